@@ -1,0 +1,3 @@
+//! The topology layer of an electromagnetic solver.
+
+pub mod ffi;
