@@ -1,0 +1,23 @@
+# Formatting, lints and type checks.
+
+PYTHON_FILES := $(shell find . -name '*.py' -not -path './target/*' -not -path './.*' \
+	-not -path './$(VENV)/*' | sort)
+PYTHON_TESTS := $(foreach file,$(PYTHON_FILES),$(if $(findstring tests/,$(file))$(filter test_%,$(notdir $(file))),$(file)))
+RUFF := $(VENV)/bin/ruff --config tools/pyproject.toml
+
+LINTS += lint-rust lint-python
+
+lint-rust:
+	$(CARGO) fmt --check
+	$(CARGO) clippy --all-targets --all-features -- -D warnings
+
+lint-python: | pip/ruff pip/mypy pip/numpy pip/matplotlib
+	$(RUFF) check --no-cache $(PYTHON_FILES)
+	$(RUFF) format --no-cache --check $(PYTHON_FILES)
+	$(VENV)/bin/mypy --config-file tools/pyproject.toml $(filter-out $(PYTHON_TESTS),$(PYTHON_FILES))
+
+.PHONY: format
+format: | pip/ruff
+	$(CARGO) fmt
+	$(RUFF) check --no-cache --select I --fix $(PYTHON_FILES)
+	$(RUFF) format --no-cache $(PYTHON_FILES)
