@@ -2,10 +2,7 @@ use std::env;
 
 fn main() {
     println!("cargo:rerun-if-changed=src/ffi/float_environment.c");
-    cc::Build::new()
-        .file("src/ffi/float_environment.c")
-        .warnings_into_errors(true)
-        .compile("float_environment");
+    cc::Build::new().file("src/ffi/float_environment.c").warnings_into_errors(true).compile("float_environment");
 
     // Without a SONAME a client records the path it was linked by. This one is the name of the file
     // that Cargo writes, so that it loads with no symlink; `make install` links a versioned one.

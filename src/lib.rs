@@ -1,3 +1,23 @@
-//! The topology layer of an electromagnetic solver.
+//! The topology layer of an electromagnetic solver: source fields, thick cuts and tree-cotree gauges.
+//!
+//! The product is the C interface, [`ffi`]. Each module below imports only from those above it.
 
+#![deny(unsafe_code)]
+
+mod base;
+
+mod complex;
+
+mod options;
+
+mod domain;
+
+mod tree;
+
+mod elimination;
+
+mod cuts;
+mod source;
+
+#[allow(unsafe_code)]
 pub mod ffi;

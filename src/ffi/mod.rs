@@ -1,7 +1,40 @@
-//! The C interface.
+//! The C interface. The rules for every call stand at the top of `include/cotree.h`; a call is safe
+//! if its pointers follow them.
 
-/// The version of the loaded library, as major * 10000 + minor * 100 + patch.
-#[no_mangle]
-pub extern "C" fn cotree_version() -> i32 {
-    100
-}
+#![allow(non_camel_case_types, clippy::missing_safety_doc, clippy::too_many_arguments)]
+
+// The header lists the calls in this order, which the blank lines keep.
+mod status;
+
+mod errors;
+
+mod list;
+
+mod matrix;
+
+mod complex;
+
+mod region;
+
+mod options;
+
+mod source;
+
+mod cuts;
+
+mod homology;
+
+mod arrays;
+mod guard;
+mod handle;
+
+pub use complex::*;
+pub use cuts::*;
+pub use errors::*;
+pub use homology::*;
+pub use list::*;
+pub use matrix::*;
+pub use options::*;
+pub use region::*;
+pub use source::*;
+pub use status::*;

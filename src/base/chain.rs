@@ -1,0 +1,92 @@
+//! Sparse integer vectors with checked arithmetic.
+
+use std::cmp::Ordering;
+
+use super::error::{Error, Result};
+use super::memory;
+
+pub type Term = (u32, i64);
+
+/// Nonzero terms by ascending index: a chain or cochain, or a row of an exact system.
+pub type Chain = Vec<Term>;
+
+/// `total + factor * value`. Never `i64::MIN`, so that negating a result is safe.
+#[inline]
+pub fn multiply_add(total: i64, factor: i64, value: i64) -> Result<i64> {
+    let sum = factor.checked_mul(value).and_then(|product| product.checked_add(total));
+    sum.filter(|&sum| sum != i64::MIN).ok_or_else(Error::overflow)
+}
+
+/// Turns any terms into a chain: sorts them, sums repeats and drops zeros.
+pub fn normalize(terms: &mut Vec<Term>) -> Result<()> {
+    terms.sort_unstable_by_key(|term| term.0);
+    let mut length = 0;
+    for position in 0..terms.len() {
+        let (index, value) = terms[position];
+        if length > 0 && terms[length - 1].0 == index {
+            terms[length - 1].1 = multiply_add(terms[length - 1].1, 1, value)?;
+        } else {
+            terms[length] = (index, value);
+            length += 1;
+        }
+    }
+    terms.truncate(length);
+    terms.retain(|term| term.1 != 0);
+    Ok(())
+}
+
+/// `left + factor * right`.
+pub fn add_multiple(left: &[Term], factor: i64, right: &[Term]) -> Result<Chain> {
+    let mut sum = memory::with_capacity(left.len() + right.len())?;
+    let (mut left, mut right) = (left, right);
+    while let Some(&(index, value)) = right.first() {
+        let total = match left.first().map_or(Ordering::Greater, |term| term.0.cmp(&index)) {
+            Ordering::Less => {
+                sum.push(left[0]);
+                left = &left[1..];
+                continue;
+            }
+            Ordering::Equal => {
+                let total = left[0].1;
+                left = &left[1..];
+                total
+            }
+            Ordering::Greater => 0,
+        };
+        let total = multiply_add(total, factor, value)?;
+        if total != 0 {
+            sum.push((index, total));
+        }
+        right = &right[1..];
+    }
+    sum.extend_from_slice(left);
+    Ok(sum)
+}
+
+/// The sum of `factor * chain(index)` over the `(index, factor)` of `factors`.
+pub fn combine<'a>(factors: &[Term], chain: impl Fn(usize) -> &'a [Term]) -> Result<Chain> {
+    let mut sum = memory::with_capacity(factors.iter().map(|term| chain(term.0 as usize).len()).sum())?;
+    for &(which, factor) in factors {
+        for &(index, value) in chain(which as usize) {
+            sum.push((index, multiply_add(0, factor, value)?));
+        }
+    }
+    normalize(&mut sum)?;
+    Ok(sum)
+}
+
+pub fn coefficient(chain: &[Term], index: u32) -> i64 {
+    chain.binary_search_by_key(&index, |term| term.0).map_or(0, |position| chain[position].1)
+}
+
+/// The columns of the matrix with these rows.
+pub fn transpose<'a>(rows: impl Iterator<Item = &'a [Term]>, n_columns: usize) -> Result<Vec<Chain>> {
+    use memory::Grow;
+    let mut columns = memory::filled(n_columns, Chain::new())?;
+    for (row, terms) in rows.enumerate() {
+        for &(column, value) in terms {
+            columns[column as usize].try_push((row as u32, value))?;
+        }
+    }
+    Ok(columns)
+}

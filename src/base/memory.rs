@@ -1,0 +1,79 @@
+//! Fallible allocation. A failed ordinary allocation would abort the host.
+
+use super::error::Result;
+
+pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut vector = Vec::new();
+    vector.try_reserve_exact(capacity)?;
+    ask_for_huge_pages(&vector);
+    Ok(vector)
+}
+
+pub fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>> {
+    let mut vector = with_capacity(length)?;
+    vector.resize(length, value);
+    Ok(vector)
+}
+
+pub fn copied<T: Copy>(items: &[T]) -> Result<Vec<T>> {
+    let mut vector = with_capacity(items.len())?;
+    vector.extend_from_slice(items);
+    Ok(vector)
+}
+
+pub fn collect<T>(items: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+    let items = items.into_iter();
+    let (least, most) = items.size_hint();
+    let mut vector = with_capacity(least)?;
+    if most == Some(least) {
+        vector.extend(items);
+    } else {
+        vector.try_extend(items)?;
+    }
+    Ok(vector)
+}
+
+pub fn try_collect<T>(items: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let items = items.into_iter();
+    let mut vector = with_capacity(items.size_hint().0)?;
+    for item in items {
+        vector.try_push(item?)?;
+    }
+    Ok(vector)
+}
+
+pub trait Grow<T> {
+    fn try_push(&mut self, item: T) -> Result<()>;
+
+    fn try_extend(&mut self, items: impl IntoIterator<Item = T>) -> Result<()> {
+        items.into_iter().try_for_each(|item| self.try_push(item))
+    }
+}
+
+impl<T> Grow<T> for Vec<T> {
+    #[inline]
+    fn try_push(&mut self, item: T) -> Result<()> {
+        if self.len() == self.capacity() {
+            self.try_reserve(1)?;
+        }
+        self.push(item);
+        Ok(())
+    }
+}
+
+/// Page faults and TLB misses on fresh mesh-sized arrays otherwise cost as much as the work on them.
+#[cfg(all(target_os = "linux", not(miri)))]
+#[allow(unsafe_code)]
+fn ask_for_huge_pages<T>(vector: &Vec<T>) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let address = vector.as_ptr() as usize;
+    let start = address.next_multiple_of(HUGE_PAGE);
+    let end = (address + vector.capacity() * size_of::<T>()) / HUGE_PAGE * HUGE_PAGE;
+    if start < end {
+        // SAFETY: the range lies inside the vector's allocation, and the advice changes no contents.
+        unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_HUGEPAGE) };
+    }
+}
+
+#[cfg(not(all(target_os = "linux", not(miri))))]
+fn ask_for_huge_pages<T>(_: &Vec<T>) {}

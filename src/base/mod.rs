@@ -1,0 +1,14 @@
+//! What every layer uses: errors, fallible memory and a few containers.
+
+pub mod bits;
+pub mod buckets;
+pub mod chain;
+pub mod error;
+pub mod matrix;
+pub mod memory;
+pub mod monitor;
+pub mod parallel;
+pub mod quiet;
+pub mod scalar;
+pub mod signed;
+pub mod union_find;

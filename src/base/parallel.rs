@@ -1,0 +1,46 @@
+//! Work split over threads that are joined before it returns.
+
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+
+use super::error::{Error, Result, Status};
+use super::quiet::catching_panics;
+
+/// `work` of each input, in order, on a thread each. Of several errors, the first input's is returned.
+pub fn map<I: Send, O: Send>(
+    inputs: impl IntoIterator<Item = I>,
+    work: impl Fn(I) -> Result<O> + Sync,
+) -> Result<Vec<O>> {
+    let jobs: Vec<_> = inputs.into_iter().map(|input| Mutex::new((Some(input), None))).collect();
+    let run = |job: &Mutex<(Option<I>, Option<Result<O>>)>| {
+        let mut job = job.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(input) = job.0.take() {
+            job.1 = Some(catching_panics(|| work(input)));
+        }
+    };
+    if jobs.len() > 1 {
+        thread::scope(|scope| {
+            let spawn = |job| thread::Builder::new().spawn_scoped(scope, move || run(job)).ok();
+            let workers: Vec<_> = jobs[1..].iter().filter_map(spawn).collect();
+            run(&jobs[0]);
+            // The scope alone would return while its threads still run library code.
+            workers.into_iter().for_each(|worker| drop(worker.join()));
+        });
+    }
+    // This also runs the jobs whose threads could not be started.
+    jobs.iter().for_each(run);
+    let outcomes = jobs.into_iter().map(|job| job.into_inner().ok().and_then(|job| job.1));
+    outcomes.map(|outcome| outcome.unwrap_or_else(|| Err(Error::new(Status::Internal, "a job was lost")))).collect()
+}
+
+/// `0..length` in `parts` near-equal ranges.
+pub fn ranges(length: usize, parts: usize) -> impl Iterator<Item = Range<usize>> + Clone {
+    let bound = move |part: usize| (length as u64 * part as u64 / parts as u64) as usize;
+    (0..parts).map(move |part| bound(part)..bound(part + 1))
+}
+
+/// How many of `threads` are worth starting for a loop over `length` mesh entities.
+pub fn useful_threads(threads: usize, length: usize) -> usize {
+    threads.min(length / 8192).clamp(1, 16)
+}

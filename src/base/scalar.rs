@@ -1,0 +1,49 @@
+//! Real and complex field values behind one trait.
+
+use std::fmt::Debug;
+use std::iter::Sum;
+use std::ops::{Mul, Neg};
+
+use num_complex::Complex64;
+use num_traits::NumAssign;
+
+pub trait Scalar:
+    Copy
+    + Debug
+    + Default
+    + Send
+    + Sync
+    + NumAssign
+    + Sum
+    + Neg<Output = Self>
+    + Mul<f64, Output = Self>
+    + From<f64>
+    + 'static
+{
+    /// The larger of |re| and |im| as bits, which order as the numbers do and put NaN above infinity.
+    fn size_bits(self) -> u64;
+
+    /// The larger of |re| and |im|; NaN if either is.
+    fn size(self) -> f64 {
+        f64::from_bits(self.size_bits())
+    }
+}
+
+impl Scalar for f64 {
+    #[inline(always)]
+    fn size_bits(self) -> u64 {
+        self.abs().to_bits()
+    }
+}
+
+impl Scalar for Complex64 {
+    #[inline(always)]
+    fn size_bits(self) -> u64 {
+        self.re.size_bits().max(self.im.size_bits())
+    }
+}
+
+/// The largest size among `values`; NaN if any is.
+pub fn largest<T: Scalar>(values: impl IntoIterator<Item = T>) -> f64 {
+    f64::from_bits(values.into_iter().map(T::size_bits).max().unwrap_or(0))
+}

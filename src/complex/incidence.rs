@@ -1,0 +1,180 @@
+//! An integer incidence matrix, with signs packed into its column indices.
+
+use std::ops::Range;
+
+use crate::base::buckets::Buckets;
+use crate::base::chain::{self, Term};
+use crate::base::error::{fail, Result};
+use crate::base::matrix::Matrix;
+use crate::base::memory::{self, Grow};
+use crate::base::scalar::Scalar;
+use crate::base::signed::Signed;
+
+/// Each row holds distinct columns and no zeros, in no particular order.
+pub struct Incidence {
+    n_rows: usize,
+    n_columns: usize,
+    /// The length of every row, or 0 if `starts` delimits them.
+    width: usize,
+    starts: Vec<u32>,
+    entries: Vec<Signed>,
+    /// Empty if every entry is +1 or -1.
+    magnitudes: Vec<u32>,
+}
+
+impl Incidence {
+    /// Rows of `width` (at least 1) unit entries, end to end.
+    pub fn uniform(n_columns: usize, width: usize, entries: Vec<Signed>) -> Self {
+        Self { n_rows: entries.len() / width, n_columns, width, starts: Vec::new(), entries, magnitudes: Vec::new() }
+    }
+
+    /// Rows of unit entries.
+    pub fn ragged(n_columns: usize, Buckets { starts, items: entries }: Buckets<Signed>) -> Self {
+        let n_rows = starts.len() - 1;
+        let width = starts.get(1).map_or(0, |&end| end as usize);
+        if width > 0 && starts.windows(2).all(|span| (span[1] - span[0]) as usize == width) {
+            return Self::uniform(n_columns, width, entries);
+        }
+        Self { n_rows, n_columns, width: 0, starts, entries, magnitudes: Vec::new() }
+    }
+
+    /// `fill(row, terms)` appends the terms of one row; repeats are summed and zeros dropped.
+    pub fn from_rows(
+        (n_rows, n_columns): (usize, usize),
+        expected_entries: usize,
+        mut fill: impl FnMut(usize, &mut Vec<Term>) -> Result<()>,
+    ) -> Result<Self> {
+        let mut starts = memory::with_capacity(n_rows + 1)?;
+        let mut items = memory::with_capacity(expected_entries)?;
+        let mut large = Vec::new();
+        let mut terms = Vec::new();
+        starts.push(0);
+        for row in 0..n_rows {
+            terms.clear();
+            fill(row, &mut terms)?;
+            if !is_short_and_clean(&terms) {
+                chain::normalize(&mut terms)?;
+            }
+            for &(column, value) in &terms {
+                if value.abs() != 1 {
+                    let Ok(magnitude) = u32::try_from(value.abs()) else {
+                        fail!(Overflow, "the incidence {value} exceeds the limit of {}", u32::MAX);
+                    };
+                    large.try_push((items.len(), magnitude))?;
+                }
+                items.try_push(Signed::new(column as usize, value < 0))?;
+            }
+            let Ok(end) = u32::try_from(items.len()) else {
+                fail!(Limit, "an incidence matrix exceeds the limit of {} entries", u32::MAX);
+            };
+            starts.push(end);
+        }
+        let mut matrix = Self::ragged(n_columns, Buckets { starts, items });
+        if !large.is_empty() {
+            matrix.magnitudes = memory::filled(matrix.entries.len(), 1)?;
+            large.into_iter().for_each(|(position, magnitude)| matrix.magnitudes[position] = magnitude);
+        }
+        Ok(matrix)
+    }
+
+    pub fn n_rows(&self) -> usize {
+        self.n_rows
+    }
+
+    pub fn n_columns(&self) -> usize {
+        self.n_columns
+    }
+
+    /// All rows, end to end.
+    pub fn entries(&self) -> &[Signed] {
+        &self.entries
+    }
+
+    pub fn has_unit_entries(&self) -> bool {
+        self.magnitudes.is_empty()
+    }
+
+    /// The length of every row if they share one and all entries are +1 or -1, else 0.
+    pub fn unit_width(&self) -> usize {
+        if self.has_unit_entries() {
+            self.width
+        } else {
+            0
+        }
+    }
+
+    #[inline(always)]
+    fn span(&self, row: usize) -> Range<usize> {
+        if self.width > 0 {
+            row * self.width..(row + 1) * self.width
+        } else {
+            self.starts[row] as usize..self.starts[row + 1] as usize
+        }
+    }
+
+    /// A row's columns and signs.
+    #[inline(always)]
+    pub fn row(&self, row: usize) -> &[Signed] {
+        &self.entries[self.span(row)]
+    }
+
+    /// `row`, with its length known to the compiler. `WIDTH` is `unit_width()`, or 0 for any matrix.
+    #[inline(always)]
+    pub fn row_of_width<const WIDTH: usize>(&self, row: usize) -> &[Signed] {
+        if WIDTH == 0 {
+            self.row(row)
+        } else {
+            &self.entries[row * WIDTH..][..WIDTH]
+        }
+    }
+
+    /// A row's `(column, value)` pairs.
+    #[inline(always)]
+    pub fn terms(&self, row: usize) -> impl Iterator<Item = (usize, i64)> + Clone + '_ {
+        self.span(row).map(|position| {
+            let entry = self.entries[position];
+            let magnitude = self.magnitudes.get(position).map_or(1, |&magnitude| i64::from(magnitude));
+            (entry.index(), entry.sign() * magnitude)
+        })
+    }
+
+    /// One row times a dense vector.
+    #[inline]
+    pub fn dot<T: Scalar>(&self, row: usize, vector: &[T]) -> T {
+        self.terms(row).map(|(column, value)| vector[column] * value as f64).sum()
+    }
+
+    /// For each column, the rows that hold it, ascending.
+    pub fn rows_by_column(&self) -> Result<Buckets<u32>> {
+        Buckets::new(self.n_columns, |sorter| {
+            for row in 0..self.n_rows {
+                self.row(row).iter().for_each(|entry| sorter.put(entry.index(), row as u32));
+            }
+        })
+    }
+
+    pub fn transposed(&self) -> Result<Self> {
+        let columns = Buckets::new(self.n_columns, |sorter| {
+            for row in 0..self.n_rows {
+                self.terms(row).for_each(|(column, value)| sorter.put(column, (row as u32, value)));
+            }
+        })?;
+        Self::from_rows((self.n_columns, self.n_rows), self.entries.len(), |column, terms| {
+            terms.try_extend(columns.get(column).iter().copied())
+        })
+    }
+
+    pub fn to_matrix(&self, index_base: i32) -> Result<Matrix> {
+        Matrix::from_integer_rows(index_base, (self.n_rows, self.n_columns), |row, terms| {
+            terms.try_extend(self.terms(row).map(|(column, value)| (column as u32, value)))
+        })
+    }
+}
+
+/// Most rows need no sorting to show that they hold no zero and no repeat.
+#[inline]
+fn is_short_and_clean(terms: &[Term]) -> bool {
+    let is_clean =
+        |(position, term): (usize, &Term)| term.1 != 0 && terms[..position].iter().all(|earlier| earlier.0 != term.0);
+    terms.len() <= 8 && terms.iter().enumerate().all(is_clean)
+}

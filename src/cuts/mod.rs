@@ -1,0 +1,89 @@
+//! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
+
+pub mod homology;
+
+use std::sync::Arc;
+
+use crate::base::bits::Bits;
+use crate::base::chain::{self, Chain};
+use crate::base::error::Result;
+use crate::base::matrix::Matrix;
+use crate::base::memory::Grow;
+use crate::complex::{Complex, Dimension};
+use crate::domain::Domain;
+use crate::elimination::Analysis;
+use crate::options::{Options, TreeChoice};
+use crate::tree::{self, forest::Forest};
+
+/// Chains and cochains are on the domain's edges.
+pub struct Cuts {
+    pub domain: Arc<Domain>,
+    pub cochains: Vec<Chain>,
+    /// Closed through `tree`, dual k is a cycle on which cut k sums to 1 and the others to 0.
+    pub duals: Vec<Chain>,
+    pub tree: Bits,
+    pub n_symbols: usize,
+    pub n_equations: usize,
+    pub options: Options,
+}
+
+/// The analysis of C, and the tree that drove it.
+fn analyse(domain: &Domain, options: &Options) -> Result<(Analysis, Bits)> {
+    if matches!(options.tree, TreeChoice::Automatic) {
+        let tree = tree::along_numbering(domain)?;
+        return Ok((Analysis::new(&domain.curl, &tree, options)?, tree));
+    }
+    let wanted = tree::chosen(domain, options)?;
+    let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
+    Ok((analysis, other.unwrap_or(wanted)))
+}
+
+impl Cuts {
+    pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        Self::on(Arc::new(Domain::new(complex, options)?), options)
+    }
+
+    pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
+        let (analysis, tree) = analyse(&domain, options)?;
+        let (n_symbols, n_equations) =
+            (analysis.elimination.schedule.symbols.len(), analysis.elimination.equations.len());
+        let basis = analysis.into_basis()?;
+        let (cochains, duals) = (basis.cocycles.to_chains()?, basis.duals);
+        Ok(Self { domain, cochains, duals, tree, n_symbols, n_equations, options: options.clone() })
+    }
+
+    pub fn count(&self) -> usize {
+        self.cochains.len()
+    }
+
+    /// Adds `factor` times cut `source` to cut `target`, and keeps the duals dual.
+    pub fn add_multiple(&mut self, target: usize, factor: i64, source: usize) -> Result<()> {
+        let cochain = chain::add_multiple(&self.cochains[target], factor, &self.cochains[source])?;
+        self.duals[source] = chain::add_multiple(&self.duals[source], -factor, &self.duals[target])?;
+        self.cochains[target] = cochain;
+        Ok(())
+    }
+
+    /// The dual cycles, modulo S.
+    pub fn cycles(&self) -> Result<Vec<Chain>> {
+        let forest = Forest::new(&self.domain, &self.tree)?;
+        crate::base::memory::try_collect(self.duals.iter().map(|dual| forest.close(&self.domain, dual)))
+    }
+
+    /// Cuts by the caller's edges.
+    pub fn matrix(&self) -> Result<Matrix> {
+        self.rows(|cut| self.domain.edges.outer_cochain(&self.cochains[cut]))
+    }
+
+    /// Dual cycles by the caller's edges.
+    pub fn cycle_matrix(&self) -> Result<Matrix> {
+        let cycles = self.cycles()?;
+        self.rows(|cut| self.domain.edges.outer_chain(&cycles[cut]))
+    }
+
+    fn rows(&self, row: impl Fn(usize) -> Result<Chain>) -> Result<Matrix> {
+        let complex = &self.domain.complex;
+        let shape = (self.count(), complex.count(Dimension::Edge));
+        Matrix::from_integer_rows(complex.index_base, shape, |cut, terms| terms.try_extend(row(cut)?))
+    }
+}

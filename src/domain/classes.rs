@@ -1,0 +1,60 @@
+//! Sorts the entities of K into free ones, their twins, and those whose value is prescribed.
+
+use crate::base::bits::Bits;
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::base::signed::Signed;
+use crate::base::union_find::UnionFind;
+
+pub struct Classes {
+    /// The lowest member of each class that is not prescribed.
+    pub free: Bits,
+    /// The other members, each with plus or minus the lowest.
+    pub twins: Vec<(u32, Signed)>,
+    /// Members of prescribed classes, each with plus or minus the member of S that gives its value;
+    /// `Signed::NONE` where antiperiodicity makes it zero.
+    pub prescribed_twins: Vec<(u32, Signed)>,
+}
+
+impl Classes {
+    /// Pairs count only if both are in `domain`.
+    pub fn new(length: usize, domain: &Bits, prescribed: Option<&Bits>, pairs: &[(u32, Signed)]) -> Result<Self> {
+        let free =
+            domain.combine(prescribed.unwrap_or(&Bits::empty(length)?), |domain, prescribed| domain & !prescribed)?;
+        let mut classes = Self { free, twins: Vec::new(), prescribed_twins: Vec::new() };
+        if pairs.is_empty() {
+            return Ok(classes);
+        }
+        let (mut sets, mut paired, mut opposed) = (UnionFind::new(length)?, Bits::empty(length)?, Vec::new());
+        for &(first, second) in
+            pairs.iter().filter(|pair| domain.contains(pair.0 as usize) && domain.contains(pair.1.index()))
+        {
+            paired.insert(first as usize);
+            paired.insert(second.index());
+            if sets.equate(first as usize, second) == Some(false) {
+                opposed.try_push(first as usize)?;
+            }
+        }
+        let zero = Bits::from_indices(length, opposed.into_iter().map(|member| sets.find(member).index()))?;
+        // For the lowest member of each class, a member in S.
+        let mut sources = memory::filled(length, Signed::NONE)?;
+        for member in paired.iter().filter(|&member| !classes.free.contains(member)) {
+            let lowest = sets.find(member);
+            sources[lowest.index()] = Signed::new(member, lowest.is_negative());
+        }
+        for member in paired.iter() {
+            let lowest = sets.find(member);
+            if zero.contains(lowest.index()) {
+                classes.prescribed_twins.try_push((member as u32, Signed::NONE))?;
+            } else if let Some(source) = sources[lowest.index()].some() {
+                classes.prescribed_twins.try_push((member as u32, source.flipped_if(lowest.is_negative())))?;
+            } else if lowest.index() != member {
+                classes.twins.try_push((member as u32, lowest))?;
+            } else {
+                continue;
+            }
+            classes.free.remove(member);
+        }
+        Ok(classes)
+    }
+}

@@ -1,0 +1,193 @@
+//! The complex that the engine works on: K without S, with periodic twins made one, numbered for locality.
+
+mod classes;
+pub mod map;
+pub mod periodic;
+
+use std::sync::Arc;
+
+use crate::base::bits::Bits;
+use crate::base::buckets::Buckets;
+use crate::base::error::{Entity, Result};
+use crate::base::memory::{self, Grow};
+use crate::base::signed::Signed;
+use crate::base::union_find::UnionFind;
+use crate::complex::incidence::Incidence;
+use crate::complex::region::Region;
+use crate::complex::{locality, Complex, Dimension};
+use crate::options::Options;
+use classes::Classes;
+use map::Map;
+
+pub struct Domain {
+    pub complex: Arc<Complex>,
+    /// K; none for the whole complex.
+    region: Option<Arc<Region>>,
+    /// S, within K.
+    pub prescribed: Option<Region>,
+    pub nodes: Map,
+    pub edges: Map,
+    /// Periodic faces stay apart, as equal rows of `curl`, so that each one's current is checked.
+    pub faces: Map,
+    pub gradient: Arc<Incidence>,
+    pub curl: Arc<Incidence>,
+    /// The caller's edges that take their value from one in S, or are zero (`Signed::NONE`), by periodicity.
+    pub prescribed_twins: Vec<(u32, Signed)>,
+    face_pairs: Vec<(u32, Signed)>,
+}
+
+impl Domain {
+    pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        for (region, name) in [(&options.domain, "the domain"), (&options.prescribed, "the prescribed region")] {
+            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
+        }
+        let identity = |dimension| Map::identity(complex.count(dimension));
+        let mut domain = Self {
+            complex: complex.clone(),
+            region: options.domain.clone(),
+            prescribed: None,
+            nodes: identity(Dimension::Node),
+            edges: identity(Dimension::Edge),
+            faces: identity(Dimension::Face),
+            gradient: complex.gradient.clone(),
+            curl: complex.curl.clone(),
+            prescribed_twins: Vec::new(),
+            face_pairs: Vec::new(),
+        };
+        if !complex.is_local || options.domain.is_some() || options.prescribed.is_some() || !options.periodic.is_empty()
+        {
+            options.monitor.report(c"domain", 0, 1)?;
+            domain.restrict(options)?;
+        }
+        Ok(domain)
+    }
+
+    fn restrict(&mut self, options: &Options) -> Result<()> {
+        let (complex, region) = (self.complex.clone(), self.region()?);
+        self.prescribed = options.prescribed.as_ref().map(|prescribed| prescribed.intersection(&region)).transpose()?;
+        let [node_pairs, edge_pairs, face_pairs] = periodic::pairs(&complex, &options.periodic)?;
+        let classes = |dimension, pairs| {
+            let prescribed = self.prescribed.as_ref().map(|prescribed| prescribed.members(dimension));
+            Classes::new(complex.count(dimension), region.members(dimension), prescribed, pairs)
+        };
+        let (nodes, edges) = (classes(Dimension::Node, &node_pairs)?, classes(Dimension::Edge, &edge_pairs)?);
+        let faces = classes(Dimension::Face, &[])?;
+
+        let order = if complex.is_local {
+            memory::collect(nodes.free.iter().map(|node| node as u32))?
+        } else {
+            let ends =
+                complex.gradient.entries().chunks_exact(2).map(|ends| [0, 1].map(|end| ends[end].index() as u32));
+            let links = edges.free.iter().filter_map(|edge| Some(complex.ends(edge)?.map(|node| node as u32)));
+            let n_nodes = complex.count(Dimension::Node);
+            let mut order = if complex.gradient.unit_width() == 2 && self.region.is_none() {
+                locality::breadth_first_order(n_nodes, ends)?
+            } else {
+                locality::breadth_first_order(n_nodes, links)?
+            };
+            order.retain(|&node| nodes.free.contains(node as usize));
+            order
+        };
+        self.nodes = Map::new(complex.count(Dimension::Node), order, &nodes.twins)?;
+        (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, complex.is_local)?;
+        (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, complex.is_local)?;
+        (self.prescribed_twins, self.face_pairs) = (edges.prescribed_twins, face_pairs);
+        Ok(())
+    }
+
+    /// K.
+    pub fn region(&self) -> Result<Arc<Region>> {
+        self.region.clone().map_or_else(|| Region::whole(&self.complex).map(Arc::new), Ok)
+    }
+
+    pub fn n_nodes(&self) -> usize {
+        self.gradient.n_columns()
+    }
+
+    pub fn n_edges(&self) -> usize {
+        self.gradient.n_rows()
+    }
+
+    pub fn n_faces(&self) -> usize {
+        self.curl.n_rows()
+    }
+
+    /// The node after the last, which stands for all of S and has potential zero.
+    pub fn ground(&self) -> usize {
+        self.n_nodes()
+    }
+
+    /// An edge's row of G as two unit entries, with the ground for a missing one. They have the same
+    /// sign if the edge is twisted: if it crosses an antiperiodic boundary.
+    #[inline(always)]
+    pub fn ends(&self, edge: usize) -> [Signed; 2] {
+        match *self.gradient.row(edge) {
+            [first, second] => [first, second],
+            [only] if self.gradient.terms(edge).any(|term| term.1.abs() == 2) => [only, only],
+            [only] => [only, Signed::new(self.ground(), !only.is_negative())],
+            _ => [Signed::new(self.ground(), true), Signed::positive(self.ground())],
+        }
+    }
+
+    /// An edge of the domain as the caller knows it.
+    pub fn edge_name(&self, edge: usize) -> Entity {
+        self.complex.name(Dimension::Edge, self.edges.origin(edge))
+    }
+
+    pub fn face_name(&self, face: usize) -> Entity {
+        self.complex.name(Dimension::Face, self.faces.origin(face))
+    }
+
+    /// The domain's edges in a region of the caller's.
+    pub fn edges_in(&self, region: &Region) -> Result<Bits> {
+        let inner = region.members(Dimension::Edge).iter().filter_map(|edge| self.edges.inner(edge));
+        Bits::from_indices(self.n_edges(), inner.map(Signed::index))
+    }
+
+    /// D on the domain's faces: a row for each cell of K outside S, ascending, then one that glues each pair
+    /// of periodic faces.
+    pub fn divergence(&self) -> Result<Incidence> {
+        let region = self.region()?;
+        let is_free =
+            |cell: &usize| self.prescribed.as_ref().is_none_or(|fixed| !fixed.members(Dimension::Cell).contains(*cell));
+        let cells = memory::collect(region.members(Dimension::Cell).iter().filter(is_free))?;
+        let (mut glued, faces) =
+            (UnionFind::new(self.complex.count(Dimension::Face))?, region.members(Dimension::Face));
+        let pairs =
+            self.face_pairs.iter().filter(|pair| faces.contains(pair.0 as usize) && faces.contains(pair.1.index()));
+        let pairs = memory::collect(pairs.filter(|pair| glued.equate(pair.0 as usize, pair.1) != Some(true)))?;
+        Incidence::from_rows((cells.len() + pairs.len(), self.n_faces()), 4 * cells.len(), |row, terms| {
+            if let Some(&cell) = cells.get(row) {
+                return terms.try_extend(self.faces.inner_terms(self.complex.divergence.terms(cell)));
+            }
+            let (first, second) = *pairs[row - cells.len()];
+            terms
+                .try_extend(self.faces.inner_terms([(first as usize, 1), (second.index(), -second.sign())].into_iter()))
+        })
+    }
+}
+
+/// The free rows of `matrix` on the domain's `columns`; unless `keeps_order`, sorted by their highest column.
+fn restrict_rows(
+    matrix: &Incidence,
+    rows: &Classes,
+    columns: &Map,
+    keeps_order: bool,
+) -> Result<(Map, Arc<Incidence>)> {
+    let mut origins = memory::with_capacity(rows.free.count())?;
+    origins.extend(rows.free.iter().map(|row| row as u32));
+    if !keeps_order {
+        let top = |&row: &u32| {
+            let inner = matrix.row(row as usize).iter().filter_map(|column| columns.inner(column.index()));
+            inner.map(|column| column.index() as u32).max().unwrap_or(0)
+        };
+        let tops = memory::collect(origins.iter().map(top))?;
+        let keyed = tops.iter().map(|&top| top as usize).zip(origins.iter().copied());
+        origins = Buckets::from_pairs(columns.count() + 1, keyed)?.items;
+    }
+    let expected = matrix.entries().len().div_ceil(matrix.n_rows().max(1)) * origins.len();
+    let restricted = Incidence::from_rows((origins.len(), columns.count()), expected, |row, terms| {
+        terms.try_extend(columns.inner_terms(matrix.terms(origins[row] as usize)))
+    })?;
+    Ok((Map::new(matrix.n_rows(), origins, &rows.twins)?, Arc::new(restricted)))
+}

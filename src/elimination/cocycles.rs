@@ -1,0 +1,79 @@
+//! Solutions of the homogeneous system, held as one sparse vector for each edge.
+
+use super::remainder::Kernel;
+use super::schedule::Schedule;
+use super::vectors::{self, Budget, Vectors};
+use crate::base::bits::Bits;
+use crate::base::chain::{self, Chain};
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::base::monitor::Monitor;
+use crate::base::signed::Signed;
+use crate::complex::incidence::Incidence;
+
+/// `count` cochains. Entry k of an edge's vector is its value in cochain k.
+pub struct Cochains {
+    pub count: usize,
+    pub vectors: Vectors,
+    /// The name of each edge's vector; empty if `count` is 0.
+    pub names: Vec<Signed>,
+}
+
+impl Cochains {
+    /// For each symbol, the sweep with that symbol at 1 and no current.
+    pub fn of_symbols(matrix: &Incidence, schedule: &Schedule, budget: Budget, monitor: &Monitor) -> Result<Self> {
+        let count = schedule.symbols.len();
+        let mut names = memory::filled(if count == 0 { 0 } else { matrix.n_columns() }, vectors::zero())?;
+        let mut vectors = Vectors::new(budget);
+        for (symbol, &edge) in (0..).zip(&schedule.symbols) {
+            names[edge as usize] = vectors.name(&[(symbol, 1)])?;
+        }
+        let steps = &schedule.steps[schedule.stall().steps..];
+        for (done, step) in steps.iter().enumerate() {
+            monitor.tick(c"symbols", done, steps.len())?;
+            let others = vectors.sum(matrix.terms(step.face as usize).map(|(edge, value)| (names[edge], value)))?;
+            names[step.edge.index()] = vectors::flipped_if(others, !step.edge.is_negative());
+        }
+        Ok(Self { count, vectors, names })
+    }
+
+    /// Of `faces`, one for each distinct nonzero curl, and those curls.
+    pub fn distinct_curls(&mut self, matrix: &Incidence, faces: &[u32]) -> Result<(Vec<u32>, Vec<Chain>)> {
+        let mut found = Vec::new();
+        for &face in faces {
+            let curl = self.vectors.sum(matrix.terms(face as usize).map(|(edge, value)| (self.names[edge], value)))?;
+            if curl != vectors::zero() {
+                found.try_push((face, curl))?;
+            }
+        }
+        let mut seen = Bits::empty(self.vectors.count())?;
+        found.retain(|(_, curl)| seen.insert(curl.index()));
+        let curls = memory::try_collect(found.iter().map(|&(_, curl)| memory::collect(self.vectors.terms(curl))))?;
+        Ok((memory::collect(found.iter().map(|&(face, _)| face))?, curls))
+    }
+
+    /// The combinations of the symbols' cochains that the kernel gives.
+    pub fn combined(mut self, kernel: &Kernel, mut budget: Budget) -> Result<Self> {
+        let mut vectors = Vectors::new(budget);
+        let mut renamed = memory::filled(self.vectors.count(), Signed::NONE)?;
+        for name in self.names.iter_mut().filter(|name| **name != vectors::zero()) {
+            if renamed[name.index()] == Signed::NONE {
+                let vector = chain::combine(self.vectors.stored(name.index()), |symbol| &kernel.values[symbol])?;
+                budget.spend(vector.capacity(), 0)?;
+                renamed[name.index()] = vectors.name(&vector)?;
+            }
+            *name = vectors::flipped_if(renamed[name.index()], name.is_negative());
+        }
+        Ok(Self { count: kernel.duals.len(), vectors, names: self.names })
+    }
+
+    pub fn to_chains(&self) -> Result<Vec<Chain>> {
+        let mut chains = memory::filled(self.count, Chain::new())?;
+        for (edge, &name) in (0..).zip(&self.names).filter(|named| *named.1 != vectors::zero()) {
+            self.vectors
+                .terms(name)
+                .try_for_each(|(cochain, value)| chains[cochain as usize].try_push((edge, value)))?;
+        }
+        Ok(chains)
+    }
+}

@@ -1,0 +1,107 @@
+//! The engine: the analysis of C h = i with h zero on a tree, from which every job is solved.
+
+pub mod cocycles;
+pub mod remainder;
+pub mod replay;
+pub mod schedule;
+pub mod vectors;
+
+use std::sync::Arc;
+
+use crate::base::bits::Bits;
+use crate::base::chain::{self, Chain};
+use crate::base::error::{Error, Result, Status};
+use crate::base::memory;
+use crate::complex::incidence::Incidence;
+use crate::domain::Domain;
+use crate::options::Options;
+use crate::tree;
+use cocycles::Cochains;
+use remainder::Remainder;
+use schedule::{Schedule, Stall};
+use vectors::Budget;
+
+/// What a solve needs. Rows are called faces and columns edges, but any integer matrix will do.
+pub struct Elimination {
+    pub matrix: Arc<Incidence>,
+    pub schedule: Schedule,
+    /// The faces that are the rows of `remainder`.
+    pub equations: Vec<u32>,
+    pub remainder: Remainder,
+}
+
+pub struct Analysis {
+    pub elimination: Elimination,
+    symbols: Cochains,
+    budget: Budget,
+}
+
+/// A basis of the integer solutions of C h = 0 that are zero on the known edges.
+pub struct Basis {
+    pub cocycles: Cochains,
+    /// Chains of edges on which the matching cocycle sums to 1, and the others to 0.
+    pub duals: Vec<Chain>,
+}
+
+/// Beyond this many edges left at a stall, a poor tree costs more in symbols than a second, good one.
+const MAX_UNKNOWN_WITH_ANY_TREE: usize = 20_000;
+
+impl Analysis {
+    /// With the columns in `known` at zero.
+    pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
+        Self::unless_stalled(matrix, known, usize::MAX, options)?
+            .map_err(|_| Error::new(Status::Internal, "peeling gave up"))
+    }
+
+    /// Gives up if peeling stalls with more than `max_unknown` edges left.
+    pub fn unless_stalled(
+        matrix: &Arc<Incidence>,
+        known: &Bits,
+        max_unknown: usize,
+        options: &Options,
+    ) -> Result<Result<Self, Stall>> {
+        let (budget, monitor) = (Budget::new(options.remainder_limit.0), &options.monitor);
+        let schedule = match schedule::peel(matrix, known, max_unknown, monitor)? {
+            Ok(schedule) => schedule,
+            Err(stall) => return Ok(Err(stall)),
+        };
+        let mut symbols = Cochains::of_symbols(matrix, &schedule, budget, monitor)?;
+        let (equations, rows) = symbols.distinct_curls(matrix, &schedule.checks[schedule.stall().checks..])?;
+        let remainder = Remainder::new(rows, symbols.count, budget, monitor)?;
+        Ok(Ok(Self {
+            elimination: Elimination { matrix: matrix.clone(), schedule, equations, remainder },
+            symbols,
+            budget,
+        }))
+    }
+
+    /// With `wanted` if that tree peels well enough. Otherwise with a good tree, which is returned too.
+    pub fn preferring(domain: &Domain, wanted: &Bits, options: &Options) -> Result<(Self, Option<Bits>)> {
+        match Self::unless_stalled(&domain.curl, wanted, MAX_UNKNOWN_WITH_ANY_TREE.max(domain.n_edges() / 16), options)
+        {
+            Ok(Ok(analysis)) => Ok((analysis, None)),
+            Err(error) if !matches!(error.status, Status::Overflow | Status::Limit) => Err(error),
+            _ => {
+                let good = tree::along_numbering(domain)?;
+                Ok((Self::new(&domain.curl, &good, options)?, Some(good)))
+            }
+        }
+    }
+
+    /// The dimension of the solutions of the homogeneous system.
+    pub fn nullity(&self) -> usize {
+        self.symbols.count - self.elimination.remainder.rank()
+    }
+
+    pub fn into_basis(self) -> Result<Basis> {
+        let Elimination { schedule, remainder, .. } = self.elimination;
+        let kernel = remainder.kernel(self.budget)?;
+        let cocycles =
+            if remainder.rank() == 0 { self.symbols } else { self.symbols.combined(&kernel, self.budget)? };
+        let duals = memory::try_collect(kernel.duals.into_iter().map(|mut dual| {
+            dual.iter_mut().for_each(|term| term.0 = schedule.symbols[term.0 as usize]);
+            chain::normalize(&mut dual).map(|()| dual)
+        }))?;
+        Ok(Basis { cocycles, duals })
+    }
+}

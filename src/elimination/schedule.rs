@@ -1,0 +1,246 @@
+//! Peeling: a face with one unknown edge, of coefficient +1 or -1, fixes that edge. When no face can,
+//! an unknown edge becomes a symbol. No field value is involved.
+
+use crate::base::bits::Bits;
+use crate::base::buckets::Buckets;
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::base::monitor::Monitor;
+use crate::base::signed::Signed;
+use crate::complex::incidence::Incidence;
+
+#[derive(Clone, Copy, Default)]
+pub struct Step {
+    pub face: u32,
+    /// With its sign in the face.
+    pub edge: Signed,
+}
+
+/// A point in a schedule, by the steps and checks before it.
+#[derive(Clone, Copy, Default)]
+pub struct Mark {
+    pub steps: usize,
+    pub checks: usize,
+}
+
+#[derive(Default)]
+pub struct Schedule {
+    pub steps: Vec<Step>,
+    /// The faces that fix no edge, in the order in which their last edge became known.
+    pub checks: Vec<u32>,
+    pub symbols: Vec<u32>,
+    /// Points up to the first symbol, near enough to each other for the work between to stay in cache.
+    pub marks: Vec<Mark>,
+}
+
+impl Schedule {
+    /// What comes before this depends on no symbol.
+    pub fn stall(&self) -> Mark {
+        self.marks.last().copied().unwrap_or_default()
+    }
+
+    fn mark(&mut self) -> Result<()> {
+        self.marks.try_push(Mark { steps: self.steps.len(), checks: self.checks.len() })
+    }
+}
+
+/// Peeling would need symbols, with more edges unknown than the caller allows.
+#[derive(Clone, Copy)]
+pub struct Stall {
+    pub edge: usize,
+    pub n_unknown: usize,
+}
+
+/// `max_unknown` is the most edges that may be left when the first symbol is needed.
+pub fn peel(
+    matrix: &Incidence,
+    known: &Bits,
+    max_unknown: usize,
+    monitor: &Monitor,
+) -> Result<Result<Schedule, Stall>> {
+    let n_unknown = matrix.n_columns() - known.count();
+    let schedule = Schedule {
+        steps: memory::with_capacity(n_unknown)?,
+        checks: memory::with_capacity(matrix.n_rows())?,
+        ..Schedule::default()
+    };
+    let mut peeler = Peeler { matrix, monitor, unknown: memory::filled(matrix.n_columns(), 1)?, schedule };
+    known.iter().for_each(|edge| peeler.unknown[edge] = 0);
+
+    let all = 0..matrix.n_rows() as u32;
+    let mut left = if matrix.has_unit_entries() { peeler.sweep(all)? } else { memory::collect(all)? };
+    let mut before = matrix.n_rows();
+    while !left.is_empty() && left.len() <= before * 3 / 4 {
+        before = left.len();
+        left = peeler.sweep(left.into_iter())?;
+    }
+    if left.is_empty() && peeler.schedule.steps.len() == n_unknown {
+        return Ok(Ok(peeler.schedule));
+    }
+
+    let mut front = Front::new(&mut peeler, left)?;
+    front.advance(&mut peeler)?;
+    peeler.schedule.mark()?;
+    let (n_unknown, mut lowest) = (n_unknown - peeler.schedule.steps.len(), 0);
+    while let Some(edge) = front.best_symbol(&peeler).or_else(|| peeler.next_unknown(&mut lowest)) {
+        if n_unknown > max_unknown {
+            return Ok(Err(Stall { edge, n_unknown }));
+        }
+        peeler.schedule.symbols.try_push(edge as u32)?;
+        front.learn(&mut peeler, edge, None);
+        front.advance(&mut peeler)?;
+    }
+    Ok(Ok(peeler.schedule))
+}
+
+struct Peeler<'a> {
+    matrix: &'a Incidence,
+    monitor: &'a Monitor,
+    /// 1 or 0 for each edge.
+    unknown: Vec<u8>,
+    schedule: Schedule,
+}
+
+const BLOCK: usize = 256;
+
+impl Peeler<'_> {
+    /// Peels block by block, which needs no list of each edge's faces and does nearly everything
+    /// if the tree follows the numbering. Returns the faces left.
+    fn sweep(&mut self, mut faces: impl Iterator<Item = u32>) -> Result<Vec<u32>> {
+        let (mut left, mut block) = (Vec::new(), [0; BLOCK]);
+        for count in 0usize.. {
+            let mut length = block.iter_mut().zip(&mut faces).map(|(place, face)| *place = face).count();
+            if length == 0 {
+                break;
+            }
+            loop {
+                let steps = self.schedule.steps.len();
+                length = match self.matrix.unit_width() {
+                    3 => self.pass::<3>(&mut block, length),
+                    _ => self.pass::<0>(&mut block, length),
+                };
+                if self.schedule.steps.len() == steps {
+                    break;
+                }
+            }
+            left.try_reserve(length)?;
+            left.extend_from_slice(&block[..length]);
+            if count % 8 == 0 {
+                self.schedule.mark()?;
+                self.monitor.tick(c"peeling", count * BLOCK, self.matrix.n_rows())?;
+            }
+        }
+        self.schedule.mark()?;
+        Ok(left)
+    }
+
+    /// One visit to each face of a block, without branches. Keeps those that must wait, and counts them.
+    fn pass<const WIDTH: usize>(&mut self, block: &mut [u32; BLOCK], length: usize) -> usize {
+        let (mut steps, mut checks) = ([Step::default(); BLOCK], [0; BLOCK]);
+        let (mut n_steps, mut n_checks, mut n_left) = (0, 0, 0);
+        let unknown = &mut self.unknown[..];
+        for position in 0..length.min(BLOCK) {
+            let face = block[position];
+            let row = self.matrix.row_of_width::<WIDTH>(face as usize);
+            let (mut count, mut only) = (0, 0);
+            for &edge in row {
+                let is_unknown = u32::from(unknown[edge.index()]);
+                count += is_unknown;
+                only += u32::from(edge) * is_unknown * u32::from(count == 1);
+            }
+            row.iter().for_each(|edge| unknown[edge.index()] &= u8::from(count != 1));
+            steps[n_steps % BLOCK] = Step { face, edge: only.into() };
+            checks[n_checks % BLOCK] = face;
+            block[n_left % BLOCK] = face;
+            n_steps += usize::from(count == 1);
+            n_checks += usize::from(count == 0);
+            n_left += usize::from(count > 1);
+        }
+        self.schedule.steps.extend_from_slice(&steps[..n_steps]);
+        self.schedule.checks.extend_from_slice(&checks[..n_checks]);
+        n_left
+    }
+
+    fn next_unknown(&self, lowest: &mut usize) -> Option<usize> {
+        *lowest += self.unknown[*lowest..].iter().position(|&unknown| unknown == 1)?;
+        Some(*lowest)
+    }
+
+    fn unknown_term(&self, face: u32) -> Option<(usize, i64)> {
+        self.matrix.terms(face as usize).find(|term| self.unknown[term.0] == 1)
+    }
+}
+
+/// Peels by counting each face's unknown edges, in linear time whatever the order.
+struct Front {
+    /// The others index this.
+    faces: Vec<u32>,
+    counts: Vec<u32>,
+    faces_at: Buckets<u32>,
+    /// The faces that have come down to one unknown edge, and to two.
+    ready: Vec<u32>,
+    near: Vec<u32>,
+    n_ready_done: usize,
+    n_near_done: usize,
+}
+
+impl Front {
+    fn new(peeler: &mut Peeler, faces: Vec<u32>) -> Result<Self> {
+        let unknown =
+            |face: u32| peeler.matrix.row(face as usize).iter().filter(|edge| peeler.unknown[edge.index()] == 1);
+        let counts = memory::collect(faces.iter().map(|&face| unknown(face).count() as u32))?;
+        let faces_at = Buckets::new(peeler.unknown.len(), |sorter| {
+            (0..)
+                .zip(&faces)
+                .for_each(|(position, &face)| unknown(face).for_each(|edge| sorter.put(edge.index(), position)));
+        })?;
+        let (ready, near) = (memory::with_capacity(faces.len())?, memory::with_capacity(faces.len())?);
+        let mut front = Self { faces, counts, faces_at, ready, near, n_ready_done: 0, n_near_done: 0 };
+        (0..front.faces.len() as u32).for_each(|position| front.file(peeler, position));
+        Ok(front)
+    }
+
+    #[inline]
+    fn file(&mut self, peeler: &mut Peeler, position: u32) {
+        match self.counts[position as usize] {
+            0 => peeler.schedule.checks.push(self.faces[position as usize]),
+            1 => self.ready.push(position),
+            2 => self.near.push(position),
+            _ => {}
+        }
+    }
+
+    /// The edge is now known, from the face at `source` or as a symbol.
+    fn learn(&mut self, peeler: &mut Peeler, edge: usize, source: Option<u32>) {
+        peeler.unknown[edge] = 0;
+        for item in self.faces_at.span(edge) {
+            let position = self.faces_at.items[item];
+            self.counts[position as usize] -= 1;
+            if Some(position) != source {
+                self.file(peeler, position);
+            }
+        }
+    }
+
+    fn advance(&mut self, peeler: &mut Peeler) -> Result<()> {
+        while let Some(&position) = self.ready.get(self.n_ready_done) {
+            self.n_ready_done += 1;
+            peeler.monitor.tick(c"peeling", self.n_ready_done, self.faces.len())?;
+            if self.counts[position as usize] == 1 {
+                let face = self.faces[position as usize];
+                if let Some((edge, value @ (1 | -1))) = peeler.unknown_term(face) {
+                    peeler.schedule.steps.push(Step { face, edge: Signed::new(edge, value < 0) });
+                    self.learn(peeler, edge, Some(position));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// An edge of a face with two unknown ones, so that peeling can go on from it.
+    fn best_symbol(&mut self, peeler: &Peeler) -> Option<usize> {
+        self.n_near_done +=
+            self.near[self.n_near_done..].iter().take_while(|&&position| self.counts[position as usize] != 2).count();
+        Some(peeler.unknown_term(self.faces[*self.near.get(self.n_near_done)? as usize])?.0)
+    }
+}

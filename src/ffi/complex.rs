@@ -1,0 +1,301 @@
+//! Complexes, and reading them back.
+
+use std::ptr;
+use std::sync::Arc;
+
+use super::guard::guard;
+use super::handle::{self, handle};
+use super::{arrays, cotree_list, cotree_matrix, cotree_options, cotree_status};
+use crate::base::error::{fail, Entity, EntityKind, Result};
+use crate::base::memory;
+use crate::complex::csr::{count_entries, Csr};
+use crate::complex::elements::list::Layout;
+use crate::complex::lookup::Lookup;
+use crate::complex::{check_index_base, checked_count, Complex, Dimension, Index};
+
+/// G, edges x nodes.
+pub const COTREE_COMPLEX_G: i32 = 1;
+/// C, faces x edges.
+pub const COTREE_COMPLEX_C: i32 = 2;
+/// D, cells x faces.
+pub const COTREE_COMPLEX_D: i32 = 3;
+
+/// A mesh's topology: G, C and D.
+pub struct cotree_complex(pub(super) Arc<Complex>);
+handle!(cotree_complex);
+
+pub(super) unsafe fn complex_of<'a>(complex: *const cotree_complex) -> Result<&'a Arc<Complex>> {
+    Ok(&handle::borrow(complex, "complex")?.0)
+}
+
+pub(super) fn dimension_of(dimension: i32) -> Result<Dimension> {
+    let Some(&known) = Dimension::ALL.get(dimension as usize) else {
+        fail!(InvalidArgument, "the dimension is {dimension}; it must be from COTREE_NODE (0) to COTREE_CELL (3)");
+    };
+    Ok(known)
+}
+
+unsafe fn from_csr<I: Index>(
+    index_base: i32,
+    counts: [I; 4],
+    matrices: [[*const I; 3]; 3],
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    handle::create(out, || {
+        check_index_base(index_base)?;
+        let read = |which: usize| -> Result<Csr<I>> {
+            let ([ptr, idx, val], name, letter) = (matrices[which], ["G", "C", "D"][which], ["g", "c", "d"][which]);
+            let rows = Dimension::ALL[which + 1].kind();
+            let n_rows = checked_count(counts[which + 1].into(), &format!("n_{rows}s"))?;
+            let is_absent = n_rows == 0 || (name == "D" && matrices[which].iter().all(|array| array.is_null()));
+            let pointers = arrays::input(ptr, if is_absent { 0 } else { n_rows + 1 }, &format!("{letter}_ptr"))?;
+            let n_entries = count_entries(pointers, index_base, name, rows)?;
+            let columns = arrays::input(idx, n_entries, &format!("{letter}_idx"))?;
+            Ok(Csr { pointers, columns, values: arrays::input(val, n_entries, &format!("{letter}_val"))? })
+        };
+        let n_nodes = checked_count(counts[0].into(), "n_nodes")?;
+        Ok(cotree_complex(Arc::new(Complex::from_csr(index_base, n_nodes, [read(0)?, read(1)?, read(2)?])?)))
+    })
+}
+
+/// Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
+/// applies to row pointers and columns alike.
+///
+/// Columns may be unsorted, repeated (they are summed) or hold zeros. G may have either sign convention. Rows and
+/// columns may have been deleted for Dirichlet values, or identified for periodic or antiperiodic ones.
+///
+/// A matrix of no rows needs no arrays, and D may be left out, with all three of its arrays: `d_ptr` may be null,
+/// `d_idx` may be null and `d_val` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_csr(
+    index_base: i32,
+    n_nodes: i32,
+    n_edges: i32,
+    n_faces: i32,
+    n_cells: i32,
+    g_ptr: *const i32,
+    g_idx: *const i32,
+    g_val: *const i32,
+    c_ptr: *const i32,
+    c_idx: *const i32,
+    c_val: *const i32,
+    d_ptr: *const i32,
+    d_idx: *const i32,
+    d_val: *const i32,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    from_csr(
+        index_base,
+        [n_nodes, n_edges, n_faces, n_cells],
+        [[g_ptr, g_idx, g_val], [c_ptr, c_idx, c_val], [d_ptr, d_idx, d_val]],
+        out,
+    )
+}
+
+/// cotree_complex_from_csr for 64-bit integers. `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_csr_i64(
+    index_base: i32,
+    n_nodes: i64,
+    n_edges: i64,
+    n_faces: i64,
+    n_cells: i64,
+    g_ptr: *const i64,
+    g_idx: *const i64,
+    g_val: *const i64,
+    c_ptr: *const i64,
+    c_idx: *const i64,
+    c_val: *const i64,
+    d_ptr: *const i64,
+    d_idx: *const i64,
+    d_val: *const i64,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    from_csr(
+        index_base,
+        [n_nodes, n_edges, n_faces, n_cells],
+        [[g_ptr, g_idx, g_val], [c_ptr, c_idx, c_val], [d_ptr, d_idx, d_val]],
+        out,
+    )
+}
+
+unsafe fn from_elements<I: Index>(
+    index_base: i32,
+    n_nodes: I,
+    n_elements: I,
+    kinds: *const I,
+    nodes: *const I,
+    options: *const cotree_options,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    handle::create(out, || {
+        check_index_base(index_base)?;
+        let (n_nodes, options) = (checked_count(n_nodes.into(), "n_nodes")?, super::options::options_of(options)?);
+        let layout =
+            Layout::new(index_base, arrays::input(kinds, checked_count(n_elements.into(), "n_elements")?, "kinds")?)?;
+        let nodes = arrays::input(nodes, layout.n_corners(), "nodes")?;
+        Ok(cotree_complex(Arc::new(Complex::from_elements(
+            &layout,
+            n_nodes,
+            nodes,
+            options.threads,
+            &options.monitor,
+        )?)))
+    })
+}
+
+/// Makes a complex from elements. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle, 4 tetrahedron,
+/// 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
+///
+/// Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if
+/// its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from its
+/// lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The numbers
+/// of those faces and edges are the library's: read them back, as they may differ between releases.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_elements(
+    index_base: i32,
+    n_nodes: i32,
+    n_elements: i32,
+    kinds: *const i32,
+    nodes: *const i32,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    from_elements(index_base, n_nodes, n_elements, kinds, nodes, ptr::null(), out)
+}
+
+/// cotree_complex_from_elements for 64-bit integers.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_elements_i64(
+    index_base: i32,
+    n_nodes: i64,
+    n_elements: i64,
+    kinds: *const i64,
+    nodes: *const i64,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    from_elements(index_base, n_nodes, n_elements, kinds, nodes, ptr::null(), out)
+}
+
+/// cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_elements_with_options(
+    index_base: i32,
+    n_nodes: i32,
+    n_elements: i32,
+    kinds: *const i32,
+    nodes: *const i32,
+    options: *const cotree_options,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    from_elements(index_base, n_nodes, n_elements, kinds, nodes, options, out)
+}
+
+/// cotree_complex_from_elements_with_options for 64-bit integers. `options` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_elements_with_options_i64(
+    index_base: i32,
+    n_nodes: i64,
+    n_elements: i64,
+    kinds: *const i64,
+    nodes: *const i64,
+    options: *const cotree_options,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    from_elements(index_base, n_nodes, n_elements, kinds, nodes, options, out)
+}
+
+/// The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_count(
+    complex: *const cotree_complex,
+    dimension: i32,
+    count: *mut i64,
+) -> cotree_status {
+    guard(|| arrays::put(count, "count", complex_of(complex)?.count(dimension_of(dimension)?) as i64))
+}
+
+/// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_matrix(
+    complex: *const cotree_complex,
+    which: i32,
+    out: *mut *mut cotree_matrix,
+) -> cotree_status {
+    handle::create(out, || {
+        let complex = complex_of(complex)?;
+        let matrix = match which {
+            COTREE_COMPLEX_G => &complex.gradient,
+            COTREE_COMPLEX_C => &complex.curl,
+            COTREE_COMPLEX_D => &complex.divergence,
+            _ => fail!(InvalidArgument, "{which} is none of COTREE_COMPLEX_G, COTREE_COMPLEX_C and COTREE_COMPLEX_D"),
+        };
+        Ok(matrix.to_matrix(complex.index_base)?.into())
+    })
+}
+
+/// The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
+/// tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
+/// ascending, and so has an entity that deletion or identification has left without its shape.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_entity_nodes(
+    complex: *const cotree_complex,
+    dimension: i32,
+    starts: *mut *mut cotree_list,
+    nodes: *mut *mut cotree_list,
+) -> cotree_status {
+    guard(|| {
+        let (complex, places) =
+            (complex_of(complex)?, [arrays::place(starts, "starts")?, arrays::place(nodes, "nodes")?]);
+        let found = complex.entity_nodes(dimension_of(dimension)?)?;
+        let list =
+            |indices: &[u32]| cotree_list::of_indices(indices.iter().map(|&index| index as usize), complex.index_base);
+        for (place, list) in places.into_iter().zip([list(&found.starts)?, list(&found.items)?]) {
+            place.write(handle::give(list));
+        }
+        Ok(())
+    })
+}
+
+/// Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
+/// the nodes run against the edge or face found, and otherwise +1.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_find(
+    complex: *const cotree_complex,
+    dimension: i32,
+    nodes_each: i32,
+    nodes: *const cotree_list,
+    entities: *mut *mut cotree_list,
+    signs: *mut *mut cotree_list,
+) -> cotree_status {
+    guard(|| {
+        let (complex, dimension, numbers) =
+            (complex_of(complex)?, dimension_of(dimension)?, &handle::borrow(nodes, "nodes")?.0);
+        let places = [arrays::place(entities, "entities")?, arrays::place(signs, "signs")?];
+        if nodes_each < 1 || numbers.len() % nodes_each as usize != 0 {
+            fail!(Size, "a list of {} nodes does not hold {nodes_each} for each entity", numbers.len());
+        }
+        let nodes =
+            memory::try_collect(numbers.iter().map(|&node| Ok(complex.index_of(Dimension::Node, node)? as u32)))?;
+        let lookup = Lookup::new(complex, dimension)?;
+        let found = memory::try_collect(nodes.chunks_exact(nodes_each as usize).enumerate().map(|(item, nodes)| {
+            let Some(entity) = lookup.find(nodes) else {
+                let (kind, numbers) = (dimension.kind(), &numbers[item * nodes.len()..][..nodes.len().min(8)]);
+                let item = Entity::new(EntityKind::Item, item, complex.index_base);
+                fail!(NotFound at item, "no {kind} has the nodes {numbers:?} of {item}");
+            };
+            Ok(entity)
+        }))?;
+        let entities = cotree_list::of_indices(found.iter().map(|entity| entity.index()), complex.index_base)?;
+        let signs = cotree_list::of(found.iter().map(|entity| entity.sign()))?;
+        for (place, list) in places.into_iter().zip([entities, signs]) {
+            place.write(handle::give(list));
+        }
+        Ok(())
+    })
+}
+
+/// Frees a complex.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_free(complex: *mut cotree_complex) {
+    handle::free(complex);
+}

@@ -1,0 +1,98 @@
+//! Thick cuts.
+
+use super::complex::complex_of;
+use super::guard::guard;
+use super::handle::{self, handle};
+use super::options::options_of;
+use super::{arrays, cotree_complex, cotree_matrix, cotree_options, cotree_status};
+use crate::base::error::{fail, Result};
+use crate::cuts::Cuts;
+
+/// The number of cuts.
+pub const COTREE_CUTS_COUNT: i32 = 1;
+/// The number of symbols that the analysis took.
+pub const COTREE_CUTS_SYMBOLS: i32 = 2;
+/// The number of distinct equations in those symbols.
+pub const COTREE_CUTS_REMAINDER_ROWS: i32 = 3;
+
+/// The sum of the sizes of a cut's coefficients: its L1 norm.
+pub const COTREE_CUT_NORM: i32 = 1;
+/// The size of a cut's largest coefficient.
+pub const COTREE_CUT_LARGEST_COEFFICIENT: i32 = 2;
+/// The number of edges on which a cut is not zero.
+pub const COTREE_CUT_EDGES: i32 = 3;
+
+/// Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
+pub struct cotree_cuts(pub(super) Cuts);
+handle!(cotree_cuts);
+
+pub(super) unsafe fn cuts_of<'a>(cuts: *const cotree_cuts) -> Result<&'a Cuts> {
+    Ok(&handle::borrow(cuts, "cuts")?.0)
+}
+
+/// Finds a basis of H^1(K, S) over the integers, in exact arithmetic. `options` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_new(
+    complex: *const cotree_complex,
+    options: *const cotree_options,
+    out: *mut *mut cotree_cuts,
+) -> cotree_status {
+    handle::create(out, || Cuts::new(complex_of(complex)?, &*options_of(options)?).map(cotree_cuts))
+}
+
+/// The cuts as a matrix, cuts x edges.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_matrix(cuts: *const cotree_cuts, out: *mut *mut cotree_matrix) -> cotree_status {
+    handle::create(out, || Ok(cuts_of(cuts)?.matrix()?.into()))
+}
+
+/// The dual cycles, cuts x edges: cut k sums to 1 along cycle k and to 0 along the others. A cycle is closed, or
+/// ends on S or on periodic twins.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_cycles(cuts: *const cotree_cuts, out: *mut *mut cotree_matrix) -> cotree_status {
+    handle::create(out, || Ok(cuts_of(cuts)?.cycle_matrix()?.into()))
+}
+
+/// One of the COTREE_CUTS_ figures.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_statistic(cuts: *const cotree_cuts, which: i32, value: *mut i64) -> cotree_status {
+    guard(|| {
+        let cuts = cuts_of(cuts)?;
+        let figure = match which {
+            COTREE_CUTS_COUNT => cuts.count(),
+            COTREE_CUTS_SYMBOLS => cuts.n_symbols,
+            COTREE_CUTS_REMAINDER_ROWS => cuts.n_equations,
+            _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_CUTS_ constants"),
+        };
+        arrays::put(value, "value", figure as i64)
+    })
+}
+
+/// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_measure(
+    cuts: *const cotree_cuts,
+    cut: i64,
+    which: i32,
+    value: *mut i64,
+) -> cotree_status {
+    guard(|| {
+        let cuts = cuts_of(cuts)?;
+        let cut = arrays::position(cut, cuts.domain.complex.index_base, cuts.count(), "cut")?;
+        let row = cuts.domain.edges.outer_cochain(&cuts.cochains[cut])?;
+        let mut sizes = row.iter().map(|term| term.1.abs());
+        let figure = match which {
+            COTREE_CUT_NORM => sizes.try_fold(0, |sum, size| crate::base::chain::multiply_add(sum, 1, size))?,
+            COTREE_CUT_LARGEST_COEFFICIENT => sizes.max().unwrap_or(0),
+            COTREE_CUT_EDGES => row.len() as i64,
+            _ => fail!(InvalidArgument, "the measure {which} is none of the COTREE_CUT_ constants"),
+        };
+        arrays::put(value, "value", figure)
+    })
+}
+
+/// Frees cuts.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_free(cuts: *mut cotree_cuts) {
+    handle::free(cuts);
+}

@@ -1,0 +1,59 @@
+//! Betti numbers and torsion.
+
+use super::complex::{complex_of, dimension_of};
+use super::guard::guard;
+use super::handle::{self, handle};
+use super::options::options_of;
+use super::{arrays, cotree_complex, cotree_list, cotree_options, cotree_status};
+use crate::cuts::homology::Homology;
+
+/// The homology groups of (K, S) over the integers.
+pub struct cotree_homology(Homology);
+handle!(cotree_homology);
+
+/// Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_homology_new(
+    complex: *const cotree_complex,
+    options: *const cotree_options,
+    out: *mut *mut cotree_homology,
+) -> cotree_status {
+    handle::create(out, || Homology::new(complex_of(complex)?, &*options_of(options)?).map(cotree_homology))
+}
+
+/// The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_homology_betti(
+    homology: *const cotree_homology,
+    dimension: i32,
+    betti: *mut i64,
+) -> cotree_status {
+    guard(|| {
+        arrays::put(
+            betti,
+            "betti",
+            handle::borrow(homology, "homology")?.0.betti[dimension_of(dimension)? as usize] as i64,
+        )
+    })
+}
+
+/// The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
+/// Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_homology_torsion(
+    homology: *const cotree_homology,
+    dimension: i32,
+    out: *mut *mut cotree_list,
+) -> cotree_status {
+    handle::create(out, || {
+        cotree_list::of(
+            handle::borrow(homology, "homology")?.0.torsion[dimension_of(dimension)? as usize].iter().copied(),
+        )
+    })
+}
+
+/// Frees a homology.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_homology_free(homology: *mut cotree_homology) {
+    handle::free(homology);
+}

@@ -1,0 +1,83 @@
+//! What the caller can choose. Numbers are still the caller's: options belong to no complex.
+
+use std::sync::Arc;
+
+use crate::base::monitor::Monitor;
+use crate::complex::region::Region;
+
+/// The caller's numbers, as given.
+pub type List = Arc<Vec<i64>>;
+
+#[derive(Clone, Default)]
+pub struct Options {
+    /// K; the whole complex if none.
+    pub domain: Option<Arc<Region>>,
+    /// S.
+    pub prescribed: Option<Arc<Region>>,
+    pub periodic: Vec<Pairing>,
+    pub tree: TreeChoice,
+    pub seed: u64,
+    pub method: Method,
+    pub tolerance: Tolerance,
+    pub keeps_raw_cuts: bool,
+    pub remainder_limit: RemainderLimit,
+    /// 0 counts as 1.
+    pub threads: usize,
+    pub monitor: Monitor,
+}
+
+#[derive(Clone, Default)]
+pub enum TreeChoice {
+    /// Whichever suits the job.
+    #[default]
+    Automatic,
+    BreadthFirst,
+    DepthFirst,
+    Random,
+    BoundaryFirst,
+    Given(List),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Method {
+    #[default]
+    Cascade,
+    Stt,
+    Estt,
+}
+
+/// Relative to the largest value in the data.
+#[derive(Clone, Copy)]
+pub struct Tolerance(pub f64);
+
+impl Default for Tolerance {
+    fn default() -> Self {
+        Self(1e-10)
+    }
+}
+
+/// The most integer terms that the exact stage may store.
+#[derive(Clone, Copy)]
+pub struct RemainderLimit(pub usize);
+
+impl Default for RemainderLimit {
+    fn default() -> Self {
+        Self(50_000_000)
+    }
+}
+
+/// One periodic map: `second[k]` is the image of `first[k]`.
+#[derive(Clone)]
+pub struct Pairing {
+    pub first: List,
+    pub second: List,
+    pub paired: Paired,
+    pub is_antiperiodic: bool,
+}
+
+#[derive(Clone)]
+pub enum Paired {
+    Nodes,
+    /// With +1 or -1 for each pair, as the image runs with or against the second edge; all +1 if none.
+    Edges(Option<List>),
+}

@@ -1,0 +1,50 @@
+//! Fields with given values on S: their curl moves to the right-hand side.
+
+use super::{Fields, Source};
+use crate::base::error::{fail, Result};
+use crate::base::memory;
+use crate::base::scalar::{self, Scalar};
+use crate::complex::Dimension;
+
+impl Source {
+    /// Each of `values` has a place for each of the caller's edges; only those in S are read.
+    pub fn solve_prescribed<T: Scalar>(&self, currents: &[&[T]], values: &[&[T]]) -> Result<Fields<'_, T>> {
+        let (curl, region) = (&self.domain.complex.curl, self.domain.region()?);
+        let (mut rests, mut scales) = (memory::with_capacity(currents.len())?, memory::with_capacity(currents.len())?);
+        let mut prescribed = memory::with_capacity(currents.len())?;
+        for (current, values) in currents.iter().zip(values) {
+            let lifted = self.lift(values)?;
+            let currents = region.members(Dimension::Face).iter().map(|face| current[face]);
+            scales.push(scalar::largest(currents.chain(lifted.iter().copied())));
+            rests.push(memory::collect((0..curl.n_rows()).map(|face| current[face] - curl.dot(face, &lifted)))?);
+            prescribed.push(memory::collect((0..).zip(lifted).filter(|(_, value)| !value.is_zero()))?);
+        }
+        let fields = self.solve_with_scales(&memory::collect(rests.iter().map(Vec::as_slice))?, &scales)?;
+        Ok(Fields { prescribed, ..fields })
+    }
+
+    /// `values` on S and on its periodic images, and zero elsewhere.
+    fn lift<T: Scalar>(&self, values: &[T]) -> Result<Vec<T>> {
+        let complex = &self.domain.complex;
+        let mut lifted = memory::filled(values.len(), T::zero())?;
+        let Some(fixed) = self.domain.prescribed.as_ref().map(|prescribed| prescribed.members(Dimension::Edge)) else {
+            return Ok(lifted);
+        };
+        fixed.iter().for_each(|edge| lifted[edge] = values[edge]);
+        if let Some(edge) = lifted.iter().position(|value| !value.size().is_finite()) {
+            let edge = complex.name(Dimension::Edge, edge);
+            fail!(NotFinite at edge, "the value prescribed on {edge} is not finite");
+        }
+        let allowed = self.tolerance * scalar::largest(lifted.iter().copied());
+        for &(edge, source) in &self.domain.prescribed_twins {
+            let (edge, value) =
+                (edge as usize, source.some().map_or(T::zero(), |source| values[source.index()] * source.factor()));
+            if fixed.contains(edge) && (values[edge] - value).size() > allowed {
+                let edge = complex.name(Dimension::Edge, edge);
+                fail!(Periodic at edge, "the value prescribed on {edge} differs from that on its periodic image");
+            }
+            lifted[edge] = value;
+        }
+        Ok(lifted)
+    }
+}

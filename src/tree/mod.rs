@@ -1,0 +1,63 @@
+//! Spanning forests of K modulo S. A tree is a set of the domain's edges on which a gradient can take any
+//! values, and is fixed by them.
+
+pub mod forest;
+pub mod graph;
+pub mod grow;
+pub mod join;
+
+use crate::base::bits::Bits;
+use crate::base::error::{fail, Result};
+use crate::base::memory;
+use crate::domain::Domain;
+use crate::options::{Options, TreeChoice};
+use grow::Discipline;
+
+/// The tree that the options ask for; breadth-first if they leave it open.
+pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
+    options.monitor.report(c"tree", 0, 1)?;
+    match &options.tree {
+        TreeChoice::Automatic | TreeChoice::BreadthFirst => breadth_first(domain),
+        TreeChoice::DepthFirst => closed(domain, grow::by_priority(domain, 1, |_| 0, Discipline::FirstInLastOut)?),
+        TreeChoice::Random => random(domain, options.seed),
+        TreeChoice::BoundaryFirst => boundary_first(domain),
+        TreeChoice::Given(edges) => join::given(domain, edges),
+    }
+}
+
+/// The tree that follows the domain's numbering: the quickest to build and to peel.
+pub fn along_numbering(domain: &Domain) -> Result<Bits> {
+    join::in_order(domain, 0..domain.n_edges())
+}
+
+pub fn breadth_first(domain: &Domain) -> Result<Bits> {
+    let mut tree = Bits::empty(domain.n_edges())?;
+    grow::breadth_first(&graph::of_edges(domain, 0..domain.n_edges())?, graph::roots(domain), |_, edge| {
+        if let Some(edge) = edge {
+            tree.insert(edge);
+        }
+    })?;
+    closed(domain, tree)
+}
+
+/// A spanning forest with the closing edges that antiperiodic pieces need.
+pub fn closed(domain: &Domain, forest: Bits) -> Result<Bits> {
+    if join::has_twisted_edges(domain) {
+        return join::in_order(domain, forest.iter());
+    }
+    Ok(forest)
+}
+
+fn random(domain: &Domain, seed: u64) -> Result<Bits> {
+    let mut edges = memory::collect(0..domain.n_edges() as u32)?;
+    fastrand::Rng::with_seed(seed).shuffle(&mut edges);
+    join::in_order(domain, edges.iter().map(|&edge| edge as usize))
+}
+
+fn boundary_first(domain: &Domain) -> Result<Bits> {
+    let Some(boundary) = domain.region()?.known_boundary()? else {
+        fail!(Unsupported, "a tree complete on the boundary needs D, without which a volume's boundary is unknown");
+    };
+    let outer = domain.edges_in(&boundary)?;
+    closed(domain, grow::by_priority(domain, 2, |edge| usize::from(outer.contains(edge)), Discipline::FirstInFirstOut)?)
+}
