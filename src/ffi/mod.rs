@@ -28,6 +28,9 @@ mod arrays;
 mod guard;
 mod handle;
 
+/// cbindgen:ignore
+mod fortran_module;
+
 pub use complex::*;
 pub use cuts::*;
 pub use errors::*;

@@ -1,0 +1,2695 @@
+! cotree: source fields, thick cuts and tree-cotree gauges. MIT OR Apache-2.0.
+! Generated from cotree.h by tools/bindings; `make generate` rewrites it.
+!
+! Fortran 2003. Compile this file with the flags of your program, and link with -lcotree.
+! Each call has its C name and arguments, and is a function that returns the status, except that:
+!
+! - Arrays are assumed-shape, so n_x, ld_x and n_rhs are left out. A block has rank 1 or 2.
+! - What may be null in C is optional, and comes last.
+! - The _i64 and _complex twins go by the name of the first call.
+! - An int32_t value is a default integer. An int64_t value or result has 32 or 64 bits.
+! - cotree_free is a subroutine for any handle, and leaves it null.
+module cotree
+  use, intrinsic :: iso_c_binding, c_pointer => c_ptr ! which is also the name of an argument
+  use, intrinsic :: iso_fortran_env, only: error_unit
+  implicit none
+  private
+
+  public :: cotree_version, cotree_status_name, cotree_last_error, cotree_last_error_entity
+  public :: cotree_check, cotree_string
+
+  integer, parameter :: wide = c_int64_t
+
+  ! The version of this header, as major * 10000 + minor * 100 + patch.
+  integer, parameter, public :: COTREE_HEADER_VERSION = 100
+  ! Success.
+  integer, parameter, public :: COTREE_OK = 0
+  ! A pointer is null that may not be.
+  integer, parameter, public :: COTREE_ERROR_NULL_POINTER = 1
+  ! An argument is outside its range, or is no known constant.
+  integer, parameter, public :: COTREE_ERROR_INVALID_ARGUMENT = 2
+  ! A handle is of another type, or is no handle.
+  integer, parameter, public :: COTREE_ERROR_INVALID_HANDLE = 3
+  ! A handle was made from another complex.
+  integer, parameter, public :: COTREE_ERROR_WRONG_COMPLEX = 4
+  ! A length, leading dimension or matrix shape does not fit.
+  integer, parameter, public :: COTREE_ERROR_SIZE = 5
+  ! The index base is neither 0 nor 1, or row pointers do not start at it.
+  integer, parameter, public :: COTREE_ERROR_INDEX_BASE = 6
+  ! An index is out of range.
+  integer, parameter, public :: COTREE_ERROR_INDEX_RANGE = 7
+  ! Row pointers run backwards.
+  integer, parameter, public :: COTREE_ERROR_ROW_POINTERS = 8
+  ! A row of G gives its edge more than two ends.
+  integer, parameter, public :: COTREE_ERROR_GRADIENT_ROW = 9
+  ! C G is not zero.
+  integer, parameter, public :: COTREE_ERROR_CURL_OF_GRADIENT = 10
+  ! D C is not zero.
+  integer, parameter, public :: COTREE_ERROR_DIVERGENCE_OF_CURL = 11
+  ! An element is of no known kind, or of one that the call cannot use.
+  integer, parameter, public :: COTREE_ERROR_ELEMENT_KIND = 12
+  ! An element names a node twice, or is flat.
+  integer, parameter, public :: COTREE_ERROR_DEGENERATE_ELEMENT = 13
+  ! Two elements have the same nodes.
+  integer, parameter, public :: COTREE_ERROR_REPEATED_ELEMENT = 14
+  ! No entity has the given nodes, or holds the given point.
+  integer, parameter, public :: COTREE_ERROR_NOT_FOUND = 15
+  ! Periodic pairs do not match the mesh or each other.
+  integer, parameter, public :: COTREE_ERROR_PERIODIC = 16
+  ! A value is infinite or not a number.
+  integer, parameter, public :: COTREE_ERROR_NOT_FINITE = 17
+  ! A current has divergence in a cell.
+  integer, parameter, public :: COTREE_ERROR_DIVERGENCE = 18
+  ! A current has a net flow through a closed surface, such as the wall of a cavity.
+  integer, parameter, public :: COTREE_ERROR_NET_CURRENT = 19
+  ! A current through a face of S differs from the curl of the field prescribed there.
+  integer, parameter, public :: COTREE_ERROR_PRESCRIBED_CURRENT = 20
+  ! Plain STT stalled.
+  integer, parameter, public :: COTREE_ERROR_STALLED = 21
+  ! The caller's tree has a loop, or does not span.
+  integer, parameter, public :: COTREE_ERROR_NOT_A_TREE = 22
+  ! No tree spans each of the given regions.
+  integer, parameter, public :: COTREE_ERROR_TREE_CONFLICT = 23
+  ! A curve that must be closed is not.
+  integer, parameter, public :: COTREE_ERROR_NOT_CLOSED = 24
+  ! Sections, curves or cuts that must be independent are not.
+  integer, parameter, public :: COTREE_ERROR_DEPENDENT = 25
+  ! There are too few sections or curves to fix the field.
+  integer, parameter, public :: COTREE_ERROR_TOO_FEW = 26
+  ! A conductor, its terminals or its orientation do not fit together.
+  integer, parameter, public :: COTREE_ERROR_CONDUCTOR = 27
+  ! A right-hand side or prescribed value is outside the range of its operator.
+  integer, parameter, public :: COTREE_ERROR_INCOMPATIBLE = 28
+  ! A matrix that must be regular is not.
+  integer, parameter, public :: COTREE_ERROR_SINGULAR = 29
+  ! An iteration did not converge.
+  integer, parameter, public :: COTREE_ERROR_NOT_CONVERGED = 30
+  ! Double precision cannot hold the result to the tolerance.
+  integer, parameter, public :: COTREE_ERROR_PRECISION = 31
+  ! An integer outgrew its type.
+  integer, parameter, public :: COTREE_ERROR_OVERFLOW = 32
+  ! A stated limit on size or work was passed.
+  integer, parameter, public :: COTREE_ERROR_LIMIT = 33
+  ! An assembled matrix would pass the limit on its entries.
+  integer, parameter, public :: COTREE_ERROR_FILL_LIMIT = 34
+  ! An allocation failed. Every handle is still usable.
+  integer, parameter, public :: COTREE_ERROR_OUT_OF_MEMORY = 35
+  ! The progress callback cancelled the call.
+  integer, parameter, public :: COTREE_ERROR_CANCELLED = 36
+  ! A callback of the caller's reported a failure.
+  integer, parameter, public :: COTREE_ERROR_CALLBACK = 37
+  ! The request does not apply to this complex or these options.
+  integer, parameter, public :: COTREE_ERROR_UNSUPPORTED = 38
+  ! A bug in cotree. Please report it with the message.
+  integer, parameter, public :: COTREE_ERROR_INTERNAL = 39
+  ! The last error names no entity.
+  integer, parameter, public :: COTREE_NO_ENTITY = -1
+  ! A node. The four kinds of mesh entity are numbered by their dimension.
+  integer, parameter, public :: COTREE_NODE = 0
+  ! An edge.
+  integer, parameter, public :: COTREE_EDGE = 1
+  ! A face.
+  integer, parameter, public :: COTREE_FACE = 2
+  ! A cell.
+  integer, parameter, public :: COTREE_CELL = 3
+  ! An element, as passed to cotree_complex_from_elements.
+  integer, parameter, public :: COTREE_ELEMENT = 4
+  ! A row of a matrix.
+  integer, parameter, public :: COTREE_ROW = 5
+  ! A position in a list, or among things that were added one by one.
+  integer, parameter, public :: COTREE_ITEM = 6
+  ! G, edges x nodes.
+  integer, parameter, public :: COTREE_COMPLEX_G = 1
+  ! C, faces x edges.
+  integer, parameter, public :: COTREE_COMPLEX_C = 2
+  ! D, cells x faces.
+  integer, parameter, public :: COTREE_COMPLEX_D = 3
+  ! The default tree: whichever suits the job. Source fields and gauges take a breadth-first one.
+  integer, parameter, public :: COTREE_TREE_AUTOMATIC = 0
+  ! A breadth-first tree.
+  integer, parameter, public :: COTREE_TREE_BREADTH_FIRST = 1
+  ! A depth-first tree.
+  integer, parameter, public :: COTREE_TREE_DEPTH_FIRST = 2
+  ! A random tree, fixed by the seed.
+  integer, parameter, public :: COTREE_TREE_RANDOM = 3
+  ! A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
+  integer, parameter, public :: COTREE_TREE_BOUNDARY_FIRST = 4
+  ! The default method: STT, going on as ESTT if that stalls.
+  integer, parameter, public :: COTREE_METHOD_CASCADE = 0
+  ! The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
+  integer, parameter, public :: COTREE_METHOD_STT = 1
+  ! The extended technique, which makes an edge a symbol wherever propagation stalls.
+  integer, parameter, public :: COTREE_METHOD_ESTT = 2
+  ! The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
+  integer, parameter, public :: COTREE_SOURCE_METHOD = 1
+  ! The number of symbols, which are the columns of the remainder.
+  integer, parameter, public :: COTREE_SOURCE_SYMBOLS = 2
+  ! The number of distinct equations in the symbols, which are the rows of the remainder.
+  integer, parameter, public :: COTREE_SOURCE_REMAINDER_ROWS = 3
+  ! The rank of the remainder. The symbols exceed it by the first Betti number.
+  integer, parameter, public :: COTREE_SOURCE_REMAINDER_RANK = 4
+  ! 1 if the chosen tree stalled so early that another one drives the solve, and the symbols are that one's;
+  ! otherwise 0. Fields are zero on the chosen tree either way.
+  integer, parameter, public :: COTREE_SOURCE_REGAUGED = 5
+  ! The number of cuts.
+  integer, parameter, public :: COTREE_CUTS_COUNT = 1
+  ! The number of symbols that the analysis took.
+  integer, parameter, public :: COTREE_CUTS_SYMBOLS = 2
+  ! The number of distinct equations in those symbols.
+  integer, parameter, public :: COTREE_CUTS_REMAINDER_ROWS = 3
+  ! The sum of the sizes of a cut's coefficients: its L1 norm.
+  integer, parameter, public :: COTREE_CUT_NORM = 1
+  ! The size of a cut's largest coefficient.
+  integer, parameter, public :: COTREE_CUT_LARGEST_COEFFICIENT = 2
+  ! The number of edges on which a cut is not zero.
+  integer, parameter, public :: COTREE_CUT_EDGES = 3
+
+  ! A mesh's topology: G, C and D.
+  type, bind(C), public :: cotree_complex
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
+  type, bind(C), public :: cotree_cuts
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The homology groups of (K, S) over the integers.
+  type, bind(C), public :: cotree_homology
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A list of integers, mostly the numbers of entities.
+  type, bind(C), public :: cotree_list
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A sparse matrix with an index base.
+  type, bind(C), public :: cotree_matrix
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
+  ! complex, S is empty, and one thread works.
+  type, bind(C), public :: cotree_options
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A subcomplex: entities of a complex, together with all that bound them.
+  type, bind(C), public :: cotree_region
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The analysis of C h = i, ready for any number of currents.
+  type, bind(C), public :: cotree_source
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  abstract interface
+    ! Told of a stage of long work and its fraction done, on the calling thread. Returns 0 to go on, and anything else
+    ! to cancel. It must return, and must not free or change the handles of the call.
+    function cotree_progress(context, stage, fraction) bind(C) result(status)
+      import
+      type(c_pointer), value :: context
+      character(kind=c_char), intent(in) :: stage(*)
+      real(c_double), value :: fraction
+      integer(c_int32_t) :: status
+    end function
+  end interface
+
+  interface
+    function c_version() bind(C, name='cotree_version') result(version)
+      import
+      integer(c_int32_t) :: version
+    end function
+    pure function c_status_name(status) bind(C, name='cotree_status_name') result(name)
+      import
+      integer(c_int32_t), value, intent(in) :: status
+      type(c_pointer) :: name
+    end function
+    function c_last_error(buffer, length) bind(C, name='cotree_last_error') result(whole)
+      import
+      character(kind=c_char), intent(out) :: buffer(*)
+      integer(c_int64_t), value :: length
+      integer(c_int64_t) :: whole
+    end function
+    function c_last_error_entity(number) bind(C, name='cotree_last_error_entity') result(entity)
+      import
+      integer(c_int64_t), intent(inout) :: number
+      integer(c_int32_t) :: entity
+    end function
+    pure function c_message_length() bind(C, name='cotree_fortran_message_length') result(length)
+      import
+      integer(c_int64_t) :: length
+    end function
+    function c_refuse(cause, message, length, first, second) bind(C, name='cotree_fortran_refuse') result(status)
+      import
+      integer(c_int32_t), value :: cause
+      character(kind=c_char), intent(in) :: message(*)
+      integer(c_int64_t), value :: length, first, second
+      integer(c_int32_t) :: status
+    end function
+    pure function c_strlen(text) bind(C, name='strlen') result(length)
+      import
+      type(c_pointer), value, intent(in) :: text
+      integer(c_size_t) :: length
+    end function
+    function c_list_new(items, n_items, out) bind(C, name='cotree_list_new') result(status)
+      import
+      integer(c_int32_t), intent(in) :: items(*)
+      integer(c_int64_t), value :: n_items
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_list_new_i64(items, n_items, out) bind(C, name='cotree_list_new_i64') result(status)
+      import
+      integer(c_int64_t), intent(in) :: items(*)
+      integer(c_int64_t), value :: n_items
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_list_length(list, length) bind(C, name='cotree_list_length') result(status)
+      import
+      type(c_pointer), value :: list
+      integer(c_int64_t), intent(inout) :: length
+      integer(c_int32_t) :: status
+    end function
+    function c_list_copy(list, items, n_items) bind(C, name='cotree_list_copy') result(status)
+      import
+      type(c_pointer), value :: list
+      integer(c_int32_t), intent(inout) :: items(*)
+      integer(c_int64_t), value :: n_items
+      integer(c_int32_t) :: status
+    end function
+    function c_list_copy_i64(list, items, n_items) bind(C, name='cotree_list_copy_i64') result(status)
+      import
+      type(c_pointer), value :: list
+      integer(c_int64_t), intent(inout) :: items(*)
+      integer(c_int64_t), value :: n_items
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_list_free(list) bind(C, name='cotree_list_free')
+      import
+      type(c_pointer), value :: list
+    end subroutine
+    function c_matrix_shape(matrix, rows, columns, entries) bind(C, name='cotree_matrix_shape') result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: rows
+      type(c_pointer), value :: columns
+      type(c_pointer), value :: entries
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr') result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int32_t), intent(inout) :: ptr(*)
+      integer(c_int32_t), intent(inout) :: idx(*)
+      real(c_double), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_i64') result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int64_t), intent(inout) :: ptr(*)
+      integer(c_int64_t), intent(inout) :: idx(*)
+      real(c_double), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_matrix_free(matrix) bind(C, name='cotree_matrix_free')
+      import
+      type(c_pointer), value :: matrix
+    end subroutine
+    function c_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+        c_val, d_ptr, d_idx, d_val, out) bind(C, name='cotree_complex_from_csr') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int32_t), value :: n_nodes
+      integer(c_int32_t), value :: n_edges
+      integer(c_int32_t), value :: n_faces
+      integer(c_int32_t), value :: n_cells
+      integer(c_int32_t), intent(in) :: g_ptr(*)
+      integer(c_int32_t), intent(in) :: g_idx(*)
+      integer(c_int32_t), intent(in) :: g_val(*)
+      integer(c_int32_t), intent(in) :: c_ptr(*)
+      integer(c_int32_t), intent(in) :: c_idx(*)
+      integer(c_int32_t), intent(in) :: c_val(*)
+      type(c_pointer), value :: d_ptr
+      type(c_pointer), value :: d_idx
+      type(c_pointer), value :: d_val
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+        c_val, d_ptr, d_idx, d_val, out) bind(C, name='cotree_complex_from_csr_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int64_t), value :: n_edges
+      integer(c_int64_t), value :: n_faces
+      integer(c_int64_t), value :: n_cells
+      integer(c_int64_t), intent(in) :: g_ptr(*)
+      integer(c_int64_t), intent(in) :: g_idx(*)
+      integer(c_int64_t), intent(in) :: g_val(*)
+      integer(c_int64_t), intent(in) :: c_ptr(*)
+      integer(c_int64_t), intent(in) :: c_idx(*)
+      integer(c_int64_t), intent(in) :: c_val(*)
+      type(c_pointer), value :: d_ptr
+      type(c_pointer), value :: d_idx
+      type(c_pointer), value :: d_val
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
+        name='cotree_complex_from_elements') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int32_t), value :: n_nodes
+      integer(c_int32_t), value :: n_elements
+      integer(c_int32_t), intent(in) :: kinds(*)
+      integer(c_int32_t), intent(in) :: nodes(*)
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
+        name='cotree_complex_from_elements_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int64_t), value :: n_elements
+      integer(c_int64_t), intent(in) :: kinds(*)
+      integer(c_int64_t), intent(in) :: nodes(*)
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds, nodes, options, out) bind(C, &
+        name='cotree_complex_from_elements_with_options') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int32_t), value :: n_nodes
+      integer(c_int32_t), value :: n_elements
+      integer(c_int32_t), intent(in) :: kinds(*)
+      integer(c_int32_t), intent(in) :: nodes(*)
+      type(c_pointer), value :: options
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds, nodes, options, out) &
+        bind(C, name='cotree_complex_from_elements_with_options_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int64_t), value :: n_elements
+      integer(c_int64_t), intent(in) :: kinds(*)
+      integer(c_int64_t), intent(in) :: nodes(*)
+      type(c_pointer), value :: options
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_count(complex, dimension, count) bind(C, name='cotree_complex_count') result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: dimension
+      integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_matrix(complex, which, out) bind(C, name='cotree_complex_matrix') result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_entity_nodes(complex, dimension, starts, nodes) bind(C, name='cotree_complex_entity_nodes') &
+        result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: dimension
+      type(cotree_list), intent(inout) :: starts
+      type(cotree_list), intent(inout) :: nodes
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_find(complex, dimension, nodes_each, nodes, entities, signs) bind(C, &
+        name='cotree_complex_find') result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: dimension
+      integer(c_int32_t), value :: nodes_each
+      type(c_pointer), value :: nodes
+      type(cotree_list), intent(inout) :: entities
+      type(cotree_list), intent(inout) :: signs
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_complex_free(complex) bind(C, name='cotree_complex_free')
+      import
+      type(c_pointer), value :: complex
+    end subroutine
+    function c_region_new(complex, dimension, entities, n_entities, out) bind(C, name='cotree_region_new') &
+        result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: dimension
+      integer(c_int32_t), intent(in) :: entities(*)
+      integer(c_int64_t), value :: n_entities
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_new_i64(complex, dimension, entities, n_entities, out) bind(C, name='cotree_region_new_i64') &
+        result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: dimension
+      integer(c_int64_t), intent(in) :: entities(*)
+      integer(c_int64_t), value :: n_entities
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_whole(complex, out) bind(C, name='cotree_region_whole') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_boundary(region, out) bind(C, name='cotree_region_boundary') result(status)
+      import
+      type(c_pointer), value :: region
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_complement(region, out) bind(C, name='cotree_region_complement') result(status)
+      import
+      type(c_pointer), value :: region
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_intersection(first, second, out) bind(C, name='cotree_region_intersection') result(status)
+      import
+      type(c_pointer), value :: first
+      type(c_pointer), value :: second
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_union(first, second, out) bind(C, name='cotree_region_union') result(status)
+      import
+      type(c_pointer), value :: first
+      type(c_pointer), value :: second
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_difference(first, second, out) bind(C, name='cotree_region_difference') result(status)
+      import
+      type(c_pointer), value :: first
+      type(c_pointer), value :: second
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_component_count(region, count) bind(C, name='cotree_region_component_count') result(status)
+      import
+      type(c_pointer), value :: region
+      integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: status
+    end function
+    function c_region_component(region, component, out) bind(C, name='cotree_region_component') result(status)
+      import
+      type(c_pointer), value :: region
+      integer(c_int64_t), value :: component
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_region_count(region, dimension, count) bind(C, name='cotree_region_count') result(status)
+      import
+      type(c_pointer), value :: region
+      integer(c_int32_t), value :: dimension
+      integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: status
+    end function
+    function c_region_entities(region, dimension, out) bind(C, name='cotree_region_entities') result(status)
+      import
+      type(c_pointer), value :: region
+      integer(c_int32_t), value :: dimension
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_region_free(region) bind(C, name='cotree_region_free')
+      import
+      type(c_pointer), value :: region
+    end subroutine
+    function c_options_new(out) bind(C, name='cotree_options_new') result(status)
+      import
+      type(cotree_options), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_domain(options, region) bind(C, name='cotree_options_set_domain') result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: region
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_prescribed(options, region) bind(C, name='cotree_options_set_prescribed') result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: region
+      integer(c_int32_t) :: status
+    end function
+    function c_options_add_periodic_nodes(options, first, second, sign) bind(C, &
+        name='cotree_options_add_periodic_nodes') result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: first
+      type(c_pointer), value :: second
+      integer(c_int32_t), value :: sign
+      integer(c_int32_t) :: status
+    end function
+    function c_options_add_periodic_edges(options, first, second, directions, sign) bind(C, &
+        name='cotree_options_add_periodic_edges') result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: first
+      type(c_pointer), value :: second
+      type(c_pointer), value :: directions
+      integer(c_int32_t), value :: sign
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_tree(options, strategy) bind(C, name='cotree_options_set_tree') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int32_t), value :: strategy
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_tree_edges(options, edges) bind(C, name='cotree_options_set_tree_edges') result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: edges
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_seed(options, seed) bind(C, name='cotree_options_set_seed') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int64_t), value :: seed
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_tolerance(options, tolerance) bind(C, name='cotree_options_set_tolerance') result(status)
+      import
+      type(c_pointer), value :: options
+      real(c_double), value :: tolerance
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_remainder_limit(options, terms) bind(C, name='cotree_options_set_remainder_limit') &
+        result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int64_t), value :: terms
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_threads(options, threads) bind(C, name='cotree_options_set_threads') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int32_t), value :: threads
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_progress(options, callback, context) bind(C, name='cotree_options_set_progress') &
+        result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_funptr), value :: callback
+      type(c_pointer), value :: context
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_options_free(options) bind(C, name='cotree_options_free')
+      import
+      type(c_pointer), value :: options
+    end subroutine
+    function c_options_set_method(options, method) bind(C, name='cotree_options_set_method') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int32_t), value :: method
+      integer(c_int32_t) :: status
+    end function
+    function c_source_new(complex, options, out) bind(C, name='cotree_source_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_source), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_source_solve(source, n_rhs, current, ld_current, field, ld_field) bind(C, name='cotree_source_solve') &
+        result(status)
+      import
+      type(c_pointer), value :: source
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_source_solve_complex(source, n_rhs, current, ld_current, field, ld_field) bind(C, &
+        name='cotree_source_solve_complex') result(status)
+      import
+      type(c_pointer), value :: source
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_source_solve_prescribed(source, n_rhs, current, ld_current, values, ld_values, field, ld_field) bind(C, &
+        name='cotree_source_solve_prescribed') result(status)
+      import
+      type(c_pointer), value :: source
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      real(c_double), intent(in) :: values(*)
+      integer(c_int64_t), value :: ld_values
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_source_solve_prescribed_complex(source, n_rhs, current, ld_current, values, ld_values, field, ld_field) &
+        bind(C, name='cotree_source_solve_prescribed_complex') result(status)
+      import
+      type(c_pointer), value :: source
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      complex(c_double_complex), intent(in) :: values(*)
+      integer(c_int64_t), value :: ld_values
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_source_tree(source, out) bind(C, name='cotree_source_tree') result(status)
+      import
+      type(c_pointer), value :: source
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_source_statistic(source, which, value) bind(C, name='cotree_source_statistic') result(status)
+      import
+      type(c_pointer), value :: source
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_source_free(source) bind(C, name='cotree_source_free')
+      import
+      type(c_pointer), value :: source
+    end subroutine
+    function c_cuts_new(complex, options, out) bind(C, name='cotree_cuts_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_cuts), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_matrix(cuts, out) bind(C, name='cotree_cuts_matrix') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_cycles(cuts, out) bind(C, name='cotree_cuts_cycles') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_statistic(cuts, which, value) bind(C, name='cotree_cuts_statistic') result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_measure(cuts, cut, which, value) bind(C, name='cotree_cuts_measure') result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_cuts_free(cuts) bind(C, name='cotree_cuts_free')
+      import
+      type(c_pointer), value :: cuts
+    end subroutine
+    function c_homology_new(complex, options, out) bind(C, name='cotree_homology_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_homology), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_homology_betti(homology, dimension, betti) bind(C, name='cotree_homology_betti') result(status)
+      import
+      type(c_pointer), value :: homology
+      integer(c_int32_t), value :: dimension
+      integer(c_int64_t), intent(inout) :: betti
+      integer(c_int32_t) :: status
+    end function
+    function c_homology_torsion(homology, dimension, out) bind(C, name='cotree_homology_torsion') result(status)
+      import
+      type(c_pointer), value :: homology
+      integer(c_int32_t), value :: dimension
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_homology_free(homology) bind(C, name='cotree_homology_free')
+      import
+      type(c_pointer), value :: homology
+    end subroutine
+  end interface
+
+  ! The kind of entity that this thread's last failed call blames, or COTREE_NO_ENTITY; and its number.
+  interface cotree_last_error_entity
+    module procedure last_error_entity_32, last_error_entity_64
+  end interface
+
+  public :: cotree_progress
+
+  public :: cotree_is_null
+  interface cotree_is_null
+    module procedure is_null_complex, is_null_cuts, is_null_homology, is_null_list, is_null_matrix, is_null_options, &
+        is_null_region, is_null_source
+  end interface
+
+  ! Makes a list.
+  public :: cotree_list_new
+  interface cotree_list_new
+    module procedure f_list_new_1, f_list_new_i64_1
+  end interface
+
+  ! The number of items.
+  public :: cotree_list_length
+  interface cotree_list_length
+    module procedure f_list_length_1, f_list_length_2
+  end interface
+
+  ! Copies the list to the start of `items`.
+  public :: cotree_list_copy
+  interface cotree_list_copy
+    module procedure f_list_copy_1, f_list_copy_i64_1
+  end interface
+
+  public :: cotree_list_free
+  interface cotree_list_free
+    module procedure f_list_free
+  end interface
+
+  public :: cotree_free
+  interface cotree_free
+    module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
+        f_cuts_free, f_homology_free
+  end interface
+
+  ! The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
+  ! null.
+  public :: cotree_matrix_shape
+  interface cotree_matrix_shape
+    module procedure f_matrix_shape_1, f_matrix_shape_2
+  end interface
+
+  ! Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
+  ! `idx` and `val` take one for each entry.
+  public :: cotree_matrix_copy_csr
+  interface cotree_matrix_copy_csr
+    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_i64_1
+  end interface
+
+  public :: cotree_matrix_free
+  interface cotree_matrix_free
+    module procedure f_matrix_free
+  end interface
+
+  ! Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
+  ! applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
+  ! may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
+  ! periodic or antiperiodic ones. A matrix of no rows needs no arrays, and D may be left out, with all three of its
+  ! arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
+  public :: cotree_complex_from_csr
+  interface cotree_complex_from_csr
+    module procedure f_complex_from_csr_1, f_complex_from_csr_i64_1, f_complex_from_csr_i64_2
+  end interface
+
+  ! Makes a complex from elements. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle, 4 tetrahedron, 5
+  ! hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end. Nodes keep
+  ! their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if its volume is
+  ! positive. The k-th surface element is face k, in its own direction. Any other face runs from its lowest node to
+  ! the lower of that node's neighbours, and an edge from its lower node to its higher. The numbers of those faces
+  ! and edges are the library's: read them back, as they may differ between releases.
+  public :: cotree_complex_from_elements
+  interface cotree_complex_from_elements
+    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
+        f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, f_complex_from_elements_i64_4
+  end interface
+
+  ! cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+  public :: cotree_complex_from_elements_with_options
+  interface cotree_complex_from_elements_with_options
+    module procedure f_complex_from_elements_with_options_1, f_complex_from_elements_with_options_2, &
+        f_complex_from_elements_with_options_i64_1, f_complex_from_elements_with_options_i64_2, &
+        f_complex_from_elements_with_options_i64_3, f_complex_from_elements_with_options_i64_4
+  end interface
+
+  ! The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
+  public :: cotree_complex_count
+  interface cotree_complex_count
+    module procedure f_complex_count_1, f_complex_count_2
+  end interface
+
+  ! COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D.
+  public :: cotree_complex_matrix
+  interface cotree_complex_matrix
+    module procedure f_complex_matrix_1
+  end interface
+
+  ! The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
+  ! tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
+  ! ascending, and so has an entity that deletion or identification has left without its shape.
+  public :: cotree_complex_entity_nodes
+  interface cotree_complex_entity_nodes
+    module procedure f_complex_entity_nodes_1
+  end interface
+
+  ! Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
+  ! the nodes run against the edge or face found, and otherwise +1.
+  public :: cotree_complex_find
+  interface cotree_complex_find
+    module procedure f_complex_find_1
+  end interface
+
+  public :: cotree_complex_free
+  interface cotree_complex_free
+    module procedure f_complex_free
+  end interface
+
+  ! The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
+  public :: cotree_region_new
+  interface cotree_region_new
+    module procedure f_region_new_1, f_region_new_i64_1
+  end interface
+
+  ! The whole complex as a region.
+  public :: cotree_region_whole
+  interface cotree_region_whole
+    module procedure f_region_whole_1
+  end interface
+
+  ! The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
+  ! its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_region_boundary
+  interface cotree_region_boundary
+    module procedure f_region_boundary_1
+  end interface
+
+  ! The closure of all that is not in the region. The two share their interface.
+  public :: cotree_region_complement
+  interface cotree_region_complement
+    module procedure f_region_complement_1
+  end interface
+
+  ! What is in both regions.
+  public :: cotree_region_intersection
+  interface cotree_region_intersection
+    module procedure f_region_intersection_1
+  end interface
+
+  ! What is in either region.
+  public :: cotree_region_union
+  interface cotree_region_union
+    module procedure f_region_union_1
+  end interface
+
+  ! The closure of what is in the first region and not in the second.
+  public :: cotree_region_difference
+  interface cotree_region_difference
+    module procedure f_region_difference_1
+  end interface
+
+  ! The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
+  public :: cotree_region_component_count
+  interface cotree_region_component_count
+    module procedure f_region_component_count_1, f_region_component_count_2
+  end interface
+
+  ! One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
+  public :: cotree_region_component
+  interface cotree_region_component
+    module procedure f_region_component_1, f_region_component_2
+  end interface
+
+  ! The number of the region's entities of a dimension.
+  public :: cotree_region_count
+  interface cotree_region_count
+    module procedure f_region_count_1, f_region_count_2
+  end interface
+
+  ! The region's entities of a dimension, ascending.
+  public :: cotree_region_entities
+  interface cotree_region_entities
+    module procedure f_region_entities_1
+  end interface
+
+  public :: cotree_region_free
+  interface cotree_region_free
+    module procedure f_region_free
+  end interface
+
+  ! Makes options that hold the defaults.
+  public :: cotree_options_new
+  interface cotree_options_new
+    module procedure f_options_new_1
+  end interface
+
+  ! Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
+  public :: cotree_options_set_domain
+  interface cotree_options_set_domain
+    module procedure f_options_set_domain_1
+  end interface
+
+  ! Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
+  ! them. `region` may be null, for none.
+  public :: cotree_options_set_prescribed
+  interface cotree_options_set_prescribed
+    module procedure f_options_set_prescribed_1
+  end interface
+
+  ! Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
+  ! `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
+  public :: cotree_options_add_periodic_nodes
+  interface cotree_options_add_periodic_nodes
+    module procedure f_options_add_periodic_nodes_1
+  end interface
+
+  ! cotree_options_add_periodic_nodes for pairs of edges. `directions` holds -1 where the image of the first edge
+  ! runs against the second, and otherwise +1. `directions` may be null, for all +1.
+  public :: cotree_options_add_periodic_edges
+  interface cotree_options_add_periodic_edges
+    module procedure f_options_add_periodic_edges_1
+  end interface
+
+  ! Chooses the tree by one of the COTREE_TREE_ constants.
+  public :: cotree_options_set_tree
+  interface cotree_options_set_tree
+    module procedure f_options_set_tree_1
+  end interface
+
+  ! Gives the tree by its edges, in place of a strategy. It must span K without a loop, all of S counting as one
+  ! node. Edges in S or outside K are passed over.
+  public :: cotree_options_set_tree_edges
+  interface cotree_options_set_tree_edges
+    module procedure f_options_set_tree_edges_1
+  end interface
+
+  ! Sets the seed of the random tree. The default is 0.
+  public :: cotree_options_set_seed
+  interface cotree_options_set_seed
+    module procedure f_options_set_seed_1, f_options_set_seed_2
+  end interface
+
+  ! Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
+  ! 1e-4 suits data computed in single precision.
+  public :: cotree_options_set_tolerance
+  interface cotree_options_set_tolerance
+    module procedure f_options_set_tolerance_1
+  end interface
+
+  ! Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
+  ! default is 50,000,000.
+  public :: cotree_options_set_remainder_limit
+  interface cotree_options_set_remainder_limit
+    module procedure f_options_set_remainder_limit_1, f_options_set_remainder_limit_2
+  end interface
+
+  ! Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+  public :: cotree_options_set_threads
+  interface cotree_options_set_threads
+    module procedure f_options_set_threads_1
+  end interface
+
+  ! Sets the progress callback. Handles made with these options keep it for their own long work, so `context` must
+  ! outlive them. `callback` may be null, for none. `context` may be null.
+  public :: cotree_options_set_progress
+  interface cotree_options_set_progress
+    module procedure f_options_set_progress_1
+  end interface
+
+  public :: cotree_options_free
+  interface cotree_options_free
+    module procedure f_options_free
+  end interface
+
+  ! Chooses the method for source fields by one of the COTREE_METHOD_ constants.
+  public :: cotree_options_set_method
+  interface cotree_options_set_method
+    module procedure f_options_set_method_1
+  end interface
+
+  ! Analyses C h = i on (K, S), on any topology. `options` may be null.
+  public :: cotree_source_new
+  interface cotree_source_new
+    module procedure f_source_new_1
+  end interface
+
+  ! For each column i of `current`, with a value for each face, writes a column h of `field`, with a value for each
+  ! edge, such that C h = i on K. It is zero on the tree, on S and outside K. Every face is checked, and a current
+  ! that has no field is refused with its cause.
+  public :: cotree_source_solve
+  interface cotree_source_solve
+    module procedure f_source_solve_1, f_source_solve_2, f_source_solve_complex_1, f_source_solve_complex_2
+  end interface
+
+  ! cotree_source_solve for fields that equal `values` on S. A column of `values` has a place for each edge, of
+  ! which only those in S are read.
+  public :: cotree_source_solve_prescribed
+  interface cotree_source_solve_prescribed
+    module procedure f_source_solve_prescribed_1, f_source_solve_prescribed_2, f_source_solve_prescribed_complex_1, &
+        f_source_solve_prescribed_complex_2
+  end interface
+
+  ! The edges of the tree, ascending. Of periodic twins, the lowest stands for all.
+  public :: cotree_source_tree
+  interface cotree_source_tree
+    module procedure f_source_tree_1
+  end interface
+
+  ! One of the COTREE_SOURCE_ figures.
+  public :: cotree_source_statistic
+  interface cotree_source_statistic
+    module procedure f_source_statistic_1, f_source_statistic_2
+  end interface
+
+  public :: cotree_source_free
+  interface cotree_source_free
+    module procedure f_source_free
+  end interface
+
+  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic. `options` may be null.
+  public :: cotree_cuts_new
+  interface cotree_cuts_new
+    module procedure f_cuts_new_1
+  end interface
+
+  ! The cuts as a matrix, cuts x edges.
+  public :: cotree_cuts_matrix
+  interface cotree_cuts_matrix
+    module procedure f_cuts_matrix_1
+  end interface
+
+  ! The dual cycles, cuts x edges: cut k sums to 1 along cycle k and to 0 along the others. A cycle is closed, or
+  ! ends on S or on periodic twins.
+  public :: cotree_cuts_cycles
+  interface cotree_cuts_cycles
+    module procedure f_cuts_cycles_1
+  end interface
+
+  ! One of the COTREE_CUTS_ figures.
+  public :: cotree_cuts_statistic
+  interface cotree_cuts_statistic
+    module procedure f_cuts_statistic_1, f_cuts_statistic_2
+  end interface
+
+  ! One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
+  public :: cotree_cuts_measure
+  interface cotree_cuts_measure
+    module procedure f_cuts_measure_1, f_cuts_measure_2, f_cuts_measure_3, f_cuts_measure_4
+  end interface
+
+  public :: cotree_cuts_free
+  interface cotree_cuts_free
+    module procedure f_cuts_free
+  end interface
+
+  ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+  public :: cotree_homology_new
+  interface cotree_homology_new
+    module procedure f_homology_new_1
+  end interface
+
+  ! The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+  public :: cotree_homology_betti
+  interface cotree_homology_betti
+    module procedure f_homology_betti_1, f_homology_betti_2
+  end interface
+
+  ! The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
+  ! Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+  public :: cotree_homology_torsion
+  interface cotree_homology_torsion
+    module procedure f_homology_torsion_1
+  end interface
+
+  public :: cotree_homology_free
+  interface cotree_homology_free
+    module procedure f_homology_free
+  end interface
+
+  ! Copies a list into an array that it allocates.
+  public :: cotree_list_to_array
+  interface cotree_list_to_array
+    module procedure list_to_array_c_int32_t, list_to_array_c_int64_t
+  end interface
+
+  ! Copies a matrix into compressed rows that it allocates.
+  public :: cotree_matrix_to_csr
+  interface cotree_matrix_to_csr
+    module procedure matrix_to_csr_real_c_int32_t, matrix_to_csr_real_c_int64_t
+  end interface
+
+contains
+
+  ! The version of the loaded library, in the form of COTREE_HEADER_VERSION.
+  integer function cotree_version()
+    cotree_version = c_version()
+  end function
+
+  ! The name of a status's constant.
+  function cotree_status_name(status) result(name)
+    integer, intent(in) :: status
+    character(len=c_strlen(c_status_name(int(status, c_int32_t)))) :: name
+    character(kind=c_char), pointer :: letters(:)
+    call c_f_pointer(c_status_name(int(status, c_int32_t)), letters, [len(name)])
+    name = transfer(letters, name)
+  end function
+
+  ! The message of this thread's last failed call. gfortran would share a deferred length between threads.
+  function cotree_last_error() result(message)
+    character(len=c_message_length()) :: message
+    character(kind=c_char, len=len(message) + 1) :: buffer
+    message = ''
+    if (c_last_error(buffer, len(buffer, kind=wide)) > 0) message = buffer(:len(message))
+  end function
+
+  integer function last_error_entity_64(number)
+    integer(c_int64_t), intent(inout) :: number
+    last_error_entity_64 = c_last_error_entity(number)
+  end function
+
+  ! A number that does not fit comes back as the nearest that does.
+  integer function last_error_entity_32(number)
+    integer(c_int32_t), intent(inout), optional :: number
+    integer(wide) :: found
+    found = 0
+    last_error_entity_32 = c_last_error_entity(found)
+    if (last_error_entity_32 == COTREE_NO_ENTITY .or. .not. present(number)) return
+    number = int(max(-int(huge(number), wide), min(int(huge(number), wide), found)), c_int32_t)
+  end function
+
+  ! The text of a C string, such as a callback is given.
+  function cotree_string(letters) result(text)
+    character(kind=c_char), intent(in) :: letters(*)
+    character(len=:), allocatable :: text
+    integer :: length
+    length = 0
+    do while (letters(length + 1) /= c_null_char)
+      length = length + 1
+    end do
+    allocate(character(len=length) :: text)
+    if (length > 0) text = transfer(letters(:length), text)
+  end function
+
+  ! For programs that would stop on any failure: prints its message, and stops. Nothing else here does either.
+  subroutine cotree_check(status)
+    integer, intent(in) :: status
+    if (status == COTREE_OK) return
+    write (error_unit, '(a, ": ", a)') cotree_status_name(status), cotree_last_error()
+    stop 1
+  end subroutine
+
+  ! Makes a failure found here the thread's last error. The message takes the numbers in place of each '#'.
+  integer function refusal(cause, message, first, second)
+    integer, intent(in) :: cause
+    character(len=*), intent(in) :: message
+    integer(wide), intent(in) :: first, second
+    refusal = c_refuse(int(cause, c_int32_t), message, len(message, kind=wide), first, second)
+  end function
+
+  logical function overflows(number, name, status)
+    integer(wide), intent(in) :: number
+    character(len=*), intent(in) :: name
+    integer, intent(out) :: status
+    status = COTREE_OK
+    overflows = number > huge(0_c_int32_t) .or. number < -1_wide - huge(0_c_int32_t)
+    if (overflows) status = refusal(COTREE_ERROR_OVERFLOW, name // ' is #, which needs 64 bits', number, 0_wide)
+  end function
+
+  logical function too_short(length, needed, name, status)
+    integer(wide), intent(in) :: length, needed
+    character(len=*), intent(in) :: name
+    integer, intent(out) :: status
+    status = COTREE_OK
+    too_short = length < needed
+    if (too_short) status = refusal(COTREE_ERROR_SIZE, name // ' has # entries, but needs #', length, needed)
+  end function
+
+  ! The first block of a call sets n_rhs, which is negative until then.
+  logical function columns_differ(columns, n_rhs, name, status)
+    integer(wide), intent(in) :: columns
+    integer(wide), intent(inout) :: n_rhs
+    character(len=*), intent(in) :: name
+    integer, intent(out) :: status
+    status = COTREE_OK
+    if (n_rhs < 0) n_rhs = columns
+    columns_differ = columns /= n_rhs
+    if (columns_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # columns, but needs #', columns, n_rhs)
+  end function
+
+  ! Turns the stat of an allocation into a status.
+  logical function out_of_memory(status)
+    integer, intent(inout) :: status
+    out_of_memory = status /= 0
+    if (out_of_memory) status = refusal(COTREE_ERROR_OUT_OF_MEMORY, 'out of memory', 0_wide, 0_wide)
+  end function
+
+  ! None for an unknown kind of element, which the library refuses before it reads a node.
+  elemental integer(wide) function corners(element)
+    integer(wide), intent(in) :: element
+    integer(wide), parameter :: counts(2:7) = [3, 4, 4, 8, 6, 5]
+    corners = 0
+    if (element >= 2 .and. element <= 7) corners = counts(element)
+  end function
+
+  ! These two need no room for a bad handle, which the library refuses.
+  integer(wide) function row_count(matrix)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(wide) :: rows
+    row_count = -1
+    if (cotree_matrix_shape(matrix, rows) == COTREE_OK) row_count = rows
+  end function
+
+  integer(wide) function entry_count(matrix)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(wide) :: rows, entries
+    entry_count = 0
+    if (cotree_matrix_shape(matrix, rows, entries=entries) == COTREE_OK) entry_count = entries
+  end function
+
+  logical function is_null_complex(handle)
+    type(cotree_complex), intent(in) :: handle
+    is_null_complex = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_cuts(handle)
+    type(cotree_cuts), intent(in) :: handle
+    is_null_cuts = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_homology(handle)
+    type(cotree_homology), intent(in) :: handle
+    is_null_homology = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_list(handle)
+    type(cotree_list), intent(in) :: handle
+    is_null_list = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_matrix(handle)
+    type(cotree_matrix), intent(in) :: handle
+    is_null_matrix = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_options(handle)
+    type(cotree_options), intent(in) :: handle
+    is_null_options = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_region(handle)
+    type(cotree_region), intent(in) :: handle
+    is_null_region = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_source(handle)
+    type(cotree_source), intent(in) :: handle
+    is_null_source = .not. c_associated(handle%address)
+  end function
+
+  function f_list_new_1(items, out) result(status)
+    integer(c_int32_t), intent(in) :: items(:)
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_items
+    n_items = size(items, kind=c_int64_t)
+    status = c_list_new(items, n_items, out)
+  end function
+
+  function f_list_new_i64_1(items, out) result(status)
+    integer(c_int64_t), intent(in) :: items(:)
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_items
+    n_items = size(items, kind=c_int64_t)
+    status = c_list_new_i64(items, n_items, out)
+  end function
+
+  function f_list_length_1(list, length) result(status)
+    type(cotree_list), intent(in) :: list
+    integer(c_int32_t), intent(inout) :: length
+    integer :: status
+    integer(c_int64_t) :: length_c
+    status = c_list_length(list%address, length_c)
+    if (status /= COTREE_OK) return
+    if (overflows(length_c, 'length', status)) return
+    length = int(length_c, c_int32_t)
+  end function
+
+  function f_list_length_2(list, length) result(status)
+    type(cotree_list), intent(in) :: list
+    integer(c_int64_t), intent(inout) :: length
+    integer :: status
+    integer(c_int64_t) :: length_c
+    status = c_list_length(list%address, length_c)
+    if (status /= COTREE_OK) return
+    length = length_c
+  end function
+
+  function f_list_copy_1(list, items) result(status)
+    type(cotree_list), intent(in) :: list
+    integer(c_int32_t), intent(inout) :: items(:)
+    integer :: status
+    integer(c_int64_t) :: n_items
+    n_items = size(items, kind=c_int64_t)
+    status = c_list_copy(list%address, items, n_items)
+  end function
+
+  function f_list_copy_i64_1(list, items) result(status)
+    type(cotree_list), intent(in) :: list
+    integer(c_int64_t), intent(inout) :: items(:)
+    integer :: status
+    integer(c_int64_t) :: n_items
+    n_items = size(items, kind=c_int64_t)
+    status = c_list_copy_i64(list%address, items, n_items)
+  end function
+
+  subroutine f_list_free(handle)
+    type(cotree_list), intent(inout) :: handle
+    call c_list_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_matrix_shape_1(matrix, rows, columns, entries) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), optional :: rows
+    integer(c_int32_t), intent(inout), optional :: columns
+    integer(c_int32_t), intent(inout), optional :: entries
+    integer :: status
+    integer(c_int64_t), target :: rows_c
+    type(c_pointer) :: rows_at
+    integer(c_int64_t), target :: columns_c
+    type(c_pointer) :: columns_at
+    integer(c_int64_t), target :: entries_c
+    type(c_pointer) :: entries_at
+    rows_at = c_null_ptr
+    if (present(rows)) rows_at = c_loc(rows_c)
+    columns_at = c_null_ptr
+    if (present(columns)) columns_at = c_loc(columns_c)
+    entries_at = c_null_ptr
+    if (present(entries)) entries_at = c_loc(entries_c)
+    status = c_matrix_shape(matrix%address, rows_at, columns_at, entries_at)
+    if (status /= COTREE_OK) return
+    if (present(rows)) then
+      if (overflows(rows_c, 'rows', status)) return
+    end if
+    if (present(columns)) then
+      if (overflows(columns_c, 'columns', status)) return
+    end if
+    if (present(entries)) then
+      if (overflows(entries_c, 'entries', status)) return
+    end if
+    if (present(rows)) rows = int(rows_c, c_int32_t)
+    if (present(columns)) columns = int(columns_c, c_int32_t)
+    if (present(entries)) entries = int(entries_c, c_int32_t)
+  end function
+
+  function f_matrix_shape_2(matrix, rows, columns, entries) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: rows
+    integer(c_int64_t), intent(inout), optional :: columns
+    integer(c_int64_t), intent(inout), optional :: entries
+    integer :: status
+    integer(c_int64_t), target :: rows_c
+    type(c_pointer) :: rows_at
+    integer(c_int64_t), target :: columns_c
+    type(c_pointer) :: columns_at
+    integer(c_int64_t), target :: entries_c
+    type(c_pointer) :: entries_at
+    rows_at = c_null_ptr
+    rows_at = c_loc(rows_c)
+    columns_at = c_null_ptr
+    if (present(columns)) columns_at = c_loc(columns_c)
+    entries_at = c_null_ptr
+    if (present(entries)) entries_at = c_loc(entries_c)
+    status = c_matrix_shape(matrix%address, rows_at, columns_at, entries_at)
+    if (status /= COTREE_OK) return
+    rows = rows_c
+    if (present(columns)) columns = columns_c
+    if (present(entries)) entries = entries_c
+  end function
+
+  function f_matrix_copy_csr_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout) :: ptr(:)
+    integer(c_int32_t), intent(inout) :: idx(:)
+    real(c_double), intent(inout) :: val(:)
+    integer :: status
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    status = c_matrix_copy_csr(matrix%address, ptr, idx, val)
+  end function
+
+  function f_matrix_copy_csr_i64_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: ptr(:)
+    integer(c_int64_t), intent(inout) :: idx(:)
+    real(c_double), intent(inout) :: val(:)
+    integer :: status
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    status = c_matrix_copy_csr_i64(matrix%address, ptr, idx, val)
+  end function
+
+  subroutine f_matrix_free(handle)
+    type(cotree_matrix), intent(inout) :: handle
+    call c_matrix_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function at_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, d_ptr, d_idx, d_val, out) result(status)
+    integer(c_int32_t), intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int32_t), intent(in) :: n_faces
+    integer(c_int32_t), intent(in) :: n_cells
+    integer(c_int32_t), intent(in) :: g_ptr(*)
+    integer(c_int32_t), intent(in) :: g_idx(*)
+    integer(c_int32_t), intent(in) :: g_val(*)
+    integer(c_int32_t), intent(in) :: c_ptr(*)
+    integer(c_int32_t), intent(in) :: c_idx(*)
+    integer(c_int32_t), intent(in) :: c_val(*)
+    integer(c_int32_t), intent(in), optional, target :: d_ptr(*)
+    integer(c_int32_t), intent(in), optional, target :: d_idx(*)
+    integer(c_int32_t), intent(in), optional, target :: d_val(*)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: d_ptr_at
+    type(c_pointer) :: d_idx_at
+    type(c_pointer) :: d_val_at
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) d_idx_at = c_loc(d_idx)
+    d_val_at = c_null_ptr
+    if (present(d_val)) d_val_at = c_loc(d_val)
+    status = c_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+        c_val, d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_1(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer, intent(in) :: n_faces
+    integer, intent(in) :: n_cells
+    integer(c_int32_t), intent(in) :: g_ptr(:)
+    integer(c_int32_t), intent(in) :: g_idx(:)
+    integer(c_int32_t), intent(in) :: g_val(:)
+    integer(c_int32_t), intent(in) :: c_ptr(:)
+    integer(c_int32_t), intent(in) :: c_idx(:)
+    integer(c_int32_t), intent(in) :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int32_t), intent(in), optional :: d_ptr(:)
+    integer(c_int32_t), intent(in), optional :: d_idx(:)
+    integer(c_int32_t), intent(in), optional :: d_val(:)
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_faces, wide), 'n_faces', status)) return
+    if (overflows(int(n_cells, wide), 'n_cells', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (present(d_ptr)) then
+      if (n_cells > 0) then
+        if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+      end if
+    end if
+    if (present(d_idx)) then
+      if (n_cells > 0 .and. present(d_ptr)) then
+        if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+      end if
+    end if
+    if (present(d_val)) then
+      if (n_cells > 0 .and. present(d_ptr)) then
+        if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+      end if
+    end if
+    status = at_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
+        d_val, out)
+  end function
+
+  function at_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, d_ptr, d_idx, d_val, out) result(status)
+    integer(c_int32_t), intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in) :: g_ptr(*)
+    integer(c_int64_t), intent(in) :: g_idx(*)
+    integer(c_int64_t), intent(in) :: g_val(*)
+    integer(c_int64_t), intent(in) :: c_ptr(*)
+    integer(c_int64_t), intent(in) :: c_idx(*)
+    integer(c_int64_t), intent(in) :: c_val(*)
+    integer(c_int64_t), intent(in), optional, target :: d_ptr(*)
+    integer(c_int64_t), intent(in), optional, target :: d_idx(*)
+    integer(c_int64_t), intent(in), optional, target :: d_val(*)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: d_ptr_at
+    type(c_pointer) :: d_idx_at
+    type(c_pointer) :: d_val_at
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) d_idx_at = c_loc(d_idx)
+    d_val_at = c_null_ptr
+    if (present(d_val)) d_val_at = c_loc(d_val)
+    status = c_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+        c_val, d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_1(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int32_t), intent(in) :: n_faces
+    integer(c_int32_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in) :: g_ptr(:)
+    integer(c_int64_t), intent(in) :: g_idx(:)
+    integer(c_int64_t), intent(in) :: g_val(:)
+    integer(c_int64_t), intent(in) :: c_ptr(:)
+    integer(c_int64_t), intent(in) :: c_idx(:)
+    integer(c_int64_t), intent(in) :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), optional :: d_idx(:)
+    integer(c_int64_t), intent(in), optional :: d_val(:)
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (present(d_ptr)) then
+      if (n_cells > 0) then
+        if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+      end if
+    end if
+    if (present(d_idx)) then
+      if (n_cells > 0 .and. present(d_ptr)) then
+        if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+      end if
+    end if
+    if (present(d_val)) then
+      if (n_cells > 0 .and. present(d_ptr)) then
+        if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+      end if
+    end if
+    status = at_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
+        d_val, out)
+  end function
+
+  function f_complex_from_csr_i64_2(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in) :: g_ptr(:)
+    integer(c_int64_t), intent(in) :: g_idx(:)
+    integer(c_int64_t), intent(in) :: g_val(:)
+    integer(c_int64_t), intent(in) :: c_ptr(:)
+    integer(c_int64_t), intent(in) :: c_idx(:)
+    integer(c_int64_t), intent(in) :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), optional :: d_idx(:)
+    integer(c_int64_t), intent(in), optional :: d_val(:)
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (present(d_ptr)) then
+      if (n_cells > 0) then
+        if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+      end if
+    end if
+    if (present(d_idx)) then
+      if (n_cells > 0 .and. present(d_ptr)) then
+        if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+      end if
+    end if
+    if (present(d_val)) then
+      if (n_cells > 0 .and. present(d_ptr)) then
+        if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+      end if
+    end if
+    status = at_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
+        d_val, out)
+  end function
+
+  function f_complex_from_elements_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: kinds(:)
+    integer(c_int32_t), intent(in) :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
+        kinds, nodes, out)
+  end function
+
+  function f_complex_from_elements_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: kinds(:)
+    integer(c_int32_t), intent(in) :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
+        kinds, nodes, out)
+  end function
+
+  function f_complex_from_elements_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds, nodes, out)
+  end function
+
+  function f_complex_from_elements_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds, nodes, out)
+  end function
+
+  function f_complex_from_elements_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds, nodes, out)
+  end function
+
+  function f_complex_from_elements_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds, nodes, out)
+  end function
+
+  function f_complex_from_elements_with_options_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: kinds(:)
+    integer(c_int32_t), intent(in) :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
+        c_int32_t), kinds, nodes, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: kinds(:)
+    integer(c_int32_t), intent(in) :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
+        c_int32_t), kinds, nodes, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(c_int64_t), intent(in) :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+  end function
+
+  function f_complex_count_1(complex, dimension, count) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer(c_int32_t), intent(inout) :: count
+    integer :: status
+    integer(c_int64_t) :: count_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_complex_count(complex%address, int(dimension, c_int32_t), count_c)
+    if (status /= COTREE_OK) return
+    if (overflows(count_c, 'count', status)) return
+    count = int(count_c, c_int32_t)
+  end function
+
+  function f_complex_count_2(complex, dimension, count) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer(c_int64_t), intent(inout) :: count
+    integer :: status
+    integer(c_int64_t) :: count_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_complex_count(complex%address, int(dimension, c_int32_t), count_c)
+    if (status /= COTREE_OK) return
+    count = count_c
+  end function
+
+  function f_complex_matrix_1(complex, which, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_complex_matrix(complex%address, int(which, c_int32_t), out)
+  end function
+
+  function f_complex_entity_nodes_1(complex, dimension, starts, nodes) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    type(cotree_list), intent(inout) :: starts
+    type(cotree_list), intent(inout) :: nodes
+    integer :: status
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_complex_entity_nodes(complex%address, int(dimension, c_int32_t), starts, nodes)
+  end function
+
+  function f_complex_find_1(complex, dimension, nodes_each, nodes, entities, signs) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer, intent(in) :: nodes_each
+    type(cotree_list), intent(in) :: nodes
+    type(cotree_list), intent(inout) :: entities
+    type(cotree_list), intent(inout) :: signs
+    integer :: status
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(nodes_each, wide), 'nodes_each', status)) return
+    status = c_complex_find(complex%address, int(dimension, c_int32_t), int(nodes_each, c_int32_t), nodes%address, &
+        entities, signs)
+  end function
+
+  subroutine f_complex_free(handle)
+    type(cotree_complex), intent(inout) :: handle
+    call c_complex_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_region_new_1(complex, dimension, entities, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer(c_int32_t), intent(in) :: entities(:)
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_entities
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    n_entities = size(entities, kind=c_int64_t)
+    status = c_region_new(complex%address, int(dimension, c_int32_t), entities, n_entities, out)
+  end function
+
+  function f_region_new_i64_1(complex, dimension, entities, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer(c_int64_t), intent(in) :: entities(:)
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_entities
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    n_entities = size(entities, kind=c_int64_t)
+    status = c_region_new_i64(complex%address, int(dimension, c_int32_t), entities, n_entities, out)
+  end function
+
+  function f_region_whole_1(complex, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_whole(complex%address, out)
+  end function
+
+  function f_region_boundary_1(region, out) result(status)
+    type(cotree_region), intent(in) :: region
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_boundary(region%address, out)
+  end function
+
+  function f_region_complement_1(region, out) result(status)
+    type(cotree_region), intent(in) :: region
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_complement(region%address, out)
+  end function
+
+  function f_region_intersection_1(first, second, out) result(status)
+    type(cotree_region), intent(in) :: first
+    type(cotree_region), intent(in) :: second
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_intersection(first%address, second%address, out)
+  end function
+
+  function f_region_union_1(first, second, out) result(status)
+    type(cotree_region), intent(in) :: first
+    type(cotree_region), intent(in) :: second
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_union(first%address, second%address, out)
+  end function
+
+  function f_region_difference_1(first, second, out) result(status)
+    type(cotree_region), intent(in) :: first
+    type(cotree_region), intent(in) :: second
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_difference(first%address, second%address, out)
+  end function
+
+  function f_region_component_count_1(region, count) result(status)
+    type(cotree_region), intent(in) :: region
+    integer(c_int32_t), intent(inout) :: count
+    integer :: status
+    integer(c_int64_t) :: count_c
+    status = c_region_component_count(region%address, count_c)
+    if (status /= COTREE_OK) return
+    if (overflows(count_c, 'count', status)) return
+    count = int(count_c, c_int32_t)
+  end function
+
+  function f_region_component_count_2(region, count) result(status)
+    type(cotree_region), intent(in) :: region
+    integer(c_int64_t), intent(inout) :: count
+    integer :: status
+    integer(c_int64_t) :: count_c
+    status = c_region_component_count(region%address, count_c)
+    if (status /= COTREE_OK) return
+    count = count_c
+  end function
+
+  function f_region_component_1(region, component, out) result(status)
+    type(cotree_region), intent(in) :: region
+    integer(c_int32_t), intent(in) :: component
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_component(region%address, int(component, c_int64_t), out)
+  end function
+
+  function f_region_component_2(region, component, out) result(status)
+    type(cotree_region), intent(in) :: region
+    integer(c_int64_t), intent(in) :: component
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_region_component(region%address, int(component, c_int64_t), out)
+  end function
+
+  function f_region_count_1(region, dimension, count) result(status)
+    type(cotree_region), intent(in) :: region
+    integer, intent(in) :: dimension
+    integer(c_int32_t), intent(inout) :: count
+    integer :: status
+    integer(c_int64_t) :: count_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_region_count(region%address, int(dimension, c_int32_t), count_c)
+    if (status /= COTREE_OK) return
+    if (overflows(count_c, 'count', status)) return
+    count = int(count_c, c_int32_t)
+  end function
+
+  function f_region_count_2(region, dimension, count) result(status)
+    type(cotree_region), intent(in) :: region
+    integer, intent(in) :: dimension
+    integer(c_int64_t), intent(inout) :: count
+    integer :: status
+    integer(c_int64_t) :: count_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_region_count(region%address, int(dimension, c_int32_t), count_c)
+    if (status /= COTREE_OK) return
+    count = count_c
+  end function
+
+  function f_region_entities_1(region, dimension, out) result(status)
+    type(cotree_region), intent(in) :: region
+    integer, intent(in) :: dimension
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_region_entities(region%address, int(dimension, c_int32_t), out)
+  end function
+
+  subroutine f_region_free(handle)
+    type(cotree_region), intent(inout) :: handle
+    call c_region_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_options_new_1(out) result(status)
+    type(cotree_options), intent(inout) :: out
+    integer :: status
+    status = c_options_new(out)
+  end function
+
+  function f_options_set_domain_1(options, region) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_region), intent(in), optional :: region
+    integer :: status
+    type(c_pointer) :: region_at
+    region_at = c_null_ptr
+    if (present(region)) region_at = region%address
+    status = c_options_set_domain(options%address, region_at)
+  end function
+
+  function f_options_set_prescribed_1(options, region) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_region), intent(in), optional :: region
+    integer :: status
+    type(c_pointer) :: region_at
+    region_at = c_null_ptr
+    if (present(region)) region_at = region%address
+    status = c_options_set_prescribed(options%address, region_at)
+  end function
+
+  function f_options_add_periodic_nodes_1(options, first, second, sign) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_list), intent(in) :: first
+    type(cotree_list), intent(in) :: second
+    integer, intent(in) :: sign
+    integer :: status
+    if (overflows(int(sign, wide), 'sign', status)) return
+    status = c_options_add_periodic_nodes(options%address, first%address, second%address, int(sign, c_int32_t))
+  end function
+
+  function f_options_add_periodic_edges_1(options, first, second, sign, directions) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_list), intent(in) :: first
+    type(cotree_list), intent(in) :: second
+    integer, intent(in) :: sign
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    if (overflows(int(sign, wide), 'sign', status)) return
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_options_add_periodic_edges(options%address, first%address, second%address, directions_at, int(sign, &
+        c_int32_t))
+  end function
+
+  function f_options_set_tree_1(options, strategy) result(status)
+    type(cotree_options), intent(in) :: options
+    integer, intent(in) :: strategy
+    integer :: status
+    if (overflows(int(strategy, wide), 'strategy', status)) return
+    status = c_options_set_tree(options%address, int(strategy, c_int32_t))
+  end function
+
+  function f_options_set_tree_edges_1(options, edges) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_list), intent(in) :: edges
+    integer :: status
+    status = c_options_set_tree_edges(options%address, edges%address)
+  end function
+
+  function f_options_set_seed_1(options, seed) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int32_t), intent(in) :: seed
+    integer :: status
+    status = c_options_set_seed(options%address, int(seed, c_int64_t))
+  end function
+
+  function f_options_set_seed_2(options, seed) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int64_t), intent(in) :: seed
+    integer :: status
+    status = c_options_set_seed(options%address, int(seed, c_int64_t))
+  end function
+
+  function f_options_set_tolerance_1(options, tolerance) result(status)
+    type(cotree_options), intent(in) :: options
+    real(c_double), intent(in) :: tolerance
+    integer :: status
+    status = c_options_set_tolerance(options%address, tolerance)
+  end function
+
+  function f_options_set_remainder_limit_1(options, terms) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int32_t), intent(in) :: terms
+    integer :: status
+    status = c_options_set_remainder_limit(options%address, int(terms, c_int64_t))
+  end function
+
+  function f_options_set_remainder_limit_2(options, terms) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int64_t), intent(in) :: terms
+    integer :: status
+    status = c_options_set_remainder_limit(options%address, int(terms, c_int64_t))
+  end function
+
+  function f_options_set_threads_1(options, threads) result(status)
+    type(cotree_options), intent(in) :: options
+    integer, intent(in) :: threads
+    integer :: status
+    if (overflows(int(threads, wide), 'threads', status)) return
+    status = c_options_set_threads(options%address, int(threads, c_int32_t))
+  end function
+
+  function f_options_set_progress_1(options, callback, context) result(status)
+    type(cotree_options), intent(in) :: options
+    procedure(cotree_progress), optional :: callback
+    type(c_pointer), intent(in), optional :: context
+    integer :: status
+    type(c_funptr) :: callback_at
+    type(c_pointer) :: context_at
+    callback_at = c_null_funptr
+    if (present(callback)) callback_at = c_funloc(callback)
+    context_at = c_null_ptr
+    if (present(context)) context_at = context
+    status = c_options_set_progress(options%address, callback_at, context_at)
+  end function
+
+  subroutine f_options_free(handle)
+    type(cotree_options), intent(inout) :: handle
+    call c_options_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_options_set_method_1(options, method) result(status)
+    type(cotree_options), intent(in) :: options
+    integer, intent(in) :: method
+    integer :: status
+    if (overflows(int(method, wide), 'method', status)) return
+    status = c_options_set_method(options%address, int(method, c_int32_t))
+  end function
+
+  function f_source_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_source), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_source_new(complex%address, options_at, out)
+  end function
+
+  function f_source_solve_1(source, current, field) result(status)
+    type(cotree_source), intent(in) :: source
+    real(c_double), intent(in) :: current(:)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = c_source_solve(source%address, n_rhs, current, ld_current, field, ld_field)
+  end function
+
+  function f_source_solve_2(source, current, field) result(status)
+    type(cotree_source), intent(in) :: source
+    real(c_double), intent(in) :: current(:, :)
+    real(c_double), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = c_source_solve(source%address, n_rhs, current, ld_current, field, ld_field)
+  end function
+
+  function f_source_solve_complex_1(source, current, field) result(status)
+    type(cotree_source), intent(in) :: source
+    complex(c_double_complex), intent(in) :: current(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = c_source_solve_complex(source%address, n_rhs, current, ld_current, field, ld_field)
+  end function
+
+  function f_source_solve_complex_2(source, current, field) result(status)
+    type(cotree_source), intent(in) :: source
+    complex(c_double_complex), intent(in) :: current(:, :)
+    complex(c_double_complex), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = c_source_solve_complex(source%address, n_rhs, current, ld_current, field, ld_field)
+  end function
+
+  function f_source_solve_prescribed_1(source, current, values, field) result(status)
+    type(cotree_source), intent(in) :: source
+    real(c_double), intent(in) :: current(:)
+    real(c_double), intent(in) :: values(:)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = c_source_solve_prescribed(source%address, n_rhs, current, ld_current, values, ld_values, field, ld_field)
+  end function
+
+  function f_source_solve_prescribed_2(source, current, values, field) result(status)
+    type(cotree_source), intent(in) :: source
+    real(c_double), intent(in) :: current(:, :)
+    real(c_double), intent(in) :: values(:, :)
+    real(c_double), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_values = size(values, 1, kind=c_int64_t)
+    if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = c_source_solve_prescribed(source%address, n_rhs, current, ld_current, values, ld_values, field, ld_field)
+  end function
+
+  function f_source_solve_prescribed_complex_1(source, current, values, field) result(status)
+    type(cotree_source), intent(in) :: source
+    complex(c_double_complex), intent(in) :: current(:)
+    complex(c_double_complex), intent(in) :: values(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = c_source_solve_prescribed_complex(source%address, n_rhs, current, ld_current, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_source_solve_prescribed_complex_2(source, current, values, field) result(status)
+    type(cotree_source), intent(in) :: source
+    complex(c_double_complex), intent(in) :: current(:, :)
+    complex(c_double_complex), intent(in) :: values(:, :)
+    complex(c_double_complex), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_values = size(values, 1, kind=c_int64_t)
+    if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = c_source_solve_prescribed_complex(source%address, n_rhs, current, ld_current, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_source_tree_1(source, out) result(status)
+    type(cotree_source), intent(in) :: source
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_source_tree(source%address, out)
+  end function
+
+  function f_source_statistic_1(source, which, value) result(status)
+    type(cotree_source), intent(in) :: source
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_source_statistic(source%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_source_statistic_2(source, which, value) result(status)
+    type(cotree_source), intent(in) :: source
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_source_statistic(source%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_source_free(handle)
+    type(cotree_source), intent(inout) :: handle
+    call c_source_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_cuts_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_cuts), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_cuts_new(complex%address, options_at, out)
+  end function
+
+  function f_cuts_matrix_1(cuts, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_cuts_matrix(cuts%address, out)
+  end function
+
+  function f_cuts_cycles_1(cuts, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_cuts_cycles(cuts%address, out)
+  end function
+
+  function f_cuts_statistic_1(cuts, which, value) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_statistic(cuts%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_cuts_statistic_2(cuts, which, value) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_statistic(cuts%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  function f_cuts_measure_1(cuts, cut, which, value) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_measure(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_cuts_measure_2(cuts, cut, which, value) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_measure(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  function f_cuts_measure_3(cuts, cut, which, value) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_measure(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_cuts_measure_4(cuts, cut, which, value) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_measure(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_cuts_free(handle)
+    type(cotree_cuts), intent(inout) :: handle
+    call c_cuts_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_homology_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_homology), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_homology_new(complex%address, options_at, out)
+  end function
+
+  function f_homology_betti_1(homology, dimension, betti) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    integer(c_int32_t), intent(inout) :: betti
+    integer :: status
+    integer(c_int64_t) :: betti_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_homology_betti(homology%address, int(dimension, c_int32_t), betti_c)
+    if (status /= COTREE_OK) return
+    if (overflows(betti_c, 'betti', status)) return
+    betti = int(betti_c, c_int32_t)
+  end function
+
+  function f_homology_betti_2(homology, dimension, betti) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    integer(c_int64_t), intent(inout) :: betti
+    integer :: status
+    integer(c_int64_t) :: betti_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_homology_betti(homology%address, int(dimension, c_int32_t), betti_c)
+    if (status /= COTREE_OK) return
+    betti = betti_c
+  end function
+
+  function f_homology_torsion_1(homology, dimension, out) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_homology_torsion(homology%address, int(dimension, c_int32_t), out)
+  end function
+
+  subroutine f_homology_free(handle)
+    type(cotree_homology), intent(inout) :: handle
+    call c_homology_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function list_to_array_c_int32_t(list, items) result(status)
+    type(cotree_list), intent(in) :: list
+    integer(c_int32_t), allocatable, intent(inout) :: items(:)
+    integer :: status
+    integer(c_int32_t), allocatable :: new_items(:)
+    integer(wide) :: length
+    status = cotree_list_length(list, length)
+    if (status /= COTREE_OK) return
+    allocate(new_items(length), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_list_copy(list, new_items)
+    if (status == COTREE_OK) call move_alloc(new_items, items)
+  end function
+
+  function matrix_to_csr_real_c_int32_t(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), allocatable, intent(inout) :: ptr(:), idx(:)
+    real(c_double), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t), allocatable :: new_ptr(:), new_idx(:)
+    real(c_double), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_ptr(rows + 1), new_idx(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_csr(matrix, new_ptr, new_idx, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_ptr, ptr)
+    call move_alloc(new_idx, idx)
+    call move_alloc(new_val, val)
+  end function
+
+  function list_to_array_c_int64_t(list, items) result(status)
+    type(cotree_list), intent(in) :: list
+    integer(c_int64_t), allocatable, intent(inout) :: items(:)
+    integer :: status
+    integer(c_int64_t), allocatable :: new_items(:)
+    integer(wide) :: length
+    status = cotree_list_length(list, length)
+    if (status /= COTREE_OK) return
+    allocate(new_items(length), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_list_copy(list, new_items)
+    if (status == COTREE_OK) call move_alloc(new_items, items)
+  end function
+
+  function matrix_to_csr_real_c_int64_t(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), allocatable, intent(inout) :: ptr(:), idx(:)
+    real(c_double), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t), allocatable :: new_ptr(:), new_idx(:)
+    real(c_double), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_ptr(rows + 1), new_idx(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_csr(matrix, new_ptr, new_idx, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_ptr, ptr)
+    call move_alloc(new_idx, idx)
+    call move_alloc(new_val, val)
+  end function
+
+end module cotree

@@ -1,0 +1,10 @@
+"""What the generators cannot read from a declaration."""
+
+# Without n_x or ld_x, any other pointer to a number that is not const is the place for one number.
+ARRAYS_WITHOUT_LENGTH = {"ptr", "idx", "val"}
+
+# These stay real in a _complex call.
+REAL_ARRAYS = {"coordinates", "points", "weights"}
+
+# Fortran programs hold these as (3, n) or (4, n) as often as end to end.
+TABLES = {"coordinates", "points", "nodes"}

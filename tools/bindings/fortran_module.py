@@ -1,0 +1,129 @@
+"""Writes include/cotree.f90."""
+
+import sys
+from dataclasses import dataclass, field
+from itertools import product
+from pathlib import Path
+from string import Template
+
+from c_header import Call, Header, Role
+from fortran_text import COMPLEX, comment, folded, has_plain_interface, indented, plain_interface, private_name
+from fortran_wrapper import KINDS, Specific, addressing, element_types, specifics
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+# The template wraps these itself.
+IN_TEMPLATE = {"cotree_version", "cotree_status_name", "cotree_last_error", "cotree_last_error_entity"}
+
+
+@dataclass
+class Module:
+    types: list[str] = field(default_factory=list)
+    interfaces: list[str] = field(default_factory=list)
+    generics: dict[str, list[str]] = field(default_factory=dict)
+    docs: dict[str, str] = field(default_factory=dict)
+    procedures: list[str] = field(default_factory=list)
+    public: list[str] = field(default_factory=list)
+
+    def add(self, generic: str, name: str, template: str, **values: str) -> None:
+        self.generics.setdefault(generic, []).append(name)
+        self.procedures += [*filled(template, name=name, **values).splitlines(), ""]
+
+
+def filled(template: str, **values: str) -> str:
+    return Template((TEMPLATES / template).read_text()).substitute(values)
+
+
+def add_handles(module: Module, header: Header) -> None:
+    for handle, doc in header.handles.items():
+        module.types += [*comment(doc), f"type, bind(C), public :: {handle}"]
+        module.types += ["  type(c_pointer) :: address = c_null_ptr", "end type", ""]
+        module.add("cotree_is_null", private_name("is_null_", handle), "is_null.f90", handle=handle)
+
+
+def add_free(module: Module, call: Call) -> None:
+    name, c_name = private_name("f_", call.name), private_name("c_", call.name)
+    module.interfaces += plain_interface(call, c_name, {})
+    module.add(call.name, name, "free.f90", handle=call.parameters[0].base, c_name=c_name)
+    module.generics.setdefault("cotree_free", []).append(name)
+
+
+def add_wrapped(module: Module, header: Header, call: Call, families: dict[str, list[Specific]]) -> None:
+    """A twin joins the generic of its first call, if its arguments tell it apart."""
+    elements = element_types(call, header.is_complex(call))
+    generic = header.twin_of(call)
+    siblings = families.get(generic, [])
+    made = specifics(call, elements, siblings)
+    if not all(new.differs_from(old) for new, old in product(made, siblings)):
+        generic, made = call.name, specifics(call, elements, [])
+    families.setdefault(generic, []).extend(made)
+    module.docs.setdefault(generic, call.doc)
+    module.generics.setdefault(generic, []).extend(specific.name for specific in made)
+    module.interfaces += plain_interface(call, private_name("c_", call.name), elements)
+    module.procedures += addressing(call, elements) + [line for specific in made for line in specific.lines]
+
+
+def add_calls(module: Module, header: Header) -> None:
+    families: dict[str, list[Specific]] = {}
+    for call in header.calls:
+        if call.name in IN_TEMPLATE:
+            continue
+        if call.name.endswith("_free") and [p.role for p in call.parameters] == [Role.HANDLE]:
+            add_free(module, call)
+        elif call.is_regular:
+            add_wrapped(module, header, call, families)
+        elif has_plain_interface(call):
+            print(f"bindings: {call.name} is outside the conventions: it gets a plain interface", file=sys.stderr)
+            module.interfaces += [*comment(call.doc), *plain_interface(call, call.name, {})]
+            module.public.append(call.name)
+        else:
+            print(f"bindings: {call.name} cannot be declared in Fortran", file=sys.stderr)
+
+
+def add_allocating_copies(module: Module, header: Header) -> None:
+    values = {"real": "real(c_double)"}
+    if header.has("cotree_matrix_copy_csr_complex"):
+        values["complex"] = COMPLEX
+    module.docs["cotree_list_to_array"] = "Copies a list into an array that it allocates."
+    module.docs["cotree_matrix_to_csr"] = "Copies a matrix into compressed rows that it allocates."
+    for kind in KINDS:
+        module.add("cotree_list_to_array", f"list_to_array_{kind}", "list_to_array.f90", kind=kind)
+        for word, value in values.items():
+            name = f"matrix_to_csr_{word}_{kind}"
+            module.add("cotree_matrix_to_csr", name, "matrix_to_csr.f90", kind=kind, value=value)
+
+
+def constants(header: Header, taken: set[str]) -> list[str]:
+    lines = []
+    for constant in header.constants:
+        if constant.name.lower() in taken:
+            print(f"bindings: {constant.name} is left out, as Fortran reads it as another name", file=sys.stderr)
+        else:
+            lines += [*comment(constant.doc), f"integer, parameter, public :: {constant.name} = {constant.value}"]
+    return lines
+
+
+def fortran_module(header: Header) -> str:
+    module = Module()
+    add_handles(module, header)
+    add_calls(module, header)
+    add_allocating_copies(module, header)
+    callbacks = []
+    for callback in header.callbacks:
+        elements = element_types(callback, callback.name.endswith("_complex"))
+        callbacks += [*comment(callback.doc), *plain_interface(callback, callback.name, elements, is_callback=True)]
+        module.public.append(callback.name)
+    generics = [f"public :: {name}" for name in module.public] + [""]
+    for generic, names in module.generics.items():
+        generics += [*comment(module.docs.get(generic, "")), f"public :: {generic}", f"interface {generic}"]
+        generics += [f"  module procedure {', '.join(names)}", "end interface", ""]
+    sections = {
+        "constants": constants(header, {*module.generics, *module.public, *header.handles, *IN_TEMPLATE}),
+        "types": module.types,
+        "callbacks": indented(callbacks),
+        "interfaces": indented(module.interfaces),
+        "generics": generics,
+        "procedures": module.procedures,
+    }
+    text = filled("module.f90", **{key: "\n".join(indented(lines)).rstrip() for key, lines in sections.items()})
+    return "".join(part + "\n" for line in text.splitlines() for part in folded(line))

@@ -1,0 +1,29 @@
+"""Writes the bindings in include/ from cotree.h; with --check, fails if one of them is stale."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from c_header import parse
+from fortran_module import fortran_module
+
+GENERATORS = {"cotree.f90": fortran_module}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path, help="where cotree.h is")
+    parser.add_argument("--check", action="store_true")
+    arguments = parser.parse_args()
+    header = parse((arguments.folder / "cotree.h").read_text())
+    for name, generator in GENERATORS.items():
+        path, text = arguments.folder / name, generator(header)
+        if path.exists() and path.read_text() == text:
+            continue
+        if arguments.check:
+            sys.exit(f"{path} is stale: run make generate")
+        path.write_text(text)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,4 @@
+logical function $name(handle)
+  type($handle), intent(in) :: handle
+  $name = .not. c_associated(handle%address)
+end function
