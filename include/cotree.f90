@@ -697,11 +697,30 @@ module cotree
       import
       type(c_pointer), value :: source
     end subroutine
+    function c_options_set_small_cuts(options, small) bind(C, name='cotree_options_set_small_cuts') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int32_t), value :: small
+      integer(c_int32_t) :: status
+    end function
     function c_cuts_new(complex, options, out) bind(C, name='cotree_cuts_new') result(status)
       import
       type(c_pointer), value :: complex
       type(c_pointer), value :: options
       type(cotree_cuts), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_minimize(cuts) bind(C, name='cotree_cuts_minimize') result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_minimize_weighted(cuts, weights, n_weights) bind(C, name='cotree_cuts_minimize_weighted') &
+        result(status)
+      import
+      type(c_pointer), value :: cuts
+      real(c_double), intent(in) :: weights(*)
+      integer(c_int64_t), value :: n_weights
       integer(c_int32_t) :: status
     end function
     function c_cuts_matrix(cuts, out) bind(C, name='cotree_cuts_matrix') result(status)
@@ -1086,10 +1105,29 @@ module cotree
     module procedure f_source_free
   end interface
 
-  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic. `options` may be null.
+  ! Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
+  public :: cotree_options_set_small_cuts
+  interface cotree_options_set_small_cuts
+    module procedure f_options_set_small_cuts_1
+  end interface
+
+  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
   public :: cotree_cuts_new
   interface cotree_cuts_new
     module procedure f_cuts_new_1
+  end interface
+
+  ! Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
+  ! Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_cuts_minimize
+  interface cotree_cuts_minimize
+    module procedure f_cuts_minimize_1
+  end interface
+
+  ! cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
+  public :: cotree_cuts_minimize_weighted
+  interface cotree_cuts_minimize_weighted
+    module procedure f_cuts_minimize_weighted_1
   end interface
 
   ! The cuts as a matrix, cuts x edges.
@@ -2465,6 +2503,14 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
+  function f_options_set_small_cuts_1(options, small) result(status)
+    type(cotree_options), intent(in) :: options
+    integer, intent(in) :: small
+    integer :: status
+    if (overflows(int(small, wide), 'small', status)) return
+    status = c_options_set_small_cuts(options%address, int(small, c_int32_t))
+  end function
+
   function f_cuts_new_1(complex, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
     type(cotree_cuts), intent(inout) :: out
@@ -2474,6 +2520,21 @@ contains
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     status = c_cuts_new(complex%address, options_at, out)
+  end function
+
+  function f_cuts_minimize_1(cuts) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer :: status
+    status = c_cuts_minimize(cuts%address)
+  end function
+
+  function f_cuts_minimize_weighted_1(cuts, weights) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    real(c_double), intent(in) :: weights(:)
+    integer :: status
+    integer(c_int64_t) :: n_weights
+    n_weights = size(weights, kind=c_int64_t)
+    status = c_cuts_minimize_weighted(cuts%address, weights, n_weights)
   end function
 
   function f_cuts_matrix_1(cuts, out) result(status)

@@ -873,11 +873,27 @@ cotree_status cotree_source_statistic(const struct cotree_source *source, int32_
 void cotree_source_free(struct cotree_source *source);
 
 /*
- Finds a basis of H^1(K, S) over the integers, in exact arithmetic. `options` may be null.
+ Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
+ */
+cotree_status cotree_options_set_small_cuts(struct cotree_options *options, int32_t small);
+
+/*
+ Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
  */
 cotree_status cotree_cuts_new(const struct cotree_complex *complex,
                               const struct cotree_options *options,
                               struct cotree_cuts **out);
+
+/*
+ Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
+ Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+ */
+cotree_status cotree_cuts_minimize(struct cotree_cuts *cuts);
+
+/*
+ cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
+ */
+cotree_status cotree_cuts_minimize_weighted(struct cotree_cuts *cuts, const double *weights, int64_t n_weights);
 
 /*
  The cuts as a matrix, cuts x edges.

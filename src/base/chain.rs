@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::buckets::Buckets;
 use super::error::{Error, Result};
 use super::memory;
 
@@ -89,4 +90,13 @@ pub fn transpose<'a>(rows: impl Iterator<Item = &'a [Term]>, n_columns: usize) -
         }
     }
     Ok(columns)
+}
+
+/// For each of `length` indices, the chains that hold it and their values there: `transpose` in one array.
+pub fn by_index(chains: &[Chain], length: usize) -> Result<Buckets<Term>> {
+    Buckets::new(length, |sorter| {
+        for (chain, terms) in (0..).zip(chains) {
+            terms.iter().for_each(|&(index, value)| sorter.put(index as usize, (chain, value)));
+        }
+    })
 }

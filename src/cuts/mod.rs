@@ -1,6 +1,7 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
 pub mod homology;
+mod shrink;
 
 use std::sync::Arc;
 
@@ -38,6 +39,13 @@ fn analyse(domain: &Domain, options: &Options) -> Result<(Analysis, Bits)> {
     Ok((analysis, other.unwrap_or(wanted)))
 }
 
+fn add_multiple(cuts: &mut [Chain], duals: &mut [Chain], target: usize, factor: i64, source: usize) -> Result<()> {
+    let cut = chain::add_multiple(&cuts[target], factor, &cuts[source])?;
+    duals[source] = chain::add_multiple(&duals[source], -factor, &duals[target])?;
+    cuts[target] = cut;
+    Ok(())
+}
+
 impl Cuts {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         Self::on(Arc::new(Domain::new(complex, options)?), options)
@@ -48,7 +56,11 @@ impl Cuts {
         let (n_symbols, n_equations) =
             (analysis.elimination.schedule.symbols.len(), analysis.elimination.equations.len());
         let basis = analysis.into_basis()?;
-        let (cochains, duals) = (basis.cocycles.to_chains()?, basis.duals);
+        let (cochains, duals) = if options.keeps_raw_cuts || basis.duals.is_empty() {
+            (basis.cocycles.to_chains()?, basis.duals)
+        } else {
+            shrink::small_basis(&shrink::graph(&domain)?, basis, options)?
+        };
         Ok(Self { domain, cochains, duals, tree, n_symbols, n_equations, options: options.clone() })
     }
 
@@ -58,10 +70,7 @@ impl Cuts {
 
     /// Adds `factor` times cut `source` to cut `target`, and keeps the duals dual.
     pub fn add_multiple(&mut self, target: usize, factor: i64, source: usize) -> Result<()> {
-        let cochain = chain::add_multiple(&self.cochains[target], factor, &self.cochains[source])?;
-        self.duals[source] = chain::add_multiple(&self.duals[source], -factor, &self.duals[target])?;
-        self.cochains[target] = cochain;
-        Ok(())
+        add_multiple(&mut self.cochains, &mut self.duals, target, factor, source)
     }
 
     /// The dual cycles, modulo S.

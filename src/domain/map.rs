@@ -45,6 +45,10 @@ impl Map {
         self.origins().map_or(self.n_outer, <[u32]>::len)
     }
 
+    pub fn has_twins(&self) -> bool {
+        self.tables.as_ref().is_some_and(|tables| !tables.twins.is_empty())
+    }
+
     /// The domain's entity for one of the caller's; none outside K and in S.
     #[inline]
     pub fn inner(&self, outer: usize) -> Option<Signed> {

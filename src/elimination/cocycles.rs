@@ -67,9 +67,29 @@ impl Cochains {
         Ok(Self { count: kernel.duals.len(), vectors, names: self.names })
     }
 
+    pub fn from_chains(chains: &[Chain], n_edges: usize, budget: Budget) -> Result<Self> {
+        let holders = chain::by_index(chains, n_edges)?;
+        let mut vectors = Vectors::new(budget);
+        let names = memory::try_collect((0..n_edges).map(|edge| vectors.name(holders.get(edge))))?;
+        Ok(Self { count: chains.len(), vectors, names })
+    }
+
+    /// The L1 norms of the cochains, summed.
+    pub fn total_norm(&self, weight: impl Fn(usize) -> i64) -> Result<i128> {
+        let norm = |vector| self.vectors.stored(vector).iter().map(|term| i128::from(term.1.abs())).sum::<i128>();
+        let norms = memory::collect((0..self.vectors.count()).map(norm))?;
+        let nonzero = self.names.iter().enumerate().filter(|named| *named.1 != vectors::zero());
+        Ok(nonzero.map(|(edge, name)| norms[name.index()] * i128::from(weight(edge))).sum())
+    }
+
     pub fn to_chains(&self) -> Result<Vec<Chain>> {
+        self.chains_of(&self.names)
+    }
+
+    /// The cochains that other edges would have with these names.
+    pub fn chains_of(&self, names: &[Signed]) -> Result<Vec<Chain>> {
         let mut chains = memory::filled(self.count, Chain::new())?;
-        for (edge, &name) in (0..).zip(&self.names).filter(|named| *named.1 != vectors::zero()) {
+        for (edge, &name) in (0..).zip(names).filter(|named| *named.1 != vectors::zero()) {
             self.vectors
                 .terms(name)
                 .try_for_each(|(cochain, value)| chains[cochain as usize].try_push((edge, value)))?;

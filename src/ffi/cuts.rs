@@ -3,9 +3,10 @@
 use super::complex::complex_of;
 use super::guard::guard;
 use super::handle::{self, handle};
-use super::options::options_of;
+use super::options::{options_of, set};
 use super::{arrays, cotree_complex, cotree_matrix, cotree_options, cotree_status};
 use crate::base::error::{fail, Result};
+use crate::complex::Dimension;
 use crate::cuts::Cuts;
 
 /// The number of cuts.
@@ -30,7 +31,19 @@ pub(super) unsafe fn cuts_of<'a>(cuts: *const cotree_cuts) -> Result<&'a Cuts> {
     Ok(&handle::borrow(cuts, "cuts")?.0)
 }
 
-/// Finds a basis of H^1(K, S) over the integers, in exact arithmetic. `options` may be null.
+/// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_options_set_small_cuts(options: *mut cotree_options, small: i32) -> cotree_status {
+    set(options, |options| {
+        if !matches!(small, 0 | 1) {
+            fail!(InvalidArgument, "small is {small}; it must be 0 or 1");
+        }
+        options.keeps_raw_cuts = small == 0;
+        Ok(())
+    })
+}
+
+/// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_new(
     complex: *const cotree_complex,
@@ -38,6 +51,28 @@ pub unsafe extern "C" fn cotree_cuts_new(
     out: *mut *mut cotree_cuts,
 ) -> cotree_status {
     handle::create(out, || Cuts::new(complex_of(complex)?, &*options_of(options)?).map(cotree_cuts))
+}
+
+/// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
+/// Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_minimize(cuts: *mut cotree_cuts) -> cotree_status {
+    guard(|| handle::borrow_mut(cuts, "cuts")?.0.minimize(None))
+}
+
+/// cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_cuts_minimize_weighted(
+    cuts: *mut cotree_cuts,
+    weights: *const f64,
+    n_weights: i64,
+) -> cotree_status {
+    guard(|| {
+        let cuts = &mut handle::borrow_mut(cuts, "cuts")?.0;
+        let n_edges = cuts.domain.complex.count(Dimension::Edge);
+        arrays::check_room(n_weights, n_edges, "weights")?;
+        cuts.minimize(Some(arrays::input(weights, n_edges, "weights")?))
+    })
 }
 
 /// The cuts as a matrix, cuts x edges.

@@ -1,0 +1,104 @@
+//! A weighted graph on which cuts are made small: the domain's own, or a coarser one.
+
+use std::sync::Arc as Shared;
+
+use crate::base::bits::Bits;
+use crate::base::buckets::Buckets;
+use crate::base::chain::Term;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::signed::Signed;
+use crate::complex::incidence::Incidence;
+use crate::domain::Domain;
+use crate::tree::join::has_twisted_edges;
+
+#[derive(Clone, Copy, Default)]
+pub struct Arc {
+    pub to: u32,
+    /// Negative if the arc leaves the edge's head.
+    pub edge: Signed,
+}
+
+pub struct Level {
+    /// Two entries of opposite signs for each edge.
+    gradient: Shared<Incidence>,
+    /// Empty if all are 1.
+    weights: Vec<i64>,
+    /// Without the edges that return to their node.
+    pub arcs: Buckets<Arc>,
+    /// Its potential stays zero.
+    pub ground: usize,
+}
+
+impl Level {
+    /// `ends` holds each edge's tail and head.
+    pub fn new(
+        n_nodes: usize,
+        ground: usize,
+        ends: impl Iterator<Item = [usize; 2]>,
+        weights: Vec<i64>,
+    ) -> Result<Self> {
+        let entries = memory::collect(ends.flat_map(|[tail, head]| [Signed::new(tail, true), Signed::positive(head)]))?;
+        Self::with_gradient(n_nodes, ground, Shared::new(Incidence::uniform(n_nodes, 2, entries)), weights)
+    }
+
+    fn with_gradient(n_nodes: usize, ground: usize, gradient: Shared<Incidence>, weights: Vec<i64>) -> Result<Self> {
+        let arcs = Buckets::new(
+            n_nodes,
+            #[inline(always)]
+            |sorter| {
+                for (edge, ends) in gradient.entries().chunks_exact(2).enumerate() {
+                    for (from, to) in [(ends[0], ends[1]), (ends[1], ends[0])] {
+                        if from.index() != to.index() {
+                            sorter.put(
+                                from.index(),
+                                Arc { to: to.index() as u32, edge: Signed::new(edge, to.is_negative()) },
+                            );
+                        }
+                    }
+                }
+            },
+        )?;
+        Ok(Self { gradient, weights, arcs, ground })
+    }
+
+    /// The domain's graph. The ends of twisted edges become the ground, which leaves a plain graph.
+    pub fn of_domain(domain: &Domain, weights: Vec<i64>) -> Result<Self> {
+        let (ground, edges) = (domain.ground(), (0..domain.n_edges()).map(|edge| domain.ends(edge)));
+        if domain.gradient.unit_width() == 2 && !has_twisted_edges(domain) {
+            return Self::with_gradient(ground + 1, ground, domain.gradient.clone(), weights);
+        }
+        let twisted = edges.clone().filter(|ends| ends[0].is_negative() == ends[1].is_negative());
+        let frozen = Bits::from_indices(ground + 1, twisted.flatten().map(Signed::index))?;
+        let node = |end: Signed| if frozen.contains(end.index()) { ground } else { end.index() };
+        let ends =
+            edges.map(|[first, second]| if first.is_negative() { [first, second] } else { [second, first] }.map(node));
+        Self::new(ground + 1, ground, ends, weights)
+    }
+
+    pub fn n_nodes(&self) -> usize {
+        self.arcs.n_keys()
+    }
+
+    pub fn n_edges(&self) -> usize {
+        self.gradient.n_rows()
+    }
+
+    /// Tail and head.
+    #[inline(always)]
+    pub fn ends(&self, edge: usize) -> [usize; 2] {
+        let row = self.gradient.row_of_width::<2>(edge);
+        let tail = usize::from(row[1].is_negative());
+        [row[tail].index(), row[1 - tail].index()]
+    }
+
+    #[inline(always)]
+    pub fn weight(&self, edge: usize) -> i64 {
+        self.weights.get(edge).copied().unwrap_or(1)
+    }
+
+    /// The weighted L1 norm.
+    pub fn norm(&self, cut: &[Term]) -> i128 {
+        cut.iter().map(|&(edge, value)| i128::from(self.weight(edge as usize)) * i128::from(value.abs())).sum()
+    }
+}

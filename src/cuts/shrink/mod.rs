@@ -1,0 +1,149 @@
+//! Small cuts at near-linear cost: the graph is coarsened to a point, and on the way back each cut is
+//! made least within a band around it.
+
+mod band;
+mod basis;
+mod coarsen;
+mod exact;
+mod flow;
+mod level;
+
+use super::Cuts;
+use crate::base::chain::Chain;
+use crate::base::error::{Result, Status};
+use crate::base::memory::{self, Grow};
+use crate::base::parallel;
+use crate::domain::Domain;
+use crate::elimination::cocycles::Cochains;
+use crate::elimination::vectors::Budget;
+use crate::elimination::Basis;
+use crate::options::Options;
+use band::Band;
+use coarsen::Groups;
+use level::Level;
+
+/// A band has this many times the arcs of the cut's own nodes.
+const BAND_WIDTH: usize = 3;
+/// The arcs that all cuts may share on a level beyond that, so that on coarse ones they can move far.
+const SPARE_ARCS: usize = 6000;
+/// The bands in which a cut may move on, within one level.
+const MAX_BANDS: usize = 12;
+
+/// The domain's graph, on which a cut's norm is that of the caller's row.
+pub fn graph(domain: &Domain) -> Result<Level> {
+    let twins = (0..domain.n_edges()).map(|edge| domain.edges.outers(edge).count() as i64);
+    Level::of_domain(domain, if domain.edges.has_twins() { memory::collect(twins)? } else { Vec::new() })
+}
+
+/// A basis of the same lattice, small in sum, with its duals.
+pub fn small_basis(graph: &Level, mut basis: Basis, options: &Options) -> Result<(Vec<Chain>, Vec<Chain>)> {
+    let mut duals = memory::try_collect(basis.duals.iter().map(|dual| memory::copied(dual)))?;
+    let before = basis.cocycles.total_norm(|edge| graph.weight(edge))?;
+    match within_limits(through_levels(graph, &mut basis.cocycles, Some(&mut duals), options))? {
+        Some(cuts) if cuts.iter().map(|cut| graph.norm(cut)).sum::<i128>() <= before => Ok((cuts, duals)),
+        _ => Ok((basis.cocycles.to_chains()?, basis.duals)),
+    }
+}
+
+impl Cuts {
+    /// Makes each cut small within its class, unless the options keep them raw.
+    pub fn shrink_each(&mut self) -> Result<()> {
+        if self.options.keeps_raw_cuts || self.cochains.is_empty() {
+            return Ok(());
+        }
+        let (graph, budget) = (graph(&self.domain)?, Budget::new(self.options.remainder_limit.0));
+        let cuts = Cochains::from_chains(&self.cochains, graph.n_edges(), budget);
+        let small = within_limits(cuts.and_then(|mut cuts| through_levels(&graph, &mut cuts, None, &self.options)))?;
+        for (cut, small) in self.cochains.iter_mut().zip(small.into_iter().flatten()) {
+            if graph.norm(&small) < graph.norm(cut) {
+                *cut = small;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Integers that outgrow their limits while cuts shrink are no reason to refuse the cuts as they were.
+fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(error) if matches!(error.status, Status::Overflow | Status::Limit) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}
+
+/// Changes the basis too if given the `duals` to keep in step.
+fn through_levels(
+    graph: &Level,
+    cuts: &mut Cochains,
+    mut duals: Option<&mut [Chain]>,
+    options: &Options,
+) -> Result<Vec<Chain>> {
+    options.monitor.report(c"small cuts", 0, 1)?;
+    let mut top = coarsen::contract(graph, &Groups::balls(graph, &cuts.names)?, &cuts.names, &mut cuts.vectors)?;
+    let mut below = Vec::new();
+    while !top.level.arcs.items.is_empty() {
+        let groups = Groups::heaviest(&top.level, &top.names, &mut cuts.vectors)?;
+        let next = coarsen::contract(&top.level, &groups, &top.names, &mut cuts.vectors)?;
+        below.try_push(std::mem::replace(&mut top, next))?;
+    }
+    let (mut cuts, n_levels) = (cuts.chains_of(&top.names)?, below.len() + 1);
+    let budget = 4 * graph.n_edges() + 100_000;
+    if let Some(duals) = &mut duals {
+        basis::separate(&top.level, &mut cuts, duals, 8 * budget)?;
+    }
+    let mut at = Some(top);
+    while let Some(coarse) = at {
+        options.monitor.report(c"small cuts", n_levels - below.len(), n_levels + 1)?;
+        cuts = coarse.expand(&cuts)?;
+        at = below.pop();
+        let level = at.as_ref().map_or(graph, |coarse| &coarse.level);
+        refine(level, &mut cuts, 16 * budget, options)?;
+        if let Some(duals) = &mut duals {
+            basis::reduce_pairs(level, &mut cuts, duals, budget)?;
+        }
+    }
+    Ok(cuts)
+}
+
+/// Calls `improve` on each cut, with a band of the thread's own.
+fn for_each_cut(
+    level: &Level,
+    cuts: &mut [Chain],
+    options: &Options,
+    improve: impl Fn(&mut Band, &mut Chain) -> Result<()> + Sync,
+) -> Result<()> {
+    let size = cuts.iter().map(Vec::len).sum::<usize>();
+    let share = cuts.len().div_ceil(parallel::useful_threads(options.threads, 32 * size)).max(1);
+    parallel::map(cuts.chunks_mut(share).enumerate(), |(part, cuts)| {
+        // Only the calling thread may report.
+        let monitor = if part == 0 { options.monitor.clone() } else { Default::default() };
+        let mut band = Band::new(level, &monitor)?;
+        cuts.iter_mut().enumerate().try_for_each(|(done, cut)| {
+            if done % 64 == 63 {
+                monitor.report(c"minimum cut", done, share)?;
+            }
+            improve(&mut band, cut)
+        })
+    })
+    .map(drop)
+}
+
+/// `budget` bounds the arcs visited for cuts that lie at crowded nodes.
+fn refine(level: &Level, cuts: &mut [Chain], budget: usize, options: &Options) -> Result<()> {
+    let (spare, most) = (SPARE_ARCS / cuts.len(), budget / cuts.len());
+    for_each_cut(level, cuts, options, |band, cut| {
+        for _ in 0..MAX_BANDS {
+            let own = band.reset(cut);
+            if own > most + 64 * cut.len() {
+                break;
+            }
+            let is_whole = band.grow(BAND_WIDTH * own + spare);
+            let before = level.norm(cut);
+            *cut = band.least(cut)?;
+            if is_whole || 3 * level.norm(cut) >= 2 * before {
+                break;
+            }
+        }
+        Ok(())
+    })
+}
