@@ -21,3 +21,8 @@ mod source;
 
 #[allow(unsafe_code)]
 pub mod ffi;
+
+/// cbindgen:ignore
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;

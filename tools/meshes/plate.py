@@ -1,6 +1,6 @@
 """A conducting 3 x 3 x 0.2 plate with n x n square holes in a 4 x 4 x 2 box of air.
 
-With 10 x 10 holes, sizes 0.08 and 0.05 give about a quarter of a million and a million
+With 10 x 10 holes, sizes 0.08 and 0.05 give about 282,000 and 1,143,000
 tetrahedra of air.
 """
 
@@ -17,11 +17,7 @@ def perforated_plate(holes: int) -> int:
     plate = occ.addBox(-SIDE / 2, -SIDE / 2, -THICKNESS / 2, SIDE, SIDE, THICKNESS)
     pitch = SIDE / holes
     starts = [-SIDE / 2 + (k + 0.25) * pitch for k in range(holes)]
-    punches = [
-        (3, occ.addBox(x, y, -THICKNESS, pitch / 2, pitch / 2, 2 * THICKNESS))
-        for x in starts
-        for y in starts
-    ]
+    punches = [(3, occ.addBox(x, y, -THICKNESS, pitch / 2, pitch / 2, 2 * THICKNESS)) for x in starts for y in starts]
     [(_, volume)], _ = occ.cut([(3, plate)], punches)
     return int(volume)
 

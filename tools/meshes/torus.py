@@ -1,6 +1,6 @@
 """A conducting torus of radii 1 and 0.35 in a 4 x 4 x 2 box of air.
 
-Sizes 0.11 and 0.05 give about 99,000 and 955,000 tetrahedra of air.
+Sizes 0.11 and 0.05 give about 106,000 and 1,066,000 tetrahedra of air.
 """
 
 import gmsh

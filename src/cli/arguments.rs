@@ -1,0 +1,147 @@
+//! The command line's grammar. The comments on the fields are its help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+
+use super::progress::When;
+
+const EXAMPLES: &str = "Examples:
+  cotree info motor.msh
+  cotree cuts motor.msh --domain air -o cuts.vtu -o cuts.mtx
+  cotree source G.mtx C.mtx D.mtx --current i.mtx -o h.mtx";
+
+/// Source fields, thick cuts and tree-cotree gauges of a mesh
+#[derive(Parser)]
+#[command(name = "cotree", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Count the entities, and list the groups, Betti numbers and torsion
+    ///
+    /// A .vtu output holds the domain's elements.
+    Info(Common),
+    /// Compute thick cuts: an integer basis of the first cohomology group
+    ///
+    /// A .mtx output is cuts x edges. A .vtu output holds each cut as a surface.
+    Cuts(Cuts),
+    /// Compute a source field h with C h = i
+    ///
+    /// A .mtx output is edges x currents. A .vtu output holds H and J in each element.
+    Source(Source),
+}
+
+impl Command {
+    pub fn common(&self) -> &Common {
+        match self {
+            Self::Info(common) | Self::Cuts(Cuts { common, .. }) | Self::Source(Source { common, .. }) => common,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Cuts {
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// Face currents, faces x currents, real or complex [default: the curl of a random field]
+    #[arg(long, value_name = "FILE.mtx")]
+    pub current: Option<PathBuf>,
+    /// The residual allowed, relative to the largest current [default: 1e-10]
+    #[arg(long, value_parser = tolerance)]
+    pub tolerance: Option<f64>,
+    /// Write the face currents that were used
+    #[arg(long, value_name = "FILE.mtx")]
+    pub write_current: Option<PathBuf>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// A Gmsh mesh (MESH.msh), or Matrix Market files (G.mtx C.mtx [D.mtx])
+    #[arg(required = true, num_args = 1..=3, value_name = "INPUT")]
+    pub inputs: Vec<PathBuf>,
+    #[command(flatten)]
+    pub regions: Regions,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Regions (GROUPS: names or numbers, such as air,3,surface:5)")]
+pub struct Regions {
+    /// Work in these groups [default: everywhere]
+    #[arg(short, long, value_name = "GROUPS")]
+    pub domain: Vec<String>,
+    /// Leave these groups out of the domain
+    #[arg(short = 'x', long, value_name = "GROUPS")]
+    pub exclude: Vec<String>,
+    /// Prescribe zero on these groups, or on the domain's whole `boundary`
+    #[arg(short, long, value_name = "GROUPS")]
+    pub fixed: Vec<String>,
+    /// Identify the nodes that the mesh's $Periodic section pairs
+    #[arg(long)]
+    pub periodic: bool,
+    /// The same, with fields changing their sign
+    #[arg(long, conflicts_with = "periodic")]
+    pub antiperiodic: bool,
+    /// With matrices: a column with each cell's group number, or 0
+    #[arg(long, value_name = "FILE.mtx")]
+    pub cell_groups: Option<PathBuf>,
+    /// The same for faces
+    #[arg(long, value_name = "FILE.mtx")]
+    pub face_groups: Option<PathBuf>,
+    /// The same for edges
+    #[arg(long, value_name = "FILE.mtx")]
+    pub edge_groups: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub struct Output {
+    /// Write the result as .mtx or .vtu; may be repeated
+    #[arg(short = 'o', long = "output", value_name = "FILE", value_parser = output_file)]
+    pub files: Vec<(Format, PathBuf)>,
+    /// Write G, C, D and the nodes, which define the numbering of the results
+    #[arg(long, value_name = "FOLDER")]
+    pub write_complex: Option<PathBuf>,
+    /// Print JSON instead of a table
+    #[arg(long)]
+    pub json: bool,
+    /// When to show progress on standard error
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    pub progress: When,
+}
+
+impl Output {
+    pub fn paths(&self, format: Format) -> impl Iterator<Item = &PathBuf> {
+        self.files.iter().filter(move |file| file.0 == format).map(|file| &file.1)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    MatrixMarket,
+    Vtu,
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|value| (0.0..1.0).contains(value)).ok_or("it must be a number from 0 to below 1")
+}
+
+fn output_file(text: &str) -> Result<(Format, PathBuf), &'static str> {
+    let path = PathBuf::from(text);
+    match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+        Some("mtx") => Ok((Format::MatrixMarket, path)),
+        Some("vtu") => Ok((Format::Vtu, path)),
+        _ => Err("the name must end in .mtx or .vtu"),
+    }
+}

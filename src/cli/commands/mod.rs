@@ -1,0 +1,5 @@
+//! The four commands. Each computes, writes the files asked for, and returns its report.
+
+pub mod cuts;
+pub mod info;
+pub mod source;

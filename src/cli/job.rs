@@ -1,0 +1,123 @@
+//! What every command works with: the input, the chosen regions and the outputs.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter};
+use std::path::Path;
+use std::sync::Arc;
+
+use super::arguments::{Common, Format, Output};
+use super::failure::{Failure, Result};
+use super::model::Model;
+use super::progress::Progress;
+use super::report::Report;
+use super::selection;
+use super::view::View;
+use super::write::{self, matrix_market, vtu::Grid};
+use crate::base::error;
+use crate::base::matrix::{Matrix, Sparse, Values};
+use crate::complex::region::Region;
+use crate::complex::Dimension;
+use crate::options::Options;
+
+pub struct Job<'a> {
+    pub model: &'a Model,
+    pub domain: Arc<Region>,
+    pub fixed: Arc<Region>,
+    pub options: Options,
+    pub progress: &'a Progress,
+    output: &'a Output,
+}
+
+/// The library's integer matrices are stored as reals.
+pub fn integer_matrix(matrix: Matrix) -> Sparse<f64> {
+    match matrix.values {
+        Values::Real(values) => values,
+        Values::Complex(_) => unreachable!("an integer matrix is real"),
+    }
+}
+
+impl<'a> Job<'a> {
+    pub fn new(model: &'a Model, arguments: &'a Common, progress: &'a Progress) -> Result<Self> {
+        let (regions, output) = (&arguments.regions, &arguments.output);
+        if let (None, Some(path)) = (model.mesh(), output.paths(Format::Vtu).next()) {
+            return Err(Failure::in_file(path, "a picture needs coordinates, which matrices do not have"));
+        }
+        progress.stage("regions");
+        let (domain, fixed) = selection::select(model, regions)?;
+        let (domain, fixed) = (Arc::new(domain), Arc::new(fixed));
+        let options = Options {
+            domain: (!regions.domain.is_empty() || !regions.exclude.is_empty()).then(|| domain.clone()),
+            prescribed: (!regions.fixed.is_empty()).then(|| fixed.clone()),
+            periodic: if regions.periodic || regions.antiperiodic {
+                model.pairings(regions.antiperiodic)?
+            } else {
+                Vec::new()
+            },
+            monitor: progress.monitor(),
+            ..Options::default()
+        };
+        Ok(Self { model, domain, fixed, options, progress, output })
+    }
+
+    /// A report that begins with the size of the domain.
+    pub fn report(&self) -> Report {
+        let mut report = Report::default();
+        for dimension in Dimension::ALL {
+            report.add(&format!("{}s", dimension.kind()), self.domain.members(dimension).count());
+        }
+        if self.options.prescribed.is_some() {
+            report.add("fixed_edges", self.fixed.members(Dimension::Edge).count());
+        }
+        report
+    }
+
+    pub fn wants_matrix(&self) -> Option<&Path> {
+        self.output.paths(Format::MatrixMarket).next().map(AsRef::as_ref)
+    }
+
+    pub fn write_matrix(&self, fill: impl Fn(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
+        self.output.paths(Format::MatrixMarket).try_for_each(|path| write::file(path, self.progress, &fill))
+    }
+
+    pub fn write_picture(&self, draw: impl Fn(View) -> error::Result<Grid>) -> Result<()> {
+        for (path, mesh) in self.output.paths(Format::Vtu).zip(self.model.mesh().into_iter().cycle()) {
+            self.progress.stage("drawing");
+            let grid = draw(View { mesh, domain: &self.domain })?;
+            write::file(path, self.progress, |out| grid.write(out))?;
+        }
+        Ok(())
+    }
+
+    /// Writes the whole complex, whatever the domain, since results are numbered by it.
+    pub fn write_complex(&self) -> Result<()> {
+        let Some(folder) = &self.output.write_complex else {
+            return Ok(());
+        };
+        fs::create_dir_all(folder).map_err(|cause| Failure::in_file(folder, format!("cannot be created: {cause}")))?;
+        let complex = &self.model.complex;
+        for (name, comment, incidence) in [
+            ("G.mtx", "edges x nodes", &complex.gradient),
+            ("C.mtx", "faces x edges", &complex.curl),
+            ("D.mtx", "cells x faces", &complex.divergence),
+        ] {
+            let matrix = integer_matrix(incidence.to_matrix(1)?);
+            write::file(&folder.join(name), self.progress, |out| matrix_market::integers(out, comment, &matrix))?;
+        }
+        let Some(mesh) = self.model.mesh() else {
+            return Ok(());
+        };
+        let n_nodes = mesh.node_tags.len();
+        write::file(&folder.join("coordinates.mtx"), self.progress, |out| {
+            let by_axis = (0..3).flat_map(|axis| mesh.coordinates.iter().map(move |point| point[axis]));
+            matrix_market::dense(out, "nodes x (x, y, z)", (n_nodes, 3), by_axis)
+        })?;
+        write::file(&folder.join("node_numbers.mtx"), self.progress, |out| {
+            matrix_market::dense(
+                out,
+                "each node's number in the mesh file",
+                (n_nodes, 1),
+                mesh.node_tags.iter().copied(),
+            )
+        })
+    }
+}

@@ -1,0 +1,63 @@
+//! The `cotree` command. Public only so that the binary, tests and fuzzers can reach it.
+
+mod arguments;
+mod commands;
+mod failure;
+mod job;
+mod matrices;
+pub mod mesh;
+mod model;
+mod progress;
+pub mod read;
+mod report;
+mod selection;
+mod view;
+mod write;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use failure::{Failure, Result};
+use job::Job;
+use model::Model;
+use progress::Progress;
+use report::Report;
+
+/// Runs the command on the process's arguments.
+pub fn run() -> ExitCode {
+    let command = Arguments::parse().command;
+    let printed = execute(&command).and_then(|report| {
+        let text = if command.common().output.json { report.json() } else { report.table() };
+        match io::stdout().write_all(text.as_bytes()) {
+            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+                Err(Failure::new(format!("the report cannot be printed: {cause}")))
+            }
+            _ => Ok(()),
+        }
+    });
+    match printed {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            let _ = writeln!(io::stderr(), "cotree: {}", failure.message);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn execute(command: &Command) -> Result<Report> {
+    let progress = Progress::start(command.common().output.progress);
+    let model = Model::load(command.common(), &progress)?;
+    let outcome = Job::new(&model, command.common(), &progress).and_then(|job| {
+        let report = match command {
+            Command::Info(_) => commands::info::run(&job),
+            Command::Cuts(arguments) => commands::cuts::run(&job, arguments),
+            Command::Source(arguments) => commands::source::run(&job, arguments),
+        }?;
+        job.write_complex()?;
+        Ok(report)
+    });
+    outcome.map_err(|failure| model.locate(failure))
+}

@@ -1,0 +1,142 @@
+//! Collects the nodes, elements and groups of an MSH file, and checks what they refer to.
+
+use super::element_types::ElementType;
+use super::scanner::Scanner;
+use super::Result;
+use crate::cli::mesh::{Group, Mesh, PeriodicMap, Shape};
+use std::collections::{BTreeMap, HashMap};
+
+/// An element whose corners are known nodes.
+pub struct Element {
+    pub shape: Shape,
+    tag: u64,
+    corners: [u32; 8],
+}
+
+impl Element {
+    pub fn corners(&self) -> &[u32] {
+        &self.corners[..self.shape.corners()]
+    }
+}
+
+#[derive(Default)]
+pub struct MeshBuilder {
+    pub mesh: Mesh,
+    /// The nodes whose tag does not follow from their position. Most files have none.
+    scattered: HashMap<u64, u32>,
+    /// Groups are keyed by dimension and number.
+    members: BTreeMap<(usize, u32), Vec<u32>>,
+    names: HashMap<(usize, u32), String>,
+    /// Positions among the mesh's, by the bits of the transformation.
+    periodic_maps: HashMap<Vec<u64>, usize>,
+}
+
+pub fn element_type(scanner: &mut Scanner) -> Result<ElementType> {
+    let number = scanner.int("an element type")?;
+    ElementType::from_number(number).ok_or_else(|| scanner.error(format!("element type {number} is not supported")))
+}
+
+impl MeshBuilder {
+    fn regular_position(&self, tag: u64) -> Option<usize> {
+        usize::try_from(tag.checked_sub(*self.mesh.node_tags.first()?)?).ok()
+    }
+
+    fn find_node(&self, tag: u64) -> Option<u32> {
+        match self.regular_position(tag) {
+            Some(node) if self.mesh.node_tags.get(node) == Some(&tag) => Some(node as u32),
+            _ => self.scattered.get(&tag).copied(),
+        }
+    }
+
+    pub fn read_node_tag(&mut self, scanner: &mut Scanner) -> Result<()> {
+        let tag = scanner.size("a node number")?;
+        let node = self.mesh.node_tags.len();
+        if self.find_node(tag).is_some() {
+            return Err(scanner.error(format!("node {tag} is defined twice")));
+        }
+        if node == i32::MAX as usize {
+            return Err(scanner.error(format!("there are more than {node} nodes")));
+        }
+        self.mesh.node_tags.push(tag);
+        if self.regular_position(tag) != Some(node) {
+            self.scattered.insert(tag, node as u32);
+        }
+        Ok(())
+    }
+
+    pub fn read_coordinates(&mut self, scanner: &mut Scanner) -> Result<()> {
+        let mut read = || scanner.finite("a coordinate");
+        self.mesh.coordinates.push([read()?, read()?, read()?]);
+        Ok(())
+    }
+
+    /// Reads the nodes of the element numbered `tag`.
+    pub fn read_element(&self, scanner: &mut Scanner, kind: ElementType, tag: u64) -> Result<Element> {
+        let mut corners = [0; 8];
+        for place in 0..kind.nodes {
+            let node_tag = scanner.size("a node of the element")?;
+            let fault = |fault| scanner.error(format!("element {tag} has node {node_tag}{fault}"));
+            let node = self.find_node(node_tag).ok_or_else(|| fault(", which is not defined"))?;
+            if place < kind.shape.corners() {
+                if corners[..place].contains(&node) {
+                    return Err(fault(" twice"));
+                }
+                corners[place] = node;
+            }
+        }
+        if self.mesh.elements[kind.shape.dimension()].len() == i32::MAX as usize {
+            return Err(scanner.error(format!("there are more than {} elements", i32::MAX)));
+        }
+        Ok(Element { shape: kind.shape, tag, corners })
+    }
+
+    /// Returns the element's position among those of its dimension.
+    pub fn add_element(&mut self, element: &Element) -> u32 {
+        let elements = &mut self.mesh.elements[element.shape.dimension()];
+        elements.push(element.shape, element.tag, element.corners());
+        elements.len() as u32 - 1
+    }
+
+    /// Number 0 is no group, and a negative number only reverses the elements.
+    pub fn add_to_group(&mut self, dimension: usize, number: i32, element: u32) {
+        if number != 0 {
+            self.members.entry((dimension, number.unsigned_abs())).or_default().push(element);
+        }
+    }
+
+    pub fn name_group(&mut self, dimension: usize, number: i32, name: &str) {
+        if !name.is_empty() {
+            self.names.insert((dimension, number.unsigned_abs()), name.into());
+        }
+    }
+
+    /// Reads the node pairs of one periodic link. Gmsh lists nodes that it did not save too.
+    pub fn read_periodic_pairs(&mut self, scanner: &mut Scanner, affine: Vec<f64>) -> Result<()> {
+        let mut pairs = Vec::new();
+        for _ in 0..scanner.count("periodic nodes")? {
+            let copy = self.find_node(scanner.size("a periodic node")?);
+            let original = self.find_node(scanner.size("a periodic node")?);
+            pairs.extend(copy.zip(original));
+        }
+        // A surface may leave the nodes on its rim to the links of its curves and points.
+        let maps = &mut self.mesh.periodic;
+        let key: Vec<u64> = affine.iter().map(|value| (value + 0.0).to_bits()).collect();
+        let position = if key.is_empty() { maps.len() } else { *self.periodic_maps.entry(key).or_insert(maps.len()) };
+        match maps.get_mut(position) {
+            Some(map) => map.pairs.extend(pairs),
+            None => maps.push(PeriodicMap { pairs }),
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Mesh {
+        for (key @ (dimension, number), mut elements) in self.members {
+            elements.sort_unstable();
+            elements.dedup();
+            let name = self.names.remove(&key);
+            self.mesh.groups.push(Group { dimension, number, name, elements });
+        }
+        self.mesh.drop_unused_nodes();
+        self.mesh
+    }
+}
