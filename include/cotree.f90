@@ -163,9 +163,34 @@ module cotree
   integer, parameter, public :: COTREE_CUT_LARGEST_COEFFICIENT = 2
   ! The number of edges on which a cut is not zero.
   integer, parameter, public :: COTREE_CUT_EDGES = 3
+  ! The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
+  integer, parameter, public :: COTREE_ROUTE_EXACT = 0
+  ! Collapse the domain to a skeleton, check that it is a graph, and spread a cut from each of its loops (GSTT).
+  integer, parameter, public :: COTREE_ROUTE_SKELETON = 1
+  ! Reported only: the skeleton was no graph, or crossed an antiperiodic boundary, and the exact route took over.
+  integer, parameter, public :: COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON = 2
+  ! Reported only: GSTT stalled, and the exact route took over.
+  integer, parameter, public :: COTREE_ROUTE_EXACT_AFTER_STALL = 3
+  ! A conductor that is to carry a net current. It is an error if it cannot.
+  integer, parameter, public :: COTREE_CONDUCTOR_DRIVEN = 1
+  ! A conductor that may have no port, such as a solid block with eddy currents.
+  integer, parameter, public :: COTREE_CONDUCTOR_PASSIVE = 2
+  ! The number of ports.
+  integer, parameter, public :: COTREE_PORTS_COUNT = 1
+  ! The number of ports that have a cut in the air. The currents of the others follow from Ampere's law.
+  integer, parameter, public :: COTREE_PORTS_MATCHED = 2
+  ! The number of cuts in the air that belong to no port, and come last. Holes and periods of K itself give them.
+  integer, parameter, public :: COTREE_PORTS_EXTRA_AIR_CUTS = 3
+  ! The number of cells that were taken to have a negative volume.
+  integer, parameter, public :: COTREE_PORTS_REVERSED_CELLS = 4
 
   ! A mesh's topology: G, C and D.
   type, bind(C), public :: cotree_complex
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A description of the conductors in a complex. They are numbered from the index base, in the order added.
+  type, bind(C), public :: cotree_conductors
     type(c_pointer) :: address = c_null_ptr
   end type
 
@@ -192,6 +217,12 @@ module cotree
   ! Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
   ! complex, S is empty, and one thread works.
   type, bind(C), public :: cotree_options
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor,
+  ! whose coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+  type, bind(C), public :: cotree_ports
     type(c_pointer) :: address = c_null_ptr
   end type
 
@@ -754,6 +785,143 @@ module cotree
       import
       type(c_pointer), value :: cuts
     end subroutine
+    function c_cuts_transform(cuts, change) bind(C, name='cotree_cuts_transform') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(c_pointer), value :: change
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_rebase(cuts, cycles) bind(C, name='cotree_cuts_rebase') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(c_pointer), value :: cycles
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_route(options, route) bind(C, name='cotree_options_set_route') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int32_t), value :: route
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_route(cuts, route) bind(C, name='cotree_cuts_route') result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int32_t), intent(inout) :: route
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_skeleton(cuts, out) bind(C, name='cotree_cuts_skeleton') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(cotree_region), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_dual_faces(cuts, cut, edges, faces, cells, weights) bind(C, name='cotree_cuts_dual_faces') &
+        result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      type(cotree_list), intent(inout) :: edges
+      type(cotree_list), intent(inout) :: faces
+      type(cotree_list), intent(inout) :: cells
+      type(cotree_list), intent(inout) :: weights
+      integer(c_int32_t) :: status
+    end function
+    function c_conductors_new(complex, out) bind(C, name='cotree_conductors_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(cotree_conductors), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_conductors_add(conductors, region, role) bind(C, name='cotree_conductors_add') result(status)
+      import
+      type(c_pointer), value :: conductors
+      type(c_pointer), value :: region
+      integer(c_int32_t), value :: role
+      integer(c_int32_t) :: status
+    end function
+    function c_conductors_add_terminal(conductors, conductor, terminal) bind(C, name='cotree_conductors_add_terminal') &
+        result(status)
+      import
+      type(c_pointer), value :: conductors
+      integer(c_int64_t), value :: conductor
+      type(c_pointer), value :: terminal
+      integer(c_int32_t) :: status
+    end function
+    function c_conductors_add_loop(conductors, conductor, edges, directions) bind(C, &
+        name='cotree_conductors_add_loop') result(status)
+      import
+      type(c_pointer), value :: conductors
+      integer(c_int64_t), value :: conductor
+      type(c_pointer), value :: edges
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    function c_conductors_orient(conductors, cell, sign) bind(C, name='cotree_conductors_orient') result(status)
+      import
+      type(c_pointer), value :: conductors
+      integer(c_int64_t), value :: cell
+      integer(c_int32_t), value :: sign
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_conductors_free(conductors) bind(C, name='cotree_conductors_free')
+      import
+      type(c_pointer), value :: conductors
+    end subroutine
+    function c_ports_new(conductors, options, out) bind(C, name='cotree_ports_new') result(status)
+      import
+      type(c_pointer), value :: conductors
+      type(c_pointer), value :: options
+      type(cotree_ports), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_air_cuts(ports, out) bind(C, name='cotree_ports_air_cuts') result(status)
+      import
+      type(c_pointer), value :: ports
+      type(cotree_cuts), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_inner_cuts(ports, out) bind(C, name='cotree_ports_inner_cuts') result(status)
+      import
+      type(c_pointer), value :: ports
+      type(cotree_cuts), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_conductor_cuts(ports, conductor, out) bind(C, name='cotree_ports_conductor_cuts') result(status)
+      import
+      type(c_pointer), value :: ports
+      integer(c_int64_t), value :: conductor
+      type(cotree_cuts), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_owners(ports, out) bind(C, name='cotree_ports_owners') result(status)
+      import
+      type(c_pointer), value :: ports
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_matches(ports, out) bind(C, name='cotree_ports_matches') result(status)
+      import
+      type(c_pointer), value :: ports
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_currents(ports, out) bind(C, name='cotree_ports_currents') result(status)
+      import
+      type(c_pointer), value :: ports
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_statistic(ports, which, value) bind(C, name='cotree_ports_statistic') result(status)
+      import
+      type(c_pointer), value :: ports
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_ports_free(ports) bind(C, name='cotree_ports_free')
+      import
+      type(c_pointer), value :: ports
+    end subroutine
     function c_homology_new(complex, options, out) bind(C, name='cotree_homology_new') result(status)
       import
       type(c_pointer), value :: complex
@@ -790,8 +958,8 @@ module cotree
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_complex, is_null_cuts, is_null_homology, is_null_list, is_null_matrix, is_null_options, &
-        is_null_region, is_null_source
+    module procedure is_null_complex, is_null_conductors, is_null_cuts, is_null_homology, is_null_list, &
+        is_null_matrix, is_null_options, is_null_ports, is_null_region, is_null_source
   end interface
 
   ! Makes a list.
@@ -820,7 +988,7 @@ module cotree
   public :: cotree_free
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
-        f_cuts_free, f_homology_free
+        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free
   end interface
 
   ! The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
@@ -1160,6 +1328,149 @@ module cotree
     module procedure f_cuts_free
   end interface
 
+  ! Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
+  ! is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
+  public :: cotree_cuts_transform
+  interface cotree_cuts_transform
+    module procedure f_cuts_transform_1
+  end interface
+
+  ! Changes the basis so that the rows of `cycles` (cycles x edges, integers) are the first dual cycles: cut k sums
+  ! to 1 along row k, and all other cuts to 0. A row is closed, or ends on S or on periodic twins. There may be
+  ! fewer rows than cuts.
+  public :: cotree_cuts_rebase
+  interface cotree_cuts_rebase
+    module procedure f_cuts_rebase_1
+  end interface
+
+  ! Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+  public :: cotree_options_set_route
+  interface cotree_options_set_route
+    module procedure f_options_set_route_1
+  end interface
+
+  ! The COTREE_ROUTE_ by which the cuts were found.
+  public :: cotree_cuts_route
+  interface cotree_cuts_route
+    module procedure f_cuts_route_1, f_cuts_route_2
+  end interface
+
+  ! What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
+  public :: cotree_cuts_skeleton
+  interface cotree_cuts_skeleton
+    module procedure f_cuts_skeleton_1
+  end interface
+
+  ! One cut as a surface of dual faces, in triangles sorted by edge. Triangle k runs from the middle of `edges[k]`
+  ! to that of `faces[k]` and that of `cells[k]`. A path that crosses it along its normal gains `weights[k]` from
+  ! the cut, if the cell has a positive volume. In 2-D `cells` is empty, and the path crosses a segment from left to
+  ! right.
+  public :: cotree_cuts_dual_faces
+  interface cotree_cuts_dual_faces
+    module procedure f_cuts_dual_faces_1, f_cuts_dual_faces_2
+  end interface
+
+  ! Makes a description without conductors. The complex has D, or is 2-D.
+  public :: cotree_conductors_new
+  interface cotree_conductors_new
+    module procedure f_conductors_new_1
+  end interface
+
+  ! Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
+  ! COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
+  public :: cotree_conductors_add
+  interface cotree_conductors_add
+    module procedure f_conductors_add_1
+  end interface
+
+  ! Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
+  ! current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
+  ! patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
+  public :: cotree_conductors_add_terminal
+  interface cotree_conductors_add_terminal
+    module procedure f_conductors_add_terminal_1, f_conductors_add_terminal_2
+  end interface
+
+  ! Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
+  ! has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
+  ! conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
+  ! terminals if every port of its conductor has a loop.
+  public :: cotree_conductors_add_loop
+  interface cotree_conductors_add_loop
+    module procedure f_conductors_add_loop_1, f_conductors_add_loop_2
+  end interface
+
+  ! Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
+  ! area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
+  ! both orientations occur, terminals and loops need it.
+  public :: cotree_conductors_orient
+  interface cotree_conductors_orient
+    module procedure f_conductors_orient_1, f_conductors_orient_2
+  end interface
+
+  public :: cotree_conductors_free
+  interface cotree_conductors_free
+    module procedure f_conductors_free
+  end interface
+
+  ! Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
+  ! current crosses it. `options` may be null.
+  public :: cotree_ports_new
+  interface cotree_ports_new
+    module procedure f_ports_new_1
+  end interface
+
+  ! A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that
+  ! cotree_ports_matches names, along the cycle of its inner cut, and none through the other ports named there.
+  ! Mostly that is port k.
+  public :: cotree_ports_air_cuts
+  interface cotree_ports_air_cuts
+    module procedure f_ports_air_cuts_1
+  end interface
+
+  ! The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
+  ! Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_ports_inner_cuts
+  interface cotree_ports_inner_cuts
+    module procedure f_ports_inner_cuts_1
+  end interface
+
+  ! The inner cuts of one conductor's ports.
+  public :: cotree_ports_conductor_cuts
+  interface cotree_ports_conductor_cuts
+    module procedure f_ports_conductor_cuts_1, f_ports_conductor_cuts_2
+  end interface
+
+  ! The conductor of each port.
+  public :: cotree_ports_owners
+  interface cotree_ports_owners
+    module procedure f_ports_owners_1
+  end interface
+
+  ! The port of each cut in the air, ascending. The list ends before the extra cuts.
+  public :: cotree_ports_matches
+  interface cotree_ports_matches
+    module procedure f_ports_matches_1
+  end interface
+
+  ! The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K
+  ! has holes or periods of its own, or S binds the currents.
+  public :: cotree_ports_currents
+  interface cotree_ports_currents
+    module procedure f_ports_currents_1
+  end interface
+
+  ! One of the COTREE_PORTS_ figures.
+  public :: cotree_ports_statistic
+  interface cotree_ports_statistic
+    module procedure f_ports_statistic_1, f_ports_statistic_2
+  end interface
+
+  public :: cotree_ports_free
+  interface cotree_ports_free
+    module procedure f_ports_free
+  end interface
+
   ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
   public :: cotree_homology_new
   interface cotree_homology_new
@@ -1329,6 +1640,11 @@ contains
     is_null_complex = .not. c_associated(handle%address)
   end function
 
+  logical function is_null_conductors(handle)
+    type(cotree_conductors), intent(in) :: handle
+    is_null_conductors = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_cuts(handle)
     type(cotree_cuts), intent(in) :: handle
     is_null_cuts = .not. c_associated(handle%address)
@@ -1352,6 +1668,11 @@ contains
   logical function is_null_options(handle)
     type(cotree_options), intent(in) :: handle
     is_null_options = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_ports(handle)
+    type(cotree_ports), intent(in) :: handle
+    is_null_ports = .not. c_associated(handle%address)
   end function
 
   logical function is_null_region(handle)
@@ -2633,6 +2954,250 @@ contains
   subroutine f_cuts_free(handle)
     type(cotree_cuts), intent(inout) :: handle
     call c_cuts_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_cuts_transform_1(cuts, change) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_matrix), intent(in) :: change
+    integer :: status
+    status = c_cuts_transform(cuts%address, change%address)
+  end function
+
+  function f_cuts_rebase_1(cuts, cycles) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_matrix), intent(in) :: cycles
+    integer :: status
+    status = c_cuts_rebase(cuts%address, cycles%address)
+  end function
+
+  function f_options_set_route_1(options, route) result(status)
+    type(cotree_options), intent(in) :: options
+    integer, intent(in) :: route
+    integer :: status
+    if (overflows(int(route, wide), 'route', status)) return
+    status = c_options_set_route(options%address, int(route, c_int32_t))
+  end function
+
+  function f_cuts_route_1(cuts, route) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int32_t), intent(inout) :: route
+    integer :: status
+    integer(c_int32_t) :: route_c
+    status = c_cuts_route(cuts%address, route_c)
+    if (status /= COTREE_OK) return
+    route = route_c
+  end function
+
+  function f_cuts_route_2(cuts, route) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int64_t), intent(inout) :: route
+    integer :: status
+    integer(c_int32_t) :: route_c
+    status = c_cuts_route(cuts%address, route_c)
+    if (status /= COTREE_OK) return
+    route = int(route_c, c_int64_t)
+  end function
+
+  function f_cuts_skeleton_1(cuts, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_region), intent(inout) :: out
+    integer :: status
+    status = c_cuts_skeleton(cuts%address, out)
+  end function
+
+  function f_cuts_dual_faces_1(cuts, cut, edges, faces, cells, weights) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    type(cotree_list), intent(inout) :: edges
+    type(cotree_list), intent(inout) :: faces
+    type(cotree_list), intent(inout) :: cells
+    type(cotree_list), intent(inout) :: weights
+    integer :: status
+    status = c_cuts_dual_faces(cuts%address, int(cut, c_int64_t), edges, faces, cells, weights)
+  end function
+
+  function f_cuts_dual_faces_2(cuts, cut, edges, faces, cells, weights) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    type(cotree_list), intent(inout) :: edges
+    type(cotree_list), intent(inout) :: faces
+    type(cotree_list), intent(inout) :: cells
+    type(cotree_list), intent(inout) :: weights
+    integer :: status
+    status = c_cuts_dual_faces(cuts%address, int(cut, c_int64_t), edges, faces, cells, weights)
+  end function
+
+  function f_conductors_new_1(complex, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_conductors), intent(inout) :: out
+    integer :: status
+    status = c_conductors_new(complex%address, out)
+  end function
+
+  function f_conductors_add_1(conductors, region, role) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    type(cotree_region), intent(in) :: region
+    integer, intent(in) :: role
+    integer :: status
+    if (overflows(int(role, wide), 'role', status)) return
+    status = c_conductors_add(conductors%address, region%address, int(role, c_int32_t))
+  end function
+
+  function f_conductors_add_terminal_1(conductors, conductor, terminal) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int32_t), intent(in) :: conductor
+    type(cotree_region), intent(in) :: terminal
+    integer :: status
+    status = c_conductors_add_terminal(conductors%address, int(conductor, c_int64_t), terminal%address)
+  end function
+
+  function f_conductors_add_terminal_2(conductors, conductor, terminal) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int64_t), intent(in) :: conductor
+    type(cotree_region), intent(in) :: terminal
+    integer :: status
+    status = c_conductors_add_terminal(conductors%address, int(conductor, c_int64_t), terminal%address)
+  end function
+
+  function f_conductors_add_loop_1(conductors, conductor, edges, directions) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int32_t), intent(in) :: conductor
+    type(cotree_list), intent(in) :: edges
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_conductors_add_loop(conductors%address, int(conductor, c_int64_t), edges%address, directions_at)
+  end function
+
+  function f_conductors_add_loop_2(conductors, conductor, edges, directions) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int64_t), intent(in) :: conductor
+    type(cotree_list), intent(in) :: edges
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_conductors_add_loop(conductors%address, int(conductor, c_int64_t), edges%address, directions_at)
+  end function
+
+  function f_conductors_orient_1(conductors, cell, sign) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int32_t), intent(in) :: cell
+    integer, intent(in) :: sign
+    integer :: status
+    if (overflows(int(sign, wide), 'sign', status)) return
+    status = c_conductors_orient(conductors%address, int(cell, c_int64_t), int(sign, c_int32_t))
+  end function
+
+  function f_conductors_orient_2(conductors, cell, sign) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int64_t), intent(in) :: cell
+    integer, intent(in) :: sign
+    integer :: status
+    if (overflows(int(sign, wide), 'sign', status)) return
+    status = c_conductors_orient(conductors%address, int(cell, c_int64_t), int(sign, c_int32_t))
+  end function
+
+  subroutine f_conductors_free(handle)
+    type(cotree_conductors), intent(inout) :: handle
+    call c_conductors_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_ports_new_1(conductors, out, options) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    type(cotree_ports), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_ports_new(conductors%address, options_at, out)
+  end function
+
+  function f_ports_air_cuts_1(ports, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    type(cotree_cuts), intent(inout) :: out
+    integer :: status
+    status = c_ports_air_cuts(ports%address, out)
+  end function
+
+  function f_ports_inner_cuts_1(ports, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    type(cotree_cuts), intent(inout) :: out
+    integer :: status
+    status = c_ports_inner_cuts(ports%address, out)
+  end function
+
+  function f_ports_conductor_cuts_1(ports, conductor, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    integer(c_int32_t), intent(in) :: conductor
+    type(cotree_cuts), intent(inout) :: out
+    integer :: status
+    status = c_ports_conductor_cuts(ports%address, int(conductor, c_int64_t), out)
+  end function
+
+  function f_ports_conductor_cuts_2(ports, conductor, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    integer(c_int64_t), intent(in) :: conductor
+    type(cotree_cuts), intent(inout) :: out
+    integer :: status
+    status = c_ports_conductor_cuts(ports%address, int(conductor, c_int64_t), out)
+  end function
+
+  function f_ports_owners_1(ports, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_ports_owners(ports%address, out)
+  end function
+
+  function f_ports_matches_1(ports, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_ports_matches(ports%address, out)
+  end function
+
+  function f_ports_currents_1(ports, out) result(status)
+    type(cotree_ports), intent(in) :: ports
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_ports_currents(ports%address, out)
+  end function
+
+  function f_ports_statistic_1(ports, which, value) result(status)
+    type(cotree_ports), intent(in) :: ports
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_ports_statistic(ports%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_ports_statistic_2(ports, which, value) result(status)
+    type(cotree_ports), intent(in) :: ports
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_ports_statistic(ports%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_ports_free(handle)
+    type(cotree_ports), intent(inout) :: handle
+    call c_ports_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 

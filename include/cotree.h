@@ -377,9 +377,64 @@
 #define COTREE_CUT_EDGES 3
 
 /*
+ The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
+ */
+#define COTREE_ROUTE_EXACT 0
+
+/*
+ Collapse the domain to a skeleton, check that it is a graph, and spread a cut from each of its loops (GSTT).
+ */
+#define COTREE_ROUTE_SKELETON 1
+
+/*
+ Reported only: the skeleton was no graph, or crossed an antiperiodic boundary, and the exact route took over.
+ */
+#define COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON 2
+
+/*
+ Reported only: GSTT stalled, and the exact route took over.
+ */
+#define COTREE_ROUTE_EXACT_AFTER_STALL 3
+
+/*
+ A conductor that is to carry a net current. It is an error if it cannot.
+ */
+#define COTREE_CONDUCTOR_DRIVEN 1
+
+/*
+ A conductor that may have no port, such as a solid block with eddy currents.
+ */
+#define COTREE_CONDUCTOR_PASSIVE 2
+
+/*
+ The number of ports.
+ */
+#define COTREE_PORTS_COUNT 1
+
+/*
+ The number of ports that have a cut in the air. The currents of the others follow from Ampere's law.
+ */
+#define COTREE_PORTS_MATCHED 2
+
+/*
+ The number of cuts in the air that belong to no port, and come last. Holes and periods of K itself give them.
+ */
+#define COTREE_PORTS_EXTRA_AIR_CUTS 3
+
+/*
+ The number of cells that were taken to have a negative volume.
+ */
+#define COTREE_PORTS_REVERSED_CELLS 4
+
+/*
  A mesh's topology: G, C and D.
  */
 typedef struct cotree_complex cotree_complex;
+
+/*
+ A description of the conductors in a complex. They are numbered from the index base, in the order added.
+ */
+typedef struct cotree_conductors cotree_conductors;
 
 /*
  Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
@@ -406,6 +461,12 @@ typedef struct cotree_matrix cotree_matrix;
  complex, S is empty, and one thread works.
  */
 typedef struct cotree_options cotree_options;
+
+/*
+ The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
+ coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+ */
+typedef struct cotree_ports cotree_ports;
 
 /*
  A subcomplex: entities of a complex, together with all that bound them.
@@ -920,6 +981,144 @@ cotree_status cotree_cuts_measure(const struct cotree_cuts *cuts, int64_t cut, i
  Frees cuts.
  */
 void cotree_cuts_free(struct cotree_cuts *cuts);
+
+/*
+ Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
+ is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
+ */
+cotree_status cotree_cuts_transform(struct cotree_cuts *cuts, const struct cotree_matrix *change);
+
+/*
+ Changes the basis so that the rows of `cycles` (cycles x edges, integers) are the first dual cycles: cut k sums
+ to 1 along row k, and all other cuts to 0. A row is closed, or ends on S or on periodic twins. There may be fewer
+ rows than cuts.
+ */
+cotree_status cotree_cuts_rebase(struct cotree_cuts *cuts, const struct cotree_matrix *cycles);
+
+/*
+ Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+ */
+cotree_status cotree_options_set_route(struct cotree_options *options, int32_t route);
+
+/*
+ The COTREE_ROUTE_ by which the cuts were found.
+ */
+cotree_status cotree_cuts_route(const struct cotree_cuts *cuts, int32_t *route);
+
+/*
+ What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
+ */
+cotree_status cotree_cuts_skeleton(const struct cotree_cuts *cuts, struct cotree_region **out);
+
+/*
+ One cut as a surface of dual faces, in triangles sorted by edge. Triangle k runs from the middle of `edges[k]` to
+ that of `faces[k]` and that of `cells[k]`. A path that crosses it along its normal gains `weights[k]` from the
+ cut, if the cell has a positive volume. In 2-D `cells` is empty, and the path crosses a segment from left to right.
+ */
+cotree_status cotree_cuts_dual_faces(const struct cotree_cuts *cuts,
+                                     int64_t cut,
+                                     struct cotree_list **edges,
+                                     struct cotree_list **faces,
+                                     struct cotree_list **cells,
+                                     struct cotree_list **weights);
+
+/*
+ Makes a description without conductors. The complex has D, or is 2-D.
+ */
+cotree_status cotree_conductors_new(const struct cotree_complex *complex, struct cotree_conductors **out);
+
+/*
+ Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
+ COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
+ */
+cotree_status cotree_conductors_add(struct cotree_conductors *conductors,
+                                    const struct cotree_region *region,
+                                    int32_t role);
+
+/*
+ Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
+ current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each patch
+ that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
+ */
+cotree_status cotree_conductors_add_terminal(struct cotree_conductors *conductors,
+                                             int64_t conductor,
+                                             const struct cotree_region *terminal);
+
+/*
+ Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
+ has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
+ conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
+ terminals if every port of its conductor has a loop.
+ */
+cotree_status cotree_conductors_add_loop(struct cotree_conductors *conductors,
+                                         int64_t conductor,
+                                         const struct cotree_list *edges,
+                                         const struct cotree_list *directions);
+
+/*
+ Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
+ area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
+ both orientations occur, terminals and loops need it.
+ */
+cotree_status cotree_conductors_orient(struct cotree_conductors *conductors, int64_t cell, int32_t sign);
+
+/*
+ Frees a description of conductors.
+ */
+void cotree_conductors_free(struct cotree_conductors *conductors);
+
+/*
+ Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
+ current crosses it. `options` may be null.
+ */
+cotree_status cotree_ports_new(const struct cotree_conductors *conductors,
+                               const struct cotree_options *options,
+                               struct cotree_ports **out);
+
+/*
+ A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that cotree_ports_matches
+ names, along the cycle of its inner cut, and none through the other ports named there. Mostly that is port k.
+ */
+cotree_status cotree_ports_air_cuts(const struct cotree_ports *ports, struct cotree_cuts **out);
+
+/*
+ The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
+ Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
+ */
+cotree_status cotree_ports_inner_cuts(const struct cotree_ports *ports, struct cotree_cuts **out);
+
+/*
+ The inner cuts of one conductor's ports.
+ */
+cotree_status cotree_ports_conductor_cuts(const struct cotree_ports *ports,
+                                          int64_t conductor,
+                                          struct cotree_cuts **out);
+
+/*
+ The conductor of each port.
+ */
+cotree_status cotree_ports_owners(const struct cotree_ports *ports, struct cotree_list **out);
+
+/*
+ The port of each cut in the air, ascending. The list ends before the extra cuts.
+ */
+cotree_status cotree_ports_matches(const struct cotree_ports *ports, struct cotree_list **out);
+
+/*
+ The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K has
+ holes or periods of its own, or S binds the currents.
+ */
+cotree_status cotree_ports_currents(const struct cotree_ports *ports, struct cotree_matrix **out);
+
+/*
+ One of the COTREE_PORTS_ figures.
+ */
+cotree_status cotree_ports_statistic(const struct cotree_ports *ports, int32_t which, int64_t *value);
+
+/*
+ Frees ports. Cuts taken from them live on.
+ */
+void cotree_ports_free(struct cotree_ports *ports);
 
 /*
  Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.

@@ -19,6 +19,8 @@ mod elimination;
 mod cuts;
 mod source;
 
+mod conductors;
+
 #[allow(unsafe_code)]
 pub mod ffi;
 

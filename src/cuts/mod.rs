@@ -1,7 +1,11 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
+mod dual_faces;
 pub mod homology;
+pub mod rebase;
 mod shrink;
+pub mod skeleton;
+pub mod unimodular;
 
 use std::sync::Arc;
 
@@ -25,6 +29,7 @@ pub struct Cuts {
     pub tree: Bits,
     pub n_symbols: usize,
     pub n_equations: usize,
+    pub route: skeleton::Route,
     pub options: Options,
 }
 
@@ -52,16 +57,20 @@ impl Cuts {
     }
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
-        let (analysis, tree) = analyse(&domain, options)?;
-        let (n_symbols, n_equations) =
-            (analysis.elimination.schedule.symbols.len(), analysis.elimination.equations.len());
-        let basis = analysis.into_basis()?;
+        let (route, spread) = skeleton::attempt(&domain, options)?;
+        let (n_symbols, n_equations, basis, tree) = if let Some((basis, tree)) = spread {
+            (basis.duals.len(), 0, basis, tree)
+        } else {
+            let (analysis, tree) = analyse(&domain, options)?;
+            let elimination = &analysis.elimination;
+            (elimination.schedule.symbols.len(), elimination.equations.len(), analysis.into_basis()?, tree)
+        };
         let (cochains, duals) = if options.keeps_raw_cuts || basis.duals.is_empty() {
             (basis.cocycles.to_chains()?, basis.duals)
         } else {
             shrink::small_basis(&shrink::graph(&domain)?, basis, options)?
         };
-        Ok(Self { domain, cochains, duals, tree, n_symbols, n_equations, options: options.clone() })
+        Ok(Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options: options.clone() })
     }
 
     pub fn count(&self) -> usize {

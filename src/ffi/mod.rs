@@ -22,6 +22,12 @@ mod source;
 
 mod cuts;
 
+mod basis;
+
+mod skeleton;
+
+mod conductors;
+
 mod homology;
 
 mod arrays;
@@ -31,7 +37,9 @@ mod handle;
 /// cbindgen:ignore
 mod fortran_module;
 
+pub use basis::*;
 pub use complex::*;
+pub use conductors::*;
 pub use cuts::*;
 pub use errors::*;
 pub use homology::*;
@@ -39,5 +47,6 @@ pub use list::*;
 pub use matrix::*;
 pub use options::*;
 pub use region::*;
+pub use skeleton::*;
 pub use source::*;
 pub use status::*;

@@ -20,6 +20,7 @@ pub struct Options {
     pub method: Method,
     pub tolerance: Tolerance,
     pub keeps_raw_cuts: bool,
+    pub takes_skeleton_route: bool,
     pub remainder_limit: RemainderLimit,
     /// 0 counts as 1.
     pub threads: usize,

@@ -1,0 +1,116 @@
+//! Labelled conductors, and from them the cuts whose coefficients are their voltages and currents.
+
+mod flow;
+mod inner;
+mod layout;
+mod orientation;
+pub mod ports;
+mod terminals;
+
+use std::sync::Arc;
+
+use crate::base::chain::{self, Chain};
+use crate::base::error::{fail, Entity, EntityKind, Result};
+use crate::base::memory::{self, Grow};
+use crate::base::signed::Signed;
+use crate::complex::region::Region;
+use crate::complex::{Complex, Dimension};
+
+/// What the caller has said of the conductors.
+pub struct Conductors {
+    pub complex: Arc<Complex>,
+    pub list: Vec<Conductor>,
+    /// Cells (in 2-D, faces) with the sign of their volume.
+    pub references: Vec<Signed>,
+}
+
+pub struct Conductor {
+    pub region: Arc<Region>,
+    /// Whether it is an error if no net current can flow.
+    pub is_driven: bool,
+    /// The current enters by the first.
+    pub terminals: Vec<Arc<Region>>,
+    /// Chains of the caller's edges, along the current.
+    pub loops: Vec<Chain>,
+}
+
+impl Conductors {
+    pub fn new(complex: &Arc<Complex>) -> Self {
+        Self { complex: complex.clone(), list: Vec::new(), references: Vec::new() }
+    }
+
+    /// The dimension of what conductors are made of.
+    pub fn top(&self) -> Dimension {
+        if self.complex.count(Dimension::Cell) > 0 {
+            Dimension::Cell
+        } else {
+            Dimension::Face
+        }
+    }
+
+    pub fn add(&mut self, region: &Arc<Region>, is_driven: bool) -> Result<()> {
+        region.check_belongs_to(&self.complex, "the conductor")?;
+        if region.dimension() != Some(self.top()) {
+            fail!(Conductor, "{} has no {}s", self.name(self.list.len()), self.top().kind());
+        }
+        self.list.try_push(Conductor { region: region.clone(), is_driven, terminals: Vec::new(), loops: Vec::new() })
+    }
+
+    pub fn add_terminal(&mut self, conductor: usize, terminal: &Arc<Region>) -> Result<()> {
+        self.check_is_solid("terminals")?;
+        terminal.check_belongs_to(&self.complex, "the terminal")?;
+        if terminal.dimension() != Some(Dimension::Face) {
+            fail!(Conductor, "a terminal of {} must be a region of faces", self.name(conductor));
+        }
+        let own = self.list[conductor].region.members(Dimension::Face);
+        if let Some(face) = terminal.members(Dimension::Face).iter().find(|&face| !own.contains(face)) {
+            let face = self.complex.name(Dimension::Face, face);
+            fail!(Conductor at face, "{face} of the terminal is no face of {}", self.name(conductor));
+        }
+        self.list[conductor].terminals.try_push(terminal.clone())
+    }
+
+    /// `directions` has +1 or -1 for each of the caller's `edges`.
+    pub fn add_loop(&mut self, conductor: usize, edges: &[i64], directions: Option<&[i64]>) -> Result<()> {
+        self.check_is_solid("loops")?;
+        if let Some(length) = directions.map(<[i64]>::len).filter(|&length| length != edges.len()) {
+            fail!(Size, "the loop has {} edges but {length} directions", edges.len());
+        }
+        let mut terms = memory::try_collect(edges.iter().enumerate().map(|(position, &edge)| {
+            let direction = directions.map_or(1, |directions| directions[position]);
+            if !matches!(direction, 1 | -1) {
+                let item = self.item(position);
+                fail!(InvalidArgument at item, "{item} of the directions is {direction}; it must be +1 or -1");
+            }
+            Ok((self.complex.index_of(Dimension::Edge, edge)? as u32, direction))
+        }))?;
+        chain::normalize(&mut terms)?;
+        self.list[conductor].loops.try_push(terms)
+    }
+
+    pub fn add_reference(&mut self, number: i64, sign: i32) -> Result<()> {
+        if !matches!(sign, 1 | -1) {
+            fail!(InvalidArgument, "the sign is {sign}; it must be +1 or -1");
+        }
+        let cell = self.complex.index_of(self.top(), number)?;
+        self.references.try_push(Signed::new(cell, sign < 0))
+    }
+
+    fn check_is_solid(&self, what: &str) -> Result<()> {
+        if self.top() != Dimension::Cell {
+            fail!(
+                Unsupported,
+                "{what} need a complex with cells; in 2-D the current runs along the normal of the faces"
+            );
+        }
+        Ok(())
+    }
+
+    fn item(&self, position: usize) -> Entity {
+        Entity::new(EntityKind::Item, position, self.complex.index_base)
+    }
+
+    fn name(&self, conductor: usize) -> String {
+        format!("conductor {}", self.item(conductor).index)
+    }
+}

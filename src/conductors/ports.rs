@@ -1,0 +1,215 @@
+//! A port is one independent current of a conductor. It has a cut inside the conductor, whose coefficient is its
+//! voltage, and a cut in the air, whose coefficient is its current.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::flow::Flows;
+use super::inner::{options_on, Group, Path};
+use super::layout::Layout;
+use super::{orientation, terminals, Conductors};
+use crate::base::bits::Bits;
+use crate::base::chain::{self, Chain};
+use crate::base::error::{fail, Result};
+use crate::base::memory::{self, Grow};
+use crate::base::union_find::UnionFind;
+use crate::complex::region::Region;
+use crate::complex::Dimension;
+use crate::cuts::rebase;
+use crate::cuts::unimodular::{Change, Outcome};
+use crate::cuts::Cuts;
+use crate::domain::Domain;
+use crate::options::Options;
+
+pub struct Ports {
+    /// First those that are the current of a port, by port, then the rest.
+    pub air: Cuts,
+    /// Each port's conductor, ascending.
+    pub owners: Vec<usize>,
+    /// The port of each of the first cuts of the air.
+    pub matches: Vec<usize>,
+    /// For each cut of the air, its current in each port.
+    pub currents: Vec<Chain>,
+    pub n_conductors: usize,
+    pub n_reversed: usize,
+    /// None in 2-D.
+    inside: Option<Inside>,
+}
+
+struct Inside {
+    groups: Vec<Group>,
+    /// For each conductor: its group, its cells and the faces of its terminals.
+    group_of: Vec<usize>,
+    cells: Vec<Vec<u32>>,
+    faces: Vec<Vec<u32>>,
+}
+
+impl Ports {
+    pub fn new(conductors: &Conductors, options: &Options) -> Result<Self> {
+        let n_conductors = conductors.list.len();
+        if n_conductors == 0 {
+            fail!(Conductor, "there are no conductors");
+        }
+        let layout = Layout::new(conductors, options)?;
+        let faces = memory::try_collect((0..n_conductors).map(|conductor| terminals::faces(&layout, conductor)))?;
+        let reversed = orientation::reversed_cells(&layout)?;
+        let flows = Flows::new(&layout, &reversed)?;
+        let open = Bits::from_indices(layout.sides.n_columns(), faces.iter().flatten().map(|&face| face as usize))?;
+        let air = Cuts::new(&conductors.complex, &options_on(options, layout.air(&open)?, options.prescribed.clone()))?;
+        let (owners, matches, currents) = (Vec::new(), Vec::new(), memory::filled(air.count(), Chain::new())?);
+        let n_reversed = reversed.count();
+        let mut ports = Self { air, owners, matches, currents, n_conductors, n_reversed, inside: None };
+        if conductors.top() == Dimension::Cell {
+            ports.cut_inside(&layout, &flows, faces)?;
+        } else {
+            ports.sum_over_pieces(&layout, &flows, &reversed)?;
+        }
+        ports.check_driven(&layout)?;
+        ports.match_air(conductors)
+    }
+
+    fn cut_inside(&mut self, layout: &Layout, flows: &Flows, faces: Vec<Vec<u32>>) -> Result<()> {
+        let mut paths = Vec::new();
+        for (cut, cochain) in self.air.cochains.iter().enumerate() {
+            layout.options.monitor.report(c"currents", cut, self.air.count())?;
+            let found = flows.paths(&self.air.domain.edges.outer_cochain(cochain)?)?;
+            paths.try_extend(found.into_iter().map(|(conductor, edges)| Path { cut, conductor, edges }))?;
+        }
+        paths.sort_unstable_by_key(|path| (self.air.cochains[path.cut].len(), path.cut, path.conductor));
+        let (mut groups, mut group_of) = (Vec::new(), memory::filled(self.n_conductors, 0)?);
+        // `(cut of the air, conductor, its port, current)`.
+        let mut currents = Vec::new();
+        for members in layout.groups()? {
+            members.iter().for_each(|&conductor| group_of[conductor] = groups.len());
+            let own = memory::collect(paths.iter().filter(|path| members.binary_search(&path.conductor).is_ok()))?;
+            let group = Group::new(layout, &members, &faces, &own)?;
+            let cycles = memory::try_collect(own.iter().map(|path| as_cycle(&group.cuts.domain, path)))?;
+            for (cut, sums) in group.cuts.sums_along(&cycles)?.into_iter().enumerate() {
+                currents.try_extend(sums.into_iter().map(|(path, current)| {
+                    let path = own[path as usize];
+                    (path.cut, path.conductor, cut - group.range(path.conductor).start, current)
+                }))?;
+            }
+            groups.try_push(group)?;
+        }
+        for (conductor, &group) in group_of.iter().enumerate() {
+            self.owners.try_extend(groups[group].range(conductor).map(|_| conductor))?;
+        }
+        for (cut, conductor, port, current) in currents {
+            let port = self.range(conductor).start + port;
+            self.currents[cut].try_push((port as u32, current))?;
+        }
+        let cells = memory::try_collect(layout.cells.iter().map(|cells| memory::copied(cells)))?;
+        self.inside = Some(Inside { groups, group_of, cells, faces });
+        self.currents.iter_mut().try_for_each(chain::normalize)
+    }
+
+    /// In 2-D, each piece of a conductor is a port.
+    fn sum_over_pieces(&mut self, layout: &Layout, flows: &Flows, reversed: &Bits) -> Result<()> {
+        let mut pieces = UnionFind::new(layout.sides.n_rows())?;
+        let mut ports = memory::filled(layout.sides.n_rows(), 0u32)?;
+        for conductor in 0..self.n_conductors {
+            for (face, edge) in layout.faces_of(conductor) {
+                if let Some(other) = layout.across(face, edge).filter(|&other| layout.owner(other) == Some(conductor)) {
+                    pieces.join(face, other);
+                }
+            }
+            for face in layout.cells[conductor].iter().map(|&face| face as usize) {
+                let lowest = pieces.find(face).index();
+                ports[face] = if lowest == face { self.owners.len() as u32 } else { ports[lowest] };
+                self.owners.try_extend((lowest == face).then_some(conductor))?;
+            }
+        }
+        for (cochain, currents) in self.air.cochains.iter().zip(&mut self.currents) {
+            *currents = flows.curl(&self.air.domain.edges.outer_cochain(cochain)?)?;
+            for (face, current) in currents.iter_mut() {
+                *current *= if reversed.contains(*face as usize) { -1 } else { 1 };
+                *face = ports[*face as usize];
+            }
+            chain::normalize(currents)?;
+        }
+        Ok(())
+    }
+
+    fn check_driven(&self, layout: &Layout) -> Result<()> {
+        let conductors = layout.conductors;
+        let carrying = self.currents.iter().flatten().map(|term| self.owners[term.0 as usize]);
+        let carrying = Bits::from_indices(self.n_conductors, carrying)?;
+        let is_idle = |&conductor: &usize| conductors.list[conductor].is_driven && !carrying.contains(conductor);
+        let Some(conductor) = (0..self.n_conductors).find(is_idle) else {
+            return Ok(());
+        };
+        let contacts = self.inside.as_ref().map_or(&[][..], |inside| &inside.faces[conductor]);
+        let cell = conductors.complex.name(conductors.top(), layout.farthest_cell(conductor, contacts)?);
+        let name = conductors.name(conductor);
+        if self.range(conductor).is_empty() {
+            fail!(Conductor at cell, "{name} ends in the air at {cell}: it neither closes on itself nor joins two terminals on the boundary of the domain. If it is to carry eddy currents only, add it as passive");
+        }
+        fail!(Conductor at cell, "no net current can flow in {name}, which holds {cell}: prescribed or periodic boundaries leave it no way back, or it narrows to an edge or a node");
+    }
+
+    /// Gives each port a cut of the air, the driven ones first, as far as Ampere's law leaves their currents free.
+    fn match_air(mut self, conductors: &Conductors) -> Result<Self> {
+        let mut change = Change::new(std::mem::take(&mut self.currents), self.owners.len(), &self.air.options)?;
+        let mut matched = Vec::new();
+        for is_driven in [true, false] {
+            for port in (0..self.owners.len()).filter(|&port| conductors.list[self.owners[port]].is_driven == is_driven)
+            {
+                if let Outcome::Isolated(cut) = change.isolate(port)? {
+                    matched.try_push((port, cut))?;
+                }
+            }
+        }
+        matched.sort_unstable();
+        let rest = (0..self.air.count()).filter(|&cut| !change.is_taken(cut));
+        let order = memory::collect(matched.iter().map(|pair| pair.1).chain(rest))?;
+        self.air = self.air.recombined(&change.vectors, &change.duals, &order)?;
+        self.matches = memory::collect(matched.iter().map(|pair| pair.0))?;
+        self.currents = memory::collect(order.iter().map(|&cut| std::mem::take(&mut change.values[cut])))?;
+        Ok(self)
+    }
+
+    /// The ports of one conductor.
+    pub fn range(&self, conductor: usize) -> Range<usize> {
+        let before = |conductor| self.owners.partition_point(|&owner| owner < conductor);
+        before(conductor)..before(conductor + 1)
+    }
+
+    fn inside(&self) -> Result<&Inside> {
+        let Some(inside) = &self.inside else {
+            fail!(Unsupported, "in 2-D the current leaves the plane, and no cut lies inside a conductor");
+        };
+        Ok(inside)
+    }
+
+    /// The inner cut of every port.
+    pub fn inner_cuts(&self) -> Result<Cuts> {
+        let inside = self.inside()?;
+        if let Some(conductor) = inside.group_of.iter().position(|&group| group > 0) {
+            let number = conductor as i64 + i64::from(self.air.domain.complex.index_base);
+            fail!(Conductor, "conductor {number} touches an earlier one, so that their inner cuts are no fields on one domain; take them one by one from cotree_ports_conductor_cuts");
+        }
+        inside.groups[0].cuts.try_clone()
+    }
+
+    /// The inner cuts of one conductor, with it as their domain.
+    pub fn conductor_cuts(&self, conductor: usize) -> Result<Cuts> {
+        let (inside, complex) = (self.inside()?, &self.air.domain.complex);
+        let group = &inside.groups[inside.group_of[conductor]];
+        let region =
+            |dimension, members: &[u32]| Region::new(complex, dimension, members.iter().map(|&at| at as usize));
+        let terminals = Arc::new(region(Dimension::Face, &inside.faces[conductor])?);
+        let options =
+            options_on(&group.cuts.options, region(Dimension::Cell, &inside.cells[conductor])?, Some(terminals));
+        let cuts = group.cuts.moved_to(Arc::new(Domain::new(complex, &options)?), group.range(conductor))?;
+        Ok(Cuts { options, ..cuts })
+    }
+}
+
+fn as_cycle(domain: &Domain, path: &Path) -> Result<Chain> {
+    let cycle = rebase::inner_chain(domain, &path.edges)?;
+    if let Some(node) = rebase::loose_end(domain, &cycle)? {
+        fail!(Unsupported at node, "the current in a conductor cannot be followed through {node}: a periodic map there is a reflection, or cells meet themselves");
+    }
+    Ok(cycle)
+}

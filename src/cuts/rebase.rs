@@ -1,0 +1,183 @@
+//! Integer changes of basis that keep the duals dual.
+
+use std::sync::Arc;
+
+use super::unimodular::{Change, Outcome};
+use super::Cuts;
+use crate::base::buckets::Buckets;
+use crate::base::chain::{self, Chain, Term};
+use crate::base::error::{fail, Entity, EntityKind, Result};
+use crate::base::matrix::{Matrix, Values, MAX_EXACT};
+use crate::base::memory::{self, Grow};
+use crate::complex::region::Region;
+use crate::complex::Dimension;
+use crate::domain::Domain;
+use crate::tree;
+
+impl Cuts {
+    /// Other cuts of the same domain.
+    pub fn with_basis(&self, cochains: Vec<Chain>, duals: Vec<Chain>) -> Result<Self> {
+        let (domain, options) = (self.domain.clone(), self.options.clone());
+        Ok(Self { domain, cochains, duals, tree: self.tree.try_clone()?, options, route: self.route.clone(), ..*self })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let copied = |chains: &[Chain]| memory::try_collect(chains.iter().map(|chain| memory::copied(chain)));
+        self.with_basis(copied(&self.cochains)?, copied(&self.duals)?)
+    }
+
+    /// Some of the cuts, on a part of the domain that holds them and their cycles.
+    pub fn moved_to(&self, domain: Arc<Domain>, which: std::ops::Range<usize>) -> Result<Self> {
+        let moved = |outer: Chain, is_cochain: bool| {
+            let is_origin = |edge| domain.edges.inner(edge).is_some_and(|at| domain.edges.origin(at.index()) == edge);
+            let terms = outer.iter().map(|term| (term.0 as usize, term.1));
+            let mut inner =
+                memory::collect(domain.edges.inner_terms(terms.filter(|term| !is_cochain || is_origin(term.0))))?;
+            chain::normalize(&mut inner).map(|()| inner)
+        };
+        let (edges, cycles) = (&self.domain.edges, self.cycles()?);
+        let cochains = self.cochains[which.clone()].iter().map(|cut| moved(edges.outer_cochain(cut)?, true));
+        let duals = cycles[which].iter().map(|cycle| moved(edges.outer_chain(cycle)?, false));
+        let mut cuts = self.with_basis(memory::try_collect(cochains)?, memory::try_collect(duals)?)?;
+        cuts.tree = tree::along_numbering(&domain)?;
+        cuts.domain = domain;
+        Ok(cuts)
+    }
+
+    /// For each cut, its sum along each of `cycles`.
+    pub fn sums_along(&self, cycles: &[Chain]) -> Result<Vec<Chain>> {
+        let passing = Buckets::new(self.domain.n_edges(), |sorter| {
+            for (cycle, terms) in (0u32..).zip(cycles) {
+                terms.iter().for_each(|&(edge, value)| sorter.put(edge as usize, (cycle, value)));
+            }
+        })?;
+        memory::try_collect(self.cochains.iter().map(|cut| chain::combine(cut, |edge| passing.get(edge))))
+    }
+
+    /// Takes cuts and duals from combinations of the present ones, in this order, and makes sums of cuts small again.
+    pub fn recombined(&self, cuts: &[Chain], duals: &[Chain], order: &[usize]) -> Result<Self> {
+        let mut recombined = self.recombined_exactly(cuts, duals, order)?;
+        if cuts.iter().any(|factors| factors.len() > 1) {
+            recombined.shrink_each()?;
+        }
+        Ok(recombined)
+    }
+
+    fn recombined_exactly(&self, cuts: &[Chain], duals: &[Chain], order: &[usize]) -> Result<Self> {
+        let combined = |factors: &[Chain], old: &[Chain]| {
+            memory::try_collect(order.iter().enumerate().map(|(done, &new)| {
+                self.options.monitor.report(c"basis", done, order.len())?;
+                chain::combine(&factors[new], |which| &old[which])
+            }))
+        };
+        self.with_basis(combined(cuts, &self.cochains)?, combined(duals, &self.duals)?)
+    }
+
+    /// The cuts `matrix * self`.
+    pub fn transformed(&self, matrix: &Matrix) -> Result<Self> {
+        let count = self.count();
+        let rows = integer_rows(matrix, count..count + 1, count, "the change of basis")?;
+        let columns = chain::transpose(rows.iter().map(Vec::as_slice), count)?;
+        // The change that isolates the rows of a matrix is the inverse of its transpose.
+        let mut change = Change::new(columns, count, &self.options)?;
+        let mut duals = memory::with_capacity(count)?;
+        for position in 0..count {
+            let row = Entity::new(EntityKind::Row, position, matrix.index_base);
+            match change.isolate(position)? {
+                Outcome::Isolated(vector) => duals.push(vector),
+                Outcome::Dependent => {
+                    fail!(Dependent at row, "{row} of the change of basis is zero or depends on those before it")
+                }
+                Outcome::Multiple(divisor) => {
+                    fail!(Singular at row, "the change of basis has no integer inverse: from {row} on, its determinant is a multiple of {divisor}")
+                }
+            }
+        }
+        let duals = memory::collect(duals.into_iter().map(|vector| std::mem::take(&mut change.vectors[vector])))?;
+        self.recombined_exactly(&rows, &duals, &memory::collect(0..count)?)
+    }
+
+    /// The cuts whose first duals are the rows of `matrix`.
+    pub fn rebased(&self, matrix: &Matrix) -> Result<Self> {
+        let n_edges = self.domain.complex.count(Dimension::Edge);
+        let rows = integer_rows(matrix, 0..usize::MAX, n_edges, "the matrix of cycles")?;
+        let name = |position| Entity::new(EntityKind::Row, position, matrix.index_base);
+        let region = self.domain.region()?;
+        let cycles = memory::try_collect(rows.iter().enumerate().map(|(position, row)| {
+            inner_cycle(&self.domain, (&region, "the domain"), row, &format!("{} of the cycles", name(position)))
+        }))?;
+        let mut change = Change::new(self.sums_along(&cycles)?, cycles.len(), &self.options)?;
+        let mut order = memory::with_capacity(self.count())?;
+        for position in 0..cycles.len() {
+            let row = name(position);
+            order.push(required(change.isolate(position)?, row, &format!("{row} of the cycles"))?);
+        }
+        order.extend((0..self.count()).filter(|&cut| !change.is_taken(cut)));
+        let mut cuts = self.recombined(&change.vectors, &change.duals, &order)?;
+        cuts.duals.iter_mut().zip(cycles).for_each(|(dual, cycle)| *dual = cycle);
+        Ok(cuts)
+    }
+}
+
+/// The cut of a cycle that the caller gave, which the message calls `what`.
+pub fn required(outcome: Outcome, blamed: Entity, what: &str) -> Result<usize> {
+    match outcome {
+        Outcome::Isolated(cut) => Ok(cut),
+        Outcome::Dependent => {
+            fail!(Dependent at blamed, "{what} goes around no hole, or only as a combination of those before it does")
+        }
+        Outcome::Multiple(turns) => {
+            fail!(Singular at blamed, "{what} goes around {turns} times, so that no integer cut sums to 1 along it and to 0 along those before it")
+        }
+    }
+}
+
+/// A chain of the caller's on the domain's edges, checked to lie in a region and to be closed modulo S.
+pub fn inner_cycle(domain: &Domain, (region, place): (&Region, &str), outer: &[Term], what: &str) -> Result<Chain> {
+    if let Some(term) = outer.iter().find(|term| !region.members(Dimension::Edge).contains(term.0 as usize)) {
+        let edge = domain.complex.name(Dimension::Edge, term.0 as usize);
+        fail!(InvalidArgument at edge, "{what} leaves {place} at {edge}");
+    }
+    let cycle = inner_chain(domain, outer)?;
+    if let Some(node) = loose_end(domain, &cycle)? {
+        fail!(NotClosed at node, "{what} is not closed: it has an end at {node}");
+    }
+    Ok(cycle)
+}
+
+pub fn inner_chain(domain: &Domain, outer: &[Term]) -> Result<Chain> {
+    let mut inner = memory::collect(domain.edges.inner_terms(outer.iter().map(|term| (term.0 as usize, term.1))))?;
+    chain::normalize(&mut inner).map(|()| inner)
+}
+
+/// A node outside S at which a chain of the domain's edges ends.
+pub fn loose_end(domain: &Domain, chain: &[Term]) -> Result<Option<Entity>> {
+    let mut ends = Vec::new();
+    for &(edge, value) in chain {
+        for (node, sign) in domain.gradient.terms(edge as usize) {
+            ends.try_push((node as u32, chain::multiply_add(0, sign, value)?))?;
+        }
+    }
+    chain::normalize(&mut ends)?;
+    Ok(ends.first().map(|end| domain.complex.name(Dimension::Node, domain.nodes.origin(end.0 as usize))))
+}
+
+fn integer_rows(matrix: &Matrix, n_rows: std::ops::Range<usize>, n_columns: usize, name: &str) -> Result<Vec<Chain>> {
+    let Values::Real(values) = &matrix.values else {
+        fail!(InvalidArgument, "{name} is complex; it must hold integers");
+    };
+    let (rows, columns) = values.shape();
+    if columns != n_columns {
+        fail!(Size, "{name} has {columns} columns; it needs {n_columns}");
+    }
+    if !n_rows.contains(&rows) {
+        fail!(Size, "{name} has {rows} rows; it needs {}", n_rows.start);
+    }
+    memory::try_collect(values.outer_iterator().enumerate().map(|(position, row)| {
+        if let Some(value) = row.data().iter().find(|value| value.fract() != 0.0 || value.abs() > MAX_EXACT as f64) {
+            let row = Entity::new(EntityKind::Row, position, matrix.index_base);
+            fail!(InvalidArgument at row, "{row} of {name} holds {value}, which is no integer within 2^53");
+        }
+        memory::collect(row.iter().map(|(column, &value)| (column as u32, value as i64)).filter(|term| term.1 != 0))
+    }))
+}
