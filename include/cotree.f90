@@ -118,6 +118,21 @@ module cotree
   integer, parameter, public :: COTREE_ROW = 5
   ! A position in a list, or among things that were added one by one.
   integer, parameter, public :: COTREE_ITEM = 6
+  ! Every entry is stored.
+  integer, parameter, public :: COTREE_STORAGE_FULL = 0
+  ! A symmetric matrix, by its diagonal and the entries below. Complex values are mirrored, not conjugated.
+  integer, parameter, public :: COTREE_STORAGE_LOWER = 1
+  ! A symmetric matrix, by its diagonal and the entries above.
+  integer, parameter, public :: COTREE_STORAGE_UPPER = 2
+  ! A symmetric matrix whose entries lie in either triangle, (i, j) and (j, i) being summed as duplicates. It comes
+  ! out as COTREE_STORAGE_LOWER.
+  integer, parameter, public :: COTREE_STORAGE_EITHER = 3
+  ! The index base: 0 or 1.
+  integer, parameter, public :: COTREE_MATRIX_INDEX_BASE = 1
+  ! 1 if the values are complex, otherwise 0.
+  integer, parameter, public :: COTREE_MATRIX_IS_COMPLEX = 2
+  ! The entries that are counted and copied out: COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER.
+  integer, parameter, public :: COTREE_MATRIX_STORAGE = 3
   ! G, edges x nodes.
   integer, parameter, public :: COTREE_COMPLEX_G = 1
   ! C, faces x edges.
@@ -183,6 +198,42 @@ module cotree
   integer, parameter, public :: COTREE_PORTS_EXTRA_AIR_CUTS = 3
   ! The number of cells that were taken to have a negative volume.
   integer, parameter, public :: COTREE_PORTS_REVERSED_CELLS = 4
+  ! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
+  integer, parameter, public :: COTREE_GAUGE_L = 1
+  ! The essential incidence matrix F: cotree edges x tree edges.
+  integer, parameter, public :: COTREE_GAUGE_F = 2
+  ! The cutset matrix G' = [F; I]: edges x tree edges. Its columns are a basis of the fields that the gauge removes.
+  integer, parameter, public :: COTREE_GAUGE_CUTSETS = 3
+  ! An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and is
+  ! refused with COTREE_ERROR_LIMIT above 4096 free edges.
+  integer, parameter, public :: COTREE_GAUGE_ORTHONORMAL = 4
+  ! The number of cotree edges, which are the unknowns.
+  integer, parameter, public :: COTREE_GAUGE_COTREE_SIZE = 1
+  ! The number of tree edges, the extra ones included.
+  integer, parameter, public :: COTREE_GAUGE_TREE_SIZE = 2
+  ! The number of extra edges: the first Betti number of K modulo S and the conducting region.
+  integer, parameter, public :: COTREE_GAUGE_EXTRA_SIZE = 3
+  ! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
+  integer, parameter, public :: COTREE_VARIANT_A = 1
+  ! Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
+  integer, parameter, public :: COTREE_VARIANT_B = 2
+  ! Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It has an unknown for each face, and is
+  ! singular.
+  integer, parameter, public :: COTREE_VARIANT_C = 3
+  ! Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues.
+  integer, parameter, public :: COTREE_VARIANT_D = 4
+  ! Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
+  integer, parameter, public :: COTREE_VARIANT_E = 5
+  ! The reduced matrix W^T K V: unknowns x unknowns.
+  integer, parameter, public :: COTREE_REDUCTION_OPERATOR = 1
+  ! The basis of the potentials, a = V y: edges x unknowns.
+  integer, parameter, public :: COTREE_REDUCTION_V = 2
+  ! The basis that tests the equations, with the right-hand side W^T j: edges x unknowns.
+  integer, parameter, public :: COTREE_REDUCTION_W = 3
+  ! The number of unknowns.
+  integer, parameter, public :: COTREE_REDUCTION_SIZE = 1
+  ! The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
+  integer, parameter, public :: COTREE_REDUCTION_FILL = 2
 
   ! A mesh's topology: G, C and D.
   type, bind(C), public :: cotree_complex
@@ -196,6 +247,11 @@ module cotree
 
   ! Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
   type, bind(C), public :: cotree_cuts
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
+  type, bind(C), public :: cotree_gauge
     type(c_pointer) :: address = c_null_ptr
   end type
 
@@ -226,6 +282,11 @@ module cotree
     type(c_pointer) :: address = c_null_ptr
   end type
 
+  ! The caller's system, reduced by one variant of a gauge.
+  type, bind(C), public :: cotree_reduction
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
   ! A subcomplex: entities of a complex, together with all that bound them.
   type, bind(C), public :: cotree_region
     type(c_pointer) :: address = c_null_ptr
@@ -244,6 +305,16 @@ module cotree
       type(c_pointer), value :: context
       character(kind=c_char), intent(in) :: stage(*)
       real(c_double), value :: fraction
+      integer(c_int32_t) :: status
+    end function
+    ! Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
+    ! for a complex matrix. Returns 0 for success.
+    function cotree_product(context, n, x, y) bind(C) result(status)
+      import
+      type(c_pointer), value :: context
+      integer(c_int64_t), value :: n
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y
       integer(c_int32_t) :: status
     end function
   end interface
@@ -323,12 +394,127 @@ module cotree
       import
       type(c_pointer), value :: list
     end subroutine
+    function c_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr, idx, val, out) bind(C, &
+        name='cotree_matrix_from_csr') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int32_t), intent(in) :: ptr(*)
+      integer(c_int32_t), intent(in) :: idx(*)
+      real(c_double), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_csr_i64(index_base, n_rows, n_columns, storage, ptr, idx, val, out) bind(C, &
+        name='cotree_matrix_from_csr_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), intent(in) :: ptr(*)
+      integer(c_int64_t), intent(in) :: idx(*)
+      real(c_double), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_csr_complex(index_base, n_rows, n_columns, storage, ptr, idx, val, out) bind(C, &
+        name='cotree_matrix_from_csr_complex') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int32_t), intent(in) :: ptr(*)
+      integer(c_int32_t), intent(in) :: idx(*)
+      complex(c_double_complex), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage, ptr, idx, val, out) bind(C, &
+        name='cotree_matrix_from_csr_complex_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), intent(in) :: ptr(*)
+      integer(c_int64_t), intent(in) :: idx(*)
+      complex(c_double_complex), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_coo(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) bind(C, &
+        name='cotree_matrix_from_coo') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      integer(c_int32_t), intent(in) :: row(*)
+      integer(c_int32_t), intent(in) :: col(*)
+      real(c_double), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_coo_i64(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) bind(C, &
+        name='cotree_matrix_from_coo_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      integer(c_int64_t), intent(in) :: row(*)
+      integer(c_int64_t), intent(in) :: col(*)
+      real(c_double), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_coo_complex(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) bind(C, &
+        name='cotree_matrix_from_coo_complex') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      integer(c_int32_t), intent(in) :: row(*)
+      integer(c_int32_t), intent(in) :: col(*)
+      complex(c_double_complex), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
+        bind(C, name='cotree_matrix_from_coo_complex_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_rows
+      integer(c_int64_t), value :: n_columns
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      integer(c_int64_t), intent(in) :: row(*)
+      integer(c_int64_t), intent(in) :: col(*)
+      complex(c_double_complex), intent(in) :: val(*)
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_matrix_shape(matrix, rows, columns, entries) bind(C, name='cotree_matrix_shape') result(status)
       import
       type(c_pointer), value :: matrix
       type(c_pointer), value :: rows
       type(c_pointer), value :: columns
       type(c_pointer), value :: entries
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_statistic(matrix, which, value) bind(C, name='cotree_matrix_statistic') result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_csr(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr') result(status)
@@ -345,6 +531,58 @@ module cotree
       integer(c_int64_t), intent(inout) :: ptr(*)
       integer(c_int64_t), intent(inout) :: idx(*)
       real(c_double), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr_complex(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int32_t), intent(inout) :: ptr(*)
+      integer(c_int32_t), intent(inout) :: idx(*)
+      complex(c_double_complex), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr_complex_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex_i64') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int64_t), intent(inout) :: ptr(*)
+      integer(c_int64_t), intent(inout) :: idx(*)
+      complex(c_double_complex), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo') result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int32_t), intent(inout) :: row
+      integer(c_int32_t), intent(inout) :: col
+      real(c_double), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_i64') result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int64_t), intent(inout) :: row
+      integer(c_int64_t), intent(inout) :: col
+      real(c_double), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo_complex(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int32_t), intent(inout) :: row
+      integer(c_int32_t), intent(inout) :: col
+      complex(c_double_complex), intent(inout) :: val(*)
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo_complex_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex_i64') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int64_t), intent(inout) :: row
+      integer(c_int64_t), intent(inout) :: col
+      complex(c_double_complex), intent(inout) :: val(*)
       integer(c_int32_t) :: status
     end function
     subroutine c_matrix_free(matrix) bind(C, name='cotree_matrix_free')
@@ -947,6 +1185,350 @@ module cotree
       import
       type(c_pointer), value :: homology
     end subroutine
+    function c_options_set_conducting(options, region) bind(C, name='cotree_options_set_conducting') result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: region
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_fill_limit(options, entries) bind(C, name='cotree_options_set_fill_limit') result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int64_t), value :: entries
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_new(complex, options, out) bind(C, name='cotree_gauge_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_gauge), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_cotree(gauge, out) bind(C, name='cotree_gauge_cotree') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_tree(gauge, out) bind(C, name='cotree_gauge_tree') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_permutation(gauge, out) bind(C, name='cotree_gauge_permutation') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_extra_edges(gauge, out) bind(C, name='cotree_gauge_extra_edges') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_matrix(gauge, which, out) bind(C, name='cotree_gauge_matrix') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fill(gauge, which, entries) bind(C, name='cotree_gauge_fill') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: entries
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_statistic(gauge, which, value) bind(C, name='cotree_gauge_statistic') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_gauge_free(gauge) bind(C, name='cotree_gauge_free')
+      import
+      type(c_pointer), value :: gauge
+    end subroutine
+    function c_gauge_apply(gauge, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, name='cotree_gauge_apply') &
+        result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: which
+      integer(c_int32_t), value :: transposed
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: x(*)
+      integer(c_int64_t), value :: ld_x
+      real(c_double), intent(inout) :: y(*)
+      integer(c_int64_t), value :: ld_y
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_apply_complex(gauge, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
+        name='cotree_gauge_apply_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: which
+      integer(c_int32_t), value :: transposed
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_int64_t), value :: ld_x
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_int64_t), value :: ld_y
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_check_rhs(gauge, n_rhs, rhs, ld_rhs) bind(C, name='cotree_gauge_check_rhs') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_check_rhs_complex(gauge, n_rhs, rhs, ld_rhs) bind(C, name='cotree_gauge_check_rhs_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_repair_rhs(gauge, n_rhs, rhs, ld_rhs, repaired, ld_repaired) bind(C, &
+        name='cotree_gauge_repair_rhs') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      real(c_double), intent(inout) :: repaired(*)
+      integer(c_int64_t), value :: ld_repaired
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_repair_rhs_complex(gauge, n_rhs, rhs, ld_rhs, repaired, ld_repaired) bind(C, &
+        name='cotree_gauge_repair_rhs_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      complex(c_double_complex), intent(inout) :: repaired(*)
+      integer(c_int64_t), value :: ld_repaired
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_to_tree(gauge, n_rhs, potential, ld_potential, gauged, ld_gauged) bind(C, &
+        name='cotree_gauge_to_tree') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      real(c_double), intent(inout) :: gauged(*)
+      integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_to_tree_complex(gauge, n_rhs, potential, ld_potential, gauged, ld_gauged) bind(C, &
+        name='cotree_gauge_to_tree_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      complex(c_double_complex), intent(inout) :: gauged(*)
+      integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_to_coulomb(gauge, n_rhs, potential, ld_potential, gauged, ld_gauged) bind(C, &
+        name='cotree_gauge_to_coulomb') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      real(c_double), intent(inout) :: gauged(*)
+      integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_to_coulomb_complex(gauge, n_rhs, potential, ld_potential, gauged, ld_gauged) bind(C, &
+        name='cotree_gauge_to_coulomb_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      complex(c_double_complex), intent(inout) :: gauged(*)
+      integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_new(gauge, variant, dimension, matrix, out) bind(C, name='cotree_reduction_new') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: variant
+      integer(c_int32_t), value :: dimension
+      type(c_pointer), value :: matrix
+      type(cotree_reduction), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_from_callback(gauge, variant, dimension, callback, context, out) bind(C, &
+        name='cotree_reduction_from_callback') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: variant
+      integer(c_int32_t), value :: dimension
+      type(c_funptr), value :: callback
+      type(c_pointer), value :: context
+      type(cotree_reduction), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_from_callback_complex(gauge, variant, dimension, callback, context, out) bind(C, &
+        name='cotree_reduction_from_callback_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: variant
+      integer(c_int32_t), value :: dimension
+      type(c_funptr), value :: callback
+      type(c_pointer), value :: context
+      type(cotree_reduction), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_unknowns(reduction, out) bind(C, name='cotree_reduction_unknowns') result(status)
+      import
+      type(c_pointer), value :: reduction
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_assemble(reduction, storage, out) bind(C, name='cotree_reduction_assemble') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: storage
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_basis(reduction, which, out) bind(C, name='cotree_reduction_basis') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_refresh(reduction, values, n_values, reduced, n_reduced) bind(C, &
+        name='cotree_reduction_refresh') result(status)
+      import
+      type(c_pointer), value :: reduction
+      real(c_double), intent(in) :: values(*)
+      integer(c_int64_t), value :: n_values
+      type(c_pointer), value :: reduced
+      integer(c_int64_t), value :: n_reduced
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_refresh_complex(reduction, values, n_values, reduced, n_reduced) bind(C, &
+        name='cotree_reduction_refresh_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      complex(c_double_complex), intent(in) :: values(*)
+      integer(c_int64_t), value :: n_values
+      type(c_pointer), value :: reduced
+      integer(c_int64_t), value :: n_reduced
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_value_map(reduction, out) bind(C, name='cotree_reduction_value_map') result(status)
+      import
+      type(c_pointer), value :: reduction
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_condition(reduction, max_iterations, estimate, iterations) bind(C, &
+        name='cotree_reduction_condition') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: max_iterations
+      real(c_double), intent(inout) :: estimate
+      type(c_pointer), value :: iterations
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_statistic(reduction, which, value) bind(C, name='cotree_reduction_statistic') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_reduction_free(reduction) bind(C, name='cotree_reduction_free')
+      import
+      type(c_pointer), value :: reduction
+    end subroutine
+    function c_reduction_restrict(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
+        name='cotree_reduction_restrict') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      real(c_double), intent(inout) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_restrict_complex(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
+        name='cotree_reduction_restrict_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      complex(c_double_complex), intent(inout) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_expand(reduction, n_rhs, reduced, ld_reduced, potential, ld_potential) bind(C, &
+        name='cotree_reduction_expand') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      real(c_double), intent(inout) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_expand_complex(reduction, n_rhs, reduced, ld_reduced, potential, ld_potential) bind(C, &
+        name='cotree_reduction_expand_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      complex(c_double_complex), intent(inout) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_apply(reduction, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
+        name='cotree_reduction_apply') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: which
+      integer(c_int32_t), value :: transposed
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: x(*)
+      integer(c_int64_t), value :: ld_x
+      real(c_double), intent(inout) :: y(*)
+      integer(c_int64_t), value :: ld_y
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_apply_complex(reduction, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
+        name='cotree_reduction_apply_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: which
+      integer(c_int32_t), value :: transposed
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_int64_t), value :: ld_x
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_int64_t), value :: ld_y
+      integer(c_int32_t) :: status
+    end function
   end interface
 
   ! The kind of entity that this thread's last failed call blames, or COTREE_NO_ENTITY; and its number.
@@ -955,11 +1537,12 @@ module cotree
   end interface
 
   public :: cotree_progress
+  public :: cotree_product
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_complex, is_null_conductors, is_null_cuts, is_null_homology, is_null_list, &
-        is_null_matrix, is_null_options, is_null_ports, is_null_region, is_null_source
+    module procedure is_null_complex, is_null_conductors, is_null_cuts, is_null_gauge, is_null_homology, is_null_list, &
+        is_null_matrix, is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_source
   end interface
 
   ! Makes a list.
@@ -988,7 +1571,25 @@ module cotree
   public :: cotree_free
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
-        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free
+        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free
+  end interface
+
+  ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
+  ! order; duplicates are summed, and zeros keep their place in the pattern.
+  public :: cotree_matrix_from_csr
+  interface cotree_matrix_from_csr
+    module procedure f_matrix_from_csr_1, f_matrix_from_csr_2, f_matrix_from_csr_i64_1, f_matrix_from_csr_i64_2, &
+        f_matrix_from_csr_complex_1, f_matrix_from_csr_complex_2, f_matrix_from_csr_complex_i64_1, &
+        f_matrix_from_csr_complex_i64_2
+  end interface
+
+  ! Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
+  ! constant. Duplicates are summed, and zeros keep their place in the pattern.
+  public :: cotree_matrix_from_coo
+  interface cotree_matrix_from_coo
+    module procedure f_matrix_from_coo_1, f_matrix_from_coo_2, f_matrix_from_coo_i64_1, f_matrix_from_coo_i64_2, &
+        f_matrix_from_coo_complex_1, f_matrix_from_coo_complex_2, f_matrix_from_coo_complex_i64_1, &
+        f_matrix_from_coo_complex_i64_2
   end interface
 
   ! The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
@@ -998,11 +1599,37 @@ module cotree
     module procedure f_matrix_shape_1, f_matrix_shape_2
   end interface
 
+  ! One of the COTREE_MATRIX_ figures.
+  public :: cotree_matrix_statistic
+  interface cotree_matrix_statistic
+    module procedure f_matrix_statistic_1, f_matrix_statistic_2
+  end interface
+
   ! Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
   ! `idx` and `val` take one for each entry.
   public :: cotree_matrix_copy_csr
   interface cotree_matrix_copy_csr
-    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_i64_1
+    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_i64_1, f_matrix_copy_csr_complex_1, &
+        f_matrix_copy_csr_complex_i64_1
+  end interface
+
+  ! Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
+  ! number for each entry.
+  public :: cotree_matrix_copy_coo
+  interface cotree_matrix_copy_coo
+    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_2, f_matrix_copy_coo_complex_1, f_matrix_copy_coo_complex_2
+  end interface
+
+  ! cotree_matrix_copy_coo for 64-bit indices.
+  public :: cotree_matrix_copy_coo_i64
+  interface cotree_matrix_copy_coo_i64
+    module procedure f_matrix_copy_coo_i64_1, f_matrix_copy_coo_i64_2
+  end interface
+
+  ! cotree_matrix_copy_coo_complex for 64-bit indices.
+  public :: cotree_matrix_copy_coo_complex_i64
+  interface cotree_matrix_copy_coo_complex_i64
+    module procedure f_matrix_copy_coo_complex_i64_1, f_matrix_copy_coo_complex_i64_2
   end interface
 
   public :: cotree_matrix_free
@@ -1495,6 +2122,213 @@ module cotree
     module procedure f_homology_free
   end interface
 
+  ! Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
+  ! removes only the curl-free fields that are zero on it. `region` may be null, for none.
+  public :: cotree_options_set_conducting
+  interface cotree_options_set_conducting
+    module procedure f_options_set_conducting_1
+  end interface
+
+  ! Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
+  ! 250,000,000.
+  public :: cotree_options_set_fill_limit
+  interface cotree_options_set_fill_limit
+    module procedure f_options_set_fill_limit_1, f_options_set_fill_limit_2
+  end interface
+
+  ! Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each cut,
+  ! so that the cotree's columns of C are independent. `options` may be null.
+  public :: cotree_gauge_new
+  interface cotree_gauge_new
+    module procedure f_gauge_new_1
+  end interface
+
+  ! The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
+  public :: cotree_gauge_cotree
+  interface cotree_gauge_cotree
+    module procedure f_gauge_cotree_1
+  end interface
+
+  ! The tree edges with the extra ones, ascending: the columns of F.
+  public :: cotree_gauge_tree
+  interface cotree_gauge_tree
+    module procedure f_gauge_tree_1
+  end interface
+
+  ! The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
+  public :: cotree_gauge_permutation
+  interface cotree_gauge_permutation
+    module procedure f_gauge_permutation_1
+  end interface
+
+  ! The tree edges beyond a spanning forest, ascending.
+  public :: cotree_gauge_extra_edges
+  interface cotree_gauge_extra_edges
+    module procedure f_gauge_extra_edges_1
+  end interface
+
+  ! Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+  public :: cotree_gauge_matrix
+  interface cotree_gauge_matrix
+    module procedure f_gauge_matrix_1
+  end interface
+
+  ! Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
+  public :: cotree_gauge_fill
+  interface cotree_gauge_fill
+    module procedure f_gauge_fill_1, f_gauge_fill_2
+  end interface
+
+  ! COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
+  public :: cotree_gauge_statistic
+  interface cotree_gauge_statistic
+    module procedure f_gauge_statistic_1, f_gauge_statistic_2
+  end interface
+
+  public :: cotree_gauge_free
+  interface cotree_gauge_free
+    module procedure f_gauge_free
+  end interface
+
+  ! Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
+  ! `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
+  public :: cotree_gauge_apply
+  interface cotree_gauge_apply
+    module procedure f_gauge_apply_1, f_gauge_apply_2, f_gauge_apply_complex_1, f_gauge_apply_complex_2
+  end interface
+
+  ! Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge
+  ! removes. COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net
+  ! current.
+  public :: cotree_gauge_check_rhs
+  interface cotree_gauge_check_rhs
+    module procedure f_gauge_check_rhs_1, f_gauge_check_rhs_2, f_gauge_check_rhs_complex_1, f_gauge_check_rhs_complex_2
+  end interface
+
+  ! Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
+  ! `repaired` may be the same array as `rhs`.
+  public :: cotree_gauge_repair_rhs
+  interface cotree_gauge_repair_rhs
+    module procedure f_gauge_repair_rhs_1, f_gauge_repair_rhs_2, f_gauge_repair_rhs_complex_1, &
+        f_gauge_repair_rhs_complex_2
+  end interface
+
+  ! Converts potentials from any gauge to the one that is zero on the tree. The flux stays, as do the values on S,
+  ! in the conducting region and outside K. `gauged` may be the same array as `potential`.
+  public :: cotree_gauge_to_tree
+  interface cotree_gauge_to_tree
+    module procedure f_gauge_to_tree_1, f_gauge_to_tree_2, f_gauge_to_tree_complex_1, f_gauge_to_tree_complex_2
+  end interface
+
+  ! cotree_gauge_to_tree for the discrete Coulomb gauge: the potential of least Euclidean norm, which has no
+  ! divergence at free nodes and no net flow through any cut.
+  public :: cotree_gauge_to_coulomb
+  interface cotree_gauge_to_coulomb
+    module procedure f_gauge_to_coulomb_1, f_gauge_to_coulomb_2, f_gauge_to_coulomb_complex_1, &
+        f_gauge_to_coulomb_complex_2
+  end interface
+
+  ! Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE,
+  ! `matrix` is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C.
+  ! Rows and columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish
+  ! on the fields that the gauge removes is refused. A conducting region needs COTREE_EDGE, and any variant but C.
+  public :: cotree_reduction_new
+  interface cotree_reduction_new
+    module procedure f_reduction_new_1
+  end interface
+
+  ! cotree_reduction_new for a real matrix known only by its products. `context` must outlive the reduction.
+  ! `context` may be null.
+  public :: cotree_reduction_from_callback
+  interface cotree_reduction_from_callback
+    module procedure f_reduction_from_callback_1
+  end interface
+
+  ! cotree_reduction_from_callback for a complex matrix. `context` may be null.
+  public :: cotree_reduction_from_callback_complex
+  interface cotree_reduction_from_callback_complex
+    module procedure f_reduction_from_callback_complex_1
+  end interface
+
+  ! What the unknowns stand for, ascending: the cotree edges, or for variant C the faces of the domain outside S.
+  public :: cotree_reduction_unknowns
+  interface cotree_reduction_unknowns
+    module procedure f_reduction_unknowns_1
+  end interface
+
+  ! Assembles the reduced matrix in a COTREE_STORAGE_ form, and keeps its pattern for cotree_reduction_refresh. That
+  ! of variant A is M_c. One triangle needs a symmetric matrix, which variant D's is not.
+  public :: cotree_reduction_assemble
+  interface cotree_reduction_assemble
+    module procedure f_reduction_assemble_1
+  end interface
+
+  ! Assembles COTREE_REDUCTION_V or COTREE_REDUCTION_W.
+  public :: cotree_reduction_basis
+  interface cotree_reduction_basis
+    module procedure f_reduction_basis_1
+  end interface
+
+  ! Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
+  ! assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
+  ! refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
+  ! until a refresh with null, it refuses to assemble, estimate or apply its matrix.
+  public :: cotree_reduction_refresh
+  interface cotree_reduction_refresh
+    module procedure f_reduction_refresh_1, f_reduction_refresh_complex_1
+  end interface
+
+  ! The real matrix that takes the caller's value array to that of the matrix last assembled, in the index base of
+  ! the caller's matrix. For variant A on the edges, without duplicates or periodicity, each row is a single 1.
+  ! Variant B has no such map.
+  public :: cotree_reduction_value_map
+  interface cotree_reduction_value_map
+    module procedure f_reduction_value_map_1
+  end interface
+
+  ! Estimates the reduced matrix's largest eigenvalue over its smallest nonzero one, by conjugate gradients on a
+  ! random right-hand side. If `iterations` reaches `max_iterations`, the estimate is only a lower bound. The
+  ! caller's matrix must be symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken
+  ! as positive. `iterations` may be null.
+  public :: cotree_reduction_condition
+  interface cotree_reduction_condition
+    module procedure f_reduction_condition_1, f_reduction_condition_2, f_reduction_condition_3, f_reduction_condition_4
+  end interface
+
+  ! COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
+  public :: cotree_reduction_statistic
+  interface cotree_reduction_statistic
+    module procedure f_reduction_statistic_1, f_reduction_statistic_2
+  end interface
+
+  public :: cotree_reduction_free
+  interface cotree_reduction_free
+    module procedure f_reduction_free
+  end interface
+
+  ! Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
+  ! pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
+  public :: cotree_reduction_restrict
+  interface cotree_reduction_restrict
+    module procedure f_reduction_restrict_1, f_reduction_restrict_2, f_reduction_restrict_complex_1, &
+        f_reduction_restrict_complex_2
+  end interface
+
+  ! Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
+  ! outside the domain.
+  public :: cotree_reduction_expand
+  interface cotree_reduction_expand
+    module procedure f_reduction_expand_1, f_reduction_expand_2, f_reduction_expand_complex_1, &
+        f_reduction_expand_complex_2
+  end interface
+
+  ! Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
+  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+  public :: cotree_reduction_apply
+  interface cotree_reduction_apply
+    module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
+  end interface
+
   ! Copies a list into an array that it allocates.
   public :: cotree_list_to_array
   interface cotree_list_to_array
@@ -1504,7 +2338,8 @@ module cotree
   ! Copies a matrix into compressed rows that it allocates.
   public :: cotree_matrix_to_csr
   interface cotree_matrix_to_csr
-    module procedure matrix_to_csr_real_c_int32_t, matrix_to_csr_real_c_int64_t
+    module procedure matrix_to_csr_real_c_int32_t, matrix_to_csr_complex_c_int32_t, matrix_to_csr_real_c_int64_t, &
+        matrix_to_csr_complex_c_int64_t
   end interface
 
 contains
@@ -1650,6 +2485,11 @@ contains
     is_null_cuts = .not. c_associated(handle%address)
   end function
 
+  logical function is_null_gauge(handle)
+    type(cotree_gauge), intent(in) :: handle
+    is_null_gauge = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_homology(handle)
     type(cotree_homology), intent(in) :: handle
     is_null_homology = .not. c_associated(handle%address)
@@ -1673,6 +2513,11 @@ contains
   logical function is_null_ports(handle)
     type(cotree_ports), intent(in) :: handle
     is_null_ports = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_reduction(handle)
+    type(cotree_reduction), intent(in) :: handle
+    is_null_reduction = .not. c_associated(handle%address)
   end function
 
   logical function is_null_region(handle)
@@ -1748,6 +2593,274 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
+  function f_matrix_from_csr_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: ptr(:)
+    integer(c_int32_t), intent(in) :: idx(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: ptr(:)
+    integer(c_int32_t), intent(in) :: idx(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_i64_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: ptr(:)
+    integer(c_int64_t), intent(in) :: idx(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_i64_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: ptr(:)
+    integer(c_int64_t), intent(in) :: idx(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_complex_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: ptr(:)
+    integer(c_int32_t), intent(in) :: idx(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_complex_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: ptr(:)
+    integer(c_int32_t), intent(in) :: idx(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_complex_i64_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: ptr(:)
+    integer(c_int64_t), intent(in) :: idx(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_csr_complex_i64_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: ptr(:)
+    integer(c_int64_t), intent(in) :: idx(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), ptr, idx, val, out)
+  end function
+
+  function f_matrix_from_coo_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in) :: row(:)
+    integer(c_int32_t), intent(in) :: col(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in) :: row(:)
+    integer(c_int32_t), intent(in) :: col(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_i64_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in) :: row(:)
+    integer(c_int64_t), intent(in) :: col(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_i64_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in) :: row(:)
+    integer(c_int64_t), intent(in) :: col(:)
+    real(c_double), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_complex_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in) :: row(:)
+    integer(c_int32_t), intent(in) :: col(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_complex_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in) :: row(:)
+    integer(c_int32_t), intent(in) :: col(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_complex_i64_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in) :: row(:)
+    integer(c_int64_t), intent(in) :: col(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
+  function f_matrix_from_coo_complex_i64_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in) :: row(:)
+    integer(c_int64_t), intent(in) :: col(:)
+    complex(c_double_complex), intent(in) :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+  end function
+
   function f_matrix_shape_1(matrix, rows, columns, entries) result(status)
     type(cotree_matrix), intent(in) :: matrix
     integer(c_int32_t), intent(inout), optional :: rows
@@ -1807,6 +2920,31 @@ contains
     if (present(entries)) entries = entries_c
   end function
 
+  function f_matrix_statistic_1(matrix, which, value) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_matrix_statistic(matrix%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_matrix_statistic_2(matrix, which, value) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_matrix_statistic(matrix%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
   function f_matrix_copy_csr_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
     integer(c_int32_t), intent(inout) :: ptr(:)
@@ -1829,6 +2967,146 @@ contains
     if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
     status = c_matrix_copy_csr_i64(matrix%address, ptr, idx, val)
+  end function
+
+  function f_matrix_copy_csr_complex_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout) :: ptr(:)
+    integer(c_int32_t), intent(inout) :: idx(:)
+    complex(c_double_complex), intent(inout) :: val(:)
+    integer :: status
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    status = c_matrix_copy_csr_complex(matrix%address, ptr, idx, val)
+  end function
+
+  function f_matrix_copy_csr_complex_i64_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: ptr(:)
+    integer(c_int64_t), intent(inout) :: idx(:)
+    complex(c_double_complex), intent(inout) :: val(:)
+    integer :: status
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    status = c_matrix_copy_csr_complex_i64(matrix%address, ptr, idx, val)
+  end function
+
+  function f_matrix_copy_coo_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout) :: row
+    integer(c_int32_t), intent(inout) :: col
+    real(c_double), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t) :: row_c
+    integer(c_int32_t) :: col_c
+    status = c_matrix_copy_coo(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    row = row_c
+    col = col_c
+  end function
+
+  function f_matrix_copy_coo_2(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: row
+    integer(c_int64_t), intent(inout) :: col
+    real(c_double), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t) :: row_c
+    integer(c_int32_t) :: col_c
+    status = c_matrix_copy_coo(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    row = int(row_c, c_int64_t)
+    col = int(col_c, c_int64_t)
+  end function
+
+  function f_matrix_copy_coo_i64_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout) :: row
+    integer(c_int32_t), intent(inout) :: col
+    real(c_double), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t) :: row_c
+    integer(c_int64_t) :: col_c
+    status = c_matrix_copy_coo_i64(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    if (overflows(row_c, 'row', status)) return
+    if (overflows(col_c, 'col', status)) return
+    row = int(row_c, c_int32_t)
+    col = int(col_c, c_int32_t)
+  end function
+
+  function f_matrix_copy_coo_i64_2(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: row
+    integer(c_int64_t), intent(inout) :: col
+    real(c_double), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t) :: row_c
+    integer(c_int64_t) :: col_c
+    status = c_matrix_copy_coo_i64(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    row = row_c
+    col = col_c
+  end function
+
+  function f_matrix_copy_coo_complex_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout) :: row
+    integer(c_int32_t), intent(inout) :: col
+    complex(c_double_complex), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t) :: row_c
+    integer(c_int32_t) :: col_c
+    status = c_matrix_copy_coo_complex(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    row = row_c
+    col = col_c
+  end function
+
+  function f_matrix_copy_coo_complex_2(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: row
+    integer(c_int64_t), intent(inout) :: col
+    complex(c_double_complex), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t) :: row_c
+    integer(c_int32_t) :: col_c
+    status = c_matrix_copy_coo_complex(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    row = int(row_c, c_int64_t)
+    col = int(col_c, c_int64_t)
+  end function
+
+  function f_matrix_copy_coo_complex_i64_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout) :: row
+    integer(c_int32_t), intent(inout) :: col
+    complex(c_double_complex), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t) :: row_c
+    integer(c_int64_t) :: col_c
+    status = c_matrix_copy_coo_complex_i64(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    if (overflows(row_c, 'row', status)) return
+    if (overflows(col_c, 'col', status)) return
+    row = int(row_c, c_int32_t)
+    col = int(col_c, c_int32_t)
+  end function
+
+  function f_matrix_copy_coo_complex_i64_2(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: row
+    integer(c_int64_t), intent(inout) :: col
+    complex(c_double_complex), intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t) :: row_c
+    integer(c_int64_t) :: col_c
+    status = c_matrix_copy_coo_complex_i64(matrix%address, row_c, col_c, val)
+    if (status /= COTREE_OK) return
+    row = row_c
+    col = col_c
   end function
 
   subroutine f_matrix_free(handle)
@@ -3252,6 +4530,879 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
+  function f_options_set_conducting_1(options, region) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_region), intent(in), optional :: region
+    integer :: status
+    type(c_pointer) :: region_at
+    region_at = c_null_ptr
+    if (present(region)) region_at = region%address
+    status = c_options_set_conducting(options%address, region_at)
+  end function
+
+  function f_options_set_fill_limit_1(options, entries) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int32_t), intent(in) :: entries
+    integer :: status
+    status = c_options_set_fill_limit(options%address, int(entries, c_int64_t))
+  end function
+
+  function f_options_set_fill_limit_2(options, entries) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int64_t), intent(in) :: entries
+    integer :: status
+    status = c_options_set_fill_limit(options%address, int(entries, c_int64_t))
+  end function
+
+  function f_gauge_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_gauge), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_gauge_new(complex%address, options_at, out)
+  end function
+
+  function f_gauge_cotree_1(gauge, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_gauge_cotree(gauge%address, out)
+  end function
+
+  function f_gauge_tree_1(gauge, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_gauge_tree(gauge%address, out)
+  end function
+
+  function f_gauge_permutation_1(gauge, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_gauge_permutation(gauge%address, out)
+  end function
+
+  function f_gauge_extra_edges_1(gauge, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_gauge_extra_edges(gauge%address, out)
+  end function
+
+  function f_gauge_matrix_1(gauge, which, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_gauge_matrix(gauge%address, int(which, c_int32_t), out)
+  end function
+
+  function f_gauge_fill_1(gauge, which, entries) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: entries
+    integer :: status
+    integer(c_int64_t) :: entries_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_gauge_fill(gauge%address, int(which, c_int32_t), entries_c)
+    if (status /= COTREE_OK) return
+    if (overflows(entries_c, 'entries', status)) return
+    entries = int(entries_c, c_int32_t)
+  end function
+
+  function f_gauge_fill_2(gauge, which, entries) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: entries
+    integer :: status
+    integer(c_int64_t) :: entries_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_gauge_fill(gauge%address, int(which, c_int32_t), entries_c)
+    if (status /= COTREE_OK) return
+    entries = entries_c
+  end function
+
+  function f_gauge_statistic_1(gauge, which, value) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_gauge_statistic(gauge%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_gauge_statistic_2(gauge, which, value) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_gauge_statistic(gauge%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_gauge_free(handle)
+    type(cotree_gauge), intent(inout) :: handle
+    call c_gauge_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_gauge_apply_1(gauge, which, transposed, x, y) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    real(c_double), intent(in) :: x(:)
+    real(c_double), intent(inout) :: y(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = 1
+    ld_x = size(x, 1, kind=c_int64_t)
+    ld_y = size(y, 1, kind=c_int64_t)
+    status = c_gauge_apply(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, y, ld_y)
+  end function
+
+  function f_gauge_apply_2(gauge, which, transposed, x, y) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    real(c_double), intent(in) :: x(:, :)
+    real(c_double), intent(inout) :: y(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = -1
+    ld_x = size(x, 1, kind=c_int64_t)
+    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
+    ld_y = size(y, 1, kind=c_int64_t)
+    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
+    status = c_gauge_apply(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, y, ld_y)
+  end function
+
+  function f_gauge_apply_complex_1(gauge, which, transposed, x, y) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    complex(c_double_complex), intent(in) :: x(:)
+    complex(c_double_complex), intent(inout) :: y(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = 1
+    ld_x = size(x, 1, kind=c_int64_t)
+    ld_y = size(y, 1, kind=c_int64_t)
+    status = c_gauge_apply_complex(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
+        y, ld_y)
+  end function
+
+  function f_gauge_apply_complex_2(gauge, which, transposed, x, y) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    complex(c_double_complex), intent(in) :: x(:, :)
+    complex(c_double_complex), intent(inout) :: y(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = -1
+    ld_x = size(x, 1, kind=c_int64_t)
+    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
+    ld_y = size(y, 1, kind=c_int64_t)
+    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
+    status = c_gauge_apply_complex(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
+        y, ld_y)
+  end function
+
+  function f_gauge_check_rhs_1(gauge, rhs) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: rhs(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    status = c_gauge_check_rhs(gauge%address, n_rhs, rhs, ld_rhs)
+  end function
+
+  function f_gauge_check_rhs_2(gauge, rhs) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: rhs(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    status = c_gauge_check_rhs(gauge%address, n_rhs, rhs, ld_rhs)
+  end function
+
+  function f_gauge_check_rhs_complex_1(gauge, rhs) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: rhs(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs)
+  end function
+
+  function f_gauge_check_rhs_complex_2(gauge, rhs) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: rhs(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs)
+  end function
+
+  function f_gauge_repair_rhs_1(gauge, rhs, repaired) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: rhs(:)
+    real(c_double), intent(inout) :: repaired(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+  end function
+
+  function f_gauge_repair_rhs_2(gauge, rhs, repaired) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: rhs(:, :)
+    real(c_double), intent(inout) :: repaired(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+  end function
+
+  function f_gauge_repair_rhs_complex_1(gauge, rhs, repaired) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: rhs(:)
+    complex(c_double_complex), intent(inout) :: repaired(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+  end function
+
+  function f_gauge_repair_rhs_complex_2(gauge, rhs, repaired) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: rhs(:, :)
+    complex(c_double_complex), intent(inout) :: repaired(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+  end function
+
+  function f_gauge_to_tree_1(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: potential(:)
+    real(c_double), intent(inout) :: gauged(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = 1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    status = c_gauge_to_tree(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_tree_2(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: potential(:, :)
+    real(c_double), intent(inout) :: gauged(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = -1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
+    status = c_gauge_to_tree(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_tree_complex_1(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: potential(:)
+    complex(c_double_complex), intent(inout) :: gauged(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = 1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    status = c_gauge_to_tree_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_tree_complex_2(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: potential(:, :)
+    complex(c_double_complex), intent(inout) :: gauged(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = -1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
+    status = c_gauge_to_tree_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_coulomb_1(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: potential(:)
+    real(c_double), intent(inout) :: gauged(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = 1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    status = c_gauge_to_coulomb(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_coulomb_2(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: potential(:, :)
+    real(c_double), intent(inout) :: gauged(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = -1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
+    status = c_gauge_to_coulomb(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_coulomb_complex_1(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: potential(:)
+    complex(c_double_complex), intent(inout) :: gauged(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = 1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_gauge_to_coulomb_complex_2(gauge, potential, gauged) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    complex(c_double_complex), intent(in) :: potential(:, :)
+    complex(c_double_complex), intent(inout) :: gauged(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_gauged
+    n_rhs = -1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
+    status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+  end function
+
+  function f_reduction_new_1(gauge, variant, dimension, matrix, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: variant
+    integer, intent(in) :: dimension
+    type(cotree_matrix), intent(in) :: matrix
+    type(cotree_reduction), intent(inout) :: out
+    integer :: status
+    if (overflows(int(variant, wide), 'variant', status)) return
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_reduction_new(gauge%address, int(variant, c_int32_t), int(dimension, c_int32_t), matrix%address, out)
+  end function
+
+  function f_reduction_from_callback_1(gauge, variant, dimension, callback, out, context) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: variant
+    integer, intent(in) :: dimension
+    procedure(cotree_product) :: callback
+    type(cotree_reduction), intent(inout) :: out
+    type(c_pointer), intent(in), optional :: context
+    integer :: status
+    type(c_funptr) :: callback_at
+    type(c_pointer) :: context_at
+    if (overflows(int(variant, wide), 'variant', status)) return
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    callback_at = c_null_funptr
+    callback_at = c_funloc(callback)
+    context_at = c_null_ptr
+    if (present(context)) context_at = context
+    status = c_reduction_from_callback(gauge%address, int(variant, c_int32_t), int(dimension, c_int32_t), callback_at, &
+        context_at, out)
+  end function
+
+  function f_reduction_from_callback_complex_1(gauge, variant, dimension, callback, out, context) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: variant
+    integer, intent(in) :: dimension
+    procedure(cotree_product) :: callback
+    type(cotree_reduction), intent(inout) :: out
+    type(c_pointer), intent(in), optional :: context
+    integer :: status
+    type(c_funptr) :: callback_at
+    type(c_pointer) :: context_at
+    if (overflows(int(variant, wide), 'variant', status)) return
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    callback_at = c_null_funptr
+    callback_at = c_funloc(callback)
+    context_at = c_null_ptr
+    if (present(context)) context_at = context
+    status = c_reduction_from_callback_complex(gauge%address, int(variant, c_int32_t), int(dimension, c_int32_t), &
+        callback_at, context_at, out)
+  end function
+
+  function f_reduction_unknowns_1(reduction, out) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_reduction_unknowns(reduction%address, out)
+  end function
+
+  function f_reduction_assemble_1(reduction, storage, out) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: storage
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(storage, wide), 'storage', status)) return
+    status = c_reduction_assemble(reduction%address, int(storage, c_int32_t), out)
+  end function
+
+  function f_reduction_basis_1(reduction, which, out) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_reduction_basis(reduction%address, int(which, c_int32_t), out)
+  end function
+
+  function at_reduction_refresh(reduction, values, n_values, reduced, n_reduced) result(status)
+    type(c_pointer), intent(in) :: reduction
+    real(c_double), intent(in) :: values(*)
+    integer(c_int64_t), intent(in) :: n_values
+    real(c_double), intent(inout), optional, target :: reduced(*)
+    integer(c_int64_t), intent(in) :: n_reduced
+    integer :: status
+    type(c_pointer) :: reduced_at
+    reduced_at = c_null_ptr
+    if (present(reduced)) reduced_at = c_loc(reduced)
+    status = c_reduction_refresh(reduction, values, n_values, reduced_at, n_reduced)
+  end function
+
+  function f_reduction_refresh_1(reduction, values, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: values(:)
+    real(c_double), intent(inout), optional :: reduced(:)
+    integer :: status
+    integer(c_int64_t) :: n_values
+    integer(c_int64_t) :: n_reduced
+    n_values = size(values, kind=c_int64_t)
+    n_reduced = 0
+    if (present(reduced)) n_reduced = size(reduced, kind=c_int64_t)
+    status = at_reduction_refresh(reduction%address, values, n_values, reduced, n_reduced)
+  end function
+
+  function at_reduction_refresh_complex(reduction, values, n_values, reduced, n_reduced) result(status)
+    type(c_pointer), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: values(*)
+    integer(c_int64_t), intent(in) :: n_values
+    complex(c_double_complex), intent(inout), optional, target :: reduced(*)
+    integer(c_int64_t), intent(in) :: n_reduced
+    integer :: status
+    type(c_pointer) :: reduced_at
+    reduced_at = c_null_ptr
+    if (present(reduced)) reduced_at = c_loc(reduced)
+    status = c_reduction_refresh_complex(reduction, values, n_values, reduced_at, n_reduced)
+  end function
+
+  function f_reduction_refresh_complex_1(reduction, values, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: values(:)
+    complex(c_double_complex), intent(inout), optional :: reduced(:)
+    integer :: status
+    integer(c_int64_t) :: n_values
+    integer(c_int64_t) :: n_reduced
+    n_values = size(values, kind=c_int64_t)
+    n_reduced = 0
+    if (present(reduced)) n_reduced = size(reduced, kind=c_int64_t)
+    status = at_reduction_refresh_complex(reduction%address, values, n_values, reduced, n_reduced)
+  end function
+
+  function f_reduction_value_map_1(reduction, out) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_reduction_value_map(reduction%address, out)
+  end function
+
+  function f_reduction_condition_1(reduction, max_iterations, estimate, iterations) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer(c_int32_t), intent(in) :: max_iterations
+    real(c_double), intent(inout) :: estimate
+    integer(c_int32_t), intent(inout), optional :: iterations
+    integer :: status
+    real(c_double) :: estimate_c
+    integer(c_int64_t), target :: iterations_c
+    type(c_pointer) :: iterations_at
+    iterations_at = c_null_ptr
+    if (present(iterations)) iterations_at = c_loc(iterations_c)
+    status = c_reduction_condition(reduction%address, int(max_iterations, c_int64_t), estimate_c, iterations_at)
+    if (status /= COTREE_OK) return
+    if (present(iterations)) then
+      if (overflows(iterations_c, 'iterations', status)) return
+    end if
+    estimate = estimate_c
+    if (present(iterations)) iterations = int(iterations_c, c_int32_t)
+  end function
+
+  function f_reduction_condition_2(reduction, max_iterations, estimate, iterations) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer(c_int32_t), intent(in) :: max_iterations
+    real(c_double), intent(inout) :: estimate
+    integer(c_int64_t), intent(inout) :: iterations
+    integer :: status
+    real(c_double) :: estimate_c
+    integer(c_int64_t), target :: iterations_c
+    type(c_pointer) :: iterations_at
+    iterations_at = c_null_ptr
+    iterations_at = c_loc(iterations_c)
+    status = c_reduction_condition(reduction%address, int(max_iterations, c_int64_t), estimate_c, iterations_at)
+    if (status /= COTREE_OK) return
+    estimate = estimate_c
+    iterations = iterations_c
+  end function
+
+  function f_reduction_condition_3(reduction, max_iterations, estimate, iterations) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer(c_int64_t), intent(in) :: max_iterations
+    real(c_double), intent(inout) :: estimate
+    integer(c_int32_t), intent(inout), optional :: iterations
+    integer :: status
+    real(c_double) :: estimate_c
+    integer(c_int64_t), target :: iterations_c
+    type(c_pointer) :: iterations_at
+    iterations_at = c_null_ptr
+    if (present(iterations)) iterations_at = c_loc(iterations_c)
+    status = c_reduction_condition(reduction%address, int(max_iterations, c_int64_t), estimate_c, iterations_at)
+    if (status /= COTREE_OK) return
+    if (present(iterations)) then
+      if (overflows(iterations_c, 'iterations', status)) return
+    end if
+    estimate = estimate_c
+    if (present(iterations)) iterations = int(iterations_c, c_int32_t)
+  end function
+
+  function f_reduction_condition_4(reduction, max_iterations, estimate, iterations) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer(c_int64_t), intent(in) :: max_iterations
+    real(c_double), intent(inout) :: estimate
+    integer(c_int64_t), intent(inout) :: iterations
+    integer :: status
+    real(c_double) :: estimate_c
+    integer(c_int64_t), target :: iterations_c
+    type(c_pointer) :: iterations_at
+    iterations_at = c_null_ptr
+    iterations_at = c_loc(iterations_c)
+    status = c_reduction_condition(reduction%address, int(max_iterations, c_int64_t), estimate_c, iterations_at)
+    if (status /= COTREE_OK) return
+    estimate = estimate_c
+    iterations = iterations_c
+  end function
+
+  function f_reduction_statistic_1(reduction, which, value) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_reduction_statistic(reduction%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_reduction_statistic_2(reduction, which, value) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_reduction_statistic(reduction%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_reduction_free(handle)
+    type(cotree_reduction), intent(inout) :: handle
+    call c_reduction_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_reduction_restrict_1(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: rhs(:)
+    real(c_double), intent(inout) :: reduced(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_restrict_2(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: rhs(:, :)
+    real(c_double), intent(inout) :: reduced(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_restrict_complex_1(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: rhs(:)
+    complex(c_double_complex), intent(inout) :: reduced(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_restrict_complex_2(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: rhs(:, :)
+    complex(c_double_complex), intent(inout) :: reduced(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_expand_1(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: reduced(:)
+    real(c_double), intent(inout) :: potential(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = 1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_expand_2(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: reduced(:, :)
+    real(c_double), intent(inout) :: potential(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = -1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_expand_complex_1(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: reduced(:)
+    complex(c_double_complex), intent(inout) :: potential(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = 1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_expand_complex_2(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: reduced(:, :)
+    complex(c_double_complex), intent(inout) :: potential(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = -1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_apply_1(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    real(c_double), intent(in) :: x(:)
+    real(c_double), intent(inout) :: y(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = 1
+    ld_x = size(x, 1, kind=c_int64_t)
+    ld_y = size(y, 1, kind=c_int64_t)
+    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
+        y, ld_y)
+  end function
+
+  function f_reduction_apply_2(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    real(c_double), intent(in) :: x(:, :)
+    real(c_double), intent(inout) :: y(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = -1
+    ld_x = size(x, 1, kind=c_int64_t)
+    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
+    ld_y = size(y, 1, kind=c_int64_t)
+    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
+    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
+        y, ld_y)
+  end function
+
+  function f_reduction_apply_complex_1(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    complex(c_double_complex), intent(in) :: x(:)
+    complex(c_double_complex), intent(inout) :: y(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = 1
+    ld_x = size(x, 1, kind=c_int64_t)
+    ld_y = size(y, 1, kind=c_int64_t)
+    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
+        ld_x, y, ld_y)
+  end function
+
+  function f_reduction_apply_complex_2(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    complex(c_double_complex), intent(in) :: x(:, :)
+    complex(c_double_complex), intent(inout) :: y(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = -1
+    ld_x = size(x, 1, kind=c_int64_t)
+    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
+    ld_y = size(y, 1, kind=c_int64_t)
+    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
+    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
+        ld_x, y, ld_y)
+  end function
+
   function list_to_array_c_int32_t(list, items) result(status)
     type(cotree_list), intent(in) :: list
     integer(c_int32_t), allocatable, intent(inout) :: items(:)
@@ -3285,6 +5436,25 @@ contains
     call move_alloc(new_val, val)
   end function
 
+  function matrix_to_csr_complex_c_int32_t(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), allocatable, intent(inout) :: ptr(:), idx(:)
+    complex(c_double_complex), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t), allocatable :: new_ptr(:), new_idx(:)
+    complex(c_double_complex), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_ptr(rows + 1), new_idx(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_csr(matrix, new_ptr, new_idx, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_ptr, ptr)
+    call move_alloc(new_idx, idx)
+    call move_alloc(new_val, val)
+  end function
+
   function list_to_array_c_int64_t(list, items) result(status)
     type(cotree_list), intent(in) :: list
     integer(c_int64_t), allocatable, intent(inout) :: items(:)
@@ -3306,6 +5476,25 @@ contains
     integer :: status
     integer(c_int64_t), allocatable :: new_ptr(:), new_idx(:)
     real(c_double), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_ptr(rows + 1), new_idx(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_csr(matrix, new_ptr, new_idx, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_ptr, ptr)
+    call move_alloc(new_idx, idx)
+    call move_alloc(new_val, val)
+  end function
+
+  function matrix_to_csr_complex_c_int64_t(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), allocatable, intent(inout) :: ptr(:), idx(:)
+    complex(c_double_complex), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t), allocatable :: new_ptr(:), new_idx(:)
+    complex(c_double_complex), allocatable :: new_val(:)
     integer(wide) :: rows, entries
     status = cotree_matrix_shape(matrix, rows, entries=entries)
     if (status /= COTREE_OK) return

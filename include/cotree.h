@@ -266,6 +266,42 @@
 #define COTREE_ITEM 6
 
 /*
+ Every entry is stored.
+ */
+#define COTREE_STORAGE_FULL 0
+
+/*
+ A symmetric matrix, by its diagonal and the entries below. Complex values are mirrored, not conjugated.
+ */
+#define COTREE_STORAGE_LOWER 1
+
+/*
+ A symmetric matrix, by its diagonal and the entries above.
+ */
+#define COTREE_STORAGE_UPPER 2
+
+/*
+ A symmetric matrix whose entries lie in either triangle, (i, j) and (j, i) being summed as duplicates.
+ It comes out as COTREE_STORAGE_LOWER.
+ */
+#define COTREE_STORAGE_EITHER 3
+
+/*
+ The index base: 0 or 1.
+ */
+#define COTREE_MATRIX_INDEX_BASE 1
+
+/*
+ 1 if the values are complex, otherwise 0.
+ */
+#define COTREE_MATRIX_IS_COMPLEX 2
+
+/*
+ The entries that are counted and copied out: COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER.
+ */
+#define COTREE_MATRIX_STORAGE 3
+
+/*
  G, edges x nodes.
  */
 #define COTREE_COMPLEX_G 1
@@ -427,6 +463,92 @@
 #define COTREE_PORTS_REVERSED_CELLS 4
 
 /*
+ L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
+ */
+#define COTREE_GAUGE_L 1
+
+/*
+ The essential incidence matrix F: cotree edges x tree edges.
+ */
+#define COTREE_GAUGE_F 2
+
+/*
+ The cutset matrix G' = [F; I]: edges x tree edges. Its columns are a basis of the fields that the gauge removes.
+ */
+#define COTREE_GAUGE_CUTSETS 3
+
+/*
+ An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and
+ is refused with COTREE_ERROR_LIMIT above 4096 free edges.
+ */
+#define COTREE_GAUGE_ORTHONORMAL 4
+
+/*
+ The number of cotree edges, which are the unknowns.
+ */
+#define COTREE_GAUGE_COTREE_SIZE 1
+
+/*
+ The number of tree edges, the extra ones included.
+ */
+#define COTREE_GAUGE_TREE_SIZE 2
+
+/*
+ The number of extra edges: the first Betti number of K modulo S and the conducting region.
+ */
+#define COTREE_GAUGE_EXTRA_SIZE 3
+
+/*
+ Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
+ */
+#define COTREE_VARIANT_A 1
+
+/*
+ Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
+ */
+#define COTREE_VARIANT_B 2
+
+/*
+ Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It has an unknown for each face, and is singular.
+ */
+#define COTREE_VARIANT_C 3
+
+/*
+ Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues.
+ */
+#define COTREE_VARIANT_D 4
+
+/*
+ Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
+ */
+#define COTREE_VARIANT_E 5
+
+/*
+ The reduced matrix W^T K V: unknowns x unknowns.
+ */
+#define COTREE_REDUCTION_OPERATOR 1
+
+/*
+ The basis of the potentials, a = V y: edges x unknowns.
+ */
+#define COTREE_REDUCTION_V 2
+
+/*
+ The basis that tests the equations, with the right-hand side W^T j: edges x unknowns.
+ */
+#define COTREE_REDUCTION_W 3
+
+/*
+ The number of unknowns.
+ */
+#define COTREE_REDUCTION_SIZE 1
+
+/*
+ The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
+ */
+#define COTREE_REDUCTION_FILL 2
+
+/*
  A mesh's topology: G, C and D.
  */
 typedef struct cotree_complex cotree_complex;
@@ -440,6 +562,11 @@ typedef struct cotree_conductors cotree_conductors;
  Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
  */
 typedef struct cotree_cuts cotree_cuts;
+
+/*
+ A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
+ */
+typedef struct cotree_gauge cotree_gauge;
 
 /*
  The homology groups of (K, S) over the integers.
@@ -469,6 +596,11 @@ typedef struct cotree_options cotree_options;
 typedef struct cotree_ports cotree_ports;
 
 /*
+ The caller's system, reduced by one variant of a gauge.
+ */
+typedef struct cotree_reduction cotree_reduction;
+
+/*
  A subcomplex: entities of a complex, together with all that bound them.
  */
 typedef struct cotree_region cotree_region;
@@ -488,6 +620,12 @@ typedef int32_t cotree_status;
  else to cancel. It must return, and must not free or change the handles of the call.
  */
 typedef int32_t (*cotree_progress)(void *context, const char *stage, double fraction);
+
+/*
+ Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
+ for a complex matrix. Returns 0 for success.
+ */
+typedef int32_t (*cotree_product)(void *context, int64_t n, const double *x, double *y);
 
 #ifdef __cplusplus
 extern "C" {
@@ -546,12 +684,119 @@ cotree_status cotree_list_copy_i64(const struct cotree_list *list, int64_t *item
 void cotree_list_free(struct cotree_list *list);
 
 /*
+ Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
+ order; duplicates are summed, and zeros keep their place in the pattern.
+ */
+cotree_status cotree_matrix_from_csr(int32_t index_base,
+                                     int64_t n_rows,
+                                     int64_t n_columns,
+                                     int32_t storage,
+                                     const int32_t *ptr,
+                                     const int32_t *idx,
+                                     const double *val,
+                                     struct cotree_matrix **out);
+
+/*
+ cotree_matrix_from_csr for 64-bit indices.
+ */
+cotree_status cotree_matrix_from_csr_i64(int32_t index_base,
+                                         int64_t n_rows,
+                                         int64_t n_columns,
+                                         int32_t storage,
+                                         const int64_t *ptr,
+                                         const int64_t *idx,
+                                         const double *val,
+                                         struct cotree_matrix **out);
+
+/*
+ cotree_matrix_from_csr for complex values.
+ */
+cotree_status cotree_matrix_from_csr_complex(int32_t index_base,
+                                             int64_t n_rows,
+                                             int64_t n_columns,
+                                             int32_t storage,
+                                             const int32_t *ptr,
+                                             const int32_t *idx,
+                                             const double *val,
+                                             struct cotree_matrix **out);
+
+/*
+ cotree_matrix_from_csr_complex for 64-bit indices.
+ */
+cotree_status cotree_matrix_from_csr_complex_i64(int32_t index_base,
+                                                 int64_t n_rows,
+                                                 int64_t n_columns,
+                                                 int32_t storage,
+                                                 const int64_t *ptr,
+                                                 const int64_t *idx,
+                                                 const double *val,
+                                                 struct cotree_matrix **out);
+
+/*
+ Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
+ constant. Duplicates are summed, and zeros keep their place in the pattern.
+ */
+cotree_status cotree_matrix_from_coo(int32_t index_base,
+                                     int64_t n_rows,
+                                     int64_t n_columns,
+                                     int32_t storage,
+                                     int64_t n_entries,
+                                     const int32_t *row,
+                                     const int32_t *col,
+                                     const double *val,
+                                     struct cotree_matrix **out);
+
+/*
+ cotree_matrix_from_coo for 64-bit indices.
+ */
+cotree_status cotree_matrix_from_coo_i64(int32_t index_base,
+                                         int64_t n_rows,
+                                         int64_t n_columns,
+                                         int32_t storage,
+                                         int64_t n_entries,
+                                         const int64_t *row,
+                                         const int64_t *col,
+                                         const double *val,
+                                         struct cotree_matrix **out);
+
+/*
+ cotree_matrix_from_coo for complex values.
+ */
+cotree_status cotree_matrix_from_coo_complex(int32_t index_base,
+                                             int64_t n_rows,
+                                             int64_t n_columns,
+                                             int32_t storage,
+                                             int64_t n_entries,
+                                             const int32_t *row,
+                                             const int32_t *col,
+                                             const double *val,
+                                             struct cotree_matrix **out);
+
+/*
+ cotree_matrix_from_coo_complex for 64-bit indices.
+ */
+cotree_status cotree_matrix_from_coo_complex_i64(int32_t index_base,
+                                                 int64_t n_rows,
+                                                 int64_t n_columns,
+                                                 int32_t storage,
+                                                 int64_t n_entries,
+                                                 const int64_t *row,
+                                                 const int64_t *col,
+                                                 const double *val,
+                                                 struct cotree_matrix **out);
+
+/*
  The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be null.
  */
 cotree_status cotree_matrix_shape(const struct cotree_matrix *matrix,
                                   int64_t *rows,
                                   int64_t *columns,
                                   int64_t *entries);
+
+/*
+ One of the COTREE_MATRIX_ figures.
+ */
+cotree_status cotree_matrix_statistic(const struct cotree_matrix *matrix, int32_t which, int64_t *value);
 
 /*
  Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are
@@ -563,6 +808,49 @@ cotree_status cotree_matrix_copy_csr(const struct cotree_matrix *matrix, int32_t
  cotree_matrix_copy_csr for 64-bit indices.
  */
 cotree_status cotree_matrix_copy_csr_i64(const struct cotree_matrix *matrix, int64_t *ptr, int64_t *idx, double *val);
+
+/*
+ cotree_matrix_copy_csr for complex values.
+ */
+cotree_status cotree_matrix_copy_csr_complex(const struct cotree_matrix *matrix,
+                                             int32_t *ptr,
+                                             int32_t *idx,
+                                             double *val);
+
+/*
+ cotree_matrix_copy_csr_complex for 64-bit indices.
+ */
+cotree_status cotree_matrix_copy_csr_complex_i64(const struct cotree_matrix *matrix,
+                                                 int64_t *ptr,
+                                                 int64_t *idx,
+                                                 double *val);
+
+/*
+ Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
+ number for each entry.
+ */
+cotree_status cotree_matrix_copy_coo(const struct cotree_matrix *matrix, int32_t *row, int32_t *col, double *val);
+
+/*
+ cotree_matrix_copy_coo for 64-bit indices.
+ */
+cotree_status cotree_matrix_copy_coo_i64(const struct cotree_matrix *matrix, int64_t *row, int64_t *col, double *val);
+
+/*
+ cotree_matrix_copy_coo for complex values.
+ */
+cotree_status cotree_matrix_copy_coo_complex(const struct cotree_matrix *matrix,
+                                             int32_t *row,
+                                             int32_t *col,
+                                             double *val);
+
+/*
+ cotree_matrix_copy_coo_complex for 64-bit indices.
+ */
+cotree_status cotree_matrix_copy_coo_complex_i64(const struct cotree_matrix *matrix,
+                                                 int64_t *row,
+                                                 int64_t *col,
+                                                 double *val);
 
 /*
  Frees a matrix.
@@ -1144,6 +1432,340 @@ cotree_status cotree_homology_torsion(const struct cotree_homology *homology,
  Frees a homology.
  */
 void cotree_homology_free(struct cotree_homology *homology);
+
+/*
+ Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
+ removes only the curl-free fields that are zero on it. `region` may be null, for none.
+ */
+cotree_status cotree_options_set_conducting(struct cotree_options *options, const struct cotree_region *region);
+
+/*
+ Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
+ 250,000,000.
+ */
+cotree_status cotree_options_set_fill_limit(struct cotree_options *options, int64_t entries);
+
+/*
+ Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each
+ cut, so that the cotree's columns of C are independent. `options` may be null.
+ */
+cotree_status cotree_gauge_new(const struct cotree_complex *complex,
+                               const struct cotree_options *options,
+                               struct cotree_gauge **out);
+
+/*
+ The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
+ */
+cotree_status cotree_gauge_cotree(const struct cotree_gauge *gauge, struct cotree_list **out);
+
+/*
+ The tree edges with the extra ones, ascending: the columns of F.
+ */
+cotree_status cotree_gauge_tree(const struct cotree_gauge *gauge, struct cotree_list **out);
+
+/*
+ The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
+ */
+cotree_status cotree_gauge_permutation(const struct cotree_gauge *gauge, struct cotree_list **out);
+
+/*
+ The tree edges beyond a spanning forest, ascending.
+ */
+cotree_status cotree_gauge_extra_edges(const struct cotree_gauge *gauge, struct cotree_list **out);
+
+/*
+ Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+ */
+cotree_status cotree_gauge_matrix(const struct cotree_gauge *gauge, int32_t which, struct cotree_matrix **out);
+
+/*
+ Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
+ */
+cotree_status cotree_gauge_fill(const struct cotree_gauge *gauge, int32_t which, int64_t *entries);
+
+/*
+ COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
+ */
+cotree_status cotree_gauge_statistic(const struct cotree_gauge *gauge, int32_t which, int64_t *value);
+
+/*
+ Frees a gauge.
+ */
+void cotree_gauge_free(struct cotree_gauge *gauge);
+
+/*
+ Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
+ `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
+ */
+cotree_status cotree_gauge_apply(const struct cotree_gauge *gauge,
+                                 int32_t which,
+                                 int32_t transposed,
+                                 int64_t n_rhs,
+                                 const double *x,
+                                 int64_t ld_x,
+                                 double *y,
+                                 int64_t ld_y);
+
+/*
+ cotree_gauge_apply for complex vectors.
+ */
+cotree_status cotree_gauge_apply_complex(const struct cotree_gauge *gauge,
+                                         int32_t which,
+                                         int32_t transposed,
+                                         int64_t n_rhs,
+                                         const double *x,
+                                         int64_t ld_x,
+                                         double *y,
+                                         int64_t ld_y);
+
+/*
+ Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge removes.
+ COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net current.
+ */
+cotree_status cotree_gauge_check_rhs(const struct cotree_gauge *gauge,
+                                     int64_t n_rhs,
+                                     const double *rhs,
+                                     int64_t ld_rhs);
+
+/*
+ cotree_gauge_check_rhs for complex vectors.
+ */
+cotree_status cotree_gauge_check_rhs_complex(const struct cotree_gauge *gauge,
+                                             int64_t n_rhs,
+                                             const double *rhs,
+                                             int64_t ld_rhs);
+
+/*
+ Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
+ `repaired` may be the same array as `rhs`.
+ */
+cotree_status cotree_gauge_repair_rhs(const struct cotree_gauge *gauge,
+                                      int64_t n_rhs,
+                                      const double *rhs,
+                                      int64_t ld_rhs,
+                                      double *repaired,
+                                      int64_t ld_repaired);
+
+/*
+ cotree_gauge_repair_rhs for complex vectors.
+ */
+cotree_status cotree_gauge_repair_rhs_complex(const struct cotree_gauge *gauge,
+                                              int64_t n_rhs,
+                                              const double *rhs,
+                                              int64_t ld_rhs,
+                                              double *repaired,
+                                              int64_t ld_repaired);
+
+/*
+ Converts potentials from any gauge to the one that is zero on the tree. The flux stays, as do the values on S,
+ in the conducting region and outside K. `gauged` may be the same array as `potential`.
+ */
+cotree_status cotree_gauge_to_tree(const struct cotree_gauge *gauge,
+                                   int64_t n_rhs,
+                                   const double *potential,
+                                   int64_t ld_potential,
+                                   double *gauged,
+                                   int64_t ld_gauged);
+
+/*
+ cotree_gauge_to_tree for complex vectors.
+ */
+cotree_status cotree_gauge_to_tree_complex(const struct cotree_gauge *gauge,
+                                           int64_t n_rhs,
+                                           const double *potential,
+                                           int64_t ld_potential,
+                                           double *gauged,
+                                           int64_t ld_gauged);
+
+/*
+ cotree_gauge_to_tree for the discrete Coulomb gauge: the potential of least Euclidean norm, which has no
+ divergence at free nodes and no net flow through any cut.
+ */
+cotree_status cotree_gauge_to_coulomb(const struct cotree_gauge *gauge,
+                                      int64_t n_rhs,
+                                      const double *potential,
+                                      int64_t ld_potential,
+                                      double *gauged,
+                                      int64_t ld_gauged);
+
+/*
+ cotree_gauge_to_coulomb for complex vectors.
+ */
+cotree_status cotree_gauge_to_coulomb_complex(const struct cotree_gauge *gauge,
+                                              int64_t n_rhs,
+                                              const double *potential,
+                                              int64_t ld_potential,
+                                              double *gauged,
+                                              int64_t ld_gauged);
+
+/*
+ Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE, `matrix`
+ is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C. Rows and
+ columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish on the
+ fields that the gauge removes is refused. A conducting region needs COTREE_EDGE, and any variant but C.
+ */
+cotree_status cotree_reduction_new(const struct cotree_gauge *gauge,
+                                   int32_t variant,
+                                   int32_t dimension,
+                                   const struct cotree_matrix *matrix,
+                                   struct cotree_reduction **out);
+
+/*
+ cotree_reduction_new for a real matrix known only by its products. `context` must outlive the reduction.
+ `context` may be null.
+ */
+cotree_status cotree_reduction_from_callback(const struct cotree_gauge *gauge,
+                                             int32_t variant,
+                                             int32_t dimension,
+                                             cotree_product callback,
+                                             void *context,
+                                             struct cotree_reduction **out);
+
+/*
+ cotree_reduction_from_callback for a complex matrix. `context` may be null.
+ */
+cotree_status cotree_reduction_from_callback_complex(const struct cotree_gauge *gauge,
+                                                     int32_t variant,
+                                                     int32_t dimension,
+                                                     cotree_product callback,
+                                                     void *context,
+                                                     struct cotree_reduction **out);
+
+/*
+ What the unknowns stand for, ascending: the cotree edges, or for variant C the faces of the domain outside S.
+ */
+cotree_status cotree_reduction_unknowns(const struct cotree_reduction *reduction, struct cotree_list **out);
+
+/*
+ Assembles the reduced matrix in a COTREE_STORAGE_ form, and keeps its pattern for cotree_reduction_refresh.
+ That of variant A is M_c. One triangle needs a symmetric matrix, which variant D's is not.
+ */
+cotree_status cotree_reduction_assemble(struct cotree_reduction *reduction,
+                                        int32_t storage,
+                                        struct cotree_matrix **out);
+
+/*
+ Assembles COTREE_REDUCTION_V or COTREE_REDUCTION_W.
+ */
+cotree_status cotree_reduction_basis(const struct cotree_reduction *reduction,
+                                     int32_t which,
+                                     struct cotree_matrix **out);
+
+/*
+ Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
+ assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
+ refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
+ until a refresh with null, it refuses to assemble, estimate or apply its matrix.
+ */
+cotree_status cotree_reduction_refresh(struct cotree_reduction *reduction,
+                                       const double *values,
+                                       int64_t n_values,
+                                       double *reduced,
+                                       int64_t n_reduced);
+
+/*
+ cotree_reduction_refresh for a complex matrix. `reduced` may be null.
+ */
+cotree_status cotree_reduction_refresh_complex(struct cotree_reduction *reduction,
+                                               const double *values,
+                                               int64_t n_values,
+                                               double *reduced,
+                                               int64_t n_reduced);
+
+/*
+ The real matrix that takes the caller's value array to that of the matrix last assembled, in the index base of
+ the caller's matrix. For variant A on the edges, without duplicates or periodicity, each row is a single 1.
+ Variant B has no such map.
+ */
+cotree_status cotree_reduction_value_map(const struct cotree_reduction *reduction, struct cotree_matrix **out);
+
+/*
+ Estimates the reduced matrix's largest eigenvalue over its smallest nonzero one, by conjugate gradients on a random
+ right-hand side. If `iterations` reaches `max_iterations`, the estimate is only a lower bound. The caller's
+ matrix must be symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken as
+ positive. `iterations` may be null.
+ */
+cotree_status cotree_reduction_condition(const struct cotree_reduction *reduction,
+                                         int64_t max_iterations,
+                                         double *estimate,
+                                         int64_t *iterations);
+
+/*
+ COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
+ */
+cotree_status cotree_reduction_statistic(const struct cotree_reduction *reduction, int32_t which, int64_t *value);
+
+/*
+ Frees a reduction.
+ */
+void cotree_reduction_free(struct cotree_reduction *reduction);
+
+/*
+ Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
+ pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
+ */
+cotree_status cotree_reduction_restrict(const struct cotree_reduction *reduction,
+                                        int64_t n_rhs,
+                                        const double *rhs,
+                                        int64_t ld_rhs,
+                                        double *reduced,
+                                        int64_t ld_reduced);
+
+/*
+ cotree_reduction_restrict for complex vectors.
+ */
+cotree_status cotree_reduction_restrict_complex(const struct cotree_reduction *reduction,
+                                                int64_t n_rhs,
+                                                const double *rhs,
+                                                int64_t ld_rhs,
+                                                double *reduced,
+                                                int64_t ld_reduced);
+
+/*
+ Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and outside
+ the domain.
+ */
+cotree_status cotree_reduction_expand(const struct cotree_reduction *reduction,
+                                      int64_t n_rhs,
+                                      const double *reduced,
+                                      int64_t ld_reduced,
+                                      double *potential,
+                                      int64_t ld_potential);
+
+/*
+ cotree_reduction_expand for complex vectors.
+ */
+cotree_status cotree_reduction_expand_complex(const struct cotree_reduction *reduction,
+                                              int64_t n_rhs,
+                                              const double *reduced,
+                                              int64_t ld_reduced,
+                                              double *potential,
+                                              int64_t ld_potential);
+
+/*
+ Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
+ transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+ */
+cotree_status cotree_reduction_apply(const struct cotree_reduction *reduction,
+                                     int32_t which,
+                                     int32_t transposed,
+                                     int64_t n_rhs,
+                                     const double *x,
+                                     int64_t ld_x,
+                                     double *y,
+                                     int64_t ld_y);
+
+/*
+ cotree_reduction_apply for complex vectors.
+ */
+cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *reduction,
+                                             int32_t which,
+                                             int32_t transposed,
+                                             int64_t n_rhs,
+                                             const double *x,
+                                             int64_t ld_x,
+                                             double *y,
+                                             int64_t ld_y);
 
 #ifdef __cplusplus
 }  // extern "C"

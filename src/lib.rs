@@ -17,6 +17,7 @@ mod tree;
 mod elimination;
 
 mod cuts;
+mod gauge;
 mod source;
 
 mod conductors;

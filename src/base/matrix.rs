@@ -1,10 +1,15 @@
 //! A sparse matrix as it crosses the interface.
 
+use std::ops::Range;
+
 use num_complex::Complex64;
 
 use super::chain::Term;
-use super::error::{fail, Error, Result, Status};
+use super::entries::{Gather, Pattern};
+use super::error::{fail, Entity, EntityKind, Error, Result, Status};
 use super::memory::{self, Grow};
+use super::scalar::{self, Scalar};
+use super::sparse;
 
 /// Compressed rows with ascending, distinct columns.
 pub type Sparse<T> = sprs::CsMatI<T, u32, usize>;
@@ -17,9 +22,55 @@ pub enum Values {
     Complex(Sparse<Complex64>),
 }
 
+/// Evaluates `$body` with `$sparse` bound to the matrix inside `$values`, real or complex.
+macro_rules! with_values {
+    ($values:expr, $sparse:ident => $body:expr) => {
+        match $values {
+            $crate::base::matrix::Values::Real($sparse) => $body,
+            $crate::base::matrix::Values::Complex($sparse) => $body,
+        }
+    };
+}
+pub(crate) use with_values;
+
+impl From<Sparse<f64>> for Values {
+    fn from(values: Sparse<f64>) -> Self {
+        Self::Real(values)
+    }
+}
+
+impl From<Sparse<Complex64>> for Values {
+    fn from(values: Sparse<Complex64>) -> Self {
+        Self::Complex(values)
+    }
+}
+
+/// Which entries the caller gives or gets. All but `Full` stand for a symmetric matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Full,
+    Lower,
+    Upper,
+}
+
+impl Storage {
+    #[inline]
+    pub fn holds(self, row: usize, column: usize) -> bool {
+        match self {
+            Self::Full => true,
+            Self::Lower => column <= row,
+            Self::Upper => column >= row,
+        }
+    }
+}
+
 pub struct Matrix {
     pub index_base: i32,
+    /// Both triangles, whatever the storage.
     pub values: Values,
+    pub storage: Storage,
+    /// From the caller's value array to `values`; none if the two are alike.
+    pub sources: Option<Gather>,
 }
 
 /// Collects a matrix row by row.
@@ -45,15 +96,105 @@ impl<T: Copy> RowBuilder<T> {
     }
 
     pub fn finish(self) -> Result<Sparse<T>> {
-        let shape = (self.starts.len() - 1, self.n_columns);
-        Sparse::try_new(shape, self.starts, self.columns, self.values)
-            .map_err(|(.., cause)| Error::new(Status::Internal, format!("a result is malformed: {cause}")))
+        from_parts(self.n_columns, self.starts, self.columns, self.values)
+    }
+
+    pub fn n_entries(&self) -> usize {
+        self.columns.len()
     }
 }
 
+pub fn from_parts<T>(n_columns: usize, starts: Vec<usize>, columns: Vec<u32>, values: Vec<T>) -> Result<Sparse<T>> {
+    Sparse::try_new((starts.len() - 1, n_columns), starts, columns, values)
+        .map_err(|(.., cause)| Error::new(Status::Internal, format!("a result is malformed: {cause}")))
+}
+
 impl Matrix {
+    pub fn new(index_base: i32, values: impl Into<Values>) -> Self {
+        Self { index_base, values: values.into(), storage: Storage::Full, sources: None }
+    }
+
     pub fn real(index_base: i32, values: Sparse<f64>) -> Self {
-        Self { index_base, values: Values::Real(values) }
+        Self::new(index_base, values)
+    }
+
+    /// From `values` and their `(row, column)` places. Repeats are summed.
+    pub fn from_entries<T: Scalar>(
+        index_base: i32,
+        shape: (usize, usize),
+        storage: Storage,
+        places: impl Iterator<Item = (usize, usize)> + Clone,
+        values: &[T],
+    ) -> Result<Self>
+    where
+        Values: From<Sparse<T>>,
+    {
+        let Pattern { starts, columns, sources } =
+            Pattern::new(shape.0, storage != Storage::Full, places, values.len())?;
+        let mut sums = memory::filled(columns.len(), T::zero())?;
+        sources.apply(values, &mut sums);
+        let values = from_parts(shape.1, starts, columns, sums)?.into();
+        Ok(Self { index_base, values, storage, sources: Some(sources) })
+    }
+
+    /// One triangle, or all, of a matrix. A triangle needs symmetry to within `tolerance`.
+    pub fn stored_as<T: Scalar>(index_base: i32, full: Sparse<T>, storage: Storage, tolerance: f64) -> Result<Self>
+    where
+        Values: From<Sparse<T>>,
+    {
+        if storage == Storage::Full {
+            return Ok(Self::new(index_base, full));
+        }
+        let sizes =
+            memory::collect((0..full.rows()).map(|row| scalar::largest(sparse::row(&full, row).map(|term| term.1))))?;
+        for (row, column, value) in sparse::entries(&full) {
+            let mirrored = full.get(column, row).copied().unwrap_or_default();
+            if (value - mirrored).size() > tolerance * sizes[row].max(sizes[column]) {
+                let [row, column] = [row, column].map(|index| Entity::new(EntityKind::Row, index, index_base));
+                fail!(Unsupported at row, "one triangle cannot hold the matrix, which is not symmetric between {row} and {column}; ask for COTREE_STORAGE_FULL");
+            }
+        }
+        let stored = sparse::entries(&full).filter(|entry| storage.holds(entry.0, entry.1));
+        let values = memory::collect(stored.clone().map(|entry| entry.2))?;
+        Self::from_entries(index_base, full.shape(), storage, stored.map(|entry| (entry.0, entry.1)), &values)
+    }
+
+    pub fn shape(&self) -> (usize, usize) {
+        with_values!(&self.values, values => values.shape())
+    }
+
+    pub fn is_complex(&self) -> bool {
+        matches!(self.values, Values::Complex(_))
+    }
+
+    pub fn columns(&self) -> &[u32] {
+        with_values!(&self.values, values => values.indices())
+    }
+
+    /// The positions of a row's entries, in both triangles.
+    #[inline]
+    pub fn span(&self, row: usize) -> Range<usize> {
+        with_values!(&self.values, values => sparse::span(values, row))
+    }
+
+    /// The part of `span` that the caller sees.
+    pub fn stored_span(&self, row: usize) -> Range<usize> {
+        let span = self.span(row);
+        let before = |bound: usize| self.columns()[span.clone()].partition_point(|&column| (column as usize) < bound);
+        match self.storage {
+            Storage::Full => span,
+            Storage::Lower => span.start..span.start + before(row + 1),
+            Storage::Upper => span.start + before(row)..span.end,
+        }
+    }
+
+    pub fn n_stored(&self) -> usize {
+        (0..self.shape().0).map(|row| self.stored_span(row).len()).sum()
+    }
+
+    /// The length of the value array that the matrix was made from.
+    pub fn n_values(&self) -> usize {
+        self.sources.as_ref().map_or(self.columns().len(), Gather::n_values)
     }
 
     /// A matrix of exact integers. `fill(row, terms)` appends the terms of one row, in any order.

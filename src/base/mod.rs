@@ -2,13 +2,17 @@
 
 pub mod bits;
 pub mod buckets;
+pub mod cg;
 pub mod chain;
+pub mod entries;
 pub mod error;
 pub mod matrix;
 pub mod memory;
 pub mod monitor;
+pub mod multilevel;
 pub mod parallel;
 pub mod quiet;
 pub mod scalar;
 pub mod signed;
+pub mod sparse;
 pub mod union_find;

@@ -20,8 +20,15 @@ pub trait Scalar:
     + From<f64>
     + 'static
 {
+    const IS_COMPLEX: bool = size_of::<Self>() > size_of::<f64>();
+
     /// The larger of |re| and |im| as bits, which order as the numbers do and put NaN above infinity.
     fn size_bits(self) -> u64;
+
+    fn to_complex(self) -> Complex64;
+
+    /// A real scalar keeps the real part.
+    fn from_complex(value: Complex64) -> Self;
 
     /// The larger of |re| and |im|; NaN if either is.
     fn size(self) -> f64 {
@@ -34,12 +41,32 @@ impl Scalar for f64 {
     fn size_bits(self) -> u64 {
         self.abs().to_bits()
     }
+
+    #[inline(always)]
+    fn to_complex(self) -> Complex64 {
+        self.into()
+    }
+
+    #[inline(always)]
+    fn from_complex(value: Complex64) -> Self {
+        value.re
+    }
 }
 
 impl Scalar for Complex64 {
     #[inline(always)]
     fn size_bits(self) -> u64 {
         self.re.size_bits().max(self.im.size_bits())
+    }
+
+    #[inline(always)]
+    fn to_complex(self) -> Complex64 {
+        self
+    }
+
+    #[inline(always)]
+    fn from_complex(value: Complex64) -> Self {
+        value
     }
 }
 

@@ -10,6 +10,8 @@ mod errors;
 
 mod list;
 
+mod matrix_input;
+
 mod matrix;
 
 mod complex;
@@ -30,6 +32,14 @@ mod conductors;
 
 mod homology;
 
+mod gauge;
+
+mod gauge_vectors;
+
+mod gauge_reduction;
+
+mod gauge_reduction_vectors;
+
 mod arrays;
 mod guard;
 mod handle;
@@ -42,9 +52,14 @@ pub use complex::*;
 pub use conductors::*;
 pub use cuts::*;
 pub use errors::*;
+pub use gauge::*;
+pub use gauge_reduction::*;
+pub use gauge_reduction_vectors::*;
+pub use gauge_vectors::*;
 pub use homology::*;
 pub use list::*;
 pub use matrix::*;
+pub use matrix_input::*;
 pub use options::*;
 pub use region::*;
 pub use skeleton::*;

@@ -14,6 +14,10 @@ pub struct Options {
     pub domain: Option<Arc<Region>>,
     /// S.
     pub prescribed: Option<Arc<Region>>,
+    /// Where a gauge leaves the potential alone.
+    pub conducting: Option<Arc<Region>>,
+    /// The most entries of a matrix that a gauge assembles; none for the default.
+    pub fill_limit: Option<usize>,
     pub periodic: Vec<Pairing>,
     pub tree: TreeChoice,
     pub seed: u64,

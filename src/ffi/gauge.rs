@@ -1,0 +1,170 @@
+//! Tree-cotree gauges: the split of the edges, and its matrices.
+
+use std::sync::Arc;
+
+use super::complex::complex_of;
+use super::guard::guard;
+use super::handle::{self, handle};
+use super::options::{options_of, set};
+use super::region::optional_region;
+use super::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
+use crate::base::error::{fail, Result};
+use crate::gauge::{matrices::Operator, Gauge};
+
+/// L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
+pub const COTREE_GAUGE_L: i32 = 1;
+/// The essential incidence matrix F: cotree edges x tree edges.
+pub const COTREE_GAUGE_F: i32 = 2;
+/// The cutset matrix G' = [F; I]: edges x tree edges. Its columns are a basis of the fields that the gauge removes.
+pub const COTREE_GAUGE_CUTSETS: i32 = 3;
+/// An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and
+/// is refused with COTREE_ERROR_LIMIT above 4096 free edges.
+pub const COTREE_GAUGE_ORTHONORMAL: i32 = 4;
+
+/// The number of cotree edges, which are the unknowns.
+pub const COTREE_GAUGE_COTREE_SIZE: i32 = 1;
+/// The number of tree edges, the extra ones included.
+pub const COTREE_GAUGE_TREE_SIZE: i32 = 2;
+/// The number of extra edges: the first Betti number of K modulo S and the conducting region.
+pub const COTREE_GAUGE_EXTRA_SIZE: i32 = 3;
+
+/// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
+pub struct cotree_gauge(pub(super) Arc<Gauge>);
+handle!(cotree_gauge);
+
+pub(super) unsafe fn gauge_of<'a>(gauge: *const cotree_gauge) -> Result<&'a Arc<Gauge>> {
+    Ok(&handle::borrow(gauge, "gauge")?.0)
+}
+
+pub(super) fn operator_of(which: i32) -> Result<Operator> {
+    Ok(match which {
+        COTREE_GAUGE_L => Operator::L,
+        COTREE_GAUGE_F => Operator::F,
+        COTREE_GAUGE_CUTSETS => Operator::Cutsets,
+        _ => fail!(
+            InvalidArgument,
+            "the matrix {which} is none of COTREE_GAUGE_L, COTREE_GAUGE_F and COTREE_GAUGE_CUTSETS"
+        ),
+    })
+}
+
+/// Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
+/// removes only the curl-free fields that are zero on it. `region` may be null, for none.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_options_set_conducting(
+    options: *mut cotree_options,
+    region: *const cotree_region,
+) -> cotree_status {
+    set(options, |options| optional_region(region, "region").map(|region| options.conducting = region))
+}
+
+/// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
+/// 250,000,000.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_options_set_fill_limit(options: *mut cotree_options, entries: i64) -> cotree_status {
+    set(options, |options| arrays::count(entries, "entries").map(|entries| options.fill_limit = Some(entries)))
+}
+
+/// Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each
+/// cut, so that the cotree's columns of C are independent. `options` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_new(
+    complex: *const cotree_complex,
+    options: *const cotree_options,
+    out: *mut *mut cotree_gauge,
+) -> cotree_status {
+    handle::create(out, || Ok(cotree_gauge(Arc::new(Gauge::new(complex_of(complex)?, &*options_of(options)?)?))))
+}
+
+unsafe fn edges_of_slots(
+    gauge: *const cotree_gauge,
+    out: *mut *mut cotree_list,
+    slots: fn(&Gauge) -> std::ops::Range<usize>,
+) -> cotree_status {
+    handle::create(out, || {
+        let gauge = gauge_of(gauge)?;
+        cotree_list::of_indices(slots(gauge).map(|slot| gauge.slots.origin(slot)), gauge.index_base())
+    })
+}
+
+/// The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_cotree(gauge: *const cotree_gauge, out: *mut *mut cotree_list) -> cotree_status {
+    edges_of_slots(gauge, out, |gauge| 0..gauge.n_cotree)
+}
+
+/// The tree edges with the extra ones, ascending: the columns of F.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_tree(gauge: *const cotree_gauge, out: *mut *mut cotree_list) -> cotree_status {
+    edges_of_slots(gauge, out, |gauge| gauge.n_cotree..gauge.n_slots())
+}
+
+/// The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_permutation(
+    gauge: *const cotree_gauge,
+    out: *mut *mut cotree_list,
+) -> cotree_status {
+    edges_of_slots(gauge, out, |gauge| 0..gauge.n_slots())
+}
+
+/// The tree edges beyond a spanning forest, ascending.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_extra_edges(
+    gauge: *const cotree_gauge,
+    out: *mut *mut cotree_list,
+) -> cotree_status {
+    handle::create(out, || {
+        let gauge = gauge_of(gauge)?;
+        cotree_list::of_indices(gauge.extra_edges()?.iter(), gauge.index_base())
+    })
+}
+
+/// Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_matrix(
+    gauge: *const cotree_gauge,
+    which: i32,
+    out: *mut *mut cotree_matrix,
+) -> cotree_status {
+    handle::create(out, || {
+        let gauge = gauge_of(gauge)?;
+        let matrix = if which == COTREE_GAUGE_ORTHONORMAL {
+            gauge.orthonormal_basis()
+        } else {
+            gauge.matrix(operator_of(which)?)
+        };
+        matrix.map(cotree_matrix::from)
+    })
+}
+
+/// Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_fill(gauge: *const cotree_gauge, which: i32, entries: *mut i64) -> cotree_status {
+    guard(|| arrays::put(entries, "entries", gauge_of(gauge)?.predicted_entries(operator_of(which)?)? as i64))
+}
+
+/// COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_statistic(
+    gauge: *const cotree_gauge,
+    which: i32,
+    value: *mut i64,
+) -> cotree_status {
+    guard(|| {
+        let gauge = gauge_of(gauge)?;
+        let figure = match which {
+            COTREE_GAUGE_COTREE_SIZE => gauge.n_cotree,
+            COTREE_GAUGE_TREE_SIZE => gauge.n_tree(),
+            COTREE_GAUGE_EXTRA_SIZE => gauge.extra_edges()?.count(),
+            _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_GAUGE_ sizes"),
+        };
+        arrays::put(value, "value", figure as i64)
+    })
+}
+
+/// Frees a gauge.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_free(gauge: *mut cotree_gauge) {
+    handle::free(gauge);
+}

@@ -1,0 +1,265 @@
+//! What a gauge does to vectors: products without a matrix, checks and projections.
+
+use num_complex::Complex64;
+
+use super::arrays::Block;
+use super::gauge::{gauge_of, operator_of};
+use super::guard::guard;
+use super::{cotree_gauge, cotree_status};
+use crate::base::error::{fail, Error, Result};
+use crate::base::memory;
+use crate::base::scalar::Scalar;
+use crate::gauge::reduction::input::check_finite;
+use crate::gauge::{matrices::Operator, Gauge};
+
+/// A block's pointer, leading dimension and name.
+pub(super) type In<T> = (*const T, i64, &'static str);
+pub(super) type Out<T> = (*mut T, i64, &'static str);
+
+/// The rows and columns of a matrix, or of its transpose.
+pub(super) fn oriented((rows, columns): (usize, usize), transposed: i32) -> Result<(usize, usize)> {
+    match transposed {
+        0 => Ok((rows, columns)),
+        1 => Ok((columns, rows)),
+        _ => fail!(InvalidArgument, "transposed is {transposed}; it must be 0 or 1"),
+    }
+}
+
+/// `work` of each column. An error says which, if there are several.
+fn of_each<T, R>(columns: &[&[T]], index_base: i32, work: impl Fn(&[T]) -> Result<R>) -> Result<Vec<R>> {
+    memory::try_collect((i64::from(index_base)..).zip(columns).map(|(number, column)| {
+        work(column).map_err(|error| match columns.len() {
+            1 => error,
+            _ => Error { message: format!("in column {number}: {error}").into(), ..error },
+        })
+    }))
+}
+
+/// Writes `map` of each column of `x` to `y`, once all have succeeded. So the two may be one array.
+pub(super) unsafe fn map_columns<T: Scalar>(
+    gauge: &Gauge,
+    (y_rows, x_rows): (usize, usize),
+    n_rhs: i64,
+    (x, ld_x, x_name): In<T>,
+    (y, ld_y, y_name): Out<T>,
+    map: impl Fn(&[T]) -> Result<Vec<T>>,
+) -> Result<()> {
+    let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, x_name)?, Block::new(y, y_rows, n_rhs, ld_y, y_name)?);
+    let results = of_each(&x_block.input(x)?, gauge.index_base(), map)?;
+    y_block.output(y)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
+    Ok(())
+}
+
+unsafe fn apply<T: Scalar>(
+    gauge: *const cotree_gauge,
+    which: i32,
+    transposed: i32,
+    n_rhs: i64,
+    (x, ld_x): (*const T, i64),
+    (y, ld_y): (*mut T, i64),
+) -> cotree_status {
+    guard(|| {
+        let (gauge, operator) = (gauge_of(gauge)?, operator_of(which)?);
+        let (y_rows, x_rows) = oriented(gauge.shape(operator), transposed)?;
+        let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, "x")?, Block::new(y, y_rows, n_rhs, ld_y, "y")?);
+        if x == y && n_rhs > 0 && x_rows.min(y_rows) > 0 {
+            fail!(InvalidArgument, "x and y are the same array");
+        }
+        let (columns, mut work) = (x_block.input(x)?, gauge.work()?);
+        let is_on_edges = matches!((operator, transposed), (Operator::L, 0) | (Operator::Cutsets, 1));
+        of_each(&columns, gauge.index_base(), |x| match check_finite(x, gauge.index_base(), "x") {
+            Err(_) if is_on_edges => gauge.check_finite(x, "x"),
+            outcome => outcome,
+        })?;
+        for (x, y) in columns.into_iter().zip(y_block.output(y)?) {
+            gauge.apply(operator, transposed == 1, x, y, &mut work);
+        }
+        Ok(())
+    })
+}
+
+/// Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
+/// `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_apply(
+    gauge: *const cotree_gauge,
+    which: i32,
+    transposed: i32,
+    n_rhs: i64,
+    x: *const f64,
+    ld_x: i64,
+    y: *mut f64,
+    ld_y: i64,
+) -> cotree_status {
+    apply::<f64>(gauge, which, transposed, n_rhs, (x, ld_x), (y, ld_y))
+}
+
+/// cotree_gauge_apply for complex vectors.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_apply_complex(
+    gauge: *const cotree_gauge,
+    which: i32,
+    transposed: i32,
+    n_rhs: i64,
+    x: *const f64,
+    ld_x: i64,
+    y: *mut f64,
+    ld_y: i64,
+) -> cotree_status {
+    apply::<Complex64>(gauge, which, transposed, n_rhs, (x.cast(), ld_x), (y.cast(), ld_y))
+}
+
+unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *const T, ld_rhs: i64) -> cotree_status {
+    guard(|| {
+        let gauge = gauge_of(gauge)?;
+        let columns = Block::new(rhs, gauge.n_edges(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
+        of_each(&columns, gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
+    })
+}
+
+/// Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge removes.
+/// COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net current.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_check_rhs(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    rhs: *const f64,
+    ld_rhs: i64,
+) -> cotree_status {
+    check_rhs::<f64>(gauge, n_rhs, rhs, ld_rhs)
+}
+
+/// cotree_gauge_check_rhs for complex vectors.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_check_rhs_complex(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    rhs: *const f64,
+    ld_rhs: i64,
+) -> cotree_status {
+    check_rhs::<Complex64>(gauge, n_rhs, rhs.cast(), ld_rhs)
+}
+
+unsafe fn convert<T: Scalar>(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    x: In<T>,
+    y: Out<T>,
+    map: fn(&Gauge, &[T]) -> Result<Vec<T>>,
+) -> cotree_status {
+    guard(|| {
+        let gauge = gauge_of(gauge)?;
+        map_columns(gauge, (gauge.n_edges(), gauge.n_edges()), n_rhs, x, y, |x| map(gauge, x))
+    })
+}
+
+/// Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
+/// `repaired` may be the same array as `rhs`.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_repair_rhs(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    rhs: *const f64,
+    ld_rhs: i64,
+    repaired: *mut f64,
+    ld_repaired: i64,
+) -> cotree_status {
+    convert::<f64>(gauge, n_rhs, (rhs, ld_rhs, "rhs"), (repaired, ld_repaired, "repaired"), Gauge::repaired_rhs)
+}
+
+/// cotree_gauge_repair_rhs for complex vectors.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_repair_rhs_complex(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    rhs: *const f64,
+    ld_rhs: i64,
+    repaired: *mut f64,
+    ld_repaired: i64,
+) -> cotree_status {
+    convert::<Complex64>(
+        gauge,
+        n_rhs,
+        (rhs.cast(), ld_rhs, "rhs"),
+        (repaired.cast(), ld_repaired, "repaired"),
+        Gauge::repaired_rhs,
+    )
+}
+
+/// Converts potentials from any gauge to the one that is zero on the tree. The flux stays, as do the values on S,
+/// in the conducting region and outside K. `gauged` may be the same array as `potential`.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_to_tree(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    potential: *const f64,
+    ld_potential: i64,
+    gauged: *mut f64,
+    ld_gauged: i64,
+) -> cotree_status {
+    convert::<f64>(
+        gauge,
+        n_rhs,
+        (potential, ld_potential, "potential"),
+        (gauged, ld_gauged, "gauged"),
+        Gauge::in_tree_gauge,
+    )
+}
+
+/// cotree_gauge_to_tree for complex vectors.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_to_tree_complex(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    potential: *const f64,
+    ld_potential: i64,
+    gauged: *mut f64,
+    ld_gauged: i64,
+) -> cotree_status {
+    convert::<Complex64>(
+        gauge,
+        n_rhs,
+        (potential.cast(), ld_potential, "potential"),
+        (gauged.cast(), ld_gauged, "gauged"),
+        Gauge::in_tree_gauge,
+    )
+}
+
+/// cotree_gauge_to_tree for the discrete Coulomb gauge: the potential of least Euclidean norm, which has no
+/// divergence at free nodes and no net flow through any cut.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_to_coulomb(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    potential: *const f64,
+    ld_potential: i64,
+    gauged: *mut f64,
+    ld_gauged: i64,
+) -> cotree_status {
+    convert::<f64>(
+        gauge,
+        n_rhs,
+        (potential, ld_potential, "potential"),
+        (gauged, ld_gauged, "gauged"),
+        Gauge::in_coulomb_gauge,
+    )
+}
+
+/// cotree_gauge_to_coulomb for complex vectors.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_to_coulomb_complex(
+    gauge: *const cotree_gauge,
+    n_rhs: i64,
+    potential: *const f64,
+    ld_potential: i64,
+    gauged: *mut f64,
+    ld_gauged: i64,
+) -> cotree_status {
+    convert::<Complex64>(
+        gauge,
+        n_rhs,
+        (potential.cast(), ld_potential, "potential"),
+        (gauged.cast(), ld_gauged, "gauged"),
+        Gauge::in_coulomb_gauge,
+    )
+}

@@ -1,0 +1,89 @@
+//! L, F and the cutset matrix, assembled. A row of L is the loop that its cotree edge closes through the tree.
+
+use super::fill::{self, Subject};
+use super::Gauge;
+use crate::base::error::Result;
+use crate::base::matrix::{Matrix, Sparse};
+use crate::base::sparse::Accumulator;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    /// [I | -F]: cotree edges by the caller's edges.
+    L,
+    /// Cotree edges by tree edges.
+    F,
+    /// G' = [F; I]: the caller's edges by tree edges.
+    Cutsets,
+}
+
+impl Gauge {
+    pub fn shape(&self, operator: Operator) -> (usize, usize) {
+        match operator {
+            Operator::L => (self.n_cotree, self.n_edges()),
+            Operator::F => (self.n_cotree, self.n_tree()),
+            Operator::Cutsets => (self.n_edges(), self.n_tree()),
+        }
+    }
+
+    /// Calls `put(tree slot, value)` for the terms of a row of F. A slot may come more than once.
+    fn row_of_f(&self, slot: usize, mut put: impl FnMut(usize, f64)) -> Result<()> {
+        let Some(edge) = self.air.edges.inner(self.slots.origin(slot)) else {
+            return Ok(());
+        };
+        let mut add_loop = |edge: u32, factor: f64| {
+            for (edge, value) in self.forest.close(&self.air, &[(edge, 1)])? {
+                let other = self.air_slots[edge as usize] as usize;
+                if other != slot {
+                    put(other, factor * value as f64);
+                }
+            }
+            Result::<()>::Ok(())
+        };
+        add_loop(edge.index() as u32, -1.0)?;
+        let crossings = &self.crossings[self.crossings.partition_point(|crossing| (crossing.slot as usize) < slot)..];
+        let mut own = crossings.iter().take_while(|crossing| crossing.slot as usize == slot);
+        own.try_for_each(|crossing| add_loop(self.extra[crossing.cut as usize], crossing.value))
+    }
+
+    /// A row of L, with `column(slot)` as its columns.
+    fn row_of_l(&self, row: usize, column: impl Fn(usize) -> usize, sum: &mut Accumulator<f64>) -> Result<()> {
+        sum.add(column(row), 1.0);
+        self.row_of_f(row, |slot, value| sum.add(column(slot), -value))
+    }
+
+    fn row(&self, operator: Operator, row: usize, sum: &mut Accumulator<f64>) -> Result<()> {
+        let first = self.n_cotree;
+        match operator {
+            Operator::L => return self.row_of_l(row, |slot| self.slots.origin(slot), sum),
+            Operator::F => return self.row_of_f(row, |slot, value| sum.add(slot - first, value)),
+            Operator::Cutsets => match self.slots.inner(row) {
+                Some(own) if own.index() < first => {
+                    return self.row_of_f(own.index(), |slot, value| sum.add(slot - first, value * own.factor()));
+                }
+                Some(own) => sum.add(own.index() - first, own.factor()),
+                None => {}
+            },
+        }
+        Ok(())
+    }
+
+    pub fn predicted_entries(&self, operator: Operator) -> Result<usize> {
+        fill::predict(self.shape(operator), |row, sum| self.row(operator, row, sum))
+    }
+
+    pub fn matrix(&self, operator: Operator) -> Result<Matrix> {
+        let name = match operator {
+            Operator::L => "L",
+            Operator::F => "F",
+            Operator::Cutsets => "the cutset matrix",
+        };
+        let subject = Subject { name, matrix_free_call: "cotree_gauge_apply" };
+        let values = self.assemble(subject, self.shape(operator), |row, sum| self.row(operator, row, sum))?;
+        Ok(Matrix::real(self.index_base(), values))
+    }
+
+    /// L with slots as its columns.
+    pub(super) fn l_on_slots(&self, subject: Subject) -> Result<Sparse<f64>> {
+        self.assemble(subject, (self.n_cotree, self.n_slots()), |row, sum| self.row_of_l(row, |slot| slot, sum))
+    }
+}

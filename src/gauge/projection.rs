@@ -1,0 +1,130 @@
+//! A vector's part in the kernel: found in a right-hand side, and taken out of it or of a potential.
+
+use super::{Crossing, Gauge, Kind};
+use crate::base::error::{fail, Result};
+use crate::base::matrix::Sparse;
+use crate::base::memory;
+use crate::base::multilevel::Laplacian;
+use crate::base::scalar::{self, Scalar};
+use crate::base::sparse;
+use crate::complex::Dimension;
+
+/// The divergence that a projection leaves, relative to the largest value: a few roundings.
+const ACCURACY: f64 = 4e-15;
+
+pub struct Projector {
+    /// A sparse basis of the kernel: slots by nodes and then cuts. The columns of floating roots are empty.
+    kernel: Sparse<f64>,
+    laplacian: Laplacian,
+}
+
+impl Gauge {
+    /// Fails unless a right-hand side on the caller's edges is orthogonal to the kernel.
+    pub fn check_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<()> {
+        self.check_finite(rhs, "the right-hand side")?;
+        let (air, load) = (&self.air, self.gather(rhs, Kind::Load)?);
+        let scale =
+            scalar::largest((0..rhs.len()).filter(|&edge| self.slots.inner(edge).is_some()).map(|edge| rhs[edge]));
+        let allowed = self.options.tolerance.0 * scale;
+        let remedy = "cotree_gauge_repair_rhs projects that part away";
+
+        let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
+        for (edge, &slot) in self.air_slots.iter().enumerate() {
+            air.gradient.terms(edge).for_each(|(node, value)| divergence[node] += load[slot as usize] * value as f64);
+        }
+        let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
+        if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
+            let count = divergence.iter().filter(|value| value.size() > allowed).count();
+            let node = air.complex.name(Dimension::Node, air.nodes.origin(node));
+            fail!(Incompatible at node, "the right-hand side has divergence at {count} nodes, most at {node}: {size:.3e}, beside a largest value of {scale:.3e}; {remedy}");
+        }
+
+        let slot_of = |&edge: &u32| self.air_slots[edge as usize] as usize;
+        let mut flows = memory::collect(self.extra.iter().map(|edge| (load[slot_of(edge)], 1.0)))?;
+        for &Crossing { slot, cut, value } in &self.crossings {
+            let (flow, squares) = &mut flows[cut as usize];
+            *flow += load[slot as usize] * value;
+            *squares += value * value;
+        }
+        // Independent errors on a cut's edges add up as its Euclidean length.
+        if let Some((edge, (flow, _))) =
+            self.extra.iter().zip(flows).find(|(_, cut)| cut.0.size() > allowed * cut.1.sqrt())
+        {
+            let (edge, size) = (self.slot_name(slot_of(edge)), flow.size());
+            fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {remedy}");
+        }
+        Ok(())
+    }
+
+    fn projector(&self) -> Result<&Projector> {
+        if let Some(projector) = self.projector.get() {
+            return Ok(projector);
+        }
+        let (air, n_nodes) = (&self.air, self.air.n_nodes());
+        let mut is_free = memory::collect((0..n_nodes).map(|node| self.forest.branch_of(node).is_some()))?;
+        self.forest.closings.iter().for_each(|closing| is_free[closing.root as usize] = true);
+        let mut own = memory::collect((0..).zip(&self.extra).map(|(cut, &edge)| Crossing {
+            slot: self.air_slots[edge as usize],
+            cut,
+            value: 1.0,
+        }))?;
+        own.sort_unstable_by_key(|crossing| crossing.slot);
+        let mut crossings = self.crossings.iter().chain(&own).peekable();
+        let kernel = sparse::from_sums((self.n_slots(), n_nodes + self.extra.len()), |slot, sum| {
+            self.options.monitor.tick(c"projection", slot, self.n_slots())?;
+            let ends =
+                air.edges.inner(self.slots.origin(slot)).into_iter().flat_map(|edge| air.gradient.terms(edge.index()));
+            ends.filter(|end| is_free[end.0]).for_each(|(node, value)| sum.add(node, value as f64));
+            while let Some(crossing) = crossings.next_if(|crossing| crossing.slot as usize == slot) {
+                sum.add(n_nodes + crossing.cut as usize, crossing.value);
+            }
+            Ok(())
+        })?;
+        let projector = Projector { laplacian: Laplacian::of_incidence(&kernel)?, kernel };
+        Ok(self.projector.get_or_init(|| projector))
+    }
+
+    /// The orthogonal projection of a vector of slots on the kernel.
+    fn kernel_part<T: Scalar>(&self, inner: &[T]) -> Result<Vec<T>> {
+        let Projector { kernel, laplacian } = self.projector()?;
+        let (mut part, mut rest) = (memory::filled(inner.len(), T::zero())?, memory::copied(inner)?);
+        let (mut moments, mut step) = (memory::filled(kernel.cols(), T::zero())?, memory::copied(inner)?);
+        // The second round removes the rounding of the first, which a floating root would otherwise collect.
+        for _ in 0..2 {
+            sparse::transpose_times(kernel, &rest, &mut moments);
+            let allowed = ACCURACY * scalar::largest(rest.iter().copied());
+            let allowed = allowed.max(1e-9 * scalar::largest(moments.iter().copied()));
+            sparse::times(kernel, &laplacian.solve(&moments, allowed, &self.options.monitor)?, &mut step);
+            for ((part, rest), &step) in part.iter_mut().zip(&mut rest).zip(&step) {
+                *part += step;
+                *rest -= step;
+            }
+        }
+        Ok(part)
+    }
+
+    /// The nearest compatible right-hand side. Of periodic twins, the lowest takes the change.
+    pub fn repaired_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
+        self.check_finite(rhs, "the right-hand side")?;
+        let (part, mut repaired) = (self.kernel_part(&self.gather(rhs, Kind::Load)?)?, memory::copied(rhs)?);
+        part.iter().enumerate().for_each(|(slot, &value)| repaired[self.slots.origin(slot)] -= value);
+        Ok(repaired)
+    }
+
+    /// The potential of the same flux that is orthogonal to the kernel.
+    pub fn in_coulomb_gauge<T: Scalar>(&self, potential: &[T]) -> Result<Vec<T>> {
+        self.without(potential, |inner| self.kernel_part(inner))
+    }
+
+    /// The potential of the same flux that is zero on the tree.
+    pub fn in_tree_gauge<T: Scalar>(&self, potential: &[T]) -> Result<Vec<T>> {
+        self.without(potential, |inner| self.kernel_field(|slot| inner[slot]))
+    }
+
+    fn without<T: Scalar>(&self, potential: &[T], part: impl Fn(&[T]) -> Result<Vec<T>>) -> Result<Vec<T>> {
+        self.check_finite(potential, "the potential")?;
+        let mut result = self.scatter(&part(&self.gather(potential, Kind::Potential)?)?)?;
+        result.iter_mut().zip(potential).for_each(|(place, &value)| *place = value - *place);
+        Ok(result)
+    }
+}

@@ -1,0 +1,230 @@
+//! The reduced matrix in entries: its pattern once, its values often.
+
+use std::any::Any;
+use std::ops::Range;
+
+use super::factors::{Factors, Work, REDUCED};
+use super::input::{self, with_form, Form};
+use super::{Part, Reduction, Variant};
+use crate::base::entries::Gather;
+use crate::base::error::{fail, Error, Result, Status};
+use crate::base::matrix::{Matrix, RowBuilder, Sparse, Storage, Values};
+use crate::base::memory::{self, Grow};
+use crate::base::scalar::Scalar;
+use crate::base::signed::Signed;
+use crate::base::sparse::{self, Accumulator};
+use crate::complex::Dimension;
+use crate::gauge::fill::Subject;
+
+/// How a refresh makes the reduced values.
+pub struct Plan {
+    storage: Storage,
+    n_entries: usize,
+    method: Method,
+}
+
+enum Method {
+    /// Variant A of a matrix on the edges only picks values.
+    Pick(Gather),
+    /// Holds a `Multiplication` of the matrix's scalar.
+    Multiply(Box<dyn Any + Send + Sync>),
+}
+
+struct Multiplication<T> {
+    factors: Factors,
+    starts: Vec<usize>,
+    columns: Vec<u32>,
+    work: Work<T>,
+    sum: Accumulator<T>,
+}
+
+/// `(entry, the caller's value)` for each term of a range of entries.
+fn sources(matrix: &Matrix, entries: Range<usize>) -> impl Iterator<Item = (usize, Signed)> + '_ {
+    let own = if matrix.sources.is_none() { entries.clone() } else { 0..0 };
+    let gathered = matrix.sources.iter().flat_map(move |sources| sources.terms(entries.clone()));
+    own.map(|entry| (entry, Signed::positive(entry))).chain(gathered)
+}
+
+/// Calls `put(column, the caller's value, factor)` for each term of a row of `left X right`.
+fn terms_of_row(
+    factors: &Factors,
+    matrix: &Matrix,
+    row: usize,
+    mut put: impl FnMut(usize, Signed, f64) -> Result<()>,
+) -> Result<()> {
+    let columns = matrix.columns();
+    sparse::row(&factors.left, row).try_for_each(|(middle, left)| {
+        sources(matrix, matrix.span(middle)).try_for_each(|(entry, source)| {
+            sparse::row(&factors.right, columns[entry] as usize)
+                .try_for_each(|(column, right)| put(column, source, left * right))
+        })
+    })
+}
+
+impl Reduction {
+    fn only_picks(&self) -> bool {
+        self.variant == Variant::A && self.dimension == Dimension::Edge
+    }
+
+    fn multiply<T: Scalar>(
+        &self,
+        form: &Form<T>,
+        factors: &Factors,
+        prediction: (Subject, usize),
+    ) -> Result<Sparse<T>> {
+        let (stored, mut work) = (form.stored()?, factors.work()?);
+        let fill = |row, sum: &mut Accumulator<T>| {
+            factors.add_row(row, stored, &mut work, sum);
+            Ok(())
+        };
+        let product = self.gauge.assemble_predicted(prediction, factors.shape(), fill, |_| true)?;
+        input::check_finite(product.data(), self.gauge.index_base(), prediction.0.name)?;
+        Ok(product)
+    }
+
+    /// V or W, on the caller's edges.
+    pub fn basis(&self, part: Part) -> Result<Matrix> {
+        let index_base = self.gauge.index_base();
+        if self.variant == Variant::B && part == Part::V {
+            let (factors, subject) = (self.manges_factors()?, Subject { name: "V", ..REDUCED });
+            return with_form!(&self.input, form => Ok(Matrix::new(index_base, self.multiply(form, &factors, (subject, 0))?)));
+        }
+        Ok(Matrix::new(index_base, self.lifted(&self.lift(Dimension::Edge)?, self.basis_of(part))?))
+    }
+
+    /// The reduced matrix, whose pattern is kept for refreshes.
+    pub fn assemble(&mut self, storage: Storage) -> Result<Matrix> {
+        if self.variant == Variant::D && storage != Storage::Full {
+            fail!(
+                Unsupported,
+                "the matrix of variant D is not symmetric, so one triangle cannot hold it; ask for COTREE_STORAGE_FULL"
+            );
+        }
+        let (matrix, plan) = with_form!(&self.input, form => self.assemble_form(form, storage))?;
+        self.plan = Some(plan);
+        Ok(matrix)
+    }
+
+    fn assemble_form<T: Scalar>(&self, form: &Form<T>, storage: Storage) -> Result<(Matrix, Plan)>
+    where
+        Values: From<Sparse<T>>,
+    {
+        let (input, gauge) = (form.stored()?.0, &self.gauge);
+        // Picking cannot fill, so it spares the sample.
+        let predicted = if self.only_picks() { 0 } else { self.predicted_entries()? };
+        gauge.check_fill(REDUCED, predicted, 0)?;
+        let factors = self.factors()?;
+        let full = self.multiply(form, &factors, (REDUCED, predicted))?;
+        let matrix = Matrix::stored_as(gauge.index_base(), full, storage, gauge.options.tolerance.0.max(1e-12))?;
+        let n_entries = matrix.n_stored();
+        let method = if self.only_picks() {
+            let (mut gather, mut terms, mut columns) =
+                (Gather::new(input.n_values(), n_entries)?, Vec::new(), Vec::new());
+            for row in 0..self.n_unknowns() {
+                gauge.options.monitor.tick(c"assembly", row, self.n_unknowns())?;
+                terms.clear();
+                columns.clear();
+                terms_of_row(&factors, input, row, |column, source, factor| {
+                    terms.try_extend(
+                        storage.holds(row, column).then_some((column as u32, source.flipped_if(factor < 0.0))),
+                    )
+                })?;
+                gather.push_row(&mut terms, &mut columns)?;
+            }
+            Method::Pick(gather)
+        } else {
+            let (mut starts, mut columns) = (memory::filled(1, 0)?, memory::with_capacity(n_entries)?);
+            for row in 0..self.n_unknowns() {
+                columns.extend_from_slice(&matrix.columns()[matrix.stored_span(row)]);
+                starts.try_push(columns.len())?;
+            }
+            let (work, sum) = (factors.work::<T>()?, Accumulator::new(self.n_unknowns())?);
+            Method::Multiply(Box::new(Multiplication { factors, starts, columns, work, sum }))
+        };
+        Ok((matrix, Plan { storage, n_entries, method }))
+    }
+
+    fn plan(&self) -> Result<&Plan> {
+        self.input.pattern()?;
+        let Some(plan) = &self.plan else {
+            fail!(InvalidArgument, "the reduced matrix has no pattern yet; call cotree_reduction_assemble first");
+        };
+        Ok(plan)
+    }
+
+    /// The entries of the matrix that was last assembled.
+    pub fn n_entries(&self) -> Result<usize> {
+        Ok(self.plan()?.n_entries)
+    }
+
+    /// Takes new values for the caller's matrix, and writes those of the reduced one. It allocates nothing.
+    pub fn refresh<T: Scalar>(&mut self, given: &[T], reduced: Option<&mut [T]>) -> Result<()> {
+        input::check_finite(given, self.input.pattern()?.index_base, "the values")?;
+        let Form::Stored { matrix, values, is_stale } = self.input.form_mut::<T>()? else {
+            return Ok(());
+        };
+        let method = self.plan.as_mut().map(|plan| &mut plan.method).zip(reduced);
+        if let Some((Method::Pick(gather), reduced)) = method {
+            // Keeping a copy too would take longer than the picking.
+            gather.apply(given, reduced);
+            *is_stale = true;
+            return Ok(());
+        }
+        match &matrix.sources {
+            Some(sources) => sources.apply(given, values),
+            None => values.copy_from_slice(given),
+        }
+        *is_stale = false;
+        if let Some((Method::Multiply(multiplication), reduced)) = method {
+            let Multiplication::<T> { factors, starts, columns, work, sum } = multiplication
+                .downcast_mut()
+                .ok_or_else(|| Error::new(Status::Internal, "a plan has another scalar"))?;
+            for (row, span) in starts.windows(2).enumerate() {
+                factors.add_row(row, (matrix, values), work, sum);
+                (span[0]..span[1]).for_each(|entry| reduced[entry] = sum.get(columns[entry] as usize));
+                sum.drain().for_each(drop);
+            }
+        }
+        Ok(())
+    }
+
+    /// The matrix that takes the caller's values to the reduced ones.
+    pub fn value_map(&self) -> Result<Matrix> {
+        if self.variant == Variant::B {
+            fail!(
+                Unsupported,
+                "variant B is quadratic in the values, so no linear map gives it; cotree_reduction_refresh does"
+            );
+        }
+        let (storage, input, factors) = (self.plan()?.storage, self.input.pattern()?, self.factors()?);
+        let subject = Subject { name: "the map of the values", matrix_free_call: "cotree_reduction_refresh" };
+        let (mut builder, mut terms) = (RowBuilder::new(input.n_values()), Vec::new());
+        let n_rows = self.n_unknowns();
+        let predicted = crate::gauge::fill::extrapolate(n_rows, 256, |row| {
+            let mut count = 0;
+            terms_of_row(&factors, input, row, |column, _, _| {
+                count += usize::from(storage.holds(row, column));
+                Ok(())
+            })?;
+            Ok(count)
+        })?;
+        for row in 0..n_rows {
+            self.gauge.check_fill(subject, predicted, builder.n_entries())?;
+            if row % 256 == 0 {
+                self.gauge.options.monitor.report(c"assembly", row, n_rows)?;
+            }
+            terms.clear();
+            terms_of_row(&factors, input, row, |column, source, factor| {
+                terms.try_extend(storage.holds(row, column).then_some((column as u32, source.index() as u32, factor)))
+            })?;
+            terms.sort_unstable_by_key(|term| (term.0, term.1));
+            for entry in terms.chunk_by(|left, right| left.0 == right.0) {
+                let repeats = entry.chunk_by(|left, right| left.1 == right.1);
+                builder
+                    .push_row(repeats.map(|repeats| (repeats[0].1, repeats.iter().map(|term| term.2).sum::<f64>())))?;
+            }
+        }
+        self.gauge.check_fill(subject, predicted, builder.n_entries())?;
+        Ok(Matrix::new(input.index_base, builder.finish()?))
+    }
+}

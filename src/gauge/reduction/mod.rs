@@ -1,0 +1,223 @@
+//! The five variants, each the projection transpose(W) K V of the caller's curl-curl matrix K.
+//!
+//! With B_c the cotree's columns of the identity, and since K = transpose(L) M_c L:
+//!
+//! | Variant | V | W |
+//! | --- | --- | --- |
+//! | A | B_c | B_c |
+//! | B | K B_c | B_c |
+//! | C | transpose(C) | transpose(C) |
+//! | D | transpose(L) | B_c |
+//! | E | transpose(L) | transpose(L) |
+
+mod assembly;
+mod estimate;
+mod factors;
+pub mod input;
+
+use std::sync::Arc;
+
+use super::{Gauge, Kind};
+use crate::base::error::{fail, Result};
+use crate::base::matrix::Sparse;
+use crate::base::memory;
+use crate::base::scalar::{self, Scalar};
+use crate::base::sparse;
+use crate::complex::Dimension;
+use input::Input;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    A,
+    B,
+    C,
+    D,
+    E,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Reduced,
+    V,
+    W,
+}
+
+/// V or W, but for the factor K of variant B.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Basis {
+    Cotree,
+    Faces,
+    Loops,
+}
+
+pub struct Reduction {
+    pub gauge: Arc<Gauge>,
+    pub variant: Variant,
+    pub input: Input,
+    /// Edges for K itself, faces for M_nu.
+    dimension: Dimension,
+    /// The caller's faces in K and outside S, ascending, and their rows of C on the slots; none if not needed.
+    faces: Vec<u32>,
+    curl: Sparse<f64>,
+    plan: Option<assembly::Plan>,
+}
+
+/// Multiplies by the caller's matrix, or by a stand-in for it.
+type Product<'a, T> = &'a mut dyn FnMut(&[T], &mut [T]) -> Result<()>;
+
+impl Reduction {
+    pub fn new(gauge: &Arc<Gauge>, variant: Variant, dimension: Dimension, input: Input) -> Result<Self> {
+        let (domain, complex) = (&gauge.domain, &gauge.domain.complex);
+        if gauge.has_conductors() && variant == Variant::C {
+            fail!(Unsupported, "variant C does not apply with a conducting region, where the potential has a gradient part that it cannot hold; variants A, B, D and E do");
+        }
+        if gauge.has_conductors() && dimension == Dimension::Face {
+            fail!(Unsupported, "a face matrix does not apply with a conducting region, since it lacks the conductivity; give the whole matrix on the edges");
+        }
+        let (count, kind) = (complex.count(dimension), dimension.kind());
+        if let Some((rows, columns)) =
+            input.matrix().map(|matrix| matrix.shape()).filter(|&shape| shape != (count, count))
+        {
+            fail!(Size, "the matrix is {rows} x {columns}, but the complex has {count} {kind}s");
+        }
+        let n_faces =
+            if variant == Variant::C || dimension == Dimension::Face { complex.count(Dimension::Face) } else { 0 };
+        let faces = memory::collect((0..n_faces as u32).filter(|&face| domain.faces.inner(face as usize).is_some()))?;
+        let curl = sparse::from_sums((faces.len(), gauge.n_slots()), |row, sum| {
+            let terms = gauge.slots.inner_terms(complex.curl.terms(faces[row] as usize));
+            terms.for_each(|(slot, value)| sum.add(slot as usize, value as f64));
+            Ok(())
+        })?;
+        let reduction = Self { gauge: gauge.clone(), variant, input, dimension, faces, curl, plan: None };
+        if dimension == Dimension::Edge {
+            reduction.input.check_kernel(gauge)?;
+        }
+        Ok(reduction)
+    }
+
+    pub fn n_unknowns(&self) -> usize {
+        if self.variant == Variant::C {
+            self.faces.len()
+        } else {
+            self.gauge.n_cotree
+        }
+    }
+
+    /// The caller's cotree edges, or faces for variant C.
+    pub fn unknowns(&self) -> impl Iterator<Item = usize> + '_ {
+        let entity = |unknown| match self.variant {
+            Variant::C => self.faces[unknown] as usize,
+            _ => self.gauge.slots.origin(unknown),
+        };
+        (0..self.n_unknowns()).map(entity)
+    }
+
+    pub fn shape(&self, part: Part) -> (usize, usize) {
+        (if part == Part::Reduced { self.n_unknowns() } else { self.gauge.n_edges() }, self.n_unknowns())
+    }
+
+    fn basis_of(&self, part: Part) -> Basis {
+        match (self.variant, part) {
+            (Variant::C, _) => Basis::Faces,
+            (Variant::E, _) | (Variant::D, Part::V) => Basis::Loops,
+            _ => Basis::Cotree,
+        }
+    }
+
+    /// From unknowns to slots.
+    fn combine<T: Scalar>(&self, basis: Basis, unknowns: &[T]) -> Result<Vec<T>> {
+        match basis {
+            Basis::Cotree => self.gauge.padded(unknowns),
+            Basis::Loops => self.gauge.l_transposed(unknowns),
+            Basis::Faces => {
+                let mut inner = memory::filled(self.gauge.n_slots(), T::zero())?;
+                sparse::transpose_times(&self.curl, unknowns, &mut inner);
+                Ok(inner)
+            }
+        }
+    }
+
+    /// The transpose of `combine`.
+    fn test<T: Scalar>(&self, basis: Basis, mut inner: Vec<T>) -> Result<Vec<T>> {
+        match basis {
+            Basis::Cotree => {
+                inner.truncate(self.gauge.n_cotree);
+                Ok(inner)
+            }
+            Basis::Loops => self.gauge.l(&inner),
+            Basis::Faces => {
+                let mut fluxes = memory::filled(self.faces.len(), T::zero())?;
+                sparse::times(&self.curl, &inner, &mut fluxes);
+                Ok(fluxes)
+            }
+        }
+    }
+
+    /// K times a vector of slots.
+    fn curl_curl<T: Scalar>(&self, inner: Vec<T>, product: Product<T>) -> Result<Vec<T>> {
+        let zeros = || memory::filled(self.gauge.domain.complex.count(self.dimension), T::zero());
+        let mut image = zeros()?;
+        if self.dimension == Dimension::Edge {
+            product(&self.gauge.scatter(&inner)?, &mut image)?;
+            return self.gauge.gather(&image, Kind::Load);
+        }
+        let (mut own, mut fluxes) = (self.test(Basis::Faces, inner)?, zeros()?);
+        self.faces.iter().zip(&own).for_each(|(&face, &flux)| fluxes[face as usize] = flux);
+        product(&fluxes, &mut image)?;
+        self.faces.iter().zip(&mut own).for_each(|(&face, place)| *place = image[face as usize]);
+        self.combine(Basis::Faces, &own)
+    }
+
+    /// V times the unknowns, in slots.
+    fn trial<T: Scalar>(&self, unknowns: &[T], product: Product<T>) -> Result<Vec<T>> {
+        let inner = self.combine(self.basis_of(Part::V), unknowns)?;
+        if self.variant == Variant::B {
+            return self.curl_curl(inner, product);
+        }
+        Ok(inner)
+    }
+
+    fn reduced_times<T: Scalar>(&self, unknowns: &[T], product: Product<T>) -> Result<Vec<T>> {
+        self.test(self.basis_of(Part::W), self.curl_curl(self.trial(unknowns, product)?, product)?)
+    }
+
+    /// The product with the reduced matrix, V or W, or with a transpose, in the caller's numbering.
+    pub fn apply<T: Scalar>(&self, part: Part, is_transposed: bool, x: &[T]) -> Result<Vec<T>> {
+        let (gauge, basis) = (&self.gauge, self.basis_of(part));
+        if is_transposed && part != Part::Reduced {
+            gauge.check_finite(x, "the vector")?;
+        } else {
+            input::check_finite(x, gauge.index_base(), "the reduced vector")?;
+        }
+        let product: Product<T> = &mut |x, y| self.input.times(is_transposed, x, y);
+        let trial_transposed = |mut inner: Vec<T>, product: Product<T>| {
+            if self.variant == Variant::B {
+                inner = self.curl_curl(inner, product)?;
+            }
+            self.test(self.basis_of(Part::V), inner)
+        };
+        let y = match (part, is_transposed) {
+            (Part::Reduced, false) => self.reduced_times(x, product),
+            (Part::Reduced, true) => {
+                trial_transposed(self.curl_curl(self.combine(self.basis_of(Part::W), x)?, product)?, product)
+            }
+            (Part::V, false) => gauge.scatter(&self.trial(x, product)?),
+            (Part::V, true) => trial_transposed(gauge.gather(x, Kind::Load)?, product),
+            (Part::W, false) => gauge.scatter(&self.combine(basis, x)?),
+            (Part::W, true) => self.test(basis, gauge.gather(x, Kind::Load)?),
+        }?;
+        if !scalar::largest(y.iter().copied()).is_finite() {
+            fail!(
+                NotFinite,
+                "the product is not finite: it left the range of a double, or the callback gave such a value"
+            );
+        }
+        Ok(y)
+    }
+
+    /// The reduced right-hand side, of one that is compatible.
+    pub fn restrict<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
+        self.gauge.check_rhs(rhs)?;
+        self.apply(Part::W, true, rhs)
+    }
+}

@@ -1,0 +1,164 @@
+//! F, L and their transposes, by one sweep along the tree and one pass over the cotree.
+
+use super::matrices::Operator;
+use super::{Crossing, Gauge};
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::scalar::Scalar;
+use crate::base::signed::Signed;
+use crate::tree::forest::{Branch, Forest};
+
+/// Room for a sweep: a value for each node and the ground, twice, and for each cut.
+pub struct Work<T> {
+    nodes: Vec<T>,
+    spare_nodes: Vec<T>,
+    cuts: Vec<T>,
+}
+
+#[inline(always)]
+fn difference<T: Scalar>([first, second]: [Signed; 2], potential: &[T]) -> T {
+    potential[first.index()] * first.factor() + potential[second.index()] * second.factor()
+}
+
+#[inline(always)]
+fn deposit<T: Scalar>(ends: [Signed; 2], value: T, charges: &mut [T]) {
+    ends.into_iter().for_each(|end| charges[end.index()] += value * end.factor());
+}
+
+impl Forest {
+    /// The transpose of `Forest::potential`: gives each tree edge the flow that drains `charges`.
+    fn drain<T: Scalar>(&self, charges: &mut [T], spare: &mut [T], mut put: impl FnMut(usize, T)) {
+        let pass = |branch: &Branch, charges: &mut [T]| {
+            let flow = charges[branch.node.index()] * branch.node.factor();
+            charges[branch.parent.index()] -= flow * branch.parent.factor();
+            flow
+        };
+        if !self.closings.is_empty() {
+            spare.copy_from_slice(charges);
+        }
+        for closing in &self.closings {
+            for branch in self.branches[closing.branches.clone()].iter().rev() {
+                pass(branch, spare);
+            }
+            let flow = spare[closing.root as usize] * (1.0 / closing.slope as f64);
+            deposit(closing.ends, -flow, charges);
+            put(closing.edge as usize, flow);
+        }
+        self.branches.iter().rev().for_each(|branch| put(branch.edge as usize, pass(branch, charges)));
+    }
+}
+
+impl Gauge {
+    pub fn work<T: Scalar>(&self) -> Result<Work<T>> {
+        let (zeros, n_nodes) = (|length| memory::filled(length, T::zero()), self.air.ground() + 1);
+        let spare_nodes = zeros(if self.forest.closings.is_empty() { 0 } else { n_nodes })?;
+        Ok(Work { nodes: zeros(n_nodes)?, spare_nodes, cuts: zeros(self.extra.len())? })
+    }
+
+    /// `product = start + sign * F tree`. `tree` and `start` give values by slot.
+    #[inline]
+    pub(super) fn add_f<T: Scalar>(
+        &self,
+        start: impl Fn(usize) -> T,
+        sign: f64,
+        tree: impl Fn(usize) -> T,
+        product: &mut [T],
+        work: &mut Work<T>,
+    ) {
+        let on_tree = |edge: usize| tree(self.air_slots[edge] as usize) * sign;
+        self.forest.potential(on_tree, &mut work.nodes);
+        for (weight, &edge) in work.cuts.iter_mut().zip(&self.extra) {
+            *weight = on_tree(edge as usize) - difference(self.air.ends(edge as usize), &work.nodes);
+        }
+        for (slot, (place, &ends)) in product.iter_mut().zip(&self.ends).enumerate() {
+            *place = start(slot) + difference(ends, &work.nodes);
+        }
+        for &Crossing { slot, cut, value } in &self.crossings {
+            product[slot as usize] += work.cuts[cut as usize] * value;
+        }
+    }
+
+    /// Calls `put(slot, value)` once for each tree slot, with `transpose(F) cotree`. `cotree` gives values by slot.
+    #[inline]
+    pub(super) fn f_transposed<T: Scalar>(
+        &self,
+        cotree: impl Fn(usize) -> T,
+        mut put: impl FnMut(usize, T),
+        work: &mut Work<T>,
+    ) {
+        work.nodes.fill(T::zero());
+        work.cuts.fill(T::zero());
+        self.ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), &mut work.nodes));
+        for &Crossing { slot, cut, value } in &self.crossings {
+            work.cuts[cut as usize] += cotree(slot as usize) * value;
+        }
+        let mut put = |edge: usize, flow| put(self.air_slots[edge] as usize, flow);
+        for (&flow, &edge) in work.cuts.iter().zip(&self.extra) {
+            deposit(self.air.ends(edge as usize), -flow, &mut work.nodes);
+            put(edge as usize, flow);
+        }
+        self.forest.drain(&mut work.nodes, &mut work.spare_nodes, put);
+    }
+
+    /// L times a vector of slots.
+    pub(super) fn l<T: Scalar>(&self, inner: &[T]) -> Result<Vec<T>> {
+        let mut product = memory::filled(self.n_cotree, T::zero())?;
+        self.add_f(|slot| inner[slot], -1.0, |slot| inner[slot], &mut product, &mut self.work()?);
+        Ok(product)
+    }
+
+    /// The transpose of L times a cotree vector, in slots.
+    pub(super) fn l_transposed<T: Scalar>(&self, cotree: &[T]) -> Result<Vec<T>> {
+        let mut inner = self.padded(cotree)?;
+        self.f_transposed(|slot| cotree[slot], |slot, value| inner[slot] = -value, &mut self.work()?);
+        Ok(inner)
+    }
+
+    /// A cotree vector with zeros on the tree.
+    pub(super) fn padded<T: Scalar>(&self, cotree: &[T]) -> Result<Vec<T>> {
+        let mut inner = memory::with_capacity(self.n_slots())?;
+        inner.extend_from_slice(cotree);
+        inner.resize(self.n_slots(), T::zero());
+        Ok(inner)
+    }
+
+    /// The field of the kernel, in slots, that has the values `tree(slot)` on the tree.
+    pub(super) fn kernel_field<T: Scalar>(&self, tree: impl Fn(usize) -> T) -> Result<Vec<T>> {
+        let on_tree = |slot| if slot < self.n_cotree { T::zero() } else { tree(slot) };
+        let mut inner = memory::collect((0..self.n_slots()).map(on_tree))?;
+        self.add_f(|_| T::zero(), 1.0, &tree, &mut inner[..self.n_cotree], &mut self.work()?);
+        Ok(inner)
+    }
+
+    /// The product with one of the gauge's matrices or its transpose, in the caller's numbering.
+    pub fn apply<T: Scalar>(&self, operator: Operator, is_transposed: bool, x: &[T], y: &mut [T], work: &mut Work<T>) {
+        let (first, origin) = (self.n_cotree, |slot| self.slots.origin(slot));
+        match (operator, is_transposed) {
+            (Operator::F, false) => self.add_f(|_| T::zero(), 1.0, |slot| x[slot - first], y, work),
+            (Operator::F, true) => self.f_transposed(|slot| x[slot], |slot, value| y[slot - first] = value, work),
+            (Operator::L, false) => self.add_f(|slot| x[origin(slot)], -1.0, |slot| x[origin(slot)], y, work),
+            (Operator::L, true) => {
+                if self.n_slots() < y.len() {
+                    y.fill(T::zero());
+                }
+                x.iter().enumerate().for_each(|(slot, &value)| y[origin(slot)] = value);
+                self.f_transposed(|slot| x[slot], |slot, value| y[origin(slot)] = -value, work);
+            }
+            (Operator::Cutsets, false) => {
+                // The cotree's values are made at the start of `y`. No edge is lower than its slot, so they can
+                // move to their edges from the last down.
+                self.add_f(|_| T::zero(), 1.0, |slot| x[slot - first], &mut y[..first], work);
+                for edge in (0..y.len()).rev() {
+                    y[edge] = self.slots.inner(edge).map_or(T::zero(), |slot| {
+                        slot.index().checked_sub(first).map_or_else(|| y[slot.index()], |place| x[place])
+                            * slot.factor()
+                    });
+                }
+            }
+            (Operator::Cutsets, true) => {
+                let load = |slot| self.slots.outers(slot).map(|edge| x[edge.index()] * edge.factor()).sum::<T>();
+                self.f_transposed(load, |slot, value| y[slot - first] = load(slot) + value, work);
+            }
+        }
+    }
+}
