@@ -50,6 +50,10 @@ class Call:
         """Whether it returns a status, and every parameter follows the conventions."""
         return self.result.base == "cotree_status" and all(p.role is not Role.OTHER for p in self.parameters)
 
+    @property
+    def is_free(self) -> bool:
+        return [(p.role, p.base + "_free") for p in self.parameters] == [(Role.HANDLE, self.name)]
+
     def having(self, *roles: Role) -> list[Parameter]:
         return [p for p in self.parameters if p.role in roles]
 

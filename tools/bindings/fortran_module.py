@@ -3,14 +3,11 @@
 import sys
 from dataclasses import dataclass, field
 from itertools import product
-from pathlib import Path
-from string import Template
 
-from c_header import Call, Header, Role
+from c_header import Call, Header
 from fortran_text import COMPLEX, comment, folded, has_plain_interface, indented, plain_interface, private_name
 from fortran_wrapper import KINDS, Specific, addressing, element_types, specifics
-
-TEMPLATES = Path(__file__).parent / "templates"
+from template_files import filled
 
 # The template wraps these itself.
 IN_TEMPLATE = {"cotree_version", "cotree_status_name", "cotree_last_error", "cotree_last_error_entity"}
@@ -28,10 +25,6 @@ class Module:
     def add(self, generic: str, name: str, template: str, **values: str) -> None:
         self.generics.setdefault(generic, []).append(name)
         self.procedures += [*filled(template, name=name, **values).splitlines(), ""]
-
-
-def filled(template: str, **values: str) -> str:
-    return Template((TEMPLATES / template).read_text()).substitute(values)
 
 
 def add_handles(module: Module, header: Header) -> None:
@@ -68,7 +61,7 @@ def add_calls(module: Module, header: Header) -> None:
     for call in header.calls:
         if call.name in IN_TEMPLATE:
             continue
-        if call.name.endswith("_free") and [p.role for p in call.parameters] == [Role.HANDLE]:
+        if call.is_free:
             add_free(module, call)
         elif call.is_regular:
             add_wrapped(module, header, call, families)

@@ -5,8 +5,8 @@ from itertools import product
 
 from c_header import Call, Parameter, Role
 from exceptions_to_rules import REAL_ARRAYS, TABLES
-from fortran_sizes import size_checks
 from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, plain_declaration, private_name
+from trusted_lengths import needs_of
 
 KINDS = ("c_int32_t", "c_int64_t")
 
@@ -177,6 +177,16 @@ def lengths_of(call: Call, by_name: dict[str, Argument]) -> tuple[list[str], lis
     return declarations, statements
 
 
+def size_checks(call: Call, by_name: dict[str, Argument]) -> list[str]:
+    statements = []
+    for array, need in needs_of(call).items():
+        conditions = [f"{need.rows} > 0"] if need.rows else []
+        conditions += [f"present({name})" for name in (array, need.ptr) if name and by_name[name].optional]
+        check = f"if (too_short(size({array}, kind=wide), {need.fortran}, '{array}', status)) return"
+        statements += [f"if ({' .and. '.join(conditions)}) then", "  " + check, "end if"] if conditions else [check]
+    return statements
+
+
 def nullable_arrays(call: Call) -> list[Parameter]:
     return [p for p in call.having(Role.ARRAY, Role.HANDLES) if p.nullable]
 
@@ -210,8 +220,7 @@ def specific(call: Call, name: str, arguments: list[Argument]) -> Specific:
     body = [a.declaration for a in arguments] + ["integer :: status"] + length_declarations
     body += [line for a in arguments for line in a.locals]
     body += [line for a in arguments for line in a.before] + lengths
-    for array, checks in size_checks(call).items():
-        body += by_name[array].if_present(checks)
+    body += size_checks(call, by_name)
     body.append(f"status = {private_name('at_' if nullable_arrays(call) else 'c_', call.name)}({', '.join(actuals)})")
     if after := [line for a in arguments for line in a.after]:
         body += ["if (status /= COTREE_OK) return", *(line for a in arguments for line in a.narrowed), *after]

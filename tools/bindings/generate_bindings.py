@@ -5,9 +5,11 @@ import sys
 from pathlib import Path
 
 from c_header import parse
+from cpp_header import cpp_header
+from fortran_include import fortran_include
 from fortran_module import fortran_module
 
-GENERATORS = {"cotree.f90": fortran_module}
+GENERATORS = {"cotree.f90": fortran_module, "cotree.inc": fortran_include, "cotree.hpp": cpp_header}
 
 
 def main() -> None:

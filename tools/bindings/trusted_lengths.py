@@ -1,0 +1,51 @@
+"""The arrays whose lengths C takes on trust. Fortran and C++ know these lengths, and so check them."""
+
+from dataclasses import dataclass
+
+from c_header import Call
+
+
+@dataclass(frozen=True)
+class Need:
+    """The entries that an array needs, as an expression in each language."""
+
+    fortran: str
+    cpp: str
+    rows: str = ""  # it needs none unless this argument is positive
+    ptr: str = ""  # nor unless this array is given
+
+
+def compressed_rows(prefix: str, rows: str) -> dict[str, Need]:
+    ptr = f"{prefix}ptr"
+    fortran, cpp = f"int({ptr}({rows} + 1_wide), wide) - {ptr}(1)", f"int64_t({ptr}.data[{rows}]) - {ptr}.data[0]"
+    entries = Need(fortran, cpp, rows, ptr)
+    return {ptr: Need(f"{rows} + 1_wide", f"int64_t({rows}) + 1", rows), f"{prefix}idx": entries, f"{prefix}val": entries}
+
+
+def count(name: str) -> Need:
+    return Need(f"int({name}, wide)", name)
+
+
+ENTRIES = Need("entry_count(matrix)", "std::get<2>(shape())")
+
+# By the start of the call's name. The arrays are checked in this order.
+NEEDS = {
+    "cotree_complex_from_csr": (
+        compressed_rows("g_", "n_edges") | compressed_rows("c_", "n_faces") | compressed_rows("d_", "n_cells")
+    ),
+    "cotree_complex_from_elements": {
+        "kinds": count("n_elements"),
+        "nodes": Need("sum(corners(int(kinds(:n_elements), wide)))", "detail::corners(kinds.data, n_elements)"),
+    },
+    "cotree_matrix_copy_csr": {
+        "ptr": Need("row_count(matrix) + 1", "std::get<0>(shape()) + 1"),
+        "idx": ENTRIES,
+        "val": ENTRIES,
+    },
+}
+
+
+def needs_of(call: Call) -> dict[str, Need]:
+    unsized = {p.name for p in call.parameters if not p.extent}
+    known = (needs for start, needs in NEEDS.items() if call.name.startswith(start))
+    return {array: need for needs in known for array, need in needs.items() if array in unsized}
