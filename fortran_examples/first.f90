@@ -1,5 +1,6 @@
 ! The cut of a ring of six triangles, with nodes 1 to 3 inside and 4 to 6 outside.
 program first
+  use, intrinsic :: iso_fortran_env, only: real64
   use cotree
   implicit none
   integer, parameter :: kinds(6) = 2 ! Gmsh's number for a triangle
@@ -8,14 +9,14 @@ program first
   type(cotree_cuts) :: cuts
   type(cotree_matrix) :: matrix
   integer, allocatable :: ptr(:), edges(:)
-  double precision, allocatable :: coefficients(:)
+  real(real64), allocatable :: coefficients(:)
+  integer :: k
 
   call cotree_check(cotree_complex_from_elements(1, 6, 6, kinds, nodes, mesh))
   call cotree_check(cotree_cuts_new(mesh, cuts))
   call cotree_check(cotree_cuts_matrix(cuts, matrix))
   call cotree_check(cotree_matrix_to_csr(matrix, ptr, edges, coefficients))
-  print '(i0, " cut, on the edges", *(1x, i0))', size(ptr) - 1, edges
-  if (size(ptr) - 1 /= 1) stop 1
+  print '(sp, f3.0, ss, " on edge ", i0)', (coefficients(k), edges(k), k = ptr(1), ptr(2) - 1)
 
   call cotree_free(matrix)
   call cotree_free(cuts)

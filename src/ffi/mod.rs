@@ -45,6 +45,10 @@ mod guard;
 mod handle;
 
 /// cbindgen:ignore
+mod fortran77;
+/// cbindgen:ignore
+mod fortran77_arguments;
+/// cbindgen:ignore
 mod fortran_module;
 
 pub use basis::*;

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from exceptions_to_rules import ARRAYS_WITHOUT_LENGTH
+from exceptions_to_rules import ARRAYS_WITHOUT_LENGTH, REAL_ARRAYS
 
 NUMBERS = ("int32_t", "int64_t", "double")
 
@@ -53,6 +53,10 @@ class Call:
     @property
     def is_free(self) -> bool:
         return [(p.role, p.base + "_free") for p in self.parameters] == [(Role.HANDLE, self.name)]
+
+    def holds_pairs(self, p: Parameter) -> bool:
+        """Whether an array of a _complex call is complex."""
+        return p.base == "double" and p.name not in REAL_ARRAYS and f"`{p.name}` is real" not in self.doc
 
     def having(self, *roles: Role) -> list[Parameter]:
         return [p for p in self.parameters if p.role in roles]

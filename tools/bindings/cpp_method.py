@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from c_header import Call, Header, Parameter, Role
-from exceptions_to_rules import REAL_ARRAYS
 from trusted_lengths import needs_of
 
 KEYWORDS = {"union", "operator", "template", "delete", "default", "register", "export", "class", "signed", "this"}
@@ -30,16 +29,12 @@ class Method:
         return (self.owner, self.name, *(kind for kind, _, default in self.parameters if not default))
 
 
-def element(p: Parameter, is_complex: bool) -> str:
-    is_pair = is_complex and p.base == "double" and p.name not in REAL_ARRAYS
-    return "const " * p.const + ("std::complex<double>" if is_pair else p.base)
-
-
-def declared(p: Parameter, is_complex: bool) -> tuple[str, str, str]:
+def declared(p: Parameter, holds_pairs: bool) -> tuple[str, str, str]:
     default = "{}" * p.nullable
     match p.role:
         case Role.ARRAY:
-            return f"{'Block' if p.is_block else 'Span'}<{element(p, is_complex)}> ", p.name, default
+            element = "const " * p.const + ("std::complex<double>" if holds_pairs else p.base)
+            return f"{'Block' if p.is_block else 'Span'}<{element}> ", p.name, default
         case Role.HANDLE if p.nullable and p.const:
             return f"Optional<{p.base}> ", p.name, default
         case Role.HANDLE:
@@ -101,7 +96,8 @@ def method(header: Header, call: Call, stem: str) -> Method:
     constructs = verb == "new" and not this and [p.base for p in results] == [handle]
 
     visible = [p for p in call.parameters if p.role not in (Role.LENGTH, Role.COLUMNS) and p not in (this, *results)]
-    parameters = sorted((declared(p, header.is_complex(call)) for p in visible), key=lambda p: bool(p[2]))
+    parameters = [declared(p, header.is_complex(call) and call.holds_pairs(p)) for p in visible]
+    parameters.sort(key=lambda parameter: bool(parameter[2]))
     actuals = ["get()" if p is this else passed(p, call) for p in call.parameters]
     types = [p.base if p.role is Role.RESULT else class_name(p.base) for p in results]
     if constructs:

@@ -3,7 +3,7 @@
 # Without n_x or ld_x, any other pointer to a number that is not const is the place for one number.
 ARRAYS_WITHOUT_LENGTH = {"ptr", "idx", "val"}
 
-# These stay real in a _complex call.
+# These stay real in a _complex call, as does an array of which the call says "`name` is real".
 REAL_ARRAYS = {"coordinates", "points", "weights"}
 
 # Fortran programs hold these as (3, n) or (4, n) as often as end to end.

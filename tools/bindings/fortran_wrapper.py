@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from c_header import Call, Parameter, Role
-from exceptions_to_rules import REAL_ARRAYS, TABLES
+from exceptions_to_rules import TABLES
 from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, plain_declaration, private_name
 from trusted_lengths import needs_of
 
@@ -70,7 +70,7 @@ class Specific:
 
 def element_types(call: Call, is_complex: bool) -> dict[str, str]:
     return {
-        p.name: COMPLEX if is_complex and p.base == "double" and p.name not in REAL_ARRAYS else C_TYPES[p.base]
+        p.name: COMPLEX if is_complex and call.holds_pairs(p) else C_TYPES[p.base]
         for p in call.having(Role.ARRAY)
     }
 

@@ -31,11 +31,50 @@ $(BUILD)/%: %.f90 $(FORTRAN_MODULE) | $(LIBRARY)
 
 TESTS += test-bindings test-fortran-examples
 
-test-bindings: | apt/python3
+test-bindings: $(FORTRAN_MODULE) $(LIBRARY) | apt/python3
 	$(GENERATE_BINDINGS) --check
+	CC="$(CC)" CXX="$(CXX)" FC="$(FC)" tools/bindings/test-coverage $(FORTRAN_MODULE) $(LIBRARY)
 
-test-fortran-examples: $(LIBRARY)
+FORTRAN_EXAMPLES = $(addprefix $(BUILD)/,$(basename $(filter-out $(FORTRAN_NEEDS_INPUT),$(wildcard fortran_examples/*.f90))))
+
+# Built by a second make, since a later fragment may add to FORTRAN_NEEDS_INPUT.
+test-fortran-examples: $(FORTRAN_MODULE) $(LIBRARY)
 	@$(MAKE) --no-print-directory $(FORTRAN_EXAMPLES)
 	@tools/run-tests $(FORTRAN_EXAMPLES)
 
-FORTRAN_EXAMPLES = $(addprefix $(BUILD)/,$(basename $(filter-out $(FORTRAN_NEEDS_INPUT),$(wildcard fortran_examples/*.f90))))
+# The programs in fortran_examples/tests, under each compiler and set of flags: make test-fortran-NAME.
+FORTRAN_TESTS := $(filter-out support,$(basename $(notdir $(wildcard fortran_examples/tests/*.f90))))
+FORTRAN77_TESTS := $(basename $(notdir $(wildcard fortran_examples/tests/*.f)))
+FLANG ?= flang-new-19
+GFORTRAN := gfortran $(FORTRAN_WARNINGS) -g
+CHECKS := -fcheck=bounds,do,mem,pointer
+TRAPS := -ffpe-trap=invalid,zero,overflow
+
+# $(call fortran_suite,NAME,package,compiler,flags for free form,prefix of the Fortran 77 calls)
+define fortran_suite
+TESTS += test-fortran-$1
+FORTRAN_SUITE_$1 := $(addprefix $(BUILD)/fortran-$1/,$(FORTRAN_TESTS) $(FORTRAN77_TESTS))
+
+test-fortran-$1: $$(FORTRAN_SUITE_$1) $(LIBRARY)
+	@tools/run-tests $$(FORTRAN_SUITE_$1)
+
+$(BUILD)/fortran-$1/cotree.o: include/cotree.f90 | apt/$2
+	@mkdir -p $$(@D)
+	$3 $4 -J$$(@D) -c $$< -o $$@
+
+$(BUILD)/fortran-$1/support.o: fortran_examples/tests/support.f90 $(BUILD)/fortran-$1/cotree.o
+	$3 $4 -J$$(@D) -c $$< -o $$@
+
+$(BUILD)/fortran-$1/%: fortran_examples/tests/%.f90 $(BUILD)/fortran-$1/support.o | $(LIBRARY)
+	$3 $4 -J$$(@D) $$^ $$(@D)/cotree.o -o $$@ $$(LINK_COTREE)
+
+$(BUILD)/fortran-$1/%: fortran_examples/tests/%.f include/cotree.inc | $(LIBRARY) apt/$2
+	@mkdir -p $$(@D)
+	sed 's/COTREE_F_/$5/' $$< >$$@.f
+	$3 $(if $(filter gfortran,$2),-Wno-unused-parameter) -Iinclude $$@.f -o $$@ $$(LINK_COTREE)
+endef
+
+$(eval $(call fortran_suite,checked,gfortran,$(GFORTRAN) $(CHECKS),-std=f2003,COTREE_F_))
+$(eval $(call fortran_suite,integer-8,gfortran,$(GFORTRAN) -fdefault-integer-8,-std=f2003,COTREE_F8_))
+$(eval $(call fortran_suite,traps,gfortran,$(GFORTRAN) -O2 $(TRAPS),-std=f2003,COTREE_F_))
+$(eval $(call fortran_suite,flang,flang-19,$(FLANG) -Werror,,COTREE_F_))

@@ -1,0 +1,231 @@
+! cotree: the constants, for the Fortran 77 entry points.
+! MIT OR Apache-2.0. Generated from cotree.h by tools/bindings;
+! `make generate` rewrites it. Valid in fixed form and in free form.
+!
+! A null handle. As options, it stands for the defaults.
+      INTEGER*8 COTREE_NULL
+      PARAMETER (COTREE_NULL=0)
+! The version of this header, as major * 10000 + minor * 100 + patch.
+      INTEGER COTREE_HEADER_VERSION
+      PARAMETER (COTREE_HEADER_VERSION=100)
+! Success.
+      INTEGER COTREE_OK
+      PARAMETER (COTREE_OK=0)
+! A pointer is null that may not be.
+      INTEGER COTREE_ERROR_NULL_POINTER
+      PARAMETER (COTREE_ERROR_NULL_POINTER=1)
+! An argument is outside its range, or is no known constant.
+      INTEGER COTREE_ERROR_INVALID_ARGUMENT
+      PARAMETER (COTREE_ERROR_INVALID_ARGUMENT=2)
+! A handle is of another type, or is no handle.
+      INTEGER COTREE_ERROR_INVALID_HANDLE
+      PARAMETER (COTREE_ERROR_INVALID_HANDLE=3)
+! A handle was made from another complex.
+      INTEGER COTREE_ERROR_WRONG_COMPLEX
+      PARAMETER (COTREE_ERROR_WRONG_COMPLEX=4)
+! A length, leading dimension or matrix shape does not fit.
+      INTEGER COTREE_ERROR_SIZE
+      PARAMETER (COTREE_ERROR_SIZE=5)
+! The index base is neither 0 nor 1, or row pointers do not start at it.
+      INTEGER COTREE_ERROR_INDEX_BASE
+      PARAMETER (COTREE_ERROR_INDEX_BASE=6)
+! An index is out of range.
+      INTEGER COTREE_ERROR_INDEX_RANGE
+      PARAMETER (COTREE_ERROR_INDEX_RANGE=7)
+! Row pointers run backwards.
+      INTEGER COTREE_ERROR_ROW_POINTERS
+      PARAMETER (COTREE_ERROR_ROW_POINTERS=8)
+! A row of G gives its edge more than two ends.
+      INTEGER COTREE_ERROR_GRADIENT_ROW
+      PARAMETER (COTREE_ERROR_GRADIENT_ROW=9)
+! C G is not zero.
+      INTEGER COTREE_ERROR_CURL_OF_GRADIENT
+      PARAMETER (COTREE_ERROR_CURL_OF_GRADIENT=10)
+! D C is not zero.
+      INTEGER COTREE_ERROR_DIVERGENCE_OF_CURL
+      PARAMETER (COTREE_ERROR_DIVERGENCE_OF_CURL=11)
+! An element is of no known kind, or of one that the call cannot use.
+      INTEGER COTREE_ERROR_ELEMENT_KIND
+      PARAMETER (COTREE_ERROR_ELEMENT_KIND=12)
+! An element names a node twice, or is flat.
+      INTEGER COTREE_ERROR_DEGENERATE_ELEMENT
+      PARAMETER (COTREE_ERROR_DEGENERATE_ELEMENT=13)
+! Two elements have the same nodes.
+      INTEGER COTREE_ERROR_REPEATED_ELEMENT
+      PARAMETER (COTREE_ERROR_REPEATED_ELEMENT=14)
+! No entity has the given nodes, or holds the given point.
+      INTEGER COTREE_ERROR_NOT_FOUND
+      PARAMETER (COTREE_ERROR_NOT_FOUND=15)
+! Periodic pairs do not match the mesh or each other.
+      INTEGER COTREE_ERROR_PERIODIC
+      PARAMETER (COTREE_ERROR_PERIODIC=16)
+! A value is infinite or not a number.
+      INTEGER COTREE_ERROR_NOT_FINITE
+      PARAMETER (COTREE_ERROR_NOT_FINITE=17)
+! A current has divergence in a cell.
+      INTEGER COTREE_ERROR_DIVERGENCE
+      PARAMETER (COTREE_ERROR_DIVERGENCE=18)
+! A current has a net flow through a closed surface, such as the wall of
+! a cavity.
+      INTEGER COTREE_ERROR_NET_CURRENT
+      PARAMETER (COTREE_ERROR_NET_CURRENT=19)
+! A current through a face of S differs from the curl of the field
+! prescribed there.
+      INTEGER COTREE_ERROR_PRESCRIBED_CURRENT
+      PARAMETER (COTREE_ERROR_PRESCRIBED_CURRENT=20)
+! Plain STT stalled.
+      INTEGER COTREE_ERROR_STALLED
+      PARAMETER (COTREE_ERROR_STALLED=21)
+! The caller's tree has a loop, or does not span.
+      INTEGER COTREE_ERROR_NOT_A_TREE
+      PARAMETER (COTREE_ERROR_NOT_A_TREE=22)
+! No tree spans each of the given regions.
+      INTEGER COTREE_ERROR_TREE_CONFLICT
+      PARAMETER (COTREE_ERROR_TREE_CONFLICT=23)
+! A curve that must be closed is not.
+      INTEGER COTREE_ERROR_NOT_CLOSED
+      PARAMETER (COTREE_ERROR_NOT_CLOSED=24)
+! Sections, curves or cuts that must be independent are not.
+      INTEGER COTREE_ERROR_DEPENDENT
+      PARAMETER (COTREE_ERROR_DEPENDENT=25)
+! There are too few sections or curves to fix the field.
+      INTEGER COTREE_ERROR_TOO_FEW
+      PARAMETER (COTREE_ERROR_TOO_FEW=26)
+! A conductor, its terminals or its orientation do not fit together.
+      INTEGER COTREE_ERROR_CONDUCTOR
+      PARAMETER (COTREE_ERROR_CONDUCTOR=27)
+! A right-hand side or prescribed value is outside the range of its
+! operator.
+      INTEGER COTREE_ERROR_INCOMPATIBLE
+      PARAMETER (COTREE_ERROR_INCOMPATIBLE=28)
+! A matrix that must be regular is not.
+      INTEGER COTREE_ERROR_SINGULAR
+      PARAMETER (COTREE_ERROR_SINGULAR=29)
+! An iteration did not converge.
+      INTEGER COTREE_ERROR_NOT_CONVERGED
+      PARAMETER (COTREE_ERROR_NOT_CONVERGED=30)
+! Double precision cannot hold the result to the tolerance.
+      INTEGER COTREE_ERROR_PRECISION
+      PARAMETER (COTREE_ERROR_PRECISION=31)
+! An integer outgrew its type.
+      INTEGER COTREE_ERROR_OVERFLOW
+      PARAMETER (COTREE_ERROR_OVERFLOW=32)
+! A stated limit on size or work was passed.
+      INTEGER COTREE_ERROR_LIMIT
+      PARAMETER (COTREE_ERROR_LIMIT=33)
+! An assembled matrix would pass the limit on its entries.
+      INTEGER COTREE_ERROR_FILL_LIMIT
+      PARAMETER (COTREE_ERROR_FILL_LIMIT=34)
+! An allocation failed. Every handle is still usable.
+      INTEGER COTREE_ERROR_OUT_OF_MEMORY
+      PARAMETER (COTREE_ERROR_OUT_OF_MEMORY=35)
+! The progress callback cancelled the call.
+      INTEGER COTREE_ERROR_CANCELLED
+      PARAMETER (COTREE_ERROR_CANCELLED=36)
+! A callback of the caller's reported a failure.
+      INTEGER COTREE_ERROR_CALLBACK
+      PARAMETER (COTREE_ERROR_CALLBACK=37)
+! The request does not apply to this complex or these options.
+      INTEGER COTREE_ERROR_UNSUPPORTED
+      PARAMETER (COTREE_ERROR_UNSUPPORTED=38)
+! A bug in cotree. Please report it with the message.
+      INTEGER COTREE_ERROR_INTERNAL
+      PARAMETER (COTREE_ERROR_INTERNAL=39)
+! The last error names no entity.
+      INTEGER COTREE_NO_ENTITY
+      PARAMETER (COTREE_NO_ENTITY=-1)
+! A node. The four kinds of mesh entity are numbered by their dimension.
+      INTEGER COTREE_NODE
+      PARAMETER (COTREE_NODE=0)
+! An edge.
+      INTEGER COTREE_EDGE
+      PARAMETER (COTREE_EDGE=1)
+! A face.
+      INTEGER COTREE_FACE
+      PARAMETER (COTREE_FACE=2)
+! A cell.
+      INTEGER COTREE_CELL
+      PARAMETER (COTREE_CELL=3)
+! An element, as passed to cotree_complex_from_elements.
+      INTEGER COTREE_ELEMENT
+      PARAMETER (COTREE_ELEMENT=4)
+! A row of a matrix.
+      INTEGER COTREE_ROW
+      PARAMETER (COTREE_ROW=5)
+! A position in a list, or among things that were added one by one.
+      INTEGER COTREE_ITEM
+      PARAMETER (COTREE_ITEM=6)
+! G, edges x nodes.
+      INTEGER COTREE_COMPLEX_G
+      PARAMETER (COTREE_COMPLEX_G=1)
+! C, faces x edges.
+      INTEGER COTREE_COMPLEX_C
+      PARAMETER (COTREE_COMPLEX_C=2)
+! D, cells x faces.
+      INTEGER COTREE_COMPLEX_D
+      PARAMETER (COTREE_COMPLEX_D=3)
+! The default tree: whichever suits the job. Source fields and gauges
+! take a breadth-first one.
+      INTEGER COTREE_TREE_AUTOMATIC
+      PARAMETER (COTREE_TREE_AUTOMATIC=0)
+! A breadth-first tree.
+      INTEGER COTREE_TREE_BREADTH_FIRST
+      PARAMETER (COTREE_TREE_BREADTH_FIRST=1)
+! A depth-first tree.
+      INTEGER COTREE_TREE_DEPTH_FIRST
+      PARAMETER (COTREE_TREE_DEPTH_FIRST=2)
+! A random tree, fixed by the seed.
+      INTEGER COTREE_TREE_RANDOM
+      PARAMETER (COTREE_TREE_RANDOM=3)
+! A tree that is complete on the boundary of K: its edges there span
+! each piece of that boundary.
+      INTEGER COTREE_TREE_BOUNDARY_FIRST
+      PARAMETER (COTREE_TREE_BOUNDARY_FIRST=4)
+! The default method: STT, going on as ESTT if that stalls.
+      INTEGER COTREE_METHOD_CASCADE
+      PARAMETER (COTREE_METHOD_CASCADE=0)
+! The spanning tree technique alone, which can end in
+! COTREE_ERROR_STALLED.
+      INTEGER COTREE_METHOD_STT
+      PARAMETER (COTREE_METHOD_STT=1)
+! The extended technique, which makes an edge a symbol wherever
+! propagation stalls.
+      INTEGER COTREE_METHOD_ESTT
+      PARAMETER (COTREE_METHOD_ESTT=2)
+! The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
+      INTEGER COTREE_SOURCE_METHOD
+      PARAMETER (COTREE_SOURCE_METHOD=1)
+! The number of symbols, which are the columns of the remainder.
+      INTEGER COTREE_SOURCE_SYMBOLS
+      PARAMETER (COTREE_SOURCE_SYMBOLS=2)
+! The number of distinct equations in the symbols, which are the rows of
+! the remainder.
+      INTEGER COTREE_SOURCE_REMAINDER_ROWS
+      PARAMETER (COTREE_SOURCE_REMAINDER_ROWS=3)
+! The rank of the remainder. The symbols exceed it by the first Betti
+! number.
+      INTEGER COTREE_SOURCE_REMAINDER_RANK
+      PARAMETER (COTREE_SOURCE_REMAINDER_RANK=4)
+! 1 if the chosen tree stalled so early that another one drives the
+! solve, and the symbols are that one's; otherwise 0. Fields are zero on
+! the chosen tree either way.
+      INTEGER COTREE_SOURCE_REGAUGED
+      PARAMETER (COTREE_SOURCE_REGAUGED=5)
+! The number of cuts.
+      INTEGER COTREE_CUTS_COUNT
+      PARAMETER (COTREE_CUTS_COUNT=1)
+! The number of symbols that the analysis took.
+      INTEGER COTREE_CUTS_SYMBOLS
+      PARAMETER (COTREE_CUTS_SYMBOLS=2)
+! The number of distinct equations in those symbols.
+      INTEGER COTREE_CUTS_REMAINDER_ROWS
+      PARAMETER (COTREE_CUTS_REMAINDER_ROWS=3)
+! The sum of the sizes of a cut's coefficients: its L1 norm.
+      INTEGER COTREE_CUT_NORM
+      PARAMETER (COTREE_CUT_NORM=1)
+! The size of a cut's largest coefficient.
+      INTEGER COTREE_CUT_LARGEST_COEFFICIENT
+      PARAMETER (COTREE_CUT_LARGEST_COEFFICIENT=2)
+! The number of edges on which a cut is not zero.
+      INTEGER COTREE_CUT_EDGES
+      PARAMETER (COTREE_CUT_EDGES=3)
