@@ -554,16 +554,16 @@ module cotree
     function c_matrix_copy_coo(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo') result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int32_t), intent(inout) :: row
-      integer(c_int32_t), intent(inout) :: col
+      integer(c_int32_t), intent(inout) :: row(*)
+      integer(c_int32_t), intent(inout) :: col(*)
       real(c_double), intent(inout) :: val(*)
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_coo_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_i64') result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int64_t), intent(inout) :: row
-      integer(c_int64_t), intent(inout) :: col
+      integer(c_int64_t), intent(inout) :: row(*)
+      integer(c_int64_t), intent(inout) :: col(*)
       real(c_double), intent(inout) :: val(*)
       integer(c_int32_t) :: status
     end function
@@ -571,8 +571,8 @@ module cotree
         result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int32_t), intent(inout) :: row
-      integer(c_int32_t), intent(inout) :: col
+      integer(c_int32_t), intent(inout) :: row(*)
+      integer(c_int32_t), intent(inout) :: col(*)
       complex(c_double_complex), intent(inout) :: val(*)
       integer(c_int32_t) :: status
     end function
@@ -580,8 +580,8 @@ module cotree
         result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int64_t), intent(inout) :: row
-      integer(c_int64_t), intent(inout) :: col
+      integer(c_int64_t), intent(inout) :: row(*)
+      integer(c_int64_t), intent(inout) :: col(*)
       complex(c_double_complex), intent(inout) :: val(*)
       integer(c_int32_t) :: status
     end function
@@ -1617,19 +1617,8 @@ module cotree
   ! number for each entry.
   public :: cotree_matrix_copy_coo
   interface cotree_matrix_copy_coo
-    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_2, f_matrix_copy_coo_complex_1, f_matrix_copy_coo_complex_2
-  end interface
-
-  ! cotree_matrix_copy_coo for 64-bit indices.
-  public :: cotree_matrix_copy_coo_i64
-  interface cotree_matrix_copy_coo_i64
-    module procedure f_matrix_copy_coo_i64_1, f_matrix_copy_coo_i64_2
-  end interface
-
-  ! cotree_matrix_copy_coo_complex for 64-bit indices.
-  public :: cotree_matrix_copy_coo_complex_i64
-  interface cotree_matrix_copy_coo_complex_i64
-    module procedure f_matrix_copy_coo_complex_i64_1, f_matrix_copy_coo_complex_i64_2
+    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_i64_1, f_matrix_copy_coo_complex_1, &
+        f_matrix_copy_coo_complex_i64_1
   end interface
 
   public :: cotree_matrix_free
@@ -2995,118 +2984,38 @@ contains
 
   function f_matrix_copy_coo_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: row
-    integer(c_int32_t), intent(inout) :: col
+    integer(c_int32_t), intent(inout) :: row(:)
+    integer(c_int32_t), intent(inout) :: col(:)
     real(c_double), intent(inout) :: val(:)
     integer :: status
-    integer(c_int32_t) :: row_c
-    integer(c_int32_t) :: col_c
-    status = c_matrix_copy_coo(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    row = row_c
-    col = col_c
-  end function
-
-  function f_matrix_copy_coo_2(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: row
-    integer(c_int64_t), intent(inout) :: col
-    real(c_double), intent(inout) :: val(:)
-    integer :: status
-    integer(c_int32_t) :: row_c
-    integer(c_int32_t) :: col_c
-    status = c_matrix_copy_coo(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    row = int(row_c, c_int64_t)
-    col = int(col_c, c_int64_t)
+    status = c_matrix_copy_coo(matrix%address, row, col, val)
   end function
 
   function f_matrix_copy_coo_i64_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: row
-    integer(c_int32_t), intent(inout) :: col
+    integer(c_int64_t), intent(inout) :: row(:)
+    integer(c_int64_t), intent(inout) :: col(:)
     real(c_double), intent(inout) :: val(:)
     integer :: status
-    integer(c_int64_t) :: row_c
-    integer(c_int64_t) :: col_c
-    status = c_matrix_copy_coo_i64(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    if (overflows(row_c, 'row', status)) return
-    if (overflows(col_c, 'col', status)) return
-    row = int(row_c, c_int32_t)
-    col = int(col_c, c_int32_t)
-  end function
-
-  function f_matrix_copy_coo_i64_2(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: row
-    integer(c_int64_t), intent(inout) :: col
-    real(c_double), intent(inout) :: val(:)
-    integer :: status
-    integer(c_int64_t) :: row_c
-    integer(c_int64_t) :: col_c
-    status = c_matrix_copy_coo_i64(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    row = row_c
-    col = col_c
+    status = c_matrix_copy_coo_i64(matrix%address, row, col, val)
   end function
 
   function f_matrix_copy_coo_complex_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: row
-    integer(c_int32_t), intent(inout) :: col
+    integer(c_int32_t), intent(inout) :: row(:)
+    integer(c_int32_t), intent(inout) :: col(:)
     complex(c_double_complex), intent(inout) :: val(:)
     integer :: status
-    integer(c_int32_t) :: row_c
-    integer(c_int32_t) :: col_c
-    status = c_matrix_copy_coo_complex(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    row = row_c
-    col = col_c
-  end function
-
-  function f_matrix_copy_coo_complex_2(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: row
-    integer(c_int64_t), intent(inout) :: col
-    complex(c_double_complex), intent(inout) :: val(:)
-    integer :: status
-    integer(c_int32_t) :: row_c
-    integer(c_int32_t) :: col_c
-    status = c_matrix_copy_coo_complex(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    row = int(row_c, c_int64_t)
-    col = int(col_c, c_int64_t)
+    status = c_matrix_copy_coo_complex(matrix%address, row, col, val)
   end function
 
   function f_matrix_copy_coo_complex_i64_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: row
-    integer(c_int32_t), intent(inout) :: col
+    integer(c_int64_t), intent(inout) :: row(:)
+    integer(c_int64_t), intent(inout) :: col(:)
     complex(c_double_complex), intent(inout) :: val(:)
     integer :: status
-    integer(c_int64_t) :: row_c
-    integer(c_int64_t) :: col_c
-    status = c_matrix_copy_coo_complex_i64(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    if (overflows(row_c, 'row', status)) return
-    if (overflows(col_c, 'col', status)) return
-    row = int(row_c, c_int32_t)
-    col = int(col_c, c_int32_t)
-  end function
-
-  function f_matrix_copy_coo_complex_i64_2(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: row
-    integer(c_int64_t), intent(inout) :: col
-    complex(c_double_complex), intent(inout) :: val(:)
-    integer :: status
-    integer(c_int64_t) :: row_c
-    integer(c_int64_t) :: col_c
-    status = c_matrix_copy_coo_complex_i64(matrix%address, row_c, col_c, val)
-    if (status /= COTREE_OK) return
-    row = row_c
-    col = col_c
+    status = c_matrix_copy_coo_complex_i64(matrix%address, row, col, val)
   end function
 
   subroutine f_matrix_free(handle)
@@ -3187,20 +3096,14 @@ contains
     if (n_faces > 0) then
       if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
     end if
-    if (present(d_ptr)) then
-      if (n_cells > 0) then
-        if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
     end if
-    if (present(d_idx)) then
-      if (n_cells > 0 .and. present(d_ptr)) then
-        if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
     end if
-    if (present(d_val)) then
-      if (n_cells > 0 .and. present(d_ptr)) then
-        if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
     end if
     status = at_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
         int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
@@ -3275,20 +3178,14 @@ contains
     if (n_faces > 0) then
       if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
     end if
-    if (present(d_ptr)) then
-      if (n_cells > 0) then
-        if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
     end if
-    if (present(d_idx)) then
-      if (n_cells > 0 .and. present(d_ptr)) then
-        if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
     end if
-    if (present(d_val)) then
-      if (n_cells > 0 .and. present(d_ptr)) then
-        if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
     end if
     status = at_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
         int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
@@ -3332,20 +3229,14 @@ contains
     if (n_faces > 0) then
       if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
     end if
-    if (present(d_ptr)) then
-      if (n_cells > 0) then
-        if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
     end if
-    if (present(d_idx)) then
-      if (n_cells > 0 .and. present(d_ptr)) then
-        if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
     end if
-    if (present(d_val)) then
-      if (n_cells > 0 .and. present(d_ptr)) then
-        if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
-      end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
     end if
     status = at_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
         int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &

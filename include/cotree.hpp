@@ -74,7 +74,11 @@ inline void destroy(cotree_region *handle) noexcept { cotree_region_free(handle)
 inline void destroy(cotree_options *handle) noexcept { cotree_options_free(handle); }
 inline void destroy(cotree_source *handle) noexcept { cotree_source_free(handle); }
 inline void destroy(cotree_cuts *handle) noexcept { cotree_cuts_free(handle); }
+inline void destroy(cotree_conductors *handle) noexcept { cotree_conductors_free(handle); }
+inline void destroy(cotree_ports *handle) noexcept { cotree_ports_free(handle); }
 inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(handle); }
+inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
+inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
 
 } // namespace detail
 
@@ -232,11 +236,15 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 } // namespace detail
 
 class Complex;
+class Conductors;
 class Cuts;
+class Gauge;
 class Homology;
 class List;
 class Matrix;
 class Options;
+class Ports;
+class Reduction;
 class Region;
 class Source;
 
@@ -286,6 +294,31 @@ public:
     std::tuple<List, List> find(int32_t dimension, int32_t nodes_each, const List &nodes) const;
 };
 
+/// A description of the conductors in a complex. They are numbered from the index base, in the order added.
+class Conductors : public Handle<cotree_conductors> {
+public:
+    Conductors() noexcept {}
+    explicit Conductors(detail::Empty) noexcept {}
+    /// Makes a description without conductors. The complex has D, or is 2-D.
+    explicit Conductors(const Complex &complex);
+    /// Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
+    /// COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
+    void add(const Region &region, int32_t role);
+    /// Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
+    /// current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
+    /// patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
+    void add_terminal(int64_t conductor, const Region &terminal);
+    /// Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
+    /// has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
+    /// conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
+    /// terminals if every port of its conductor has a loop.
+    void add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions = {});
+    /// Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
+    /// area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
+    /// both orientations occur, terminals and loops need it.
+    void orient(int64_t cell, int32_t sign);
+};
+
 /// Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
 class Cuts : public Handle<cotree_cuts> {
 public:
@@ -307,6 +340,68 @@ public:
     int64_t statistic(int32_t which) const;
     /// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
     int64_t measure(int64_t cut, int32_t which) const;
+    /// Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
+    /// is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
+    void transform(const Matrix &change);
+    /// Changes the basis so that the rows of `cycles` (cycles x edges, integers) are the first dual cycles: cut k sums
+    /// to 1 along row k, and all other cuts to 0. A row is closed, or ends on S or on periodic twins. There may be
+    /// fewer rows than cuts.
+    void rebase(const Matrix &cycles);
+    /// The COTREE_ROUTE_ by which the cuts were found.
+    int32_t route() const;
+    /// What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
+    Region skeleton() const;
+    /// One cut as a surface of dual faces, in triangles sorted by edge. Triangle k runs from the middle of `edges[k]`
+    /// to that of `faces[k]` and that of `cells[k]`. A path that crosses it along its normal gains `weights[k]` from
+    /// the cut, if the cell has a positive volume. In 2-D `cells` is empty, and the path crosses a segment from left to
+    /// right.
+    std::tuple<List, List, List, List> dual_faces(int64_t cut) const;
+};
+
+/// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
+class Gauge : public Handle<cotree_gauge> {
+public:
+    Gauge() noexcept {}
+    explicit Gauge(detail::Empty) noexcept {}
+    /// Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each cut,
+    /// so that the cotree's columns of C are independent. `options` may be null.
+    explicit Gauge(const Complex &complex, Optional<cotree_options> options = {});
+    /// The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
+    List cotree() const;
+    /// The tree edges with the extra ones, ascending: the columns of F.
+    List tree() const;
+    /// The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
+    List permutation() const;
+    /// The tree edges beyond a spanning forest, ascending.
+    List extra_edges() const;
+    /// Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+    Matrix matrix(int32_t which) const;
+    /// Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
+    int64_t fill(int32_t which) const;
+    /// COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
+    int64_t statistic(int32_t which) const;
+    /// Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
+    /// `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
+    void apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const;
+    void apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
+            Block<std::complex<double>> y) const;
+    /// Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge
+    /// removes. COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net
+    /// current.
+    void check_rhs(Block<const double> rhs) const;
+    void check_rhs(Block<const std::complex<double>> rhs) const;
+    /// Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
+    /// `repaired` may be the same array as `rhs`.
+    void repair_rhs(Block<const double> rhs, Block<double> repaired) const;
+    void repair_rhs(Block<const std::complex<double>> rhs, Block<std::complex<double>> repaired) const;
+    /// Converts potentials from any gauge to the one that is zero on the tree. The flux stays, as do the values on S,
+    /// in the conducting region and outside K. `gauged` may be the same array as `potential`.
+    void to_tree(Block<const double> potential, Block<double> gauged) const;
+    void to_tree(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const;
+    /// cotree_gauge_to_tree for the discrete Coulomb gauge: the potential of least Euclidean norm, which has no
+    /// divergence at free nodes and no net flow through any cut.
+    void to_coulomb(Block<const double> potential, Block<double> gauged) const;
+    void to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const;
 };
 
 /// The homology groups of (K, S) over the integers.
@@ -350,13 +445,43 @@ class Matrix : public Handle<cotree_matrix> {
 public:
     Matrix() noexcept {}
     explicit Matrix(detail::Empty) noexcept {}
+    /// Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
+    /// order; duplicates are summed, and zeros keep their place in the pattern.
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val);
+    /// Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
+    /// constant. Duplicates are summed, and zeros keep their place in the pattern.
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int32_t> row, Span<const int32_t> col, Span<const double> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int64_t> row, Span<const int64_t> col, Span<const double> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val);
     /// The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
     /// null.
     std::tuple<int64_t, int64_t, int64_t> shape() const;
+    /// One of the COTREE_MATRIX_ figures.
+    int64_t statistic(int32_t which) const;
     /// Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
     /// `idx` and `val` take one for each entry.
     void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const;
     void copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const;
+    void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const;
+    void copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const;
+    /// Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
+    /// number for each entry.
+    void copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const;
+    void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const;
+    void copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const;
+    void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const;
     /// The matrix as compressed rows, in its own index base.
     template <class Value = double, class Index = int32_t> Csr<Value, Index> to_csr() const
     {
@@ -411,6 +536,99 @@ public:
     void set_method(int32_t method);
     /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
     void set_small_cuts(int32_t small);
+    /// Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+    void set_route(int32_t route);
+    /// Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
+    /// removes only the curl-free fields that are zero on it. `region` may be null, for none.
+    void set_conducting(Optional<cotree_region> region = {});
+    /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
+    /// 250,000,000.
+    void set_fill_limit(int64_t entries);
+};
+
+/// The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
+/// coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+class Ports : public Handle<cotree_ports> {
+public:
+    Ports() noexcept {}
+    explicit Ports(detail::Empty) noexcept {}
+    /// Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
+    /// current crosses it. `options` may be null.
+    explicit Ports(const Conductors &conductors, Optional<cotree_options> options = {});
+    /// A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that
+    /// cotree_ports_matches names, along the cycle of its inner cut, and none through the other ports named there.
+    /// Mostly that is port k.
+    Cuts air_cuts() const;
+    /// The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
+    /// Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
+    Cuts inner_cuts() const;
+    /// The inner cuts of one conductor's ports.
+    Cuts conductor_cuts(int64_t conductor) const;
+    /// The conductor of each port.
+    List owners() const;
+    /// The port of each cut in the air, ascending. The list ends before the extra cuts.
+    List matches() const;
+    /// The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K
+    /// has holes or periods of its own, or S binds the currents.
+    Matrix currents() const;
+    /// One of the COTREE_PORTS_ figures.
+    int64_t statistic(int32_t which) const;
+};
+
+/// The caller's system, reduced by one variant of a gauge.
+class Reduction : public Handle<cotree_reduction> {
+public:
+    Reduction() noexcept {}
+    explicit Reduction(detail::Empty) noexcept {}
+    /// Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE,
+    /// `matrix` is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C.
+    /// Rows and columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish
+    /// on the fields that the gauge removes is refused. A conducting region needs COTREE_EDGE, and any variant but C.
+    explicit Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix);
+    /// cotree_reduction_new for a real matrix known only by its products. `context` must outlive the reduction.
+    /// `context` may be null.
+    static Reduction from_callback(const Gauge &gauge, int32_t variant, int32_t dimension, cotree_product callback,
+            void *context = {});
+    /// cotree_reduction_from_callback for a complex matrix. `context` may be null.
+    static Reduction from_callback_complex(const Gauge &gauge, int32_t variant, int32_t dimension,
+            cotree_product callback, void *context = {});
+    /// What the unknowns stand for, ascending: the cotree edges, or for variant C the faces of the domain outside S.
+    List unknowns() const;
+    /// Assembles the reduced matrix in a COTREE_STORAGE_ form, and keeps its pattern for cotree_reduction_refresh. That
+    /// of variant A is M_c. One triangle needs a symmetric matrix, which variant D's is not.
+    Matrix assemble(int32_t storage);
+    /// Assembles COTREE_REDUCTION_V or COTREE_REDUCTION_W.
+    Matrix basis(int32_t which) const;
+    /// Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
+    /// assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
+    /// refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
+    /// until a refresh with null, it refuses to assemble, estimate or apply its matrix.
+    void refresh(Span<const double> values, Span<double> reduced = {});
+    void refresh(Span<const std::complex<double>> values, Span<std::complex<double>> reduced = {});
+    /// The real matrix that takes the caller's value array to that of the matrix last assembled, in the index base of
+    /// the caller's matrix. For variant A on the edges, without duplicates or periodicity, each row is a single 1.
+    /// Variant B has no such map.
+    Matrix value_map() const;
+    /// Estimates the reduced matrix's largest eigenvalue over its smallest nonzero one, by conjugate gradients on a
+    /// random right-hand side. If `iterations` reaches `max_iterations`, the estimate is only a lower bound. The
+    /// caller's matrix must be symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken
+    /// as positive. `iterations` may be null.
+    std::tuple<double, int64_t> condition(int64_t max_iterations) const;
+    /// COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
+    int64_t statistic(int32_t which) const;
+    /// Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
+    /// pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
+    void restrict(Block<const double> rhs, Block<double> reduced) const;
+    void restrict(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const;
+    /// Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
+    /// outside the domain.
+    void expand(Block<const double> reduced, Block<double> potential) const;
+    void expand(Block<const std::complex<double>> reduced, Block<std::complex<double>> potential) const;
+    /// Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
+    /// transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+    void apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const;
+    void apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
+            Block<std::complex<double>> y) const;
 };
 
 /// A subcomplex: entities of a complex, together with all that bound them.
@@ -494,6 +712,78 @@ inline void List::copy(Span<int64_t> items) const
     check(cotree_list_copy_i64(get(), items.data, items.size));
 }
 
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr.data, idx.data, detail::raw(val.data),
+            detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_csr_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data, detail::raw(val.data),
+            detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_csr_complex(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        int64_t n_entries, Span<const int32_t> row, Span<const int32_t> col, Span<const double> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_coo(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        int64_t n_entries, Span<const int64_t> row, Span<const int64_t> col, Span<const double> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_coo_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        int64_t n_entries, Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_coo_complex(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+        int64_t n_entries, Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
 inline std::tuple<int64_t, int64_t, int64_t> Matrix::shape() const
 {
     int64_t rows = 0;
@@ -501,6 +791,13 @@ inline std::tuple<int64_t, int64_t, int64_t> Matrix::shape() const
     int64_t entries = 0;
     check(cotree_matrix_shape(get(), &rows, &columns, &entries));
     return std::make_tuple(rows, columns, entries);
+}
+
+inline int64_t Matrix::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_matrix_statistic(get(), which, &value));
+    return value;
 }
 
 inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const
@@ -517,6 +814,42 @@ inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> 
     detail::enough(idx.size, std::get<2>(shape()), "idx");
     detail::enough(val.size, std::get<2>(shape()), "val");
     check(cotree_matrix_copy_csr_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
+    detail::enough(idx.size, std::get<2>(shape()), "idx");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    check(cotree_matrix_copy_csr_complex(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
+    detail::enough(idx.size, std::get<2>(shape()), "idx");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    check(cotree_matrix_copy_csr_complex_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const
+{
+    check(cotree_matrix_copy_coo(get(), row.data, col.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const
+{
+    check(cotree_matrix_copy_coo_i64(get(), row.data, col.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const
+{
+    check(cotree_matrix_copy_coo_complex(get(), row.data, col.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const
+{
+    check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline Complex Complex::from_csr(int32_t index_base, int32_t n_nodes, int32_t n_edges, int32_t n_faces, int32_t n_cells,
@@ -892,6 +1225,125 @@ inline int64_t Cuts::measure(int64_t cut, int32_t which) const
     return value;
 }
 
+inline void Cuts::transform(const Matrix &change)
+{
+    check(cotree_cuts_transform(get(), change.get()));
+}
+
+inline void Cuts::rebase(const Matrix &cycles)
+{
+    check(cotree_cuts_rebase(get(), cycles.get()));
+}
+
+inline void Options::set_route(int32_t route)
+{
+    check(cotree_options_set_route(get(), route));
+}
+
+inline int32_t Cuts::route() const
+{
+    int32_t route = 0;
+    check(cotree_cuts_route(get(), &route));
+    return route;
+}
+
+inline Region Cuts::skeleton() const
+{
+    Region out{detail::Empty()};
+    check(cotree_cuts_skeleton(get(), detail::Out<cotree_region>(&out)));
+    return out;
+}
+
+inline std::tuple<List, List, List, List> Cuts::dual_faces(int64_t cut) const
+{
+    List edges{detail::Empty()};
+    List faces{detail::Empty()};
+    List cells{detail::Empty()};
+    List weights{detail::Empty()};
+    check(cotree_cuts_dual_faces(get(), cut, detail::Out<cotree_list>(&edges), detail::Out<cotree_list>(&faces),
+            detail::Out<cotree_list>(&cells), detail::Out<cotree_list>(&weights)));
+    return std::make_tuple(std::move(edges), std::move(faces), std::move(cells), std::move(weights));
+}
+
+inline Conductors::Conductors(const Complex &complex)
+{
+    check(cotree_conductors_new(complex.get(), detail::Out<cotree_conductors>(this)));
+}
+
+inline void Conductors::add(const Region &region, int32_t role)
+{
+    check(cotree_conductors_add(get(), region.get(), role));
+}
+
+inline void Conductors::add_terminal(int64_t conductor, const Region &terminal)
+{
+    check(cotree_conductors_add_terminal(get(), conductor, terminal.get()));
+}
+
+inline void Conductors::add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions)
+{
+    check(cotree_conductors_add_loop(get(), conductor, edges.get(), directions.get()));
+}
+
+inline void Conductors::orient(int64_t cell, int32_t sign)
+{
+    check(cotree_conductors_orient(get(), cell, sign));
+}
+
+inline Ports::Ports(const Conductors &conductors, Optional<cotree_options> options)
+{
+    check(cotree_ports_new(conductors.get(), options.get(), detail::Out<cotree_ports>(this)));
+}
+
+inline Cuts Ports::air_cuts() const
+{
+    Cuts out{detail::Empty()};
+    check(cotree_ports_air_cuts(get(), detail::Out<cotree_cuts>(&out)));
+    return out;
+}
+
+inline Cuts Ports::inner_cuts() const
+{
+    Cuts out{detail::Empty()};
+    check(cotree_ports_inner_cuts(get(), detail::Out<cotree_cuts>(&out)));
+    return out;
+}
+
+inline Cuts Ports::conductor_cuts(int64_t conductor) const
+{
+    Cuts out{detail::Empty()};
+    check(cotree_ports_conductor_cuts(get(), conductor, detail::Out<cotree_cuts>(&out)));
+    return out;
+}
+
+inline List Ports::owners() const
+{
+    List out{detail::Empty()};
+    check(cotree_ports_owners(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Ports::matches() const
+{
+    List out{detail::Empty()};
+    check(cotree_ports_matches(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Matrix Ports::currents() const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_ports_currents(get(), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline int64_t Ports::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_ports_statistic(get(), which, &value));
+    return value;
+}
+
 inline Homology::Homology(const Complex &complex, Optional<cotree_options> options)
 {
     check(cotree_homology_new(complex.get(), options.get(), detail::Out<cotree_homology>(this)));
@@ -909,6 +1361,289 @@ inline List Homology::torsion(int32_t dimension) const
     List out{detail::Empty()};
     check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
     return out;
+}
+
+inline void Options::set_conducting(Optional<cotree_region> region)
+{
+    check(cotree_options_set_conducting(get(), region.get()));
+}
+
+inline void Options::set_fill_limit(int64_t entries)
+{
+    check(cotree_options_set_fill_limit(get(), entries));
+}
+
+inline Gauge::Gauge(const Complex &complex, Optional<cotree_options> options)
+{
+    check(cotree_gauge_new(complex.get(), options.get(), detail::Out<cotree_gauge>(this)));
+}
+
+inline List Gauge::cotree() const
+{
+    List out{detail::Empty()};
+    check(cotree_gauge_cotree(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Gauge::tree() const
+{
+    List out{detail::Empty()};
+    check(cotree_gauge_tree(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Gauge::permutation() const
+{
+    List out{detail::Empty()};
+    check(cotree_gauge_permutation(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Gauge::extra_edges() const
+{
+    List out{detail::Empty()};
+    check(cotree_gauge_extra_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Matrix Gauge::matrix(int32_t which) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_gauge_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline int64_t Gauge::fill(int32_t which) const
+{
+    int64_t entries = 0;
+    check(cotree_gauge_fill(get(), which, &entries));
+    return entries;
+}
+
+inline int64_t Gauge::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_gauge_statistic(get(), which, &value));
+    return value;
+}
+
+inline void Gauge::apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(x.columns, n_rhs, "x");
+    detail::same_columns(y.columns, n_rhs, "y");
+    check(cotree_gauge_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data), y.ld));
+}
+
+inline void Gauge::apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
+        Block<std::complex<double>> y) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(x.columns, n_rhs, "x");
+    detail::same_columns(y.columns, n_rhs, "y");
+    check(cotree_gauge_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data),
+            y.ld));
+}
+
+inline void Gauge::check_rhs(Block<const double> rhs) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    check(cotree_gauge_check_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
+}
+
+inline void Gauge::check_rhs(Block<const std::complex<double>> rhs) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    check(cotree_gauge_check_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
+}
+
+inline void Gauge::repair_rhs(Block<const double> rhs, Block<double> repaired) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_gauge_repair_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(repaired.data),
+            repaired.ld));
+}
+
+inline void Gauge::repair_rhs(Block<const std::complex<double>> rhs, Block<std::complex<double>> repaired) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_gauge_repair_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(repaired.data),
+            repaired.ld));
+}
+
+inline void Gauge::to_tree(Block<const double> potential, Block<double> gauged) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    check(cotree_gauge_to_tree(get(), n_rhs, detail::raw(potential.data), potential.ld, detail::raw(gauged.data),
+            gauged.ld));
+}
+
+inline void Gauge::to_tree(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    check(cotree_gauge_to_tree_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
+            detail::raw(gauged.data), gauged.ld));
+}
+
+inline void Gauge::to_coulomb(Block<const double> potential, Block<double> gauged) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    check(cotree_gauge_to_coulomb(get(), n_rhs, detail::raw(potential.data), potential.ld, detail::raw(gauged.data),
+            gauged.ld));
+}
+
+inline void Gauge::to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    check(cotree_gauge_to_coulomb_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
+            detail::raw(gauged.data), gauged.ld));
+}
+
+inline Reduction::Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix)
+{
+    check(cotree_reduction_new(gauge.get(), variant, dimension, matrix.get(), detail::Out<cotree_reduction>(this)));
+}
+
+inline Reduction Reduction::from_callback(const Gauge &gauge, int32_t variant, int32_t dimension,
+        cotree_product callback, void *context)
+{
+    Reduction out{detail::Empty()};
+    check(cotree_reduction_from_callback(gauge.get(), variant, dimension, callback, context,
+            detail::Out<cotree_reduction>(&out)));
+    return out;
+}
+
+inline Reduction Reduction::from_callback_complex(const Gauge &gauge, int32_t variant, int32_t dimension,
+        cotree_product callback, void *context)
+{
+    Reduction out{detail::Empty()};
+    check(cotree_reduction_from_callback_complex(gauge.get(), variant, dimension, callback, context,
+            detail::Out<cotree_reduction>(&out)));
+    return out;
+}
+
+inline List Reduction::unknowns() const
+{
+    List out{detail::Empty()};
+    check(cotree_reduction_unknowns(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Matrix Reduction::assemble(int32_t storage)
+{
+    Matrix out{detail::Empty()};
+    check(cotree_reduction_assemble(get(), storage, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Reduction::basis(int32_t which) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_reduction_basis(get(), which, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Reduction::refresh(Span<const double> values, Span<double> reduced)
+{
+    check(cotree_reduction_refresh(get(), detail::raw(values.data), values.size, detail::raw(reduced.data),
+            reduced.size));
+}
+
+inline void Reduction::refresh(Span<const std::complex<double>> values, Span<std::complex<double>> reduced)
+{
+    check(cotree_reduction_refresh_complex(get(), detail::raw(values.data), values.size, detail::raw(reduced.data),
+            reduced.size));
+}
+
+inline Matrix Reduction::value_map() const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_reduction_value_map(get(), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline std::tuple<double, int64_t> Reduction::condition(int64_t max_iterations) const
+{
+    double estimate = 0;
+    int64_t iterations = 0;
+    check(cotree_reduction_condition(get(), max_iterations, &estimate, &iterations));
+    return std::make_tuple(estimate, iterations);
+}
+
+inline int64_t Reduction::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_reduction_statistic(get(), which, &value));
+    return value;
+}
+
+inline void Reduction::restrict(Block<const double> rhs, Block<double> reduced) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    detail::same_columns(reduced.columns, n_rhs, "reduced");
+    check(cotree_reduction_restrict(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(reduced.data),
+            reduced.ld));
+}
+
+inline void Reduction::restrict(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    detail::same_columns(reduced.columns, n_rhs, "reduced");
+    check(cotree_reduction_restrict_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(reduced.data),
+            reduced.ld));
+}
+
+inline void Reduction::expand(Block<const double> reduced, Block<double> potential) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(reduced.columns, n_rhs, "reduced");
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    check(cotree_reduction_expand(get(), n_rhs, detail::raw(reduced.data), reduced.ld, detail::raw(potential.data),
+            potential.ld));
+}
+
+inline void Reduction::expand(Block<const std::complex<double>> reduced, Block<std::complex<double>> potential) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(reduced.columns, n_rhs, "reduced");
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    check(cotree_reduction_expand_complex(get(), n_rhs, detail::raw(reduced.data), reduced.ld,
+            detail::raw(potential.data), potential.ld));
+}
+
+inline void Reduction::apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(x.columns, n_rhs, "x");
+    detail::same_columns(y.columns, n_rhs, "y");
+    check(cotree_reduction_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data),
+            y.ld));
+}
+
+inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
+        Block<std::complex<double>> y) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(x.columns, n_rhs, "x");
+    detail::same_columns(y.columns, n_rhs, "y");
+    check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+            detail::raw(y.data), y.ld));
 }
 
 } // namespace cotree

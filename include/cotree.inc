@@ -155,6 +155,31 @@
 ! A position in a list, or among things that were added one by one.
       INTEGER COTREE_ITEM
       PARAMETER (COTREE_ITEM=6)
+! Every entry is stored.
+      INTEGER COTREE_STORAGE_FULL
+      PARAMETER (COTREE_STORAGE_FULL=0)
+! A symmetric matrix, by its diagonal and the entries below. Complex
+! values are mirrored, not conjugated.
+      INTEGER COTREE_STORAGE_LOWER
+      PARAMETER (COTREE_STORAGE_LOWER=1)
+! A symmetric matrix, by its diagonal and the entries above.
+      INTEGER COTREE_STORAGE_UPPER
+      PARAMETER (COTREE_STORAGE_UPPER=2)
+! A symmetric matrix whose entries lie in either triangle, (i, j) and
+! (j, i) being summed as duplicates. It comes out as
+! COTREE_STORAGE_LOWER.
+      INTEGER COTREE_STORAGE_EITHER
+      PARAMETER (COTREE_STORAGE_EITHER=3)
+! The index base: 0 or 1.
+      INTEGER COTREE_MATRIX_INDEX_BASE
+      PARAMETER (COTREE_MATRIX_INDEX_BASE=1)
+! 1 if the values are complex, otherwise 0.
+      INTEGER COTREE_MATRIX_IS_COMPLEX
+      PARAMETER (COTREE_MATRIX_IS_COMPLEX=2)
+! The entries that are counted and copied out: COTREE_STORAGE_FULL,
+! COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER.
+      INTEGER COTREE_MATRIX_STORAGE
+      PARAMETER (COTREE_MATRIX_STORAGE=3)
 ! G, edges x nodes.
       INTEGER COTREE_COMPLEX_G
       PARAMETER (COTREE_COMPLEX_G=1)
@@ -229,3 +254,101 @@
 ! The number of edges on which a cut is not zero.
       INTEGER COTREE_CUT_EDGES
       PARAMETER (COTREE_CUT_EDGES=3)
+! The default route to cuts: peeling with symbols and an exact
+! remainder, which serves every domain.
+      INTEGER COTREE_ROUTE_EXACT
+      PARAMETER (COTREE_ROUTE_EXACT=0)
+! Collapse the domain to a skeleton, check that it is a graph, and
+! spread a cut from each of its loops (GSTT).
+      INTEGER COTREE_ROUTE_SKELETON
+      PARAMETER (COTREE_ROUTE_SKELETON=1)
+! Reported only: the skeleton was no graph, or crossed an antiperiodic
+! boundary, and the exact route took over.
+      INTEGER COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON
+      PARAMETER (COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON=2)
+! Reported only: GSTT stalled, and the exact route took over.
+      INTEGER COTREE_ROUTE_EXACT_AFTER_STALL
+      PARAMETER (COTREE_ROUTE_EXACT_AFTER_STALL=3)
+! A conductor that is to carry a net current. It is an error if it
+! cannot.
+      INTEGER COTREE_CONDUCTOR_DRIVEN
+      PARAMETER (COTREE_CONDUCTOR_DRIVEN=1)
+! A conductor that may have no port, such as a solid block with eddy
+! currents.
+      INTEGER COTREE_CONDUCTOR_PASSIVE
+      PARAMETER (COTREE_CONDUCTOR_PASSIVE=2)
+! The number of ports.
+      INTEGER COTREE_PORTS_COUNT
+      PARAMETER (COTREE_PORTS_COUNT=1)
+! The number of ports that have a cut in the air. The currents of the
+! others follow from Ampere's law.
+      INTEGER COTREE_PORTS_MATCHED
+      PARAMETER (COTREE_PORTS_MATCHED=2)
+! The number of cuts in the air that belong to no port, and come last.
+! Holes and periods of K itself give them.
+      INTEGER COTREE_PORTS_EXTRA_AIR_CUTS
+      PARAMETER (COTREE_PORTS_EXTRA_AIR_CUTS=3)
+! The number of cells that were taken to have a negative volume.
+      INTEGER COTREE_PORTS_REVERSED_CELLS
+      PARAMETER (COTREE_PORTS_REVERSED_CELLS=4)
+! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of
+! periodic twins, only the lowest has a column.
+      INTEGER COTREE_GAUGE_L
+      PARAMETER (COTREE_GAUGE_L=1)
+! The essential incidence matrix F: cotree edges x tree edges.
+      INTEGER COTREE_GAUGE_F
+      PARAMETER (COTREE_GAUGE_F=2)
+! The cutset matrix G' = [F; I]: edges x tree edges. Its columns are a
+! basis of the fields that the gauge removes.
+      INTEGER COTREE_GAUGE_CUTSETS
+      PARAMETER (COTREE_GAUGE_CUTSETS=3)
+! An orthonormal basis of the solenoidal fields: edges x cotree edges.
+! It is dense, exists only assembled, and is refused with
+! COTREE_ERROR_LIMIT above 4096 free edges.
+      INTEGER COTREE_GAUGE_ORTHONORMAL
+      PARAMETER (COTREE_GAUGE_ORTHONORMAL=4)
+! The number of cotree edges, which are the unknowns.
+      INTEGER COTREE_GAUGE_COTREE_SIZE
+      PARAMETER (COTREE_GAUGE_COTREE_SIZE=1)
+! The number of tree edges, the extra ones included.
+      INTEGER COTREE_GAUGE_TREE_SIZE
+      PARAMETER (COTREE_GAUGE_TREE_SIZE=2)
+! The number of extra edges: the first Betti number of K modulo S and
+! the conducting region.
+      INTEGER COTREE_GAUGE_EXTRA_SIZE
+      PARAMETER (COTREE_GAUGE_EXTRA_SIZE=3)
+! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the
+! tree. As sparse as the original.
+      INTEGER COTREE_VARIANT_A
+      PARAMETER (COTREE_VARIANT_A=1)
+! Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
+      INTEGER COTREE_VARIANT_B
+      PARAMETER (COTREE_VARIANT_B=2)
+! Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It
+! has an unknown for each face, and is singular.
+      INTEGER COTREE_VARIANT_C
+      PARAMETER (COTREE_VARIANT_C=3)
+! Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the
+! nonzero eigenvalues.
+      INTEGER COTREE_VARIANT_D
+      PARAMETER (COTREE_VARIANT_D=4)
+! Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
+      INTEGER COTREE_VARIANT_E
+      PARAMETER (COTREE_VARIANT_E=5)
+! The reduced matrix W^T K V: unknowns x unknowns.
+      INTEGER COTREE_REDUCTION_OPERATOR
+      PARAMETER (COTREE_REDUCTION_OPERATOR=1)
+! The basis of the potentials, a = V y: edges x unknowns.
+      INTEGER COTREE_REDUCTION_V
+      PARAMETER (COTREE_REDUCTION_V=2)
+! The basis that tests the equations, with the right-hand side W^T j:
+! edges x unknowns.
+      INTEGER COTREE_REDUCTION_W
+      PARAMETER (COTREE_REDUCTION_W=3)
+! The number of unknowns.
+      INTEGER COTREE_REDUCTION_SIZE
+      PARAMETER (COTREE_REDUCTION_SIZE=1)
+! The entries of the reduced matrix in both triangles, predicted from a
+! sample of its columns without assembly.
+      INTEGER COTREE_REDUCTION_FILL
+      PARAMETER (COTREE_REDUCTION_FILL=2)

@@ -172,9 +172,9 @@ C     Checks the number of cuts under some options, and frees these.
       IMPLICIT NONE
       INCLUDE 'cotree.inc'
       INTEGER*8 RING, CUTS, MATRIX, OPTS, PART, FIRST, SECOND
-      INTEGER FACES(4), LEFT(2), RIGHT(2), M, N, I, IERR
+      INTEGER FACES(4), INNER(3), OUTER(3), M, N, I, IERR
       DOUBLE PRECISION H(12,12), C(12,12), LOOP(12,12), DOT
-      DATA FACES /1, 2, 3, 4/, LEFT /1, 4/, RIGHT /3, 6/
+      DATA FACES /1, 2, 3, 4/, INNER /1, 2, 3/, OUTER /4, 5, 6/
       CALL COTREE_F_CUTS_NEW(RING, COTREE_NULL, CUTS, IERR)
       CALL COTREE_F_CUTS_MINIMIZE(CUTS, IERR)
       CALL OK(IERR)
@@ -191,18 +191,17 @@ C     Checks the number of cuts under some options, and frees these.
          CALL CHECK(0, NINT(DOT(C,I,H,1)) .EQ. 0, 'no curl')
    10 CONTINUE
       CALL COTREE_F_CUTS_FREE(CUTS, IERR)
-C     Four triangles are a strip, until its ends are made periodic.
+C     Four triangles are a strip. Periodic rims make a torus.
       CALL COTREE_F_REGION_NEW(RING, COTREE_FACE, FACES, 4, PART, IERR)
       CALL COTREE_F_OPTIONS_NEW(OPTS, IERR)
       CALL COTREE_F_OPTIONS_SET_DOMAIN(OPTS, PART, IERR)
       CALL NCUTS(RING, OPTS, 0)
       CALL COTREE_F_OPTIONS_NEW(OPTS, IERR)
-      CALL COTREE_F_OPTIONS_SET_DOMAIN(OPTS, PART, IERR)
-      CALL COTREE_F_LIST_NEW(LEFT, 2, FIRST, IERR)
-      CALL COTREE_F_LIST_NEW(RIGHT, 2, SECOND, IERR)
+      CALL COTREE_F_LIST_NEW(INNER, 3, FIRST, IERR)
+      CALL COTREE_F_LIST_NEW(OUTER, 3, SECOND, IERR)
       CALL COTREE_F_OPTIONS_ADD_PERIODIC_NODES(OPTS, FIRST, SECOND, 1,
      &     IERR)
-      CALL NCUTS(RING, OPTS, 1)
+      CALL NCUTS(RING, OPTS, 2)
       CALL COTREE_F_LIST_FREE(FIRST, IERR)
       CALL COTREE_F_LIST_FREE(SECOND, IERR)
       CALL COTREE_F_REGION_FREE(PART, IERR)
@@ -250,6 +249,7 @@ C     The tetrahedron of source_field.f90. S is its edge 1.
       DOUBLE PRECISION CUR(5,2), H(7,2), GIVEN(6), P(6), CURL(3)
       COMPLEX*16 ZCUR(4), ZH(6), ZGIVEN(6), ZP(6), ZCURL(2)
       CHARACTER*200 TEXT
+      CHARACTER*4 SHORT
       DATA GPTR /1,3,5,7,9,11,13/, GIDX /1,2,1,3,1,4,2,3,2,4,3,4/
       DATA GVAL /-1,1,-1,1,-1,1,-1,1,-1,1,-1,1/
       DATA CPTR /1,4,7,10,13/, CIDX /1,4,2,1,5,3,2,6,3,4,6,5/
@@ -306,9 +306,9 @@ C     The tetrahedron of source_field.f90. S is its edge 1.
       CALL CHECK(IERR, INDEX(TEXT, 'cell 1') .GT. 0, 'its message')
       CALL CHECK(0, TEXT(200:) .EQ. ' ', 'padded with blanks')
       CALL CHECK(0, INDEX(TEXT, CHAR(0)) .EQ. 0, 'and with no zero')
-      TEXT = 'xxxx'
-      CALL COTREE_F_LAST_ERROR(TEXT, 3, IERR)
-      CALL CHECK(IERR, TEXT .EQ. 'thex', 'cut to the length given')
+      SHORT = 'xxxx'
+      CALL COTREE_F_LAST_ERROR(SHORT, 3, IERR)
+      CALL CHECK(IERR, SHORT .EQ. TEXT(1:3) // 'x', 'cut to length')
       CALL COTREE_F_SOURCE_FREE(SOURCE, IERR)
       CALL COTREE_F_OPTIONS_FREE(OPTS, IERR)
       CALL COTREE_F_REGION_FREE(PART, IERR)

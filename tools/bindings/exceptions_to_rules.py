@@ -1,7 +1,7 @@
 """What the generators cannot read from a declaration."""
 
 # Without n_x or ld_x, any other pointer to a number that is not const is the place for one number.
-ARRAYS_WITHOUT_LENGTH = {"ptr", "idx", "val"}
+ARRAYS_WITHOUT_LENGTH = {"ptr", "idx", "val", "row", "col"}
 
 # These stay real in a _complex call, as does an array of which the call says "`name` is real".
 REAL_ARRAYS = {"coordinates", "points", "weights"}
