@@ -16,15 +16,29 @@ pub struct Sorter<'a, T> {
     total: usize,
 }
 
-impl<T> Sorter<'_, T> {
+impl<T: Copy> Sorter<'_, T> {
     #[inline(always)]
     pub fn put(&mut self, key: usize, item: T) {
+        self.put_all(key, [item]);
+    }
+
+    #[inline(always)]
+    pub fn put_all<const N: usize>(&mut self, key: usize, new: [T; N]) {
         let cursor = &mut self.cursors[key];
         if let Some(items) = &mut self.items {
-            items[*cursor as usize] = item;
+            items[*cursor as usize..][..N].copy_from_slice(&new);
         }
-        *cursor = cursor.wrapping_add(1);
-        self.total += 1;
+        *cursor = cursor.wrapping_add(N as u32);
+        self.total += N;
+    }
+
+    /// Says that `count` items with this key are about to be put.
+    #[inline(always)]
+    pub fn expect(&self, key: usize, count: usize) {
+        if let Some(items) = &self.items {
+            memory::prefetch(items, self.cursors[key] as usize);
+            memory::prefetch(items, self.cursors[key] as usize + count);
+        }
     }
 }
 

@@ -77,3 +77,16 @@ fn ask_for_huge_pages<T>(vector: &Vec<T>) {
 
 #[cfg(not(all(target_os = "linux", not(miri))))]
 fn ask_for_huge_pages<T>(_: &Vec<T>) {}
+
+/// Starts loading `items[position]`, if there is one. Stores that miss the cache otherwise wait one for
+/// another, which doubles the time from elements to a complex.
+#[inline(always)]
+#[allow(unsafe_code, unused_variables)]
+pub fn prefetch<T>(items: &[T], position: usize) {
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    // SAFETY: a prefetch reads nothing, and ignores an invalid address.
+    unsafe {
+        use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
+        _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(position).cast());
+    }
+}

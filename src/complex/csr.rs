@@ -42,7 +42,7 @@ impl Complex {
         let curl = c.read(index_base, "C", [Dimension::Face, Dimension::Edge], gradient.n_rows())?;
         let divergence = d.read(index_base, "D", [Dimension::Cell, Dimension::Face], curl.n_rows())?;
         let [gradient, curl, divergence] = [gradient, curl, divergence].map(Arc::new);
-        let complex = Self { index_base, gradient, curl, divergence, is_local: false };
+        let complex = Self { index_base, gradient, curl, divergence, local: None };
         complex.check_gradient_rows()?;
         complex.check_products()?;
         Ok(complex)

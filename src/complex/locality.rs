@@ -1,18 +1,32 @@
 //! Orders that put neighbours close together in memory. Meshers number almost at random.
 
 use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
+
 use crate::base::error::Result;
 use crate::base::memory;
 
-/// Every node, breadth-first through `links`, one piece after another.
-pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]> + Clone) -> Result<Vec<u32>> {
-    let neighbours = Buckets::new(n_nodes, |sorter| {
-        links.clone().for_each(|[first, second]| {
-            sorter.put(first as usize, second);
-            sorter.put(second as usize, first);
-        })
-    })?;
+/// A node's latest neighbours. Forgetting the others spoils only the order, and little.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Neighbours {
+    nodes: [u32; 7],
+    next: u32,
+}
+
+/// Every node, about breadth-first through `links`, one piece after another.
+pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>) -> Result<Vec<u32>> {
+    let mut neighbours = memory::collect((0..n_nodes as u32).map(|node| Neighbours { nodes: [node; 7], next: 0 }))?;
+    let (mut links, mut batch) = (links.fuse(), [[0; 2]; 32]);
+    while let length @ 1.. = batch.iter_mut().zip(&mut links).map(|(place, link)| *place = link).count() {
+        batch[..length].as_flattened().iter().for_each(|&node| memory::prefetch(&neighbours, node as usize));
+        for &[first, second] in &batch[..length] {
+            for (node, other) in [(first, second), (second, first)] {
+                let own = &mut neighbours[node as usize];
+                own.nodes[own.next as usize] = other;
+                own.next = if own.next == 6 { 0 } else { own.next + 1 };
+            }
+        }
+    }
     // One spare place lets the loop write before it knows whether the node is new.
     let mut order = memory::filled(n_nodes + 1, 0u32)?;
     let mut seen = Bits::empty(n_nodes)?;
@@ -21,7 +35,8 @@ pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>
         order[length] = root as u32;
         length += usize::from(seen.insert(root));
         while head < length {
-            for &neighbour in neighbours.get(order[head] as usize) {
+            memory::prefetch(&neighbours, order[(head + 8).min(length - 1)] as usize);
+            for neighbour in neighbours[order[head] as usize].nodes {
                 order[length] = neighbour;
                 length += usize::from(seen.insert(neighbour as usize));
             }

@@ -42,8 +42,15 @@ pub struct Complex {
     pub curl: Arc<Incidence>,
     /// Cells by faces; no rows in 2-D or where the caller gave none.
     pub divergence: Arc<Incidence>,
-    /// Whether edges and faces are already numbered for locality.
-    pub is_local: bool,
+    /// There if edges and faces are already numbered for locality.
+    pub local: Option<LocalOrder>,
+}
+
+/// The order of the nodes that the edges and faces follow.
+pub struct LocalOrder {
+    pub nodes: Vec<u32>,
+    /// G with its columns in that order.
+    pub gradient: Arc<Incidence>,
 }
 
 impl Complex {

@@ -54,8 +54,11 @@ impl Domain {
             prescribed_twins: Vec::new(),
             face_pairs: Vec::new(),
         };
-        if !complex.is_local || options.domain.is_some() || options.prescribed.is_some() || !options.periodic.is_empty()
-        {
+        let is_whole = options.domain.is_none() && options.prescribed.is_none() && options.periodic.is_empty();
+        if let Some(local) = complex.local.as_ref().filter(|_| is_whole) {
+            domain.nodes = Map::new(local.nodes.len(), memory::copied(&local.nodes)?, &[])?;
+            domain.gradient = local.gradient.clone();
+        } else {
             options.monitor.report(c"domain", 0, 1)?;
             domain.restrict(options)?;
         }
@@ -73,24 +76,21 @@ impl Domain {
         let (nodes, edges) = (classes(Dimension::Node, &node_pairs)?, classes(Dimension::Edge, &edge_pairs)?);
         let faces = classes(Dimension::Face, &[])?;
 
-        let order = if complex.is_local {
-            memory::collect(nodes.free.iter().map(|node| node as u32))?
-        } else {
-            let ends =
-                complex.gradient.entries().chunks_exact(2).map(|ends| [0, 1].map(|end| ends[end].index() as u32));
-            let links = edges.free.iter().filter_map(|edge| Some(complex.ends(edge)?.map(|node| node as u32)));
-            let n_nodes = complex.count(Dimension::Node);
-            let mut order = if complex.gradient.unit_width() == 2 && self.region.is_none() {
-                locality::breadth_first_order(n_nodes, ends)?
-            } else {
-                locality::breadth_first_order(n_nodes, links)?
-            };
-            order.retain(|&node| nodes.free.contains(node as usize));
-            order
+        let mut order = match &complex.local {
+            Some(local) => memory::copied(&local.nodes)?,
+            None => {
+                let links =
+                    edges.free.iter().filter_map(|edge| <[Signed; 2]>::try_from(complex.gradient.row(edge)).ok());
+                locality::breadth_first_order(
+                    complex.count(Dimension::Node),
+                    links.map(|ends| ends.map(|end| end.index() as u32)),
+                )?
+            }
         };
+        order.retain(|&node| nodes.free.contains(node as usize));
         self.nodes = Map::new(complex.count(Dimension::Node), order, &nodes.twins)?;
-        (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, complex.is_local)?;
-        (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, complex.is_local)?;
+        (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, complex.local.is_some())?;
+        (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, complex.local.is_some())?;
         (self.prescribed_twins, self.face_pairs) = (edges.prescribed_twins, face_pairs);
         Ok(())
     }

@@ -16,6 +16,7 @@ pub struct FarEdge {
 }
 
 /// By their own top. `first` is the number of the first of `faces`, each of which has `N + 1` places.
+#[inline(never)]
 pub fn far_edges<const N: usize>(faces: &Faces<N>, first: usize) -> Result<Buckets<FarEdge>> {
     Buckets::new(
         faces.tops.end,
@@ -34,7 +35,8 @@ pub fn far_edges<const N: usize>(faces: &Faces<N>, first: usize) -> Result<Bucke
     )
 }
 
-/// Numbers the edges with the tops of `faces`, as part `part` of `table`, and returns their rows of G.
+/// Numbers the edges with the tops of `faces`, as part `part` of `table`, and returns their rows of G, by rank.
+#[inline(never)]
 pub fn distinct<const N: usize>(
     (part, faces, first_face): (usize, &Faces<N>, usize),
     far_edges: &[Buckets<FarEdge>],
@@ -51,24 +53,31 @@ pub fn distinct<const N: usize>(
     let mut face = first_face;
     for top in faces.tops.clone() {
         let (first, top_node, mut length) = (gradient.len() / 2, order[top], 0);
-        let mut visit = |bottom: u32, place: Signed| {
-            let number = &mut numbers[bottom as usize];
-            let position = (number.wrapping_sub(first as u32) as usize).min(length);
-            *number = (first + position) as u32;
-            bottoms[length] = bottom;
-            length += usize::from(position == length);
-            table.set(place, table.column(part, first + position, top_node > order[bottom as usize]));
-        };
+        // A macro, as a closure here is not inlined.
+        macro_rules! visit {
+            ($bottom:expr, $place:expr) => {
+                let number = &mut numbers[$bottom as usize];
+                let position = (number.wrapping_sub(first as u32) as usize).min(length);
+                *number = (first + position) as u32;
+                bottoms[length] = $bottom;
+                length += usize::from(position == length);
+                table.set($place, table.column(part, first + position, top_node > order[$bottom as usize]));
+            };
+        }
         for Rim(rim) in faces.rims.get(top - faces.tops.start) {
-            visit(rim[0], Signed::new(face * (N + 1), false));
-            visit(rim[N - 1], Signed::new(face * (N + 1) + N, true));
+            visit!(rim[0], Signed::new(face * (N + 1), false));
+            visit!(rim[N - 1], Signed::new(face * (N + 1) + N, true));
             face += 1;
         }
-        far(top).for_each(|edges| edges.iter().for_each(|edge| visit(edge.bottom, edge.place)));
+        for edges in far(top) {
+            for edge in edges {
+                visit!(edge.bottom, edge.place);
+            }
+        }
         gradient.try_reserve(2 * length)?;
         for &bottom in &bottoms[..length] {
-            let ends = [top_node, order[bottom as usize]].map(|node| node as usize);
-            gradient.extend([Signed::new(ends[0].min(ends[1]), true), Signed::positive(ends[0].max(ends[1]))]);
+            let is_upward = order[bottom as usize] < top_node;
+            gradient.extend([Signed::new(bottom as usize, is_upward), Signed::new(top, !is_upward)]);
         }
     }
     Ok(gradient)

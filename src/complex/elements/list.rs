@@ -87,7 +87,7 @@ impl<'a, I: Index> Elements<'a, I> {
         let only_tetrahedra = layout.all(|shape| shape == Shape::Tetrahedron);
         parallel::map(parallel::ranges(layout.n_elements, threads), |mut range| {
             if only_tetrahedra
-                && nodes[4 * range.start..4 * range.end].chunks_exact(4).all(|corners| elements.are_sound(corners))
+                && elements.corners_of_all(&range).chunks_exact(4).all(|corners| elements.are_sound(corners))
             {
                 return Ok(());
             }
@@ -99,6 +99,14 @@ impl<'a, I: Index> Elements<'a, I> {
     #[inline(always)]
     pub fn corners(&self, element: usize) -> &[I] {
         &self.nodes[self.layout.span(element)]
+    }
+
+    /// The corners of some elements, end to end.
+    pub fn corners_of_all(&self, elements: &Range<usize>) -> &[I] {
+        elements
+            .clone()
+            .next_back()
+            .map_or(&[], |last| &self.nodes[self.layout.span(elements.start).start..self.layout.span(last).end])
     }
 
     /// The 0-based node of a corner.
@@ -154,16 +162,16 @@ impl<'a, I: Index> Elements<'a, I> {
     }
 
     /// A few links for each node between corners of one element: enough to tell which nodes are close.
-    pub fn sample_links(&self) -> Result<Vec<[u32; 2]>> {
+    pub fn sample_links(&self) -> impl Iterator<Item = [u32; 2]> + '_ {
         let n_elements = self.layout.n_elements;
         let n_links = (3 * self.n_nodes).min(4 * n_elements);
         let stride = ((n_elements as u64) << 32) / n_links.max(1) as u64;
-        memory::collect((0..n_links as u64).map(|link| {
+        (0..n_links as u64).map(move |link| {
             let corners = self.corners(((link * stride) >> 32) as usize);
             let (count, random) = (corners.len(), link.wrapping_mul(0x9e37_79b9_7f4a_7c15));
             let first = (((random >> 48) as usize) * count) >> 16;
             let second = (((random >> 32) as u16 as usize) * (count - 1)) >> 16;
             [first, second + usize::from(second >= first)].map(|corner| self.node(corners[corner]) as u32)
-        }))
+        })
     }
 }

@@ -9,7 +9,7 @@ mod table;
 use std::sync::Arc;
 
 use super::incidence::Incidence;
-use super::{locality, Complex, Index};
+use super::{locality, Complex, Index, LocalOrder};
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
@@ -44,7 +44,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
     let (layout, n_nodes) = (elements.layout, elements.n_nodes);
     let report = |step| monitor.report(c"complex", step, 4);
     report(0)?;
-    let order = locality::breadth_first_order(n_nodes, elements.sample_links()?.iter().copied())?;
+    let order = locality::breadth_first_order(n_nodes, elements.sample_links())?;
     let ranks = locality::ranks(&order, n_nodes)?;
 
     report(1)?;
@@ -76,7 +76,9 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
         gradient.try_reserve_exact(more.len())?;
         gradient.extend_from_slice(&more);
     }
-    let gradient = Incidence::uniform(n_nodes, 2, gradient);
+    let numbered =
+        memory::collect(gradient.iter().map(|end| Signed::new(order[end.index()] as usize, end.is_negative())))?;
+    let [ranked, gradient] = [gradient, numbered].map(|entries| Incidence::uniform(n_nodes, 2, entries));
     let mut curl = rows(gradient.n_rows(), N + 1, table.finish(&counts)?, N == 2)?;
 
     let divergence = if has_surfaces {
@@ -87,8 +89,9 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
         rows(n_faces, 1 << shift, element_faces, N == 2)?
     };
     let is_local = layout.n_elements - divergence.n_rows() <= n_faces / 4;
+    let local = is_local.then(|| LocalOrder { nodes: order, gradient: Arc::new(ranked) });
     let [gradient, curl, divergence] = [gradient, curl, divergence].map(Arc::new);
-    Ok(Complex { index_base: layout.index_base, gradient, curl, divergence, is_local })
+    Ok(Complex { index_base: layout.index_base, gradient, curl, divergence, local })
 }
 
 /// Rows of `width` places each, some of which may be empty unless `are_full`.

@@ -27,6 +27,12 @@ impl Table {
         Signed::new(number << self.shift | part, negative)
     }
 
+    /// Says that this place is about to be set.
+    #[inline(always)]
+    pub fn expect(&self, place: Signed) {
+        memory::prefetch(&self.entries, place.index());
+    }
+
     /// A negative place flips the entry.
     #[inline(always)]
     pub fn set(&self, place: Signed, column: Signed) {

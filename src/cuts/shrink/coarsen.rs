@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::level::Level;
-use crate::base::bits::Bits;
+
 use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
@@ -34,14 +34,7 @@ impl Groups {
         };
         let (mut count, ground) = (1, level.ground);
         of_node[ground] = 0;
-        // Taking the nodes in the order of the edges keeps the accesses local.
-        let mut order = memory::with_capacity(level.n_nodes())?;
-        let mut seen = Bits::empty(level.n_nodes())?;
-        for edge in (0..level.n_edges()).step_by(4) {
-            order.extend(level.ends(edge).into_iter().filter(|&node| seen.insert(node)).map(|node| node as u32));
-        }
-        order.extend((0..level.n_nodes()).filter(|&node| !seen.contains(node)).map(|node| node as u32));
-        for node in order.iter().map(|&node| node as usize) {
+        for node in 0..level.n_nodes() {
             let is_free = |node: usize| node == ground || of_node[node] == NONE;
             if of_node[node] == NONE && level.arcs.get(node).iter().all(|arc| is_free(arc.to as usize)) {
                 of_node[node] = if level.arcs.span(node).is_empty() { 0 } else { count };
@@ -50,7 +43,7 @@ impl Groups {
             }
         }
         let cores = memory::copied(&of_node)?;
-        for node in order.iter().map(|&node| node as usize).filter(|&node| cores[node] == NONE) {
+        for node in (0..level.n_nodes()).filter(|&node| cores[node] == NONE) {
             let core = uncut(node).map(|other| cores[other]).find(|&core| core != NONE && core != 0);
             of_node[node] = core.unwrap_or(count);
             count += u32::from(core.is_none());
@@ -95,7 +88,7 @@ pub struct Coarse {
     pub level: Level,
     /// The cuts on the level's edges.
     pub names: Vec<Signed>,
-    /// For each edge of the finer level, its bundle: an edge of this one. None within a group, off the cuts.
+    /// For each edge of the finer level, its bundle: an edge of this one.
     bundles: Vec<Signed>,
 }
 
@@ -113,12 +106,9 @@ pub fn contract(level: &Level, groups: &Groups, names: &[Signed], vectors: &mut 
             }
         }
         let [tail, head] = ends.map(|node| groups.of_node[node]);
-        if tail == head && name == vectors::zero() {
-            *place = Signed::NONE;
-            continue;
-        }
         let is_reversed = (tail > head) | ((tail == head) & name.is_negative());
         let key = (tail.min(head), tail.max(head), vectors::flipped_if(name, is_reversed));
+        // Edges within a group make a bundle too, as a branch on them could not be predicted.
         let bundle = if let Some(&bundle) = numbers.get(&key) {
             bundle as usize
         } else {
@@ -142,10 +132,9 @@ impl Coarse {
     pub fn expand(&self, cuts: &[Chain]) -> Result<Vec<Chain>> {
         let n_bundles = self.level.n_edges();
         let holders = chain::by_index(cuts, n_bundles)?;
-        let is_cut =
-            memory::collect((0..=n_bundles).map(|bundle| bundle < n_bundles && !holders.span(bundle).is_empty()))?;
+        let is_cut = memory::collect((0..n_bundles).map(|bundle| !holders.span(bundle).is_empty()))?;
         let mut expanded = memory::filled(cuts.len(), Chain::new())?;
-        for (edge, bundle) in (0..).zip(&self.bundles).filter(|(_, bundle)| is_cut[bundle.index().min(n_bundles)]) {
+        for (edge, bundle) in (0..).zip(&self.bundles).filter(|(_, bundle)| is_cut[bundle.index()]) {
             for &(cut, value) in holders.get(bundle.index()) {
                 expanded[cut as usize].try_push((edge, value * bundle.sign()))?;
             }
