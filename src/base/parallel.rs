@@ -44,3 +44,15 @@ pub fn ranges(length: usize, parts: usize) -> impl Iterator<Item = Range<usize>>
 pub fn useful_threads(threads: usize, length: usize) -> usize {
     threads.min(length / 8192).clamp(1, 16)
 }
+
+/// `first` on the calling thread, while `second` runs on another.
+pub fn both<A: Send, B: Send>(
+    first: impl Fn() -> Result<A> + Sync,
+    second: impl Fn() -> Result<B> + Sync,
+) -> Result<(A, B)> {
+    let mut results = map([true, false], |is_first| {
+        Ok((is_first.then(&first).transpose()?, (!is_first).then(&second).transpose()?))
+    })?;
+    let pair = results[0].0.take().zip(results[1].1.take());
+    pair.ok_or_else(|| Error::new(Status::Internal, "a job was lost"))
+}

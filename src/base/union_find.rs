@@ -27,6 +27,12 @@ impl UnionFind {
         }
     }
 
+    /// A quick test that, when true, puts two members in one set.
+    #[inline(always)]
+    pub fn are_siblings(&self, first: usize, second: usize) -> bool {
+        self.parents[first].index() == self.parents[second].index()
+    }
+
     /// Joins two sets, and returns whether they were apart.
     pub fn join(&mut self, first: usize, second: usize) -> bool {
         self.equate(first, Signed::positive(second)).is_none()

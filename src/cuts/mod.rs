@@ -14,11 +14,13 @@ use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::matrix::Matrix;
 use crate::base::memory::Grow;
+use crate::base::parallel;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
 use crate::elimination::Analysis;
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
+use shrink::Groundwork;
 
 /// Chains and cochains are on the domain's edges.
 pub struct Cuts {
@@ -33,15 +35,28 @@ pub struct Cuts {
     pub options: Options,
 }
 
-/// The analysis of C, and the tree that drove it.
-fn analyse(domain: &Domain, options: &Options) -> Result<(Analysis, Bits)> {
-    if matches!(options.tree, TreeChoice::Automatic) {
-        let tree = tree::along_numbering(domain)?;
-        return Ok((Analysis::new(&domain.curl, &tree, options)?, tree));
+/// Cuts as elimination gives them: zero on the tree that drove it.
+struct Raw {
+    basis: Basis,
+    tree: Bits,
+    n_symbols: usize,
+    n_equations: usize,
+}
+
+impl Raw {
+    fn new(domain: &Domain, options: &Options) -> Result<Self> {
+        let (analysis, tree) = if matches!(options.tree, TreeChoice::Automatic) {
+            let tree = tree::along_numbering(domain)?;
+            (Analysis::new(&domain.curl, &tree, options)?, tree)
+        } else {
+            let wanted = tree::chosen(domain, options)?;
+            let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
+            (analysis, other.unwrap_or(wanted))
+        };
+        let elimination = &analysis.elimination;
+        let (n_symbols, n_equations) = (elimination.schedule.symbols.len(), elimination.equations.len());
+        Ok(Self { basis: analysis.into_basis()?, tree, n_symbols, n_equations })
     }
-    let wanted = tree::chosen(domain, options)?;
-    let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
-    Ok((analysis, other.unwrap_or(wanted)))
 }
 
 fn add_multiple(cuts: &mut [Chain], duals: &mut [Chain], target: usize, factor: i64, source: usize) -> Result<()> {
@@ -57,18 +72,18 @@ impl Cuts {
     }
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
-        let (route, spread) = skeleton::attempt(&domain, options)?;
-        let (n_symbols, n_equations, basis, tree) = if let Some((basis, tree)) = spread {
-            (basis.duals.len(), 0, basis, tree)
-        } else {
-            let (analysis, tree) = analyse(&domain, options)?;
-            let elimination = &analysis.elimination;
-            (elimination.schedule.symbols.len(), elimination.equations.len(), analysis.into_basis()?, tree)
+let (route, spread) = skeleton::attempt(&domain, options)?;
+        let (Raw { basis, tree, n_symbols, n_equations }, groundwork) = match spread {
+            Some((basis, tree)) => (Raw { n_symbols: basis.duals.len(), n_equations: 0, basis, tree }, None),
+            None if options.keeps_raw_cuts || parallel::useful_threads(options.threads, domain.n_edges()) == 1 => {
+                (Raw::new(&domain, options)?, None)
+            }
+            None => parallel::both(|| Raw::new(&domain, options), || Groundwork::new(&domain).map(Some))?,
         };
         let (cochains, duals) = if options.keeps_raw_cuts || basis.duals.is_empty() {
             (basis.cocycles.to_chains()?, basis.duals)
         } else {
-            shrink::small_basis(&shrink::graph(&domain)?, basis, options)?
+            shrink::small_basis(groundwork.map_or_else(|| Groundwork::new(&domain), Ok)?, basis, options)?
         };
         Ok(Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options: options.clone() })
     }

@@ -3,6 +3,7 @@
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
+use crate::base::signed::Signed;
 use crate::base::union_find::UnionFind;
 use crate::complex::Dimension;
 use crate::domain::Domain;
@@ -26,9 +27,12 @@ impl<'a> Joiner<'a> {
     }
 
     /// Takes the edge if it joins two pieces.
-    #[inline]
+    #[inline(always)]
     pub fn offer(&mut self, edge: usize) -> bool {
-        self.relate(edge).is_none() && self.tree.insert(edge)
+        let [first, second] = self.domain.ends(edge);
+        !self.pieces.are_siblings(first.index(), second.index())
+            && self.relate(edge).is_none()
+            && self.tree.insert(edge)
     }
 
     /// Takes the edge if it closes the first twisted loop of a piece without the ground. Such a piece has
@@ -50,8 +54,11 @@ impl<'a> Joiner<'a> {
 }
 
 pub fn has_twisted_edges(domain: &Domain) -> bool {
-    let is_twisted = |[first, second]: [crate::base::signed::Signed; 2]| first.is_negative() == second.is_negative();
-    (0..domain.n_edges()).any(|edge| is_twisted(domain.ends(edge)))
+    let is_twisted = |ends: &[Signed]| ends[0].is_negative() == ends[1].is_negative();
+    if domain.gradient.unit_width() == 2 {
+        return domain.gradient.entries().chunks_exact(2).fold(false, |any, ends| any | is_twisted(ends));
+    }
+    (0..domain.n_edges()).any(|edge| is_twisted(&domain.ends(edge)))
 }
 
 /// The tree of the earliest of `edges`, which must span.

@@ -1,87 +1,23 @@
-//! Coarser graphs. Nodes merge along their heaviest links, so the narrow necks, where cuts belong, stay.
+//! The graph of the groups. Edges between two groups with the same value in every cut become one bundle.
 
 use rustc_hash::FxHashMap;
 
+use super::groups::Groups;
 use super::level::Level;
-
+use crate::base::buckets::Buckets;
 use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
 use crate::elimination::vectors::{self, Vectors};
 
-const NONE: u32 = u32::MAX;
-
-/// Which nodes merge.
-pub struct Groups {
-    count: usize,
-    of_node: Vec<u32>,
-    /// The names of potentials that take the cuts off the merged edges; empty if they are all zero.
-    potentials: Vec<Signed>,
-}
-
-impl Groups {
-    /// Balls of radius about two that no cut crosses. On a mesh, where all edges weigh alike, they are a quick start.
-    pub fn balls(level: &Level, names: &[Signed]) -> Result<Self> {
-        let mut of_node = memory::filled(level.n_nodes(), NONE)?;
-        let uncut = |node| {
-            level
-                .arcs
-                .get(node)
-                .iter()
-                .filter(|arc| names[arc.edge.index()] == vectors::zero())
-                .map(|arc| arc.to as usize)
-        };
-        let (mut count, ground) = (1, level.ground);
-        of_node[ground] = 0;
-        for node in 0..level.n_nodes() {
-            let is_free = |node: usize| node == ground || of_node[node] == NONE;
-            if of_node[node] == NONE && level.arcs.get(node).iter().all(|arc| is_free(arc.to as usize)) {
-                of_node[node] = if level.arcs.span(node).is_empty() { 0 } else { count };
-                count += u32::from(of_node[node] != 0);
-                uncut(node).filter(|&other| other != ground).for_each(|other| of_node[other] = count - 1);
-            }
-        }
-        let cores = memory::copied(&of_node)?;
-        for node in (0..level.n_nodes()).filter(|&node| cores[node] == NONE) {
-            let core = uncut(node).map(|other| cores[other]).find(|&core| core != NONE && core != 0);
-            of_node[node] = core.unwrap_or(count);
-            count += u32::from(core.is_none());
-        }
-        Ok(Self { count: count as usize, of_node, potentials: Vec::new() })
-    }
-
-    /// Each node with the one that its heaviest edge leads to, as in Boruvka's algorithm.
-    pub fn heaviest(level: &Level, names: &[Signed], vectors: &mut Vectors) -> Result<Self> {
-        let heaviest =
-            |node| level.arcs.get(node).iter().max_by_key(|arc| (level.weight(arc.edge.index()), arc.edge.index()));
-        let choices = memory::collect((0..level.n_nodes()).map(heaviest))?;
-        let mut of_node = memory::filled(level.n_nodes(), NONE)?;
-        let mut potentials = memory::filled(level.n_nodes(), vectors::zero())?;
-        let (mut count, mut path) = (0, Vec::new());
-        for start in 0..level.n_nodes() {
-            let mut node = start;
-            while of_node[node] == NONE {
-                match choices[node] {
-                    // Only a pair that chose one edge closes a loop; the lower of the two is the root.
-                    Some(arc)
-                        if node > arc.to as usize
-                            || choices[arc.to as usize].is_some_and(|back| back.edge != -arc.edge) =>
-                    {
-                        path.try_push((node, arc))?;
-                        node = arc.to as usize;
-                    }
-                    _ => (of_node[node], count) = (count, count + 1),
-                }
-            }
-            for (node, arc) in path.drain(..).rev() {
-                of_node[node] = of_node[arc.to as usize];
-                potentials[node] = vectors
-                    .sum([(potentials[arc.to as usize], 1), (names[arc.edge.index()], arc.edge.sign())].into_iter())?;
-            }
-        }
-        Ok(Self { count: count as usize, of_node, potentials })
-    }
+/// The bundles as they would be without cuts, which can be found before the cuts are.
+pub struct Bundles {
+    groups: Groups,
+    /// Bundle 0, a loop, takes all edges within groups.
+    ends: Vec<[u32; 2]>,
+    weights: Vec<i64>,
+    of_edge: Vec<Signed>,
 }
 
 pub struct Coarse {
@@ -92,39 +28,76 @@ pub struct Coarse {
     bundles: Vec<Signed>,
 }
 
-/// The graph of the groups, where edges between two groups with the same value in every cut become one.
-pub fn contract(level: &Level, groups: &Groups, names: &[Signed], vectors: &mut Vectors) -> Result<Coarse> {
-    let mut numbers = FxHashMap::<(u32, u32, Signed), u32>::default();
-    let (mut keys, mut weights) = (Vec::new(), Vec::new());
-    let mut bundles = memory::copied(names)?;
-    for (edge, place) in bundles.iter_mut().enumerate() {
-        let (ends, mut name) = (level.ends(edge), *place);
-        if !groups.potentials.is_empty() {
-            let [tail, head] = ends.map(|node| groups.potentials[node]);
-            if tail != head {
-                name = vectors.sum([(name, 1), (head, 1), (tail, -1)].into_iter())?;
+impl Bundles {
+    pub fn new(level: &Level, groups: Groups) -> Result<Self> {
+        let members =
+            Buckets::from_pairs(groups.count, groups.of_node.iter().map(|&group| group as usize).zip(0u32..))?;
+        let (mut ends, mut weights) = (vec![[0; 2]], vec![0]);
+        let mut of_edge = memory::filled(level.n_edges(), Signed::positive(0))?;
+        // For each group, the last one that met it, and their bundle.
+        let mut meetings = memory::filled(groups.count, (0, 0))?;
+        let mut lower = Vec::new();
+        for group in 1..groups.count as u32 {
+            for &node in members.get(group as usize) {
+                let arcs = level.arcs.get(node as usize);
+                if lower.len() < arcs.len() {
+                    lower = memory::filled(2 * arcs.len(), (0, Signed::NONE))?;
+                }
+                // Picking the arcs to lower groups first spares a branch that could not be predicted.
+                let mut length = 0;
+                for arc in arcs {
+                    lower[length] = (groups.of_node[arc.to as usize], arc.edge);
+                    length += usize::from(lower[length].0 < group);
+                }
+                for &(other, edge) in &lower[..length] {
+                    let meeting = &mut meetings[other as usize];
+                    if meeting.0 != group {
+                        *meeting = (group, ends.len() as u32);
+                        ends.try_push([group, other])?;
+                        weights.try_push(0)?;
+                    }
+                    weights[meeting.1 as usize] += level.weight(edge.index());
+                    of_edge[edge.index()] = Signed::new(meeting.1 as usize, edge.is_negative());
+                }
             }
         }
-        let [tail, head] = ends.map(|node| groups.of_node[node]);
-        let is_reversed = (tail > head) | ((tail == head) & name.is_negative());
-        let key = (tail.min(head), tail.max(head), vectors::flipped_if(name, is_reversed));
-        // Edges within a group make a bundle too, as a branch on them could not be predicted.
-        let bundle = if let Some(&bundle) = numbers.get(&key) {
-            bundle as usize
-        } else {
-            numbers.try_reserve(1)?;
-            numbers.insert(key, keys.len() as u32);
-            keys.try_push(key)?;
-            weights.try_push(0)?;
-            keys.len() - 1
-        };
-        weights[bundle] += level.weight(edge);
-        *place = Signed::new(bundle, is_reversed);
+        Ok(Self { groups, ends, weights, of_edge })
     }
-    let names = memory::collect(keys.iter().map(|key| key.2))?;
-    let ends = keys.iter().map(|key| [key.0 as usize, key.1 as usize]);
-    let level = Level::new(groups.count, groups.of_node[level.ground] as usize, ends, weights)?;
-    Ok(Coarse { level, names, bundles })
+
+    /// Moves the edges that lie in cuts to bundles of their own.
+    pub fn split(self, level: &Level, names: &[Signed], vectors: &mut Vectors) -> Result<Coarse> {
+        let Self { groups, mut ends, mut weights, of_edge: mut bundles } = self;
+        let potentials = groups.potentials(names, vectors)?;
+        let mut coarse_names = memory::filled(ends.len(), vectors::zero())?;
+        let mut numbers = FxHashMap::<(u32, u32, Signed), usize>::default();
+        for (edge, (&name, bundle)) in names.iter().zip(&mut bundles).enumerate() {
+            let [tail, head] = level.ends(edge).map(|node| potentials[node]);
+            if (name == vectors::zero()) & (tail == head) {
+                continue;
+            }
+            let name = vectors.sum([(name, 1), (head, 1), (tail, -1)].into_iter())?;
+            if name == vectors::zero() {
+                continue;
+            }
+            let [tail, head] = level.ends(edge).map(|node| groups.of_node[node]);
+            let is_reversed = if tail == head { name.is_negative() } else { tail < head };
+            let key = (tail.max(head), tail.min(head), name.flipped_if(is_reversed));
+            numbers.try_reserve(1)?;
+            let own = *numbers.entry(key).or_insert(ends.len());
+            if own == ends.len() {
+                ends.try_push([key.0, key.1])?;
+                weights.try_push(0)?;
+                coarse_names.try_push(key.2)?;
+            }
+            weights[bundle.index()] -= level.weight(edge);
+            weights[own] += level.weight(edge);
+            *bundle = Signed::new(own, is_reversed);
+        }
+        weights[0] = 0;
+        let ends = ends.iter().map(|ends| ends.map(|group| group as usize));
+        let level = Level::new(groups.count, groups.of_node[level.ground] as usize, ends, weights)?;
+        Ok(Coarse { level, names: coarse_names, bundles })
+    }
 }
 
 impl Coarse {

@@ -6,6 +6,7 @@ mod basis;
 mod coarsen;
 mod exact;
 mod flow;
+mod groups;
 mod level;
 
 use super::Cuts;
@@ -19,27 +20,42 @@ use crate::elimination::vectors::Budget;
 use crate::elimination::Basis;
 use crate::options::Options;
 use band::Band;
-use coarsen::Groups;
+use coarsen::Bundles;
+use groups::Groups;
 use level::Level;
 
-/// A band has this many times the arcs of the cut's own nodes.
-const BAND_WIDTH: usize = 3;
-/// The arcs that all cuts may share on a level beyond that, so that on coarse ones they can move far.
-const SPARE_ARCS: usize = 6000;
+/// A band has half as many arcs again as the cut's own nodes, and a share of these, so that on coarse levels a cut
+/// can move far.
+const SPARE_ARCS: usize = 2000;
 /// The bands in which a cut may move on, within one level.
 const MAX_BANDS: usize = 12;
 
-/// The domain's graph, on which a cut's norm is that of the caller's row.
-pub fn graph(domain: &Domain) -> Result<Level> {
-    let twins = (0..domain.n_edges()).map(|edge| domain.edges.outers(edge).count() as i64);
-    Level::of_domain(domain, if domain.edges.has_twins() { memory::collect(twins)? } else { Vec::new() })
+/// What shrinking needs that does not depend on the cuts.
+pub struct Groundwork {
+    /// The domain's graph, on which a cut's norm is that of the caller's row.
+    graph: Level,
+    bundles: Bundles,
+}
+
+impl Groundwork {
+    pub fn new(domain: &Domain) -> Result<Self> {
+        let twins = (0..domain.n_edges()).map(|edge| domain.edges.outers(edge).count() as i64);
+        let graph =
+            Level::of_domain(domain, if domain.edges.has_twins() { memory::collect(twins)? } else { Vec::new() })?;
+        let bundles = Bundles::new(&graph, Groups::balls(&graph)?)?;
+        Ok(Self { graph, bundles })
+    }
 }
 
 /// A basis of the same lattice, small in sum, with its duals.
-pub fn small_basis(graph: &Level, mut basis: Basis, options: &Options) -> Result<(Vec<Chain>, Vec<Chain>)> {
+pub fn small_basis(
+    Groundwork { graph, bundles }: Groundwork,
+    mut basis: Basis,
+    options: &Options,
+) -> Result<(Vec<Chain>, Vec<Chain>)> {
     let mut duals = memory::try_collect(basis.duals.iter().map(|dual| memory::copied(dual)))?;
     let before = basis.cocycles.total_norm(|edge| graph.weight(edge))?;
-    match within_limits(through_levels(graph, &mut basis.cocycles, Some(&mut duals), options))? {
+    match within_limits(through_levels(&graph, bundles, &mut basis.cocycles, Some(&mut duals), options))? {
         Some(cuts) if cuts.iter().map(|cut| graph.norm(cut)).sum::<i128>() <= before => Ok((cuts, duals)),
         _ => Ok((basis.cocycles.to_chains()?, basis.duals)),
     }
@@ -51,9 +67,11 @@ impl Cuts {
         if self.options.keeps_raw_cuts || self.cochains.is_empty() {
             return Ok(());
         }
-        let (graph, budget) = (graph(&self.domain)?, Budget::new(self.options.remainder_limit.0));
+        let (Groundwork { graph, bundles }, budget) =
+            (Groundwork::new(&self.domain)?, Budget::new(self.options.remainder_limit.0));
         let cuts = Cochains::from_chains(&self.cochains, graph.n_edges(), budget);
-        let small = within_limits(cuts.and_then(|mut cuts| through_levels(&graph, &mut cuts, None, &self.options)))?;
+        let small =
+            within_limits(cuts.and_then(|mut cuts| through_levels(&graph, bundles, &mut cuts, None, &self.options)))?;
         for (cut, small) in self.cochains.iter_mut().zip(small.into_iter().flatten()) {
             if graph.norm(&small) < graph.norm(cut) {
                 *cut = small;
@@ -74,16 +92,20 @@ fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
 /// Changes the basis too if given the `duals` to keep in step.
 fn through_levels(
     graph: &Level,
+    bundles: Bundles,
     cuts: &mut Cochains,
     mut duals: Option<&mut [Chain]>,
     options: &Options,
 ) -> Result<Vec<Chain>> {
     options.monitor.report(c"small cuts", 0, 1)?;
-    let mut top = coarsen::contract(graph, &Groups::balls(graph, &cuts.names)?, &cuts.names, &mut cuts.vectors)?;
+    let mut top = bundles.split(graph, &cuts.names, &mut cuts.vectors)?;
     let mut below = Vec::new();
     while !top.level.arcs.items.is_empty() {
-        let groups = Groups::heaviest(&top.level, &top.names, &mut cuts.vectors)?;
-        let next = coarsen::contract(&top.level, &groups, &top.names, &mut cuts.vectors)?;
+        let next = Bundles::new(&top.level, Groups::heaviest(&top.level)?)?.split(
+            &top.level,
+            &top.names,
+            &mut cuts.vectors,
+        )?;
         below.try_push(std::mem::replace(&mut top, next))?;
     }
     let (mut cuts, n_levels) = (cuts.chains_of(&top.names)?, below.len() + 1);
@@ -137,7 +159,7 @@ fn refine(level: &Level, cuts: &mut [Chain], budget: usize, options: &Options) -
             if own > most + 64 * cut.len() {
                 break;
             }
-            let is_whole = band.grow(BAND_WIDTH * own + spare);
+            let is_whole = band.grow(own + own / 2 + spare);
             let before = level.norm(cut);
             *cut = band.least(cut)?;
             if is_whole || 3 * level.norm(cut) >= 2 * before {
