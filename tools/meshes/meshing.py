@@ -25,6 +25,7 @@ from numpy.typing import NDArray
 
 Tags = NDArray[np.int64]
 TETRAHEDRON = 4
+HXT = 10
 
 
 def parser(description: str | None, size: float) -> argparse.ArgumentParser:
@@ -82,6 +83,13 @@ def mesh_and_write(outputs: Iterable[Path], size: float | None = None) -> None:
     gmsh.model.mesh.generate(3)
     for path in outputs:
         write(path)
+
+
+def mesh_with_hxt_and_write(outputs: Iterable[Path], largest_size: float) -> None:
+    """As `mesh_and_write`, by Gmsh's HXT algorithm, which is the quick one on large meshes."""
+    gmsh.option.setNumber("Mesh.Algorithm3D", HXT)
+    gmsh.option.setNumber("Mesh.MeshSizeMax", largest_size)
+    mesh_and_write(outputs)
 
 
 def write(path: Path) -> None:

@@ -1,6 +1,6 @@
 """A conducting 3 x 3 x 0.2 plate with n x n square holes in a 4 x 4 x 2 box of air.
 
-With 10 x 10 holes, sizes 0.08 and 0.05 give about 282,000 and 1,143,000
+With 10 x 10 holes, sizes 0.08 and 0.05 give 267,179 and 1,038,809
 tetrahedra of air.
 """
 
@@ -31,7 +31,7 @@ def main() -> None:
     with meshing.session():
         box = gmsh.model.occ.addBox(-2, -2, -1, 4, 4, 2)
         meshing.embed_in_air(box, conductor=perforated_plate(arguments.holes))
-        meshing.mesh_and_write(arguments.outputs, arguments.size)
+        meshing.mesh_with_hxt_and_write(arguments.outputs, arguments.size)
 
 
 if __name__ == "__main__":
