@@ -17,7 +17,7 @@ use crate::base::memory::Grow;
 use crate::base::parallel;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
-use crate::elimination::Analysis;
+use crate::elimination::{Analysis, Basis};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
 use shrink::Groundwork;
@@ -35,6 +35,17 @@ pub struct Cuts {
     pub options: Options,
 }
 
+/// The analysis of C, and the tree that drove it.
+fn analyse(domain: &Domain, options: &Options) -> Result<(Analysis, Bits)> {
+    if matches!(options.tree, TreeChoice::Automatic) {
+        let tree = tree::along_numbering(domain)?;
+        return Ok((Analysis::new(&domain.curl, &tree, options)?, tree));
+    }
+    let wanted = tree::chosen(domain, options)?;
+    let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
+    Ok((analysis, other.unwrap_or(wanted)))
+}
+
 /// Cuts as elimination gives them: zero on the tree that drove it.
 struct Raw {
     basis: Basis,
@@ -45,14 +56,7 @@ struct Raw {
 
 impl Raw {
     fn new(domain: &Domain, options: &Options) -> Result<Self> {
-        let (analysis, tree) = if matches!(options.tree, TreeChoice::Automatic) {
-            let tree = tree::along_numbering(domain)?;
-            (Analysis::new(&domain.curl, &tree, options)?, tree)
-        } else {
-            let wanted = tree::chosen(domain, options)?;
-            let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
-            (analysis, other.unwrap_or(wanted))
-        };
+        let (analysis, tree) = analyse(domain, options)?;
         let elimination = &analysis.elimination;
         let (n_symbols, n_equations) = (elimination.schedule.symbols.len(), elimination.equations.len());
         Ok(Self { basis: analysis.into_basis()?, tree, n_symbols, n_equations })
@@ -72,7 +76,7 @@ impl Cuts {
     }
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
-let (route, spread) = skeleton::attempt(&domain, options)?;
+        let (route, spread) = skeleton::attempt(&domain, options)?;
         let (Raw { basis, tree, n_symbols, n_equations }, groundwork) = match spread {
             Some((basis, tree)) => (Raw { n_symbols: basis.duals.len(), n_equations: 0, basis, tree }, None),
             None if options.keeps_raw_cuts || parallel::useful_threads(options.threads, domain.n_edges()) == 1 => {
