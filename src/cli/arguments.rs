@@ -9,6 +9,8 @@ use super::progress::When;
 const EXAMPLES: &str = "Examples:
   cotree info motor.msh
   cotree cuts motor.msh --domain air -o cuts.vtu -o cuts.mtx
+  cotree cuts motor.msh --conductors coil,plate --minimize -o cuts.vtu
+  cotree gauge motor.msh --fixed outer --json
   cotree source G.mtx C.mtx D.mtx --current i.mtx -o h.mtx";
 
 /// Source fields, thick cuts and tree-cotree gauges of a mesh
@@ -33,18 +35,34 @@ pub enum Command {
     ///
     /// A .mtx output is edges x currents. A .vtu output holds H and J in each element.
     Source(Source),
+    /// Split the edges into a tree and a cotree
+    ///
+    /// A .mtx output is L, cotree edges x edges. A .vtu output holds the edges that the gauge removes.
+    Gauge(Gauge),
 }
 
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
-            Self::Info(common) | Self::Cuts(Cuts { common, .. }) | Self::Source(Source { common, .. }) => common,
+            Self::Info(common)
+            | Self::Cuts(Cuts { common, .. })
+            | Self::Source(Source { common, .. })
+            | Self::Gauge(Gauge { common, .. }) => common,
         }
     }
 }
 
 #[derive(Args)]
 pub struct Cuts {
+    /// Give each cut the least L1 norm in its class
+    #[arg(short, long)]
+    pub minimize: bool,
+    /// Take each group as a conductor, and cut the air so that each cut carries one conductor's current
+    #[arg(short, long, value_name = "GROUPS")]
+    pub conductors: Vec<String>,
+    /// Cut the conductors instead of the air
+    #[arg(long, requires = "conductors")]
+    pub inner: bool,
     #[command(flatten)]
     pub common: Common,
 }
@@ -65,9 +83,21 @@ pub struct Source {
 }
 
 #[derive(Args)]
+pub struct Gauge {
+    /// Keep every edge of these groups, as an eddy-current system does
+    #[arg(short, long, value_name = "GROUPS")]
+    pub conductors: Vec<String>,
+    /// Write the cotree edges: the unknowns that remain, in the order of L's rows
+    #[arg(long, value_name = "FILE.mtx")]
+    pub write_cotree: Option<PathBuf>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
 pub struct Common {
     /// A Gmsh mesh (MESH.msh), or Matrix Market files (G.mtx C.mtx [D.mtx])
-    #[arg(required = true, num_args = 1..=3, value_name = "INPUT")]
+    #[arg(required = true, value_name = "INPUT")]
     pub inputs: Vec<PathBuf>,
     #[command(flatten)]
     pub regions: Regions,

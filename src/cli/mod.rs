@@ -55,6 +55,7 @@ fn execute(command: &Command) -> Result<Report> {
             Command::Info(_) => commands::info::run(&job),
             Command::Cuts(arguments) => commands::cuts::run(&job, arguments),
             Command::Source(arguments) => commands::source::run(&job, arguments),
+            Command::Gauge(arguments) => commands::gauge::run(&job, arguments),
         }?;
         job.write_complex()?;
         Ok(report)

@@ -65,6 +65,9 @@ impl Model {
                 origin: Origin::Mesh(Box::new(mesh)),
             });
         }
+        if let Some(path) = arguments.inputs.get(3) {
+            return Err(Failure::in_file(path, "one input too many: give MESH.msh, or G.mtx C.mtx and perhaps D.mtx"));
+        }
         let complex = Arc::new(matrices::complex(&arguments.inputs, progress)?);
         let mut groups = Vec::new();
         for (dimension, path) in group_files {

@@ -39,44 +39,55 @@ fn candidates<'a>(groups: &'a [Group], word: &str) -> Vec<&'a Group> {
     named
 }
 
+/// A list is split at its commas, unless it is a group's name as it stands.
+fn words<'a>(groups: &'a [Group], lists: &'a [String]) -> impl Iterator<Item = &'a str> {
+    lists.iter().flat_map(|list| match candidates(groups, list).is_empty() {
+        true => list.split(',').map(str::trim).collect(),
+        false => vec![list.as_str()],
+    })
+}
+
+/// The groups of one dimension that a word names.
+fn named<'a>(groups: &'a [Group], word: &str, ambiguity: Ambiguity) -> Result<Vec<&'a Group>> {
+    let found = candidates(groups, word);
+    let complaint = match found[..] {
+        [] if groups.is_empty() => format!("there is no group {word:?}: the input has no groups"),
+        [] => format!("there is no group {word:?}; there are {}", describe(groups.iter())),
+        [lowest, .., highest] if lowest.dimension != highest.dimension && ambiguity == Ambiguity::Refuse => {
+            let (fits, kind) = (describe(found.into_iter()), GROUP_KINDS[lowest.dimension]);
+            format!("{word:?} fits {fits}: say which, as in {kind}:{word}")
+        }
+        [.., highest] => return Ok(found.into_iter().filter(|group| group.dimension == highest.dimension).collect()),
+    };
+    Err(Failure::new(complaint))
+}
+
 /// The union of what `lists` name. `boundary` means that of `within`, unless a group has the name.
 fn region(model: &Model, lists: &[String], ambiguity: Ambiguity, within: &Region) -> Result<Region> {
     let groups = model.groups();
-    let words = lists.iter().flat_map(|list| match candidates(groups, list).is_empty() {
-        true => list.split(',').map(str::trim).collect(),
-        false => vec![list.as_str()],
-    });
-    let mut chosen = Vec::new();
-    let mut boundary = None;
-    for word in words {
-        let mut found = candidates(groups, word);
-        match found[..] {
-            [] if word == "boundary" => {
-                boundary = Some(
-                    within
-                        .known_boundary()?
-                        .ok_or_else(|| Failure::new("the boundary of a volume cannot be told without D"))?,
-                )
-            }
-            [] if groups.is_empty() => {
-                return Err(Failure::new(format!("there is no group {word:?}: the input has no groups")))
-            }
-            [] => {
-                return Err(Failure::new(format!("there is no group {word:?}; there are {}", describe(groups.iter()))))
-            }
-            [lowest, .., highest] if lowest.dimension != highest.dimension && ambiguity == Ambiguity::Refuse => {
-                let (fits, kind) = (describe(found.into_iter()), GROUP_KINDS[lowest.dimension]);
-                return Err(Failure::new(format!("{word:?} fits {fits}: say which, as in {kind}:{word}")));
-            }
-            [.., highest] => found.retain(|group| group.dimension == highest.dimension),
+    let (mut chosen, mut has_boundary) = (Vec::new(), false);
+    for word in words(groups, lists) {
+        if word == "boundary" && candidates(groups, word).is_empty() {
+            has_boundary = true;
+        } else {
+            chosen.extend(named(groups, word, ambiguity)?);
         }
-        chosen.extend(found);
     }
     let region = model.region(&chosen)?;
-    Ok(match boundary {
-        Some(boundary) => region.union(&boundary)?,
-        None => region,
-    })
+    if !has_boundary {
+        return Ok(region);
+    }
+    let unknown = || Failure::new("the boundary of a volume cannot be told without D");
+    Ok(region.union(&within.known_boundary()?.ok_or_else(unknown)?)?)
+}
+
+/// The groups that `lists` name, in their order.
+pub fn conductors<'a>(model: &'a Model, lists: &[String]) -> Result<Vec<&'a Group>> {
+    let mut chosen = Vec::new();
+    for word in words(model.groups(), lists) {
+        chosen.extend(named(model.groups(), word, Ambiguity::TakeHighest)?);
+    }
+    Ok(chosen)
 }
 
 /// The domain K and the fixed subcomplex S within it.

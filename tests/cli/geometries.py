@@ -1,4 +1,4 @@
-"""Small models. All but the periodic one have a group "air" that winds once around the z axis."""
+"""Small models. All but `rings` and `periodic` have a group "air" that winds once around the z axis."""
 
 from contextlib import contextmanager
 
@@ -39,6 +39,19 @@ def torus():
     _name(3, ring, 20, "copper, annealed")
     _name(3, box, 30, "everything")
     _name(2, gmsh.model.getBoundary(box, oriented=False), 1, "outer")
+
+
+def rings():
+    """Two square frames, one above the other, that touch along a face. Both wind around the z axis."""
+    frames = [
+        occ.cut([(3, occ.addBox(-1, -1, z, 2, 2, 0.5))], [(3, occ.addBox(-0.5, -0.5, z, 1, 1, 0.5))])[0][0]
+        for z in (-0.5, 0)
+    ]
+    _, (box, lower, upper) = occ.fragment([(3, occ.addBox(-1.6, -1.6, -1, 3.2, 3.2, 2))], frames)
+    occ.synchronize()
+    _name(3, set(box) - set(lower) - set(upper), 1, "air")
+    _name(3, lower, 2, "lower")
+    _name(3, upper, 3, "upper")
 
 
 def sheet():
@@ -86,4 +99,4 @@ def periodic(directions=1):
     _name(2, gmsh.model.getEntities(2), 2, "walls")
 
 
-ALL = {build.__name__: build for build in (torus, sheet, prisms, hexahedra, pyramids, periodic)}
+ALL = {build.__name__: build for build in (torus, rings, sheet, prisms, hexahedra, pyramids, periodic)}

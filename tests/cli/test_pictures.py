@@ -74,6 +74,17 @@ def test_the_surface_ends_only_on_the_boundary(cotree, meshes):
     assert set(data["cut"]) == {1} and data["Area"].sum() > np.pi * 0.5**2
 
 
+def test_inner_cuts_cross_their_own_conductors(cotree, meshes):
+    report = cotree("cuts", meshes["rings"], "--conductors", "lower,upper", "--inner", "-o", "cuts.vtu")
+    assert [cut["name"] for cut in report["cuts"]] == ["lower", "upper"]
+    picture = meshio.read(cotree.folder / "cuts.vtu")
+    heights = picture.points[picture.cells_dict["quad"]][:, :, 2].mean(axis=1)
+    assert (picture.cell_data["cut"][0] == 1 + (heights > 0)).all()
+    for radius, z, expected in [(0.83, -0.27, 1), (0.83, 0.22, 1), (0.31, 0.22, 0), (0.83, 0.71, 0)]:
+        loop = np.column_stack([radius * np.cos(ANGLES), radius * np.sin(ANGLES), np.full(24, z)])
+        assert abs(crossings(loop, picture)) == expected
+
+
 def test_a_cut_in_a_sheet_is_a_line_from_rim_to_rim(cotree, meshes):
     cotree("cuts", meshes["sheet"], "-o", "cuts.vtu")
     picture = meshio.read(cotree.folder / "cuts.vtu")
@@ -115,3 +126,11 @@ def test_the_field_is_whitney_s_at_the_centroid(cotree, meshes):
         towards = along[corners][:, corners].toarray()
         np.fill_diagonal(towards, 0)
         assert np.allclose(field, slopes @ towards.sum(axis=1) / 4)
+
+
+def test_the_gauge_s_lines_span_the_mesh(cotree, meshes):
+    report = cotree("gauge", meshes["prisms"], "-o", "tree.vtu")
+    lines = meshio.read(cotree.folder / "tree.vtu").cells_dict["line"]
+    graph = scipy.sparse.coo_matrix((np.ones(len(lines)), lines.T), shape=(report["nodes"],) * 2)
+    assert scipy.sparse.csgraph.connected_components(graph)[0] == 1
+    assert len(lines) == report["nodes"] == report["edges"] - report["unknowns"]

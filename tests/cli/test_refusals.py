@@ -84,9 +84,12 @@ def test_bad_requests(cotree, meshes, samples):
     assert "surface:1" in cotree.refusal("cuts", torus, "--fixed", "1")
     assert "no periodic data" in cotree.refusal("cuts", torus, "--periodic")
     assert "empty" in cotree.refusal("cuts", torus, "--exclude", "everything")
+    assert "is in both" in cotree.refusal("cuts", torus, "--conductors", "20,everything")
+    assert "no cells" in cotree.refusal("cuts", torus, "--conductors", "outer")
     assert "absent.msh: cannot be read" in cotree.refusal("info", "absent.msh")
     assert "cannot be written" in cotree.refusal("cuts", torus, "-o", "absent/cuts.mtx")
     assert "coordinates" in cotree.refusal("cuts", *matrices, "-o", "cuts.vtu")
     assert "G.mtx C.mtx" in cotree.refusal("info", matrices[0])
+    assert "too many" in cotree.refusal("info", *matrices, *matrices)
     usage = cotree.run("cuts", torus, "-o", "cuts.txt")
     assert usage.returncode == 2 and ".mtx or .vtu" in usage.stderr

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import scipy.io
+import scipy.optimize
 from numpy.linalg import matrix_rank
 
 TUBES = ["sheet", "prisms", "hexahedra", "pyramids"]
@@ -18,6 +19,31 @@ def test_cuts_are_closed_and_no_gradients(cotree, meshes, name):
     assert not (curl @ cuts.T).count_nonzero()
     assert matrix_rank(scipy.sparse.hstack([gradient, cuts.T]).toarray()) == gradient.shape[1]
     assert report["cuts"] == [{"cut": 1, "edges": cuts.nnz, "l1_norm": abs(cuts).sum(), "largest": abs(cuts).max()}]
+
+
+def test_minimized_cuts_match_a_linear_program(cotree, meshes):
+    gradient, _, _, _ = cotree.complex(meshes["pyramids"])
+    cotree("cuts", meshes["pyramids"], "-o", "cuts.mtx")
+    n_edges, n_nodes = gradient.shape
+    identity = scipy.sparse.eye(n_edges)
+    least = scipy.optimize.linprog(
+        np.r_[np.zeros(n_nodes), np.ones(2 * n_edges)],
+        A_eq=scipy.sparse.hstack([gradient, identity, -identity]),
+        b_eq=cotree.read("cuts.mtx").toarray()[0],
+        bounds=[(None, None)] * n_nodes + [(0, None)] * (2 * n_edges),
+    )
+    assert cotree("cuts", meshes["pyramids"], "--minimize")["cuts"][0]["l1_norm"] == round(least.fun)
+
+
+def test_each_conductor_s_cut_carries_its_current_alone(cotree, meshes):
+    gradient, curl, _, xyz = cotree.complex(meshes["rings"])
+    report = cotree("cuts", meshes["rings"], "--conductors", "upper,2", "-o", "cuts.mtx")
+    assert [(cut["conductor"], cut["name"]) for cut in report["cuts"]] == [(3, "upper"), (2, "lower")]
+    centres = abs(curl) @ abs(gradient) @ xyz / 6
+    for currents, height in zip((cotree.read("cuts.mtx") @ curl.T).toarray(), (0.25, -0.25), strict=True):
+        x, y, z = centres[currents != 0].T
+        assert (abs(z - height) < 0.25).all() and (abs(np.maximum(abs(x), abs(y)) - 0.75) < 0.25).all()
+        assert np.histogram(np.arctan2(y, x), 4, (-np.pi, np.pi))[0].all()
 
 
 @pytest.mark.parametrize(
@@ -75,6 +101,24 @@ def test_source_field_of_the_test_current(cotree, meshes):
     current = cotree.read("i.mtx")
     assert abs(current).max() > 1
     assert abs(curl @ cotree.read("h.mtx") - current).max() < 1e-12
+
+
+@pytest.mark.parametrize("name", TUBES)
+def test_the_gauged_matrix_is_regular(cotree, meshes, name):
+    _, curl, _, _ = cotree.complex(meshes[name])
+    report = cotree("gauge", meshes[name], "-o", "L.mtx", "--write-cotree", "cotree.mtx")
+    gauge, kept = cotree.read("L.mtx"), cotree.read("cotree.mtx").ravel() - 1
+    rank = matrix_rank(curl.toarray())
+    assert report["unknowns"] == len(kept) == rank == matrix_rank(curl[:, kept].toarray())
+    assert not (curl[:, kept] @ gauge - curl).count_nonzero()
+
+
+def test_the_gauge_keeps_every_edge_of_a_conductor(cotree, meshes):
+    report = cotree("gauge", meshes["torus"], "--conductors", "20", "--fixed", "outer")
+    air = cotree("gauge", meshes["torus"], "--fixed", "outer,volume:20")
+    assert report["unknowns"] == air["unknowns"] + cotree("info", meshes["torus"], "--domain", "20")["edges"]
+    # The ring floats: its potential against the box is one more unknown to remove.
+    assert report["extra_tree_edges"] == 1
 
 
 def test_the_table(cotree, meshes):

@@ -1,27 +1,69 @@
 //! `cotree cuts`.
 
+use std::sync::Arc;
+
 use serde_json::{json, Value};
 
-use crate::cli::arguments;
+use crate::base::error;
 use crate::cli::failure::Result;
 use crate::cli::job::{integer_matrix, Job};
+use crate::cli::mesh::Group;
 use crate::cli::report::Report;
 use crate::cli::write::matrix_market;
+use crate::cli::{arguments, selection};
+use crate::conductors::{ports::Ports, Conductors};
 use crate::cuts::Cuts;
 
-pub fn run(job: &Job, _arguments: &arguments::Cuts) -> Result<Report> {
+/// Cuts in one or more domains, and the conductor of each of the first cuts.
+type Owned = (Vec<Cuts>, Vec<usize>);
+
+pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
+    let conductors = selection::conductors(job.model, &arguments.conductors)?;
     job.progress.stage("cuts");
-    let cuts = Cuts::new(&job.model.complex, &job.options)?;
-    let matrix = integer_matrix(cuts.matrix()?);
+    let (mut sets, owners) = match conductors[..] {
+        [] => (vec![Cuts::new(&job.model.complex, &job.options)?], Vec::new()),
+        _ => of_conductors(job, &conductors, arguments.inner)?,
+    };
+    if arguments.minimize {
+        sets.iter_mut().try_for_each(|cuts| cuts.minimize(None))?;
+    }
+    let blocks = sets.iter().map(|cuts| cuts.matrix().map(integer_matrix)).collect::<error::Result<Vec<_>>>()?;
+    let matrix = sprs::vstack(&blocks.iter().map(|block| block.view()).collect::<Vec<_>>());
     job.write_matrix(|out| matrix_market::integers(out, "cuts x edges", &matrix))?;
-    job.write_picture(|view| view.cuts(&matrix))?;
+    job.write_picture(|view| {
+        let domains =
+            sets.iter().flat_map(|cuts| vec![cuts.options.domain.as_deref().unwrap_or(view.domain); cuts.count()]);
+        view.cuts(&matrix, &domains.collect::<Vec<_>>())
+    })?;
 
     let records = matrix.outer_iterator().enumerate().map(|(cut, row)| {
         let sizes = row.data().iter().map(|value| value.abs() as u64);
-        json!({"cut": cut + 1, "edges": row.nnz(), "l1_norm": sizes.clone().fold(0, u64::saturating_add), "largest": sizes.max()})
+        let l1_norm = sizes.clone().fold(0, u64::saturating_add);
+        let mut record = json!({"cut": cut + 1, "edges": row.nnz(), "l1_norm": l1_norm, "largest": sizes.max()});
+        if !conductors.is_empty() {
+            let owner = owners.get(cut).map(|&owner| conductors[owner]);
+            record["conductor"] = owner.map(|group| group.number).into();
+            record["name"] = owner.and_then(|group| group.name.clone()).into();
+        }
+        record
     });
     let mut report = job.report();
-    report.add("number_of_cuts", cuts.count());
+    report.add("number_of_cuts", matrix.rows());
     report.add("cuts", records.collect::<Value>());
     Ok(report)
+}
+
+fn of_conductors(job: &Job, groups: &[&Group], is_inner: bool) -> Result<Owned> {
+    let mut conductors = Conductors::new(&job.model.complex);
+    for &group in groups {
+        // As passive, so that a solid block may be named along with the coils.
+        conductors.add(&Arc::new(job.model.region(&[group])?), false)?;
+    }
+    let ports = Ports::new(&conductors, &job.options)?;
+    if is_inner {
+        let sets = (0..groups.len()).map(|conductor| ports.conductor_cuts(conductor));
+        return Ok((sets.collect::<error::Result<_>>()?, ports.owners));
+    }
+    let owners = ports.matches.iter().map(|&port| ports.owners[port]).collect();
+    Ok((vec![ports.air], owners))
 }

@@ -73,4 +73,15 @@ impl View<'_> {
         }
         Ok(grid)
     }
+
+    /// Edges as lines, each with its label under `name` and its number.
+    pub fn lines(&self, name: &str, labelled: &[(usize, i64)]) -> Grid {
+        let mut grid = self.grid_of_nodes();
+        for &(edge, _) in labelled {
+            grid.push_cell(Shape::Line, &self.ends(edge).map(|node| node as u32));
+        }
+        grid.data.push((name.into(), Data::Integers(labelled.iter().map(|line| line.1).collect())));
+        grid.data.push(("edge".into(), Data::Integers(labelled.iter().map(|line| line.0 as i64 + 1).collect())));
+        grid
+    }
 }

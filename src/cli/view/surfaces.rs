@@ -11,6 +11,7 @@ use crate::base::error::Result;
 use crate::base::matrix::Sparse;
 use crate::cli::mesh::Shape;
 use crate::cli::write::vtu::{Data, Grid};
+use crate::complex::region::Region;
 use crate::complex::Dimension::{self, Cell, Edge, Face};
 
 /// The points of one cut, each the mean of what was added to it.
@@ -34,20 +35,18 @@ impl Points {
 
 impl View<'_> {
     /// Surfaces in a solid and lines in a sheet. A surface's normal points the way of positive circulation.
-    pub fn cuts(&self, cuts: &Sparse<f64>) -> Result<Grid> {
+    /// Each cut is drawn within its own of the `domains`.
+    pub fn cuts(&self, cuts: &Sparse<f64>, domains: &[&Region]) -> Result<Grid> {
         let faces_of = self.complex().curl.rows_by_column()?;
         let cells_of = self.complex().divergence.rows_by_column()?;
-        let within = |dimension, entities: &[u32]| -> Vec<usize> {
-            entities
-                .iter()
-                .map(|&entity| entity as usize)
-                .filter(|&entity| self.domain.members(dimension).contains(entity))
-                .collect()
-        };
         let is_solid = self.is_solid();
         let mut grid = Grid::default();
         let mut labels: Vec<[i64; 3]> = Vec::new();
         for (cut, row) in cuts.outer_iterator().enumerate() {
+            let within = |dimension, entities: &[u32]| -> Vec<usize> {
+                let members = domains[cut].members(dimension);
+                entities.iter().map(|&entity| entity as usize).filter(|&entity| members.contains(entity)).collect()
+            };
             let mut points = Points::default();
             let first_point = grid.points.len();
             for (edge, &coefficient) in row.iter() {
