@@ -245,6 +245,11 @@ module cotree
     type(c_pointer) :: address = c_null_ptr
   end type
 
+  ! A conductor, ready to have currents repaired or made.
+  type, bind(C), public :: cotree_currents
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
   ! Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
   type, bind(C), public :: cotree_cuts
     type(c_pointer) :: address = c_null_ptr
@@ -1529,6 +1534,78 @@ module cotree
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
+    function c_options_set_repair_limit(options, change) bind(C, name='cotree_options_set_repair_limit') result(status)
+      import
+      type(c_pointer), value :: options
+      real(c_double), value :: change
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_new(complex, conductor, terminals, weights, n_weights, options, out) bind(C, &
+        name='cotree_currents_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: conductor
+      type(c_pointer), value :: terminals
+      type(c_pointer), value :: weights
+      integer(c_int64_t), value :: n_weights
+      type(c_pointer), value :: options
+      type(cotree_currents), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
+        bind(C, name='cotree_currents_repair') result(status)
+      import
+      type(c_pointer), value :: currents
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      real(c_double), intent(inout) :: repaired(*)
+      integer(c_int64_t), value :: ld_repaired
+      type(c_pointer), value :: changes
+      integer(c_int64_t), value :: n_changes
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
+        n_changes) bind(C, name='cotree_currents_repair_complex') result(status)
+      import
+      type(c_pointer), value :: currents
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      complex(c_double_complex), intent(inout) :: repaired(*)
+      integer(c_int64_t), value :: ld_repaired
+      type(c_pointer), value :: changes
+      integer(c_int64_t), value :: n_changes
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_coil(currents, cuts, cut, ampere_turns, current, n_current) bind(C, &
+        name='cotree_currents_coil') result(status)
+      import
+      type(c_pointer), value :: currents
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      real(c_double), value :: ampere_turns
+      real(c_double), intent(inout) :: current(*)
+      integer(c_int64_t), value :: n_current
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_stranded_coil(currents, cuts, cut, ampere_turns, coordinates, n_coordinates, current, &
+        n_current) bind(C, name='cotree_currents_stranded_coil') result(status)
+      import
+      type(c_pointer), value :: currents
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      real(c_double), value :: ampere_turns
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
+      real(c_double), intent(inout) :: current(*)
+      integer(c_int64_t), value :: n_current
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_currents_free(currents) bind(C, name='cotree_currents_free')
+      import
+      type(c_pointer), value :: currents
+    end subroutine
   end interface
 
   ! The kind of entity that this thread's last failed call blames, or COTREE_NO_ENTITY; and its number.
@@ -1541,8 +1618,9 @@ module cotree
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_complex, is_null_conductors, is_null_cuts, is_null_gauge, is_null_homology, is_null_list, &
-        is_null_matrix, is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_source
+    module procedure is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, is_null_gauge, &
+        is_null_homology, is_null_list, is_null_matrix, is_null_options, is_null_ports, is_null_reduction, &
+        is_null_region, is_null_source
   end interface
 
   ! Makes a list.
@@ -1571,7 +1649,7 @@ module cotree
   public :: cotree_free
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
-        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free
+        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free, f_currents_free
   end interface
 
   ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
@@ -2318,6 +2396,51 @@ module cotree
     module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
   end interface
 
+  ! Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
+  ! current of which little would be left, such as one that ends in the air. It may be infinite.
+  public :: cotree_options_set_repair_limit
+  interface cotree_options_set_repair_limit
+    module procedure f_options_set_repair_limit_1
+  end interface
+
+  ! Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+  ! faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
+  ! positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
+  ! `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+  public :: cotree_currents_new
+  interface cotree_currents_new
+    module procedure f_currents_new_1
+  end interface
+
+  ! For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+  ! conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+  ! same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+  public :: cotree_currents_repair
+  interface cotree_currents_repair
+    module procedure f_currents_repair_1, f_currents_repair_2, f_currents_repair_complex_1, f_currents_repair_complex_2
+  end interface
+
+  ! Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
+  ! section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+  ! spreads as in a solid conductor whose face conductances are the weights.
+  public :: cotree_currents_coil
+  interface cotree_currents_coil
+    module procedure f_currents_coil_1, f_currents_coil_2
+  end interface
+
+  ! cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+  ! play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+  public :: cotree_currents_stranded_coil
+  interface cotree_currents_stranded_coil
+    module procedure f_currents_stranded_coil_1, f_currents_stranded_coil_2, f_currents_stranded_coil_3, &
+        f_currents_stranded_coil_4
+  end interface
+
+  public :: cotree_currents_free
+  interface cotree_currents_free
+    module procedure f_currents_free
+  end interface
+
   ! Copies a list into an array that it allocates.
   public :: cotree_list_to_array
   interface cotree_list_to_array
@@ -2467,6 +2590,11 @@ contains
   logical function is_null_conductors(handle)
     type(cotree_conductors), intent(in) :: handle
     is_null_conductors = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_currents(handle)
+    type(cotree_currents), intent(in) :: handle
+    is_null_currents = .not. c_associated(handle%address)
   end function
 
   logical function is_null_cuts(handle)
@@ -5293,6 +5421,258 @@ contains
     status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
         ld_x, y, ld_y)
   end function
+
+  function f_options_set_repair_limit_1(options, change) result(status)
+    type(cotree_options), intent(in) :: options
+    real(c_double), intent(in) :: change
+    integer :: status
+    status = c_options_set_repair_limit(options%address, change)
+  end function
+
+  function at_currents_new(complex, conductor, terminals, weights, n_weights, options, out) result(status)
+    type(c_pointer), intent(in) :: complex
+    type(c_pointer), intent(in) :: conductor
+    type(c_pointer), intent(in) :: terminals
+    real(c_double), intent(in), optional, target :: weights(*)
+    integer(c_int64_t), intent(in) :: n_weights
+    type(c_pointer), intent(in) :: options
+    type(cotree_currents), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: weights_at
+    weights_at = c_null_ptr
+    if (present(weights)) weights_at = c_loc(weights)
+    status = c_currents_new(complex, conductor, terminals, weights_at, n_weights, options, out)
+  end function
+
+  function f_currents_new_1(complex, out, conductor, terminals, weights, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_currents), intent(inout) :: out
+    type(cotree_region), intent(in), optional :: conductor
+    type(cotree_region), intent(in), optional :: terminals
+    real(c_double), intent(in), optional :: weights(:)
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_weights
+    type(c_pointer) :: conductor_at
+    type(c_pointer) :: terminals_at
+    type(c_pointer) :: options_at
+    conductor_at = c_null_ptr
+    if (present(conductor)) conductor_at = conductor%address
+    terminals_at = c_null_ptr
+    if (present(terminals)) terminals_at = terminals%address
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_weights = 0
+    if (present(weights)) n_weights = size(weights, kind=c_int64_t)
+    status = at_currents_new(complex%address, conductor_at, terminals_at, weights, n_weights, options_at, out)
+  end function
+
+  function at_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
+      result(status)
+    type(c_pointer), intent(in) :: currents
+    integer(c_int64_t), intent(in) :: n_rhs
+    real(c_double), intent(in) :: current(*)
+    integer(c_int64_t), intent(in) :: ld_current
+    real(c_double), intent(inout) :: repaired(*)
+    integer(c_int64_t), intent(in) :: ld_repaired
+    real(c_double), intent(inout), optional, target :: changes(*)
+    integer(c_int64_t), intent(in) :: n_changes
+    integer :: status
+    type(c_pointer) :: changes_at
+    changes_at = c_null_ptr
+    if (present(changes)) changes_at = c_loc(changes)
+    status = c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, n_changes)
+  end function
+
+  function f_currents_repair_1(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    real(c_double), intent(in) :: current(:)
+    real(c_double), intent(inout) :: repaired(:)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
+  end function
+
+  function f_currents_repair_2(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    real(c_double), intent(in) :: current(:, :)
+    real(c_double), intent(inout) :: repaired(:, :)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
+  end function
+
+  function at_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
+      result(status)
+    type(c_pointer), intent(in) :: currents
+    integer(c_int64_t), intent(in) :: n_rhs
+    complex(c_double_complex), intent(in) :: current(*)
+    integer(c_int64_t), intent(in) :: ld_current
+    complex(c_double_complex), intent(inout) :: repaired(*)
+    integer(c_int64_t), intent(in) :: ld_repaired
+    real(c_double), intent(inout), optional, target :: changes(*)
+    integer(c_int64_t), intent(in) :: n_changes
+    integer :: status
+    type(c_pointer) :: changes_at
+    changes_at = c_null_ptr
+    if (present(changes)) changes_at = c_loc(changes)
+    status = c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, &
+        n_changes)
+  end function
+
+  function f_currents_repair_complex_1(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    complex(c_double_complex), intent(in) :: current(:)
+    complex(c_double_complex), intent(inout) :: repaired(:)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
+        n_changes)
+  end function
+
+  function f_currents_repair_complex_2(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    complex(c_double_complex), intent(in) :: current(:, :)
+    complex(c_double_complex), intent(inout) :: repaired(:, :)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
+        n_changes)
+  end function
+
+  function f_currents_coil_1(currents, cuts, cut, ampere_turns, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_current
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
+  end function
+
+  function f_currents_coil_2(currents, cuts, cut, ampere_turns, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_current
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_1(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_2(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_3(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_4(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  subroutine f_currents_free(handle)
+    type(cotree_currents), intent(inout) :: handle
+    call c_currents_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
 
   function list_to_array_c_int32_t(list, items) result(status)
     type(cotree_list), intent(in) :: list

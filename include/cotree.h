@@ -559,6 +559,11 @@ typedef struct cotree_complex cotree_complex;
 typedef struct cotree_conductors cotree_conductors;
 
 /*
+ A conductor, ready to have currents repaired or made.
+ */
+typedef struct cotree_currents cotree_currents;
+
+/*
  Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
  */
 typedef struct cotree_cuts cotree_cuts;
@@ -1766,6 +1771,82 @@ cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *redu
                                              int64_t ld_x,
                                              double *y,
                                              int64_t ld_y);
+
+/*
+ Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
+ a current of which little would be left, such as one that ends in the air. It may be infinite.
+ */
+cotree_status cotree_options_set_repair_limit(struct cotree_options *options, double change);
+
+/*
+ Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+ faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
+ positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
+ `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+ */
+cotree_status cotree_currents_new(const struct cotree_complex *complex,
+                                  const struct cotree_region *conductor,
+                                  const struct cotree_region *terminals,
+                                  const double *weights,
+                                  int64_t n_weights,
+                                  const struct cotree_options *options,
+                                  struct cotree_currents **out);
+
+/*
+ For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+ conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+ same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+ */
+cotree_status cotree_currents_repair(const struct cotree_currents *currents,
+                                     int64_t n_rhs,
+                                     const double *current,
+                                     int64_t ld_current,
+                                     double *repaired,
+                                     int64_t ld_repaired,
+                                     double *changes,
+                                     int64_t n_changes);
+
+/*
+ cotree_currents_repair for complex currents. `changes` is real. `changes` may be null.
+ */
+cotree_status cotree_currents_repair_complex(const struct cotree_currents *currents,
+                                             int64_t n_rhs,
+                                             const double *current,
+                                             int64_t ld_current,
+                                             double *repaired,
+                                             int64_t ld_repaired,
+                                             double *changes,
+                                             int64_t n_changes);
+
+/*
+ Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round
+ any section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+ spreads as in a solid conductor whose face conductances are the weights.
+ */
+cotree_status cotree_currents_coil(const struct cotree_currents *currents,
+                                   const struct cotree_matrix *cuts,
+                                   int64_t cut,
+                                   double ampere_turns,
+                                   double *current,
+                                   int64_t n_current);
+
+/*
+ cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+ play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+ */
+cotree_status cotree_currents_stranded_coil(const struct cotree_currents *currents,
+                                            const struct cotree_matrix *cuts,
+                                            int64_t cut,
+                                            double ampere_turns,
+                                            const double *coordinates,
+                                            int64_t n_coordinates,
+                                            double *current,
+                                            int64_t n_current);
+
+/*
+ Frees a conductor's currents.
+ */
+void cotree_currents_free(struct cotree_currents *currents);
 
 #ifdef __cplusplus
 }  // extern "C"

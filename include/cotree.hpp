@@ -79,6 +79,7 @@ inline void destroy(cotree_ports *handle) noexcept { cotree_ports_free(handle); 
 inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(handle); }
 inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
 inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
+inline void destroy(cotree_currents *handle) noexcept { cotree_currents_free(handle); }
 
 } // namespace detail
 
@@ -237,6 +238,7 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 
 class Complex;
 class Conductors;
+class Currents;
 class Cuts;
 class Gauge;
 class Homology;
@@ -317,6 +319,34 @@ public:
     /// area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
     /// both orientations occur, terminals and loops need it.
     void orient(int64_t cell, int32_t sign);
+};
+
+/// A conductor, ready to have currents repaired or made.
+class Currents : public Handle<cotree_currents> {
+public:
+    Currents() noexcept {}
+    explicit Currents(detail::Empty) noexcept {}
+    /// Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+    /// faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
+    /// positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
+    /// `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+    explicit Currents(const Complex &complex, Optional<cotree_region> conductor = {},
+            Optional<cotree_region> terminals = {}, Span<const double> weights = {},
+            Optional<cotree_options> options = {});
+    /// For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+    /// conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+    /// same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+    void repair(Block<const double> current, Block<double> repaired, Span<double> changes = {}) const;
+    void repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
+            Span<double> changes = {}) const;
+    /// Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
+    /// section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+    /// spreads as in a solid conductor whose face conductances are the weights.
+    void coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const;
+    /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+    /// play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+    void stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<const double> coordinates,
+            Span<double> current) const;
 };
 
 /// Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
@@ -544,6 +574,9 @@ public:
     /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
     /// 250,000,000.
     void set_fill_limit(int64_t entries);
+    /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
+    /// current of which little would be left, such as one that ends in the air. It may be infinite.
+    void set_repair_limit(double change);
 };
 
 /// The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
@@ -1644,6 +1677,49 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std:
     detail::same_columns(y.columns, n_rhs, "y");
     check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
+}
+
+inline void Options::set_repair_limit(double change)
+{
+    check(cotree_options_set_repair_limit(get(), change));
+}
+
+inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
+        Span<const double> weights, Optional<cotree_options> options)
+{
+    check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data), weights.size,
+            options.get(), detail::Out<cotree_currents>(this)));
+}
+
+inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(current.columns, n_rhs, "current");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(repaired.data),
+            repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Currents::repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
+        Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(current.columns, n_rhs, "current");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
+            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Currents::coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const
+{
+    check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
+}
+
+inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns,
+        Span<const double> coordinates, Span<double> current) const
+{
+    check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
+            coordinates.size, detail::raw(current.data), current.size));
 }
 
 } // namespace cotree

@@ -21,6 +21,7 @@ mod gauge;
 mod source;
 
 mod conductors;
+mod currents;
 
 #[allow(unsafe_code)]
 pub mod ffi;

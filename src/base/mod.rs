@@ -3,6 +3,7 @@
 pub mod bits;
 pub mod buckets;
 pub mod cg;
+pub mod cache;
 pub mod chain;
 pub mod entries;
 pub mod error;

@@ -39,6 +39,7 @@ mod gauge_vectors;
 mod gauge_reduction;
 
 mod gauge_reduction_vectors;
+mod currents;
 
 mod arrays;
 mod guard;
@@ -54,6 +55,7 @@ mod fortran_module;
 pub use basis::*;
 pub use complex::*;
 pub use conductors::*;
+pub use currents::*;
 pub use cuts::*;
 pub use errors::*;
 pub use gauge::*;

@@ -23,6 +23,7 @@ pub struct Options {
     pub seed: u64,
     pub method: Method,
     pub tolerance: Tolerance,
+    pub repair_limit: RepairLimit,
     pub keeps_raw_cuts: bool,
     pub takes_skeleton_route: bool,
     pub remainder_limit: RemainderLimit,
@@ -58,6 +59,16 @@ pub struct Tolerance(pub f64);
 impl Default for Tolerance {
     fn default() -> Self {
         Self(1e-10)
+    }
+}
+
+/// The largest relative change that the repair of a current may make.
+#[derive(Clone, Copy)]
+pub struct RepairLimit(pub f64);
+
+impl Default for RepairLimit {
+    fn default() -> Self {
+        Self(0.9)
     }
 }
 

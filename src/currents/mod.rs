@@ -1,0 +1,121 @@
+//! Face currents that stay inside a conductor and are exactly solenoidal.
+
+mod balance;
+mod coil;
+mod geometry;
+mod repair;
+mod stranded;
+
+use std::sync::{Arc, OnceLock};
+
+use crate::base::error::{fail, Result};
+use crate::base::memory;
+use crate::complex::incidence::Incidence;
+use crate::complex::region::Region;
+use crate::complex::{Complex, Dimension};
+use crate::domain::Domain;
+use crate::options::Options;
+use balance::{Balance, Metric};
+
+pub struct Currents {
+    /// The conductor without its insulated surface: its faces are those that can carry current.
+    pub inside: Domain,
+    conductor: Arc<Region>,
+    /// A conductance for each face of `inside`.
+    weights: Vec<f64>,
+    options: Options,
+    /// What a current must meet to have a field on (K, S).
+    has_field: OnceLock<(Balance, Metric)>,
+    /// What fixes the net current through every section of the conductor.
+    keeps_sections: OnceLock<Balance>,
+}
+
+impl Currents {
+    /// The conductor is all of K if none is given. `weights` has a value for each of the caller's faces.
+    pub fn new(
+        complex: &Arc<Complex>,
+        conductor: Option<&Region>,
+        terminals: Option<&Region>,
+        weights: Option<&[f64]>,
+        options: &Options,
+    ) -> Result<Self> {
+        for (region, name) in
+            [(conductor, "the conductor"), (terminals, "terminals"), (options.domain.as_deref(), "the domain")]
+        {
+            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
+        }
+        let all = options.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)?;
+        let top = top_dimension(&all)?;
+        let conductor = Arc::new(match conductor {
+            Some(conductor) => Region::new(complex, top, all.intersection(conductor)?.members(top).iter())?,
+            None => all.intersection(&all)?,
+        });
+        if conductor.dimension() != Some(top) {
+            fail!(Conductor, "the conductor has no {} in the domain", top.kind());
+        }
+        terminals.iter().try_for_each(|terminals| check_terminals(&all, &conductor, terminals))?;
+
+        let mut own = Options { domain: Some(conductor.clone()), ..options.clone() };
+        let mut closed = insulated(&Domain::new(complex, &own)?, top, terminals)?;
+        if let Some(prescribed) = &options.prescribed {
+            closed = closed.union(prescribed)?;
+        }
+        own.prescribed = Some(Arc::new(closed));
+        let inside = Domain::new(complex, &own)?;
+        let weights = memory::try_collect((0..inside.n_faces()).map(|face| {
+            let weight = weights.map_or(1.0, |weights| weights[inside.faces.origin(face)]);
+            if !(weight.is_normal() && weight > 0.0) {
+                let face = inside.face_name(face);
+                fail!(InvalidArgument at face, "the weight of {face} is {weight}; it must be positive and finite");
+            }
+            Ok(weight)
+        }))?;
+        let options = options.clone();
+        Ok(Self { inside, conductor, weights, options, has_field: OnceLock::new(), keeps_sections: OnceLock::new() })
+    }
+
+    /// A current on the faces of `inside`, written on all of the caller's.
+    pub fn write(&self, current: &[f64], outer: &mut [f64]) {
+        self.inside.faces.expand(|face| current[face], outer);
+    }
+}
+
+fn top_dimension(all: &Region) -> Result<Dimension> {
+    match all.dimension() {
+        Some(Dimension::Cell) => Ok(Dimension::Cell),
+        Some(Dimension::Face) if all.known_boundary()?.is_some() => Ok(Dimension::Face),
+        _ => fail!(Unsupported, "currents need a surface, or a volume with its matrix D"),
+    }
+}
+
+fn check_terminals(all: &Region, conductor: &Region, terminals: &Region) -> Result<()> {
+    let complex = &all.complex;
+    let faces = terminals.members(Dimension::Face).combine(conductor.members(Dimension::Face), |a, b| a & b)?;
+    if faces.count() == 0 && terminals.dimension().is_some() {
+        fail!(Conductor, "the terminals hold no face of the conductor");
+    }
+    let air = all.members(Dimension::Cell).iter().filter(|&cell| !conductor.members(Dimension::Cell).contains(cell));
+    for cell in air {
+        if let Some(face) = complex.divergence.row(cell).iter().find(|face| faces.contains(face.index())) {
+            let (cell, face) = (complex.name(Dimension::Cell, cell), complex.name(Dimension::Face, face.index()));
+            fail!(Conductor at cell, "the conductor ends in the air: current through its terminal {face} would pile up in {cell}; take the conductor to the boundary of the domain, or close it");
+        }
+    }
+    Ok(())
+}
+
+/// The conductor's surface without its terminals and periodic parts.
+fn insulated(conductor: &Domain, top: Dimension, terminals: Option<&Region>) -> Result<Region> {
+    let used_once = |matrix: &Incidence| -> Result<Vec<usize>> {
+        let mut uses = memory::filled(matrix.n_columns(), 0i64)?;
+        (0..matrix.n_rows()).flat_map(|row| matrix.terms(row)).for_each(|(side, value)| uses[side] += value.abs());
+        memory::collect((0..uses.len()).filter(|&side| uses[side] == 1))
+    };
+    if top == Dimension::Face {
+        let edges = used_once(&conductor.curl)?.into_iter().map(|edge| conductor.edges.origin(edge));
+        return Region::new(&conductor.complex, Dimension::Edge, edges);
+    }
+    let is_closed = |face: &usize| terminals.is_none_or(|open| !open.members(Dimension::Face).contains(*face));
+    let faces = used_once(&conductor.divergence()?)?.into_iter().map(|face| conductor.faces.origin(face));
+    Region::new(&conductor.complex, Dimension::Face, faces.filter(is_closed))
+}

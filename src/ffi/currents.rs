@@ -1,0 +1,195 @@
+//! Currents inside a conductor: repaired, or made for a coil.
+
+use super::arrays::{self, Block};
+use super::complex::complex_of;
+use super::guard::guard;
+use super::handle::{self, handle};
+use super::options::{options_of, set};
+use super::region::optional_region;
+use super::{cotree_complex, cotree_matrix, cotree_options, cotree_region, cotree_status};
+use crate::base::error::{fail, Result};
+use crate::base::matrix::Values;
+use crate::base::memory;
+use crate::complex::Dimension;
+use crate::currents::Currents;
+use crate::options::RepairLimit;
+
+/// A conductor, ready to have currents repaired or made.
+pub struct cotree_currents(Currents);
+handle!(cotree_currents);
+
+/// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
+/// a current of which little would be left, such as one that ends in the air. It may be infinite.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_options_set_repair_limit(options: *mut cotree_options, change: f64) -> cotree_status {
+    set(options, |options| {
+        if change.is_nan() || change < 0.0 {
+            fail!(InvalidArgument, "the repair limit is {change}; it must not be negative");
+        }
+        options.repair_limit = RepairLimit(change);
+        Ok(())
+    })
+}
+
+/// Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+/// faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
+/// positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
+/// `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_new(
+    complex: *const cotree_complex,
+    conductor: *const cotree_region,
+    terminals: *const cotree_region,
+    weights: *const f64,
+    n_weights: i64,
+    options: *const cotree_options,
+    out: *mut *mut cotree_currents,
+) -> cotree_status {
+    handle::create(out, || {
+        let complex = complex_of(complex)?;
+        let (conductor, terminals) =
+            (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
+        let n_faces = complex.count(Dimension::Face);
+        let weights = (!weights.is_null()).then(|| {
+            arrays::check_room(n_weights, n_faces, "weights").and_then(|()| arrays::input(weights, n_faces, "weights"))
+        });
+        Currents::new(complex, conductor.as_deref(), terminals.as_deref(), weights.transpose()?, &*options_of(options)?)
+            .map(cotree_currents)
+    })
+}
+
+unsafe fn repair<const PARTS: usize>(
+    currents: *const cotree_currents,
+    n_rhs: i64,
+    (current, ld_current): (*const [f64; PARTS], i64),
+    (repaired, ld_repaired): (*mut [f64; PARTS], i64),
+    (changes, n_changes): (*mut f64, i64),
+) -> cotree_status {
+    guard(|| {
+        let currents = &handle::borrow(currents, "currents")?.0;
+        let n_faces = currents.inside.complex.count(Dimension::Face);
+        let given = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
+        let block = Block::new(repaired, n_faces, n_rhs, ld_repaired, "repaired")?;
+        let n_reported = if changes.is_null() { 0 } else { arrays::count(n_rhs, "n_rhs")? };
+        arrays::check_room(n_changes, n_reported, "changes")?;
+        let changes = arrays::output(changes, n_reported, "changes")?;
+        let results = memory::try_collect(
+            given.input(current)?.iter().map(|column| currents.repair(column.as_flattened(), PARTS)),
+        )?;
+        for (column, result) in block.output(repaired)?.into_iter().zip(&results) {
+            for (face, place) in column.iter_mut().enumerate() {
+                let inner = currents.inside.faces.inner(face);
+                *place = std::array::from_fn(|part| inner.map_or(0.0, |inner| result.parts[part][inner.index()]));
+            }
+        }
+        changes.iter_mut().zip(&results).for_each(|(place, result)| *place = result.change);
+        Ok(())
+    })
+}
+
+/// For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+/// conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+/// same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_repair(
+    currents: *const cotree_currents,
+    n_rhs: i64,
+    current: *const f64,
+    ld_current: i64,
+    repaired: *mut f64,
+    ld_repaired: i64,
+    changes: *mut f64,
+    n_changes: i64,
+) -> cotree_status {
+    repair::<1>(currents, n_rhs, (current.cast(), ld_current), (repaired.cast(), ld_repaired), (changes, n_changes))
+}
+
+/// cotree_currents_repair for complex currents. `changes` is real. `changes` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_repair_complex(
+    currents: *const cotree_currents,
+    n_rhs: i64,
+    current: *const f64,
+    ld_current: i64,
+    repaired: *mut f64,
+    ld_repaired: i64,
+    changes: *mut f64,
+    n_changes: i64,
+) -> cotree_status {
+    repair::<2>(currents, n_rhs, (current.cast(), ld_current), (repaired.cast(), ld_repaired), (changes, n_changes))
+}
+
+unsafe fn coil(
+    currents: *const cotree_currents,
+    (cuts, cut): (*const cotree_matrix, i64),
+    ampere_turns: f64,
+    (current, n_current): (*mut f64, i64),
+    make: impl FnOnce(&Currents, &[f64]) -> Result<Vec<f64>>,
+) -> cotree_status {
+    guard(|| {
+        let (currents, cuts) = (&handle::borrow(currents, "currents")?.0, &handle::borrow(cuts, "cuts")?.0);
+        let complex = &currents.inside.complex;
+        let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.count(dimension));
+        arrays::check_room(n_current, n_faces, "current")?;
+        let current = arrays::output(current, n_faces, "current")?;
+        let Values::Real(rows) = &cuts.values else {
+            fail!(InvalidArgument, "the matrix of cuts is complex");
+        };
+        if rows.cols() != n_edges {
+            fail!(Size, "the matrix of cuts has {} columns, but the complex has {n_edges} edges", rows.cols());
+        }
+        // A coil that ends in the air has no cut, so this comes before the check of the row.
+        currents.sections()?;
+        let mut dense = memory::filled(n_edges, 0.0)?;
+        let row = rows.outer_view(arrays::position(cut, complex.index_base, rows.rows(), "cut")?);
+        row.iter().flat_map(|row| row.iter()).for_each(|(edge, &value)| dense[edge] = value);
+        let mut own = make(currents, &dense)?;
+        own.iter_mut().for_each(|value| *value *= ampere_turns);
+        if own.iter().any(|value| !value.is_finite()) {
+            fail!(NotFinite, "{ampere_turns} ampere-turns give a current that is not finite");
+        }
+        currents.write(&own, current);
+        Ok(())
+    })
+}
+
+/// Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round
+/// any section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+/// spreads as in a solid conductor whose face conductances are the weights.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_coil(
+    currents: *const cotree_currents,
+    cuts: *const cotree_matrix,
+    cut: i64,
+    ampere_turns: f64,
+    current: *mut f64,
+    n_current: i64,
+) -> cotree_status {
+    coil(currents, (cuts, cut), ampere_turns, (current, n_current), Currents::coil)
+}
+
+/// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+/// play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_stranded_coil(
+    currents: *const cotree_currents,
+    cuts: *const cotree_matrix,
+    cut: i64,
+    ampere_turns: f64,
+    coordinates: *const f64,
+    n_coordinates: i64,
+    current: *mut f64,
+    n_current: i64,
+) -> cotree_status {
+    coil(currents, (cuts, cut), ampere_turns, (current, n_current), |currents, cut| {
+        let needed = 3 * currents.inside.complex.count(Dimension::Node);
+        arrays::check_room(n_coordinates, needed, "coordinates")?;
+        currents.stranded_coil(cut, arrays::input(coordinates, needed, "coordinates")?)
+    })
+}
+
+/// Frees a conductor's currents.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_free(currents: *mut cotree_currents) {
+    handle::free(currents);
+}
