@@ -234,6 +234,71 @@ module cotree
   integer, parameter, public :: COTREE_REDUCTION_SIZE = 1
   ! The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
   integer, parameter, public :: COTREE_REDUCTION_FILL = 2
+  ! For each node, the gradient of the linear function that is 1 there.
+  integer, parameter, public :: COTREE_SPACE_GRADIENT = 1
+  ! For each edge, the function with circulation 1 along it.
+  integer, parameter, public :: COTREE_SPACE_EDGE = 2
+  ! For each edge, the curl of that function.
+  integer, parameter, public :: COTREE_SPACE_CURL = 3
+  ! For each face, the function with flux 1 through it.
+  integer, parameter, public :: COTREE_SPACE_FACE = 4
+  ! Independent loops: the stiffness matrix is positive definite.
+  integer, parameter, public :: COTREE_FLUX_GAUGED = 1
+  ! A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
+  integer, parameter, public :: COTREE_FLUX_UNGAUGED = 2
+  ! The number of loops, which are the unknowns: first the full ones, then the half, then the global.
+  integer, parameter, public :: COTREE_FLUX_LOOPS = 1
+  ! The number of loops that close around an edge.
+  integer, parameter, public :: COTREE_FLUX_FULL_LOOPS = 2
+  ! The number of loops around an edge of a port, through which they enter and leave.
+  integer, parameter, public :: COTREE_FLUX_HALF_LOOPS = 3
+  ! The number of loops from one port or cavity to another, or around a handle.
+  integer, parameter, public :: COTREE_FLUX_GLOBAL_LOOPS = 4
+  ! Loops x loops: the integral of each product of two, over the permeability.
+  integer, parameter, public :: COTREE_FLUX_STIFFNESS = 1
+  ! Faces x loops: each loop's flux through each face, an integer.
+  integer, parameter, public :: COTREE_FLUX_FACE_MAP = 2
+  ! Faces x loops: that flux over the face's area, which is the coefficient of its SWG function.
+  integer, parameter, public :: COTREE_FLUX_SWG_MAP = 3
+  ! Global loops x faces: for each, a surface through which the flux is that loop's coefficient.
+  integer, parameter, public :: COTREE_FLUX_SECTIONS = 4
+  ! A positive number for each cell. It has no default.
+  integer, parameter, public :: COTREE_FLUX_PERMEABILITY = 1
+  ! J, a vector for each cell.
+  integer, parameter, public :: COTREE_FLUX_CURRENT_DENSITY = 2
+  ! A vector for each cell: a field H_s that adds its curl to J, and n x H_s to K. A magnet has B_r / mu.
+  integer, parameter, public :: COTREE_FLUX_SOURCE_FIELD = 3
+  ! K = n x H, with n outward: a vector for each face, read on the ports.
+  integer, parameter, public :: COTREE_FLUX_SURFACE_CURRENT = 4
+  ! A magnetic scalar potential for each face, read on the ports. Flux runs from high to low.
+  integer, parameter, public :: COTREE_FLUX_POTENTIAL = 5
+  ! b = n . B, with n outward: a number for each face, read on S.
+  integer, parameter, public :: COTREE_FLUX_NORMAL_FLUX = 6
+  ! For each global loop, the line integral of H along it, less what the source field and the potential give.
+  integer, parameter, public :: COTREE_FLUX_MAGNETOMOTIVE_FORCE = 7
+  ! The port's voltage is given. The default is a voltage of 0: a closed, passive conductor.
+  integer, parameter, public :: COTREE_DRIVE_VOLTAGE = 1
+  ! The port's current is given, and its voltage becomes an unknown.
+  integer, parameter, public :: COTREE_DRIVE_CURRENT = 2
+  ! The number of ports.
+  integer, parameter, public :: COTREE_CIRCUIT_PORTS = 1
+  ! The size of the whole system.
+  integer, parameter, public :: COTREE_CIRCUIT_UNKNOWNS = 2
+  ! The number of unknowns after the edges and nodes.
+  integer, parameter, public :: COTREE_CIRCUIT_BORDER_ROWS = 3
+  ! Ports x edges: sigma c for each cut c.
+  integer, parameter, public :: COTREE_CIRCUIT_EDGE_COUPLING = 1
+  ! Ports x nodes: G^T sigma c.
+  integer, parameter, public :: COTREE_CIRCUIT_NODE_COUPLING = 2
+  ! Ports x ports: c^T sigma c.
+  integer, parameter, public :: COTREE_CIRCUIT_CONDUCTANCE = 3
+
+  ! The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are
+  ! A on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
+  ! network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
+  type, bind(C), public :: cotree_circuit
+    type(c_pointer) :: address = c_null_ptr
+  end type
 
   ! A mesh's topology: G, C and D.
   type, bind(C), public :: cotree_complex
@@ -255,8 +320,20 @@ module cotree
     type(c_pointer) :: address = c_null_ptr
   end type
 
+  ! A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and n x
+  ! H on the ports: the rest of the boundary. Each loop carries a unit of flux.
+  type, bind(C), public :: cotree_flux
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
   ! A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
   type, bind(C), public :: cotree_gauge
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by
+  ! the right-hand rule along its row of C. A vector takes three numbers: x, y and z.
+  type, bind(C), public :: cotree_geometry
     type(c_pointer) :: address = c_null_ptr
   end type
 
@@ -1606,6 +1683,280 @@ module cotree
       import
       type(c_pointer), value :: currents
     end subroutine
+    function c_geometry_new(complex, coordinates, n_coordinates, options, out) bind(C, name='cotree_geometry_new') &
+        result(status)
+      import
+      type(c_pointer), value :: complex
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: options
+      type(cotree_geometry), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_volumes(geometry, volumes, n_volumes) bind(C, name='cotree_geometry_volumes') result(status)
+      import
+      type(c_pointer), value :: geometry
+      real(c_double), intent(inout) :: volumes(*)
+      integer(c_int64_t), value :: n_volumes
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_matrix(geometry, space, weights, n_weights, out) bind(C, name='cotree_geometry_matrix') &
+        result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: space
+      type(c_pointer), value :: weights
+      integer(c_int64_t), value :: n_weights
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_load(geometry, space, field, n_field, load, n_load) bind(C, name='cotree_geometry_load') &
+        result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: space
+      real(c_double), intent(in) :: field(*)
+      integer(c_int64_t), value :: n_field
+      real(c_double), intent(inout) :: load(*)
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_cell_field(geometry, space, coefficients, n_coefficients, field, n_field) bind(C, &
+        name='cotree_geometry_cell_field') result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: space
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: n_field
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_cell_field_complex(geometry, space, coefficients, n_coefficients, field, n_field) bind(C, &
+        name='cotree_geometry_cell_field_complex') result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: space
+      complex(c_double_complex), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: n_field
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_point_field(geometry, space, coefficients, n_coefficients, points, n_points, field, n_field) &
+        bind(C, name='cotree_geometry_point_field') result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: space
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      real(c_double), intent(in) :: points(*)
+      integer(c_int64_t), value :: n_points
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: n_field
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_point_field_complex(geometry, space, coefficients, n_coefficients, points, n_points, field, &
+        n_field) bind(C, name='cotree_geometry_point_field_complex') result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: space
+      complex(c_double_complex), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      real(c_double), intent(in) :: points(*)
+      integer(c_int64_t), value :: n_points
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: n_field
+      integer(c_int32_t) :: status
+    end function
+    function c_geometry_locate(geometry, points, n_points, out) bind(C, name='cotree_geometry_locate') result(status)
+      import
+      type(c_pointer), value :: geometry
+      real(c_double), intent(in) :: points(*)
+      integer(c_int64_t), value :: n_points
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_geometry_free(geometry) bind(C, name='cotree_geometry_free')
+      import
+      type(c_pointer), value :: geometry
+    end subroutine
+    function c_flux_new(geometry, gauging, options, out) bind(C, name='cotree_flux_new') result(status)
+      import
+      type(c_pointer), value :: geometry
+      integer(c_int32_t), value :: gauging
+      type(c_pointer), value :: options
+      type(cotree_flux), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_statistic(flux, which, value) bind(C, name='cotree_flux_statistic') result(status)
+      import
+      type(c_pointer), value :: flux
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_edges(flux, out) bind(C, name='cotree_flux_edges') result(status)
+      import
+      type(c_pointer), value :: flux
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_set(flux, which, values, n_values) bind(C, name='cotree_flux_set') result(status)
+      import
+      type(c_pointer), value :: flux
+      integer(c_int32_t), value :: which
+      real(c_double), intent(in) :: values(*)
+      integer(c_int64_t), value :: n_values
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_matrix(flux, which, out) bind(C, name='cotree_flux_matrix') result(status)
+      import
+      type(c_pointer), value :: flux
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_load(flux, load, n_load) bind(C, name='cotree_flux_load') result(status)
+      import
+      type(c_pointer), value :: flux
+      real(c_double), intent(inout) :: load(*)
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_face_fluxes(flux, coefficients, n_coefficients, fluxes, n_fluxes) bind(C, &
+        name='cotree_flux_face_fluxes') result(status)
+      import
+      type(c_pointer), value :: flux
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      real(c_double), intent(inout) :: fluxes(*)
+      integer(c_int64_t), value :: n_fluxes
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_cell_field(flux, coefficients, n_coefficients, field, n_field) bind(C, &
+        name='cotree_flux_cell_field') result(status)
+      import
+      type(c_pointer), value :: flux
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: n_field
+      integer(c_int32_t) :: status
+    end function
+    function c_flux_point_field(flux, coefficients, n_coefficients, points, n_points, field, n_field) bind(C, &
+        name='cotree_flux_point_field') result(status)
+      import
+      type(c_pointer), value :: flux
+      real(c_double), intent(in) :: coefficients(*)
+      integer(c_int64_t), value :: n_coefficients
+      real(c_double), intent(in) :: points(*)
+      integer(c_int64_t), value :: n_points
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: n_field
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_flux_free(flux) bind(C, name='cotree_flux_free')
+      import
+      type(c_pointer), value :: flux
+    end subroutine
+    function c_circuit_new(complex, cuts, conductivity, options, out) bind(C, name='cotree_circuit_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: cuts
+      type(c_pointer), value :: conductivity
+      type(c_pointer), value :: options
+      type(cotree_circuit), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_set_drive(circuit, port, drive, real_part, imaginary_part) bind(C, &
+        name='cotree_circuit_set_drive') result(status)
+      import
+      type(c_pointer), value :: circuit
+      integer(c_int64_t), value :: port
+      integer(c_int32_t), value :: drive
+      real(c_double), value :: real_part
+      real(c_double), value :: imaginary_part
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_set_network_complex(circuit, incidence, impedance, n_impedance, sources, n_sources) bind(C, &
+        name='cotree_circuit_set_network_complex') result(status)
+      import
+      type(c_pointer), value :: circuit
+      type(c_pointer), value :: incidence
+      real(c_double), intent(in) :: impedance(*)
+      integer(c_int64_t), value :: n_impedance
+      real(c_double), intent(in) :: sources(*)
+      integer(c_int64_t), value :: n_sources
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_statistic(circuit, which, value) bind(C, name='cotree_circuit_statistic') result(status)
+      import
+      type(c_pointer), value :: circuit
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_matrix(circuit, which, out) bind(C, name='cotree_circuit_matrix') result(status)
+      import
+      type(c_pointer), value :: circuit
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_source_array(circuit, voltages, n_voltages, array, n_array) bind(C, &
+        name='cotree_circuit_source_array') result(status)
+      import
+      type(c_pointer), value :: circuit
+      real(c_double), intent(in) :: voltages(*)
+      integer(c_int64_t), value :: n_voltages
+      real(c_double), intent(inout) :: array(*)
+      integer(c_int64_t), value :: n_array
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_source_array_complex(circuit, voltages, n_voltages, array, n_array) bind(C, &
+        name='cotree_circuit_source_array_complex') result(status)
+      import
+      type(c_pointer), value :: circuit
+      complex(c_double_complex), intent(in) :: voltages(*)
+      integer(c_int64_t), value :: n_voltages
+      complex(c_double_complex), intent(inout) :: array(*)
+      integer(c_int64_t), value :: n_array
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_border(circuit, omega, out) bind(C, name='cotree_circuit_border') result(status)
+      import
+      type(c_pointer), value :: circuit
+      real(c_double), value :: omega
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_load_complex(circuit, omega, load, n_load) bind(C, name='cotree_circuit_load_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: circuit
+      real(c_double), value :: omega
+      real(c_double), intent(inout) :: load(*)
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_circuit_read_ports_complex(circuit, omega, solution, n_solution, voltages, n_voltages, currents, &
+        n_currents) bind(C, name='cotree_circuit_read_ports_complex') result(status)
+      import
+      type(c_pointer), value :: circuit
+      real(c_double), value :: omega
+      real(c_double), intent(in) :: solution(*)
+      integer(c_int64_t), value :: n_solution
+      real(c_double), intent(inout) :: voltages(*)
+      integer(c_int64_t), value :: n_voltages
+      real(c_double), intent(inout) :: currents(*)
+      integer(c_int64_t), value :: n_currents
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_circuit_free(circuit) bind(C, name='cotree_circuit_free')
+      import
+      type(c_pointer), value :: circuit
+    end subroutine
   end interface
 
   ! The kind of entity that this thread's last failed call blames, or COTREE_NO_ENTITY; and its number.
@@ -1618,9 +1969,9 @@ module cotree
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, is_null_gauge, &
-        is_null_homology, is_null_list, is_null_matrix, is_null_options, is_null_ports, is_null_reduction, &
-        is_null_region, is_null_source
+    module procedure is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, &
+        is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_matrix, &
+        is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_source
   end interface
 
   ! Makes a list.
@@ -1649,7 +2000,8 @@ module cotree
   public :: cotree_free
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
-        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free, f_currents_free
+        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free, &
+        f_currents_free, f_geometry_free, f_flux_free, f_circuit_free
   end interface
 
   ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
@@ -2441,6 +2793,188 @@ module cotree
     module procedure f_currents_free
   end interface
 
+  ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
+  ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
+  ! only K and the progress callback count. `options` may be null.
+  public :: cotree_geometry_new
+  interface cotree_geometry_new
+    module procedure f_geometry_new_1, f_geometry_new_2
+  end interface
+
+  ! Writes each cell's volume.
+  public :: cotree_geometry_volumes
+  interface cotree_geometry_volumes
+    module procedure f_geometry_volumes_1
+  end interface
+
+  ! The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
+  ! matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
+  public :: cotree_geometry_matrix
+  interface cotree_geometry_matrix
+    module procedure f_geometry_matrix_1
+  end interface
+
+  ! Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
+  public :: cotree_geometry_load
+  interface cotree_geometry_load
+    module procedure f_geometry_load_1
+  end interface
+
+  ! Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
+  public :: cotree_geometry_cell_field
+  interface cotree_geometry_cell_field
+    module procedure f_geometry_cell_field_1, f_geometry_cell_field_complex_1
+  end interface
+
+  ! cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
+  public :: cotree_geometry_point_field
+  interface cotree_geometry_point_field
+    module procedure f_geometry_point_field_1, f_geometry_point_field_2, f_geometry_point_field_complex_1, &
+        f_geometry_point_field_complex_2
+  end interface
+
+  ! For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
+  ! three for each point.
+  public :: cotree_geometry_locate
+  interface cotree_geometry_locate
+    module procedure f_geometry_locate_1, f_geometry_locate_2
+  end interface
+
+  public :: cotree_geometry_free
+  interface cotree_geometry_free
+    module procedure f_geometry_free
+  end interface
+
+  ! Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
+  ! `options` may be null.
+  public :: cotree_flux_new
+  interface cotree_flux_new
+    module procedure f_flux_new_1
+  end interface
+
+  ! One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
+  public :: cotree_flux_statistic
+  interface cotree_flux_statistic
+    module procedure f_flux_statistic_1, f_flux_statistic_2
+  end interface
+
+  ! The edge of each full and half loop, which turns around it by the right-hand rule.
+  public :: cotree_flux_edges
+  interface cotree_flux_edges
+    module procedure f_flux_edges_1
+  end interface
+
+  ! Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
+  ! zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
+  public :: cotree_flux_set
+  interface cotree_flux_set
+    module procedure f_flux_set_1
+  end interface
+
+  ! One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
+  public :: cotree_flux_matrix
+  interface cotree_flux_matrix
+    module procedure f_flux_matrix_1
+  end interface
+
+  ! Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
+  ! are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
+  public :: cotree_flux_load
+  interface cotree_flux_load
+    module procedure f_flux_load_1
+  end interface
+
+  ! From a solution, writes the flux through each face. It includes the given normal flux.
+  public :: cotree_flux_face_fluxes
+  interface cotree_flux_face_fluxes
+    module procedure f_flux_face_fluxes_1
+  end interface
+
+  ! From a solution, writes B: a vector for each cell, in which it is constant.
+  public :: cotree_flux_cell_field
+  interface cotree_flux_cell_field
+    module procedure f_flux_cell_field_1
+  end interface
+
+  ! From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
+  public :: cotree_flux_point_field
+  interface cotree_flux_point_field
+    module procedure f_flux_point_field_1, f_flux_point_field_2
+  end interface
+
+  public :: cotree_flux_free
+  interface cotree_flux_free
+    module procedure f_flux_free
+  end interface
+
+  ! Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
+  ! sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
+  ! may be null.
+  public :: cotree_circuit_new
+  interface cotree_circuit_new
+    module procedure f_circuit_new_1
+  end interface
+
+  ! Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
+  public :: cotree_circuit_set_drive
+  interface cotree_circuit_set_drive
+    module procedure f_circuit_set_drive_1, f_circuit_set_drive_2
+  end interface
+
+  ! Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
+  ! Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
+  ! turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
+  ! must not be driven by a voltage other than the default.
+  public :: cotree_circuit_set_network_complex
+  interface cotree_circuit_set_network_complex
+    module procedure f_circuit_set_network_complex_1
+  end interface
+
+  ! COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
+  public :: cotree_circuit_statistic
+  interface cotree_circuit_statistic
+    module procedure f_circuit_statistic_1, f_circuit_statistic_2
+  end interface
+
+  ! COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
+  ! hold no frequency, and so serve direct current and time stepping too.
+  public :: cotree_circuit_matrix
+  interface cotree_circuit_matrix
+    module procedure f_circuit_matrix_1
+  end interface
+
+  ! From a voltage for each port, writes the sum of U c on each edge.
+  public :: cotree_circuit_source_array
+  interface cotree_circuit_source_array
+    module procedure f_circuit_source_array_1, f_circuit_source_array_complex_1
+  end interface
+
+  ! The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
+  ! transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I
+  ! G].
+  public :: cotree_circuit_border
+  interface cotree_circuit_border
+    module procedure f_circuit_border_1
+  end interface
+
+  ! Writes the right-hand side that the drives give, a number for each unknown.
+  public :: cotree_circuit_load_complex
+  interface cotree_circuit_load_complex
+    module procedure f_circuit_load_complex_1
+  end interface
+
+  ! From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
+  ! sends through its cut.
+  public :: cotree_circuit_read_ports_complex
+  interface cotree_circuit_read_ports_complex
+    module procedure f_circuit_read_ports_complex_1
+  end interface
+
+  public :: cotree_circuit_free
+  interface cotree_circuit_free
+    module procedure f_circuit_free
+  end interface
+
   ! Copies a list into an array that it allocates.
   public :: cotree_list_to_array
   interface cotree_list_to_array
@@ -2582,6 +3116,11 @@ contains
     if (cotree_matrix_shape(matrix, rows, entries=entries) == COTREE_OK) entry_count = entries
   end function
 
+  logical function is_null_circuit(handle)
+    type(cotree_circuit), intent(in) :: handle
+    is_null_circuit = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_complex(handle)
     type(cotree_complex), intent(in) :: handle
     is_null_complex = .not. c_associated(handle%address)
@@ -2602,9 +3141,19 @@ contains
     is_null_cuts = .not. c_associated(handle%address)
   end function
 
+  logical function is_null_flux(handle)
+    type(cotree_flux), intent(in) :: handle
+    is_null_flux = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_gauge(handle)
     type(cotree_gauge), intent(in) :: handle
     is_null_gauge = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_geometry(handle)
+    type(cotree_geometry), intent(in) :: handle
+    is_null_geometry = .not. c_associated(handle%address)
   end function
 
   logical function is_null_homology(handle)
@@ -5671,6 +6220,495 @@ contains
   subroutine f_currents_free(handle)
     type(cotree_currents), intent(inout) :: handle
     call c_currents_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_geometry_new_1(complex, coordinates, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in) :: coordinates(:)
+    type(cotree_geometry), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    status = c_geometry_new(complex%address, coordinates, n_coordinates, options_at, out)
+  end function
+
+  function f_geometry_new_2(complex, coordinates, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in) :: coordinates(:, :)
+    type(cotree_geometry), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    status = c_geometry_new(complex%address, coordinates, n_coordinates, options_at, out)
+  end function
+
+  function f_geometry_volumes_1(geometry, volumes) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    real(c_double), intent(inout) :: volumes(:)
+    integer :: status
+    integer(c_int64_t) :: n_volumes
+    n_volumes = size(volumes, kind=c_int64_t)
+    status = c_geometry_volumes(geometry%address, volumes, n_volumes)
+  end function
+
+  function at_geometry_matrix(geometry, space, weights, n_weights, out) result(status)
+    type(c_pointer), intent(in) :: geometry
+    integer(c_int32_t), intent(in) :: space
+    real(c_double), intent(in), optional, target :: weights(*)
+    integer(c_int64_t), intent(in) :: n_weights
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: weights_at
+    weights_at = c_null_ptr
+    if (present(weights)) weights_at = c_loc(weights)
+    status = c_geometry_matrix(geometry, space, weights_at, n_weights, out)
+  end function
+
+  function f_geometry_matrix_1(geometry, space, out, weights) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    type(cotree_matrix), intent(inout) :: out
+    real(c_double), intent(in), optional :: weights(:)
+    integer :: status
+    integer(c_int64_t) :: n_weights
+    if (overflows(int(space, wide), 'space', status)) return
+    n_weights = 0
+    if (present(weights)) n_weights = size(weights, kind=c_int64_t)
+    status = at_geometry_matrix(geometry%address, int(space, c_int32_t), weights, n_weights, out)
+  end function
+
+  function f_geometry_load_1(geometry, space, field, load) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    real(c_double), intent(in) :: field(:)
+    real(c_double), intent(inout) :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_field
+    integer(c_int64_t) :: n_load
+    if (overflows(int(space, wide), 'space', status)) return
+    n_field = size(field, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    status = c_geometry_load(geometry%address, int(space, c_int32_t), field, n_field, load, n_load)
+  end function
+
+  function f_geometry_cell_field_1(geometry, space, coefficients, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_geometry_cell_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, field, &
+        n_field)
+  end function
+
+  function f_geometry_cell_field_complex_1(geometry, space, coefficients, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    complex(c_double_complex), intent(in) :: coefficients(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
+        field, n_field)
+  end function
+
+  function f_geometry_point_field_1(geometry, space, coefficients, points, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(in) :: points(:)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_points
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_points = size(points, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, points, &
+        n_points, field, n_field)
+  end function
+
+  function f_geometry_point_field_2(geometry, space, coefficients, points, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(in) :: points(:, :)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_points
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_points = size(points, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, points, &
+        n_points, field, n_field)
+  end function
+
+  function f_geometry_point_field_complex_1(geometry, space, coefficients, points, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    complex(c_double_complex), intent(in) :: coefficients(:)
+    real(c_double), intent(in) :: points(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_points
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_points = size(points, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
+        points, n_points, field, n_field)
+  end function
+
+  function f_geometry_point_field_complex_2(geometry, space, coefficients, points, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    complex(c_double_complex), intent(in) :: coefficients(:)
+    real(c_double), intent(in) :: points(:, :)
+    complex(c_double_complex), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_points
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_points = size(points, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
+        points, n_points, field, n_field)
+  end function
+
+  function f_geometry_locate_1(geometry, points, out) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    real(c_double), intent(in) :: points(:)
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_points
+    n_points = size(points, kind=c_int64_t)
+    status = c_geometry_locate(geometry%address, points, n_points, out)
+  end function
+
+  function f_geometry_locate_2(geometry, points, out) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    real(c_double), intent(in) :: points(:, :)
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_points
+    n_points = size(points, kind=c_int64_t)
+    status = c_geometry_locate(geometry%address, points, n_points, out)
+  end function
+
+  subroutine f_geometry_free(handle)
+    type(cotree_geometry), intent(inout) :: handle
+    call c_geometry_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_flux_new_1(geometry, gauging, out, options) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: gauging
+    type(cotree_flux), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    if (overflows(int(gauging, wide), 'gauging', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_flux_new(geometry%address, int(gauging, c_int32_t), options_at, out)
+  end function
+
+  function f_flux_statistic_1(flux, which, value) result(status)
+    type(cotree_flux), intent(in) :: flux
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_flux_statistic(flux%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_flux_statistic_2(flux, which, value) result(status)
+    type(cotree_flux), intent(in) :: flux
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_flux_statistic(flux%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  function f_flux_edges_1(flux, out) result(status)
+    type(cotree_flux), intent(in) :: flux
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_flux_edges(flux%address, out)
+  end function
+
+  function f_flux_set_1(flux, which, values) result(status)
+    type(cotree_flux), intent(in) :: flux
+    integer, intent(in) :: which
+    real(c_double), intent(in) :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_values
+    if (overflows(int(which, wide), 'which', status)) return
+    n_values = size(values, kind=c_int64_t)
+    status = c_flux_set(flux%address, int(which, c_int32_t), values, n_values)
+  end function
+
+  function f_flux_matrix_1(flux, which, out) result(status)
+    type(cotree_flux), intent(in) :: flux
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_flux_matrix(flux%address, int(which, c_int32_t), out)
+  end function
+
+  function f_flux_load_1(flux, load) result(status)
+    type(cotree_flux), intent(in) :: flux
+    real(c_double), intent(inout) :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_load
+    n_load = size(load, kind=c_int64_t)
+    status = c_flux_load(flux%address, load, n_load)
+  end function
+
+  function f_flux_face_fluxes_1(flux, coefficients, fluxes) result(status)
+    type(cotree_flux), intent(in) :: flux
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(inout) :: fluxes(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_fluxes
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_fluxes = size(fluxes, kind=c_int64_t)
+    status = c_flux_face_fluxes(flux%address, coefficients, n_coefficients, fluxes, n_fluxes)
+  end function
+
+  function f_flux_cell_field_1(flux, coefficients, field) result(status)
+    type(cotree_flux), intent(in) :: flux
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_field
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_flux_cell_field(flux%address, coefficients, n_coefficients, field, n_field)
+  end function
+
+  function f_flux_point_field_1(flux, coefficients, points, field) result(status)
+    type(cotree_flux), intent(in) :: flux
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(in) :: points(:)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_points
+    integer(c_int64_t) :: n_field
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_points = size(points, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_flux_point_field(flux%address, coefficients, n_coefficients, points, n_points, field, n_field)
+  end function
+
+  function f_flux_point_field_2(flux, coefficients, points, field) result(status)
+    type(cotree_flux), intent(in) :: flux
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(in) :: points(:, :)
+    real(c_double), intent(inout) :: field(:)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_points
+    integer(c_int64_t) :: n_field
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_points = size(points, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    status = c_flux_point_field(flux%address, coefficients, n_coefficients, points, n_points, field, n_field)
+  end function
+
+  subroutine f_flux_free(handle)
+    type(cotree_flux), intent(inout) :: handle
+    call c_flux_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_circuit_new_1(complex, cuts, conductivity, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_matrix), intent(in) :: cuts
+    type(cotree_matrix), intent(in) :: conductivity
+    type(cotree_circuit), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_circuit_new(complex%address, cuts%address, conductivity%address, options_at, out)
+  end function
+
+  function f_circuit_set_drive_1(circuit, port, drive, real_part, imaginary_part) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer(c_int32_t), intent(in) :: port
+    integer, intent(in) :: drive
+    real(c_double), intent(in) :: real_part
+    real(c_double), intent(in) :: imaginary_part
+    integer :: status
+    if (overflows(int(drive, wide), 'drive', status)) return
+    status = c_circuit_set_drive(circuit%address, int(port, c_int64_t), int(drive, c_int32_t), real_part, &
+        imaginary_part)
+  end function
+
+  function f_circuit_set_drive_2(circuit, port, drive, real_part, imaginary_part) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer(c_int64_t), intent(in) :: port
+    integer, intent(in) :: drive
+    real(c_double), intent(in) :: real_part
+    real(c_double), intent(in) :: imaginary_part
+    integer :: status
+    if (overflows(int(drive, wide), 'drive', status)) return
+    status = c_circuit_set_drive(circuit%address, int(port, c_int64_t), int(drive, c_int32_t), real_part, &
+        imaginary_part)
+  end function
+
+  function f_circuit_set_network_complex_1(circuit, incidence, impedance, sources) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    type(cotree_list), intent(in) :: incidence
+    real(c_double), intent(in) :: impedance(:)
+    real(c_double), intent(in) :: sources(:)
+    integer :: status
+    integer(c_int64_t) :: n_impedance
+    integer(c_int64_t) :: n_sources
+    n_impedance = size(impedance, kind=c_int64_t)
+    n_sources = size(sources, kind=c_int64_t)
+    status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance, n_impedance, sources, &
+        n_sources)
+  end function
+
+  function f_circuit_statistic_1(circuit, which, value) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_circuit_statistic(circuit%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_circuit_statistic_2(circuit, which, value) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_circuit_statistic(circuit%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  function f_circuit_matrix_1(circuit, which, out) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_circuit_matrix(circuit%address, int(which, c_int32_t), out)
+  end function
+
+  function f_circuit_source_array_1(circuit, voltages, array) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    real(c_double), intent(in) :: voltages(:)
+    real(c_double), intent(inout) :: array(:)
+    integer :: status
+    integer(c_int64_t) :: n_voltages
+    integer(c_int64_t) :: n_array
+    n_voltages = size(voltages, kind=c_int64_t)
+    n_array = size(array, kind=c_int64_t)
+    status = c_circuit_source_array(circuit%address, voltages, n_voltages, array, n_array)
+  end function
+
+  function f_circuit_source_array_complex_1(circuit, voltages, array) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    complex(c_double_complex), intent(in) :: voltages(:)
+    complex(c_double_complex), intent(inout) :: array(:)
+    integer :: status
+    integer(c_int64_t) :: n_voltages
+    integer(c_int64_t) :: n_array
+    n_voltages = size(voltages, kind=c_int64_t)
+    n_array = size(array, kind=c_int64_t)
+    status = c_circuit_source_array_complex(circuit%address, voltages, n_voltages, array, n_array)
+  end function
+
+  function f_circuit_border_1(circuit, omega, out) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    real(c_double), intent(in) :: omega
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_circuit_border(circuit%address, omega, out)
+  end function
+
+  function f_circuit_load_complex_1(circuit, omega, load) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    real(c_double), intent(in) :: omega
+    real(c_double), intent(inout) :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_load
+    n_load = size(load, kind=c_int64_t)
+    status = c_circuit_load_complex(circuit%address, omega, load, n_load)
+  end function
+
+  function f_circuit_read_ports_complex_1(circuit, omega, solution, voltages, currents) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    real(c_double), intent(in) :: omega
+    real(c_double), intent(in) :: solution(:)
+    real(c_double), intent(inout) :: voltages(:)
+    real(c_double), intent(inout) :: currents(:)
+    integer :: status
+    integer(c_int64_t) :: n_solution
+    integer(c_int64_t) :: n_voltages
+    integer(c_int64_t) :: n_currents
+    n_solution = size(solution, kind=c_int64_t)
+    n_voltages = size(voltages, kind=c_int64_t)
+    n_currents = size(currents, kind=c_int64_t)
+    status = c_circuit_read_ports_complex(circuit%address, omega, solution, n_solution, voltages, n_voltages, &
+        currents, n_currents)
+  end function
+
+  subroutine f_circuit_free(handle)
+    type(cotree_circuit), intent(inout) :: handle
+    call c_circuit_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 

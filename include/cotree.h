@@ -549,6 +549,158 @@
 #define COTREE_REDUCTION_FILL 2
 
 /*
+ For each node, the gradient of the linear function that is 1 there.
+ */
+#define COTREE_SPACE_GRADIENT 1
+
+/*
+ For each edge, the function with circulation 1 along it.
+ */
+#define COTREE_SPACE_EDGE 2
+
+/*
+ For each edge, the curl of that function.
+ */
+#define COTREE_SPACE_CURL 3
+
+/*
+ For each face, the function with flux 1 through it.
+ */
+#define COTREE_SPACE_FACE 4
+
+/*
+ Independent loops: the stiffness matrix is positive definite.
+ */
+#define COTREE_FLUX_GAUGED 1
+
+/*
+ A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
+ */
+#define COTREE_FLUX_UNGAUGED 2
+
+/*
+ The number of loops, which are the unknowns: first the full ones, then the half, then the global.
+ */
+#define COTREE_FLUX_LOOPS 1
+
+/*
+ The number of loops that close around an edge.
+ */
+#define COTREE_FLUX_FULL_LOOPS 2
+
+/*
+ The number of loops around an edge of a port, through which they enter and leave.
+ */
+#define COTREE_FLUX_HALF_LOOPS 3
+
+/*
+ The number of loops from one port or cavity to another, or around a handle.
+ */
+#define COTREE_FLUX_GLOBAL_LOOPS 4
+
+/*
+ Loops x loops: the integral of each product of two, over the permeability.
+ */
+#define COTREE_FLUX_STIFFNESS 1
+
+/*
+ Faces x loops: each loop's flux through each face, an integer.
+ */
+#define COTREE_FLUX_FACE_MAP 2
+
+/*
+ Faces x loops: that flux over the face's area, which is the coefficient of its SWG function.
+ */
+#define COTREE_FLUX_SWG_MAP 3
+
+/*
+ Global loops x faces: for each, a surface through which the flux is that loop's coefficient.
+ */
+#define COTREE_FLUX_SECTIONS 4
+
+/*
+ A positive number for each cell. It has no default.
+ */
+#define COTREE_FLUX_PERMEABILITY 1
+
+/*
+ J, a vector for each cell.
+ */
+#define COTREE_FLUX_CURRENT_DENSITY 2
+
+/*
+ A vector for each cell: a field H_s that adds its curl to J, and n x H_s to K. A magnet has B_r / mu.
+ */
+#define COTREE_FLUX_SOURCE_FIELD 3
+
+/*
+ K = n x H, with n outward: a vector for each face, read on the ports.
+ */
+#define COTREE_FLUX_SURFACE_CURRENT 4
+
+/*
+ A magnetic scalar potential for each face, read on the ports. Flux runs from high to low.
+ */
+#define COTREE_FLUX_POTENTIAL 5
+
+/*
+ b = n . B, with n outward: a number for each face, read on S.
+ */
+#define COTREE_FLUX_NORMAL_FLUX 6
+
+/*
+ For each global loop, the line integral of H along it, less what the source field and the potential give.
+ */
+#define COTREE_FLUX_MAGNETOMOTIVE_FORCE 7
+
+/*
+ The port's voltage is given. The default is a voltage of 0: a closed, passive conductor.
+ */
+#define COTREE_DRIVE_VOLTAGE 1
+
+/*
+ The port's current is given, and its voltage becomes an unknown.
+ */
+#define COTREE_DRIVE_CURRENT 2
+
+/*
+ The number of ports.
+ */
+#define COTREE_CIRCUIT_PORTS 1
+
+/*
+ The size of the whole system.
+ */
+#define COTREE_CIRCUIT_UNKNOWNS 2
+
+/*
+ The number of unknowns after the edges and nodes.
+ */
+#define COTREE_CIRCUIT_BORDER_ROWS 3
+
+/*
+ Ports x edges: sigma c for each cut c.
+ */
+#define COTREE_CIRCUIT_EDGE_COUPLING 1
+
+/*
+ Ports x nodes: G^T sigma c.
+ */
+#define COTREE_CIRCUIT_NODE_COUPLING 2
+
+/*
+ Ports x ports: c^T sigma c.
+ */
+#define COTREE_CIRCUIT_CONDUCTANCE 3
+
+/*
+ The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A
+ on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
+ network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
+ */
+typedef struct cotree_circuit cotree_circuit;
+
+/*
  A mesh's topology: G, C and D.
  */
 typedef struct cotree_complex cotree_complex;
@@ -569,9 +721,21 @@ typedef struct cotree_currents cotree_currents;
 typedef struct cotree_cuts cotree_cuts;
 
 /*
+ A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and
+ n x H on the ports: the rest of the boundary. Each loop carries a unit of flux.
+ */
+typedef struct cotree_flux cotree_flux;
+
+/*
  A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
  */
 typedef struct cotree_gauge cotree_gauge;
+
+/*
+ Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
+ right-hand rule along its row of C. A vector takes three numbers: x, y and z.
+ */
+typedef struct cotree_geometry cotree_geometry;
 
 /*
  The homology groups of (K, S) over the integers.
@@ -1847,6 +2011,264 @@ cotree_status cotree_currents_stranded_coil(const struct cotree_currents *curren
  Frees a conductor's currents.
  */
 void cotree_currents_free(struct cotree_currents *currents);
+
+/*
+ Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
+ matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options, only K
+ and the progress callback count. `options` may be null.
+ */
+cotree_status cotree_geometry_new(const struct cotree_complex *complex,
+                                  const double *coordinates,
+                                  int64_t n_coordinates,
+                                  const struct cotree_options *options,
+                                  struct cotree_geometry **out);
+
+/*
+ Writes each cell's volume.
+ */
+cotree_status cotree_geometry_volumes(const struct cotree_geometry *geometry, double *volumes, int64_t n_volumes);
+
+/*
+ The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
+ matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
+ */
+cotree_status cotree_geometry_matrix(const struct cotree_geometry *geometry,
+                                     int32_t space,
+                                     const double *weights,
+                                     int64_t n_weights,
+                                     struct cotree_matrix **out);
+
+/*
+ Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
+ */
+cotree_status cotree_geometry_load(const struct cotree_geometry *geometry,
+                                   int32_t space,
+                                   const double *field,
+                                   int64_t n_field,
+                                   double *load,
+                                   int64_t n_load);
+
+/*
+ Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
+ */
+cotree_status cotree_geometry_cell_field(const struct cotree_geometry *geometry,
+                                         int32_t space,
+                                         const double *coefficients,
+                                         int64_t n_coefficients,
+                                         double *field,
+                                         int64_t n_field);
+
+/*
+ cotree_geometry_cell_field for complex coefficients.
+ */
+cotree_status cotree_geometry_cell_field_complex(const struct cotree_geometry *geometry,
+                                                 int32_t space,
+                                                 const double *coefficients,
+                                                 int64_t n_coefficients,
+                                                 double *field,
+                                                 int64_t n_field);
+
+/*
+ cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
+ */
+cotree_status cotree_geometry_point_field(const struct cotree_geometry *geometry,
+                                          int32_t space,
+                                          const double *coefficients,
+                                          int64_t n_coefficients,
+                                          const double *points,
+                                          int64_t n_points,
+                                          double *field,
+                                          int64_t n_field);
+
+/*
+ cotree_geometry_point_field for complex coefficients. `points` is real all the same.
+ */
+cotree_status cotree_geometry_point_field_complex(const struct cotree_geometry *geometry,
+                                                  int32_t space,
+                                                  const double *coefficients,
+                                                  int64_t n_coefficients,
+                                                  const double *points,
+                                                  int64_t n_points,
+                                                  double *field,
+                                                  int64_t n_field);
+
+/*
+ For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
+ three for each point.
+ */
+cotree_status cotree_geometry_locate(const struct cotree_geometry *geometry,
+                                     const double *points,
+                                     int64_t n_points,
+                                     struct cotree_list **out);
+
+/*
+ Frees a geometry.
+ */
+void cotree_geometry_free(struct cotree_geometry *geometry);
+
+/*
+ Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
+ `options` may be null.
+ */
+cotree_status cotree_flux_new(const struct cotree_geometry *geometry,
+                              int32_t gauging,
+                              const struct cotree_options *options,
+                              struct cotree_flux **out);
+
+/*
+ One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
+ */
+cotree_status cotree_flux_statistic(const struct cotree_flux *flux, int32_t which, int64_t *value);
+
+/*
+ The edge of each full and half loop, which turns around it by the right-hand rule.
+ */
+cotree_status cotree_flux_edges(const struct cotree_flux *flux, struct cotree_list **out);
+
+/*
+ Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
+ zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
+ */
+cotree_status cotree_flux_set(struct cotree_flux *flux, int32_t which, const double *values, int64_t n_values);
+
+/*
+ One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
+ */
+cotree_status cotree_flux_matrix(const struct cotree_flux *flux, int32_t which, struct cotree_matrix **out);
+
+/*
+ Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there are
+ global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
+ */
+cotree_status cotree_flux_load(const struct cotree_flux *flux, double *load, int64_t n_load);
+
+/*
+ From a solution, writes the flux through each face. It includes the given normal flux.
+ */
+cotree_status cotree_flux_face_fluxes(const struct cotree_flux *flux,
+                                      const double *coefficients,
+                                      int64_t n_coefficients,
+                                      double *fluxes,
+                                      int64_t n_fluxes);
+
+/*
+ From a solution, writes B: a vector for each cell, in which it is constant.
+ */
+cotree_status cotree_flux_cell_field(const struct cotree_flux *flux,
+                                     const double *coefficients,
+                                     int64_t n_coefficients,
+                                     double *field,
+                                     int64_t n_field);
+
+/*
+ From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
+ */
+cotree_status cotree_flux_point_field(const struct cotree_flux *flux,
+                                      const double *coefficients,
+                                      int64_t n_coefficients,
+                                      const double *points,
+                                      int64_t n_points,
+                                      double *field,
+                                      int64_t n_field);
+
+/*
+ Frees a loop flux basis.
+ */
+void cotree_flux_free(struct cotree_flux *flux);
+
+/*
+ Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
+ sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts.
+ `options` may be null.
+ */
+cotree_status cotree_circuit_new(const struct cotree_complex *complex,
+                                 const struct cotree_matrix *cuts,
+                                 const struct cotree_matrix *conductivity,
+                                 const struct cotree_options *options,
+                                 struct cotree_circuit **out);
+
+/*
+ Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
+ */
+cotree_status cotree_circuit_set_drive(struct cotree_circuit *circuit,
+                                       int64_t port,
+                                       int32_t drive,
+                                       double real_part,
+                                       double imaginary_part);
+
+/*
+ Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey
+ N U + Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop
+ in turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
+ must not be driven by a voltage other than the default.
+ */
+cotree_status cotree_circuit_set_network_complex(struct cotree_circuit *circuit,
+                                                 const struct cotree_list *incidence,
+                                                 const double *impedance,
+                                                 int64_t n_impedance,
+                                                 const double *sources,
+                                                 int64_t n_sources);
+
+/*
+ COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
+ */
+cotree_status cotree_circuit_statistic(const struct cotree_circuit *circuit, int32_t which, int64_t *value);
+
+/*
+ COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
+ hold no frequency, and so serve direct current and time stepping too.
+ */
+cotree_status cotree_circuit_matrix(const struct cotree_circuit *circuit, int32_t which, struct cotree_matrix **out);
+
+/*
+ From a voltage for each port, writes the sum of U c on each edge.
+ */
+cotree_status cotree_circuit_source_array(const struct cotree_circuit *circuit,
+                                          const double *voltages,
+                                          int64_t n_voltages,
+                                          double *array,
+                                          int64_t n_array);
+
+/*
+ cotree_circuit_source_array for complex voltages.
+ */
+cotree_status cotree_circuit_source_array_complex(const struct cotree_circuit *circuit,
+                                                  const double *voltages,
+                                                  int64_t n_voltages,
+                                                  double *array,
+                                                  int64_t n_array);
+
+/*
+ The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
+ transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I G].
+ */
+cotree_status cotree_circuit_border(const struct cotree_circuit *circuit, double omega, struct cotree_matrix **out);
+
+/*
+ Writes the right-hand side that the drives give, a number for each unknown.
+ */
+cotree_status cotree_circuit_load_complex(const struct cotree_circuit *circuit,
+                                          double omega,
+                                          double *load,
+                                          int64_t n_load);
+
+/*
+ From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
+ sends through its cut.
+ */
+cotree_status cotree_circuit_read_ports_complex(const struct cotree_circuit *circuit,
+                                                double omega,
+                                                const double *solution,
+                                                int64_t n_solution,
+                                                double *voltages,
+                                                int64_t n_voltages,
+                                                double *currents,
+                                                int64_t n_currents);
+
+/*
+ Frees a circuit.
+ */
+void cotree_circuit_free(struct cotree_circuit *circuit);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -80,6 +80,9 @@ inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(han
 inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
 inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
 inline void destroy(cotree_currents *handle) noexcept { cotree_currents_free(handle); }
+inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
+inline void destroy(cotree_flux *handle) noexcept { cotree_flux_free(handle); }
+inline void destroy(cotree_circuit *handle) noexcept { cotree_circuit_free(handle); }
 
 } // namespace detail
 
@@ -236,11 +239,14 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 
 } // namespace detail
 
+class Circuit;
 class Complex;
 class Conductors;
 class Currents;
 class Cuts;
+class Flux;
 class Gauge;
+class Geometry;
 class Homology;
 class List;
 class Matrix;
@@ -249,6 +255,45 @@ class Ports;
 class Reduction;
 class Region;
 class Source;
+
+/// The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A on
+/// every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the network's
+/// loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
+class Circuit : public Handle<cotree_circuit> {
+public:
+    Circuit() noexcept {}
+    explicit Circuit(detail::Empty) noexcept {}
+    /// Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
+    /// sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
+    /// may be null.
+    explicit Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
+            Optional<cotree_options> options = {});
+    /// Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
+    void set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part);
+    /// Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
+    /// Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
+    /// turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
+    /// must not be driven by a voltage other than the default.
+    void set_network_complex(const List &incidence, Span<const double> impedance, Span<const double> sources);
+    /// COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
+    int64_t statistic(int32_t which) const;
+    /// COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
+    /// hold no frequency, and so serve direct current and time stepping too.
+    Matrix matrix(int32_t which) const;
+    /// From a voltage for each port, writes the sum of U c on each edge.
+    void source_array(Span<const double> voltages, Span<double> array) const;
+    void source_array(Span<const std::complex<double>> voltages, Span<std::complex<double>> array) const;
+    /// The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
+    /// transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I
+    /// G].
+    Matrix border(double omega) const;
+    /// Writes the right-hand side that the drives give, a number for each unknown.
+    void load_complex(double omega, Span<double> load) const;
+    /// From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
+    /// sends through its cut.
+    void read_ports_complex(double omega, Span<const double> solution, Span<double> voltages,
+            Span<double> currents) const;
+};
 
 /// A mesh's topology: G, C and D.
 class Complex : public Handle<cotree_complex> {
@@ -388,6 +433,35 @@ public:
     std::tuple<List, List, List, List> dual_faces(int64_t cut) const;
 };
 
+/// A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and n x H
+/// on the ports: the rest of the boundary. Each loop carries a unit of flux.
+class Flux : public Handle<cotree_flux> {
+public:
+    Flux() noexcept {}
+    explicit Flux(detail::Empty) noexcept {}
+    /// Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
+    /// `options` may be null.
+    explicit Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options = {});
+    /// One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
+    int64_t statistic(int32_t which) const;
+    /// The edge of each full and half loop, which turns around it by the right-hand rule.
+    List edges() const;
+    /// Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
+    /// zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
+    void set(int32_t which, Span<const double> values);
+    /// One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
+    Matrix matrix(int32_t which) const;
+    /// Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
+    /// are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
+    void load(Span<double> load) const;
+    /// From a solution, writes the flux through each face. It includes the given normal flux.
+    void face_fluxes(Span<const double> coefficients, Span<double> fluxes) const;
+    /// From a solution, writes B: a vector for each cell, in which it is constant.
+    void cell_field(Span<const double> coefficients, Span<double> field) const;
+    /// From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
+    void point_field(Span<const double> coefficients, Span<const double> points, Span<double> field) const;
+};
+
 /// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
 class Gauge : public Handle<cotree_gauge> {
 public:
@@ -432,6 +506,37 @@ public:
     /// divergence at free nodes and no net flow through any cut.
     void to_coulomb(Block<const double> potential, Block<double> gauged) const;
     void to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const;
+};
+
+/// Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
+/// right-hand rule along its row of C. A vector takes three numbers: x, y and z.
+class Geometry : public Handle<cotree_geometry> {
+public:
+    Geometry() noexcept {}
+    explicit Geometry(detail::Empty) noexcept {}
+    /// Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
+    /// matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
+    /// only K and the progress callback count. `options` may be null.
+    explicit Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options = {});
+    /// Writes each cell's volume.
+    void volumes(Span<double> volumes) const;
+    /// The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
+    /// matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
+    Matrix matrix(int32_t space, Span<const double> weights = {}) const;
+    /// Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
+    void load(int32_t space, Span<const double> field, Span<double> load) const;
+    /// Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
+    void cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const;
+    void cell_field(int32_t space, Span<const std::complex<double>> coefficients,
+            Span<std::complex<double>> field) const;
+    /// cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
+    void point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
+            Span<double> field) const;
+    void point_field(int32_t space, Span<const std::complex<double>> coefficients, Span<const double> points,
+            Span<std::complex<double>> field) const;
+    /// For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
+    /// three for each point.
+    List locate(Span<const double> points) const;
 };
 
 /// The homology groups of (K, S) over the integers.
@@ -1720,6 +1825,182 @@ inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampe
 {
     check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
             coordinates.size, detail::raw(current.data), current.size));
+}
+
+inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)
+{
+    check(cotree_geometry_new(complex.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
+            detail::Out<cotree_geometry>(this)));
+}
+
+inline void Geometry::volumes(Span<double> volumes) const
+{
+    check(cotree_geometry_volumes(get(), detail::raw(volumes.data), volumes.size));
+}
+
+inline Matrix Geometry::matrix(int32_t space, Span<const double> weights) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_geometry_matrix(get(), space, detail::raw(weights.data), weights.size,
+            detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Geometry::load(int32_t space, Span<const double> field, Span<double> load) const
+{
+    check(cotree_geometry_load(get(), space, detail::raw(field.data), field.size, detail::raw(load.data), load.size));
+}
+
+inline void Geometry::cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const
+{
+    check(cotree_geometry_cell_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(field.data), field.size));
+}
+
+inline void Geometry::cell_field(int32_t space, Span<const std::complex<double>> coefficients,
+        Span<std::complex<double>> field) const
+{
+    check(cotree_geometry_cell_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(field.data), field.size));
+}
+
+inline void Geometry::point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
+        Span<double> field) const
+{
+    check(cotree_geometry_point_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
+}
+
+inline void Geometry::point_field(int32_t space, Span<const std::complex<double>> coefficients,
+        Span<const double> points, Span<std::complex<double>> field) const
+{
+    check(cotree_geometry_point_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
+}
+
+inline List Geometry::locate(Span<const double> points) const
+{
+    List out{detail::Empty()};
+    check(cotree_geometry_locate(get(), detail::raw(points.data), points.size, detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Flux::Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options)
+{
+    check(cotree_flux_new(geometry.get(), gauging, options.get(), detail::Out<cotree_flux>(this)));
+}
+
+inline int64_t Flux::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_flux_statistic(get(), which, &value));
+    return value;
+}
+
+inline List Flux::edges() const
+{
+    List out{detail::Empty()};
+    check(cotree_flux_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline void Flux::set(int32_t which, Span<const double> values)
+{
+    check(cotree_flux_set(get(), which, detail::raw(values.data), values.size));
+}
+
+inline Matrix Flux::matrix(int32_t which) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_flux_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Flux::load(Span<double> load) const
+{
+    check(cotree_flux_load(get(), detail::raw(load.data), load.size));
+}
+
+inline void Flux::face_fluxes(Span<const double> coefficients, Span<double> fluxes) const
+{
+    check(cotree_flux_face_fluxes(get(), detail::raw(coefficients.data), coefficients.size, detail::raw(fluxes.data),
+            fluxes.size));
+}
+
+inline void Flux::cell_field(Span<const double> coefficients, Span<double> field) const
+{
+    check(cotree_flux_cell_field(get(), detail::raw(coefficients.data), coefficients.size, detail::raw(field.data),
+            field.size));
+}
+
+inline void Flux::point_field(Span<const double> coefficients, Span<const double> points, Span<double> field) const
+{
+    check(cotree_flux_point_field(get(), detail::raw(coefficients.data), coefficients.size, detail::raw(points.data),
+            points.size, detail::raw(field.data), field.size));
+}
+
+inline Circuit::Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
+        Optional<cotree_options> options)
+{
+    check(cotree_circuit_new(complex.get(), cuts.get(), conductivity.get(), options.get(),
+            detail::Out<cotree_circuit>(this)));
+}
+
+inline void Circuit::set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part)
+{
+    check(cotree_circuit_set_drive(get(), port, drive, real_part, imaginary_part));
+}
+
+inline void Circuit::set_network_complex(const List &incidence, Span<const double> impedance,
+        Span<const double> sources)
+{
+    check(cotree_circuit_set_network_complex(get(), incidence.get(), detail::raw(impedance.data), impedance.size,
+            detail::raw(sources.data), sources.size));
+}
+
+inline int64_t Circuit::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_circuit_statistic(get(), which, &value));
+    return value;
+}
+
+inline Matrix Circuit::matrix(int32_t which) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_circuit_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Circuit::source_array(Span<const double> voltages, Span<double> array) const
+{
+    check(cotree_circuit_source_array(get(), detail::raw(voltages.data), voltages.size, detail::raw(array.data),
+            array.size));
+}
+
+inline void Circuit::source_array(Span<const std::complex<double>> voltages, Span<std::complex<double>> array) const
+{
+    check(cotree_circuit_source_array_complex(get(), detail::raw(voltages.data), voltages.size, detail::raw(array.data),
+            array.size));
+}
+
+inline Matrix Circuit::border(double omega) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_circuit_border(get(), omega, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Circuit::load_complex(double omega, Span<double> load) const
+{
+    check(cotree_circuit_load_complex(get(), omega, detail::raw(load.data), load.size));
+}
+
+inline void Circuit::read_ports_complex(double omega, Span<const double> solution, Span<double> voltages,
+        Span<double> currents) const
+{
+    check(cotree_circuit_read_ports_complex(get(), omega, detail::raw(solution.data), solution.size,
+            detail::raw(voltages.data), voltages.size, detail::raw(currents.data), currents.size));
 }
 
 } // namespace cotree

@@ -352,3 +352,101 @@
 ! sample of its columns without assembly.
       INTEGER COTREE_REDUCTION_FILL
       PARAMETER (COTREE_REDUCTION_FILL=2)
+! For each node, the gradient of the linear function that is 1 there.
+      INTEGER COTREE_SPACE_GRADIENT
+      PARAMETER (COTREE_SPACE_GRADIENT=1)
+! For each edge, the function with circulation 1 along it.
+      INTEGER COTREE_SPACE_EDGE
+      PARAMETER (COTREE_SPACE_EDGE=2)
+! For each edge, the curl of that function.
+      INTEGER COTREE_SPACE_CURL
+      PARAMETER (COTREE_SPACE_CURL=3)
+! For each face, the function with flux 1 through it.
+      INTEGER COTREE_SPACE_FACE
+      PARAMETER (COTREE_SPACE_FACE=4)
+! Independent loops: the stiffness matrix is positive definite.
+      INTEGER COTREE_FLUX_GAUGED
+      PARAMETER (COTREE_FLUX_GAUGED=1)
+! A loop for every edge outside S: the stiffness matrix is singular, and
+! the load is in its range.
+      INTEGER COTREE_FLUX_UNGAUGED
+      PARAMETER (COTREE_FLUX_UNGAUGED=2)
+! The number of loops, which are the unknowns: first the full ones, then
+! the half, then the global.
+      INTEGER COTREE_FLUX_LOOPS
+      PARAMETER (COTREE_FLUX_LOOPS=1)
+! The number of loops that close around an edge.
+      INTEGER COTREE_FLUX_FULL_LOOPS
+      PARAMETER (COTREE_FLUX_FULL_LOOPS=2)
+! The number of loops around an edge of a port, through which they enter
+! and leave.
+      INTEGER COTREE_FLUX_HALF_LOOPS
+      PARAMETER (COTREE_FLUX_HALF_LOOPS=3)
+! The number of loops from one port or cavity to another, or around a
+! handle.
+      INTEGER COTREE_FLUX_GLOBAL_LOOPS
+      PARAMETER (COTREE_FLUX_GLOBAL_LOOPS=4)
+! Loops x loops: the integral of each product of two, over the
+! permeability.
+      INTEGER COTREE_FLUX_STIFFNESS
+      PARAMETER (COTREE_FLUX_STIFFNESS=1)
+! Faces x loops: each loop's flux through each face, an integer.
+      INTEGER COTREE_FLUX_FACE_MAP
+      PARAMETER (COTREE_FLUX_FACE_MAP=2)
+! Faces x loops: that flux over the face's area, which is the
+! coefficient of its SWG function.
+      INTEGER COTREE_FLUX_SWG_MAP
+      PARAMETER (COTREE_FLUX_SWG_MAP=3)
+! Global loops x faces: for each, a surface through which the flux is
+! that loop's coefficient.
+      INTEGER COTREE_FLUX_SECTIONS
+      PARAMETER (COTREE_FLUX_SECTIONS=4)
+! A positive number for each cell. It has no default.
+      INTEGER COTREE_FLUX_PERMEABILITY
+      PARAMETER (COTREE_FLUX_PERMEABILITY=1)
+! J, a vector for each cell.
+      INTEGER COTREE_FLUX_CURRENT_DENSITY
+      PARAMETER (COTREE_FLUX_CURRENT_DENSITY=2)
+! A vector for each cell: a field H_s that adds its curl to J, and n x
+! H_s to K. A magnet has B_r / mu.
+      INTEGER COTREE_FLUX_SOURCE_FIELD
+      PARAMETER (COTREE_FLUX_SOURCE_FIELD=3)
+! K = n x H, with n outward: a vector for each face, read on the ports.
+      INTEGER COTREE_FLUX_SURFACE_CURRENT
+      PARAMETER (COTREE_FLUX_SURFACE_CURRENT=4)
+! A magnetic scalar potential for each face, read on the ports. Flux
+! runs from high to low.
+      INTEGER COTREE_FLUX_POTENTIAL
+      PARAMETER (COTREE_FLUX_POTENTIAL=5)
+! b = n . B, with n outward: a number for each face, read on S.
+      INTEGER COTREE_FLUX_NORMAL_FLUX
+      PARAMETER (COTREE_FLUX_NORMAL_FLUX=6)
+! For each global loop, the line integral of H along it, less what the
+! source field and the potential give.
+      INTEGER COTREE_FLUX_MAGNETOMOTIVE_FORCE
+      PARAMETER (COTREE_FLUX_MAGNETOMOTIVE_FORCE=7)
+! The port's voltage is given. The default is a voltage of 0: a closed,
+! passive conductor.
+      INTEGER COTREE_DRIVE_VOLTAGE
+      PARAMETER (COTREE_DRIVE_VOLTAGE=1)
+! The port's current is given, and its voltage becomes an unknown.
+      INTEGER COTREE_DRIVE_CURRENT
+      PARAMETER (COTREE_DRIVE_CURRENT=2)
+! The number of ports.
+      INTEGER COTREE_CIRCUIT_PORTS
+      PARAMETER (COTREE_CIRCUIT_PORTS=1)
+! The size of the whole system.
+      INTEGER COTREE_CIRCUIT_UNKNOWNS
+      PARAMETER (COTREE_CIRCUIT_UNKNOWNS=2)
+! The number of unknowns after the edges and nodes.
+      INTEGER COTREE_CIRCUIT_BORDER_ROWS
+      PARAMETER (COTREE_CIRCUIT_BORDER_ROWS=3)
+! Ports x edges: sigma c for each cut c.
+      INTEGER COTREE_CIRCUIT_EDGE_COUPLING
+      PARAMETER (COTREE_CIRCUIT_EDGE_COUPLING=1)
+! Ports x nodes: G^T sigma c.
+      INTEGER COTREE_CIRCUIT_NODE_COUPLING
+      PARAMETER (COTREE_CIRCUIT_NODE_COUPLING=2)
+! Ports x ports: c^T sigma c.
+      INTEGER COTREE_CIRCUIT_CONDUCTANCE
+      PARAMETER (COTREE_CIRCUIT_CONDUCTANCE=3)

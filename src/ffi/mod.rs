@@ -40,10 +40,16 @@ mod gauge_reduction;
 
 mod gauge_reduction_vectors;
 mod currents;
+mod geometry;
+
+mod flux;
+
+mod circuit;
 
 mod arrays;
 mod guard;
 mod handle;
+mod sized;
 
 /// cbindgen:ignore
 mod fortran77;
@@ -53,6 +59,7 @@ mod fortran77_arguments;
 mod fortran_module;
 
 pub use basis::*;
+pub use circuit::*;
 pub use complex::*;
 pub use conductors::*;
 pub use currents::*;
@@ -62,6 +69,8 @@ pub use gauge::*;
 pub use gauge_reduction::*;
 pub use gauge_reduction_vectors::*;
 pub use gauge_vectors::*;
+pub use flux::*;
+pub use geometry::*;
 pub use homology::*;
 pub use list::*;
 pub use matrix::*;
