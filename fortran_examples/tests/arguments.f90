@@ -112,11 +112,19 @@ contains
     call fails(cotree_complex_from_elements(1, 5, 1, [11], [1, 2, 3, 4], mesh), COTREE_ERROR_ELEMENT_KIND, 'element 1')
     call fails(cotree_complex_from_csr(1, 2, 1, 0, 0, [1], [1, 2], [-1, 1], [1], [1], [1], mesh), COTREE_ERROR_SIZE, 'g_ptr')
     call fails(cotree_complex_from_csr(1, 2, 1, 0, 0, [1, 3], [1, 2], [-1], [1], [1], [1], mesh), COTREE_ERROR_SIZE, 'g_val')
+    call fails(cotree_complex_from_elements(1, grid%n_nodes, grid%n_cells, spread(4, 1, grid%n_cells), &
+                                            transpose(grid%cells), mesh), COTREE_ERROR_SIZE, 'has 108 rows, but needs 4')
+    call fails(cotree_matrix_from_csr(1, 2, 2, COTREE_STORAGE_FULL, [1, 2], [1], [1.0_dp], matrix), COTREE_ERROR_SIZE, 'ptr')
+    call fails(cotree_matrix_from_csr(1, 1, 2, COTREE_STORAGE_FULL, [1, 3], [1, 2], [(1.0_dp, 0.0_dp)], matrix), &
+               COTREE_ERROR_SIZE, 'val has 1 entries, but needs 2')
+    call fails(cotree_matrix_from_coo(1, 2, 2, COTREE_STORAGE_FULL, 2, [1, 2], [1], [1.0_dp, 2.0_dp], matrix), &
+               COTREE_ERROR_SIZE, 'col')
     call check(cotree_is_null(mesh), 'a failure makes no handle')
     call fails(cotree_matrix_copy_csr(matrix, ptr, idx, val), COTREE_ERROR_NULL_POINTER, 'matrix')
     call ok(cotree_complex_matrix(grid%mesh, COTREE_COMPLEX_G, matrix))
     call fails(cotree_matrix_copy_csr(matrix, ptr(2:), idx, val), COTREE_ERROR_SIZE, 'ptr')
     call fails(cotree_matrix_copy_csr(matrix, ptr, idx, val(2:)), COTREE_ERROR_SIZE, 'val')
+    call fails(cotree_matrix_copy_coo(matrix, ptr, idx, val), COTREE_ERROR_SIZE, 'row')
     call ok(cotree_matrix_copy_csr(matrix, ptr, idx, val))
     call check(ptr(1) == 1 .and. all(idx == grid%g%idx), 'arrays of just the right size')
     call cotree_free(matrix)

@@ -54,9 +54,14 @@ class Call:
     def is_free(self) -> bool:
         return [(p.role, p.base + "_free") for p in self.parameters] == [(Role.HANDLE, self.name)]
 
+    @property
+    def is_complex(self) -> bool:
+        return self.name.removesuffix("_i64").endswith("_complex")
+
     def holds_pairs(self, p: Parameter) -> bool:
-        """Whether an array of a _complex call is complex."""
-        return p.base == "double" and p.name not in REAL_ARRAYS and f"`{p.name}` is real" not in self.doc
+        """Whether an array is complex."""
+        stays_real = p.name in REAL_ARRAYS or f"`{p.name}` is real" in self.doc
+        return self.is_complex and p.base == "double" and not stays_real
 
     def having(self, *roles: Role) -> list[Parameter]:
         return [p for p in self.parameters if p.role in roles]
@@ -83,9 +88,6 @@ class Header:
         """The call of which this one is the _i64 or _complex twin; otherwise its own name."""
         stem = re.sub(r"(_i64|_complex)+$", "", call.name)
         return stem if self.has(stem) else call.name
-
-    def is_complex(self, call: Call) -> bool:
-        return "_complex" in call.name.removeprefix(self.twin_of(call))
 
 
 def parse_parameter(text: str, doc: str) -> Parameter:
@@ -132,6 +134,12 @@ def parse_call(head: str, arguments: str, doc: str, handles: dict[str, str], cal
     return Call(result.name, result, tuple(parameters), doc)
 
 
+def as_callback(call: Call) -> Call:
+    """A callback returns its one number, so whatever it is given to write is an array."""
+    parameters = tuple(replace(p, role=Role.ARRAY) if p.role is Role.RESULT else p for p in call.parameters)
+    return replace(call, parameters=parameters)
+
+
 def inherit_nullability(header: Header) -> None:
     """A twin may leave it to its first call to say what may be null."""
     nullable = {(header.twin_of(call), p.name) for call in header.calls for p in call.parameters if p.nullable}
@@ -153,7 +161,8 @@ def parse(text: str) -> Header:
         elif found := re.fullmatch(r"typedef struct \w+ (\w+)", line):
             header.handles[found[1]] = doc
         elif found := re.fullmatch(r"typedef ([^(]+)\(\*(\w+)\)\(([^()]*)\)", line):
-            header.callbacks.append(parse_call(f"{found[1]} {found[2]}", found[3], doc, header.handles, callbacks))
+            callback = parse_call(f"{found[1]} {found[2]}", found[3], doc, header.handles, callbacks)
+            header.callbacks.append(as_callback(callback))
         elif found := re.fullmatch(r"([^#(]+)\(([^()]*)\)", line):
             header.calls.append(parse_call(found[1], found[2], doc, header.handles, callbacks))
         doc = " ".join((comment or "").split())

@@ -6,6 +6,8 @@ from c_header import Call, Header, Parameter, Role
 from trusted_lengths import needs_of
 
 KEYWORDS = {"union", "operator", "template", "delete", "default", "register", "export", "class", "signed", "this"}
+# Many projects define this one as a macro.
+KEYWORDS.add("restrict")
 # What every handle has already.
 INHERITED = {"get", "release", "reset"}
 
@@ -96,7 +98,7 @@ def method(header: Header, call: Call, stem: str) -> Method:
     constructs = verb == "new" and not this and [p.base for p in results] == [handle]
 
     visible = [p for p in call.parameters if p.role not in (Role.LENGTH, Role.COLUMNS) and p not in (this, *results)]
-    parameters = [declared(p, header.is_complex(call) and call.holds_pairs(p)) for p in visible]
+    parameters = [declared(p, call.holds_pairs(p)) for p in visible]
     parameters.sort(key=lambda parameter: bool(parameter[2]))
     actuals = ["get()" if p is this else passed(p, call) for p in call.parameters]
     types = [p.base if p.role is Role.RESULT else class_name(p.base) for p in results]

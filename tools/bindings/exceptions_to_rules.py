@@ -5,6 +5,3 @@ ARRAYS_WITHOUT_LENGTH = {"ptr", "idx", "val", "row", "col"}
 
 # These stay real in a _complex call, as does an array of which the call says "`name` is real".
 REAL_ARRAYS = {"coordinates", "points", "weights"}
-
-# Fortran programs hold these as (3, n) or (4, n) as often as end to end.
-TABLES = {"coordinates", "points", "nodes"}

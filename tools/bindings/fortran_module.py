@@ -1,10 +1,10 @@
 """Writes include/cotree.f90."""
 
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 
-from c_header import Call, Header
+from c_header import Call, Header, Role
 from fortran_text import COMPLEX, comment, folded, has_plain_interface, indented, plain_interface, private_name
 from fortran_wrapper import KINDS, Specific, addressing, element_types, specifics
 from template_files import filled
@@ -43,7 +43,7 @@ def add_free(module: Module, call: Call) -> None:
 
 def add_wrapped(module: Module, header: Header, call: Call, families: dict[str, list[Specific]]) -> None:
     """A twin joins the generic of its first call, if its arguments tell it apart."""
-    elements = element_types(call, header.is_complex(call))
+    elements = element_types(call)
     generic = header.twin_of(call)
     siblings = families.get(generic, [])
     made = specifics(call, elements, siblings)
@@ -79,11 +79,13 @@ def add_allocating_copies(module: Module, header: Header) -> None:
         values["complex"] = COMPLEX
     module.docs["cotree_list_to_array"] = "Copies a list into an array that it allocates."
     module.docs["cotree_matrix_to_csr"] = "Copies a matrix into compressed rows that it allocates."
+    module.docs["cotree_matrix_to_coo"] = "Copies a matrix into coordinate arrays that it allocates."
+    forms = [form for form in ("csr", "coo") if header.has(f"cotree_matrix_copy_{form}")]
     for kind in KINDS:
         module.add("cotree_list_to_array", f"list_to_array_{kind}", "list_to_array.f90", kind=kind)
-        for word, value in values.items():
-            name = f"matrix_to_csr_{word}_{kind}"
-            module.add("cotree_matrix_to_csr", name, "matrix_to_csr.f90", kind=kind, value=value)
+        for form, (word, value) in product(forms, values.items()):
+            stem = f"matrix_to_{form}"
+            module.add(f"cotree_{stem}", f"{stem}_{word}_{kind}", f"{stem}.f90", kind=kind, value=value)
 
 
 def constants(header: Header, taken: set[str]) -> list[str]:
@@ -96,14 +98,24 @@ def constants(header: Header, taken: set[str]) -> list[str]:
     return lines
 
 
+def complex_callbacks(header: Header) -> list[Call]:
+    """C has one type for a callback on real and on complex arrays. Fortran needs two."""
+    wanted = {p.base for call in header.calls if call.is_complex for p in call.having(Role.CALLBACK)}
+    return [
+        replace(callback, name=callback.name + "_complex", doc=f"{callback.name} for complex arrays.")
+        for callback in header.callbacks
+        if callback.name in wanted and not callback.is_complex
+    ]
+
+
 def fortran_module(header: Header) -> str:
     module = Module()
     add_handles(module, header)
     add_calls(module, header)
     add_allocating_copies(module, header)
     callbacks = []
-    for callback in header.callbacks:
-        elements = element_types(callback, callback.name.endswith("_complex"))
+    for callback in (*header.callbacks, *complex_callbacks(header)):
+        elements = element_types(callback)
         callbacks += [*comment(callback.doc), *plain_interface(callback, callback.name, elements, is_callback=True)]
         module.public.append(callback.name)
     generics = [f"public :: {name}" for name in module.public] + [""]

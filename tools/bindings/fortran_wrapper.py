@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from c_header import Call, Parameter, Role
-from exceptions_to_rules import TABLES
+from fortran_tables import tables_of
 from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, plain_declaration, private_name
 from trusted_lengths import needs_of
 
@@ -68,15 +68,8 @@ class Specific:
         )
 
 
-def element_types(call: Call, is_complex: bool) -> dict[str, str]:
-    return {
-        p.name: COMPLEX if is_complex and call.holds_pairs(p) else C_TYPES[p.base]
-        for p in call.having(Role.ARRAY)
-    }
-
-
-def is_table(p: Parameter) -> bool:
-    return p.role is Role.ARRAY and not p.is_block and p.name in TABLES
+def element_types(call: Call) -> dict[str, str]:
+    return {p.name: COMPLEX if call.holds_pairs(p) else C_TYPES[p.base] for p in call.having(Role.ARRAY)}
 
 
 def variants(call: Call) -> list[Variant]:
@@ -86,12 +79,12 @@ def variants(call: Call) -> list[Variant]:
         KINDS[: 1 + has_input],
         KINDS[: 1 + has_result],
         (1, 2) if call.having(Role.COLUMNS) else (2,),
-        (1, 2) if any(map(is_table, call.parameters)) else (1,),
+        (1, 2) if tables_of(call) else (1,),
     )
     return [Variant(*choice) for choice in choices]
 
 
-def shape_of(p: Parameter, variant: Variant, elements: dict[str, str]) -> Argument:
+def shape_of(call: Call, p: Parameter, variant: Variant, elements: dict[str, str]) -> Argument:
     name = dummy(p)
     match p.role:
         case Role.VALUE:
@@ -102,10 +95,10 @@ def shape_of(p: Parameter, variant: Variant, elements: dict[str, str]) -> Argume
                 name, C_TYPES[p.base] if p.base == "double" else f"integer({variant.result_kind})", intent(p)
             )
         case Role.ARRAY:
-            rank = variant.block_rank if p.is_block else variant.table_rank if is_table(p) else 1
+            rank = variant.block_rank if p.is_block else variant.table_rank if p.name in tables_of(call) else 1
             return Argument(name, elements[p.name], intent(p), rank)
         case Role.CALLBACK:
-            return Argument(name, f"procedure({p.base})", "")
+            return Argument(name, f"procedure({p.base.removesuffix('_complex')}{'_complex' * call.is_complex})", "")
         case Role.CONTEXT:
             return Argument(name, "type(c_pointer)", "intent(in)")
         case Role.NEW_HANDLE:
@@ -145,7 +138,7 @@ def arguments_of(call: Call, variant: Variant, elements: dict[str, str], first: 
     """In C's order, but optional ones last. `first` holds those of the generic's first specific."""
     visible = [p for p in call.parameters if p.role not in (Role.LENGTH, Role.COLUMNS)]
     visible.sort(key=lambda p: p.nullable)
-    arguments = [shape_of(p, variant, elements) for p in visible]
+    arguments = [shape_of(call, p, variant, elements) for p in visible]
     told_apart: set[tuple[str, str, int]] = set()
     for p, a in zip(visible, arguments, strict=True):
         # An argument that selects this specific must be there to do so.
@@ -184,6 +177,10 @@ def size_checks(call: Call, by_name: dict[str, Argument]) -> list[str]:
         conditions += [f"present({name})" for name in (array, need.ptr) if name and by_name[name].optional]
         check = f"if (too_short(size({array}, kind=wide), {need.fortran}, '{array}', status)) return"
         statements += [f"if ({' .and. '.join(conditions)}) then", "  " + check, "end if"] if conditions else [check]
+    for array, rows in tables_of(call).items():
+        if by_name[array].rank == 2:
+            check = f"if (rows_differ(size({array}, 1, kind=wide), {rows}, '{array}', status)) return"
+            statements += by_name[array].if_present([check])
     return statements
 
 

@@ -1,4 +1,4 @@
-"""Writes the bindings in include/ from cotree.h; with --check, fails if one of them is stale."""
+"""Writes the bindings in include/ from cotree.h; with --check, fails if one is stale or trusts a length."""
 
 import argparse
 import sys
@@ -8,6 +8,7 @@ from c_header import parse
 from cpp_header import cpp_header
 from fortran_include import fortran_include
 from fortran_module import fortran_module
+from trusted_lengths import unchecked_arrays
 
 GENERATORS = {"cotree.f90": fortran_module, "cotree.inc": fortran_include, "cotree.hpp": cpp_header}
 
@@ -25,6 +26,10 @@ def main() -> None:
         if arguments.check:
             sys.exit(f"{path} is stale: run make generate")
         path.write_text(text)
+    unchecked = [f"`{array}` of {call.name}" for call in header.calls for array in unchecked_arrays(call)]
+    if unchecked:
+        print(f"bindings: trusted_lengths.py lacks {', '.join(unchecked)}", file=sys.stderr)
+    sys.exit(arguments.check and bool(unchecked))
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from c_header import Call
+from c_header import Call, Role
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,11 @@ def compressed_rows(prefix: str, rows: str) -> dict[str, Need]:
     ptr = f"{prefix}ptr"
     fortran, cpp = f"int({ptr}({rows} + 1_wide), wide) - {ptr}(1)", f"int64_t({ptr}.data[{rows}]) - {ptr}.data[0]"
     entries = Need(fortran, cpp, rows, ptr)
-    return {ptr: Need(f"{rows} + 1_wide", f"int64_t({rows}) + 1", rows), f"{prefix}idx": entries, f"{prefix}val": entries}
+    return {
+        ptr: Need(f"{rows} + 1_wide", f"int64_t({rows}) + 1", rows),
+        f"{prefix}idx": entries,
+        f"{prefix}val": entries,
+    }
 
 
 def count(name: str) -> Need:
@@ -37,6 +41,9 @@ NEEDS = {
         "kinds": count("n_elements"),
         "nodes": Need("sum(corners(int(kinds(:n_elements), wide)))", "detail::corners(kinds.data, n_elements)"),
     },
+    "cotree_matrix_from_csr": compressed_rows("", "n_rows"),
+    "cotree_matrix_from_coo": dict.fromkeys(("row", "col", "val"), count("n_entries")),
+    "cotree_matrix_copy_coo": dict.fromkeys(("row", "col", "val"), ENTRIES),
     "cotree_matrix_copy_csr": {
         "ptr": Need("row_count(matrix) + 1", "std::get<0>(shape()) + 1"),
         "idx": ENTRIES,
@@ -49,3 +56,7 @@ def needs_of(call: Call) -> dict[str, Need]:
     unsized = {p.name for p in call.parameters if not p.extent}
     known = (needs for start, needs in NEEDS.items() if call.name.startswith(start))
     return {array: need for needs in known for array, need in needs.items() if array in unsized}
+
+
+def unchecked_arrays(call: Call) -> list[str]:
+    return [p.name for p in call.having(Role.ARRAY) if not p.extent and p.name not in needs_of(call)]

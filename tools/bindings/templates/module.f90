@@ -5,6 +5,7 @@
 ! Each call has its C name and arguments, and is a function that returns the status, except that:
 !
 ! - Arrays are assumed-shape, so n_x, ld_x and n_rhs are left out. A block has rank 1 or 2.
+! - Vectors may come as (3, n), and the nodes of elements of one kind as (corners, n).
 ! - What may be null in C is optional, and comes last.
 ! - The _i64 and _complex twins go by the name of the first call.
 ! - An int32_t value is a default integer. An int64_t value or result has 32 or 64 bits.
@@ -171,6 +172,21 @@ contains
     if (n_rhs < 0) n_rhs = columns
     columns_differ = columns /= n_rhs
     if (columns_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # columns, but needs #', columns, n_rhs)
+  end function
+
+  ! A need of 0 is that of an unknown kind of element.
+  logical function rows_differ(rows, needs, name, status)
+    integer(wide), intent(in) :: rows, needs(:)
+    character(len=*), intent(in) :: name
+    integer, intent(out) :: status
+    integer(wide) :: k
+    status = COTREE_OK
+    do k = 1, size(needs, kind=wide)
+      if (needs(k) == rows .or. needs(k) == 0) cycle
+      status = refusal(COTREE_ERROR_SIZE, name // ' has # rows, but needs #', rows, needs(k))
+      exit
+    end do
+    rows_differ = status /= COTREE_OK
   end function
 
   ! Turns the stat of an allocation into a status.

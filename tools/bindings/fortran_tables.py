@@ -1,0 +1,22 @@
+"""The arrays that C takes end to end, and that Fortran programs hold as often with rank 2."""
+
+import re
+
+from c_header import Call, Role
+
+VECTORS = "[3_wide]"
+
+# The calls, the array, and a list of numbers that its rows must all equal. That refuses (n, 3) in place of (3, n).
+TABLES = (
+    (r".*", "coordinates", VECTORS),
+    (r".*", "points", VECTORS),
+    (r"cotree_(geometry|flux)_.*", "field", VECTORS),
+    (r"cotree_flux_set", "values", VECTORS),
+    (r"cotree_complex_from_elements.*", "nodes", "corners(int(kinds(:n_elements), wide))"),
+    (r"cotree_circuit_.*", "impedance", "[size(impedance, 2, kind=wide)]"),
+)
+
+
+def tables_of(call: Call) -> dict[str, str]:
+    flat = {p.name for p in call.having(Role.ARRAY) if not p.is_block}
+    return {array: rows for calls, array, rows in TABLES if array in flat and re.fullmatch(calls, call.name)}
