@@ -27,18 +27,6 @@ C     Under -fdefault-integer-8, make turns each prefix into COTREE_F8_.
       CALL CHECK(0, N .EQ. 12, 'a failure leaves a result alone')
       END
 
-      SUBROUTINE CHECK(IERR, HOLDS, WHAT)
-      IMPLICIT NONE
-      INTEGER IERR, JERR
-      LOGICAL HOLDS
-      CHARACTER*(*) WHAT
-      CHARACTER*200 TEXT
-      IF (IERR .EQ. 0 .AND. HOLDS) RETURN
-      CALL COTREE_F_LAST_ERROR(TEXT, LEN(TEXT), JERR)
-      WRITE (*,*) 'failed: ', WHAT, IERR, TEXT
-      STOP 1
-      END
-
       SUBROUTINE OK(IERR)
       IMPLICIT NONE
       INTEGER IERR
@@ -314,3 +302,5 @@ C     The tetrahedron of source_field.f90. S is its edge 1.
       CALL COTREE_F_REGION_FREE(PART, IERR)
       CALL COTREE_F_COMPLEX_FREE(MESH, IERR)
       END
+
+      INCLUDE 'check.inc'

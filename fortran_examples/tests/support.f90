@@ -114,6 +114,35 @@ contains
     row_of = transpose_times(matrix, [(merge(1.0_dp, 0.0_dp, k == row), k = 1, matrix%rows)])
   end function
 
+  ! Gaussian elimination with row pivoting, which fails the test if the matrix is singular.
+  function solution(matrix, rhs) result(x)
+    complex(dp), intent(in) :: matrix(:, :), rhs(:)
+    complex(dp) :: x(size(rhs))
+    complex(dp), allocatable :: rows(:, :), pivot(:)
+    integer :: n, k, row
+    n = size(rhs)
+    allocate(rows(n + 1, n), pivot(n + 1))
+    rows(:n, :) = transpose(matrix)
+    rows(n + 1, :) = rhs
+    do k = 1, n
+      row = k - 1 + maxloc(abs(rows(k, k:)), 1)
+      call check(abs(rows(k, row)) > 1e-9_dp, 'the matrix is regular')
+      pivot(:) = rows(:, row) / rows(k, row)
+      rows(:, row) = rows(:, k)
+      do row = 1, n
+        rows(:, row) = rows(:, row) - rows(k, row) * pivot
+      end do
+      rows(:, k) = pivot
+    end do
+    x = rows(n + 1, :)
+  end function
+
+  function real_solution(matrix, rhs) result(x)
+    real(dp), intent(in) :: matrix(:, :), rhs(:)
+    real(dp) :: x(size(rhs))
+    x = real(solution(cmplx(matrix, kind=dp), cmplx(rhs, kind=dp)))
+  end function
+
   integer function node_at(grid, point)
     type(box), intent(in) :: grid
     integer, intent(in) :: point(3)
@@ -176,14 +205,57 @@ contains
     call cotree_free(node_list)
   end function
 
+  ! +1 or -1 on each edge of the path that joins some points by lines along the axes.
+  function path_through(grid, points) result(path)
+    type(box), intent(in) :: grid
+    integer, intent(in) :: points(:)
+    real(dp) :: path(grid%n_edges)
+    type(cotree_list) :: ends, edges, signs
+    integer :: k, here(3), next(3), edge(1), direction(1)
+    path = 0
+    here = points(:3)
+    do k = 4, size(points), 3
+      do while (any(here /= points(k:k + 2)))
+        next = here + max(-1, min(1, points(k:k + 2) - here))
+        call ok(cotree_list_new([node_at(grid, here), node_at(grid, next)], ends))
+        call ok(cotree_complex_find(grid%mesh, COTREE_EDGE, 2, ends, edges, signs))
+        call ok(cotree_list_copy(edges, edge))
+        call ok(cotree_list_copy(signs, direction))
+        path(edge) = path(edge) + direction
+        call cotree_free(ends)
+        call cotree_free(edges)
+        call cotree_free(signs)
+        here = next
+      end do
+    end do
+  end function
+
+  ! In a box of 5 x 5 x 3, a square ring of section 1 x 1 that touches no wall.
+  function ring_in(grid) result(ring)
+    type(box), intent(in) :: grid
+    type(cotree_region) :: ring, plate, hole
+    plate = block_of(grid, COTREE_CELL, [1, 1, 1], [4, 4, 2])
+    hole = block_of(grid, COTREE_CELL, [2, 2, 1], [3, 3, 2])
+    call ok(cotree_region_difference(plate, hole, ring))
+    call cotree_free(plate)
+    call cotree_free(hole)
+  end function
+
+  ! Copies a list, and frees it.
+  subroutine take_items(list, items)
+    type(cotree_list), intent(inout) :: list
+    integer, allocatable, intent(out) :: items(:)
+    call ok(cotree_list_to_array(list, items))
+    call cotree_free(list)
+  end subroutine
+
   subroutine entities_of(region, dimension, entities)
     type(cotree_region), intent(in) :: region
     integer, intent(in) :: dimension
     integer, allocatable, intent(out) :: entities(:)
     type(cotree_list) :: list
     call ok(cotree_region_entities(region, dimension, list))
-    call ok(cotree_list_to_array(list, entities))
-    call cotree_free(list)
+    call take_items(list, entities)
   end subroutine
 
   ! Options whose domain is all but a region.

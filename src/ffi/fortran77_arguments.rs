@@ -119,12 +119,14 @@ macro_rules! subroutines {
     ($($subroutines:tt)*) => {
         mod four_bytes {
             use super::*;
+            #[allow(unused_imports)]
             use $crate::ffi::fortran77_arguments::narrow_twin as twin;
             type Integer = i32;
             subroutines!(@as "cotree_f_" $($subroutines)*);
         }
         mod eight_bytes {
             use super::*;
+            #[allow(unused_imports)]
             use $crate::ffi::fortran77_arguments::wide_twin as twin;
             type Integer = i64;
             subroutines!(@as "cotree_f8_" $($subroutines)*);

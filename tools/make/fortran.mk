@@ -49,6 +49,11 @@ FLANG ?= flang-new-19
 GFORTRAN := gfortran $(FORTRAN_WARNINGS) -g
 CHECKS := -fcheck=bounds,do,mem,pointer
 TRAPS := -ffpe-trap=invalid,zero,overflow
+# gfortran 12 raises false warnings about the temporaries of a MATMUL that it inlines.
+OPTIMIZED := -O2 -fno-frontend-optimize
+FORTRAN77_FLAGS_gfortran := -Wno-unused-parameter
+# flang warns when two calls of a subroutine pass arrays of different lengths, which Fortran 77 allows.
+FORTRAN77_FLAGS_flang-19 := -w
 
 # $(call fortran_suite,NAME,package,compiler,flags for free form,prefix of the Fortran 77 calls)
 define fortran_suite
@@ -68,13 +73,16 @@ $(BUILD)/fortran-$1/support.o: fortran_examples/tests/support.f90 $(BUILD)/fortr
 $(BUILD)/fortran-$1/%: fortran_examples/tests/%.f90 $(BUILD)/fortran-$1/support.o | $(LIBRARY)
 	$3 $4 -J$$(@D) $$^ $$(@D)/cotree.o -o $$@ $$(LINK_COTREE)
 
-$(BUILD)/fortran-$1/%: fortran_examples/tests/%.f include/cotree.inc | $(LIBRARY) apt/$2
+$(BUILD)/fortran-$1/check.inc: fortran_examples/tests/check.inc
 	@mkdir -p $$(@D)
+	sed 's/COTREE_F_/$5/' $$< >$$@
+
+$(BUILD)/fortran-$1/%: fortran_examples/tests/%.f $(BUILD)/fortran-$1/check.inc include/cotree.inc | $(LIBRARY) apt/$2
 	sed 's/COTREE_F_/$5/' $$< >$$@.f
-	$3 $(if $(filter gfortran,$2),-Wno-unused-parameter) -Iinclude $$@.f -o $$@ $$(LINK_COTREE)
+	$3 $(FORTRAN77_FLAGS_$2) -Iinclude $$@.f -o $$@ $$(LINK_COTREE)
 endef
 
 $(eval $(call fortran_suite,checked,gfortran,$(GFORTRAN) $(CHECKS),-std=f2003,COTREE_F_))
 $(eval $(call fortran_suite,integer-8,gfortran,$(GFORTRAN) -fdefault-integer-8,-std=f2003,COTREE_F8_))
-$(eval $(call fortran_suite,traps,gfortran,$(GFORTRAN) -O2 $(TRAPS),-std=f2003,COTREE_F_))
+$(eval $(call fortran_suite,traps,gfortran,$(GFORTRAN) $(OPTIMIZED) $(TRAPS),-std=f2003,COTREE_F_))
 $(eval $(call fortran_suite,flang,flang-19,$(FLANG) -Werror,,COTREE_F_))

@@ -1,0 +1,251 @@
+C     The gauge through the Fortran 77 entry points, on a ring of six
+C     triangles. Its 12 edges are 5 of a tree, 1 for the hole and 6 of
+C     the cotree. K = C^T C and j = K a, for some potential a.
+      PROGRAM GAUGED
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 RING, GAUGE, MATRIX
+      INTEGER KINDS(6), NODES(3,6), ROW(54), COL(54), FACE(18), EDGE(18)
+      INTEGER I, J, N, IERR
+      DOUBLE PRECISION SIGNS(18), VAL(54), A(12), RHS(12)
+      DATA KINDS /6*2/, RHS /12*0D0/
+      DATA NODES /1,4,5, 1,5,2, 2,5,6, 2,6,3, 3,6,4, 3,4,1/
+      DATA A /3D0,1D0,4D0,1D0,5D0,9D0,2D0,6D0,5D0,3D0,5D0,8D0/
+      CALL COTREE_F_COMPLEX_FROM_ELEMENTS(1, 6, 6, KINDS, NODES, RING,
+     &     IERR)
+      CALL COTREE_F_COMPLEX_MATRIX(RING, COTREE_COMPLEX_C, MATRIX,
+     &     IERR)
+      CALL COTREE_F_MATRIX_COPY_COO(MATRIX, FACE, EDGE, SIGNS, IERR)
+      CALL CHECK(IERR, FACE(1) .EQ. 1 .AND. FACE(18) .EQ. 6, 'C')
+      CALL COTREE_F_MATRIX_FREE(MATRIX, IERR)
+      N = 0
+      DO 20 I = 1, 18
+         DO 10 J = 3 * FACE(I) - 2, 3 * FACE(I)
+            N = N + 1
+            ROW(N) = EDGE(I)
+            COL(N) = EDGE(J)
+            VAL(N) = SIGNS(I) * SIGNS(J)
+            RHS(ROW(N)) = RHS(ROW(N)) + VAL(N) * A(COL(N))
+   10    CONTINUE
+   20 CONTINUE
+      CALL COTREE_F_GAUGE_NEW(RING, COTREE_NULL, GAUGE, IERR)
+      CALL CHECK(IERR, .TRUE., 'a gauge')
+      CALL SPLIT(GAUGE)
+      CALL REALS(GAUGE, ROW, COL, VAL, RHS)
+      CALL PHASOR(GAUGE, ROW, COL, VAL, RHS)
+      CALL COTREE_F_GAUGE_FREE(GAUGE, IERR)
+      CALL CHECK(IERR, GAUGE .EQ. COTREE_NULL, 'a freed gauge is 0')
+      CALL METAL(RING)
+      CALL COTREE_F_COMPLEX_FREE(RING, IERR)
+      END
+
+C     Tree and cotree share out the edges, and L has a row for each of
+C     the cotree's.
+      SUBROUTINE SPLIT(GAUGE)
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 GAUGE, LIST, L
+      INTEGER EDGES(12), SEEN, M, N, NNZ, K, IERR
+      CALL COTREE_F_GAUGE_STATISTIC(GAUGE, COTREE_GAUGE_EXTRA_SIZE, N,
+     &     IERR)
+      CALL CHECK(IERR, N .EQ. 1, 'one edge for the hole')
+      CALL COTREE_F_GAUGE_COTREE(GAUGE, LIST, IERR)
+      CALL COTREE_F_LIST_COPY(LIST, EDGES, 6, IERR)
+      CALL COTREE_F_LIST_FREE(LIST, IERR)
+      CALL COTREE_F_GAUGE_TREE(GAUGE, LIST, IERR)
+      CALL COTREE_F_LIST_COPY(LIST, EDGES(7), 6, IERR)
+      CALL COTREE_F_LIST_FREE(LIST, IERR)
+      SEEN = 0
+      DO 10 K = 1, 12
+         SEEN = SEEN + 2**(EDGES(K) - 1)
+   10 CONTINUE
+      CALL CHECK(IERR, SEEN .EQ. 4095, 'each edge once')
+      CALL COTREE_F_GAUGE_MATRIX(GAUGE, COTREE_GAUGE_L, L, IERR)
+      CALL COTREE_F_MATRIX_SHAPE(L, M, N, NNZ, IERR)
+      CALL CHECK(IERR, M .EQ. 6 .AND. N .EQ. 12, 'the shape of L')
+      CALL COTREE_F_MATRIX_FREE(L, IERR)
+      END
+
+C     Solves a definite system of 6 compressed rows, in place.
+      SUBROUTINE SOLVE(PTR, IDX, VAL, Y)
+      IMPLICIT NONE
+      INTEGER PTR(7), IDX(*), I, J, K
+      DOUBLE PRECISION VAL(*), Y(6), M(6,6), FACTOR
+      DO 30 I = 1, 6
+         DO 10 J = 1, 6
+            M(I,J) = 0
+   10    CONTINUE
+         DO 20 K = PTR(I), PTR(I+1) - 1
+            M(I,IDX(K)) = VAL(K)
+   20    CONTINUE
+   30 CONTINUE
+      DO 60 K = 1, 6
+         DO 50 I = 1, 6
+            IF (I .EQ. K) GO TO 50
+            FACTOR = M(I,K) / M(K,K)
+            Y(I) = Y(I) - FACTOR * Y(K)
+            DO 40 J = 1, 6
+               M(I,J) = M(I,J) - FACTOR * M(K,J)
+   40       CONTINUE
+   50    CONTINUE
+   60 CONTINUE
+      DO 70 K = 1, 6
+         Y(K) = Y(K) / M(K,K)
+   70 CONTINUE
+      END
+
+C     The 1-norm of K a - j.
+      DOUBLE PRECISION FUNCTION MISFIT(ROW, COL, VAL, A, RHS)
+      IMPLICIT NONE
+      INTEGER ROW(54), COL(54), I, K
+      DOUBLE PRECISION VAL(54), A(12), RHS(12), R
+      MISFIT = 0
+      DO 20 I = 1, 12
+         R = -RHS(I)
+         DO 10 K = 1, 54
+            IF (ROW(K) .EQ. I) R = R + VAL(K) * A(COL(K))
+   10    CONTINUE
+         MISFIT = MISFIT + ABS(R)
+   20 CONTINUE
+      END
+
+      SUBROUTINE REALS(GAUGE, ROW, COL, VAL, RHS)
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 GAUGE, STIFF, RED, MC
+      INTEGER ROW(54), COL(54), KPTR(13), KIDX(54), PTR(7), IDX(36)
+      INTEGER M, N, NK, NNZ, K, IERR
+      DOUBLE PRECISION VAL(54), RHS(12), KVAL(54), MVAL(36), NEW(36)
+      DOUBLE PRECISION Y(6), A(12), B(12), R(12), MISFIT, INNER
+C     From coordinates to compressed rows, and in again.
+      CALL COTREE_F_MATRIX_FROM_COO(1, 12, 12, COTREE_STORAGE_FULL, 54,
+     &     ROW, COL, VAL, STIFF, IERR)
+      CALL COTREE_F_MATRIX_SHAPE(STIFF, M, N, NK, IERR)
+      CALL CHECK(IERR, NK .EQ. 48, 'duplicates are summed')
+      CALL COTREE_F_MATRIX_COPY_CSR(STIFF, KPTR, KIDX, KVAL, IERR)
+      CALL COTREE_F_MATRIX_FREE(STIFF, IERR)
+      CALL COTREE_F_MATRIX_FROM_CSR(1, 12, 12, COTREE_STORAGE_FULL,
+     &     KPTR, KIDX, KVAL, STIFF, IERR)
+      CALL COTREE_F_REDUCTION_NEW(GAUGE, COTREE_VARIANT_A, COTREE_EDGE,
+     &     STIFF, RED, IERR)
+      CALL CHECK(IERR, .TRUE., 'a reduction')
+      CALL COTREE_F_REDUCTION_ASSEMBLE(RED, COTREE_STORAGE_FULL, MC,
+     &     IERR)
+      CALL COTREE_F_MATRIX_COPY_CSR(MC, PTR, IDX, MVAL, IERR)
+      CALL COTREE_F_REDUCTION_RESTRICT(RED, 1, RHS, 12, Y, 6, IERR)
+      CALL SOLVE(PTR, IDX, MVAL, Y)
+      CALL COTREE_F_REDUCTION_EXPAND(RED, 1, Y, 6, A, 12, IERR)
+      CALL CHECK(IERR, MISFIT(ROW,COL,VAL,A,RHS) .LT. 1D-9, 'K a = j')
+C     The least potential is orthogonal to what the gauge removes.
+      CALL COTREE_F_GAUGE_TO_COULOMB(GAUGE, 1, A, 12, B, 12, IERR)
+      CALL CHECK(IERR, MISFIT(ROW,COL,VAL,B,RHS) .LT. 1D-8, 'K b = j')
+      INNER = 0
+      DO 10 K = 1, 12
+         INNER = INNER + B(K) * (A(K) - B(K))
+         A(K) = RHS(K) + A(K) - B(K)
+   10 CONTINUE
+      CALL CHECK(0, ABS(INNER) .LT. 1D-7, 'the least potential')
+      CALL COTREE_F_REDUCTION_RESTRICT(RED, 1, A, 12, Y, 6, IERR)
+      CALL CHECK(0, IERR .EQ. COTREE_ERROR_INCOMPATIBLE, 'refused')
+      CALL COTREE_F_GAUGE_REPAIR_RHS(GAUGE, 1, A, 12, R, 12, IERR)
+      CALL CHECK(IERR, MISFIT(ROW,COL,VAL,B,R) .LT. 1D-7, 'repaired')
+      DO 20 K = 1, NK
+         KVAL(K) = 2 * KVAL(K)
+   20 CONTINUE
+      NNZ = PTR(7) - 1
+      CALL COTREE_F_REDUCTION_REFRESH(RED, KVAL, NK, NEW, NNZ, IERR)
+      DO 30 K = 1, NNZ
+         CALL CHECK(IERR, ABS(NEW(K) - 2*MVAL(K)) .LT. 1D-12, 'twice')
+   30 CONTINUE
+      CALL COTREE_F_MATRIX_FREE(MC, IERR)
+      CALL COTREE_F_MATRIX_FREE(STIFF, IERR)
+      CALL COTREE_F_REDUCTION_FREE(RED, IERR)
+      END
+
+C     With Z K for K, and i Z j for j, the potential is i a.
+      SUBROUTINE PHASOR(GAUGE, ROW, COL, VAL, RHS)
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 GAUGE, STIFF, RED, MC
+      INTEGER ROW(54), COL(54), KPTR(13), KIDX(54), PTR(7), IDX(36)
+      INTEGER MROW(36), MCOL(36), NNZ, K, IERR
+      DOUBLE PRECISION VAL(54), RHS(12), RVAL(36), RY(6), RA(12), MISFIT
+      COMPLEX*16 Z, UNIT, ZVAL(54), KVAL(54), MVAL(36), NEW(36)
+      COMPLEX*16 ZRHS(12), R(12), Y(6), A(12), B(12)
+      PARAMETER (Z=(3D0,4D0), UNIT=(0D0,1D0))
+      DO 10 K = 1, 54
+         ZVAL(K) = Z * VAL(K)
+   10 CONTINUE
+      DO 20 K = 1, 12
+         ZRHS(K) = UNIT * Z * RHS(K)
+   20 CONTINUE
+      CALL COTREE_F_MATRIX_FROM_COO_COMPLEX(1, 12, 12,
+     &     COTREE_STORAGE_FULL, 54, ROW, COL, ZVAL, STIFF, IERR)
+      CALL COTREE_F_MATRIX_COPY_CSR_COMPLEX(STIFF, KPTR, KIDX, KVAL,
+     &     IERR)
+      CALL COTREE_F_MATRIX_FREE(STIFF, IERR)
+      CALL COTREE_F_MATRIX_FROM_CSR_COMPLEX(1, 12, 12,
+     &     COTREE_STORAGE_FULL, KPTR, KIDX, KVAL, STIFF, IERR)
+      CALL COTREE_F_REDUCTION_NEW(GAUGE, COTREE_VARIANT_A, COTREE_EDGE,
+     &     STIFF, RED, IERR)
+      CALL COTREE_F_REDUCTION_ASSEMBLE(RED, COTREE_STORAGE_FULL, MC,
+     &     IERR)
+      CALL COTREE_F_MATRIX_COPY_CSR_COMPLEX(MC, PTR, IDX, MVAL, IERR)
+      CALL CHECK(IERR, .TRUE., 'a complex reduction')
+      NNZ = PTR(7) - 1
+      CALL COTREE_F_MATRIX_COPY_COO_COMPLEX(MC, MROW, MCOL, NEW, IERR)
+      CALL CHECK(IERR, MROW(NNZ) .EQ. 6, 'the last row')
+      DO 30 K = 1, NNZ
+         CALL CHECK(0, MCOL(K) .EQ. IDX(K), 'one order in both forms')
+         RVAL(K) = DBLE(NEW(K) / Z)
+   30 CONTINUE
+      CALL COTREE_F_GAUGE_REPAIR_RHS_COMPLEX(GAUGE, 1, ZRHS, 12, R, 12,
+     &     IERR)
+      CALL COTREE_F_REDUCTION_RESTRICT_COMPLEX(RED, 1, R, 12, Y, 6,
+     &     IERR)
+      DO 40 K = 1, 6
+         RY(K) = DBLE(Y(K) / (UNIT * Z))
+   40 CONTINUE
+      CALL SOLVE(PTR, IDX, RVAL, RY)
+      DO 50 K = 1, 6
+         Y(K) = UNIT * RY(K)
+   50 CONTINUE
+      CALL COTREE_F_REDUCTION_EXPAND_COMPLEX(RED, 1, Y, 6, A, 12, IERR)
+      CALL COTREE_F_GAUGE_TO_COULOMB_COMPLEX(GAUGE, 1, A, 12, B, 12,
+     &     IERR)
+      DO 60 K = 1, 12
+         RA(K) = DBLE(B(K) / UNIT)
+   60 CONTINUE
+      CALL CHECK(IERR, MISFIT(ROW,COL,VAL,RA,RHS) .LT. 1D-8, 'phasors')
+      DO 70 K = 1, 48
+         KVAL(K) = UNIT * KVAL(K)
+   70 CONTINUE
+      CALL COTREE_F_REDUCTION_REFRESH_COMPLEX(RED, KVAL, 48, NEW, NNZ,
+     &     IERR)
+      DO 80 K = 1, NNZ
+         CALL CHECK(IERR, ABS(NEW(K) - UNIT*MVAL(K)) .LT. 1D-12, 'i K')
+   80 CONTINUE
+      CALL COTREE_F_MATRIX_FREE(MC, IERR)
+      CALL COTREE_F_MATRIX_FREE(STIFF, IERR)
+      CALL COTREE_F_REDUCTION_FREE(RED, IERR)
+      END
+
+C     Where all conducts, every edge stays an unknown.
+      SUBROUTINE METAL(RING)
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 RING, WHOLE, OPTS, GAUGE
+      INTEGER N, IERR
+      CALL COTREE_F_REGION_WHOLE(RING, WHOLE, IERR)
+      CALL COTREE_F_OPTIONS_NEW(OPTS, IERR)
+      CALL COTREE_F_OPTIONS_SET_CONDUCTING(OPTS, WHOLE, IERR)
+      CALL COTREE_F_GAUGE_NEW(RING, OPTS, GAUGE, IERR)
+      CALL COTREE_F_GAUGE_STATISTIC(GAUGE, COTREE_GAUGE_COTREE_SIZE, N,
+     &     IERR)
+      CALL CHECK(IERR, N .EQ. 12, 'all edges')
+      CALL COTREE_F_GAUGE_FREE(GAUGE, IERR)
+      CALL COTREE_F_OPTIONS_FREE(OPTS, IERR)
+      CALL COTREE_F_REGION_FREE(WHOLE, IERR)
+      END
+
+      INCLUDE 'check.inc'
