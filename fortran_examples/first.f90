@@ -16,7 +16,7 @@ program first
   call cotree_check(cotree_cuts_new(mesh, cuts))
   call cotree_check(cotree_cuts_matrix(cuts, matrix))
   call cotree_check(cotree_matrix_to_csr(matrix, ptr, edges, coefficients))
-  print '(sp, f3.0, ss, " on edge ", i0)', (coefficients(k), edges(k), k = ptr(1), ptr(2) - 1)
+  print '(sp, i0, ss, " on edge ", i0)', (nint(coefficients(k)), edges(k), k = ptr(1), ptr(2) - 1)
 
   call cotree_free(matrix)
   call cotree_free(cuts)

@@ -5,6 +5,7 @@
 ! Each call has its C name and arguments, and is a function that returns the status, except that:
 !
 ! - Arrays are assumed-shape, so n_x, ld_x and n_rhs are left out. A block has rank 1 or 2.
+! - Vectors may come as (3, n), and the nodes of elements of one kind as (corners, n).
 ! - What may be null in C is optional, and comes last.
 ! - The _i64 and _complex twins go by the name of the first call.
 ! - An int32_t value is a default integer. An int64_t value or result has 32 or 64 bits.
@@ -396,7 +397,16 @@ module cotree
       type(c_pointer), value :: context
       integer(c_int64_t), value :: n
       real(c_double), intent(in) :: x(*)
-      real(c_double), intent(inout) :: y
+      real(c_double), intent(inout) :: y(*)
+      integer(c_int32_t) :: status
+    end function
+    ! cotree_product for complex arrays.
+    function cotree_product_complex(context, n, x, y) bind(C) result(status)
+      import
+      type(c_pointer), value :: context
+      integer(c_int64_t), value :: n
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(inout) :: y(*)
       integer(c_int32_t) :: status
     end function
   end interface
@@ -1884,9 +1894,9 @@ module cotree
       import
       type(c_pointer), value :: circuit
       type(c_pointer), value :: incidence
-      real(c_double), intent(in) :: impedance(*)
+      complex(c_double_complex), intent(in) :: impedance(*)
       integer(c_int64_t), value :: n_impedance
-      real(c_double), intent(in) :: sources(*)
+      complex(c_double_complex), intent(in) :: sources(*)
       integer(c_int64_t), value :: n_sources
       integer(c_int32_t) :: status
     end function
@@ -1936,7 +1946,7 @@ module cotree
       import
       type(c_pointer), value :: circuit
       real(c_double), value :: omega
-      real(c_double), intent(inout) :: load(*)
+      complex(c_double_complex), intent(inout) :: load(*)
       integer(c_int64_t), value :: n_load
       integer(c_int32_t) :: status
     end function
@@ -1945,11 +1955,11 @@ module cotree
       import
       type(c_pointer), value :: circuit
       real(c_double), value :: omega
-      real(c_double), intent(in) :: solution(*)
+      complex(c_double_complex), intent(in) :: solution(*)
       integer(c_int64_t), value :: n_solution
-      real(c_double), intent(inout) :: voltages(*)
+      complex(c_double_complex), intent(inout) :: voltages(*)
       integer(c_int64_t), value :: n_voltages
-      real(c_double), intent(inout) :: currents(*)
+      complex(c_double_complex), intent(inout) :: currents(*)
       integer(c_int64_t), value :: n_currents
       integer(c_int32_t) :: status
     end function
@@ -1966,6 +1976,7 @@ module cotree
 
   public :: cotree_progress
   public :: cotree_product
+  public :: cotree_product_complex
 
   public :: cotree_is_null
   interface cotree_is_null
@@ -2817,13 +2828,14 @@ module cotree
   ! Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
   public :: cotree_geometry_load
   interface cotree_geometry_load
-    module procedure f_geometry_load_1
+    module procedure f_geometry_load_1, f_geometry_load_2
   end interface
 
   ! Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
   public :: cotree_geometry_cell_field
   interface cotree_geometry_cell_field
-    module procedure f_geometry_cell_field_1, f_geometry_cell_field_complex_1
+    module procedure f_geometry_cell_field_1, f_geometry_cell_field_2, f_geometry_cell_field_complex_1, &
+        f_geometry_cell_field_complex_2
   end interface
 
   ! cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
@@ -2868,7 +2880,7 @@ module cotree
   ! zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
   public :: cotree_flux_set
   interface cotree_flux_set
-    module procedure f_flux_set_1
+    module procedure f_flux_set_1, f_flux_set_2
   end interface
 
   ! One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
@@ -2893,7 +2905,7 @@ module cotree
   ! From a solution, writes B: a vector for each cell, in which it is constant.
   public :: cotree_flux_cell_field
   interface cotree_flux_cell_field
-    module procedure f_flux_cell_field_1
+    module procedure f_flux_cell_field_1, f_flux_cell_field_2
   end interface
 
   ! From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
@@ -2927,7 +2939,7 @@ module cotree
   ! must not be driven by a voltage other than the default.
   public :: cotree_circuit_set_network_complex
   interface cotree_circuit_set_network_complex
-    module procedure f_circuit_set_network_complex_1
+    module procedure f_circuit_set_network_complex_1, f_circuit_set_network_complex_2
   end interface
 
   ! COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
@@ -2986,6 +2998,13 @@ module cotree
   interface cotree_matrix_to_csr
     module procedure matrix_to_csr_real_c_int32_t, matrix_to_csr_complex_c_int32_t, matrix_to_csr_real_c_int64_t, &
         matrix_to_csr_complex_c_int64_t
+  end interface
+
+  ! Copies a matrix into coordinate arrays that it allocates.
+  public :: cotree_matrix_to_coo
+  interface cotree_matrix_to_coo
+    module procedure matrix_to_coo_real_c_int32_t, matrix_to_coo_complex_c_int32_t, matrix_to_coo_real_c_int64_t, &
+        matrix_to_coo_complex_c_int64_t
   end interface
 
 contains
@@ -3084,6 +3103,21 @@ contains
     if (n_rhs < 0) n_rhs = columns
     columns_differ = columns /= n_rhs
     if (columns_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # columns, but needs #', columns, n_rhs)
+  end function
+
+  ! A need of 0 is that of an unknown kind of element.
+  logical function rows_differ(rows, needs, name, status)
+    integer(wide), intent(in) :: rows, needs(:)
+    character(len=*), intent(in) :: name
+    integer, intent(out) :: status
+    integer(wide) :: k
+    status = COTREE_OK
+    do k = 1, size(needs, kind=wide)
+      if (needs(k) == rows .or. needs(k) == 0) cycle
+      status = refusal(COTREE_ERROR_SIZE, name // ' has # rows, but needs #', rows, needs(k))
+      exit
+    end do
+    rows_differ = status /= COTREE_OK
   end function
 
   ! Turns the stat of an allocation into a status.
@@ -3271,6 +3305,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3287,6 +3330,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3303,6 +3355,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3319,6 +3380,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3335,6 +3405,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3351,6 +3430,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3367,6 +3455,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3383,6 +3480,15 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
     status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), ptr, idx, val, out)
   end function
@@ -3400,6 +3506,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3417,6 +3526,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3434,6 +3546,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3451,6 +3566,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3469,6 +3587,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3487,6 +3608,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3505,6 +3629,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3523,6 +3650,9 @@ contains
     integer :: status
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
   end function
@@ -3665,6 +3795,9 @@ contains
     integer(c_int32_t), intent(inout) :: col(:)
     real(c_double), intent(inout) :: val(:)
     integer :: status
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
     status = c_matrix_copy_coo(matrix%address, row, col, val)
   end function
 
@@ -3674,6 +3807,9 @@ contains
     integer(c_int64_t), intent(inout) :: col(:)
     real(c_double), intent(inout) :: val(:)
     integer :: status
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
     status = c_matrix_copy_coo_i64(matrix%address, row, col, val)
   end function
 
@@ -3683,6 +3819,9 @@ contains
     integer(c_int32_t), intent(inout) :: col(:)
     complex(c_double_complex), intent(inout) :: val(:)
     integer :: status
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
     status = c_matrix_copy_coo_complex(matrix%address, row, col, val)
   end function
 
@@ -3692,6 +3831,9 @@ contains
     integer(c_int64_t), intent(inout) :: col(:)
     complex(c_double_complex), intent(inout) :: val(:)
     integer :: status
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
     status = c_matrix_copy_coo_complex_i64(matrix%address, row, col, val)
   end function
 
@@ -3950,6 +4092,7 @@ contains
     if (overflows(int(n_elements, wide), 'n_elements', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
     status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
         kinds, nodes, out)
   end function
@@ -3980,6 +4123,7 @@ contains
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
     status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
         c_int64_t), kinds, nodes, out)
   end function
@@ -4010,6 +4154,7 @@ contains
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
     status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
         c_int64_t), kinds, nodes, out)
   end function
@@ -4054,6 +4199,7 @@ contains
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
     status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
         c_int32_t), kinds, nodes, options_at, out)
   end function
@@ -4094,6 +4240,7 @@ contains
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
         int(n_elements, c_int64_t), kinds, nodes, options_at, out)
   end function
@@ -4134,6 +4281,7 @@ contains
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
         int(n_elements, c_int64_t), kinds, nodes, options_at, out)
   end function
@@ -5566,7 +5714,7 @@ contains
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: variant
     integer, intent(in) :: dimension
-    procedure(cotree_product) :: callback
+    procedure(cotree_product_complex) :: callback
     type(cotree_reduction), intent(inout) :: out
     type(c_pointer), intent(in), optional :: context
     integer :: status
@@ -6181,6 +6329,7 @@ contains
     integer(c_int64_t) :: n_current
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
         n_coordinates, current, n_current)
   end function
@@ -6213,6 +6362,7 @@ contains
     integer(c_int64_t) :: n_current
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
         n_coordinates, current, n_current)
   end function
@@ -6248,6 +6398,7 @@ contains
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
     status = c_geometry_new(complex%address, coordinates, n_coordinates, options_at, out)
   end function
 
@@ -6300,6 +6451,21 @@ contains
     status = c_geometry_load(geometry%address, int(space, c_int32_t), field, n_field, load, n_load)
   end function
 
+  function f_geometry_load_2(geometry, space, field, load) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    real(c_double), intent(in) :: field(:, :)
+    real(c_double), intent(inout) :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_field
+    integer(c_int64_t) :: n_load
+    if (overflows(int(space, wide), 'space', status)) return
+    n_field = size(field, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
+    status = c_geometry_load(geometry%address, int(space, c_int32_t), field, n_field, load, n_load)
+  end function
+
   function f_geometry_cell_field_1(geometry, space, coefficients, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
@@ -6315,6 +6481,22 @@ contains
         n_field)
   end function
 
+  function f_geometry_cell_field_2(geometry, space, coefficients, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
+    status = c_geometry_cell_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, field, &
+        n_field)
+  end function
+
   function f_geometry_cell_field_complex_1(geometry, space, coefficients, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
@@ -6326,6 +6508,22 @@ contains
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
+    status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
+        field, n_field)
+  end function
+
+  function f_geometry_cell_field_complex_2(geometry, space, coefficients, field) result(status)
+    type(cotree_geometry), intent(in) :: geometry
+    integer, intent(in) :: space
+    complex(c_double_complex), intent(in) :: coefficients(:)
+    complex(c_double_complex), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_field
+    if (overflows(int(space, wide), 'space', status)) return
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
     status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
         field, n_field)
   end function
@@ -6353,7 +6551,7 @@ contains
     integer, intent(in) :: space
     real(c_double), intent(in) :: coefficients(:)
     real(c_double), intent(in) :: points(:, :)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(inout) :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
@@ -6362,6 +6560,8 @@ contains
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
+    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
     status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, points, &
         n_points, field, n_field)
   end function
@@ -6389,7 +6589,7 @@ contains
     integer, intent(in) :: space
     complex(c_double_complex), intent(in) :: coefficients(:)
     real(c_double), intent(in) :: points(:, :)
-    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(inout) :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
@@ -6398,6 +6598,8 @@ contains
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
+    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
     status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
         points, n_points, field, n_field)
   end function
@@ -6419,6 +6621,7 @@ contains
     integer :: status
     integer(c_int64_t) :: n_points
     n_points = size(points, kind=c_int64_t)
+    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
     status = c_geometry_locate(geometry%address, points, n_points, out)
   end function
 
@@ -6484,6 +6687,18 @@ contains
     status = c_flux_set(flux%address, int(which, c_int32_t), values, n_values)
   end function
 
+  function f_flux_set_2(flux, which, values) result(status)
+    type(cotree_flux), intent(in) :: flux
+    integer, intent(in) :: which
+    real(c_double), intent(in) :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_values
+    if (overflows(int(which, wide), 'which', status)) return
+    n_values = size(values, kind=c_int64_t)
+    if (rows_differ(size(values, 1, kind=wide), [3_wide], 'values', status)) return
+    status = c_flux_set(flux%address, int(which, c_int32_t), values, n_values)
+  end function
+
   function f_flux_matrix_1(flux, which, out) result(status)
     type(cotree_flux), intent(in) :: flux
     integer, intent(in) :: which
@@ -6526,6 +6741,19 @@ contains
     status = c_flux_cell_field(flux%address, coefficients, n_coefficients, field, n_field)
   end function
 
+  function f_flux_cell_field_2(flux, coefficients, field) result(status)
+    type(cotree_flux), intent(in) :: flux
+    real(c_double), intent(in) :: coefficients(:)
+    real(c_double), intent(inout) :: field(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_coefficients
+    integer(c_int64_t) :: n_field
+    n_coefficients = size(coefficients, kind=c_int64_t)
+    n_field = size(field, kind=c_int64_t)
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
+    status = c_flux_cell_field(flux%address, coefficients, n_coefficients, field, n_field)
+  end function
+
   function f_flux_point_field_1(flux, coefficients, points, field) result(status)
     type(cotree_flux), intent(in) :: flux
     real(c_double), intent(in) :: coefficients(:)
@@ -6545,7 +6773,7 @@ contains
     type(cotree_flux), intent(in) :: flux
     real(c_double), intent(in) :: coefficients(:)
     real(c_double), intent(in) :: points(:, :)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(inout) :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
@@ -6553,6 +6781,8 @@ contains
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
+    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
+    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
     status = c_flux_point_field(flux%address, coefficients, n_coefficients, points, n_points, field, n_field)
   end function
 
@@ -6602,13 +6832,28 @@ contains
   function f_circuit_set_network_complex_1(circuit, incidence, impedance, sources) result(status)
     type(cotree_circuit), intent(in) :: circuit
     type(cotree_list), intent(in) :: incidence
-    real(c_double), intent(in) :: impedance(:)
-    real(c_double), intent(in) :: sources(:)
+    complex(c_double_complex), intent(in) :: impedance(:)
+    complex(c_double_complex), intent(in) :: sources(:)
     integer :: status
     integer(c_int64_t) :: n_impedance
     integer(c_int64_t) :: n_sources
     n_impedance = size(impedance, kind=c_int64_t)
     n_sources = size(sources, kind=c_int64_t)
+    status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance, n_impedance, sources, &
+        n_sources)
+  end function
+
+  function f_circuit_set_network_complex_2(circuit, incidence, impedance, sources) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    type(cotree_list), intent(in) :: incidence
+    complex(c_double_complex), intent(in) :: impedance(:, :)
+    complex(c_double_complex), intent(in) :: sources(:)
+    integer :: status
+    integer(c_int64_t) :: n_impedance
+    integer(c_int64_t) :: n_sources
+    n_impedance = size(impedance, kind=c_int64_t)
+    n_sources = size(sources, kind=c_int64_t)
+    if (rows_differ(size(impedance, 1, kind=wide), [size(impedance, 2, kind=wide)], 'impedance', status)) return
     status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance, n_impedance, sources, &
         n_sources)
   end function
@@ -6682,7 +6927,7 @@ contains
   function f_circuit_load_complex_1(circuit, omega, load) result(status)
     type(cotree_circuit), intent(in) :: circuit
     real(c_double), intent(in) :: omega
-    real(c_double), intent(inout) :: load(:)
+    complex(c_double_complex), intent(inout) :: load(:)
     integer :: status
     integer(c_int64_t) :: n_load
     n_load = size(load, kind=c_int64_t)
@@ -6692,9 +6937,9 @@ contains
   function f_circuit_read_ports_complex_1(circuit, omega, solution, voltages, currents) result(status)
     type(cotree_circuit), intent(in) :: circuit
     real(c_double), intent(in) :: omega
-    real(c_double), intent(in) :: solution(:)
-    real(c_double), intent(inout) :: voltages(:)
-    real(c_double), intent(inout) :: currents(:)
+    complex(c_double_complex), intent(in) :: solution(:)
+    complex(c_double_complex), intent(inout) :: voltages(:)
+    complex(c_double_complex), intent(inout) :: currents(:)
     integer :: status
     integer(c_int64_t) :: n_solution
     integer(c_int64_t) :: n_voltages
@@ -6764,6 +7009,44 @@ contains
     call move_alloc(new_val, val)
   end function
 
+  function matrix_to_coo_real_c_int32_t(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), allocatable, intent(inout) :: row(:), col(:)
+    real(c_double), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t), allocatable :: new_row(:), new_col(:)
+    real(c_double), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_row(entries), new_col(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_coo(matrix, new_row, new_col, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_row, row)
+    call move_alloc(new_col, col)
+    call move_alloc(new_val, val)
+  end function
+
+  function matrix_to_coo_complex_c_int32_t(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), allocatable, intent(inout) :: row(:), col(:)
+    complex(c_double_complex), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int32_t), allocatable :: new_row(:), new_col(:)
+    complex(c_double_complex), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_row(entries), new_col(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_coo(matrix, new_row, new_col, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_row, row)
+    call move_alloc(new_col, col)
+    call move_alloc(new_val, val)
+  end function
+
   function list_to_array_c_int64_t(list, items) result(status)
     type(cotree_list), intent(in) :: list
     integer(c_int64_t), allocatable, intent(inout) :: items(:)
@@ -6813,6 +7096,44 @@ contains
     if (status /= COTREE_OK) return
     call move_alloc(new_ptr, ptr)
     call move_alloc(new_idx, idx)
+    call move_alloc(new_val, val)
+  end function
+
+  function matrix_to_coo_real_c_int64_t(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), allocatable, intent(inout) :: row(:), col(:)
+    real(c_double), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t), allocatable :: new_row(:), new_col(:)
+    real(c_double), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_row(entries), new_col(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_coo(matrix, new_row, new_col, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_row, row)
+    call move_alloc(new_col, col)
+    call move_alloc(new_val, val)
+  end function
+
+  function matrix_to_coo_complex_c_int64_t(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), allocatable, intent(inout) :: row(:), col(:)
+    complex(c_double_complex), allocatable, intent(inout) :: val(:)
+    integer :: status
+    integer(c_int64_t), allocatable :: new_row(:), new_col(:)
+    complex(c_double_complex), allocatable :: new_val(:)
+    integer(wide) :: rows, entries
+    status = cotree_matrix_shape(matrix, rows, entries=entries)
+    if (status /= COTREE_OK) return
+    allocate(new_row(entries), new_col(entries), new_val(entries), stat=status)
+    if (out_of_memory(status)) return
+    status = cotree_matrix_copy_coo(matrix, new_row, new_col, new_val)
+    if (status /= COTREE_OK) return
+    call move_alloc(new_row, row)
+    call move_alloc(new_col, col)
     call move_alloc(new_val, val)
   end function
 

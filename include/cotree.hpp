@@ -274,7 +274,8 @@ public:
     /// Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
     /// turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
     /// must not be driven by a voltage other than the default.
-    void set_network_complex(const List &incidence, Span<const double> impedance, Span<const double> sources);
+    void set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
+            Span<const std::complex<double>> sources);
     /// COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
     int64_t statistic(int32_t which) const;
     /// COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
@@ -288,11 +289,11 @@ public:
     /// G].
     Matrix border(double omega) const;
     /// Writes the right-hand side that the drives give, a number for each unknown.
-    void load_complex(double omega, Span<double> load) const;
+    void load_complex(double omega, Span<std::complex<double>> load) const;
     /// From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
     /// sends through its cut.
-    void read_ports_complex(double omega, Span<const double> solution, Span<double> voltages,
-            Span<double> currents) const;
+    void read_ports_complex(double omega, Span<const std::complex<double>> solution,
+            Span<std::complex<double>> voltages, Span<std::complex<double>> currents) const;
 };
 
 /// A mesh's topology: G, C and D.
@@ -756,8 +757,8 @@ public:
     int64_t statistic(int32_t which) const;
     /// Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
     /// pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
-    void restrict(Block<const double> rhs, Block<double> reduced) const;
-    void restrict(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const;
+    void restrict_(Block<const double> rhs, Block<double> reduced) const;
+    void restrict_(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const;
     /// Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
     /// outside the domain.
     void expand(Block<const double> reduced, Block<double> potential) const;
@@ -853,6 +854,9 @@ inline void List::copy(Span<int64_t> items) const
 inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val)
 {
+    if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
+    if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
+    if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr.data, idx.data, detail::raw(val.data),
             detail::Out<cotree_matrix>(&out)));
@@ -862,6 +866,9 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val)
 {
+    if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
+    if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
+    if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_csr_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data, detail::raw(val.data),
             detail::Out<cotree_matrix>(&out)));
@@ -871,6 +878,9 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val)
 {
+    if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
+    if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
+    if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_csr_complex(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
@@ -880,6 +890,9 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val)
 {
+    if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
+    if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
+    if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
@@ -889,6 +902,9 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         int64_t n_entries, Span<const int32_t> row, Span<const int32_t> col, Span<const double> val)
 {
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_coo(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
@@ -898,6 +914,9 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         int64_t n_entries, Span<const int64_t> row, Span<const int64_t> col, Span<const double> val)
 {
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_coo_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
@@ -907,6 +926,9 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         int64_t n_entries, Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val)
 {
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_coo_complex(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
@@ -916,6 +938,9 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
 inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
         int64_t n_entries, Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val)
 {
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
     check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
@@ -972,21 +997,33 @@ inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::com
 
 inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const
 {
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
     check(cotree_matrix_copy_coo(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const
 {
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
     check(cotree_matrix_copy_coo_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const
 {
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
     check(cotree_matrix_copy_coo_complex(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const
 {
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
     check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
@@ -1729,7 +1766,7 @@ inline int64_t Reduction::statistic(int32_t which) const
     return value;
 }
 
-inline void Reduction::restrict(Block<const double> rhs, Block<double> reduced) const
+inline void Reduction::restrict_(Block<const double> rhs, Block<double> reduced) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
@@ -1738,7 +1775,7 @@ inline void Reduction::restrict(Block<const double> rhs, Block<double> reduced) 
             reduced.ld));
 }
 
-inline void Reduction::restrict(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const
+inline void Reduction::restrict_(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
@@ -1951,8 +1988,8 @@ inline void Circuit::set_drive(int64_t port, int32_t drive, double real_part, do
     check(cotree_circuit_set_drive(get(), port, drive, real_part, imaginary_part));
 }
 
-inline void Circuit::set_network_complex(const List &incidence, Span<const double> impedance,
-        Span<const double> sources)
+inline void Circuit::set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
+        Span<const std::complex<double>> sources)
 {
     check(cotree_circuit_set_network_complex(get(), incidence.get(), detail::raw(impedance.data), impedance.size,
             detail::raw(sources.data), sources.size));
@@ -1991,13 +2028,13 @@ inline Matrix Circuit::border(double omega) const
     return out;
 }
 
-inline void Circuit::load_complex(double omega, Span<double> load) const
+inline void Circuit::load_complex(double omega, Span<std::complex<double>> load) const
 {
     check(cotree_circuit_load_complex(get(), omega, detail::raw(load.data), load.size));
 }
 
-inline void Circuit::read_ports_complex(double omega, Span<const double> solution, Span<double> voltages,
-        Span<double> currents) const
+inline void Circuit::read_ports_complex(double omega, Span<const std::complex<double>> solution,
+        Span<std::complex<double>> voltages, Span<std::complex<double>> currents) const
 {
     check(cotree_circuit_read_ports_complex(get(), omega, detail::raw(solution.data), solution.size,
             detail::raw(voltages.data), voltages.size, detail::raw(currents.data), currents.size));
