@@ -151,11 +151,18 @@ impl Domain {
         let is_free =
             |cell: &usize| self.prescribed.as_ref().is_none_or(|fixed| !fixed.members(Dimension::Cell).contains(*cell));
         let cells = memory::collect(region.members(Dimension::Cell).iter().filter(is_free))?;
-        let (mut glued, faces) =
-            (UnionFind::new(self.complex.count(Dimension::Face))?, region.members(Dimension::Face));
+        let (ground, faces) = (self.complex.count(Dimension::Face), region.members(Dimension::Face));
+        // The faces of S count as one, so that a pair of them adds no row.
+        let mut glued = UnionFind::new(ground + 1)?;
+        let class = |face: usize| if self.faces.inner(face).is_some() { face } else { ground };
+        let mut is_news = |first: u32, second: Signed| {
+            let second = Signed::new(class(second.index()), second.is_negative());
+            let agrees = glued.equate(class(first as usize), second);
+            agrees.is_none_or(|agrees| !agrees && glued.find(second.index()).index() != glued.find(ground).index())
+        };
         let pairs =
             self.face_pairs.iter().filter(|pair| faces.contains(pair.0 as usize) && faces.contains(pair.1.index()));
-        let pairs = memory::collect(pairs.filter(|pair| glued.equate(pair.0 as usize, pair.1) != Some(true)))?;
+        let pairs = memory::collect(pairs.filter(|pair| is_news(pair.0, pair.1)))?;
         Incidence::from_rows((cells.len() + pairs.len(), self.n_faces()), 4 * cells.len(), |row, terms| {
             if let Some(&cell) = cells.get(row) {
                 return terms.try_extend(self.faces.inner_terms(self.complex.divergence.terms(cell)));
