@@ -105,7 +105,9 @@ fn spread(domain: &Domain, skeleton: &Bits, options: &Options) -> Result<Option<
     };
     // The skeleton's loops are the symbols, and any step may depend on them.
     schedule.symbols = memory::collect(skeleton.iter().filter(|&edge| !tree.contains(edge)).map(|edge| edge as u32))?;
-    schedule.marks.clear();
+    if !schedule.symbols.is_empty() {
+        schedule.marks.clear();
+    }
     let budget = Budget::new(options.remainder_limit.0);
     let cocycles = Cochains::of_symbols(&domain.curl, &schedule, budget, &options.monitor)?;
     let duals = memory::try_collect(schedule.symbols.iter().map(|&edge| memory::copied(&[(edge, 1)])))?;
