@@ -1,0 +1,16 @@
+//! The C interface against an exact oracle that shares no code with it.
+
+mod case;
+mod checks;
+mod fuzzed;
+mod gauge;
+mod generators;
+mod hard_cases;
+mod library;
+mod limits;
+mod mesh;
+mod pair;
+mod random_cases;
+mod smith;
+mod sparse;
+mod verify;
