@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    cotree::cli::run()
+    cotree::cli::run(std::env::args_os())
 }

@@ -14,6 +14,7 @@ mod selection;
 mod view;
 mod write;
 
+use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -26,9 +27,9 @@ use model::Model;
 use progress::Progress;
 use report::Report;
 
-/// Runs the command on the process's arguments.
-pub fn run() -> ExitCode {
-    let command = Arguments::parse().command;
+/// Runs the command. The first argument is the program's name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let command = Arguments::parse_from(arguments).command;
     let printed = execute(&command).and_then(|report| {
         let text = if command.common().output.json { report.json() } else { report.table() };
         match io::stdout().write_all(text.as_bytes()) {
