@@ -1,5 +1,7 @@
 //! A mesh as a file describes it, with each element reduced to its corners.
 
+use std::fmt;
+
 /// An element's shape. The values are Gmsh's types for the first order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
@@ -79,6 +81,13 @@ pub struct Group {
     pub name: Option<String>,
     /// Positions among the elements of this dimension.
     pub elements: Vec<u32>,
+}
+
+impl fmt::Display for Group {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} {}", GROUP_KINDS[self.dimension], self.number)?;
+        self.name.iter().try_for_each(|name| write!(out, " {name:?}"))
+    }
 }
 
 /// One of the file's periodic links, or all that share a transformation.

@@ -17,11 +17,7 @@ enum Ambiguity {
 fn describe<'a>(groups: impl ExactSizeIterator<Item = &'a Group>) -> String {
     const MOST: usize = 12;
     let more = if groups.len() > MOST { ", and more that `cotree info` lists" } else { "" };
-    let one = |group: &Group| {
-        let name = group.name.as_ref().map_or(String::new(), |name| format!(" {name:?}"));
-        format!("{} {}{name}", GROUP_KINDS[group.dimension], group.number)
-    };
-    groups.take(MOST).map(one).collect::<Vec<_>>().join(", ") + more
+    groups.take(MOST).map(Group::to_string).collect::<Vec<_>>().join(", ") + more
 }
 
 /// The groups that a word fits, by name before number, in ascending dimension.
@@ -81,11 +77,16 @@ fn region(model: &Model, lists: &[String], ambiguity: Ambiguity, within: &Region
     Ok(region.union(&within.known_boundary()?.ok_or_else(unknown)?)?)
 }
 
-/// The groups that `lists` name, in their order.
-pub fn conductors<'a>(model: &'a Model, lists: &[String]) -> Result<Vec<&'a Group>> {
+/// The groups that `lists` name, in their order. Each reaches into the domain.
+pub fn conductors<'a>(model: &'a Model, lists: &[String], domain: &Region) -> Result<Vec<&'a Group>> {
     let mut chosen = Vec::new();
     for word in words(model.groups(), lists) {
-        chosen.extend(named(model.groups(), word, Ambiguity::TakeHighest)?);
+        let groups = named(model.groups(), word, Ambiguity::TakeHighest)?;
+        let region = model.region(&groups)?;
+        if region.intersection(domain)?.dimension() != region.dimension() {
+            return Err(Failure::new(format!("{word:?} is outside the domain, which must hold the conductors too")));
+        }
+        chosen.extend(groups);
     }
     Ok(chosen)
 }

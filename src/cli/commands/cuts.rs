@@ -1,11 +1,12 @@
 //! `cotree cuts`.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use serde_json::{json, Value};
 
 use crate::base::error;
-use crate::cli::failure::Result;
+use crate::cli::failure::{Failure, Result};
 use crate::cli::job::{integer_matrix, Job};
 use crate::cli::mesh::Group;
 use crate::cli::report::Report;
@@ -18,11 +19,11 @@ use crate::cuts::Cuts;
 type Owned = (Vec<Cuts>, Vec<usize>);
 
 pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
-    let conductors = selection::conductors(job.model, &arguments.conductors)?;
+    let conductors = selection::conductors(job.model, &arguments.conductors, &job.domain)?;
     job.progress.stage("cuts");
     let (mut sets, owners) = match conductors[..] {
         [] => (vec![Cuts::new(&job.model.complex, &job.options)?], Vec::new()),
-        _ => of_conductors(job, &conductors, arguments.inner)?,
+        _ => of_conductors(job, &conductors, arguments.inner).map_err(|failure| with_key(failure, &conductors))?,
     };
     if arguments.minimize {
         sets.iter_mut().try_for_each(|cuts| cuts.minimize(None))?;
@@ -51,6 +52,16 @@ pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
     report.add("number_of_cuts", matrix.rows());
     report.add("cuts", records.collect::<Value>());
     Ok(report)
+}
+
+/// The library numbers conductors by position, which a user would take for the groups' numbers.
+fn with_key(mut failure: Failure, groups: &[&Group]) -> Failure {
+    let words: Vec<&str> = failure.message.split(|letter: char| !letter.is_alphanumeric()).collect();
+    let mentioned = words.windows(2).filter(|pair| pair[0] == "conductor").filter_map(|pair| pair[1].parse().ok());
+    let key = |position: usize| Some(format!(" (conductor {position} is {})", groups.get(position.checked_sub(1)?)?));
+    let keys: String = mentioned.collect::<BTreeSet<_>>().into_iter().filter_map(key).collect();
+    failure.message += &keys;
+    failure
 }
 
 fn of_conductors(job: &Job, groups: &[&Group], is_inner: bool) -> Result<Owned> {
