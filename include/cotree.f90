@@ -235,6 +235,11 @@ module cotree
   integer, parameter, public :: COTREE_REDUCTION_SIZE = 1
   ! The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
   integer, parameter, public :: COTREE_REDUCTION_FILL = 2
+  ! The number of loop fields, which is that of the sections.
+  integer, parameter, public :: COTREE_LOOPS_COUNT = 1
+  ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+  ! or the domain is antiperiodic.
+  integer, parameter, public :: COTREE_LOOPS_DENOMINATOR = 2
   ! For each node, the gradient of the linear function that is 1 there.
   integer, parameter, public :: COTREE_SPACE_GRADIENT = 1
   ! For each edge, the function with circulation 1 along it.
@@ -348,6 +353,11 @@ module cotree
     type(c_pointer) :: address = c_null_ptr
   end type
 
+  ! Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
+  type, bind(C), public :: cotree_loops
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
   ! A sparse matrix with an index base.
   type, bind(C), public :: cotree_matrix
     type(c_pointer) :: address = c_null_ptr
@@ -375,8 +385,18 @@ module cotree
     type(c_pointer) :: address = c_null_ptr
   end type
 
+  ! Conductor sections and closed curves, numbered together from the index base in the order added.
+  type, bind(C), public :: cotree_sections
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
   ! The analysis of C h = i, ready for any number of currents.
   type, bind(C), public :: cotree_source
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A spanning tree of K that also spans given volumes, surfaces and curves.
+  type, bind(C), public :: cotree_tree
     type(c_pointer) :: address = c_null_ptr
   end type
 
@@ -1693,6 +1713,122 @@ module cotree
       import
       type(c_pointer), value :: currents
     end subroutine
+    function c_tree_new(complex, options, out) bind(C, name='cotree_tree_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_tree), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_add_region(tree, region) bind(C, name='cotree_tree_add_region') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(c_pointer), value :: region
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_edges(tree, out) bind(C, name='cotree_tree_edges') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_nearest_edges(tree, out) bind(C, name='cotree_tree_nearest_edges') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_conflict(tree, out) bind(C, name='cotree_tree_conflict') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_tree_free(tree) bind(C, name='cotree_tree_free')
+      import
+      type(c_pointer), value :: tree
+    end subroutine
+    function c_sections_new(complex, out) bind(C, name='cotree_sections_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(cotree_sections), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_sections_add_faces(sections, faces, directions) bind(C, name='cotree_sections_add_faces') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: faces
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    function c_sections_add_curve(sections, edges, directions) bind(C, name='cotree_sections_add_curve') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: edges
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_sections_free(sections) bind(C, name='cotree_sections_free')
+      import
+      type(c_pointer), value :: sections
+    end subroutine
+    function c_loops_new(sections, confining, options, out) bind(C, name='cotree_loops_new') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: confining
+      type(c_pointer), value :: options
+      type(cotree_loops), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_matrix(loops, out) bind(C, name='cotree_loops_matrix') result(status)
+      import
+      type(c_pointer), value :: loops
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) bind(C, &
+        name='cotree_loops_solve') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: circulations(*)
+      integer(c_int64_t), value :: ld_circulations
+      type(c_pointer), value :: values
+      integer(c_int64_t), value :: ld_values
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+        bind(C, name='cotree_loops_solve_complex') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: circulations(*)
+      integer(c_int64_t), value :: ld_circulations
+      type(c_pointer), value :: values
+      integer(c_int64_t), value :: ld_values
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_tree(loops, out) bind(C, name='cotree_loops_tree') result(status)
+      import
+      type(c_pointer), value :: loops
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_statistic(loops, which, value) bind(C, name='cotree_loops_statistic') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_loops_free(loops) bind(C, name='cotree_loops_free')
+      import
+      type(c_pointer), value :: loops
+    end subroutine
     function c_geometry_new(complex, coordinates, n_coordinates, options, out) bind(C, name='cotree_geometry_new') &
         result(status)
       import
@@ -1981,8 +2117,9 @@ module cotree
   public :: cotree_is_null
   interface cotree_is_null
     module procedure is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, &
-        is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_matrix, &
-        is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_source
+        is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_loops, is_null_matrix, &
+        is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_sections, is_null_source, &
+        is_null_tree
   end interface
 
   ! Makes a list.
@@ -2012,7 +2149,7 @@ module cotree
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
         f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free, &
-        f_currents_free, f_geometry_free, f_flux_free, f_circuit_free
+        f_currents_free, f_tree_free, f_sections_free, f_loops_free, f_geometry_free, f_flux_free, f_circuit_free
   end interface
 
   ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
@@ -2804,6 +2941,116 @@ module cotree
     module procedure f_currents_free
   end interface
 
+  ! Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
+  ! in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
+  ! the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
+  public :: cotree_tree_new
+  interface cotree_tree_new
+    module procedure f_tree_new_1
+  end interface
+
+  ! Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+  ! connects. Regions are numbered from the index base, in the order added.
+  public :: cotree_tree_add_region
+  interface cotree_tree_add_region
+    module procedure f_tree_add_region_1
+  end interface
+
+  ! The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+  ! cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+  ! conflict. Of periodic twins, the lowest stands for all.
+  public :: cotree_tree_edges
+  interface cotree_tree_edges
+    module procedure f_tree_edges_1
+  end interface
+
+  ! cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+  public :: cotree_tree_nearest_edges
+  interface cotree_tree_nearest_edges
+    module procedure f_tree_nearest_edges_1
+  end interface
+
+  ! Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+  ! if nothing conflicts.
+  public :: cotree_tree_conflict
+  interface cotree_tree_conflict
+    module procedure f_tree_conflict_1
+  end interface
+
+  public :: cotree_tree_free
+  interface cotree_tree_free
+    module procedure f_tree_free
+  end interface
+
+  ! Makes an empty list of sections.
+  public :: cotree_sections_new
+  interface cotree_sections_new
+    module procedure f_sections_new_1
+  end interface
+
+  ! Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+  ! part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+  ! others. `directions` may be null, to turn each connected piece as its first face in the list is.
+  public :: cotree_sections_add_faces
+  interface cotree_sections_add_faces
+    module procedure f_sections_add_faces_1
+  end interface
+
+  ! Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+  ! `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
+  ! +1.
+  public :: cotree_sections_add_curve
+  interface cotree_sections_add_curve
+    module procedure f_sections_add_curve_1
+  end interface
+
+  public :: cotree_sections_free
+  interface cotree_sections_free
+    module procedure f_sections_free
+  end interface
+
+  ! Finds a loop field for each section. K is the region without current, and needs one section for each of its
+  ! cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
+  ! zero on the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve)
+  ! that parts the sections from the rest of K, or the region inside such a surface. Conductors outside it need no
+  ! section. `confining` may be null, for none. `options` may be null.
+  public :: cotree_loops_new
+  interface cotree_loops_new
+    module procedure f_loops_new_1
+  end interface
+
+  ! The loop fields as a matrix, sections x edges.
+  public :: cotree_loops_matrix
+  interface cotree_loops_matrix
+    module procedure f_loops_matrix_1
+  end interface
+
+  ! For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+  ! each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+  ! place for each edge, of which only those in S are read. `values` may be null, for zeros.
+  public :: cotree_loops_solve
+  interface cotree_loops_solve
+    module procedure f_loops_solve_1, f_loops_solve_2, f_loops_solve_complex_1, f_loops_solve_complex_2
+  end interface
+
+  ! The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+  ! edge on or outside the confining surface.
+  public :: cotree_loops_tree
+  interface cotree_loops_tree
+    module procedure f_loops_tree_1
+  end interface
+
+  ! One of the COTREE_LOOPS_ figures.
+  public :: cotree_loops_statistic
+  interface cotree_loops_statistic
+    module procedure f_loops_statistic_1, f_loops_statistic_2
+  end interface
+
+  public :: cotree_loops_free
+  interface cotree_loops_free
+    module procedure f_loops_free
+  end interface
+
   ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
   ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
   ! only K and the progress callback count. `options` may be null.
@@ -3200,6 +3447,11 @@ contains
     is_null_list = .not. c_associated(handle%address)
   end function
 
+  logical function is_null_loops(handle)
+    type(cotree_loops), intent(in) :: handle
+    is_null_loops = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_matrix(handle)
     type(cotree_matrix), intent(in) :: handle
     is_null_matrix = .not. c_associated(handle%address)
@@ -3225,9 +3477,19 @@ contains
     is_null_region = .not. c_associated(handle%address)
   end function
 
+  logical function is_null_sections(handle)
+    type(cotree_sections), intent(in) :: handle
+    is_null_sections = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_source(handle)
     type(cotree_source), intent(in) :: handle
     is_null_source = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_tree(handle)
+    type(cotree_tree), intent(in) :: handle
+    is_null_tree = .not. c_associated(handle%address)
   end function
 
   function f_list_new_1(items, out) result(status)
@@ -6370,6 +6632,264 @@ contains
   subroutine f_currents_free(handle)
     type(cotree_currents), intent(inout) :: handle
     call c_currents_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_tree_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_tree), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_tree_new(complex%address, options_at, out)
+  end function
+
+  function f_tree_add_region_1(tree, region) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_region), intent(in) :: region
+    integer :: status
+    status = c_tree_add_region(tree%address, region%address)
+  end function
+
+  function f_tree_edges_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_edges(tree%address, out)
+  end function
+
+  function f_tree_nearest_edges_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_nearest_edges(tree%address, out)
+  end function
+
+  function f_tree_conflict_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_conflict(tree%address, out)
+  end function
+
+  subroutine f_tree_free(handle)
+    type(cotree_tree), intent(inout) :: handle
+    call c_tree_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_sections_new_1(complex, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_sections), intent(inout) :: out
+    integer :: status
+    status = c_sections_new(complex%address, out)
+  end function
+
+  function f_sections_add_faces_1(sections, faces, directions) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_list), intent(in) :: faces
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_sections_add_faces(sections%address, faces%address, directions_at)
+  end function
+
+  function f_sections_add_curve_1(sections, edges, directions) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_list), intent(in) :: edges
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_sections_add_curve(sections%address, edges%address, directions_at)
+  end function
+
+  subroutine f_sections_free(handle)
+    type(cotree_sections), intent(inout) :: handle
+    call c_sections_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_loops_new_1(sections, out, confining, options) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_loops), intent(inout) :: out
+    type(cotree_region), intent(in), optional :: confining
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: confining_at
+    type(c_pointer) :: options_at
+    confining_at = c_null_ptr
+    if (present(confining)) confining_at = confining%address
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_loops_new(sections%address, confining_at, options_at, out)
+  end function
+
+  function f_loops_matrix_1(loops, out) result(status)
+    type(cotree_loops), intent(in) :: loops
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_loops_matrix(loops%address, out)
+  end function
+
+  function at_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+      result(status)
+    type(c_pointer), intent(in) :: loops
+    integer(c_int64_t), intent(in) :: n_rhs
+    real(c_double), intent(in) :: circulations(*)
+    integer(c_int64_t), intent(in) :: ld_circulations
+    real(c_double), intent(in), optional, target :: values(*)
+    integer(c_int64_t), intent(in) :: ld_values
+    real(c_double), intent(inout) :: field(*)
+    integer(c_int64_t), intent(in) :: ld_field
+    integer :: status
+    type(c_pointer) :: values_at
+    values_at = c_null_ptr
+    if (present(values)) values_at = c_loc(values)
+    status = c_loops_solve(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_1(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    real(c_double), intent(in) :: circulations(:)
+    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), optional :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    ld_values = 0
+    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_2(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    real(c_double), intent(in) :: circulations(:, :)
+    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), optional :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
+    ld_values = 0
+    if (present(values)) then
+      ld_values = size(values, 1, kind=c_int64_t)
+      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    end if
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+  end function
+
+  function at_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+      result(status)
+    type(c_pointer), intent(in) :: loops
+    integer(c_int64_t), intent(in) :: n_rhs
+    complex(c_double_complex), intent(in) :: circulations(*)
+    integer(c_int64_t), intent(in) :: ld_circulations
+    complex(c_double_complex), intent(in), optional, target :: values(*)
+    integer(c_int64_t), intent(in) :: ld_values
+    complex(c_double_complex), intent(inout) :: field(*)
+    integer(c_int64_t), intent(in) :: ld_field
+    integer :: status
+    type(c_pointer) :: values_at
+    values_at = c_null_ptr
+    if (present(values)) values_at = c_loc(values)
+    status = c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_complex_1(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    complex(c_double_complex), intent(in) :: circulations(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), optional :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    ld_values = 0
+    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_loops_solve_complex_2(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    complex(c_double_complex), intent(in) :: circulations(:, :)
+    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), optional :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
+    ld_values = 0
+    if (present(values)) then
+      ld_values = size(values, 1, kind=c_int64_t)
+      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    end if
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_loops_tree_1(loops, out) result(status)
+    type(cotree_loops), intent(in) :: loops
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_loops_tree(loops%address, out)
+  end function
+
+  function f_loops_statistic_1(loops, which, value) result(status)
+    type(cotree_loops), intent(in) :: loops
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_loops_statistic_2(loops, which, value) result(status)
+    type(cotree_loops), intent(in) :: loops
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_loops_free(handle)
+    type(cotree_loops), intent(inout) :: handle
+    call c_loops_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 

@@ -549,6 +549,17 @@
 #define COTREE_REDUCTION_FILL 2
 
 /*
+ The number of loop fields, which is that of the sections.
+ */
+#define COTREE_LOOPS_COUNT 1
+
+/*
+ The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+ or the domain is antiperiodic.
+ */
+#define COTREE_LOOPS_DENOMINATOR 2
+
+/*
  For each node, the gradient of the linear function that is 1 there.
  */
 #define COTREE_SPACE_GRADIENT 1
@@ -748,6 +759,11 @@ typedef struct cotree_homology cotree_homology;
 typedef struct cotree_list cotree_list;
 
 /*
+ Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
+ */
+typedef struct cotree_loops cotree_loops;
+
+/*
  A sparse matrix with an index base.
  */
 typedef struct cotree_matrix cotree_matrix;
@@ -775,9 +791,19 @@ typedef struct cotree_reduction cotree_reduction;
 typedef struct cotree_region cotree_region;
 
 /*
+ Conductor sections and closed curves, numbered together from the index base in the order added.
+ */
+typedef struct cotree_sections cotree_sections;
+
+/*
  The analysis of C h = i, ready for any number of currents.
  */
 typedef struct cotree_source cotree_source;
+
+/*
+ A spanning tree of K that also spans given volumes, surfaces and curves.
+ */
+typedef struct cotree_tree cotree_tree;
 
 /*
  What a call that can fail returns.
@@ -2011,6 +2037,131 @@ cotree_status cotree_currents_stranded_coil(const struct cotree_currents *curren
  Frees a conductor's currents.
  */
 void cotree_currents_free(struct cotree_currents *currents);
+
+/*
+ Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority:
+ first in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST
+ prefers the boundary as far as the regions allow. Edges given in the options are only checked.
+ `options` may be null.
+ */
+cotree_status cotree_tree_new(const struct cotree_complex *complex,
+                              const struct cotree_options *options,
+                              struct cotree_tree **out);
+
+/*
+ Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+ connects. Regions are numbered from the index base, in the order added.
+ */
+cotree_status cotree_tree_add_region(struct cotree_tree *tree, const struct cotree_region *region);
+
+/*
+ The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+ cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+ conflict. Of periodic twins, the lowest stands for all.
+ */
+cotree_status cotree_tree_edges(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+ */
+cotree_status cotree_tree_nearest_edges(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+ if nothing conflicts.
+ */
+cotree_status cotree_tree_conflict(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ Frees a tree.
+ */
+void cotree_tree_free(struct cotree_tree *tree);
+
+/*
+ Makes an empty list of sections.
+ */
+cotree_status cotree_sections_new(const struct cotree_complex *complex, struct cotree_sections **out);
+
+/*
+ Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+ part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+ others. `directions` may be null, to turn each connected piece as its first face in the list is.
+ */
+cotree_status cotree_sections_add_faces(struct cotree_sections *sections,
+                                        const struct cotree_list *faces,
+                                        const struct cotree_list *directions);
+
+/*
+ Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+ `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all +1.
+ */
+cotree_status cotree_sections_add_curve(struct cotree_sections *sections,
+                                        const struct cotree_list *edges,
+                                        const struct cotree_list *directions);
+
+/*
+ Frees sections.
+ */
+void cotree_sections_free(struct cotree_sections *sections);
+
+/*
+ Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
+ COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
+ the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
+ the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
+ `confining` may be null, for none. `options` may be null.
+ */
+cotree_status cotree_loops_new(const struct cotree_sections *sections,
+                               const struct cotree_region *confining,
+                               const struct cotree_options *options,
+                               struct cotree_loops **out);
+
+/*
+ The loop fields as a matrix, sections x edges.
+ */
+cotree_status cotree_loops_matrix(const struct cotree_loops *loops, struct cotree_matrix **out);
+
+/*
+ For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+ each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+ place for each edge, of which only those in S are read. `values` may be null, for zeros.
+ */
+cotree_status cotree_loops_solve(const struct cotree_loops *loops,
+                                 int64_t n_rhs,
+                                 const double *circulations,
+                                 int64_t ld_circulations,
+                                 const double *values,
+                                 int64_t ld_values,
+                                 double *field,
+                                 int64_t ld_field);
+
+/*
+ cotree_loops_solve for complex circulations and values. `values` may be null.
+ */
+cotree_status cotree_loops_solve_complex(const struct cotree_loops *loops,
+                                         int64_t n_rhs,
+                                         const double *circulations,
+                                         int64_t ld_circulations,
+                                         const double *values,
+                                         int64_t ld_values,
+                                         double *field,
+                                         int64_t ld_field);
+
+/*
+ The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+ edge on or outside the confining surface.
+ */
+cotree_status cotree_loops_tree(const struct cotree_loops *loops, struct cotree_list **out);
+
+/*
+ One of the COTREE_LOOPS_ figures.
+ */
+cotree_status cotree_loops_statistic(const struct cotree_loops *loops, int32_t which, int64_t *value);
+
+/*
+ Frees loop fields.
+ */
+void cotree_loops_free(struct cotree_loops *loops);
 
 /*
  Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not

@@ -80,6 +80,9 @@ inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(han
 inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
 inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
 inline void destroy(cotree_currents *handle) noexcept { cotree_currents_free(handle); }
+inline void destroy(cotree_tree *handle) noexcept { cotree_tree_free(handle); }
+inline void destroy(cotree_sections *handle) noexcept { cotree_sections_free(handle); }
+inline void destroy(cotree_loops *handle) noexcept { cotree_loops_free(handle); }
 inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
 inline void destroy(cotree_flux *handle) noexcept { cotree_flux_free(handle); }
 inline void destroy(cotree_circuit *handle) noexcept { cotree_circuit_free(handle); }
@@ -249,12 +252,15 @@ class Gauge;
 class Geometry;
 class Homology;
 class List;
+class Loops;
 class Matrix;
 class Options;
 class Ports;
 class Reduction;
 class Region;
+class Sections;
 class Source;
+class Tree;
 
 /// The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A on
 /// every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the network's
@@ -576,6 +582,33 @@ public:
     }
 };
 
+/// Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
+class Loops : public Handle<cotree_loops> {
+public:
+    Loops() noexcept {}
+    explicit Loops(detail::Empty) noexcept {}
+    /// Finds a loop field for each section. K is the region without current, and needs one section for each of its
+    /// cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
+    /// zero on the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve)
+    /// that parts the sections from the rest of K, or the region inside such a surface. Conductors outside it need no
+    /// section. `confining` may be null, for none. `options` may be null.
+    explicit Loops(const Sections &sections, Optional<cotree_region> confining = {},
+            Optional<cotree_options> options = {});
+    /// The loop fields as a matrix, sections x edges.
+    Matrix matrix() const;
+    /// For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+    /// each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+    /// place for each edge, of which only those in S are read. `values` may be null, for zeros.
+    void solve(Block<const double> circulations, Block<double> field, Block<const double> values = {}) const;
+    void solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
+            Block<const std::complex<double>> values = {}) const;
+    /// The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+    /// edge on or outside the confining surface.
+    List tree() const;
+    /// One of the COTREE_LOOPS_ figures.
+    int64_t statistic(int32_t which) const;
+};
+
 /// A sparse matrix with an index base.
 class Matrix : public Handle<cotree_matrix> {
 public:
@@ -801,6 +834,23 @@ public:
     List entities(int32_t dimension) const;
 };
 
+/// Conductor sections and closed curves, numbered together from the index base in the order added.
+class Sections : public Handle<cotree_sections> {
+public:
+    Sections() noexcept {}
+    explicit Sections(detail::Empty) noexcept {}
+    /// Makes an empty list of sections.
+    explicit Sections(const Complex &complex);
+    /// Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+    /// part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+    /// others. `directions` may be null, to turn each connected piece as its first face in the list is.
+    void add_faces(const List &faces, Optional<cotree_list> directions = {});
+    /// Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+    /// `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
+    /// +1.
+    void add_curve(const List &edges, Optional<cotree_list> directions = {});
+};
+
 /// The analysis of C h = i, ready for any number of currents.
 class Source : public Handle<cotree_source> {
 public:
@@ -822,6 +872,29 @@ public:
     List tree() const;
     /// One of the COTREE_SOURCE_ figures.
     int64_t statistic(int32_t which) const;
+};
+
+/// A spanning tree of K that also spans given volumes, surfaces and curves.
+class Tree : public Handle<cotree_tree> {
+public:
+    Tree() noexcept {}
+    explicit Tree(detail::Empty) noexcept {}
+    /// Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
+    /// in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
+    /// the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
+    explicit Tree(const Complex &complex, Optional<cotree_options> options = {});
+    /// Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+    /// connects. Regions are numbered from the index base, in the order added.
+    void add_region(const Region &region);
+    /// The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+    /// cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+    /// conflict. Of periodic twins, the lowest stands for all.
+    List edges() const;
+    /// cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+    List nearest_edges() const;
+    /// Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+    /// if nothing conflicts.
+    List conflict() const;
 };
 
 inline List::List(Span<const int32_t> items)
@@ -1862,6 +1935,99 @@ inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampe
 {
     check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
             coordinates.size, detail::raw(current.data), current.size));
+}
+
+inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
+{
+    check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
+}
+
+inline void Tree::add_region(const Region &region)
+{
+    check(cotree_tree_add_region(get(), region.get()));
+}
+
+inline List Tree::edges() const
+{
+    List out{detail::Empty()};
+    check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Tree::nearest_edges() const
+{
+    List out{detail::Empty()};
+    check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Tree::conflict() const
+{
+    List out{detail::Empty()};
+    check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Sections::Sections(const Complex &complex)
+{
+    check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
+}
+
+inline void Sections::add_faces(const List &faces, Optional<cotree_list> directions)
+{
+    check(cotree_sections_add_faces(get(), faces.get(), directions.get()));
+}
+
+inline void Sections::add_curve(const List &edges, Optional<cotree_list> directions)
+{
+    check(cotree_sections_add_curve(get(), edges.get(), directions.get()));
+}
+
+inline Loops::Loops(const Sections &sections, Optional<cotree_region> confining, Optional<cotree_options> options)
+{
+    check(cotree_loops_new(sections.get(), confining.get(), options.get(), detail::Out<cotree_loops>(this)));
+}
+
+inline Matrix Loops::matrix() const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_loops_matrix(get(), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Loops::solve(Block<const double> circulations, Block<double> field, Block<const double> values) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(circulations.columns, n_rhs, "circulations");
+    if (values.data) detail::same_columns(values.columns, n_rhs, "values");
+    detail::same_columns(field.columns, n_rhs, "field");
+    check(cotree_loops_solve(get(), n_rhs, detail::raw(circulations.data), circulations.ld, detail::raw(values.data),
+            values.ld, detail::raw(field.data), field.ld));
+}
+
+inline void Loops::solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
+        Block<const std::complex<double>> values) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(circulations.columns, n_rhs, "circulations");
+    if (values.data) detail::same_columns(values.columns, n_rhs, "values");
+    detail::same_columns(field.columns, n_rhs, "field");
+    check(cotree_loops_solve_complex(get(), n_rhs, detail::raw(circulations.data), circulations.ld,
+            detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
+}
+
+inline List Loops::tree() const
+{
+    List out{detail::Empty()};
+    check(cotree_loops_tree(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline int64_t Loops::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_loops_statistic(get(), which, &value));
+    return value;
 }
 
 inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)

@@ -22,6 +22,7 @@ mod source;
 
 mod conductors;
 mod currents;
+mod loops;
 mod formulations;
 
 #[allow(unsafe_code)]

@@ -40,6 +40,10 @@ mod gauge_reduction;
 
 mod gauge_reduction_vectors;
 mod currents;
+
+mod tree;
+
+mod loops;
 mod geometry;
 
 mod flux;
@@ -73,6 +77,7 @@ pub use flux::*;
 pub use geometry::*;
 pub use homology::*;
 pub use list::*;
+pub use loops::*;
 pub use matrix::*;
 pub use matrix_input::*;
 pub use options::*;
@@ -80,3 +85,4 @@ pub use region::*;
 pub use skeleton::*;
 pub use source::*;
 pub use status::*;
+pub use tree::*;
