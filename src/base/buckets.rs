@@ -32,6 +32,17 @@ impl<T: Copy> Sorter<'_, T> {
         self.total += N;
     }
 
+    /// Whether this is the first run, in which `count` may stand for `put`.
+    pub fn is_counting(&self) -> bool {
+        self.items.is_none()
+    }
+
+    #[inline(always)]
+    pub fn count(&mut self, key: usize, count: u32) {
+        self.cursors[key] = self.cursors[key].wrapping_add(count);
+        self.total += count as usize;
+    }
+
     /// Says that `count` items with this key are about to be put.
     #[inline(always)]
     pub fn expect(&self, key: usize, count: usize) {

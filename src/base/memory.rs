@@ -5,7 +5,7 @@ use super::error::Result;
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut vector = Vec::new();
     vector.try_reserve_exact(capacity)?;
-    ask_for_huge_pages(&vector);
+
     Ok(vector)
 }
 
@@ -60,23 +60,6 @@ impl<T> Grow<T> for Vec<T> {
         Ok(())
     }
 }
-
-/// Page faults and TLB misses on fresh mesh-sized arrays otherwise cost as much as the work on them.
-#[cfg(all(target_os = "linux", not(miri)))]
-#[allow(unsafe_code)]
-fn ask_for_huge_pages<T>(vector: &Vec<T>) {
-    const HUGE_PAGE: usize = 2 << 20;
-    let address = vector.as_ptr() as usize;
-    let start = address.next_multiple_of(HUGE_PAGE);
-    let end = (address + vector.capacity() * size_of::<T>()) / HUGE_PAGE * HUGE_PAGE;
-    if start < end {
-        // SAFETY: the range lies inside the vector's allocation, and the advice changes no contents.
-        unsafe { libc::madvise(start as *mut libc::c_void, end - start, libc::MADV_HUGEPAGE) };
-    }
-}
-
-#[cfg(not(all(target_os = "linux", not(miri))))]
-fn ask_for_huge_pages<T>(_: &Vec<T>) {}
 
 /// Starts loading `items[position]`, if there is one. Stores that miss the cache otherwise wait one for
 /// another, which doubles the time from elements to a complex.

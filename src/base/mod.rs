@@ -7,6 +7,9 @@ pub mod cache;
 pub mod chain;
 pub mod entries;
 pub mod error;
+#[cfg(all(target_os = "linux", not(miri)))]
+#[allow(unsafe_code)]
+mod huge_pages;
 pub mod matrix;
 pub mod memory;
 pub mod monitor;

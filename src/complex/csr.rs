@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use super::incidence::Incidence;
-use super::{zero_based, Complex, Dimension, Index};
+use super::{product, zero_based, Complex, Dimension, Index};
+use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
+use crate::base::signed::Signed;
 
 /// One matrix as the caller holds it. `pointers` has passed `count_entries`.
 pub struct Csr<'a, I> {
@@ -50,6 +52,9 @@ impl Complex {
 
     fn check_gradient_rows(&self) -> Result<()> {
         let weight = |edge| self.gradient.terms(edge).map(|term| term.1.abs()).sum::<i64>();
+        if self.gradient.unit_width() == 2 {
+            return Ok(());
+        }
         if let Some(edge) = (0..self.gradient.n_rows()).find(|&edge| weight(edge) > 2) {
             let (ends, edge) = (weight(edge), self.name(Dimension::Edge, edge));
             fail!(GradientRow at edge, "the row of G for {edge} gives it {ends} ends; an edge has at most two");
@@ -58,11 +63,11 @@ impl Complex {
     }
 
     fn check_products(&self) -> Result<()> {
-        if let Some((face, node, value)) = first_nonzero_of_product(&self.curl, &self.gradient)? {
+        if let Some((face, node, value)) = product::first_nonzero(&self.curl, &self.gradient)? {
             let (face, node) = (self.name(Dimension::Face, face), self.name(Dimension::Node, node));
             fail!(CurlOfGradient at face, "C G is not zero: the edges of {face} do not close at {node}, where they sum to {value}");
         }
-        if let Some((cell, edge, value)) = first_nonzero_of_product(&self.divergence, &self.curl)? {
+        if let Some((cell, edge, value)) = product::first_nonzero(&self.divergence, &self.curl)? {
             let (cell, edge) = (self.name(Dimension::Cell, cell), self.name(Dimension::Edge, edge));
             fail!(DivergenceOfCurl at cell, "D C is not zero: the faces of {cell} do not close at {edge}, where they sum to {value}");
         }
@@ -71,6 +76,30 @@ impl Complex {
 }
 
 impl<I: Index> Csr<'_, I> {
+    /// The matrix, if it is of the usual kind that needs no cleaning: short rows of distinct columns in range, with
+    /// entries +1 and -1.
+    fn read_plain(&self, index_base: i32, n_columns: usize) -> Result<Option<Incidence>> {
+        let mut is_plain = !self.columns.is_empty();
+        let entries = memory::collect(self.columns.iter().zip(self.values).map(|(&column, &value)| {
+            let (column, value) = (zero_based(column, index_base, n_columns), value.into());
+            is_plain &= column.is_some() & matches!(value, 1 | -1);
+            Signed::new(column.unwrap_or(0), value < 0)
+        }))?;
+        if !is_plain {
+            return Ok(None);
+        }
+        let starts = memory::collect(self.pointers.iter().map(|&start| (start.into() - i64::from(index_base)) as u32))?;
+        let matrix = Incidence::ragged(n_columns, Buckets { starts, items: entries });
+        let entries = matrix.entries();
+        let is_plain = match matrix.unit_width() {
+            2 => entries.as_chunks::<2>().0.iter().all(|row| are_distinct(row)),
+            3 => entries.as_chunks::<3>().0.iter().all(|row| are_distinct(row)),
+            4 => entries.as_chunks::<4>().0.iter().all(|row| are_distinct(row)),
+            _ => (0..matrix.n_rows()).map(|row| matrix.row(row)).all(|row| row.len() <= 16 && are_distinct(row)),
+        };
+        Ok(is_plain.then_some(matrix))
+    }
+
     fn read(
         &self,
         index_base: i32,
@@ -80,6 +109,9 @@ impl<I: Index> Csr<'_, I> {
     ) -> Result<Incidence> {
         let offset = |row: usize| (self.pointers[row].into() - i64::from(index_base)) as usize;
         let n_rows = self.pointers.len().saturating_sub(1);
+        if let Some(plain) = self.read_plain(index_base, n_columns)? {
+            return Ok(plain);
+        }
         Incidence::from_rows((n_rows, n_columns), self.columns.len(), |row, terms| {
             for position in offset(row)..offset(row + 1) {
                 let (number, value): (i64, i64) = (self.columns[position].into(), self.values[position].into());
@@ -98,25 +130,7 @@ impl<I: Index> Csr<'_, I> {
     }
 }
 
-/// The first `(row, column, value)` of `left * right` that is not zero.
-fn first_nonzero_of_product(left: &Incidence, right: &Incidence) -> Result<Option<(usize, usize, i128)>> {
-    if left.n_rows() == 0 {
-        return Ok(None);
-    }
-    let mut sums = memory::filled(right.n_columns(), 0i128)?;
-    for row in 0..left.n_rows() {
-        // Counting the nonzero sums as they change spares a second visit to each.
-        let mut nonzero = 0isize;
-        for (middle, factor) in left.terms(row) {
-            for (column, value) in right.terms(middle) {
-                let before = sums[column];
-                sums[column] += i128::from(factor) * i128::from(value);
-                nonzero += isize::from(sums[column] != 0) - isize::from(before != 0);
-            }
-        }
-        if nonzero != 0 {
-            return Ok(sums.iter().position(|&sum| sum != 0).map(|column| (row, column, sums[column])));
-        }
-    }
-    Ok(None)
+#[inline(always)]
+fn are_distinct(row: &[Signed]) -> bool {
+    (1..row.len()).all(|later| row[..later].iter().all(|earlier| earlier.index() != row[later].index()))
 }

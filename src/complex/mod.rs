@@ -5,6 +5,7 @@ pub mod elements;
 pub mod incidence;
 pub mod locality;
 pub mod lookup;
+mod product;
 pub mod region;
 
 use std::sync::Arc;

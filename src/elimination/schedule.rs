@@ -103,28 +103,68 @@ struct Peeler<'a> {
 
 const BLOCK: usize = 256;
 
+/// Faces that are peeled together, sorted by what became of them.
+struct Block {
+    waiting: [u32; BLOCK],
+    steps: [Step; BLOCK],
+    checks: [u32; BLOCK],
+    /// How many there are of each of the three.
+    counts: [usize; 3],
+}
+
+impl Block {
+    /// One visit to each waiting face, without branches. Returns whether any fixed an edge.
+    #[inline(never)]
+    fn pass<'a>(&mut self, unknown: &mut [u8], row: impl Fn(usize) -> &'a [Signed]) -> bool {
+        let [length, steps_before, mut n_checks] = self.counts;
+        let (mut n_waiting, mut n_steps) = (0, steps_before);
+        for position in 0..length.min(BLOCK) {
+            let face = self.waiting[position];
+            let (row, mut count, mut only) = (row(face as usize), 0u32, 0);
+            for &edge in row {
+                let is_unknown = u32::from(unknown[edge.index()]);
+                count += is_unknown;
+                only ^= u32::from(edge) * is_unknown;
+            }
+            let waits = (1u32.wrapping_sub(count) >> 31) as u8;
+            row.iter().for_each(|edge| unknown[edge.index()] &= waits);
+            self.steps[n_steps % BLOCK] = Step { face, edge: only.into() };
+            self.checks[n_checks % BLOCK] = face;
+            self.waiting[n_waiting % BLOCK] = face;
+            n_steps += usize::from(count == 1);
+            n_checks += usize::from(count == 0);
+            n_waiting += usize::from(waits);
+        }
+        self.counts = [n_waiting, n_steps, n_checks];
+        n_steps > steps_before
+    }
+}
+
 impl Peeler<'_> {
     /// Peels block by block, which needs no list of each edge's faces and does nearly everything
     /// if the tree follows the numbering. Returns the faces left.
     fn sweep(&mut self, mut faces: impl Iterator<Item = u32>) -> Result<Vec<u32>> {
-        let (mut left, mut block) = (Vec::new(), [0; BLOCK]);
+        let mut left = Vec::new();
+        let mut block =
+            Block { waiting: [0; BLOCK], steps: [Step::default(); BLOCK], checks: [0; BLOCK], counts: [0; 3] };
         for count in 0usize.. {
-            let mut length = block.iter_mut().zip(&mut faces).map(|(place, face)| *place = face).count();
+            let length = block.waiting.iter_mut().zip(&mut faces).map(|(place, face)| *place = face).count();
             if length == 0 {
                 break;
             }
-            loop {
-                let steps = self.schedule.steps.len();
-                length = match self.matrix.unit_width() {
-                    3 => self.pass::<3>(&mut block, length),
-                    _ => self.pass::<0>(&mut block, length),
-                };
-                if self.schedule.steps.len() == steps {
-                    break;
-                }
+            block.counts = [length, 0, 0];
+            let (matrix, unknown) = (self.matrix, &mut self.unknown[..]);
+            if matrix.unit_width() == 3 {
+                let rows = matrix.entries().as_chunks::<3>().0;
+                while block.pass(unknown, |face| &rows[face]) {}
+            } else {
+                while block.pass(unknown, |face| matrix.row(face)) {}
             }
-            left.try_reserve(length)?;
-            left.extend_from_slice(&block[..length]);
+            let [n_waiting, n_steps, n_checks] = block.counts;
+            self.schedule.steps.extend_from_slice(&block.steps[..n_steps]);
+            self.schedule.checks.extend_from_slice(&block.checks[..n_checks]);
+            left.try_reserve(n_waiting)?;
+            left.extend_from_slice(&block.waiting[..n_waiting]);
             if count % 8 == 0 {
                 self.schedule.mark()?;
                 self.monitor.tick(c"peeling", count * BLOCK, self.matrix.n_rows())?;
@@ -132,33 +172,6 @@ impl Peeler<'_> {
         }
         self.schedule.mark()?;
         Ok(left)
-    }
-
-    /// One visit to each face of a block, without branches. Keeps those that must wait, and counts them.
-    fn pass<const WIDTH: usize>(&mut self, block: &mut [u32; BLOCK], length: usize) -> usize {
-        let (mut steps, mut checks) = ([Step::default(); BLOCK], [0; BLOCK]);
-        let (mut n_steps, mut n_checks, mut n_left) = (0, 0, 0);
-        let unknown = &mut self.unknown[..];
-        for position in 0..length.min(BLOCK) {
-            let face = block[position];
-            let row = self.matrix.row_of_width::<WIDTH>(face as usize);
-            let (mut count, mut only) = (0, 0);
-            for &edge in row {
-                let is_unknown = u32::from(unknown[edge.index()]);
-                count += is_unknown;
-                only += u32::from(edge) * is_unknown * u32::from(count == 1);
-            }
-            row.iter().for_each(|edge| unknown[edge.index()] &= u8::from(count != 1));
-            steps[n_steps % BLOCK] = Step { face, edge: only.into() };
-            checks[n_checks % BLOCK] = face;
-            block[n_left % BLOCK] = face;
-            n_steps += usize::from(count == 1);
-            n_checks += usize::from(count == 0);
-            n_left += usize::from(count > 1);
-        }
-        self.schedule.steps.extend_from_slice(&steps[..n_steps]);
-        self.schedule.checks.extend_from_slice(&checks[..n_checks]);
-        n_left
     }
 
     fn next_unknown(&self, lowest: &mut usize) -> Option<usize> {

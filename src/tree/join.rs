@@ -70,6 +70,19 @@ pub fn in_order(domain: &Domain, edges: impl Iterator<Item = usize>) -> Result<B
     Ok(joiner.finish())
 }
 
+/// `in_order` of all edges.
+pub fn all_in_order(domain: &Domain) -> Result<Bits> {
+    if domain.gradient.unit_width() != 2 {
+        return in_order(domain, 0..domain.n_edges());
+    }
+    let mut joiner = Joiner::new(domain)?;
+    let mut rows = domain.gradient.entries().as_chunks::<2>().0.iter().enumerate();
+    while let Some((edge, _)) = rows.find(|(_, ends)| !joiner.pieces.are_siblings(ends[0].index(), ends[1].index())) {
+        joiner.offer(edge);
+    }
+    Ok(joiner.finish())
+}
+
 /// The caller's tree, checked. Its edges outside K or in S are passed over.
 pub fn given(domain: &Domain, numbers: &[i64]) -> Result<Bits> {
     let (mut joiner, mut closing) = (Joiner::new(domain)?, Vec::new());

@@ -27,7 +27,7 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
 
 /// The tree that follows the domain's numbering: the quickest to build and to peel.
 pub fn along_numbering(domain: &Domain) -> Result<Bits> {
-    join::in_order(domain, 0..domain.n_edges())
+    join::all_in_order(domain)
 }
 
 pub fn breadth_first(domain: &Domain) -> Result<Bits> {

@@ -1,7 +1,8 @@
 //! The distinct edges of the faces, numbered by their top node.
 
-use super::faces::{Faces, Rim};
-use super::table::Table;
+use super::faces::Faces;
+use super::sightings::Rim;
+use super::table::{Numbering, Table, UNNAMED};
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -44,41 +45,79 @@ pub fn distinct<const N: usize>(
     table: &Table,
 ) -> Result<Vec<Signed>> {
     let far = |top: usize| far_edges[part..].iter().map(move |far| far.get(top));
-    let count =
-        |top: usize| 2 * faces.rims.span(top - faces.tops.start).len() + far(top).map(<[FarEdge]>::len).sum::<usize>();
-    let mut bottoms = memory::filled(faces.tops.clone().map(count).max().unwrap_or(0) + 1, 0u32)?;
     let mut gradient = memory::with_capacity(faces.rims.items.len() * N / 2 * 5 / 4)?;
-    // For each bottom, its latest edge. One from an earlier top counts as none.
-    let mut numbers = memory::filled(faces.tops.end, u32::MAX)?;
-    let mut face = first_face;
+    let mut bottoms = memory::collect(order[..faces.tops.end].iter().map(|&node| Bottom { node, edge: UNNAMED }))?;
+    let (mut numbering, mut new_bottoms) = (table.numbering(part), Vec::new());
     for top in faces.tops.clone() {
-        let (first, top_node, mut length) = (gradient.len() / 2, order[top], 0);
-        // A macro, as a closure here is not inlined.
-        macro_rules! visit {
-            ($bottom:expr, $place:expr) => {
-                let number = &mut numbers[$bottom as usize];
-                let position = (number.wrapping_sub(first as u32) as usize).min(length);
-                *number = (first + position) as u32;
-                bottoms[length] = $bottom;
-                length += usize::from(position == length);
-                table.set($place, table.column(part, first + position, top_node > order[$bottom as usize]));
-            };
+        let (own, node) = (top - faces.tops.start, order[top]);
+        let rims = faces.rims.get(own);
+        let most = 2 * rims.len() + far(top).map(<[FarEdge]>::len).sum::<usize>();
+        if new_bottoms.len() < most {
+            new_bottoms = memory::filled(2 * most, Signed::NONE)?;
         }
-        for Rim(rim) in faces.rims.get(top - faces.tops.start) {
-            visit!(rim[0], Signed::new(face * (N + 1), false));
-            visit!(rim[N - 1], Signed::new(face * (N + 1) + N, true));
-            face += 1;
-        }
-        for edges in far(top) {
-            for edge in edges {
-                visit!(edge.bottom, edge.place);
-            }
-        }
-        gradient.try_reserve(2 * length)?;
-        for &bottom in &bottoms[..length] {
-            let is_upward = order[bottom as usize] < top_node;
-            gradient.extend([Signed::new(bottom as usize, is_upward), Signed::new(top, !is_upward)]);
-        }
+        numbering.start_top();
+        let mut star = Star { node, bottoms: &mut bottoms, new_bottoms: &mut new_bottoms, length: 0, numbering };
+        star.visit_near(rims, (first_face + faces.rims.span(own).start) * (N + 1));
+        far(top).for_each(|edges| star.visit_far(edges));
+        numbering = star.numbering;
+        gradient.try_reserve(2 * star.length)?;
+        let ends = |&bottom: &Signed| [bottom, Signed::new(top, !bottom.is_negative())];
+        gradient.extend(star.new_bottoms[..star.length].iter().flat_map(ends));
     }
     Ok(gradient)
+}
+
+#[derive(Clone, Copy)]
+struct Bottom {
+    /// The caller's number.
+    node: u32,
+    /// The latest edge down to it.
+    edge: u32,
+}
+
+/// The edges that leave one top.
+struct Star<'a, 'b> {
+    node: u32,
+    bottoms: &'b mut [Bottom],
+    /// With their signs in G.
+    new_bottoms: &'b mut [Signed],
+    length: usize,
+    numbering: Numbering<'a>,
+}
+
+impl Star<'_, '_> {
+    #[inline(always)]
+    fn visit(&mut self, rank: u32, place: Signed) {
+        let bottom = &mut self.bottoms[rank as usize];
+        let (is_upward, is_new) = (bottom.node < self.node, self.numbering.is_stale(bottom.edge));
+        let edge = self.numbering.renew(bottom.edge);
+        bottom.edge = edge;
+        self.new_bottoms[self.length] = Signed::new(rank as usize, is_upward);
+        self.length += usize::from(is_new);
+        self.numbering.set(place.flipped_if(is_upward), edge);
+    }
+
+    /// The first and last sides of faces whose places start at `first`.
+    #[inline(never)]
+    fn visit_near<const N: usize>(&mut self, rims: &[Rim<N>], first: usize) {
+        self.in_registers(|star| {
+            for (face, Rim(rim)) in rims.iter().enumerate() {
+                star.visit(rim[0], Signed::new(first + face * (N + 1), false));
+                star.visit(rim[N - 1], Signed::new(first + face * (N + 1) + N, true));
+            }
+        });
+    }
+
+    #[inline(never)]
+    fn visit_far(&mut self, edges: &[FarEdge]) {
+        self.in_registers(|star| edges.iter().for_each(|edge| star.visit(edge.bottom, edge.place)));
+    }
+
+    /// Works on a copy, which the compiler need not keep in memory.
+    #[inline(always)]
+    fn in_registers(&mut self, work: impl FnOnce(&mut Star)) {
+        let mut star = Star { bottoms: self.bottoms, new_bottoms: self.new_bottoms, ..*self };
+        work(&mut star);
+        (self.length, self.numbering.next) = (star.length, star.numbering.next);
+    }
 }

@@ -4,7 +4,9 @@ mod edges;
 mod faces;
 pub mod list;
 mod shapes;
+mod sightings;
 mod table;
+mod tetrahedra;
 
 use std::sync::Arc;
 
@@ -50,7 +52,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
     report(1)?;
     let shift = if layout.all(Shape::is_surface) { 0 } else { N as u32 };
     let ranges = parallel::ranges(layout.n_elements, threads);
-    let sightings = parallel::map(ranges, |range| faces::sightings::<I, N>(elements, &ranks, range, shift))?;
+    let sightings = parallel::map(ranges, |range| sightings::of_elements::<I, N>(elements, &ranks, range, shift))?;
 
     report(2)?;
     let table = Table::new(layout.n_elements << shift, threads)?;

@@ -1,5 +1,6 @@
 //! The entries of an incidence matrix, written by several threads that each number their own columns.
 
+use std::hint::select_unpredictable;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use crate::base::error::{fail, Result};
@@ -12,6 +13,19 @@ pub struct Table {
     shift: u32,
 }
 
+/// Hands out one part's columns, top by top. A column's name is one more than its positive entry in the table.
+#[derive(Clone, Copy)]
+pub struct Numbering<'a> {
+    entries: &'a [AtomicU32],
+    pub next: u32,
+    /// The first name of the top at hand.
+    first: u32,
+    step: u32,
+}
+
+/// A name that is stale from the start.
+pub(crate) const UNNAMED: u32 = 0;
+
 impl Table {
     pub fn new(length: usize, n_parts: usize) -> Result<Self> {
         if length > MAX_ENTITIES {
@@ -21,22 +35,9 @@ impl Table {
         Ok(Self { entries, shift: n_parts.next_power_of_two().ilog2() })
     }
 
-    /// The provisional name of a part's `number`th column.
-    #[inline(always)]
-    pub fn column(&self, part: usize, number: usize, negative: bool) -> Signed {
-        Signed::new(number << self.shift | part, negative)
-    }
-
-    /// Says that this place is about to be set.
-    #[inline(always)]
-    pub fn expect(&self, place: Signed) {
-        memory::prefetch(&self.entries, place.index());
-    }
-
-    /// A negative place flips the entry.
-    #[inline(always)]
-    pub fn set(&self, place: Signed, column: Signed) {
-        self.entries[place.index()].store(column.flipped_if(place.is_negative()).into(), Relaxed);
+    pub fn numbering(&self, part: usize) -> Numbering<'_> {
+        let next = u32::from(Signed::positive(part)) + 1;
+        Numbering { entries: &self.entries, next, first: next, step: 2 << self.shift }
     }
 
     /// Numbers the columns part after part. `counts` are the parts' numbers of columns.
@@ -51,13 +52,61 @@ impl Table {
             let offsets: [usize; 16] = std::array::from_fn(|part| counts.iter().take(part).sum());
             let length = entries.len().div_ceil(counts.len()).max(1);
             parallel::map(entries.chunks_mut(length), |chunk| {
-                for entry in chunk.iter_mut().filter(|entry| **entry != Signed::NONE) {
-                    let part = entry.index() & ((1 << shift) - 1) & 15;
-                    *entry = Signed::new(offsets[part] + (entry.index() >> shift), entry.is_negative());
+                match offsets {
+                    // Without a look-up, the loop vectorises.
+                    [_, second, ..] if shift == 1 => renumber(chunk, 1, |part| second & part.wrapping_neg()),
+                    _ => renumber(chunk, shift, |part| offsets[part & 15]),
                 }
                 Ok(())
             })?;
         }
         Ok(entries)
+    }
+}
+
+#[inline(always)]
+fn renumber(entries: &mut [Signed], shift: u32, offset: impl Fn(usize) -> usize) {
+    for entry in entries {
+        let column = offset(entry.index() & ((1 << shift) - 1)) + (entry.index() >> shift);
+        *entry = if *entry == Signed::NONE { Signed::NONE } else { Signed::new(column, entry.is_negative()) };
+    }
+}
+
+impl Numbering<'_> {
+    /// Names given so far become stale, so that no table of them need be cleared.
+    pub fn start_top(&mut self) {
+        self.first = self.next;
+    }
+
+    #[inline(always)]
+    pub fn is_stale(&self, name: u32) -> bool {
+        name < self.first
+    }
+
+    /// All bits set unless `name` is stale. Found by arithmetic, which the compiler does not turn into a branch.
+    #[inline(always)]
+    pub fn fresh_mask(&self, name: u32) -> u64 {
+        ((i64::from(self.first) - 1 - i64::from(name)) >> 32) as u64
+    }
+
+    /// `name`, or a new one if that is stale.
+    #[inline(always)]
+    pub fn renew(&mut self, name: u32) -> u32 {
+        let is_stale = self.is_stale(name);
+        let name = select_unpredictable(is_stale, self.next, name);
+        self.next = self.next.wrapping_add(select_unpredictable(is_stale, self.step, 0));
+        name
+    }
+
+    /// Says that this place is about to be set.
+    #[inline(always)]
+    pub fn expect(&self, place: Signed) {
+        memory::prefetch(self.entries, place.index());
+    }
+
+    /// A negative place flips the entry.
+    #[inline(always)]
+    pub fn set(&self, place: Signed, name: u32) {
+        self.entries[place.index()].store(name ^ u32::from(!place.is_negative()), Relaxed);
     }
 }

@@ -70,11 +70,13 @@ impl Bundles {
         let potentials = groups.potentials(names, vectors)?;
         let mut coarse_names = memory::filled(ends.len(), vectors::zero())?;
         let mut numbers = FxHashMap::<(u32, u32, Signed), usize>::default();
-        for (edge, (&name, bundle)) in names.iter().zip(&mut bundles).enumerate() {
+        let is_touched = |(edge, (&name, ends)): (usize, (&Signed, &[Signed; 2]))| {
+            ((name != vectors::zero()) | (potentials[ends[0].index()] != potentials[ends[1].index()])).then_some(edge)
+        };
+        let mut edges = names.iter().zip(level.rows()).enumerate();
+        while let Some(edge) = edges.find_map(is_touched) {
+            let (name, bundle) = (names[edge], &mut bundles[edge]);
             let [tail, head] = level.ends(edge).map(|node| potentials[node]);
-            if (name == vectors::zero()) & (tail == head) {
-                continue;
-            }
             let name = vectors.sum([(name, 1), (head, 1), (tail, -1)].into_iter())?;
             if name == vectors::zero() {
                 continue;

@@ -3,6 +3,8 @@
 //! The dual is a circulation within the weights that fills each edge of the cut in the cut's direction.
 //! Where that flow cannot get back, what it can reach is bounded by a smaller cut.
 
+use std::hint::select_unpredictable;
+
 use crate::base::buckets::Buckets;
 use crate::base::chain;
 use crate::base::error::Result;
@@ -63,7 +65,7 @@ impl<'a> Network<'a> {
             excess[tail as usize] -= weight * tension.signum();
             forward
         }))?;
-        let (reached, path) = (memory::with_capacity(n_nodes)?, memory::with_capacity(n_nodes)?);
+        let (reached, path) = (memory::with_capacity(n_nodes + 1)?, memory::with_capacity(n_nodes)?);
         Ok(Self { links, arcs, forward, excess, distances: memory::filled(n_nodes, 0)?, reached, next_arcs, path })
     }
 
@@ -95,23 +97,30 @@ impl<'a> Network<'a> {
 
     /// Breadth-first from every excess. Returns whether a deficit is in reach.
     fn search(&mut self) -> bool {
-        self.reached.clear();
-        for (node, (distance, &excess)) in self.distances.iter_mut().zip(&self.excess).enumerate() {
+        let (distances, excess) = (&mut self.distances[..], &self.excess[..]);
+        // One spare place lets the loops write before they know whether the node is new.
+        self.reached.resize(distances.len() + 1, 0);
+        let (reached, mut length) = (&mut self.reached[..], 0);
+        for (node, (distance, &excess)) in distances.iter_mut().zip(excess).enumerate() {
             *distance = if excess > 0 { 0 } else { UNREACHED };
-            self.reached.extend((excess > 0).then_some(node as u32));
+            reached[length] = node as u32;
+            length += usize::from(excess > 0);
         }
         let (mut head, mut has_deficit) = (0, false);
-        while let Some(&node) = self.reached.get(head) {
+        while head < length {
+            let node = reached[head] as usize;
             head += 1;
-            has_deficit |= self.excess[node as usize] < 0;
-            let distance = self.distances[node as usize] + 1;
-            for arc in self.arcs.get(node as usize) {
-                if (arc.room > 0) & (self.distances[arc.to as usize] == UNREACHED) {
-                    self.distances[arc.to as usize] = distance;
-                    self.reached.push(arc.to);
-                }
+            has_deficit |= excess[node] < 0;
+            let further = distances[node] + 1;
+            for arc in self.arcs.get(node) {
+                let distance = &mut distances[arc.to as usize];
+                let is_new = (arc.room > 0) & (*distance == UNREACHED);
+                *distance = select_unpredictable(is_new, further, *distance);
+                reached[length] = arc.to;
+                length += usize::from(is_new);
             }
         }
+        self.reached.truncate(length);
         has_deficit
     }
 

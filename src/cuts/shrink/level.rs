@@ -47,15 +47,11 @@ impl Level {
             n_nodes,
             #[inline(always)]
             |sorter| {
-                for (edge, ends) in gradient.entries().chunks_exact(2).enumerate() {
-                    for (from, to) in [(ends[0], ends[1]), (ends[1], ends[0])] {
-                        if from.index() != to.index() {
-                            sorter.put(
-                                from.index(),
-                                Arc { to: to.index() as u32, edge: Signed::new(edge, to.is_negative()) },
-                            );
-                        }
-                    }
+                let edges = gradient.entries().as_chunks::<2>().0.iter().enumerate();
+                for (edge, &[first, second]) in edges.filter(|(_, ends)| ends[0].index() != ends[1].index()) {
+                    let edge = Signed::new(edge, second.is_negative());
+                    sorter.put(first.index(), Arc { to: second.index() as u32, edge });
+                    sorter.put(second.index(), Arc { to: first.index() as u32, edge: -edge });
                 }
             },
         )?;
@@ -82,6 +78,11 @@ impl Level {
 
     pub fn n_edges(&self) -> usize {
         self.gradient.n_rows()
+    }
+
+    /// Each edge's row of G.
+    pub fn rows(&self) -> &[[Signed; 2]] {
+        self.gradient.entries().as_chunks().0
     }
 
     /// Tail and head.
