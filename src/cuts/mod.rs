@@ -89,7 +89,9 @@ impl Cuts {
         } else {
             shrink::small_basis(groundwork.map_or_else(|| Groundwork::new(&domain), Ok)?, basis, options)?
         };
-        Ok(Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options: options.clone() })
+        let mut cuts = Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options: options.clone() };
+        cuts.shrink_across_twists(true)?;
+        Ok(cuts)
     }
 
     pub fn count(&self) -> usize {

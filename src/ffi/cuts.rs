@@ -54,7 +54,8 @@ pub unsafe extern "C" fn cotree_cuts_new(
 }
 
 /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
-/// Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+/// Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved
+/// least is COTREE_ERROR_UNSUPPORTED.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_minimize(cuts: *mut cotree_cuts) -> cotree_status {
     guard(|| handle::borrow_mut(cuts, "cuts")?.0.minimize(None))

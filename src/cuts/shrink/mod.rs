@@ -4,6 +4,7 @@
 mod band;
 mod basis;
 mod coarsen;
+mod cover;
 mod exact;
 mod flow;
 mod groups;
@@ -64,6 +65,11 @@ pub fn small_basis(
 impl Cuts {
     /// Makes each cut small within its class, unless the options keep them raw.
     pub fn shrink_each(&mut self) -> Result<()> {
+        self.shrink_on_plain_graph()?;
+        self.shrink_across_twists(false)
+    }
+
+    fn shrink_on_plain_graph(&mut self) -> Result<()> {
         if self.options.keeps_raw_cuts || self.cochains.is_empty() {
             return Ok(());
         }
