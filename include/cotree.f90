@@ -2480,7 +2480,8 @@ module cotree
   end interface
 
   ! Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
-  ! Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+  ! Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least
+  ! is COTREE_ERROR_UNSUPPORTED.
   public :: cotree_cuts_minimize
   interface cotree_cuts_minimize
     module procedure f_cuts_minimize_1

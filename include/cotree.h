@@ -1430,7 +1430,8 @@ cotree_status cotree_cuts_new(const struct cotree_complex *complex,
 
 /*
  Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
- Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+ Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved
+ least is COTREE_ERROR_UNSUPPORTED.
  */
 cotree_status cotree_cuts_minimize(struct cotree_cuts *cuts);
 

@@ -409,7 +409,8 @@ public:
     /// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
     explicit Cuts(const Complex &complex, Optional<cotree_options> options = {});
     /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
-    /// Antiperiodicity can make that problem hard: a cut that cannot be proved least is COTREE_ERROR_UNSUPPORTED.
+    /// Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least
+    /// is COTREE_ERROR_UNSUPPORTED.
     void minimize();
     /// cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
     void minimize_weighted(Span<const double> weights);

@@ -41,7 +41,7 @@ impl<'a> Layout<'a> {
             region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
         }
         let whole = options.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)?;
-        let mut pairs = periodic::pairs(complex, &options.periodic)?;
+        let mut pairs = periodic::pairs(&whole, &options.periodic)?;
         for (pairs, dimension) in pairs.iter_mut().zip(Dimension::ALL) {
             let members = whole.members(dimension);
             pairs.retain(|pair| members.contains(pair.0 as usize) && members.contains(pair.1.index()));

@@ -17,7 +17,7 @@ pub struct Classes {
 }
 
 impl Classes {
-    /// Pairs count only if both are in `domain`.
+    /// Entities outside `domain` only link others, as at a corner where two periodic directions meet.
     pub fn new(length: usize, domain: &Bits, prescribed: Option<&Bits>, pairs: &[(u32, Signed)]) -> Result<Self> {
         let free =
             domain.combine(prescribed.unwrap_or(&Bits::empty(length)?), |domain, prescribed| domain & !prescribed)?;
@@ -26,9 +26,7 @@ impl Classes {
             return Ok(classes);
         }
         let (mut sets, mut paired, mut opposed) = (UnionFind::new(length)?, Bits::empty(length)?, Vec::new());
-        for &(first, second) in
-            pairs.iter().filter(|pair| domain.contains(pair.0 as usize) && domain.contains(pair.1.index()))
-        {
+        for &(first, second) in pairs {
             paired.insert(first as usize);
             paired.insert(second.index());
             if sets.equate(first as usize, second) == Some(false) {
@@ -36,20 +34,24 @@ impl Classes {
             }
         }
         let zero = Bits::from_indices(length, opposed.into_iter().map(|member| sets.find(member).index()))?;
-        // For the lowest member of each class, a member in S.
+        // For each class, a member in S or else the lowest in `domain`.
+        let members = paired.iter().filter(|&member| domain.contains(member));
         let mut sources = memory::filled(length, Signed::NONE)?;
-        for member in paired.iter().filter(|&member| !classes.free.contains(member)) {
-            let lowest = sets.find(member);
-            sources[lowest.index()] = Signed::new(member, lowest.is_negative());
+        for member in members.clone() {
+            let class = sets.find(member);
+            if sources[class.index()] == Signed::NONE || !classes.free.contains(member) {
+                sources[class.index()] = Signed::new(member, class.is_negative());
+            }
         }
-        for member in paired.iter() {
-            let lowest = sets.find(member);
-            if zero.contains(lowest.index()) {
+        for member in members {
+            let class = sets.find(member);
+            let source = sources[class.index()].flipped_if(class.is_negative());
+            if zero.contains(class.index()) {
                 classes.prescribed_twins.try_push((member as u32, Signed::NONE))?;
-            } else if let Some(source) = sources[lowest.index()].some() {
-                classes.prescribed_twins.try_push((member as u32, source.flipped_if(lowest.is_negative())))?;
-            } else if lowest.index() != member {
-                classes.twins.try_push((member as u32, lowest))?;
+            } else if !classes.free.contains(source.index()) {
+                classes.prescribed_twins.try_push((member as u32, source))?;
+            } else if source.index() != member {
+                classes.twins.try_push((member as u32, source))?;
             } else {
                 continue;
             }

@@ -68,7 +68,7 @@ impl Domain {
     fn restrict(&mut self, options: &Options) -> Result<()> {
         let (complex, region) = (self.complex.clone(), self.region()?);
         self.prescribed = options.prescribed.as_ref().map(|prescribed| prescribed.intersection(&region)).transpose()?;
-        let [node_pairs, edge_pairs, face_pairs] = periodic::pairs(&complex, &options.periodic)?;
+        let [node_pairs, edge_pairs, face_pairs] = periodic::pairs(&region, &options.periodic)?;
         let classes = |dimension, pairs| {
             let prescribed = self.prescribed.as_ref().map(|prescribed| prescribed.members(dimension));
             Classes::new(complex.count(dimension), region.members(dimension), prescribed, pairs)

@@ -1,7 +1,5 @@
 //! From the pairs that the caller gives to those of nodes, edges and faces alike.
 
-use std::sync::Arc;
-
 use crate::base::buckets::Buckets;
 use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
@@ -14,17 +12,19 @@ use crate::options::{Paired, Pairing};
 /// For nodes, edges and faces: `(entity, plus or minus another)`, on which a periodic field is equal.
 pub type Pairs = [Vec<(u32, Signed)>; 3];
 
-pub fn pairs(complex: &Arc<Complex>, pairings: &[Pairing]) -> Result<Pairs> {
-    let mut pairs = Pairs::default();
+/// `domain` is K, whose boundary may hold the periodic sides as well as the complex's does.
+pub fn pairs(domain: &Region, pairings: &[Pairing]) -> Result<Pairs> {
+    let (complex, mut pairs) = (&domain.complex, Pairs::default());
     if pairings.is_empty() {
         return Ok(pairs);
     }
     let boundary = match Region::whole(complex)?.known_boundary()? {
-        Some(boundary) if boundary.dimension().is_some() => Some(boundary),
-        _ => None,
+        Some(outer) => Some(outer.union(&domain.boundary()?)?).filter(|boundary| boundary.dimension().is_some()),
+        None => None,
     };
     let context = Context {
         complex,
+        domain,
         boundary,
         edges_at: complex.gradient.rows_by_column()?,
         faces_at: complex.curl.rows_by_column()?,
@@ -40,6 +40,7 @@ pub fn pairs(complex: &Arc<Complex>, pairings: &[Pairing]) -> Result<Pairs> {
 
 struct Context<'a> {
     complex: &'a Complex,
+    domain: &'a Region,
     /// None if it cannot be told.
     boundary: Option<Region>,
     edges_at: Buckets<u32>,
@@ -70,9 +71,69 @@ impl Context<'_> {
             self.assign(Dimension::Edge, &mut edges, first, Signed::new(second, direction < 0))?;
             self.pair_ends(&mut nodes, first, Signed::new(second, direction < 0))?;
         }
-        self.extend(Dimension::Edge, &nodes, &mut edges, matches!(pairing.paired, Paired::Nodes))?;
-        self.extend(Dimension::Face, &edges, &mut faces, false)?;
+        if matches!(pairing.paired, Paired::Nodes) {
+            self.check_edges_are_known(&nodes)?;
+            self.extend(Dimension::Edge, &nodes, &mut edges)?;
+            self.check_sides_are_apart(&nodes)?;
+            self.extend(Dimension::Face, &edges, &mut faces)?;
+        } else {
+            let is_on_axis = |edge: usize| {
+                complex.ends(edge).is_some_and(|ends| ends.iter().all(|&end| nodes[end] == Signed::positive(end)))
+            };
+            for edge in (0..edges.len()).filter(|&edge| is_on_axis(edge) && self.is_outer(Dimension::Edge, edge)) {
+                edges[edge] = edges[edge].some().unwrap_or(Signed::positive(edge));
+            }
+            // A pair of edges means the same in either order.
+            self.extend(Dimension::Face, &both_ways(&edges)?, &mut faces)?;
+            for face in 0..faces.len() {
+                if faces[face].some().is_some_and(|image| image.index() < face && faces[image.index()].index() == face)
+                {
+                    faces[face] = Signed::NONE;
+                }
+            }
+        }
         Ok([nodes, edges, faces])
+    }
+
+    /// Whether an entity can lie in a periodic side.
+    fn is_outer(&self, dimension: Dimension, entity: usize) -> bool {
+        self.boundary.as_ref().is_none_or(|boundary| boundary.members(dimension).contains(entity))
+    }
+
+    /// Nodes cannot stand for an edge that has lost an end.
+    fn check_edges_are_known(&self, nodes: &[Signed]) -> Result<()> {
+        let Complex { gradient, curl, .. } = self.complex;
+        let has_mapped_end = |edge: usize| gradient.row(edge).iter().any(|end| nodes[end.index()] != Signed::NONE);
+        let is_at_side = |&edge: &usize| match gradient.row(edge) {
+            [] => self
+                .faces_at
+                .get(edge)
+                .iter()
+                .flat_map(|&face| curl.row(face as usize))
+                .any(|side| has_mapped_end(side.index())),
+            [_] => has_mapped_end(edge),
+            _ => false,
+        };
+        if let Some(edge) = (0..gradient.n_rows()).find(is_at_side).map(|edge| self.complex.name(Dimension::Edge, edge))
+        {
+            fail!(Periodic at edge, "{edge}, at a periodic side, has lost an end to deletion or identification, so nodes do not tell its image; give pairs of edges");
+        }
+        Ok(())
+    }
+
+    /// With some pairs in the other order, the edges between those and the rest would stay unpaired.
+    fn check_sides_are_apart(&self, nodes: &[Signed]) -> Result<()> {
+        let partners = both_ways(nodes)?;
+        for edge in (0..self.complex.gradient.n_rows()).filter(|&edge| self.is_outer(Dimension::Edge, edge)) {
+            let Some([tail, head]) = self.complex.ends(edge) else { continue };
+            let is_mixed = (nodes[tail] == Signed::NONE) != (nodes[head] == Signed::NONE);
+            let moves = |node: usize| partners[node].some().is_some_and(|to| to.index() != tail && to.index() != head);
+            if is_mixed && moves(tail) && moves(head) && !self.images_of(Dimension::Edge, edge, &partners)?.is_empty() {
+                let edge = self.complex.name(Dimension::Edge, edge);
+                fail!(Periodic at edge, "one end of {edge} is in the first periodic list and the other in the second; each list must hold one side");
+            }
+        }
+        Ok(())
     }
 
     fn assign(&self, dimension: Dimension, images: &mut [Signed], entity: usize, image: Signed) -> Result<()> {
@@ -102,66 +163,75 @@ impl Context<'_> {
         ends.try_for_each(|(end, image)| self.assign(Dimension::Node, nodes, end, image))
     }
 
-    /// Gives an image to each entity on the boundary whose sides all have one.
-    fn extend(
-        &self,
-        dimension: Dimension,
-        side_images: &[Signed],
-        images: &mut [Signed],
-        is_required: bool,
-    ) -> Result<()> {
+    /// The entities that are bounded by the images of this one's sides, and can lie in a periodic side.
+    fn images_of(&self, dimension: Dimension, entity: usize, side_images: &[Signed]) -> Result<Vec<Signed>> {
         let (matrix, around) = match dimension {
             Dimension::Edge => (&self.complex.gradient, &self.edges_at),
             _ => (&self.complex.curl, &self.faces_at),
         };
-        let is_outer =
-            |entity: usize| self.boundary.as_ref().is_none_or(|boundary| boundary.members(dimension).contains(entity));
         let sorted = |terms: &mut dyn Iterator<Item = (usize, i64)>| -> Result<Chain> {
             let mut row = memory::collect(terms.map(|(side, value)| (side as u32, value)))?;
             chain::normalize(&mut row)?;
             Ok(row)
         };
-        for (entity, found) in images.iter_mut().enumerate() {
+        let image = |(side, value): (usize, i64)| (side_images[side].index(), value * side_images[side].sign());
+        let (wanted, mut found) = (sorted(&mut matrix.terms(entity).map(image))?, Vec::new());
+        let candidates = wanted.iter().map(|side| around.get(side.0 as usize)).min_by_key(|around| around.len());
+        for candidate in candidates.unwrap_or_default().iter().map(|&candidate| candidate as usize) {
+            let row = sorted(&mut matrix.terms(candidate))?;
+            let equals = |sign: i64| row.iter().map(|term| (term.0, sign * term.1)).eq(wanted.iter().copied());
+            let is_inner = self.domain.members(dimension).contains(candidate) && !self.is_outer(dimension, candidate);
+            if !is_inner && (equals(1) || equals(-1)) {
+                found.try_push(Signed::new(candidate, !equals(1)))?;
+            }
+        }
+        Ok(found)
+    }
+
+    /// Gives an image to each entity on the boundary whose sides all have one.
+    fn extend(&self, dimension: Dimension, side_images: &[Signed], images: &mut [Signed]) -> Result<()> {
+        let matrix = if dimension == Dimension::Edge { &self.complex.gradient } else { &self.complex.curl };
+        for (entity, image) in images.iter_mut().enumerate() {
             let sides = matrix.row(entity);
             let is_mapped = !sides.is_empty() && sides.iter().all(|side| side_images[side.index()] != Signed::NONE);
-            let is_fixed = sides.iter().all(|side| side_images[side.index()] == Signed::positive(side.index()));
-            if *found != Signed::NONE || !is_mapped || !is_outer(entity) {
+            if !is_mapped || !self.is_outer(dimension, entity) {
                 continue;
             }
-            // Between edge pairs, only the axis is filled in.
-            if dimension == Dimension::Edge && !is_required && !is_fixed {
-                continue;
-            }
-            let image = |(side, value): (usize, i64)| (side_images[side].index(), value * side_images[side].sign());
-            let wanted = sorted(&mut matrix.terms(entity).map(image))?;
-            for &candidate in wanted.first().map_or(&[][..], |side| around.get(side.0 as usize)) {
-                let row = sorted(&mut matrix.terms(candidate as usize))?;
-                let equals = |sign: i64| row.iter().map(|term| (term.0, sign * term.1)).eq(wanted.iter().copied());
-                if is_outer(candidate as usize) && (equals(1) || equals(-1)) {
-                    *found = Signed::new(candidate as usize, !equals(1));
-                    break;
+            let name = self.complex.name(dimension, entity);
+            match self.images_of(dimension, entity, side_images)?[..] {
+                [only] => *image = only,
+                _ if dimension != Dimension::Edge => {}
+                [] if self.is_on_mapped_side(entity, side_images) => {
+                    fail!(Periodic at name, "both ends of {name} have periodic images, but no edge joins them: the two sides are not meshed alike, or one call mixes two periodic directions; if it is a chord across a curved side, give pairs of edges");
                 }
-            }
-            if *found == Signed::NONE && is_required && self.is_on_mapped_side(entity, side_images) {
-                let edge = self.complex.name(dimension, entity);
-                fail!(Periodic at edge, "both ends of {edge} have periodic images, but no edge joins them: the two sides are not meshed alike, or one call mixes two periodic directions");
+                [] => {}
+                _ => {
+                    fail!(Periodic at name, "several edges join the periodic images of the ends of {name}; give pairs of edges")
+                }
             }
         }
         Ok(())
     }
 
-    /// Whether an edge between mapped nodes surely lies in the mapped side, and is no chord across it.
+    /// Whether an edge between mapped nodes lies in the mapped side, as far as can be told, and is no chord across it.
     fn is_on_mapped_side(&self, edge: usize, node_images: &[Signed]) -> bool {
-        let Some(boundary) = &self.boundary else {
-            return false;
-        };
         let is_mapped = |edge: &Signed| {
             self.complex.gradient.row(edge.index()).iter().all(|end| node_images[end.index()] != Signed::NONE)
         };
         let mut faces = self.faces_at.get(edge).iter().map(|&face| face as usize);
-        boundary.dimension() == Some(Dimension::Edge)
-            || faces.any(|face| {
-                boundary.members(Dimension::Face).contains(face) && self.complex.curl.row(face).iter().all(is_mapped)
-            })
+        self.boundary.as_ref().is_some_and(|boundary| boundary.dimension() == Some(Dimension::Edge))
+            || faces
+                .any(|face| self.is_outer(Dimension::Face, face) && self.complex.curl.row(face).iter().all(is_mapped))
     }
+}
+
+/// A map with its inverse, where the map itself says nothing.
+fn both_ways(images: &[Signed]) -> Result<Vec<Signed>> {
+    let mut both = memory::copied(images)?;
+    for (entity, image) in images.iter().enumerate().filter_map(|(entity, image)| Some((entity, image.some()?))) {
+        if images[image.index()] == Signed::NONE {
+            both[image.index()] = Signed::new(entity, image.is_negative());
+        }
+    }
+    Ok(both)
 }
