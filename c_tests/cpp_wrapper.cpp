@@ -1,6 +1,7 @@
 // cotree.hpp: ownership, exceptions, and the views that stand for arrays.
 //
 // The ring has six triangles, with nodes 0 to 2 inside and 3 to 5 outside.
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -122,6 +123,45 @@ static void short_arrays_are_refused()
     CHECK(throws(COTREE_ERROR_SIZE, "idx has 0", [&] { make_ring().matrix(COTREE_COMPLEX_G).copy_csr(copy.ptr, copy.idx, copy.val); }));
 }
 
+// The ring's K = C^T C, times i, as a callback: M_c is i C_c^T C_c.
+static void a_lambda_is_a_callback()
+{
+    const cotree::Complex ring = make_ring();
+    cotree::Csr<> curl = ring.matrix(COTREE_COMPLEX_C).to_csr();
+    const cotree_product product = [](void *context, int64_t n, const double *x, double *y) -> int32_t {
+        const cotree::Csr<> &c = *static_cast<const cotree::Csr<> *>(context);
+        const std::vector<Phasor> flux = times(c, reinterpret_cast<const Phasor *>(x));
+        Phasor *sums = reinterpret_cast<Phasor *>(y);
+        std::fill_n(sums, n, 0.0);
+        for (int32_t k = 0; k < c.ptr.back(); k++) sums[c.idx[k]] += Phasor(0, c.val[k]) * flux[k / 3];
+        return 0;
+    };
+    const cotree::Gauge gauge(ring);
+    const auto reduction =
+        cotree::Reduction::from_callback_complex(gauge, COTREE_VARIANT_A, COTREE_EDGE, product, &curl);
+
+    const std::vector<Phasor> x = {1, 2, 3, 4, 5, 6};
+    std::vector<Phasor> y(6), potential(12);
+    reduction.apply(COTREE_REDUCTION_OPERATOR, 0, x, y);
+    reduction.expand(x, potential);
+    Phasor difference = 0;
+    for (int k = 0; k < 6; k++) difference += x[k] * y[k];
+    for (Phasor flux : times(curl, potential.data())) difference -= Phasor(0, 1) * flux * flux;
+    CHECK(std::abs(difference) < 1e-9 && y != std::vector<Phasor>(6));
+}
+
+static void matrices_go_in_and_come_out()
+{
+    const auto pair = [](const std::vector<Phasor> &values) {
+        return cotree::Matrix::from_coo(0, 2, 2, COTREE_STORAGE_FULL, 2, {1, 0}, {0, 1}, values);
+    };
+    CHECK(pair({{1, 2}, {3, 4}}).to_csr<Phasor, int64_t>().val == std::vector<Phasor>{{3, 4}, {1, 2}});
+    CHECK(throws(COTREE_ERROR_SIZE, "val has 1", [&] { pair(std::vector<Phasor>(1)); }));
+    CHECK(throws(COTREE_ERROR_SIZE, "idx has 1", [] {
+        cotree::Matrix::from_csr(0, 1, 2, COTREE_STORAGE_FULL, {0, 2}, {1}, {1.0, 2.0});
+    }));
+}
+
 static void an_error_names_its_entity()
 {
     try {
@@ -139,5 +179,7 @@ int main()
     results_are_returned();
     vectors_are_columns();
     short_arrays_are_refused();
+    a_lambda_is_a_callback();
+    matrices_go_in_and_come_out();
     an_error_names_its_entity();
 }
