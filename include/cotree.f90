@@ -235,11 +235,6 @@ module cotree
   integer, parameter, public :: COTREE_REDUCTION_SIZE = 1
   ! The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
   integer, parameter, public :: COTREE_REDUCTION_FILL = 2
-  ! The number of loop fields, which is that of the sections.
-  integer, parameter, public :: COTREE_LOOPS_COUNT = 1
-  ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
-  ! or the domain is antiperiodic.
-  integer, parameter, public :: COTREE_LOOPS_DENOMINATOR = 2
   ! For each node, the gradient of the linear function that is 1 there.
   integer, parameter, public :: COTREE_SPACE_GRADIENT = 1
   ! For each edge, the function with circulation 1 along it.
@@ -248,6 +243,11 @@ module cotree
   integer, parameter, public :: COTREE_SPACE_CURL = 3
   ! For each face, the function with flux 1 through it.
   integer, parameter, public :: COTREE_SPACE_FACE = 4
+  ! The number of loop fields, which is that of the sections.
+  integer, parameter, public :: COTREE_LOOPS_COUNT = 1
+  ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+  ! or the domain is antiperiodic.
+  integer, parameter, public :: COTREE_LOOPS_DENOMINATOR = 2
   ! Independent loops: the stiffness matrix is positive definite.
   integer, parameter, public :: COTREE_FLUX_GAUGED = 1
   ! A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
@@ -1571,76 +1571,6 @@ module cotree
       import
       type(c_pointer), value :: reduction
     end subroutine
-    function c_reduction_restrict(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
-        name='cotree_reduction_restrict') result(status)
-      import
-      type(c_pointer), value :: reduction
-      integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: rhs(*)
-      integer(c_int64_t), value :: ld_rhs
-      real(c_double), intent(inout) :: reduced(*)
-      integer(c_int64_t), value :: ld_reduced
-      integer(c_int32_t) :: status
-    end function
-    function c_reduction_restrict_complex(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
-        name='cotree_reduction_restrict_complex') result(status)
-      import
-      type(c_pointer), value :: reduction
-      integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: rhs(*)
-      integer(c_int64_t), value :: ld_rhs
-      complex(c_double_complex), intent(inout) :: reduced(*)
-      integer(c_int64_t), value :: ld_reduced
-      integer(c_int32_t) :: status
-    end function
-    function c_reduction_expand(reduction, n_rhs, reduced, ld_reduced, potential, ld_potential) bind(C, &
-        name='cotree_reduction_expand') result(status)
-      import
-      type(c_pointer), value :: reduction
-      integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: reduced(*)
-      integer(c_int64_t), value :: ld_reduced
-      real(c_double), intent(inout) :: potential(*)
-      integer(c_int64_t), value :: ld_potential
-      integer(c_int32_t) :: status
-    end function
-    function c_reduction_expand_complex(reduction, n_rhs, reduced, ld_reduced, potential, ld_potential) bind(C, &
-        name='cotree_reduction_expand_complex') result(status)
-      import
-      type(c_pointer), value :: reduction
-      integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: reduced(*)
-      integer(c_int64_t), value :: ld_reduced
-      complex(c_double_complex), intent(inout) :: potential(*)
-      integer(c_int64_t), value :: ld_potential
-      integer(c_int32_t) :: status
-    end function
-    function c_reduction_apply(reduction, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
-        name='cotree_reduction_apply') result(status)
-      import
-      type(c_pointer), value :: reduction
-      integer(c_int32_t), value :: which
-      integer(c_int32_t), value :: transposed
-      integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: x(*)
-      integer(c_int64_t), value :: ld_x
-      real(c_double), intent(inout) :: y(*)
-      integer(c_int64_t), value :: ld_y
-      integer(c_int32_t) :: status
-    end function
-    function c_reduction_apply_complex(reduction, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
-        name='cotree_reduction_apply_complex') result(status)
-      import
-      type(c_pointer), value :: reduction
-      integer(c_int32_t), value :: which
-      integer(c_int32_t), value :: transposed
-      integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_int64_t), value :: ld_x
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_int64_t), value :: ld_y
-      integer(c_int32_t) :: status
-    end function
     function c_options_set_repair_limit(options, change) bind(C, name='cotree_options_set_repair_limit') result(status)
       import
       type(c_pointer), value :: options
@@ -1713,6 +1643,76 @@ module cotree
       import
       type(c_pointer), value :: currents
     end subroutine
+    function c_reduction_restrict(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
+        name='cotree_reduction_restrict') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      real(c_double), intent(inout) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_restrict_complex(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
+        name='cotree_reduction_restrict_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: rhs(*)
+      integer(c_int64_t), value :: ld_rhs
+      complex(c_double_complex), intent(inout) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_expand(reduction, n_rhs, reduced, ld_reduced, potential, ld_potential) bind(C, &
+        name='cotree_reduction_expand') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      real(c_double), intent(inout) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_expand_complex(reduction, n_rhs, reduced, ld_reduced, potential, ld_potential) bind(C, &
+        name='cotree_reduction_expand_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: reduced(*)
+      integer(c_int64_t), value :: ld_reduced
+      complex(c_double_complex), intent(inout) :: potential(*)
+      integer(c_int64_t), value :: ld_potential
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_apply(reduction, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
+        name='cotree_reduction_apply') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: which
+      integer(c_int32_t), value :: transposed
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: x(*)
+      integer(c_int64_t), value :: ld_x
+      real(c_double), intent(inout) :: y(*)
+      integer(c_int64_t), value :: ld_y
+      integer(c_int32_t) :: status
+    end function
+    function c_reduction_apply_complex(reduction, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, &
+        name='cotree_reduction_apply_complex') result(status)
+      import
+      type(c_pointer), value :: reduction
+      integer(c_int32_t), value :: which
+      integer(c_int32_t), value :: transposed
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_int64_t), value :: ld_x
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_int64_t), value :: ld_y
+      integer(c_int32_t) :: status
+    end function
     function c_tree_new(complex, options, out) bind(C, name='cotree_tree_new') result(status)
       import
       type(c_pointer), value :: complex
@@ -1747,87 +1747,6 @@ module cotree
     subroutine c_tree_free(tree) bind(C, name='cotree_tree_free')
       import
       type(c_pointer), value :: tree
-    end subroutine
-    function c_sections_new(complex, out) bind(C, name='cotree_sections_new') result(status)
-      import
-      type(c_pointer), value :: complex
-      type(cotree_sections), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_sections_add_faces(sections, faces, directions) bind(C, name='cotree_sections_add_faces') result(status)
-      import
-      type(c_pointer), value :: sections
-      type(c_pointer), value :: faces
-      type(c_pointer), value :: directions
-      integer(c_int32_t) :: status
-    end function
-    function c_sections_add_curve(sections, edges, directions) bind(C, name='cotree_sections_add_curve') result(status)
-      import
-      type(c_pointer), value :: sections
-      type(c_pointer), value :: edges
-      type(c_pointer), value :: directions
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_sections_free(sections) bind(C, name='cotree_sections_free')
-      import
-      type(c_pointer), value :: sections
-    end subroutine
-    function c_loops_new(sections, confining, options, out) bind(C, name='cotree_loops_new') result(status)
-      import
-      type(c_pointer), value :: sections
-      type(c_pointer), value :: confining
-      type(c_pointer), value :: options
-      type(cotree_loops), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_matrix(loops, out) bind(C, name='cotree_loops_matrix') result(status)
-      import
-      type(c_pointer), value :: loops
-      type(cotree_matrix), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) bind(C, &
-        name='cotree_loops_solve') result(status)
-      import
-      type(c_pointer), value :: loops
-      integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: circulations(*)
-      integer(c_int64_t), value :: ld_circulations
-      type(c_pointer), value :: values
-      integer(c_int64_t), value :: ld_values
-      real(c_double), intent(inout) :: field(*)
-      integer(c_int64_t), value :: ld_field
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-        bind(C, name='cotree_loops_solve_complex') result(status)
-      import
-      type(c_pointer), value :: loops
-      integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: circulations(*)
-      integer(c_int64_t), value :: ld_circulations
-      type(c_pointer), value :: values
-      integer(c_int64_t), value :: ld_values
-      complex(c_double_complex), intent(inout) :: field(*)
-      integer(c_int64_t), value :: ld_field
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_tree(loops, out) bind(C, name='cotree_loops_tree') result(status)
-      import
-      type(c_pointer), value :: loops
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_statistic(loops, which, value) bind(C, name='cotree_loops_statistic') result(status)
-      import
-      type(c_pointer), value :: loops
-      integer(c_int32_t), value :: which
-      integer(c_int64_t), intent(inout) :: value
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_loops_free(loops) bind(C, name='cotree_loops_free')
-      import
-      type(c_pointer), value :: loops
     end subroutine
     function c_geometry_new(complex, coordinates, n_coordinates, options, out) bind(C, name='cotree_geometry_new') &
         result(status)
@@ -1926,6 +1845,87 @@ module cotree
     subroutine c_geometry_free(geometry) bind(C, name='cotree_geometry_free')
       import
       type(c_pointer), value :: geometry
+    end subroutine
+    function c_sections_new(complex, out) bind(C, name='cotree_sections_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(cotree_sections), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_sections_add_faces(sections, faces, directions) bind(C, name='cotree_sections_add_faces') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: faces
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    function c_sections_add_curve(sections, edges, directions) bind(C, name='cotree_sections_add_curve') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: edges
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_sections_free(sections) bind(C, name='cotree_sections_free')
+      import
+      type(c_pointer), value :: sections
+    end subroutine
+    function c_loops_new(sections, confining, options, out) bind(C, name='cotree_loops_new') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: confining
+      type(c_pointer), value :: options
+      type(cotree_loops), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_matrix(loops, out) bind(C, name='cotree_loops_matrix') result(status)
+      import
+      type(c_pointer), value :: loops
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) bind(C, &
+        name='cotree_loops_solve') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: circulations(*)
+      integer(c_int64_t), value :: ld_circulations
+      type(c_pointer), value :: values
+      integer(c_int64_t), value :: ld_values
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+        bind(C, name='cotree_loops_solve_complex') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: circulations(*)
+      integer(c_int64_t), value :: ld_circulations
+      type(c_pointer), value :: values
+      integer(c_int64_t), value :: ld_values
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_tree(loops, out) bind(C, name='cotree_loops_tree') result(status)
+      import
+      type(c_pointer), value :: loops
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_statistic(loops, which, value) bind(C, name='cotree_loops_statistic') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_loops_free(loops) bind(C, name='cotree_loops_free')
+      import
+      type(c_pointer), value :: loops
     end subroutine
     function c_flux_new(geometry, gauging, options, out) bind(C, name='cotree_flux_new') result(status)
       import
@@ -2149,7 +2149,7 @@ module cotree
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
         f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free, &
-        f_currents_free, f_tree_free, f_sections_free, f_loops_free, f_geometry_free, f_flux_free, f_circuit_free
+        f_currents_free, f_tree_free, f_geometry_free, f_sections_free, f_loops_free, f_flux_free, f_circuit_free
   end interface
 
   ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
@@ -2874,29 +2874,6 @@ module cotree
     module procedure f_reduction_free
   end interface
 
-  ! Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
-  ! pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
-  public :: cotree_reduction_restrict
-  interface cotree_reduction_restrict
-    module procedure f_reduction_restrict_1, f_reduction_restrict_2, f_reduction_restrict_complex_1, &
-        f_reduction_restrict_complex_2
-  end interface
-
-  ! Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
-  ! outside the domain.
-  public :: cotree_reduction_expand
-  interface cotree_reduction_expand
-    module procedure f_reduction_expand_1, f_reduction_expand_2, f_reduction_expand_complex_1, &
-        f_reduction_expand_complex_2
-  end interface
-
-  ! Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
-  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
-  public :: cotree_reduction_apply
-  interface cotree_reduction_apply
-    module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
-  end interface
-
   ! Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
   ! current of which little would be left, such as one that ends in the air. It may be infinite.
   public :: cotree_options_set_repair_limit
@@ -2942,6 +2919,29 @@ module cotree
     module procedure f_currents_free
   end interface
 
+  ! Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
+  ! pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
+  public :: cotree_reduction_restrict
+  interface cotree_reduction_restrict
+    module procedure f_reduction_restrict_1, f_reduction_restrict_2, f_reduction_restrict_complex_1, &
+        f_reduction_restrict_complex_2
+  end interface
+
+  ! Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
+  ! outside the domain.
+  public :: cotree_reduction_expand
+  interface cotree_reduction_expand
+    module procedure f_reduction_expand_1, f_reduction_expand_2, f_reduction_expand_complex_1, &
+        f_reduction_expand_complex_2
+  end interface
+
+  ! Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
+  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+  public :: cotree_reduction_apply
+  interface cotree_reduction_apply
+    module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
+  end interface
+
   ! Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
   ! in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
   ! the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
@@ -2981,6 +2981,59 @@ module cotree
   public :: cotree_tree_free
   interface cotree_tree_free
     module procedure f_tree_free
+  end interface
+
+  ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
+  ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
+  ! only K and the progress callback count. `options` may be null.
+  public :: cotree_geometry_new
+  interface cotree_geometry_new
+    module procedure f_geometry_new_1, f_geometry_new_2
+  end interface
+
+  ! Writes each cell's volume.
+  public :: cotree_geometry_volumes
+  interface cotree_geometry_volumes
+    module procedure f_geometry_volumes_1
+  end interface
+
+  ! The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
+  ! matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
+  public :: cotree_geometry_matrix
+  interface cotree_geometry_matrix
+    module procedure f_geometry_matrix_1
+  end interface
+
+  ! Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
+  public :: cotree_geometry_load
+  interface cotree_geometry_load
+    module procedure f_geometry_load_1, f_geometry_load_2
+  end interface
+
+  ! Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
+  public :: cotree_geometry_cell_field
+  interface cotree_geometry_cell_field
+    module procedure f_geometry_cell_field_1, f_geometry_cell_field_2, f_geometry_cell_field_complex_1, &
+        f_geometry_cell_field_complex_2
+  end interface
+
+  ! cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
+  public :: cotree_geometry_point_field
+  interface cotree_geometry_point_field
+    module procedure f_geometry_point_field_1, f_geometry_point_field_2, f_geometry_point_field_complex_1, &
+        f_geometry_point_field_complex_2
+  end interface
+
+  ! For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
+  ! three for each point.
+  public :: cotree_geometry_locate
+  interface cotree_geometry_locate
+    module procedure f_geometry_locate_1, f_geometry_locate_2
+  end interface
+
+  public :: cotree_geometry_free
+  interface cotree_geometry_free
+    module procedure f_geometry_free
   end interface
 
   ! Makes an empty list of sections.
@@ -3050,59 +3103,6 @@ module cotree
   public :: cotree_loops_free
   interface cotree_loops_free
     module procedure f_loops_free
-  end interface
-
-  ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
-  ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
-  ! only K and the progress callback count. `options` may be null.
-  public :: cotree_geometry_new
-  interface cotree_geometry_new
-    module procedure f_geometry_new_1, f_geometry_new_2
-  end interface
-
-  ! Writes each cell's volume.
-  public :: cotree_geometry_volumes
-  interface cotree_geometry_volumes
-    module procedure f_geometry_volumes_1
-  end interface
-
-  ! The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
-  ! matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
-  public :: cotree_geometry_matrix
-  interface cotree_geometry_matrix
-    module procedure f_geometry_matrix_1
-  end interface
-
-  ! Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
-  public :: cotree_geometry_load
-  interface cotree_geometry_load
-    module procedure f_geometry_load_1, f_geometry_load_2
-  end interface
-
-  ! Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
-  public :: cotree_geometry_cell_field
-  interface cotree_geometry_cell_field
-    module procedure f_geometry_cell_field_1, f_geometry_cell_field_2, f_geometry_cell_field_complex_1, &
-        f_geometry_cell_field_complex_2
-  end interface
-
-  ! cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
-  public :: cotree_geometry_point_field
-  interface cotree_geometry_point_field
-    module procedure f_geometry_point_field_1, f_geometry_point_field_2, f_geometry_point_field_complex_1, &
-        f_geometry_point_field_complex_2
-  end interface
-
-  ! For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
-  ! three for each point.
-  public :: cotree_geometry_locate
-  interface cotree_geometry_locate
-    module procedure f_geometry_locate_1, f_geometry_locate_2
-  end interface
-
-  public :: cotree_geometry_free
-  interface cotree_geometry_free
-    module procedure f_geometry_free
   end interface
 
   ! Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
@@ -6182,206 +6182,6 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
-  function f_reduction_restrict_1(reduction, rhs, reduced) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: rhs(:)
-    real(c_double), intent(inout) :: reduced(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_rhs
-    integer(c_int64_t) :: ld_reduced
-    n_rhs = 1
-    ld_rhs = size(rhs, 1, kind=c_int64_t)
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
-  end function
-
-  function f_reduction_restrict_2(reduction, rhs, reduced) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: rhs(:, :)
-    real(c_double), intent(inout) :: reduced(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_rhs
-    integer(c_int64_t) :: ld_reduced
-    n_rhs = -1
-    ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
-  end function
-
-  function f_reduction_restrict_complex_1(reduction, rhs, reduced) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: rhs(:)
-    complex(c_double_complex), intent(inout) :: reduced(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_rhs
-    integer(c_int64_t) :: ld_reduced
-    n_rhs = 1
-    ld_rhs = size(rhs, 1, kind=c_int64_t)
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
-  end function
-
-  function f_reduction_restrict_complex_2(reduction, rhs, reduced) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: rhs(:, :)
-    complex(c_double_complex), intent(inout) :: reduced(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_rhs
-    integer(c_int64_t) :: ld_reduced
-    n_rhs = -1
-    ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
-  end function
-
-  function f_reduction_expand_1(reduction, reduced, potential) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: reduced(:)
-    real(c_double), intent(inout) :: potential(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_reduced
-    integer(c_int64_t) :: ld_potential
-    n_rhs = 1
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    ld_potential = size(potential, 1, kind=c_int64_t)
-    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
-  end function
-
-  function f_reduction_expand_2(reduction, reduced, potential) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: reduced(:, :)
-    real(c_double), intent(inout) :: potential(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_reduced
-    integer(c_int64_t) :: ld_potential
-    n_rhs = -1
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    ld_potential = size(potential, 1, kind=c_int64_t)
-    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
-    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
-  end function
-
-  function f_reduction_expand_complex_1(reduction, reduced, potential) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: reduced(:)
-    complex(c_double_complex), intent(inout) :: potential(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_reduced
-    integer(c_int64_t) :: ld_potential
-    n_rhs = 1
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    ld_potential = size(potential, 1, kind=c_int64_t)
-    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
-  end function
-
-  function f_reduction_expand_complex_2(reduction, reduced, potential) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: reduced(:, :)
-    complex(c_double_complex), intent(inout) :: potential(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_reduced
-    integer(c_int64_t) :: ld_potential
-    n_rhs = -1
-    ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    ld_potential = size(potential, 1, kind=c_int64_t)
-    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
-    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
-  end function
-
-  function f_reduction_apply_1(reduction, which, transposed, x, y) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    integer, intent(in) :: which
-    integer, intent(in) :: transposed
-    real(c_double), intent(in) :: x(:)
-    real(c_double), intent(inout) :: y(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_x
-    integer(c_int64_t) :: ld_y
-    if (overflows(int(which, wide), 'which', status)) return
-    if (overflows(int(transposed, wide), 'transposed', status)) return
-    n_rhs = 1
-    ld_x = size(x, 1, kind=c_int64_t)
-    ld_y = size(y, 1, kind=c_int64_t)
-    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
-        y, ld_y)
-  end function
-
-  function f_reduction_apply_2(reduction, which, transposed, x, y) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    integer, intent(in) :: which
-    integer, intent(in) :: transposed
-    real(c_double), intent(in) :: x(:, :)
-    real(c_double), intent(inout) :: y(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_x
-    integer(c_int64_t) :: ld_y
-    if (overflows(int(which, wide), 'which', status)) return
-    if (overflows(int(transposed, wide), 'transposed', status)) return
-    n_rhs = -1
-    ld_x = size(x, 1, kind=c_int64_t)
-    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
-    ld_y = size(y, 1, kind=c_int64_t)
-    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
-    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
-        y, ld_y)
-  end function
-
-  function f_reduction_apply_complex_1(reduction, which, transposed, x, y) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    integer, intent(in) :: which
-    integer, intent(in) :: transposed
-    complex(c_double_complex), intent(in) :: x(:)
-    complex(c_double_complex), intent(inout) :: y(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_x
-    integer(c_int64_t) :: ld_y
-    if (overflows(int(which, wide), 'which', status)) return
-    if (overflows(int(transposed, wide), 'transposed', status)) return
-    n_rhs = 1
-    ld_x = size(x, 1, kind=c_int64_t)
-    ld_y = size(y, 1, kind=c_int64_t)
-    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
-        ld_x, y, ld_y)
-  end function
-
-  function f_reduction_apply_complex_2(reduction, which, transposed, x, y) result(status)
-    type(cotree_reduction), intent(in) :: reduction
-    integer, intent(in) :: which
-    integer, intent(in) :: transposed
-    complex(c_double_complex), intent(in) :: x(:, :)
-    complex(c_double_complex), intent(inout) :: y(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_x
-    integer(c_int64_t) :: ld_y
-    if (overflows(int(which, wide), 'which', status)) return
-    if (overflows(int(transposed, wide), 'transposed', status)) return
-    n_rhs = -1
-    ld_x = size(x, 1, kind=c_int64_t)
-    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
-    ld_y = size(y, 1, kind=c_int64_t)
-    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
-    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
-        ld_x, y, ld_y)
-  end function
-
   function f_options_set_repair_limit_1(options, change) result(status)
     type(cotree_options), intent(in) :: options
     real(c_double), intent(in) :: change
@@ -6636,6 +6436,206 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
+  function f_reduction_restrict_1(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: rhs(:)
+    real(c_double), intent(inout) :: reduced(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_restrict_2(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: rhs(:, :)
+    real(c_double), intent(inout) :: reduced(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_restrict_complex_1(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: rhs(:)
+    complex(c_double_complex), intent(inout) :: reduced(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_restrict_complex_2(reduction, rhs, reduced) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: rhs(:, :)
+    complex(c_double_complex), intent(inout) :: reduced(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_reduced
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+  end function
+
+  function f_reduction_expand_1(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: reduced(:)
+    real(c_double), intent(inout) :: potential(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = 1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_expand_2(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    real(c_double), intent(in) :: reduced(:, :)
+    real(c_double), intent(inout) :: potential(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = -1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_expand_complex_1(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: reduced(:)
+    complex(c_double_complex), intent(inout) :: potential(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = 1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_expand_complex_2(reduction, reduced, potential) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    complex(c_double_complex), intent(in) :: reduced(:, :)
+    complex(c_double_complex), intent(inout) :: potential(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_reduced
+    integer(c_int64_t) :: ld_potential
+    n_rhs = -1
+    ld_reduced = size(reduced, 1, kind=c_int64_t)
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+  end function
+
+  function f_reduction_apply_1(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    real(c_double), intent(in) :: x(:)
+    real(c_double), intent(inout) :: y(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = 1
+    ld_x = size(x, 1, kind=c_int64_t)
+    ld_y = size(y, 1, kind=c_int64_t)
+    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
+        y, ld_y)
+  end function
+
+  function f_reduction_apply_2(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    real(c_double), intent(in) :: x(:, :)
+    real(c_double), intent(inout) :: y(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = -1
+    ld_x = size(x, 1, kind=c_int64_t)
+    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
+    ld_y = size(y, 1, kind=c_int64_t)
+    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
+    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
+        y, ld_y)
+  end function
+
+  function f_reduction_apply_complex_1(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    complex(c_double_complex), intent(in) :: x(:)
+    complex(c_double_complex), intent(inout) :: y(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = 1
+    ld_x = size(x, 1, kind=c_int64_t)
+    ld_y = size(y, 1, kind=c_int64_t)
+    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
+        ld_x, y, ld_y)
+  end function
+
+  function f_reduction_apply_complex_2(reduction, which, transposed, x, y) result(status)
+    type(cotree_reduction), intent(in) :: reduction
+    integer, intent(in) :: which
+    integer, intent(in) :: transposed
+    complex(c_double_complex), intent(in) :: x(:, :)
+    complex(c_double_complex), intent(inout) :: y(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_x
+    integer(c_int64_t) :: ld_y
+    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(transposed, wide), 'transposed', status)) return
+    n_rhs = -1
+    ld_x = size(x, 1, kind=c_int64_t)
+    if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
+    ld_y = size(y, 1, kind=c_int64_t)
+    if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
+    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
+        ld_x, y, ld_y)
+  end function
+
   function f_tree_new_1(complex, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
     type(cotree_tree), intent(inout) :: out
@@ -6678,219 +6678,6 @@ contains
   subroutine f_tree_free(handle)
     type(cotree_tree), intent(inout) :: handle
     call c_tree_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
-
-  function f_sections_new_1(complex, out) result(status)
-    type(cotree_complex), intent(in) :: complex
-    type(cotree_sections), intent(inout) :: out
-    integer :: status
-    status = c_sections_new(complex%address, out)
-  end function
-
-  function f_sections_add_faces_1(sections, faces, directions) result(status)
-    type(cotree_sections), intent(in) :: sections
-    type(cotree_list), intent(in) :: faces
-    type(cotree_list), intent(in), optional :: directions
-    integer :: status
-    type(c_pointer) :: directions_at
-    directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
-    status = c_sections_add_faces(sections%address, faces%address, directions_at)
-  end function
-
-  function f_sections_add_curve_1(sections, edges, directions) result(status)
-    type(cotree_sections), intent(in) :: sections
-    type(cotree_list), intent(in) :: edges
-    type(cotree_list), intent(in), optional :: directions
-    integer :: status
-    type(c_pointer) :: directions_at
-    directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
-    status = c_sections_add_curve(sections%address, edges%address, directions_at)
-  end function
-
-  subroutine f_sections_free(handle)
-    type(cotree_sections), intent(inout) :: handle
-    call c_sections_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
-
-  function f_loops_new_1(sections, out, confining, options) result(status)
-    type(cotree_sections), intent(in) :: sections
-    type(cotree_loops), intent(inout) :: out
-    type(cotree_region), intent(in), optional :: confining
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: confining_at
-    type(c_pointer) :: options_at
-    confining_at = c_null_ptr
-    if (present(confining)) confining_at = confining%address
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    status = c_loops_new(sections%address, confining_at, options_at, out)
-  end function
-
-  function f_loops_matrix_1(loops, out) result(status)
-    type(cotree_loops), intent(in) :: loops
-    type(cotree_matrix), intent(inout) :: out
-    integer :: status
-    status = c_loops_matrix(loops%address, out)
-  end function
-
-  function at_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-      result(status)
-    type(c_pointer), intent(in) :: loops
-    integer(c_int64_t), intent(in) :: n_rhs
-    real(c_double), intent(in) :: circulations(*)
-    integer(c_int64_t), intent(in) :: ld_circulations
-    real(c_double), intent(in), optional, target :: values(*)
-    integer(c_int64_t), intent(in) :: ld_values
-    real(c_double), intent(inout) :: field(*)
-    integer(c_int64_t), intent(in) :: ld_field
-    integer :: status
-    type(c_pointer) :: values_at
-    values_at = c_null_ptr
-    if (present(values)) values_at = c_loc(values)
-    status = c_loops_solve(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
-  end function
-
-  function f_loops_solve_1(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    real(c_double), intent(in) :: circulations(:)
-    real(c_double), intent(inout) :: field(:)
-    real(c_double), intent(in), optional :: values(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = 1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    ld_values = 0
-    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
-    ld_field = size(field, 1, kind=c_int64_t)
-    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
-  end function
-
-  function f_loops_solve_2(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    real(c_double), intent(in) :: circulations(:, :)
-    real(c_double), intent(inout) :: field(:, :)
-    real(c_double), intent(in), optional :: values(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = -1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
-    ld_values = 0
-    if (present(values)) then
-      ld_values = size(values, 1, kind=c_int64_t)
-      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
-    end if
-    ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
-  end function
-
-  function at_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-      result(status)
-    type(c_pointer), intent(in) :: loops
-    integer(c_int64_t), intent(in) :: n_rhs
-    complex(c_double_complex), intent(in) :: circulations(*)
-    integer(c_int64_t), intent(in) :: ld_circulations
-    complex(c_double_complex), intent(in), optional, target :: values(*)
-    integer(c_int64_t), intent(in) :: ld_values
-    complex(c_double_complex), intent(inout) :: field(*)
-    integer(c_int64_t), intent(in) :: ld_field
-    integer :: status
-    type(c_pointer) :: values_at
-    values_at = c_null_ptr
-    if (present(values)) values_at = c_loc(values)
-    status = c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
-  end function
-
-  function f_loops_solve_complex_1(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    complex(c_double_complex), intent(in) :: circulations(:)
-    complex(c_double_complex), intent(inout) :: field(:)
-    complex(c_double_complex), intent(in), optional :: values(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = 1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    ld_values = 0
-    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
-    ld_field = size(field, 1, kind=c_int64_t)
-    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
-        ld_field)
-  end function
-
-  function f_loops_solve_complex_2(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    complex(c_double_complex), intent(in) :: circulations(:, :)
-    complex(c_double_complex), intent(inout) :: field(:, :)
-    complex(c_double_complex), intent(in), optional :: values(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = -1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
-    ld_values = 0
-    if (present(values)) then
-      ld_values = size(values, 1, kind=c_int64_t)
-      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
-    end if
-    ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
-        ld_field)
-  end function
-
-  function f_loops_tree_1(loops, out) result(status)
-    type(cotree_loops), intent(in) :: loops
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_loops_tree(loops%address, out)
-  end function
-
-  function f_loops_statistic_1(loops, which, value) result(status)
-    type(cotree_loops), intent(in) :: loops
-    integer, intent(in) :: which
-    integer(c_int32_t), intent(inout) :: value
-    integer :: status
-    integer(c_int64_t) :: value_c
-    if (overflows(int(which, wide), 'which', status)) return
-    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
-    if (status /= COTREE_OK) return
-    if (overflows(value_c, 'value', status)) return
-    value = int(value_c, c_int32_t)
-  end function
-
-  function f_loops_statistic_2(loops, which, value) result(status)
-    type(cotree_loops), intent(in) :: loops
-    integer, intent(in) :: which
-    integer(c_int64_t), intent(inout) :: value
-    integer :: status
-    integer(c_int64_t) :: value_c
-    if (overflows(int(which, wide), 'which', status)) return
-    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
-    if (status /= COTREE_OK) return
-    value = value_c
-  end function
-
-  subroutine f_loops_free(handle)
-    type(cotree_loops), intent(inout) :: handle
-    call c_loops_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 
@@ -7149,6 +6936,219 @@ contains
   subroutine f_geometry_free(handle)
     type(cotree_geometry), intent(inout) :: handle
     call c_geometry_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_sections_new_1(complex, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_sections), intent(inout) :: out
+    integer :: status
+    status = c_sections_new(complex%address, out)
+  end function
+
+  function f_sections_add_faces_1(sections, faces, directions) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_list), intent(in) :: faces
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_sections_add_faces(sections%address, faces%address, directions_at)
+  end function
+
+  function f_sections_add_curve_1(sections, edges, directions) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_list), intent(in) :: edges
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_sections_add_curve(sections%address, edges%address, directions_at)
+  end function
+
+  subroutine f_sections_free(handle)
+    type(cotree_sections), intent(inout) :: handle
+    call c_sections_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_loops_new_1(sections, out, confining, options) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_loops), intent(inout) :: out
+    type(cotree_region), intent(in), optional :: confining
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: confining_at
+    type(c_pointer) :: options_at
+    confining_at = c_null_ptr
+    if (present(confining)) confining_at = confining%address
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_loops_new(sections%address, confining_at, options_at, out)
+  end function
+
+  function f_loops_matrix_1(loops, out) result(status)
+    type(cotree_loops), intent(in) :: loops
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_loops_matrix(loops%address, out)
+  end function
+
+  function at_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+      result(status)
+    type(c_pointer), intent(in) :: loops
+    integer(c_int64_t), intent(in) :: n_rhs
+    real(c_double), intent(in) :: circulations(*)
+    integer(c_int64_t), intent(in) :: ld_circulations
+    real(c_double), intent(in), optional, target :: values(*)
+    integer(c_int64_t), intent(in) :: ld_values
+    real(c_double), intent(inout) :: field(*)
+    integer(c_int64_t), intent(in) :: ld_field
+    integer :: status
+    type(c_pointer) :: values_at
+    values_at = c_null_ptr
+    if (present(values)) values_at = c_loc(values)
+    status = c_loops_solve(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_1(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    real(c_double), intent(in) :: circulations(:)
+    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), optional :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    ld_values = 0
+    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_2(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    real(c_double), intent(in) :: circulations(:, :)
+    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), optional :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
+    ld_values = 0
+    if (present(values)) then
+      ld_values = size(values, 1, kind=c_int64_t)
+      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    end if
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+  end function
+
+  function at_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+      result(status)
+    type(c_pointer), intent(in) :: loops
+    integer(c_int64_t), intent(in) :: n_rhs
+    complex(c_double_complex), intent(in) :: circulations(*)
+    integer(c_int64_t), intent(in) :: ld_circulations
+    complex(c_double_complex), intent(in), optional, target :: values(*)
+    integer(c_int64_t), intent(in) :: ld_values
+    complex(c_double_complex), intent(inout) :: field(*)
+    integer(c_int64_t), intent(in) :: ld_field
+    integer :: status
+    type(c_pointer) :: values_at
+    values_at = c_null_ptr
+    if (present(values)) values_at = c_loc(values)
+    status = c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_complex_1(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    complex(c_double_complex), intent(in) :: circulations(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), optional :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    ld_values = 0
+    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_loops_solve_complex_2(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    complex(c_double_complex), intent(in) :: circulations(:, :)
+    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), optional :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
+    ld_values = 0
+    if (present(values)) then
+      ld_values = size(values, 1, kind=c_int64_t)
+      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    end if
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_loops_tree_1(loops, out) result(status)
+    type(cotree_loops), intent(in) :: loops
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_loops_tree(loops%address, out)
+  end function
+
+  function f_loops_statistic_1(loops, which, value) result(status)
+    type(cotree_loops), intent(in) :: loops
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_loops_statistic_2(loops, which, value) result(status)
+    type(cotree_loops), intent(in) :: loops
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_loops_free(handle)
+    type(cotree_loops), intent(inout) :: handle
+    call c_loops_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 

@@ -549,17 +549,6 @@
 #define COTREE_REDUCTION_FILL 2
 
 /*
- The number of loop fields, which is that of the sections.
- */
-#define COTREE_LOOPS_COUNT 1
-
-/*
- The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
- or the domain is antiperiodic.
- */
-#define COTREE_LOOPS_DENOMINATOR 2
-
-/*
  For each node, the gradient of the linear function that is 1 there.
  */
 #define COTREE_SPACE_GRADIENT 1
@@ -578,6 +567,17 @@
  For each face, the function with flux 1 through it.
  */
 #define COTREE_SPACE_FACE 4
+
+/*
+ The number of loop fields, which is that of the sections.
+ */
+#define COTREE_LOOPS_COUNT 1
+
+/*
+ The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+ or the domain is antiperiodic.
+ */
+#define COTREE_LOOPS_DENOMINATOR 2
 
 /*
  Independent loops: the stiffness matrix is positive definite.
@@ -1897,73 +1897,6 @@ cotree_status cotree_reduction_statistic(const struct cotree_reduction *reductio
 void cotree_reduction_free(struct cotree_reduction *reduction);
 
 /*
- Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
- pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
- */
-cotree_status cotree_reduction_restrict(const struct cotree_reduction *reduction,
-                                        int64_t n_rhs,
-                                        const double *rhs,
-                                        int64_t ld_rhs,
-                                        double *reduced,
-                                        int64_t ld_reduced);
-
-/*
- cotree_reduction_restrict for complex vectors.
- */
-cotree_status cotree_reduction_restrict_complex(const struct cotree_reduction *reduction,
-                                                int64_t n_rhs,
-                                                const double *rhs,
-                                                int64_t ld_rhs,
-                                                double *reduced,
-                                                int64_t ld_reduced);
-
-/*
- Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and outside
- the domain.
- */
-cotree_status cotree_reduction_expand(const struct cotree_reduction *reduction,
-                                      int64_t n_rhs,
-                                      const double *reduced,
-                                      int64_t ld_reduced,
-                                      double *potential,
-                                      int64_t ld_potential);
-
-/*
- cotree_reduction_expand for complex vectors.
- */
-cotree_status cotree_reduction_expand_complex(const struct cotree_reduction *reduction,
-                                              int64_t n_rhs,
-                                              const double *reduced,
-                                              int64_t ld_reduced,
-                                              double *potential,
-                                              int64_t ld_potential);
-
-/*
- Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
- transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
- */
-cotree_status cotree_reduction_apply(const struct cotree_reduction *reduction,
-                                     int32_t which,
-                                     int32_t transposed,
-                                     int64_t n_rhs,
-                                     const double *x,
-                                     int64_t ld_x,
-                                     double *y,
-                                     int64_t ld_y);
-
-/*
- cotree_reduction_apply for complex vectors.
- */
-cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *reduction,
-                                             int32_t which,
-                                             int32_t transposed,
-                                             int64_t n_rhs,
-                                             const double *x,
-                                             int64_t ld_x,
-                                             double *y,
-                                             int64_t ld_y);
-
-/*
  Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
  a current of which little would be left, such as one that ends in the air. It may be infinite.
  */
@@ -2040,6 +1973,73 @@ cotree_status cotree_currents_stranded_coil(const struct cotree_currents *curren
 void cotree_currents_free(struct cotree_currents *currents);
 
 /*
+ Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
+ pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
+ */
+cotree_status cotree_reduction_restrict(const struct cotree_reduction *reduction,
+                                        int64_t n_rhs,
+                                        const double *rhs,
+                                        int64_t ld_rhs,
+                                        double *reduced,
+                                        int64_t ld_reduced);
+
+/*
+ cotree_reduction_restrict for complex vectors.
+ */
+cotree_status cotree_reduction_restrict_complex(const struct cotree_reduction *reduction,
+                                                int64_t n_rhs,
+                                                const double *rhs,
+                                                int64_t ld_rhs,
+                                                double *reduced,
+                                                int64_t ld_reduced);
+
+/*
+ Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and outside
+ the domain.
+ */
+cotree_status cotree_reduction_expand(const struct cotree_reduction *reduction,
+                                      int64_t n_rhs,
+                                      const double *reduced,
+                                      int64_t ld_reduced,
+                                      double *potential,
+                                      int64_t ld_potential);
+
+/*
+ cotree_reduction_expand for complex vectors.
+ */
+cotree_status cotree_reduction_expand_complex(const struct cotree_reduction *reduction,
+                                              int64_t n_rhs,
+                                              const double *reduced,
+                                              int64_t ld_reduced,
+                                              double *potential,
+                                              int64_t ld_potential);
+
+/*
+ Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
+ transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+ */
+cotree_status cotree_reduction_apply(const struct cotree_reduction *reduction,
+                                     int32_t which,
+                                     int32_t transposed,
+                                     int64_t n_rhs,
+                                     const double *x,
+                                     int64_t ld_x,
+                                     double *y,
+                                     int64_t ld_y);
+
+/*
+ cotree_reduction_apply for complex vectors.
+ */
+cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *reduction,
+                                             int32_t which,
+                                             int32_t transposed,
+                                             int64_t n_rhs,
+                                             const double *x,
+                                             int64_t ld_x,
+                                             double *y,
+                                             int64_t ld_y);
+
+/*
  Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority:
  first in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST
  prefers the boundary as far as the regions allow. Edges given in the options are only checked.
@@ -2077,92 +2077,6 @@ cotree_status cotree_tree_conflict(const struct cotree_tree *tree, struct cotree
  Frees a tree.
  */
 void cotree_tree_free(struct cotree_tree *tree);
-
-/*
- Makes an empty list of sections.
- */
-cotree_status cotree_sections_new(const struct cotree_complex *complex, struct cotree_sections **out);
-
-/*
- Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
- part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
- others. `directions` may be null, to turn each connected piece as its first face in the list is.
- */
-cotree_status cotree_sections_add_faces(struct cotree_sections *sections,
-                                        const struct cotree_list *faces,
-                                        const struct cotree_list *directions);
-
-/*
- Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
- `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all +1.
- */
-cotree_status cotree_sections_add_curve(struct cotree_sections *sections,
-                                        const struct cotree_list *edges,
-                                        const struct cotree_list *directions);
-
-/*
- Frees sections.
- */
-void cotree_sections_free(struct cotree_sections *sections);
-
-/*
- Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
- COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
- the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
- the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
- `confining` may be null, for none. `options` may be null.
- */
-cotree_status cotree_loops_new(const struct cotree_sections *sections,
-                               const struct cotree_region *confining,
-                               const struct cotree_options *options,
-                               struct cotree_loops **out);
-
-/*
- The loop fields as a matrix, sections x edges.
- */
-cotree_status cotree_loops_matrix(const struct cotree_loops *loops, struct cotree_matrix **out);
-
-/*
- For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
- each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
- place for each edge, of which only those in S are read. `values` may be null, for zeros.
- */
-cotree_status cotree_loops_solve(const struct cotree_loops *loops,
-                                 int64_t n_rhs,
-                                 const double *circulations,
-                                 int64_t ld_circulations,
-                                 const double *values,
-                                 int64_t ld_values,
-                                 double *field,
-                                 int64_t ld_field);
-
-/*
- cotree_loops_solve for complex circulations and values. `values` may be null.
- */
-cotree_status cotree_loops_solve_complex(const struct cotree_loops *loops,
-                                         int64_t n_rhs,
-                                         const double *circulations,
-                                         int64_t ld_circulations,
-                                         const double *values,
-                                         int64_t ld_values,
-                                         double *field,
-                                         int64_t ld_field);
-
-/*
- The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
- edge on or outside the confining surface.
- */
-cotree_status cotree_loops_tree(const struct cotree_loops *loops, struct cotree_list **out);
-
-/*
- One of the COTREE_LOOPS_ figures.
- */
-cotree_status cotree_loops_statistic(const struct cotree_loops *loops, int32_t which, int64_t *value);
-
-/*
- Frees loop fields.
- */
-void cotree_loops_free(struct cotree_loops *loops);
 
 /*
  Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
@@ -2257,6 +2171,92 @@ cotree_status cotree_geometry_locate(const struct cotree_geometry *geometry,
  Frees a geometry.
  */
 void cotree_geometry_free(struct cotree_geometry *geometry);
+
+/*
+ Makes an empty list of sections.
+ */
+cotree_status cotree_sections_new(const struct cotree_complex *complex, struct cotree_sections **out);
+
+/*
+ Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+ part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+ others. `directions` may be null, to turn each connected piece as its first face in the list is.
+ */
+cotree_status cotree_sections_add_faces(struct cotree_sections *sections,
+                                        const struct cotree_list *faces,
+                                        const struct cotree_list *directions);
+
+/*
+ Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+ `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all +1.
+ */
+cotree_status cotree_sections_add_curve(struct cotree_sections *sections,
+                                        const struct cotree_list *edges,
+                                        const struct cotree_list *directions);
+
+/*
+ Frees sections.
+ */
+void cotree_sections_free(struct cotree_sections *sections);
+
+/*
+ Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
+ COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
+ the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
+ the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
+ `confining` may be null, for none. `options` may be null.
+ */
+cotree_status cotree_loops_new(const struct cotree_sections *sections,
+                               const struct cotree_region *confining,
+                               const struct cotree_options *options,
+                               struct cotree_loops **out);
+
+/*
+ The loop fields as a matrix, sections x edges.
+ */
+cotree_status cotree_loops_matrix(const struct cotree_loops *loops, struct cotree_matrix **out);
+
+/*
+ For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+ each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+ place for each edge, of which only those in S are read. `values` may be null, for zeros.
+ */
+cotree_status cotree_loops_solve(const struct cotree_loops *loops,
+                                 int64_t n_rhs,
+                                 const double *circulations,
+                                 int64_t ld_circulations,
+                                 const double *values,
+                                 int64_t ld_values,
+                                 double *field,
+                                 int64_t ld_field);
+
+/*
+ cotree_loops_solve for complex circulations and values. `values` may be null.
+ */
+cotree_status cotree_loops_solve_complex(const struct cotree_loops *loops,
+                                         int64_t n_rhs,
+                                         const double *circulations,
+                                         int64_t ld_circulations,
+                                         const double *values,
+                                         int64_t ld_values,
+                                         double *field,
+                                         int64_t ld_field);
+
+/*
+ The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+ edge on or outside the confining surface.
+ */
+cotree_status cotree_loops_tree(const struct cotree_loops *loops, struct cotree_list **out);
+
+/*
+ One of the COTREE_LOOPS_ figures.
+ */
+cotree_status cotree_loops_statistic(const struct cotree_loops *loops, int32_t which, int64_t *value);
+
+/*
+ Frees loop fields.
+ */
+void cotree_loops_free(struct cotree_loops *loops);
 
 /*
  Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.

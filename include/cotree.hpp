@@ -81,9 +81,9 @@ inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); 
 inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
 inline void destroy(cotree_currents *handle) noexcept { cotree_currents_free(handle); }
 inline void destroy(cotree_tree *handle) noexcept { cotree_tree_free(handle); }
+inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
 inline void destroy(cotree_sections *handle) noexcept { cotree_sections_free(handle); }
 inline void destroy(cotree_loops *handle) noexcept { cotree_loops_free(handle); }
-inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
 inline void destroy(cotree_flux *handle) noexcept { cotree_flux_free(handle); }
 inline void destroy(cotree_circuit *handle) noexcept { cotree_circuit_free(handle); }
 
@@ -1840,6 +1840,49 @@ inline int64_t Reduction::statistic(int32_t which) const
     return value;
 }
 
+inline void Options::set_repair_limit(double change)
+{
+    check(cotree_options_set_repair_limit(get(), change));
+}
+
+inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
+        Span<const double> weights, Optional<cotree_options> options)
+{
+    check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data), weights.size,
+            options.get(), detail::Out<cotree_currents>(this)));
+}
+
+inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(current.columns, n_rhs, "current");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(repaired.data),
+            repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Currents::repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
+        Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(current.columns, n_rhs, "current");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
+            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Currents::coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const
+{
+    check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
+}
+
+inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns,
+        Span<const double> coordinates, Span<double> current) const
+{
+    check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
+            coordinates.size, detail::raw(current.data), current.size));
+}
+
 inline void Reduction::restrict_(Block<const double> rhs, Block<double> reduced) const
 {
     int64_t n_rhs = -1;
@@ -1895,49 +1938,6 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std:
             detail::raw(y.data), y.ld));
 }
 
-inline void Options::set_repair_limit(double change)
-{
-    check(cotree_options_set_repair_limit(get(), change));
-}
-
-inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
-        Span<const double> weights, Optional<cotree_options> options)
-{
-    check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data), weights.size,
-            options.get(), detail::Out<cotree_currents>(this)));
-}
-
-inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
-{
-    int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(repaired.data),
-            repaired.ld, detail::raw(changes.data), changes.size));
-}
-
-inline void Currents::repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
-        Span<double> changes) const
-{
-    int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
-            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
-}
-
-inline void Currents::coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const
-{
-    check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
-}
-
-inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns,
-        Span<const double> coordinates, Span<double> current) const
-{
-    check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
-            coordinates.size, detail::raw(current.data), current.size));
-}
-
 inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
 {
     check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
@@ -1966,6 +1966,64 @@ inline List Tree::conflict() const
 {
     List out{detail::Empty()};
     check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)
+{
+    check(cotree_geometry_new(complex.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
+            detail::Out<cotree_geometry>(this)));
+}
+
+inline void Geometry::volumes(Span<double> volumes) const
+{
+    check(cotree_geometry_volumes(get(), detail::raw(volumes.data), volumes.size));
+}
+
+inline Matrix Geometry::matrix(int32_t space, Span<const double> weights) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_geometry_matrix(get(), space, detail::raw(weights.data), weights.size,
+            detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Geometry::load(int32_t space, Span<const double> field, Span<double> load) const
+{
+    check(cotree_geometry_load(get(), space, detail::raw(field.data), field.size, detail::raw(load.data), load.size));
+}
+
+inline void Geometry::cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const
+{
+    check(cotree_geometry_cell_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(field.data), field.size));
+}
+
+inline void Geometry::cell_field(int32_t space, Span<const std::complex<double>> coefficients,
+        Span<std::complex<double>> field) const
+{
+    check(cotree_geometry_cell_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(field.data), field.size));
+}
+
+inline void Geometry::point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
+        Span<double> field) const
+{
+    check(cotree_geometry_point_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
+}
+
+inline void Geometry::point_field(int32_t space, Span<const std::complex<double>> coefficients,
+        Span<const double> points, Span<std::complex<double>> field) const
+{
+    check(cotree_geometry_point_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
+}
+
+inline List Geometry::locate(Span<const double> points) const
+{
+    List out{detail::Empty()};
+    check(cotree_geometry_locate(get(), detail::raw(points.data), points.size, detail::Out<cotree_list>(&out)));
     return out;
 }
 
@@ -2029,64 +2087,6 @@ inline int64_t Loops::statistic(int32_t which) const
     int64_t value = 0;
     check(cotree_loops_statistic(get(), which, &value));
     return value;
-}
-
-inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)
-{
-    check(cotree_geometry_new(complex.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
-            detail::Out<cotree_geometry>(this)));
-}
-
-inline void Geometry::volumes(Span<double> volumes) const
-{
-    check(cotree_geometry_volumes(get(), detail::raw(volumes.data), volumes.size));
-}
-
-inline Matrix Geometry::matrix(int32_t space, Span<const double> weights) const
-{
-    Matrix out{detail::Empty()};
-    check(cotree_geometry_matrix(get(), space, detail::raw(weights.data), weights.size,
-            detail::Out<cotree_matrix>(&out)));
-    return out;
-}
-
-inline void Geometry::load(int32_t space, Span<const double> field, Span<double> load) const
-{
-    check(cotree_geometry_load(get(), space, detail::raw(field.data), field.size, detail::raw(load.data), load.size));
-}
-
-inline void Geometry::cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const
-{
-    check(cotree_geometry_cell_field(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(field.data), field.size));
-}
-
-inline void Geometry::cell_field(int32_t space, Span<const std::complex<double>> coefficients,
-        Span<std::complex<double>> field) const
-{
-    check(cotree_geometry_cell_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(field.data), field.size));
-}
-
-inline void Geometry::point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
-        Span<double> field) const
-{
-    check(cotree_geometry_point_field(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
-}
-
-inline void Geometry::point_field(int32_t space, Span<const std::complex<double>> coefficients,
-        Span<const double> points, Span<std::complex<double>> field) const
-{
-    check(cotree_geometry_point_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
-}
-
-inline List Geometry::locate(Span<const double> points) const
-{
-    List out{detail::Empty()};
-    check(cotree_geometry_locate(get(), detail::raw(points.data), points.size, detail::Out<cotree_list>(&out)));
-    return out;
 }
 
 inline Flux::Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options)

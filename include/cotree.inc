@@ -352,14 +352,6 @@
 ! sample of its columns without assembly.
       INTEGER COTREE_REDUCTION_FILL
       PARAMETER (COTREE_REDUCTION_FILL=2)
-! The number of loop fields, which is that of the sections.
-      INTEGER COTREE_LOOPS_COUNT
-      PARAMETER (COTREE_LOOPS_COUNT=1)
-! The least integer whose multiples of the fields are integers. It is 1
-! unless a curve goes round several times, or the domain is
-! antiperiodic.
-      INTEGER COTREE_LOOPS_DENOMINATOR
-      PARAMETER (COTREE_LOOPS_DENOMINATOR=2)
 ! For each node, the gradient of the linear function that is 1 there.
       INTEGER COTREE_SPACE_GRADIENT
       PARAMETER (COTREE_SPACE_GRADIENT=1)
@@ -372,6 +364,14 @@
 ! For each face, the function with flux 1 through it.
       INTEGER COTREE_SPACE_FACE
       PARAMETER (COTREE_SPACE_FACE=4)
+! The number of loop fields, which is that of the sections.
+      INTEGER COTREE_LOOPS_COUNT
+      PARAMETER (COTREE_LOOPS_COUNT=1)
+! The least integer whose multiples of the fields are integers. It is 1
+! unless a curve goes round several times, or the domain is
+! antiperiodic.
+      INTEGER COTREE_LOOPS_DENOMINATOR
+      PARAMETER (COTREE_LOOPS_DENOMINATOR=2)
 ! Independent loops: the stiffness matrix is positive definite.
       INTEGER COTREE_FLUX_GAUGED
       PARAMETER (COTREE_FLUX_GAUGED=1)

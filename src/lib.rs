@@ -22,8 +22,8 @@ mod source;
 
 mod conductors;
 mod currents;
-mod loops;
 mod formulations;
+mod loops;
 
 #[allow(unsafe_code)]
 pub mod ffi;

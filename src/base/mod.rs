@@ -2,8 +2,8 @@
 
 pub mod bits;
 pub mod buckets;
-pub mod cg;
 pub mod cache;
+pub mod cg;
 pub mod chain;
 pub mod entries;
 pub mod error;

@@ -118,16 +118,6 @@ impl Incidence {
         &self.entries[self.span(row)]
     }
 
-    /// `row`, with its length known to the compiler. `WIDTH` is `unit_width()`, or 0 for any matrix.
-    #[inline(always)]
-    pub fn row_of_width<const WIDTH: usize>(&self, row: usize) -> &[Signed] {
-        if WIDTH == 0 {
-            self.row(row)
-        } else {
-            &self.entries[row * WIDTH..][..WIDTH]
-        }
-    }
-
     /// A row's `(column, value)` pairs.
     #[inline(always)]
     pub fn terms(&self, row: usize) -> impl Iterator<Item = (usize, i64)> + Clone + '_ {
@@ -151,6 +141,21 @@ impl Incidence {
                 self.row(row).iter().for_each(|entry| sorter.put(entry.index(), row as u32));
             }
         })
+    }
+
+    /// Row k of the result is row `order[k]`, which names each row once.
+    pub fn rows_in_order(&self, order: &[u32]) -> Result<Self> {
+        fn gathered<const WIDTH: usize>(entries: &[Signed], order: &[u32]) -> Result<Vec<Signed>> {
+            let rows = entries.as_chunks::<WIDTH>().0;
+            Ok(memory::collect(order.iter().map(|&row| rows[row as usize]))?.into_flattened())
+        }
+        match self.unit_width() {
+            2 => Ok(Self::uniform(self.n_columns, 2, gathered::<2>(&self.entries, order)?)),
+            3 => Ok(Self::uniform(self.n_columns, 3, gathered::<3>(&self.entries, order)?)),
+            _ => Self::from_rows((order.len(), self.n_columns), self.entries.len(), |row, terms| {
+                terms.try_extend(self.terms(order[row] as usize).map(|(column, value)| (column as u32, value)))
+            }),
+        }
     }
 
     pub fn transposed(&self) -> Result<Self> {

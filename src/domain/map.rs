@@ -91,6 +91,28 @@ impl Map {
         }
     }
 
+    /// `expand` of each lane, in blocks, so that each value is fetched from memory once.
+    pub fn expand_lanes<T: Scalar, const LANES: usize>(&self, values: &[[T; LANES]], outers: &mut [&mut [T]]) {
+        const BLOCK: usize = 256;
+        for start in (0..self.n_outer).step_by(BLOCK) {
+            let block = start..self.n_outer.min(start + BLOCK);
+            let inner = self.tables.as_ref().map(|tables| &tables.inner[start..]);
+            inner
+                .iter()
+                .flat_map(|inner| inner.iter().skip(BLOCK).take(BLOCK))
+                .for_each(|later| memory::prefetch(values, later.index()));
+            for (lane, outer) in (0..LANES).zip(outers.iter_mut()) {
+                let places = outer[block.clone()].iter_mut();
+                match inner {
+                    None => places.zip(&values[start..]).for_each(|(place, values)| *place = values[lane]),
+                    Some(inner) => places.zip(inner).for_each(|(place, inner)| {
+                        *place = values.get(inner.index()).map_or(T::zero(), |values| values[lane] * inner.factor());
+                    }),
+                }
+            }
+        }
+    }
+
     /// A cochain on the caller's entities: each twin has the value.
     pub fn outer_cochain(&self, cochain: &[Term]) -> Result<Chain> {
         let mut outer = memory::with_capacity(cochain.len())?;

@@ -3,11 +3,12 @@
 mod classes;
 pub mod map;
 pub mod periodic;
+mod restrict;
 
 use std::sync::Arc;
 
 use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
+
 use crate::base::error::{Entity, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
@@ -18,6 +19,7 @@ use crate::complex::{locality, Complex, Dimension};
 use crate::options::Options;
 use classes::Classes;
 use map::Map;
+use restrict::restrict_rows;
 
 pub struct Domain {
     pub complex: Arc<Complex>,
@@ -172,29 +174,4 @@ impl Domain {
                 .try_extend(self.faces.inner_terms([(first as usize, 1), (second.index(), -second.sign())].into_iter()))
         })
     }
-}
-
-/// The free rows of `matrix` on the domain's `columns`; unless `keeps_order`, sorted by their highest column.
-fn restrict_rows(
-    matrix: &Incidence,
-    rows: &Classes,
-    columns: &Map,
-    keeps_order: bool,
-) -> Result<(Map, Arc<Incidence>)> {
-    let mut origins = memory::with_capacity(rows.free.count())?;
-    origins.extend(rows.free.iter().map(|row| row as u32));
-    if !keeps_order {
-        let top = |&row: &u32| {
-            let inner = matrix.row(row as usize).iter().filter_map(|column| columns.inner(column.index()));
-            inner.map(|column| column.index() as u32).max().unwrap_or(0)
-        };
-        let tops = memory::collect(origins.iter().map(top))?;
-        let keyed = tops.iter().map(|&top| top as usize).zip(origins.iter().copied());
-        origins = Buckets::from_pairs(columns.count() + 1, keyed)?.items;
-    }
-    let expected = matrix.entries().len().div_ceil(matrix.n_rows().max(1)) * origins.len();
-    let restricted = Incidence::from_rows((origins.len(), columns.count()), expected, |row, terms| {
-        terms.try_extend(columns.inner_terms(matrix.terms(origins[row] as usize)))
-    })?;
-    Ok((Map::new(matrix.n_rows(), origins, &rows.twins)?, Arc::new(restricted)))
 }

@@ -17,6 +17,7 @@ pub struct Replayed<T, const LANES: usize> {
 }
 
 /// The largest size seen in each lane, kept in a form that vectorises.
+#[derive(Clone, Copy)]
 struct Largest<const LANES: usize> {
     sizes: [f64; LANES],
     /// A sum of sizes, which a NaN cannot pass unnoticed as it does a maximum.
@@ -47,41 +48,32 @@ impl Elimination {
         &self,
         current: impl Fn(usize) -> [T; LANES],
     ) -> Result<Replayed<T, LANES>> {
-        match self.matrix.unit_width() {
-            3 => self.replay_with_width::<T, LANES, 3>(current),
-            _ => self.replay_with_width::<T, LANES, 0>(current),
+        let matrix = &*self.matrix;
+        if matrix.unit_width() == 3 {
+            let rows = matrix.entries().as_chunks::<3>().0;
+            self.replay_rows(|face| rows[face].iter().map(|edge| (edge.index(), edge.factor())), current)
+        } else {
+            self.replay_rows(|face| matrix.terms(face).map(|(edge, value)| (edge, value as f64)), current)
         }
     }
 
-    fn replay_with_width<T: Scalar, const LANES: usize, const WIDTH: usize>(
+    fn replay_rows<T: Scalar, const LANES: usize, Row: Iterator<Item = (usize, f64)>>(
         &self,
+        row: impl Fn(usize) -> Row,
         current: impl Fn(usize) -> [T; LANES],
     ) -> Result<Replayed<T, LANES>> {
         let schedule = &self.schedule;
         let mut field = memory::filled(self.matrix.n_columns(), [T::zero(); LANES])?;
-        let (mut scales, mut residuals) = (Largest::NONE, Largest::NONE);
-        let mut run = |field: &mut [[T; LANES]], steps: &[Step], checks: &[u32]| {
-            for &Step { face, edge } in steps {
-                let current = current(face as usize);
-                scales.see(current);
-                let residual = self.residual::<T, LANES, WIDTH>(face, current, field);
-                field[edge.index()] = array::from_fn(|lane| residual[lane] * edge.factor());
-            }
-            for &face in checks {
-                let current = current(face as usize);
-                scales.see(current);
-                residuals.see(self.residual::<T, LANES, WIDTH>(face, current, field));
-            }
-        };
+        let mut sweep = Sweep { row, current, scales: Largest::NONE, residuals: Largest::NONE };
         let mut done = Mark::default();
         for &mark in &schedule.marks {
-            run(&mut field, &schedule.steps[done.steps..mark.steps], &schedule.checks[done.checks..mark.checks]);
+            sweep.run(&mut field, &schedule.steps[done.steps..mark.steps], &schedule.checks[done.checks..mark.checks]);
             done = mark;
         }
         let rest = &schedule.steps[done.steps..];
         if !self.equations.is_empty() {
-            run(&mut field, rest, &[]);
-            let residual = |&face: &u32| self.residual::<T, LANES, WIDTH>(face, current(face as usize), &field);
+            sweep.run(&mut field, rest, &[]);
+            let residual = |&face: &u32| sweep.residual(face, (sweep.current)(face as usize), &field);
             let right = memory::collect(self.equations.iter().map(residual))?;
             rest.iter().for_each(|step| field[step.edge.index()] = [T::zero(); LANES]);
             for lane in 0..LANES {
@@ -89,28 +81,65 @@ impl Elimination {
                 schedule.symbols.iter().zip(values).for_each(|(&edge, value)| field[edge as usize][lane] = value);
             }
         }
-        run(&mut field, rest, &schedule.checks[done.checks..]);
-        Ok(Replayed { field, residuals: residuals.sizes(), scales: scales.sizes() })
+        sweep.run(&mut field, rest, &schedule.checks[done.checks..]);
+        Ok(Replayed { field, residuals: sweep.residuals.sizes(), scales: sweep.scales.sizes() })
+    }
+}
+
+/// Each face's row and current, and the largest values met so far.
+struct Sweep<R, C, const LANES: usize> {
+    row: R,
+    current: C,
+    scales: Largest<LANES>,
+    residuals: Largest<LANES>,
+}
+
+impl<T, Row, R, C, const LANES: usize> Sweep<R, C, LANES>
+where
+    T: Scalar,
+    Row: Iterator<Item = (usize, f64)>,
+    R: Fn(usize) -> Row,
+    C: Fn(usize) -> [T; LANES],
+{
+    /// With AVX2 where the processor has it, which changes no bit of the result.
+    #[allow(unsafe_code)]
+    fn run(&mut self, field: &mut [[T; LANES]], steps: &[Step], checks: &[u32]) {
+        #[cfg(target_arch = "x86_64")]
+        if LANES > 1 && is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has the feature.
+            return unsafe { self.run_with_avx2(field, steps, checks) };
+        }
+        self.run_anywhere(field, steps, checks);
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    fn run_with_avx2(&mut self, field: &mut [[T; LANES]], steps: &[Step], checks: &[u32]) {
+        self.run_anywhere(field, steps, checks);
     }
 
     #[inline(always)]
-    fn residual<T: Scalar, const LANES: usize, const WIDTH: usize>(
-        &self,
-        face: u32,
-        mut current: [T; LANES],
-        field: &[[T; LANES]],
-    ) -> [T; LANES] {
-        let mut subtract = |edge: usize, factor: f64| {
+    fn run_anywhere(&mut self, field: &mut [[T; LANES]], steps: &[Step], checks: &[u32]) {
+        let (mut scales, mut residuals) = (self.scales, self.residuals);
+        for &Step { face, edge } in steps {
+            let current = (self.current)(face as usize);
+            scales.see(current);
+            let residual = self.residual(face, current, field);
+            field[edge.index()] = array::from_fn(|lane| residual[lane] * edge.factor());
+        }
+        for &face in checks {
+            let current = (self.current)(face as usize);
+            scales.see(current);
+            residuals.see(self.residual(face, current, field));
+        }
+        (self.scales, self.residuals) = (scales, residuals);
+    }
+
+    #[inline(always)]
+    fn residual(&self, face: u32, mut current: [T; LANES], field: &[[T; LANES]]) -> [T; LANES] {
+        for (edge, factor) in (self.row)(face as usize) {
             let values = field[edge];
             current = array::from_fn(|lane| current[lane] - values[lane] * factor);
-        };
-        if WIDTH == 0 && !self.matrix.has_unit_entries() {
-            self.matrix.terms(face as usize).for_each(|(edge, value)| subtract(edge, value as f64));
-        } else {
-            self.matrix
-                .row_of_width::<WIDTH>(face as usize)
-                .iter()
-                .for_each(|edge| subtract(edge.index(), edge.factor()));
         }
         current
     }

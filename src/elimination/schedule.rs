@@ -165,12 +165,9 @@ impl Peeler<'_> {
             self.schedule.checks.extend_from_slice(&block.checks[..n_checks]);
             left.try_reserve(n_waiting)?;
             left.extend_from_slice(&block.waiting[..n_waiting]);
-            if count % 8 == 0 {
-                self.schedule.mark()?;
-                self.monitor.tick(c"peeling", count * BLOCK, self.matrix.n_rows())?;
-            }
+            self.schedule.mark()?;
+            self.monitor.tick(c"peeling", count * BLOCK, self.matrix.n_rows())?;
         }
-        self.schedule.mark()?;
         Ok(left)
     }
 

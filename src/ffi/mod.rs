@@ -38,13 +38,13 @@ mod gauge_vectors;
 
 mod gauge_reduction;
 
-mod gauge_reduction_vectors;
 mod currents;
+mod gauge_reduction_vectors;
 
 mod tree;
 
-mod loops;
 mod geometry;
+mod loops;
 
 mod flux;
 
@@ -69,11 +69,11 @@ pub use conductors::*;
 pub use currents::*;
 pub use cuts::*;
 pub use errors::*;
+pub use flux::*;
 pub use gauge::*;
 pub use gauge_reduction::*;
 pub use gauge_reduction_vectors::*;
 pub use gauge_vectors::*;
-pub use flux::*;
 pub use geometry::*;
 pub use homology::*;
 pub use list::*;

@@ -16,6 +16,9 @@ use crate::elimination::{Analysis, Elimination};
 use crate::options::{Method, Options};
 use crate::tree::{self, forest::Forest};
 
+/// How early a current in the caller's order is asked for.
+const FACES_AHEAD: usize = 256;
+
 pub struct Source {
     pub domain: Arc<Domain>,
     /// Every field is zero on it.
@@ -97,14 +100,18 @@ impl Source {
     ) -> Result<(usize, Vec<T>)> {
         let (domain, n_faces) = (&self.domain, self.domain.complex.count(Dimension::Face));
         let columns: [&[T]; LANES] = array::from_fn(|lane| &currents[first + lane][..n_faces]);
-        let origins = domain.faces.origins();
-        let mut replayed = self.elimination.replay(
-            #[inline(always)]
-            |face| {
-                let face = origins.map_or(face, |origins| origins[face] as usize);
-                array::from_fn::<T, LANES, _>(|lane| columns[lane][face])
-            },
-        )?;
+        let at = |face: usize| array::from_fn::<T, LANES, _>(|lane| columns[lane][..n_faces][face]);
+        let mut replayed = match domain.faces.origins() {
+            None => self.elimination.replay(at),
+            Some(origins) => self.elimination.replay(
+                #[inline(always)]
+                |face| {
+                    let later = origins.get(face + FACES_AHEAD).map_or(0, |&later| later as usize);
+                    columns.iter().for_each(|column| memory::prefetch(column, later));
+                    at(origins[face] as usize)
+                },
+            ),
+        }?;
         for (lane, current) in columns.into_iter().enumerate() {
             let fixed = domain.prescribed.iter().flat_map(|prescribed| prescribed.members(Dimension::Face).iter());
             let on_fixed = scalar::largest(fixed.map(|face| current[face]));
@@ -132,9 +139,15 @@ impl Source {
 impl<T: Scalar> Fields<'_, T> {
     /// Each field has room for the caller's edges.
     pub fn write(&self, fields: &mut [&mut [T]]) {
-        let lanes = self.batches.iter().flat_map(|(lanes, values)| (0..*lanes).map(move |lane| (*lanes, lane, values)));
-        for ((lanes, lane, values), field) in lanes.zip(fields.iter_mut()) {
-            self.source.domain.edges.expand(|edge| values[edge * lanes + lane], field);
+        let (edges, mut rest) = (&self.source.domain.edges, &mut *fields);
+        for (lanes, values) in &self.batches {
+            let own;
+            (own, rest) = rest.split_at_mut(*lanes);
+            match lanes {
+                1 => edges.expand_lanes::<T, 1>(values.as_chunks().0, own),
+                2 => edges.expand_lanes::<T, 2>(values.as_chunks().0, own),
+                _ => edges.expand_lanes::<T, 4>(values.as_chunks().0, own),
+            }
         }
         for (values, field) in self.prescribed.iter().zip(fields) {
             values.iter().for_each(|&(edge, value)| field[edge as usize] = value);

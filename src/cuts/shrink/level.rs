@@ -88,7 +88,7 @@ impl Level {
     /// Tail and head.
     #[inline(always)]
     pub fn ends(&self, edge: usize) -> [usize; 2] {
-        let row = self.gradient.row_of_width::<2>(edge);
+        let row = self.rows()[edge];
         let tail = usize::from(row[1].is_negative());
         [row[tail].index(), row[1 - tail].index()]
     }

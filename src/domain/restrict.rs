@@ -1,0 +1,57 @@
+//! An incidence matrix of the caller's, on the domain's entities.
+
+use std::sync::Arc;
+
+use super::classes::Classes;
+use super::map::Map;
+use crate::base::buckets::Buckets;
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::base::signed::Signed;
+use crate::complex::incidence::Incidence;
+
+/// The free rows of `matrix` on the domain's `columns`; unless `keeps_order`, sorted by their highest column.
+pub fn restrict_rows(
+    matrix: &Incidence,
+    rows: &Classes,
+    columns: &Map,
+    keeps_order: bool,
+) -> Result<(Map, Arc<Incidence>)> {
+    let mut origins = memory::with_capacity(rows.free.count())?;
+    rows.free.iter().for_each(|row| origins.push(row as u32));
+    let mut restricted = on_columns(matrix, &origins, columns)?;
+    if !keeps_order {
+        let top = |row| restricted.row(row).iter().max().map_or(0, |column| column.index() as u32);
+        let tops = memory::collect((0..origins.len()).map(top))?;
+        let mut order =
+            Buckets::from_pairs(columns.count() + 1, tops.iter().map(|&top| top as usize).zip(0u32..))?.items;
+        drop(tops);
+        restricted = restricted.rows_in_order(&order)?;
+        order.iter_mut().for_each(|row| *row = origins[*row as usize]);
+        origins = order;
+    }
+    Ok((Map::new(matrix.n_rows(), origins, &rows.twins)?, Arc::new(restricted)))
+}
+
+fn on_columns(matrix: &Incidence, rows: &[u32], columns: &Map) -> Result<Incidence> {
+    let n_entries = rows.iter().map(|&row| matrix.row(row as usize).len()).sum();
+    if columns.has_twins() || !matrix.has_unit_entries() {
+        return Incidence::from_rows((rows.len(), columns.count()), n_entries, |row, terms| {
+            terms.try_extend(columns.inner_terms(matrix.terms(rows[row] as usize)))
+        });
+    }
+    // No two terms of a row can meet, so that none need be summed.
+    let (mut items, mut length) = (memory::filled(n_entries, Signed::NONE)?, 0);
+    let ends = rows.iter().map(|&row| {
+        for entry in matrix.row(row as usize) {
+            if let Some(column) = columns.inner(entry.index()) {
+                items[length] = column.flipped_if(entry.is_negative());
+                length += 1;
+            }
+        }
+        length as u32
+    });
+    let starts = memory::collect(std::iter::once(0).chain(ends))?;
+    items.truncate(length);
+    Ok(Incidence::ragged(columns.count(), Buckets { starts, items }))
+}
