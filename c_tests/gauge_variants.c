@@ -192,6 +192,24 @@ static void check_spectra(const char *name, double jump, uint64_t *state)
     problem_free(own);
 }
 
+/* With unit weights, C's condition number is the square of K's. Both were computed densely, outside this library. */
+static void known_conditions(void)
+{
+    const grid mesh = grid_new(4, 4, 4, 4, NULL, 9);
+    cotree_gauge *gauge;
+    OK(cotree_gauge_new(mesh.complex, NULL, &gauge));
+    for (int32_t variant = COTREE_VARIANT_C; variant <= COTREE_VARIANT_D; variant++) {
+        cotree_reduction *reduction = reduction_of_dense(gauge, variant, COTREE_FACE, dense_identity(mesh.n_faces), 0);
+        double estimate;
+        OK(cotree_reduction_condition(reduction, 10000, &estimate, NULL));
+        CHECK(fabs(estimate / (variant == COTREE_VARIANT_C ? 2148 : 46.3) - 1) < 2e-3);
+        cotree_reduction_free(reduction);
+    }
+    cotree_gauge_free(gauge);
+    grid_free(mesh);
+    dense_release();
+}
+
 int main(int argc, char **argv)
 {
     uint64_t state = 1;
@@ -211,6 +229,7 @@ int main(int argc, char **argv)
         problem_free(own);
     }
     unsymmetric_matrix(&state);
+    known_conditions();
     check_spectra("ring", JUMP, &state);
     check_spectra("two plates", JUMP, &state);
     check_spectra("antiperiodic cube", 1, &state);

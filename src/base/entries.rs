@@ -16,24 +16,8 @@ pub struct Gather {
 }
 
 impl Gather {
-    pub fn new(n_values: usize, most_entries: usize) -> Result<Self> {
-        Ok(Self { n_values, first: memory::with_capacity(most_entries)?, further: Vec::new() })
-    }
-
     pub fn n_values(&self) -> usize {
         self.n_values
-    }
-
-    /// Appends a row from its `(column, value)` pairs, which it sorts, and its distinct columns to `columns`.
-    pub fn push_row(&mut self, row: &mut [(u32, Signed)], columns: &mut Vec<u32>) -> Result<()> {
-        row.sort_unstable();
-        for repeats in row.chunk_by(|left, right| left.0 == right.0) {
-            let entry = self.first.len() as u32;
-            columns.try_push(repeats[0].0)?;
-            self.first.try_push(repeats[0].1)?;
-            self.further.try_extend(repeats[1..].iter().map(|repeat| (entry, repeat.1)))?;
-        }
-        Ok(())
     }
 
     /// `(entry, value)` for each term of the entries in a range.
@@ -42,6 +26,12 @@ impl Gather {
             [entries.start, entries.end].map(|bound| self.further.partition_point(|term| (term.0 as usize) < bound));
         let further = self.further[start..end].iter().map(|term| (term.0 as usize, term.1));
         entries.map(|entry| (entry, self.first[entry])).chain(further)
+    }
+
+    /// Whether the entries are the values themselves.
+    pub fn is_identity(&self) -> bool {
+        let is_own = |(entry, &source): (usize, &Signed)| source == Signed::positive(entry);
+        self.first.len() == self.n_values && self.further.is_empty() && self.first.iter().enumerate().all(is_own)
     }
 
     pub fn apply<T: Scalar>(&self, values: &[T], entries: &mut [T]) {
@@ -61,6 +51,12 @@ pub struct Pattern {
 }
 
 impl Pattern {
+    /// No rows yet, and room for `most_entries` made of `n_values` values.
+    pub fn empty(n_values: usize, most_entries: usize) -> Result<Self> {
+        let sources = Gather { n_values, first: memory::with_capacity(most_entries)?, further: Vec::new() };
+        Ok(Self { starts: memory::filled(1, 0)?, columns: memory::with_capacity(most_entries)?, sources })
+    }
+
     /// `places` has the row and column of each of `n_values` values.
     pub fn new(
         n_rows: usize,
@@ -69,21 +65,30 @@ impl Pattern {
         n_values: usize,
     ) -> Result<Self> {
         let mut rows = Buckets::new(n_rows, |sorter| {
-            for (value, (row, column)) in places.clone().enumerate() {
+            places.clone().enumerate().for_each(|(value, (row, column))| {
                 sorter.put(row, (column as u32, Signed::positive(value)));
                 if is_mirrored && row != column {
                     sorter.put(column, (row as u32, Signed::positive(value)));
                 }
-            }
+            });
         })?;
-        let (mut starts, mut columns) = (memory::with_capacity(n_rows + 1)?, memory::with_capacity(rows.items.len())?);
-        let mut sources = Gather::new(n_values, rows.items.len())?;
-        starts.push(0);
+        let mut pattern = Self::empty(n_values, rows.items.len())?;
         for row in 0..n_rows {
             let span = rows.span(row);
-            sources.push_row(&mut rows.items[span], &mut columns)?;
-            starts.push(columns.len());
+            pattern.push_row(&mut rows.items[span])?;
         }
-        Ok(Self { starts, columns, sources })
+        Ok(pattern)
+    }
+
+    /// Appends a row from its `(column, value)` pairs, which it sorts.
+    pub fn push_row(&mut self, row: &mut [(u32, Signed)]) -> Result<()> {
+        row.sort_unstable_by_key(|&(column, value)| u64::from(column) << 32 | u64::from(u32::from(value)));
+        for repeats in row.chunk_by(|left, right| left.0 == right.0) {
+            let entry = self.columns.len() as u32;
+            self.columns.try_push(repeats[0].0)?;
+            self.sources.first.try_push(repeats[0].1)?;
+            self.sources.further.try_extend(repeats[1..].iter().map(|repeat| (entry, repeat.1)))?;
+        }
+        self.starts.try_push(self.columns.len())
     }
 }

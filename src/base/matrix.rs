@@ -109,6 +109,13 @@ pub fn from_parts<T>(n_columns: usize, starts: Vec<usize>, columns: Vec<u32>, va
         .map_err(|(.., cause)| Error::new(Status::Internal, format!("a result is malformed: {cause}")))
 }
 
+/// The matrix that a pattern makes of `values`, and the way it made it.
+pub fn filled_pattern<T: Scalar>(pattern: Pattern, n_columns: usize, values: &[T]) -> Result<(Sparse<T>, Gather)> {
+    let mut sums = memory::filled(pattern.columns.len(), T::zero())?;
+    pattern.sources.apply(values, &mut sums);
+    Ok((from_parts(n_columns, pattern.starts, pattern.columns, sums)?, pattern.sources))
+}
+
 impl Matrix {
     pub fn new(index_base: i32, values: impl Into<Values>) -> Self {
         Self { index_base, values: values.into(), storage: Storage::Full, sources: None }
@@ -129,12 +136,9 @@ impl Matrix {
     where
         Values: From<Sparse<T>>,
     {
-        let Pattern { starts, columns, sources } =
-            Pattern::new(shape.0, storage != Storage::Full, places, values.len())?;
-        let mut sums = memory::filled(columns.len(), T::zero())?;
-        sources.apply(values, &mut sums);
-        let values = from_parts(shape.1, starts, columns, sums)?.into();
-        Ok(Self { index_base, values, storage, sources: Some(sources) })
+        let pattern = Pattern::new(shape.0, storage != Storage::Full, places, values.len())?;
+        let (sums, sources) = filled_pattern(pattern, shape.1, values)?;
+        Ok(Self { index_base, values: sums.into(), storage, sources: (!sources.is_identity()).then_some(sources) })
     }
 
     /// One triangle, or all, of a matrix. A triangle needs symmetry to within `tolerance`.

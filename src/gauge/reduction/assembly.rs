@@ -6,15 +6,15 @@ use std::ops::Range;
 use super::factors::{Factors, Work, REDUCED};
 use super::input::{self, with_form, Form};
 use super::{Part, Reduction, Variant};
-use crate::base::entries::Gather;
+use crate::base::entries::{Gather, Pattern};
 use crate::base::error::{fail, Error, Result, Status};
-use crate::base::matrix::{Matrix, RowBuilder, Sparse, Storage, Values};
+use crate::base::matrix::{self, Matrix, RowBuilder, Sparse, Storage, Values};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
 use crate::base::sparse::{self, Accumulator};
 use crate::complex::Dimension;
-use crate::gauge::fill::Subject;
+use crate::gauge::fill::{self, Subject};
 
 /// How a refresh makes the reduced values.
 pub struct Plan {
@@ -39,9 +39,9 @@ struct Multiplication<T> {
 }
 
 /// `(entry, the caller's value)` for each term of a range of entries.
-fn sources(matrix: &Matrix, entries: Range<usize>) -> impl Iterator<Item = (usize, Signed)> + '_ {
-    let own = if matrix.sources.is_none() { entries.clone() } else { 0..0 };
-    let gathered = matrix.sources.iter().flat_map(move |sources| sources.terms(entries.clone()));
+fn terms_of(sources: Option<&Gather>, entries: Range<usize>) -> impl Iterator<Item = (usize, Signed)> + '_ {
+    let own = if sources.is_none() { entries.clone() } else { 0..0 };
+    let gathered = sources.into_iter().flat_map(move |sources| sources.terms(entries.clone()));
     own.map(|entry| (entry, Signed::positive(entry))).chain(gathered)
 }
 
@@ -54,7 +54,7 @@ fn terms_of_row(
 ) -> Result<()> {
     let columns = matrix.columns();
     sparse::row(&factors.left, row).try_for_each(|(middle, left)| {
-        sources(matrix, matrix.span(middle)).try_for_each(|(entry, source)| {
+        terms_of(matrix.sources.as_ref(), matrix.span(middle)).try_for_each(|(entry, source)| {
             sparse::row(&factors.right, columns[entry] as usize)
                 .try_for_each(|(column, right)| put(column, source, left * right))
         })
@@ -109,39 +109,57 @@ impl Reduction {
     where
         Values: From<Sparse<T>>,
     {
-        let (input, gauge) = (form.stored()?.0, &self.gauge);
-        // Picking cannot fill, so it spares the sample.
-        let predicted = if self.only_picks() { 0 } else { self.predicted_entries()? };
-        gauge.check_fill(REDUCED, predicted, 0)?;
+        let (index_base, tolerance) = (self.gauge.index_base(), self.gauge.options.tolerance.0.max(1e-12));
+        if self.only_picks() {
+            let (input, values) = form.stored()?;
+            let (full, mut gather) =
+                matrix::filled_pattern(self.picks(input, None, Storage::Full)?, self.n_unknowns(), values)?;
+            let matrix = Matrix::stored_as(index_base, full, storage, tolerance)?;
+            if input.sources.is_some() || storage != Storage::Full {
+                gather = self.picks(input, input.sources.as_ref(), storage)?.sources;
+            }
+            let n_entries = matrix.n_stored();
+            return Ok((matrix, Plan { storage, n_entries, method: Method::Pick(gather) }));
+        }
+        form.stored()?;
+        let predicted = self.predicted_entries()?;
+        self.gauge.check_fill(REDUCED, predicted, 0)?;
         let factors = self.factors()?;
         let full = self.multiply(form, &factors, (REDUCED, predicted))?;
-        let matrix = Matrix::stored_as(gauge.index_base(), full, storage, gauge.options.tolerance.0.max(1e-12))?;
+        let matrix = Matrix::stored_as(index_base, full, storage, tolerance)?;
         let n_entries = matrix.n_stored();
-        let method = if self.only_picks() {
-            let (mut gather, mut terms, mut columns) =
-                (Gather::new(input.n_values(), n_entries)?, Vec::new(), Vec::new());
-            for row in 0..self.n_unknowns() {
-                gauge.options.monitor.tick(c"assembly", row, self.n_unknowns())?;
-                terms.clear();
-                columns.clear();
-                terms_of_row(&factors, input, row, |column, source, factor| {
-                    terms.try_extend(
-                        storage.holds(row, column).then_some((column as u32, source.flipped_if(factor < 0.0))),
-                    )
-                })?;
-                gather.push_row(&mut terms, &mut columns)?;
-            }
-            Method::Pick(gather)
-        } else {
-            let (mut starts, mut columns) = (memory::filled(1, 0)?, memory::with_capacity(n_entries)?);
-            for row in 0..self.n_unknowns() {
-                columns.extend_from_slice(&matrix.columns()[matrix.stored_span(row)]);
-                starts.try_push(columns.len())?;
-            }
-            let (work, sum) = (factors.work::<T>()?, Accumulator::new(self.n_unknowns())?);
-            Method::Multiply(Box::new(Multiplication { factors, starts, columns, work, sum }))
-        };
+        let (mut starts, mut columns) = (memory::filled(1, 0)?, memory::with_capacity(n_entries)?);
+        for row in 0..self.n_unknowns() {
+            columns.extend_from_slice(&matrix.columns()[matrix.stored_span(row)]);
+            starts.try_push(columns.len())?;
+        }
+        let (work, sum) = (factors.work::<T>()?, Accumulator::new(self.n_unknowns())?);
+        let method = Method::Multiply(Box::new(Multiplication { factors, starts, columns, work, sum }));
         Ok((matrix, Plan { storage, n_entries, method }))
+    }
+
+    /// The cotree's rows and columns of a matrix on the edges, made of its entries or of their `sources`.
+    fn picks(&self, input: &Matrix, sources: Option<&Gather>, storage: Storage) -> Result<Pattern> {
+        let (gauge, columns, n_rows) = (&self.gauge, input.columns(), self.n_unknowns());
+        let n_values = sources.map_or(columns.len(), Gather::n_values);
+        let (mut pattern, mut terms) = (Pattern::empty(n_values, columns.len())?, Vec::new());
+        for row in 0..n_rows {
+            gauge.options.monitor.tick(c"assembly", row, n_rows)?;
+            terms.clear();
+            for edge in gauge.slots.outers(row) {
+                terms_of(sources, input.span(edge.index())).try_for_each(|(entry, source)| {
+                    let slot = gauge.slots.inner(columns[entry] as usize);
+                    let slot = slot.filter(|slot| slot.index() < n_rows && storage.holds(row, slot.index()));
+                    slot.map_or(Ok(()), |slot| {
+                        let is_flipped = slot.is_negative() != edge.is_negative();
+                        terms.try_push((slot.index() as u32, source.flipped_if(is_flipped)))
+                    })
+                })?;
+            }
+            pattern.push_row(&mut terms)?;
+        }
+        gauge.check_fill(REDUCED, 0, pattern.columns.len())?;
+        Ok(pattern)
     }
 
     fn plan(&self) -> Result<&Plan> {
@@ -200,7 +218,7 @@ impl Reduction {
         let subject = Subject { name: "the map of the values", matrix_free_call: "cotree_reduction_refresh" };
         let (mut builder, mut terms) = (RowBuilder::new(input.n_values()), Vec::new());
         let n_rows = self.n_unknowns();
-        let predicted = crate::gauge::fill::extrapolate(n_rows, 256, |row| {
+        let predicted = fill::extrapolate(n_rows, 256, |row| {
             let mut count = 0;
             terms_of_row(&factors, input, row, |column, _, _| {
                 count += usize::from(storage.holds(row, column));

@@ -1,0 +1,21 @@
+# The gauges on Gmsh's meshes: against a dense pseudo-inverse, and the figures of docs/gauges.md.
+
+GAUGE_MESH = $(BUILD)/meshes/gauge_torus_$(1).txt
+
+$(call GAUGE_MESH,%): tools/meshes/torus.py tools/meshes/meshing.py | pip/gmsh pip/numpy
+	$(PYTHON) $< --size $* $@
+
+TESTS += test-gauge-gmsh
+BENCHES += bench-gauge bench-gauge-variants
+
+$(BUILD)/c_tests/gauge $(BUILD)/c_tests/gauge_variants $(BUILD)/benches/gauge: CFLAGS += -O2
+
+test-gauge-gmsh: $(BUILD)/c_tests/gauge_variants $(call GAUGE_MESH,0.9) $(LIBRARY)
+	$< $(call GAUGE_MESH,0.9)
+
+bench-gauge: $(BUILD)/benches/gauge $(BUILD)/meshes/torus_955k.tets $(LIBRARY)
+	$< $(BUILD)/meshes/torus_955k.tets
+	$< $(BUILD)/meshes/torus_955k.tets csr
+
+bench-gauge-variants: $(BUILD)/benches/gauge_variants $(call GAUGE_MESH,0.3) $(LIBRARY)
+	$< $(call GAUGE_MESH,0.3)
