@@ -175,6 +175,34 @@ static void bouquets(void)
     }
 }
 
+/* G and C as a solver holds them once it has deleted the Dirichlet edges and nodes, and without D. */
+static void deleted_rows(const char *name, int n_extra)
+{
+    uint64_t state = 3;
+    const problem whole = problem_named(name, &state);
+    const dense g = dense_of_csr(whole.mesh.g), kept = dense_identity(g.columns), edges = times(whole.free, transposed(whole.free));
+    for (int32_t k = 0; k < 2 * g.rows; k++) AT(kept, whole.mesh.g.idx[k], whole.mesh.g.idx[k]) *= AT(edges, k / 2, k / 2);
+    const int64_t n = whole.free.columns;
+    problem own = {.free = dense_identity(n), .conductance = dense_new(n, n), .solenoidal = whole.solenoidal};
+    own.observed = times(dense_of_csr(whole.mesh.c), whole.free);
+    const csr parts[] = {take_matrix(matrix_of_dense(times(times(transposed(whole.free), g), without_empty_columns(kept)), 0)),
+                         take_matrix(matrix_of_dense(own.observed, 0))};
+    int32_t *values[2];
+    for (int part = 0; part < 2; part++) {
+        values[part] = NEW(int32_t, parts[part].entries);
+        for (int64_t k = 0; k < parts[part].entries; k++) values[part][k] = (int32_t)parts[part].val[k];
+    }
+    own.mesh.g = parts[0];
+    own.mesh.c = parts[1];
+    OK(cotree_complex_from_csr(0, (int32_t)parts[0].columns, (int32_t)n, whole.mesh.n_faces, 0, parts[0].ptr, parts[0].idx, values[0],
+                               parts[1].ptr, parts[1].idx, values[1], NULL, NULL, NULL, &own.mesh.complex));
+    check_gauge(&own, n_extra, &state);
+    free(values[0]);
+    free(values[1]);
+    problem_free(own);
+    problem_free(whole);
+}
+
 /*  4 --3-- 3    With the tree 1, 2, 3, the diagonal closes the loop 5 - 1 - 2,
     |     / |    and the left side the loop 4 + 1 + 2 + 3.
     4   5   2
@@ -211,5 +239,7 @@ int main(int argc, char **argv)
     every_layout_and_tree();
     random_layouts(argc > 1 ? atoi(argv[1]) : 60);
     bouquets();
+    deleted_rows("two plates", 1);
+    deleted_rows("cavity", 1);
     return 0;
 }

@@ -67,6 +67,17 @@ static inline cotree_matrix *matrix_of_csr(csr matrix)
     return handle;
 }
 
+/* Sets the flag of each of a region's entities. */
+static inline void mark_region(const cotree_region *region, int32_t dimension, char *flags)
+{
+    cotree_list *list;
+    int64_t count;
+    OK(cotree_region_entities(region, dimension, &list));
+    int32_t *entities = take_list(list, &count);
+    for (int64_t k = 0; k < count; k++) flags[entities[k]] = 1;
+    free(entities);
+}
+
 /* Makes the complex, G, C and D from the corners. */
 static inline void grid_connect(grid *mesh)
 {

@@ -66,17 +66,6 @@ static inline int drawn_label(int x, int y, int z)
     return (int)(strchr(LABEL_SIGNS, drawn_layout->cubes[x + size[0] * y + (size[0] * size[1] + 1) * z]) - LABEL_SIGNS) - 1;
 }
 
-/* Sets the flag of each of a region's entities. */
-static inline void mark_region(const cotree_region *region, int32_t dimension, char *flags)
-{
-    cotree_list *list;
-    int64_t count;
-    OK(cotree_region_entities(region, dimension, &list));
-    int32_t *entities = take_list(list, &count);
-    for (int64_t k = 0; k < count; k++) flags[entities[k]] = 1;
-    free(entities);
-}
-
 /* Frees both. */
 static inline cotree_region *joined_regions(cotree_region *first, cotree_region *second)
 {

@@ -74,3 +74,12 @@ impl Scalar for Complex64 {
 pub fn largest<T: Scalar>(values: impl IntoIterator<Item = T>) -> f64 {
     f64::from_bits(values.into_iter().map(T::size_bits).max().unwrap_or(0))
 }
+
+pub fn are_finite<T: Scalar>(values: &[T]) -> bool {
+    // Zero times a value is NaN unless the value is finite. Sums of these, lane by lane, vectorise.
+    let mut lanes = [T::zero(); 16];
+    let chunks = values.chunks_exact(lanes.len());
+    let rest = chunks.remainder().iter().copied();
+    chunks.for_each(|chunk| lanes.iter_mut().zip(chunk).for_each(|(lane, &value)| *lane += value * 0.0));
+    largest(rest.chain(lanes)).is_finite()
+}

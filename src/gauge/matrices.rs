@@ -31,11 +31,15 @@ impl Gauge {
             return Ok(());
         };
         let mut add_loop = |edge: u32, factor: f64| {
-            for (edge, value) in self.forest.close(&self.air, &[(edge, 1)])? {
-                let other = self.air_slots[edge as usize] as usize;
-                if other != slot {
-                    put(other, factor * value as f64);
-                }
+            let mut put = |edge: u32, value: f64| put(self.air_slots[edge as usize] as usize, factor * value);
+            if self.forest.closings.is_empty() {
+                self.forest.walk_loop(self.air.ends(edge as usize), &mut put);
+            } else {
+                let terms = self.forest.close(&self.air, &[(edge, 1)])?.into_iter().filter(|term| term.0 != edge);
+                terms.for_each(|(edge, value)| put(edge, value as f64));
+            }
+            if self.air_slots[edge as usize] as usize != slot {
+                put(edge, 1.0);
             }
             Result::<()>::Ok(())
         };

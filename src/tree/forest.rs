@@ -123,6 +123,21 @@ impl Forest {
         Ok(cycle)
     }
 
+    /// `close` for one edge, without allocation and without closings: calls `put(branch's edge, value)`.
+    #[inline]
+    pub fn walk_loop(&self, ends: [Signed; 2], mut put: impl FnMut(u32, f64)) {
+        let [mut deeper, mut other] = ends;
+        while deeper != -other {
+            if self.places[deeper.index()] < self.places[other.index()] {
+                (deeper, other) = (other, deeper);
+            }
+            let Some(branch) = self.branch_of(deeper.index()) else { break };
+            let value = (-deeper).flipped_if(branch.node.is_negative());
+            put(branch.edge, value.factor());
+            deeper = branch.parent.flipped_if(value.is_negative());
+        }
+    }
+
     /// `chain` with the branches that carry its boundary to the roots, and what arrives there.
     fn carry_to_roots(&self, domain: &Domain, chain: &[Term]) -> Result<(Vec<Term>, Chain)> {
         let (mut terms, mut left) = (memory::copied(chain)?, Vec::new());

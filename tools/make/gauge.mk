@@ -17,5 +17,5 @@ bench-gauge: $(BUILD)/benches/gauge $(BUILD)/meshes/torus_955k.tets $(LIBRARY)
 	$< $(BUILD)/meshes/torus_955k.tets
 	$< $(BUILD)/meshes/torus_955k.tets csr
 
-bench-gauge-variants: $(BUILD)/benches/gauge_variants $(call GAUGE_MESH,0.3) $(LIBRARY)
-	$< $(call GAUGE_MESH,0.3)
+bench-gauge-variants: $(BUILD)/benches/gauge_variants $(foreach size,0.6 0.3 0.2,$(call GAUGE_MESH,$(size))) $(LIBRARY)
+	$< $(filter %.txt,$^)

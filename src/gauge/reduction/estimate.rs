@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{Basis, Part, Reduction, Variant};
+use super::{finite_product, Basis, Part, Reduction, Variant};
 use crate::base::cg::{self, Step};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
@@ -22,14 +22,15 @@ impl Reduction {
         let (matrix, n_unknowns) = (self.input.pattern()?, self.n_unknowns());
         let (columns, mut random) = (matrix.columns(), fastrand::Rng::with_seed(1));
         // Random integers stand in for the matrix: sweeps cancel them exactly, and only where the pattern does.
+        // Rows stand in for columns, which is exact for a symmetric pattern and spares reading all of it.
         let mut reach = |x: &[f64], y: &mut [f64]| {
-            for (row, place) in y.iter_mut().enumerate() {
-                let is_reached = columns[matrix.span(row)].iter().any(|&column| x[column as usize] != 0.0);
-                *place = if is_reached { random.u32(1..1 << 24).into() } else { 0.0 };
+            y.fill(0.0);
+            for row in (0..x.len()).filter(|&row| x[row] != 0.0) {
+                columns[matrix.span(row)].iter().for_each(|&column| y[column as usize] = random.u32(1..1 << 24).into());
             }
             Ok(())
         };
-        let samples = (20_000_000 / (columns.len() + self.gauge.n_edges() + 1)).clamp(32, 1024);
+        let samples = (20_000_000 / (self.gauge.n_edges() + 1)).clamp(48, 1024);
         let mut unit = memory::filled(n_unknowns, 0.0)?;
         fill::extrapolate(n_unknowns, samples, |unknown| {
             self.gauge.options.monitor.report(c"fill", unknown, n_unknowns)?;
@@ -90,8 +91,9 @@ impl Reduction {
     /// The factor that turns K into a real, positive matrix of size about 1: its real part plus its imaginary part,
     /// each with the sign that makes it positive. Fails unless K is symmetric on the two probes.
     fn weight(&self, probes: [Vec<f64>; 2]) -> Result<Complex64> {
-        let times =
-            |weight, probe: &[f64]| self.curl_curl(memory::copied(probe)?, &mut |x, y| self.real_times(weight, x, y));
+        let times = |weight, probe: &[f64]| {
+            finite_product(self.curl_curl(memory::copied(probe)?, &mut |x, y| self.real_times(weight, x, y))?)
+        };
         let energy = |weight| Result::<f64>::Ok(cg::dot(&probes[0], &times(weight, &probes[0])?));
         let (real, imaginary) = (energy(Complex64::ONE)?, energy(-Complex64::I)?);
         let size = (real.abs() + imaginary.abs()).max(f64::MIN_POSITIVE);

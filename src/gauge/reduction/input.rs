@@ -47,12 +47,7 @@ pub(super) use with_form;
 
 /// Fails unless every item of the array `name` is finite.
 pub fn check_finite<T: Scalar>(values: &[T], index_base: i32, name: &str) -> Result<()> {
-    // Zero times a value is NaN unless the value is finite. Sums of these, lane by lane, vectorise.
-    let mut lanes = [T::zero(); 16];
-    let chunks = values.chunks_exact(lanes.len());
-    let rest = chunks.remainder().iter().copied();
-    chunks.for_each(|chunk| lanes.iter_mut().zip(chunk).for_each(|(lane, &value)| *lane += value * 0.0));
-    if !scalar::largest(rest.chain(lanes)).is_finite() {
+    if !scalar::are_finite(values) {
         let position = values.iter().take_while(|value| value.size().is_finite()).count();
         let item = Entity::new(EntityKind::Item, position, index_base);
         fail!(NotFinite at item, "{item} of {name} is not finite");

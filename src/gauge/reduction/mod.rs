@@ -206,13 +206,7 @@ impl Reduction {
             (Part::W, false) => gauge.scatter(&self.combine(basis, x)?),
             (Part::W, true) => self.test(basis, gauge.gather(x, Kind::Load)?),
         }?;
-        if !scalar::largest(y.iter().copied()).is_finite() {
-            fail!(
-                NotFinite,
-                "the product is not finite: it left the range of a double, or the callback gave such a value"
-            );
-        }
-        Ok(y)
+        finite_product(y)
     }
 
     /// The reduced right-hand side, of one that is compatible.
@@ -220,4 +214,11 @@ impl Reduction {
         self.gauge.check_rhs(rhs)?;
         self.apply(Part::W, true, rhs)
     }
+}
+
+fn finite_product<T: Scalar>(product: Vec<T>) -> Result<Vec<T>> {
+    if !scalar::are_finite(&product) {
+        fail!(NotFinite, "the product is not finite: it left the range of a double, or the callback gave such a value");
+    }
+    Ok(product)
 }
