@@ -3,7 +3,7 @@
 //! The dual is a circulation within the weights that fills each edge of the cut in the cut's direction.
 //! Where that flow cannot get back, what it can reach is bounded by a smaller cut.
 
-use std::hint::select_unpredictable;
+use std::collections::VecDeque;
 
 use crate::base::buckets::Buckets;
 use crate::base::chain;
@@ -36,11 +36,12 @@ pub struct Network<'a> {
     /// For each link, its arc from tail to head.
     forward: Vec<u32>,
     excess: Vec<i64>,
-    /// From the nearest excess.
+    /// To the nearest deficit while flow is routed; afterwards from the nearest excess.
     distances: Vec<u32>,
     reached: Vec<u32>,
     next_arcs: Vec<u32>,
-    path: Vec<u32>,
+    /// The nodes with an excess that may still find a deficit.
+    active: VecDeque<u32>,
 }
 
 impl<'a> Network<'a> {
@@ -65,8 +66,8 @@ impl<'a> Network<'a> {
             excess[tail as usize] -= weight * tension.signum();
             forward
         }))?;
-        let (reached, path) = (memory::with_capacity(n_nodes + 1)?, memory::with_capacity(n_nodes)?);
-        Ok(Self { links, arcs, forward, excess, distances: memory::filled(n_nodes, 0)?, reached, next_arcs, path })
+        let (reached, active) = (memory::with_capacity(n_nodes)?, memory::with_capacity(n_nodes)?.into());
+        Ok(Self { links, arcs, forward, excess, distances: memory::filled(n_nodes, 0)?, reached, next_arcs, active })
     }
 
     /// Leaves the least cut in the links' tensions.
@@ -77,86 +78,79 @@ impl<'a> Network<'a> {
         Ok(())
     }
 
-    /// Routes all the flow that can go, by Dinic's method. True if none is left: the cut is then the least.
+    /// Routes all the flow that can go, by pushing and relabelling. True if none is left: the cut is then the least.
     pub fn balance(&mut self, monitor: &Monitor) -> Result<bool> {
-        while self.search() {
+        loop {
+            self.search::<true>();
+            self.active.clear();
+            self.active.extend(self.reached.iter().rev().filter(|&&node| self.excess[node as usize] > 0));
+            if self.active.is_empty() {
+                self.search::<false>();
+                return Ok(self.reached.is_empty());
+            }
             if self.links.len() > 1 << 16 {
                 monitor.report(c"minimum cut", 0, 1)?;
             }
             self.next_arcs.copy_from_slice(&self.arcs.starts);
-            for position in 0..self.reached.len() {
-                let source = self.reached[position] as usize;
-                if self.distances[source] != 0 {
-                    break;
-                }
-                self.drain(source);
+            // Labels drift from the distances, and are worth renewing long before they have cost as much as a search.
+            let mut work = 0;
+            while let Some(node) = self.active.pop_front().filter(|_| work <= self.arcs.items.len() / 4) {
+                work += self.discharge(node as usize);
             }
         }
-        Ok(self.reached.is_empty())
     }
 
-    /// Breadth-first from every excess. Returns whether a deficit is in reach.
-    fn search(&mut self) -> bool {
-        let (distances, excess) = (&mut self.distances[..], &self.excess[..]);
-        // One spare place lets the loops write before they know whether the node is new.
-        self.reached.resize(distances.len() + 1, 0);
-        let (reached, mut length) = (&mut self.reached[..], 0);
-        for (node, (distance, &excess)) in distances.iter_mut().zip(excess).enumerate() {
-            *distance = if excess > 0 { 0 } else { UNREACHED };
-            reached[length] = node as u32;
-            length += usize::from(excess > 0);
+    /// Breadth-first along arcs with room: back from every deficit, or on from every excess.
+    fn search<const BACKWARDS: bool>(&mut self) {
+        self.reached.clear();
+        for (node, (distance, &excess)) in self.distances.iter_mut().zip(&self.excess).enumerate() {
+            let is_start = if BACKWARDS { excess < 0 } else { excess > 0 };
+            *distance = if is_start { 0 } else { UNREACHED };
+            self.reached.extend(is_start.then_some(node as u32));
         }
-        let (mut head, mut has_deficit) = (0, false);
-        while head < length {
-            let node = reached[head] as usize;
+        let mut head = 0;
+        while let Some(&node) = self.reached.get(head) {
             head += 1;
-            has_deficit |= excess[node] < 0;
-            let further = distances[node] + 1;
-            for arc in self.arcs.get(node) {
-                let distance = &mut distances[arc.to as usize];
-                let is_new = (arc.room > 0) & (*distance == UNREACHED);
-                *distance = select_unpredictable(is_new, further, *distance);
-                reached[length] = arc.to;
-                length += usize::from(is_new);
+            let distance = self.distances[node as usize] + 1;
+            for arc in self.arcs.get(node as usize) {
+                let room = || if BACKWARDS { self.arcs.items[arc.reverse as usize].room } else { arc.room };
+                if self.distances[arc.to as usize] == UNREACHED && room() > 0 {
+                    self.distances[arc.to as usize] = distance;
+                    self.reached.push(arc.to);
+                }
             }
         }
-        self.reached.truncate(length);
-        has_deficit
     }
 
-    /// Sends the excess of `source` to deficits, along arcs that lead one step further.
-    fn drain(&mut self, source: usize) {
-        let mut node = source;
-        self.path.clear();
-        while self.excess[source] > 0 {
-            if self.excess[node] < 0 {
-                let rooms = self.path.iter().map(|&arc| self.arcs.items[arc as usize].room);
-                let amount = rooms.fold(self.excess[source].min(-self.excess[node]), i64::min);
-                for &arc in &self.path {
-                    let reverse = self.arcs.items[arc as usize].reverse;
-                    self.arcs.items[arc as usize].room -= amount;
-                    self.arcs.items[reverse as usize].room += amount;
+    /// Pushes a node's excess one step nearer to the deficits, and relabels the node if some is left.
+    /// Returns the arcs that relabelling looked at.
+    fn discharge(&mut self, node: usize) -> usize {
+        let (span, nearer) = (self.arcs.span(node), self.distances[node].wrapping_sub(1));
+        for position in self.next_arcs[node] as usize..span.end {
+            let Arc { to, reverse, room } = self.arcs.items[position];
+            if (room > 0) & (self.distances[to as usize] == nearer) && nearer != UNREACHED {
+                let (amount, before) = (room.min(self.excess[node]), self.excess[to as usize]);
+                self.arcs.items[position].room -= amount;
+                self.arcs.items[reverse as usize].room += amount;
+                self.excess[node] -= amount;
+                self.excess[to as usize] += amount;
+                if before <= 0 && before + amount > 0 {
+                    self.active.push_back(to);
                 }
-                self.excess[source] -= amount;
-                self.excess[node] += amount;
-                let open = self.path.iter().take_while(|&&arc| self.arcs.items[arc as usize].room > 0).count();
-                self.path.truncate(open);
-            } else {
-                let (start, further) = (self.next_arcs[node] as usize, self.distances[node] + 1);
-                let arcs = &self.arcs.items[start..self.arcs.span(node).end];
-                if let Some(offset) =
-                    arcs.iter().position(|arc| (arc.room > 0) & (self.distances[arc.to as usize] == further))
-                {
-                    self.next_arcs[node] += offset as u32;
-                    self.path.push(self.next_arcs[node]);
-                } else if self.path.pop().is_some() {
-                    self.distances[node] = UNREACHED;
-                } else {
-                    return;
+                if self.excess[node] == 0 {
+                    self.next_arcs[node] = position as u32;
+                    return 0;
                 }
             }
-            node = self.path.last().map_or(source, |&arc| self.arcs.items[arc as usize].to as usize);
         }
+        let beyond = |arc: &Arc| if arc.room > 0 { self.distances[arc.to as usize] } else { UNREACHED };
+        let nearest = self.arcs.get(node).iter().map(beyond).min().unwrap_or(UNREACHED);
+        self.distances[node] = nearest.saturating_add(1);
+        self.next_arcs[node] = span.start as u32;
+        if nearest != UNREACHED {
+            self.active.push_back(node as u32);
+        }
+        span.len()
     }
 
     /// Lowers the potential where the stuck flow reaches, until an edge that feeds it leaves the cut.
