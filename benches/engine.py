@@ -1,0 +1,141 @@
+"""Runs the benchmarks of cuts and source fields beside Gmsh, and prints the tables of docs/performance.md.
+
+Each time to cuts is the median of cold runs, one process each. The meshes take turns, so that
+a ratio compares runs that met the same noise.
+"""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+import scaling_plot
+
+Figures = dict[str, float]
+
+
+class Case(NamedTuple):
+    mesh: str
+    threads: int = 1
+    mode: str = ""
+
+
+SMALL, LARGE, PLATE = Case("torus_99k"), Case("torus_955k"), Case("plate_267k")
+SHUFFLED, TWO, TWENTY = Case("torus_955k_shuffled"), Case("torus_2m"), Case("torus_20m")
+HOLES = [Case("plate_1_hole"), Case("plate_100_holes"), Case("plate_1024_holes")]
+THREADED = [case._replace(threads=2) for case in (SMALL, LARGE)]
+VARIANTS = [LARGE._replace(mode="csr"), *(case._replace(mode="minimize") for case in (SMALL, LARGE, PLATE))]
+CASES = [SMALL, THREADED[0], LARGE, THREADED[1], SHUFFLED, PLATE, *HOLES, TWO, TWENTY, *VARIANTS]
+
+
+def run(*command: object, is_checked: bool = True) -> Figures:
+    environment = os.environ | ({} if is_checked else {"COTREE_BENCH_UNCHECKED": "1"})
+    output = subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, env=environment).stdout
+    figures: Figures = json.loads(output)
+    return figures
+
+
+def time_cuts(build: Path, rounds: int) -> dict[Case, Figures]:
+    """The first round checks C c = 0 and is not timed; the others must give the same cuts."""
+    runs: dict[Case, list[Figures]] = {case: [] for case in CASES}
+    for turn in range(rounds + 1):
+        print(f"cuts, round {turn} of {rounds}", file=sys.stderr)
+        for case in CASES:
+            mesh = build / f"meshes/{case.mesh}.tets"
+            runs[case].append(run(build / "benches/cuts", mesh, case.threads, case.mode, is_checked=turn == 0))
+    for case, own in runs.items():
+        if {figures["fingerprint"] for figures in own} != {runs[case._replace(threads=1)][0]["fingerprint"]}:
+            raise SystemExit(f"{case} gave other cuts than its first run on one thread")
+    return {
+        case: {key: statistics.median_low(one[key] for one in own[1:]) for key in own[0]} for case, own in runs.items()
+    }
+
+
+def print_table(head: str, rows: Iterable[str]) -> None:
+    print(f"\n| {head} |\n|{' --- |' * (head.count('|') + 1)}")
+    for row in rows:
+        print(f"| {row} |")
+
+
+def print_times(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources: dict[str, Figures]) -> None:
+    def row(name: str, figures: Figures) -> str:
+        size, peak = figures["tetrahedra"], figures["peak_bytes"]
+        return f"{name} | {size:,} | {figures['cuts']:,} | {figures['seconds']:.3f} | {peak / size:,.0f} | {figures['l1_norm']:,}"
+
+    def name(case: Case) -> str:
+        return ", ".join(filter(None, [case.mesh, case.mode, "2 threads" if case.threads == 2 else ""]))
+
+    print_table(
+        "Run | Tetrahedra | Cuts | Seconds | Bytes a tetrahedron | L1 norm",
+        [*(row(name(case), ours[case]) for case in ours), *(row(f"{case.mesh}, Gmsh", gmsh[case]) for case in gmsh)],
+    )
+    keys = ["product", "one", "eight", "breadth_first", "depth_first", "random"]
+    print_table(
+        "Numbering | Product with C | One solve | Eight | ESTT, breadth-first | Depth-first | Random",
+        (
+            " | ".join([numbering, *(f"{1000 * times[key]:.1f} ms" for key in keys)])
+            for numbering, times in sources.items()
+        ),
+    )
+
+
+def print_targets(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources: dict[str, Figures]) -> None:
+    def ratio(first: Case, second: Case, key: str = "seconds") -> float:
+        return ours[first][key] / ours[second][key]
+
+    at_least = [
+        (f"Gmsh over cotree, {case.mesh}", gmsh[case]["seconds"] / ours[case]["seconds"], 200.0) for case in gmsh
+    ]
+    at_least += [(f"One thread over two, {case.mesh}", ratio(case._replace(threads=1), case), 1.5) for case in THREADED]
+    at_most: list[tuple[str, float, float]] = [
+        ("100 cuts over one", ratio(HOLES[1], HOLES[0]), 2),
+        ("1,024 cuts over one", ratio(HOLES[2], HOLES[0]), 5),
+        ("Shuffled input over the mesher's order", ratio(SHUFFLED, LARGE), 2),
+        ("Peak bytes a tetrahedron, torus_955k", ours[LARGE]["peak_bytes"] / ours[LARGE]["tetrahedra"], 250),
+        ("20 M tetrahedra over 2 M, time", ratio(TWENTY, TWO), 13),
+        ("20 M tetrahedra over 2 M, memory", ratio(TWENTY, TWO, "peak_bytes"), 11),
+    ]
+    for numbering, times in sources.items():
+        at_most += [
+            (f"A repeat solve over a product with C, {numbering}", times["one"] / times["product"], 2.5),
+            (f"Eight right-hand sides over one, {numbering}", times["eight"] / times["one"], 4),
+            (f"Depth-first ESTT over breadth-first, {numbering}", times["depth_first"] / times["breadth_first"], 5),
+            (f"Random-tree ESTT over breadth-first, {numbering}", times["random"] / times["breadth_first"], 5),
+        ]
+    rows = [(name, value, f"at least {bound:g}", value >= bound) for name, value, bound in at_least]
+    rows += [(name, value, f"at most {bound:g}", value <= bound) for name, value, bound in at_most]
+    print_table(
+        "Ratio | Measured | Target",
+        (f"{name} | {value:.3g} | {target}{'' if is_met else ': missed'}" for name, value, target, is_met in rows),
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="the folder with meshes/ and benches/")
+    parser.add_argument("--rounds", type=int, default=9)
+    parser.add_argument("--no-gmsh", action="store_true", help="leave out Gmsh, which takes minutes")
+    arguments = parser.parse_args()
+    build: Path = arguments.build
+
+    script = Path(__file__).with_name("gmsh_cuts.py")
+    peers = [] if arguments.no_gmsh else [SMALL, LARGE]
+    gmsh = {case: run(sys.executable, script, build / f"meshes/{case.mesh}.msh") for case in peers}
+    ours = time_cuts(build, arguments.rounds)
+    source = [build / "benches/source", build / f"meshes/{LARGE.mesh}.tets"]
+    sources = {"from elements": run(*source), "from CSR": run(*source, "csr")}
+
+    print_targets(ours, gmsh, sources)
+    print_times(ours, gmsh, sources)
+    curves = {"cotree": [ours[case] for case in (SMALL, LARGE, TWO, TWENTY)], "Gmsh 4.15.2": list(gmsh.values())}
+    scaling_plot.draw(curves, build / "scaling.png")
+    print(f"\nThe plot is in {build / 'scaling.png'}")
+
+
+if __name__ == "__main__":
+    main()
