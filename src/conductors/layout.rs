@@ -114,11 +114,17 @@ impl<'a> Layout<'a> {
     /// The cell across a face of `cell`, through a periodic boundary too in 3-D.
     pub fn across(&self, cell: usize, face: usize) -> Option<usize> {
         let direct = self.cells_at(face).map(Signed::index).find(|&other| other != cell);
-        direct.or_else(|| {
-            let found = self.partners.binary_search_by_key(&(face as u32), |pair| pair.0).ok()?;
-            let partner = (self.conductors.top() == Dimension::Cell).then(|| self.partners[found].1)?;
-            self.cells_at(partner as usize).next().map(Signed::index)
-        })
+        direct.or_else(|| self.cells_at(self.partner(face)?).next().map(Signed::index))
+    }
+
+    /// A face's periodic twin; none in 2-D.
+    pub fn partner(&self, face: usize) -> Option<usize> {
+        let found = self.partners.binary_search_by_key(&(face as u32), |pair| pair.0).ok()?;
+        (self.conductors.top() == Dimension::Cell).then(|| self.partners[found].1 as usize)
+    }
+
+    pub fn is_prescribed(&self, face: usize) -> bool {
+        self.options.prescribed.as_ref().is_some_and(|fixed| fixed.members(self.side_dimension()).contains(face))
     }
 
     /// Each cell of a conductor with each of its faces.
@@ -185,20 +191,5 @@ impl<'a> Layout<'a> {
             }
         }
         Ok(groups)
-    }
-
-    /// The cell of a conductor that is the most steps from the faces `from`, or from its first cell.
-    pub fn farthest_cell(&self, conductor: usize, from: &[u32]) -> Result<usize> {
-        let (mut seen, mut queue) = (Bits::empty(self.owners.len())?, Vec::new());
-        let starts = from.iter().flat_map(|&face| self.cells_at(face as usize)).map(Signed::index);
-        let first = from.is_empty().then(|| self.cells[conductor][0] as usize);
-        queue.try_extend(starts.chain(first).filter(|&cell| seen.insert(cell)))?;
-        let mut head = 0;
-        while let Some(&cell) = queue.get(head) {
-            head += 1;
-            let next = self.sides.row(cell).iter().filter_map(|face| self.across(cell, face.index()));
-            queue.try_extend(next.filter(|&other| self.owner(other) == Some(conductor) && seen.insert(other)))?;
-        }
-        Ok(queue[head - 1])
     }
 }

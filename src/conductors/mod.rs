@@ -1,10 +1,12 @@
 //! Labelled conductors, and from them the cuts whose coefficients are their voltages and currents.
 
 mod flow;
+mod idle;
 mod inner;
 mod layout;
 mod orientation;
 pub mod ports;
+mod rims;
 mod terminals;
 
 use std::sync::Arc;
@@ -50,8 +52,11 @@ impl Conductors {
 
     pub fn add(&mut self, region: &Arc<Region>, is_driven: bool) -> Result<()> {
         region.check_belongs_to(&self.complex, "the conductor")?;
-        if region.dimension() != Some(self.top()) {
-            fail!(Conductor, "{} has no {}s", self.name(self.list.len()), self.top().kind());
+        let name = self.name(self.list.len());
+        match region.dimension() {
+            Some(dimension) if dimension == self.top() => {}
+            Some(Dimension::Face) => fail!(Conductor, "{name} has faces but no cells. For the cuts of a sheet without thickness, make it the domain of cotree_cuts_new, and give a loop around each hole to cotree_cuts_rebase"),
+            _ => fail!(Conductor, "{name} has no {}s", self.top().kind()),
         }
         self.list.try_push(Conductor { region: region.clone(), is_driven, terminals: Vec::new(), loops: Vec::new() })
     }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::flow::Flows;
 use super::inner::{options_on, Group, Path};
 use super::layout::Layout;
-use super::{orientation, terminals, Conductors};
+use super::{idle, orientation, rims, terminals, Conductors};
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Result};
@@ -68,14 +68,23 @@ impl Ports {
         ports.match_air(conductors)
     }
 
-    fn cut_inside(&mut self, layout: &Layout, flows: &Flows, faces: Vec<Vec<u32>>) -> Result<()> {
+    /// The currents of the cuts of the air, those of small cuts first.
+    fn paths(&self, flows: &Flows) -> Result<Vec<Path>> {
         let mut paths = Vec::new();
         for (cut, cochain) in self.air.cochains.iter().enumerate() {
-            layout.options.monitor.report(c"currents", cut, self.air.count())?;
+            self.air.options.monitor.report(c"currents", cut, self.air.count())?;
             let found = flows.paths(&self.air.domain.edges.outer_cochain(cochain)?)?;
             paths.try_extend(found.into_iter().map(|(conductor, edges)| Path { cut, conductor, edges }))?;
         }
         paths.sort_unstable_by_key(|path| (self.air.cochains[path.cut].len(), path.cut, path.conductor));
+        Ok(paths)
+    }
+
+    fn cut_inside(&mut self, layout: &Layout, flows: &Flows, faces: Vec<Vec<u32>>) -> Result<()> {
+        let mut paths = self.paths(flows)?;
+        if rims::exchange(&mut self.air, &paths)? {
+            paths = self.paths(flows)?;
+        }
         let (mut groups, mut group_of) = (Vec::new(), memory::filled(self.n_conductors, 0)?);
         // `(cut of the air, conductor, its port, current)`.
         let mut currents = Vec::new();
@@ -140,12 +149,7 @@ impl Ports {
             return Ok(());
         };
         let contacts = self.inside.as_ref().map_or(&[][..], |inside| &inside.faces[conductor]);
-        let cell = conductors.complex.name(conductors.top(), layout.farthest_cell(conductor, contacts)?);
-        let name = conductors.name(conductor);
-        if self.range(conductor).is_empty() {
-            fail!(Conductor at cell, "{name} ends in the air at {cell}: it neither closes on itself nor joins two terminals on the boundary of the domain. If it is to carry eddy currents only, add it as passive");
-        }
-        fail!(Conductor at cell, "no net current can flow in {name}, which holds {cell}: prescribed or periodic boundaries leave it no way back, or it narrows to an edge or a node");
+        idle::explain(layout, conductor, contacts, !self.range(conductor).is_empty())
     }
 
     /// Gives each port a cut of the air, the driven ones first, as far as Ampere's law leaves their currents free.
@@ -201,7 +205,10 @@ impl Ports {
         let terminals = Arc::new(region(Dimension::Face, &inside.faces[conductor])?);
         let options =
             options_on(&group.cuts.options, region(Dimension::Cell, &inside.cells[conductor])?, Some(terminals));
-        let cuts = group.cuts.moved_to(Arc::new(Domain::new(complex, &options)?), group.range(conductor))?;
+        let cuts = group
+            .cuts
+            .only(&memory::collect(group.range(conductor))?)?
+            .moved_to(Arc::new(Domain::new(complex, &options)?))?;
         Ok(Cuts { options, ..cuts })
     }
 }

@@ -11,14 +11,13 @@ use crate::complex::Dimension;
 pub fn faces(layout: &Layout, conductor: usize) -> Result<Vec<u32>> {
     let (conductors, complex) = (layout.conductors, &layout.conductors.complex);
     let given = &conductors.list[conductor].terminals;
-    let is_prescribed =
-        |face| layout.options.prescribed.as_ref().is_some_and(|fixed| fixed.members(Dimension::Face).contains(face));
     if given.is_empty() {
         // A mesh of conductors alone shows their surface, and no contacts.
         if conductors.top() != Dimension::Cell || layout.air_cells().next().is_none() {
             return Ok(Vec::new());
         }
-        let is_contact = |&(cell, face): &(usize, usize)| layout.across(cell, face).is_none() && !is_prescribed(face);
+        let is_contact =
+            |&(cell, face): &(usize, usize)| layout.across(cell, face).is_none() && !layout.is_prescribed(face);
         return memory::collect(layout.faces_of(conductor).filter(is_contact).map(|contact| contact.1 as u32));
     }
     let name = conductors.name(conductor);
@@ -34,7 +33,7 @@ pub fn faces(layout: &Layout, conductor: usize) -> Result<Vec<u32>> {
                 Some(owner) => fail!(Conductor at cell, "a terminal of {name} has {face} between {cell} and {next} of {}. A terminal must lie on the boundary of the domain", conductors.name(owner)),
             }
         }
-        if is_prescribed(index) {
+        if layout.is_prescribed(index) {
             fail!(Conductor at face, "{face}, in a terminal of {name}, is in the prescribed region, where n x H = 0 lets no current through");
         }
         Ok(index as u32)

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use super::unimodular::{Change, Outcome};
 use super::Cuts;
-use crate::base::buckets::Buckets;
 use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::matrix::{Matrix, Values, MAX_EXACT};
@@ -22,12 +21,17 @@ impl Cuts {
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        let copied = |chains: &[Chain]| memory::try_collect(chains.iter().map(|chain| memory::copied(chain)));
+        self.only(&memory::collect(0..self.count())?)
+    }
+
+    /// Copies of some of the cuts.
+    pub fn only(&self, which: &[usize]) -> Result<Self> {
+        let copied = |chains: &[Chain]| memory::try_collect(which.iter().map(|&cut| memory::copied(&chains[cut])));
         self.with_basis(copied(&self.cochains)?, copied(&self.duals)?)
     }
 
-    /// Some of the cuts, on a part of the domain that holds them and their cycles.
-    pub fn moved_to(&self, domain: Arc<Domain>, which: std::ops::Range<usize>) -> Result<Self> {
+    /// The cuts, on a part of the domain that holds them and their cycles.
+    pub fn moved_to(&self, domain: Arc<Domain>) -> Result<Self> {
         let moved = |outer: Chain, is_cochain: bool| {
             let is_origin = |edge| domain.edges.inner(edge).is_some_and(|at| domain.edges.origin(at.index()) == edge);
             let terms = outer.iter().map(|term| (term.0 as usize, term.1));
@@ -36,8 +40,8 @@ impl Cuts {
             chain::normalize(&mut inner).map(|()| inner)
         };
         let (edges, cycles) = (&self.domain.edges, self.cycles()?);
-        let cochains = self.cochains[which.clone()].iter().map(|cut| moved(edges.outer_cochain(cut)?, true));
-        let duals = cycles[which].iter().map(|cycle| moved(edges.outer_chain(cycle)?, false));
+        let cochains = self.cochains.iter().map(|cut| moved(edges.outer_cochain(cut)?, true));
+        let duals = cycles.iter().map(|cycle| moved(edges.outer_chain(cycle)?, false));
         let mut cuts = self.with_basis(memory::try_collect(cochains)?, memory::try_collect(duals)?)?;
         cuts.tree = tree::along_numbering(&domain)?;
         cuts.domain = domain;
@@ -46,20 +50,17 @@ impl Cuts {
 
     /// For each cut, its sum along each of `cycles`.
     pub fn sums_along(&self, cycles: &[Chain]) -> Result<Vec<Chain>> {
-        let passing = Buckets::new(self.domain.n_edges(), |sorter| {
-            for (cycle, terms) in (0u32..).zip(cycles) {
-                terms.iter().for_each(|&(edge, value)| sorter.put(edge as usize, (cycle, value)));
-            }
-        })?;
+        let passing = chain::by_index(cycles, self.domain.n_edges())?;
         memory::try_collect(self.cochains.iter().map(|cut| chain::combine(cut, |edge| passing.get(edge))))
     }
 
     /// Takes cuts and duals from combinations of the present ones, in this order, and makes sums of cuts small again.
     pub fn recombined(&self, cuts: &[Chain], duals: &[Chain], order: &[usize]) -> Result<Self> {
         let mut recombined = self.recombined_exactly(cuts, duals, order)?;
-        if cuts.iter().any(|factors| factors.len() > 1) {
-            recombined.shrink_each()?;
-        }
+        let sums = memory::collect((0..order.len()).filter(|&cut| cuts[order[cut]].len() > 1))?;
+        let mut small = recombined.only(&sums)?;
+        small.shrink_each()?;
+        sums.into_iter().zip(small.cochains).for_each(|(cut, small)| recombined.cochains[cut] = small);
         Ok(recombined)
     }
 
