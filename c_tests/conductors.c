@@ -1,5 +1,5 @@
 /* One cut for each conductor: closed coils, open ones, several terminals, and their signs on any mesh. */
-#include "support/wires.h"
+#include "support/ports.h"
 
 static const point RING[] = {{1, 1, 1}, {5, 1, 1}, {5, 5, 1}, {1, 5, 1}};
 static const point RING_BACKWARDS[] = {{1, 5, 1}, {5, 5, 1}, {5, 1, 1}, {1, 1, 1}};
@@ -12,7 +12,7 @@ static grid ring_around_rod(int kind, uint64_t seed)
     canvas_new(7, 7, 3);
     draw_wire(1, WIRE(RING));
     draw_wire(2, WIRE(ROD));
-    return canvas_mesh(kind, seed);
+    return drawn(kind, seed);
 }
 
 static void labels_alone_suffice(int kind, uint64_t seed)
@@ -72,9 +72,7 @@ static void cells_of_both_orientations_need_a_reference(uint64_t seed)
     cotree_complex_free(mesh.complex);
     csr_free(mesh.g), csr_free(mesh.c), csr_free(mesh.d);
     OK(cotree_complex_from_elements(0, mesh.n_nodes, mesh.n_cells, mesh.kinds, mesh.corners, &mesh.complex));
-    mesh.g = complex_matrix(mesh.complex, COTREE_COMPLEX_G);
-    mesh.c = complex_matrix(mesh.complex, COTREE_COMPLEX_C);
-    mesh.d = complex_matrix(mesh.complex, COTREE_COMPLEX_D);
+    read_incidences(&mesh);
 
     cotree_conductors *conductors = labelled(&mesh, 2, COTREE_CONDUCTOR_DRIVEN);
     cotree_ports *ports;
@@ -110,7 +108,7 @@ static void terminals_and_a_hole(int kind, uint64_t seed)
     const wire wires[] = {WIRE(hole), WIRE(upper), WIRE(tap)};
     canvas_new(9, 8, 3);
     for (int k = 0; k < 3; k++) draw_wire(1, wires[k]);
-    grid mesh = canvas_mesh(kind, seed);
+    grid mesh = drawn(kind, seed);
     for (int n_loops = 0; n_loops < 2; n_loops++) {
         cotree_conductors *conductors = labelled(&mesh, 1, COTREE_CONDUCTOR_DRIVEN);
         add_terminal(conductors, 0, &mesh, 0, 0);
@@ -161,7 +159,7 @@ static void conductors_that_touch_are_insulated(int kind, uint64_t seed)
     const wire wires[] = {WIRE(RING), WIRE(above)};
     canvas_new(7, 7, 4);
     for (int k = 0; k < 2; k++) draw_wire(k + 1, wires[k]);
-    grid mesh = canvas_mesh(kind, seed);
+    grid mesh = drawn(kind, seed);
     cotree_conductors *conductors = labelled(&mesh, 2, COTREE_CONDUCTOR_DRIVEN);
     for (int k = 0; k < 2; k++) add_loop(conductors, k, &mesh, wires[k]);
     cotree_ports *ports = ports_from(conductors, NULL);
@@ -187,7 +185,7 @@ int main(void)
     for (uint64_t seed = 0; seed < 8; seed++) {
         int kind = 4 + seed % 2;
         labels_alone_suffice(kind, seed);
-        loops_and_terminals_fix_the_signs(kind, seed, seed / 2 % 2);
+        loops_and_terminals_fix_the_signs(kind, seed, seed / 4);
         cells_of_both_orientations_need_a_reference(seed);
         terminals_and_a_hole(kind, seed);
         conductors_that_touch_are_insulated(kind, seed);

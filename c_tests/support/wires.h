@@ -148,16 +148,25 @@ static inline const double *end_of(const grid *mesh, int32_t edge, int end)
     return mesh->xyz + 3 * mesh->g.idx[2 * edge + (mesh->g.val[2 * edge] != end)];
 }
 
-/* The linking number of a cycle with the middle of a wire: its crossings of a cone that the wire bounds. */
-static inline double linking(const grid *mesh, csr cycles, int64_t cycle, wire line)
+/* A cycle's crossings of the triangle from a fixed apex to a segment. Summed over the sides of a polygon, they are the
+ * linking number of the two. */
+static inline double cone_crossings(const grid *mesh, csr cycles, int64_t cycle, const double *a, const double *b)
 {
     static const double apex[3] = {3.14159265, 2.71828183, 1.41421356};
+    double sum = 0;
+    for (int32_t at = cycles.ptr[cycle]; at < cycles.ptr[cycle + 1]; at++)
+        sum += cycles.val[at] * crossing(end_of(mesh, cycles.idx[at], -1), end_of(mesh, cycles.idx[at], 1), apex, a, b);
+    return sum;
+}
+
+/* The linking number of a cycle with the middle of a wire. */
+static inline double linking(const grid *mesh, csr cycles, int64_t cycle, wire line)
+{
     double sum = 0;
     for (int k = 0; k < line.n_corners; k++) {
         point from = line.corners[k], to = line.corners[(k + 1) % line.n_corners];
         double a[3] = {from.x + .51, from.y + .47, from.z + .53}, b[3] = {to.x + .51, to.y + .47, to.z + .53};
-        for (int32_t at = cycles.ptr[cycle]; at < cycles.ptr[cycle + 1]; at++)
-            sum += cycles.val[at] * crossing(end_of(mesh, cycles.idx[at], -1), end_of(mesh, cycles.idx[at], 1), apex, a, b);
+        sum += cone_crossings(mesh, cycles, cycle, a, b);
     }
     return sum;
 }
