@@ -1851,7 +1851,8 @@ cotree_status cotree_reduction_basis(const struct cotree_reduction *reduction,
  Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
  assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
  refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
- until a refresh with null, it refuses to assemble, estimate or apply its matrix.
+ until a refresh with null, it refuses to assemble, estimate or apply its matrix. The values are checked only for
+ being finite: they must keep the kernel, and the symmetry if one triangle was assembled.
  */
 cotree_status cotree_reduction_refresh(struct cotree_reduction *reduction,
                                        const double *values,
@@ -1876,10 +1877,11 @@ cotree_status cotree_reduction_refresh_complex(struct cotree_reduction *reductio
 cotree_status cotree_reduction_value_map(const struct cotree_reduction *reduction, struct cotree_matrix **out);
 
 /*
- Estimates the reduced matrix's largest eigenvalue over its smallest nonzero one, by conjugate gradients on a random
- right-hand side. If `iterations` reaches `max_iterations`, the estimate is only a lower bound. The caller's
- matrix must be symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken as
- positive. `iterations` may be null.
+ Estimates, from below, the reduced matrix's largest eigenvalue over its smallest nonzero one. `iterations` counts
+ the conjugate gradient steps that cut a random residual by 1e8, with L L^T as the preconditioner of M_c for
+ variant D. If it reaches `max_iterations`, the estimate may be far too low. The caller's matrix must be symmetric
+ and semidefinite; a complex one counts as the sum of its two parts, each taken as positive.
+ `iterations` may be null.
  */
 cotree_status cotree_reduction_condition(const struct cotree_reduction *reduction,
                                          int64_t max_iterations,

@@ -775,17 +775,19 @@ public:
     /// Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
     /// assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
     /// refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
-    /// until a refresh with null, it refuses to assemble, estimate or apply its matrix.
+    /// until a refresh with null, it refuses to assemble, estimate or apply its matrix. The values are checked only for
+    /// being finite: they must keep the kernel, and the symmetry if one triangle was assembled.
     void refresh(Span<const double> values, Span<double> reduced = {});
     void refresh(Span<const std::complex<double>> values, Span<std::complex<double>> reduced = {});
     /// The real matrix that takes the caller's value array to that of the matrix last assembled, in the index base of
     /// the caller's matrix. For variant A on the edges, without duplicates or periodicity, each row is a single 1.
     /// Variant B has no such map.
     Matrix value_map() const;
-    /// Estimates the reduced matrix's largest eigenvalue over its smallest nonzero one, by conjugate gradients on a
-    /// random right-hand side. If `iterations` reaches `max_iterations`, the estimate is only a lower bound. The
-    /// caller's matrix must be symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken
-    /// as positive. `iterations` may be null.
+    /// Estimates, from below, the reduced matrix's largest eigenvalue over its smallest nonzero one. `iterations`
+    /// counts the conjugate gradient steps that cut a random residual by 1e8, with L L^T as the preconditioner of M_c
+    /// for variant D. If it reaches `max_iterations`, the estimate may be far too low. The caller's matrix must be
+    /// symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken as positive.
+    /// `iterations` may be null.
     std::tuple<double, int64_t> condition(int64_t max_iterations) const;
     /// COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
     int64_t statistic(int32_t which) const;

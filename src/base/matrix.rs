@@ -99,6 +99,12 @@ impl<T: Copy> RowBuilder<T> {
         from_parts(self.n_columns, self.starts, self.columns, self.values)
     }
 
+    /// With room for about so many entries, which spares copying them as they grow.
+    pub fn with_capacity(n_columns: usize, n_entries: usize) -> Result<Self> {
+        let (columns, values) = (memory::with_capacity(n_entries)?, memory::with_capacity(n_entries)?);
+        Ok(Self { n_columns, starts: memory::filled(1, 0)?, columns, values })
+    }
+
     pub fn n_entries(&self) -> usize {
         self.columns.len()
     }

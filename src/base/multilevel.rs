@@ -1,5 +1,7 @@
 //! Solves with a graph Laplacian: conjugate gradients, preconditioned by a V-cycle over aggregates of nodes.
 
+use std::ops::Range;
+
 use super::buckets::Buckets;
 use super::error::{fail, Result};
 use super::matrix::Sparse;
@@ -24,6 +26,8 @@ struct Level {
     matrix: Sparse<f64>,
     /// Of the diagonal; 0 for a node that stands for a whole floating piece.
     inverses: Vec<f64>,
+    /// The entries of each row before the diagonal.
+    n_lower: Vec<u32>,
     /// Each node's row in the next level.
     aggregates: Vec<u32>,
 }
@@ -40,6 +44,8 @@ impl Laplacian {
             let diagonal = |node: usize| matrix.get(node, node).copied().unwrap_or(0.0);
             let inverse = |node: usize| if diagonal(node) > noise[node] { 1.0 / diagonal(node) } else { 0.0 };
             let inverses = memory::collect((0..matrix.rows()).map(inverse))?;
+            let lower = |node: usize| sparse::row(&matrix, node).take_while(|term| term.0 < node).count() as u32;
+            let n_lower = memory::collect((0..matrix.rows()).map(lower))?;
             let (aggregates, count) = aggregate(&matrix)?;
             let members = (0..).zip(&aggregates).filter(|member| *member.1 != NO_AGGREGATE);
             let members = Buckets::from_pairs(count, members.map(|(node, &group): (u32, _)| (group as usize, node)))?;
@@ -51,7 +57,7 @@ impl Laplacian {
             })?;
             let rounding = |&node: &u32| noise[node as usize] + 1e-14 * diagonal(node as usize);
             noise = memory::collect((0..count).map(|group| members.get(group).iter().map(rounding).sum()))?;
-            levels.try_push(Level { matrix, inverses, aggregates })?;
+            levels.try_push(Level { matrix, inverses, n_lower, aggregates })?;
             if count == 0 {
                 return Ok(Self { levels });
             }
@@ -70,13 +76,14 @@ impl Laplacian {
         let (right, allowed) = (memory::collect(right.iter().map(|&value| value * (1.0 / scale)))?, allowed / scale);
         let zeros = |level: &Level| memory::filled(level.matrix.rows(), T::zero());
         let mut work = memory::try_collect(self.levels[1..].iter().map(|level| Ok([zeros(level)?, zeros(level)?])))?;
+        let mut rests = memory::try_collect(self.levels.iter().map(zeros))?;
         let mut count = 0;
         let operator = |vector: &[T], product: &mut [T]| {
             sparse::times(&self.levels[0].matrix, vector, product);
             Ok(())
         };
         let preconditioner = |residual: &[T], correction: &mut [T]| {
-            cycle(&self.levels, residual, correction, &mut work);
+            cycle(&self.levels, residual, correction, &mut work, &mut rests);
             Ok(())
         };
         let mut solution = cg::iterate(&right, operator, preconditioner, |residual, _| {
@@ -116,22 +123,34 @@ fn aggregate(matrix: &Sparse<f64>) -> Result<(Vec<u32>, usize)> {
 }
 
 /// Recurses once for each level, of which there are at most 32.
-fn cycle<T: Scalar>(levels: &[Level], right: &[T], solution: &mut [T], work: &mut [[Vec<T>; 2]]) {
-    let Level { matrix, inverses, aggregates } = &levels[0];
-    let residual = |node: usize, solution: &[T]| {
-        right[node] - sparse::row(matrix, node).map(|(other, value)| solution[other] * value).sum()
+fn cycle<T: Scalar>(levels: &[Level], right: &[T], solution: &mut [T], work: &mut [[Vec<T>; 2]], rests: &mut [Vec<T>]) {
+    let Level { matrix, inverses, n_lower, aggregates } = &levels[0];
+    let (columns, values) = (matrix.indices(), matrix.data());
+    let sum = |span: Range<usize>, solution: &[T]| -> T {
+        columns[span.clone()].iter().zip(&values[span]).map(|(&other, &value)| solution[other as usize] * value).sum()
     };
-    let relax = |node: usize, solution: &mut [T]| solution[node] += residual(node, solution) * inverses[node];
-    solution.fill(T::zero());
-    (0..right.len()).for_each(|node| relax(node, solution));
+    let halves = |node: usize| {
+        let span = sparse::span(matrix, node);
+        let middle = span.start + n_lower[node] as usize;
+        (span.start..middle, middle..span.end)
+    };
+    // A sweep from zero reads only the lower triangle, and its residual follows from the upper one.
+    for node in 0..right.len() {
+        rests[0][node] = right[node] - sum(halves(node).0, solution);
+        solution[node] = rests[0][node] * inverses[node];
+    }
     if let Some(([coarse_right, coarse], deeper)) = work.split_first_mut() {
         let members = aggregates.iter().enumerate().filter(|member| *member.1 != NO_AGGREGATE);
         coarse_right.fill(T::zero());
-        members.clone().for_each(|(node, &group)| coarse_right[group as usize] += residual(node, solution));
-        cycle(&levels[1..], coarse_right, coarse, deeper);
+        for (node, &group) in members.clone() {
+            coarse_right[group as usize] += rests[0][node] - sum(halves(node).1, solution);
+        }
+        cycle(&levels[1..], coarse_right, coarse, deeper, &mut rests[1..]);
         members.for_each(|(node, &group)| solution[node] += coarse[group as usize] * OVERCORRECTION);
     }
-    (0..right.len()).rev().for_each(|node| relax(node, solution));
+    for node in (0..right.len()).rev() {
+        solution[node] += (right[node] - sum(sparse::span(matrix, node), solution)) * inverses[node];
+    }
 }
 
 #[test]

@@ -42,9 +42,13 @@ pub fn predict(
 }
 
 impl Gauge {
+    fn fill_limit(&self) -> usize {
+        self.options.fill_limit.unwrap_or(DEFAULT_LIMIT)
+    }
+
     /// Fails if `counted` entries pass the limit, or `predicted` ones pass it by far.
     pub(super) fn check_fill(&self, subject: Subject, predicted: usize, counted: usize) -> Result<()> {
-        let limit = self.options.fill_limit.unwrap_or(DEFAULT_LIMIT);
+        let limit = self.fill_limit();
         if counted > limit || predicted / MARGIN > limit {
             let (Subject { name, matrix_free_call }, entries) = (subject, predicted.max(counted));
             fail!(FillLimit, "{name} would have about {entries} entries, above the limit of {limit}; {matrix_free_call} applies it without assembly, and cotree_options_set_fill_limit raises the limit");
@@ -61,7 +65,8 @@ impl Gauge {
         keeps: impl Fn(T) -> bool,
     ) -> Result<Sparse<T>> {
         self.check_fill(subject, predicted, 0)?;
-        let (mut builder, mut sum) = (RowBuilder::new(n_columns), Accumulator::new(n_columns)?);
+        let room = (predicted + predicted / 16).min(self.fill_limit());
+        let (mut builder, mut sum) = (RowBuilder::with_capacity(n_columns, room)?, Accumulator::new(n_columns)?);
         for row in 0..n_rows {
             if row % 256 == 0 {
                 self.options.monitor.report(c"assembly", row, n_rows)?;
