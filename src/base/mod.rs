@@ -20,3 +20,4 @@ pub mod scalar;
 pub mod signed;
 pub mod sparse;
 pub mod union_find;
+pub mod vector;

@@ -1,29 +1,9 @@
 //! Areas and volumes of a conductor's faces and cells, of any shape.
 
-use std::array;
-
 use crate::base::error::{fail, Result};
 use crate::base::memory;
+use crate::base::vector::Vector;
 use crate::complex::{Complex, Dimension};
-
-pub type Vector = [f64; 3];
-
-pub fn dot(left: Vector, right: Vector) -> f64 {
-    (0..3).map(|axis| left[axis] * right[axis]).sum()
-}
-
-pub fn length(vector: Vector) -> f64 {
-    dot(vector, vector).sqrt()
-}
-
-/// `total + factor * vector`.
-pub fn added(total: Vector, factor: f64, vector: Vector) -> Vector {
-    array::from_fn(|axis| total[axis] + factor * vector[axis])
-}
-
-fn cross(left: Vector, right: Vector) -> Vector {
-    array::from_fn(|axis| left[(axis + 1) % 3] * right[(axis + 2) % 3] - left[(axis + 2) % 3] * right[(axis + 1) % 3])
-}
 
 #[derive(Clone, Copy, Default)]
 pub struct Face {
@@ -42,31 +22,30 @@ pub struct Cell {
 /// `points` has three coordinates for each node.
 pub fn face(complex: &Complex, points: &[f64], face: usize) -> Result<Face> {
     let name = complex.name(Dimension::Face, face);
-    let (mut sum, mut area, mut first) = ([0.0; 3], [0.0; 3], None);
+    let (mut sum, mut area, mut first) = (Vector::default(), Vector::default(), None);
     for edge in complex.curl.row(face) {
         let Some(ends) = complex.ends(edge.index()) else {
             fail!(Unsupported at name, "{name} has lost its shape to deletion or identification, so coordinates do not give its area");
         };
-        let [tail, head] = ends.map(|node| array::from_fn(|axis| points[3 * node + axis]));
+        let [tail, head] = ends.map(|node| Vector::at(points, node));
         let origin = *first.get_or_insert(tail);
-        area = added(area, edge.factor() / 2.0, cross(added(tail, -1.0, origin), added(head, -1.0, origin)));
-        sum = added(added(sum, 1.0, tail), 1.0, head);
+        area = area + (tail - origin).cross(head - origin) * (edge.factor() / 2.0);
+        sum = sum + tail + head;
     }
-    if !length(area).is_finite() {
+    if !area.length().is_finite() {
         fail!(NotFinite at name, "the coordinates of {name} are not finite");
     }
-    if !length(area).is_normal() {
+    if !area.length().is_normal() {
         fail!(DegenerateElement at name, "{name} has no area");
     }
-    Ok(Face { centre: added([0.0; 3], 0.5 / complex.curl.row(face).len() as f64, sum), area })
+    Ok(Face { centre: sum * (0.5 / complex.curl.row(face).len() as f64), area })
 }
 
 pub fn cell(complex: &Complex, points: &[f64], cell: usize) -> Result<Cell> {
     let sides = complex.divergence.row(cell);
     let faces = memory::try_collect(sides.iter().map(|side| face(complex, points, side.index())))?;
-    let centre = faces.iter().fold([0.0; 3], |sum, face| added(sum, 1.0 / faces.len() as f64, face.centre));
-    let cones =
-        sides.iter().zip(&faces).map(|(side, face)| side.factor() * dot(face.area, added(face.centre, -1.0, centre)));
+    let centre = faces.iter().fold(Vector::default(), |sum, face| sum + face.centre) * (1.0 / faces.len() as f64);
+    let cones = sides.iter().zip(&faces).map(|(side, face)| side.factor() * face.area.dot(face.centre - centre));
     let volume = cones.sum::<f64>() / 3.0;
     if !volume.is_normal() {
         let name = complex.name(Dimension::Cell, cell);

@@ -4,7 +4,7 @@
 //! the direction, and takes the nearest current that has the right net currents.
 
 use super::balance::{Balance, Metric, ACCURATE};
-use super::geometry::{self, added, dot, length, Cell, Face, Vector};
+use super::geometry::{self, Cell, Face};
 use super::Currents;
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
@@ -12,6 +12,7 @@ use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::base::multilevel::Laplacian;
 use crate::base::signed::Signed;
+use crate::base::vector::Vector;
 use crate::base::{cg, scalar, sparse};
 use crate::complex::Dimension;
 
@@ -67,9 +68,8 @@ impl Currents {
         let (mut conductances, mut links) = (memory::with_capacity(faces.len())?, Vec::new());
         for (face, Face { centre, area }) in faces.iter().enumerate() {
             let around = cells_at.get(face);
-            let distance: f64 =
-                around.iter().map(|cell| length(added(cells[cell.index()].centre, -1.0, *centre))).sum();
-            conductances.push(length(*area) / if distance > 0.0 { distance } else { 1.0 });
+            let distance: f64 = around.iter().map(|cell| (cells[cell.index()].centre - *centre).length()).sum();
+            conductances.push(area.length() / if distance > 0.0 { distance } else { 1.0 });
             if let [first, second] = around {
                 links.try_push((first.index() as u32, second.index() as u32, conductances[face]))?;
             }
@@ -81,12 +81,11 @@ impl Currents {
 impl Shape {
     /// Each cell's mean current density.
     fn densities(&self, current: &[f64]) -> Result<Vec<Vector>> {
-        let mut densities = memory::filled(self.cells.len(), [0.0; 3])?;
+        let mut densities = memory::filled(self.cells.len(), Vector::default())?;
         for (face, &current) in current.iter().enumerate() {
             for side in self.cells_at.get(face) {
                 let (Cell { centre, volume }, density) = (self.cells[side.index()], &mut densities[side.index()]);
-                *density =
-                    added(*density, side.factor() * current / volume, added(self.faces[face].centre, -1.0, centre));
+                *density = *density + (self.faces[face].centre - centre) * (side.factor() * current / volume);
             }
         }
         Ok(densities)
@@ -98,7 +97,7 @@ impl Shape {
         memory::collect(self.faces.iter().enumerate().map(|(face, Face { centre: to, .. })| {
             let drop = |side: &Signed| {
                 let Cell { centre, volume } = self.cells[side.index()];
-                side.factor() * volume.signum() * dot(densities[side.index()], added(*to, -1.0, centre))
+                side.factor() * volume.signum() * densities[side.index()].dot(*to - centre)
             };
             self.cells_at.get(face).iter().map(drop).sum()
         }))
@@ -127,20 +126,19 @@ impl Shape {
     fn even_out(&self, current: &mut [f64], net: f64, monitor: &Monitor) -> Result<()> {
         let densities = self.densities(current)?;
         let moment = |power| -> f64 {
-            self.cells.iter().zip(&densities).map(|(cell, &j)| cell.volume.abs() * length(j).powi(power)).sum()
+            self.cells.iter().zip(&densities).map(|(cell, &j)| cell.volume.abs() * j.length().powi(power)).sum()
         };
         let section = net * moment(1) / moment(2);
         let sizes = self.blurred(&densities, section, monitor)?;
         for (face, current) in current.iter_mut().enumerate() {
-            let (mut direction, mut size, mut volume) = ([0.0; 3], 0.0, 0.0);
+            let (mut direction, mut size, mut volume) = (Vector::default(), 0.0, 0.0);
             for cell in self.cells_at.get(face).iter().map(|cell| cell.index()) {
                 let own = self.cells[cell].volume.abs();
-                (direction, size, volume) =
-                    (added(direction, own, densities[cell]), size + own * sizes[cell], volume + own);
+                (direction, size, volume) = (direction + densities[cell] * own, size + own * sizes[cell], volume + own);
             }
             // A dead end carries next to nothing, and has no direction to be filled along.
-            let stretch = (size / length(direction)).min(2.0);
-            *current = stretch * dot(direction, self.faces[face].area) / volume;
+            let stretch = (size / direction.length()).min(2.0);
+            *current = stretch * direction.dot(self.faces[face].area) / volume;
         }
         Ok(())
     }
@@ -158,7 +156,7 @@ impl Shape {
             }
             Ok(())
         })?;
-        let right = memory::collect(masses.iter().zip(densities).map(|(mass, &density)| mass * length(density)))?;
+        let right = memory::collect(masses.iter().zip(densities).map(|(mass, &density)| mass * density.length()))?;
         Laplacian::of_incidence(&links)?.solve(&right, ROUGH * scalar::largest(right.iter().copied()), monitor)
     }
 }

@@ -7,11 +7,11 @@ pub mod flux;
 pub mod geometry;
 mod locator;
 mod tetrahedron;
-pub mod vector;
 pub mod whitney;
 
 use num_complex::Complex64;
 
+pub use crate::base::vector;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::matrix::{with_values, Matrix};
 use crate::base::scalar::Scalar;
