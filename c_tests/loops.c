@@ -1,4 +1,5 @@
 /* Loop fields in 3-D and 2-D: confinement, trees that conflict, and sections that do not fit. */
+#include "support/quotient.h"
 #include "support/sections.h"
 
 static int square_ring(int x, int y, int left) { return fmax(abs(x - left - 2), abs(y - 4)) == 2; }
@@ -62,6 +63,40 @@ static void confinement_leaves_out_the_other_ring(int kind, uint64_t seed)
     CHECK(blames(COTREE_ITEM, 0));
     free(cells), csr_free(fields), csr_free(by_volume), cotree_region_free(half), cotree_region_free(box);
     cotree_region_free(lid), cotree_region_free(open_box), cotree_region_free(inside), layout_free(own);
+}
+
+/* The same faces, as a region of another complex. Frees the first region. */
+static cotree_region *faces_in(const cotree_complex *complex, cotree_region *region)
+{
+    cotree_list *list;
+    int64_t count;
+    OK(cotree_region_entities(region, COTREE_FACE, &list));
+    int32_t *faces = take_list(list, &count);
+    cotree_region_free(region);
+    OK(cotree_region_new(complex, COTREE_FACE, faces, count, &region));
+    free(faces);
+    return region;
+}
+
+static void a_volume_needs_no_cells(void)
+{
+    layout own = layout_new(grid_new(17, 9, 5, 4, two_rings, 2));
+    cotree_region *air = grid_region(&own.mesh, AIR), *box = box_sides(&own.mesh, AT(1, 1, 1), AT(8, 8, 4)), *whole;
+    OK(cotree_region_whole(own.mesh.complex, &whole));
+    quotient same = quotient_new(&own.mesh, NULL, 0, whole, NULL);
+    same.counts[3] = 0;
+    cotree_complex *bare = identified_complex(&same);
+    cotree_sections_free(own.sections);
+    OK(cotree_sections_new(bare, &own.sections));
+    add_section(&own, 0, AT(4, 2, 2), AT(4, 3, 3), 0);
+    refuses(&own, NULL, COTREE_ERROR_WRONG_COMPLEX);
+    air = faces_in(bare, air), box = faces_in(bare, box);
+    OK(cotree_options_set_domain(own.options, air));
+    refuses(&own, NULL, COTREE_ERROR_TOO_FEW);
+    csr fields = loop_fields(&own, box, 1, NULL);
+    CHECK(stays_inside(&own.mesh, fields, AT(1, 1, 1), AT(8, 8, 4)));
+    csr_free(fields), quotient_free(same), cotree_complex_free(bare);
+    cotree_region_free(air), cotree_region_free(box), cotree_region_free(whole), layout_free(own);
 }
 
 static int slots(int x, int y, int z) { return (void)z, x % 2 && y % 2; }
@@ -162,6 +197,7 @@ int main(void)
         each_ring_has_its_own_field(4 + (seed > 2), seed);
         confinement_leaves_out_the_other_ring(4 + (seed > 2), seed);
     }
+    a_volume_needs_no_cells();
     many_nested_sections();
     fields_meet_constraints_that_no_tree_does();
     curves_that_do_not_fit_are_named();
