@@ -1,6 +1,8 @@
 //! Small cuts across antiperiodic boundaries. They are made small on the double cover, which is a plain graph, and
 //! rounded back to integers.
 
+use std::cmp::Reverse;
+
 use super::{through_levels, within_limits, Bundles, Groups, Level};
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain, Term};
@@ -15,6 +17,10 @@ use crate::elimination::vectors::Budget;
 use crate::tree::forest::Forest;
 use crate::tree::graph;
 use crate::tree::join::has_twisted_edges;
+
+/// Rounding a cut can visit every edge. Beyond this many cuts, `SPARE_VISITS` must pay for it.
+const ALWAYS_ROUNDED: usize = 32;
+const SPARE_VISITS: usize = 1 << 24;
 
 pub struct Cover<'a> {
     domain: &'a Domain,
@@ -144,6 +150,8 @@ impl Cuts {
             return Ok(());
         }
         let cover = Cover::new(domain, &self.tree, &super::exact::integer_weights(domain, None)?)?;
+        let affordable = ALWAYS_ROUNDED + SPARE_VISITS / domain.n_edges();
+        let changes_basis = changes_basis && self.count() <= affordable;
         let mut duals = memory::try_collect(self.duals.iter().map(|dual| memory::copied(dual)))?;
         let lifted = memory::try_collect(self.cochains.iter().map(|cut| lift(cut)))?;
         let small = Cochains::from_chains(&lifted, cover.level.n_edges(), Budget::new(options.remainder_limit.0))
@@ -154,16 +162,27 @@ impl Cuts {
         let Some(small) = within_limits(small)? else {
             return Ok(());
         };
-        let rounded = memory::try_collect(small.iter().enumerate().map(|(done, cut)| {
-            options.monitor.report(c"small cuts", done, small.len())?;
-            cover.round(cut)
+        let mut chosen = memory::collect(0..small.len())?;
+        if !changes_basis {
+            let gain = |cut: usize| cover.level.norm(&lifted[cut]) - cover.level.norm(&small[cut]);
+            let gains = memory::collect((0..small.len()).map(gain))?;
+            chosen.retain(|&cut| gains[cut] > 0);
+            chosen.sort_unstable_by_key(|&cut| (Reverse(gains[cut]), cut));
+            chosen.truncate(affordable);
+        }
+        let rounded = memory::try_collect(chosen.iter().enumerate().map(|(done, &cut)| {
+            options.monitor.report(c"small cuts", done, chosen.len())?;
+            cover.round(&small[cut])
         }))?;
         let mut other = self.with_basis(rounded, duals)?;
         other.shrink_on_plain_graph()?;
         let total = |cuts: &Self| cuts.cochains.iter().map(|cut| cover.norm(cut)).sum::<i128>();
         if !changes_basis {
-            let pairs = self.cochains.iter_mut().zip(other.cochains);
-            pairs.filter(|(old, new)| cover.norm(new) < cover.norm(old)).for_each(|(old, new)| *old = new);
+            for (cut, new) in chosen.into_iter().zip(other.cochains) {
+                if cover.norm(&new) < cover.norm(&self.cochains[cut]) {
+                    self.cochains[cut] = new;
+                }
+            }
         } else if total(&other) < total(self) {
             (self.cochains, self.duals) = (other.cochains, other.duals);
         }
