@@ -19,5 +19,6 @@ pub mod quiet;
 pub mod scalar;
 pub mod signed;
 pub mod sparse;
+mod threads;
 pub mod union_find;
 pub mod vector;

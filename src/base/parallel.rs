@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
-use std::thread;
 
 use super::error::{Error, Result, Status};
 use super::quiet::catching_panics;
+use super::threads;
 
 /// `work` of each input, in order, on a thread each. Of several errors, the first input's is returned.
 pub fn map<I: Send, O: Send>(
@@ -20,13 +20,8 @@ pub fn map<I: Send, O: Send>(
         }
     };
     if jobs.len() > 1 {
-        thread::scope(|scope| {
-            let spawn = |job| thread::Builder::new().spawn_scoped(scope, move || run(job)).ok();
-            let workers: Vec<_> = jobs[1..].iter().filter_map(spawn).collect();
-            run(&jobs[0]);
-            // The scope alone would return while its threads still run library code.
-            workers.into_iter().for_each(|worker| drop(worker.join()));
-        });
+        let others: Vec<_> = jobs[1..].iter().map(|job| move || run(job)).collect();
+        threads::alongside(&others, || run(&jobs[0]));
     }
     // This also runs the jobs whose threads could not be started.
     jobs.iter().for_each(run);
