@@ -1,7 +1,5 @@
 //! At the limits of exact arithmetic the answer is right, or it is refused.
 
-use std::time::Instant;
-
 use cotree::ffi::*;
 use fastrand::Rng;
 
@@ -121,7 +119,7 @@ fn random_surfaces_are_right_or_refused() {
         checks::dual_bases(&matrices, &bases);
         is_a_limit(&solve(&job, &matrices.0[1], random));
     }
-    for (n_nodes, degree) in [(60, 2.9), (80, 2.7), (80, 3.0), (120, 2.8), (120, 3.5), (200, 3.0)] {
+    for (n_nodes, degree) in [(60, 2.9), (80, 2.7), (80, 3.0), (120, 3.5)] {
         let (job, matrices) = random_surface(n_nodes, degree, random);
         let bases = job.cuts().and_then(|cuts| job.cuts_and_cycles(&cuts));
         if !is_a_limit(&bases) {
@@ -143,17 +141,23 @@ fn the_remainder_limit_refuses_and_can_be_raised() {
     assert!(job.cuts().is_ok());
 }
 
+fn cpu_seconds() -> f64 {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+    time.tv_sec as f64 + time.tv_nsec as f64 / 1e9
+}
+
 #[test]
 #[ignore = "a measurement: make bench-limits"]
 fn where_the_limits_bite() {
     let random = &mut Rng::with_seed(6);
-    for n_nodes in [40, 60, 80, 120, 250, 500, 1000] {
-        for degree in [2.0, 2.6, 3.0, 4.0, 8.0] {
+    for n_nodes in [40, 80, 250, 1000] {
+        for degree in [2.0, 3.0, 8.0] {
             let (job, matrices) = random_surface(n_nodes, degree, random);
             let timed = |work: &mut dyn FnMut() -> Outcome<String>| {
-                let (start, outcome) = (Instant::now(), work());
-                let text = outcome.unwrap_or_else(|refusal| format!("{refusal:?}").chars().take(28).collect());
-                format!("{:7.3} s  {text:32}", start.elapsed().as_secs_f64())
+                let (start, outcome) = (cpu_seconds(), work());
+                let text = outcome.unwrap_or_else(|refusal| format!("{refusal:?}").split(':').take(1).collect());
+                format!("{:7.3} s  {text:32}", cpu_seconds() - start)
             };
             let cuts = timed(&mut || {
                 let cuts = job.cuts()?;

@@ -1,6 +1,6 @@
 # The long runs against the oracle, the fuzzers, and the C tests under hostile conditions.
 
-.PHONY: test-oracle bench-limits fuzz
+.PHONY: test-oracle bench-limits fuzz test-valgrind
 
 CASES ?= 0..100000
 TOPOLOGY_TEST := $(CARGO) test --test topology -- --nocapture
@@ -22,3 +22,37 @@ fuzz/%: | crate/cargo-fuzz@0.13.2
 	RUSTUP_TOOLCHAIN=nightly $(VENV)/bin/cargo-fuzz run --dev --fuzz-dir tests/fuzz --target-dir $(FUZZ_DIR) $* \
 		$(FUZZ_DIR)/corpus/$* $(if $(filter files,$*),tests/cli/samples) -- -max_total_time=$(FUZZ_SECONDS) \
 		-timeout=60 -close_fd_mask=$(if $(filter files,$*),3,0) -print_final_stats=1 -artifact_prefix=$(FUZZ_DIR)/findings/$*-
+
+# The host_ tests make hostile conditions of their own.
+HOST_PROGRAMS := $(filter $(BUILD)/c_tests/host_%,$(C_TEST_PROGRAMS))
+PLAIN_PROGRAMS := $(filter-out $(HOST_PROGRAMS),$(C_TEST_PROGRAMS))
+HOSTILE := $(BUILD)/hostile/libhostile.so
+REACHED := $(BUILD)/hostile/reached
+
+$(BUILD)/c_tests/host_dlopen: LDFLAGS += -Wl,--as-needed
+
+$(BUILD)/hostile/wrappers.c: include/cotree.h $(wildcard tools/bindings/*.py)
+	@mkdir -p $(@D)
+	python3 -B tools/bindings/hostile_calls.py $< >$@
+
+$(HOSTILE): $(BUILD)/hostile/wrappers.c $(wildcard c_tests/hostile/*) | $(LIBRARY)
+	$(CC) -std=c11 -D_GNU_SOURCE $(WARNINGS) $(CFLAGS) -shared -fPIC -ftls-model=initial-exec -Iinclude -Ic_tests/hostile \
+		$(filter %.c,$^) -o $@ -Wl,--no-as-needed $(PROGRAM_LIBRARIES)
+
+TESTS += test-hostile
+
+test-hostile: $(HOSTILE) $(C_TEST_PROGRAMS) $(LIBRARY)
+	@rm -f $(REACHED)
+	@RUNNER="env HOSTILE_LOG=$(REACHED) LD_PRELOAD=$(HOSTILE)" tools/run-tests $(PLAIN_PROGRAMS)
+	HOSTILE_IN_TURN=1 HOSTILE_LOG=$(REACHED) LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/host_memory
+	@echo "calls that no C test makes:" $$(grep -oP '^cotree_status \K\w+' include/cotree.h | grep -vxFf $(REACHED))
+
+hostile/%: $(HOSTILE) $(BUILD)/c_tests/% $(LIBRARY)
+	LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/$*
+
+# Valgrind has an address space of its own, and would touch the gigabyte that host_limits only names.
+VALGRIND_PROGRAMS := $(filter-out %/host_address_space %/host_limits,$(C_TEST_PROGRAMS))
+VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --child-silent-after-fork=yes --leak-check=full
+
+test-valgrind: $(VALGRIND_PROGRAMS) $(LIBRARY) | apt/valgrind
+	@RUNNER="$(VALGRIND)" tools/run-tests $(VALGRIND_PROGRAMS)
