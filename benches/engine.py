@@ -64,8 +64,8 @@ def print_table(head: str, rows: Iterable[str]) -> None:
 
 def print_times(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources: dict[str, Figures]) -> None:
     def row(name: str, figures: Figures) -> str:
-        size, peak = figures["tetrahedra"], figures["peak_bytes"]
-        return f"{name} | {size:,} | {figures['cuts']:,} | {figures['seconds']:.3f} | {peak / size:,.0f} | {figures['l1_norm']:,}"
+        size, peak, norm = figures["tetrahedra"], figures["peak_bytes"], figures["l1_norm"]
+        return f"{name} | {size:,} | {figures['cuts']:,} | {figures['seconds']:.3f} | {peak / size:,.0f} | {norm:,}"
 
     def name(case: Case) -> str:
         return ", ".join(filter(None, [case.mesh, case.mode, "2 threads" if case.threads == 2 else ""]))

@@ -37,7 +37,8 @@ impl Signed {
     /// The sign as +1.0 or -1.0, without a branch.
     #[inline(always)]
     pub fn factor(self) -> f64 {
-        f64::from_bits(1f64.to_bits() | u64::from(self.0) << 63)
+        static FACTORS: [f64; 2] = [1.0, -1.0];
+        FACTORS[self.0 as usize & 1]
     }
 
     #[inline(always)]

@@ -63,6 +63,7 @@ impl Raw {
     }
 }
 
+/// Adds `factor` times cut `source` to cut `target`, and keeps the duals dual.
 fn add_multiple(cuts: &mut [Chain], duals: &mut [Chain], target: usize, factor: i64, source: usize) -> Result<()> {
     let cut = chain::add_multiple(&cuts[target], factor, &cuts[source])?;
     duals[source] = chain::add_multiple(&duals[source], -factor, &duals[target])?;
@@ -96,11 +97,6 @@ impl Cuts {
 
     pub fn count(&self) -> usize {
         self.cochains.len()
-    }
-
-    /// Adds `factor` times cut `source` to cut `target`, and keeps the duals dual.
-    pub fn add_multiple(&mut self, target: usize, factor: i64, source: usize) -> Result<()> {
-        add_multiple(&mut self.cochains, &mut self.duals, target, factor, source)
     }
 
     /// The dual cycles, modulo S.

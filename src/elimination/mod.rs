@@ -1,6 +1,7 @@
 //! The engine: the analysis of C h = i with h zero on a tree, from which every job is solved.
 
 pub mod cocycles;
+mod front;
 pub mod remainder;
 pub mod replay;
 pub mod schedule;

@@ -46,30 +46,35 @@ impl Elimination {
     /// the residuals tell.
     pub fn replay<T: Scalar, const LANES: usize>(
         &self,
-        current: impl Fn(usize) -> [T; LANES],
+        current: impl Fn(usize) -> [T; LANES] + Copy,
     ) -> Result<Replayed<T, LANES>> {
         let matrix = &*self.matrix;
         if matrix.unit_width() == 3 {
             let rows = matrix.entries().as_chunks::<3>().0;
-            self.replay_rows(|face| rows[face].iter().map(|edge| (edge.index(), edge.factor())), current)
+            self.replay_rows(move |face| rows[face].iter().map(|edge| (edge.index(), edge.factor())), current)
         } else {
-            self.replay_rows(|face| matrix.terms(face).map(|(edge, value)| (edge, value as f64)), current)
+            self.replay_rows(move |face| matrix.terms(face).map(|(edge, value)| (edge, value as f64)), current)
         }
     }
 
     fn replay_rows<T: Scalar, const LANES: usize, Row: Iterator<Item = (usize, f64)>>(
         &self,
-        row: impl Fn(usize) -> Row,
-        current: impl Fn(usize) -> [T; LANES],
+        row: impl Fn(usize) -> Row + Copy,
+        current: impl Fn(usize) -> [T; LANES] + Copy,
     ) -> Result<Replayed<T, LANES>> {
         let schedule = &self.schedule;
-        let mut field = memory::filled(self.matrix.n_columns(), [T::zero(); LANES])?;
+        let mut field = memory::with_capacity(self.matrix.n_columns())?;
         let mut sweep = Sweep { row, current, scales: Largest::NONE, residuals: Largest::NONE };
         let mut done = Mark::default();
         for &mark in &schedule.marks {
-            sweep.run(&mut field, &schedule.steps[done.steps..mark.steps], &schedule.checks[done.checks..mark.checks]);
+            // The field grows with the sweep, so that its zeros are still in cache when they are overwritten.
+            let steps = &schedule.steps[done.steps..mark.steps];
+            let reach = steps.iter().map(|step| step.edge.index() + 1).fold(field.len(), usize::max);
+            field.resize(reach, [T::zero(); LANES]);
+            sweep.run(&mut field, steps, &schedule.checks[done.checks..mark.checks]);
             done = mark;
         }
+        field.resize(self.matrix.n_columns(), [T::zero(); LANES]);
         let rest = &schedule.steps[done.steps..];
         if !self.equations.is_empty() {
             sweep.run(&mut field, rest, &[]);
@@ -87,6 +92,7 @@ impl Elimination {
 }
 
 /// Each face's row and current, and the largest values met so far.
+#[derive(Clone, Copy)]
 struct Sweep<R, C, const LANES: usize> {
     row: R,
     current: C,
@@ -98,8 +104,8 @@ impl<T, Row, R, C, const LANES: usize> Sweep<R, C, LANES>
 where
     T: Scalar,
     Row: Iterator<Item = (usize, f64)>,
-    R: Fn(usize) -> Row,
-    C: Fn(usize) -> [T; LANES],
+    R: Fn(usize) -> Row + Copy,
+    C: Fn(usize) -> [T; LANES] + Copy,
 {
     /// With AVX2 where the processor has it, which changes no bit of the result.
     #[allow(unsafe_code)]
@@ -120,26 +126,29 @@ where
 
     #[inline(always)]
     fn run_anywhere(&mut self, field: &mut [[T; LANES]], steps: &[Step], checks: &[u32]) {
-        let (mut scales, mut residuals) = (self.scales, self.residuals);
+        // A copy can stay in registers.
+        let mut sweep = *self;
         for &Step { face, edge } in steps {
-            let current = (self.current)(face as usize);
-            scales.see(current);
-            let residual = self.residual(face, current, field);
+            let current = (sweep.current)(face as usize);
+            sweep.scales.see(current);
+            let residual = sweep.residual(face, current, field);
             field[edge.index()] = array::from_fn(|lane| residual[lane] * edge.factor());
         }
         for &face in checks {
-            let current = (self.current)(face as usize);
-            scales.see(current);
-            residuals.see(self.residual(face, current, field));
+            let current = (sweep.current)(face as usize);
+            sweep.scales.see(current);
+            sweep.residuals.see(sweep.residual(face, current, field));
         }
-        (self.scales, self.residuals) = (scales, residuals);
+        (self.scales, self.residuals) = (sweep.scales, sweep.residuals);
     }
 
+    /// Edges beyond the end of `field` are zero.
     #[inline(always)]
     fn residual(&self, face: u32, mut current: [T; LANES], field: &[[T; LANES]]) -> [T; LANES] {
         for (edge, factor) in (self.row)(face as usize) {
-            let values = field[edge];
-            current = array::from_fn(|lane| current[lane] - values[lane] * factor);
+            if let Some(values) = field.get(edge) {
+                current = array::from_fn(|lane| current[lane] - values[lane] * factor);
+            }
         }
         current
     }

@@ -1,8 +1,8 @@
 //! Peeling: a face with one unknown edge, of coefficient +1 or -1, fixes that edge. When no face can,
 //! an unknown edge becomes a symbol. No field value is involved.
 
+use super::front::Front;
 use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
@@ -26,7 +26,7 @@ pub struct Mark {
 #[derive(Default)]
 pub struct Schedule {
     pub steps: Vec<Step>,
-    /// The faces that fix no edge, in the order in which their last edge became known.
+    /// The faces that fix no edge, each after the steps that fix its edges.
     pub checks: Vec<u32>,
     pub symbols: Vec<u32>,
     /// Points up to the first symbol, near enough to each other for the work between to stay in cache.
@@ -78,7 +78,7 @@ pub fn peel(
         return Ok(Ok(peeler.schedule));
     }
 
-    let mut front = Front::new(&mut peeler, left)?;
+    let mut front = Front::new(&peeler, left)?;
     front.advance(&mut peeler)?;
     peeler.schedule.mark()?;
     let (n_unknown, mut lowest) = (n_unknown - peeler.schedule.steps.len(), 0);
@@ -87,18 +87,22 @@ pub fn peel(
             return Ok(Err(Stall { edge, n_unknown }));
         }
         peeler.schedule.symbols.try_push(edge as u32)?;
-        front.learn(&mut peeler, edge, None);
+        front.learn(&mut peeler, edge);
         front.advance(&mut peeler)?;
+    }
+    peeler.schedule.checks.extend(front.into_leftovers());
+    if peeler.schedule.symbols.is_empty() {
+        peeler.schedule.mark()?;
     }
     Ok(Ok(peeler.schedule))
 }
 
-struct Peeler<'a> {
-    matrix: &'a Incidence,
-    monitor: &'a Monitor,
+pub(super) struct Peeler<'a> {
+    pub matrix: &'a Incidence,
+    pub monitor: &'a Monitor,
     /// 1 or 0 for each edge.
-    unknown: Vec<u8>,
-    schedule: Schedule,
+    pub unknown: Vec<u8>,
+    pub schedule: Schedule,
 }
 
 const BLOCK: usize = 256;
@@ -174,83 +178,5 @@ impl Peeler<'_> {
     fn next_unknown(&self, lowest: &mut usize) -> Option<usize> {
         *lowest += self.unknown[*lowest..].iter().position(|&unknown| unknown == 1)?;
         Some(*lowest)
-    }
-
-    fn unknown_term(&self, face: u32) -> Option<(usize, i64)> {
-        self.matrix.terms(face as usize).find(|term| self.unknown[term.0] == 1)
-    }
-}
-
-/// Peels by counting each face's unknown edges, in linear time whatever the order.
-struct Front {
-    /// The others index this.
-    faces: Vec<u32>,
-    counts: Vec<u32>,
-    faces_at: Buckets<u32>,
-    /// The faces that have come down to one unknown edge, and to two.
-    ready: Vec<u32>,
-    near: Vec<u32>,
-    n_ready_done: usize,
-    n_near_done: usize,
-}
-
-impl Front {
-    fn new(peeler: &mut Peeler, faces: Vec<u32>) -> Result<Self> {
-        let unknown =
-            |face: u32| peeler.matrix.row(face as usize).iter().filter(|edge| peeler.unknown[edge.index()] == 1);
-        let counts = memory::collect(faces.iter().map(|&face| unknown(face).count() as u32))?;
-        let faces_at = Buckets::new(peeler.unknown.len(), |sorter| {
-            (0..)
-                .zip(&faces)
-                .for_each(|(position, &face)| unknown(face).for_each(|edge| sorter.put(edge.index(), position)));
-        })?;
-        let (ready, near) = (memory::with_capacity(faces.len())?, memory::with_capacity(faces.len())?);
-        let mut front = Self { faces, counts, faces_at, ready, near, n_ready_done: 0, n_near_done: 0 };
-        (0..front.faces.len() as u32).for_each(|position| front.file(peeler, position));
-        Ok(front)
-    }
-
-    #[inline]
-    fn file(&mut self, peeler: &mut Peeler, position: u32) {
-        match self.counts[position as usize] {
-            0 => peeler.schedule.checks.push(self.faces[position as usize]),
-            1 => self.ready.push(position),
-            2 => self.near.push(position),
-            _ => {}
-        }
-    }
-
-    /// The edge is now known, from the face at `source` or as a symbol.
-    fn learn(&mut self, peeler: &mut Peeler, edge: usize, source: Option<u32>) {
-        peeler.unknown[edge] = 0;
-        for item in self.faces_at.span(edge) {
-            let position = self.faces_at.items[item];
-            self.counts[position as usize] -= 1;
-            if Some(position) != source {
-                self.file(peeler, position);
-            }
-        }
-    }
-
-    fn advance(&mut self, peeler: &mut Peeler) -> Result<()> {
-        while let Some(&position) = self.ready.get(self.n_ready_done) {
-            self.n_ready_done += 1;
-            peeler.monitor.tick(c"peeling", self.n_ready_done, self.faces.len())?;
-            if self.counts[position as usize] == 1 {
-                let face = self.faces[position as usize];
-                if let Some((edge, value @ (1 | -1))) = peeler.unknown_term(face) {
-                    peeler.schedule.steps.push(Step { face, edge: Signed::new(edge, value < 0) });
-                    self.learn(peeler, edge, Some(position));
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// An edge of a face with two unknown ones, so that peeling can go on from it.
-    fn best_symbol(&mut self, peeler: &Peeler) -> Option<usize> {
-        self.n_near_done +=
-            self.near[self.n_near_done..].iter().take_while(|&&position| self.counts[position as usize] != 2).count();
-        Some(peeler.unknown_term(self.faces[*self.near.get(self.n_near_done)? as usize])?.0)
     }
 }

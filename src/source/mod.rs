@@ -65,13 +65,6 @@ impl Source {
         Ok(Self { domain, tree, elimination, method, regauge, tolerance: options.tolerance.0 })
     }
 
-    /// One field on the caller's edges, from a current on the caller's faces.
-    pub fn field<T: Scalar>(&self, current: &[T]) -> Result<Vec<T>> {
-        let mut field = memory::filled(self.domain.complex.count(Dimension::Edge), T::zero())?;
-        self.solve(&[current])?.write(&mut [&mut field]);
-        Ok(field)
-    }
-
     /// The fields that are zero on S. Each current has a value for each of the caller's faces.
     pub fn solve<T: Scalar>(&self, currents: &[&[T]]) -> Result<Fields<'_, T>> {
         self.solve_with_scales(currents, &memory::filled(currents.len(), 0.0)?)
@@ -100,12 +93,12 @@ impl Source {
     ) -> Result<(usize, Vec<T>)> {
         let (domain, n_faces) = (&self.domain, self.domain.complex.count(Dimension::Face));
         let columns: [&[T]; LANES] = array::from_fn(|lane| &currents[first + lane][..n_faces]);
-        let at = |face: usize| array::from_fn::<T, LANES, _>(|lane| columns[lane][..n_faces][face]);
+        let at = move |face: usize| array::from_fn::<T, LANES, _>(|lane| columns[lane][..n_faces][face]);
         let mut replayed = match domain.faces.origins() {
             None => self.elimination.replay(at),
             Some(origins) => self.elimination.replay(
                 #[inline(always)]
-                |face| {
+                move |face| {
                     let later = origins.get(face + FACES_AHEAD).map_or(0, |&later| later as usize);
                     columns.iter().for_each(|column| memory::prefetch(column, later));
                     at(origins[face] as usize)

@@ -26,7 +26,8 @@ def refined(cells: Cells) -> Cells:
 
 def shuffled(cells: Cells) -> Cells:
     random = np.random.default_rng(1)
-    return random.permutation(int(cells.max()) + 1)[random.permuted(random.permutation(cells), axis=1)]
+    numbers: Cells = random.permutation(int(cells.max()) + 1)
+    return numbers.take(random.permuted(random.permutation(cells), axis=1))
 
 
 def main() -> None:
