@@ -44,7 +44,7 @@ unsafe fn add(
     sections: *mut cotree_sections,
     (entities, name): (*const cotree_list, &str),
     directions: *const cotree_list,
-    add: fn(&mut Sections, &[i64], Option<&[i64]>) -> Result<()>,
+    add: impl FnOnce(&mut Sections, &[i64], Option<&[i64]>) -> Result<()>,
 ) -> cotree_status {
     guard(|| {
         let directions = handle::optional(directions, "directions")?.map(|directions| &directions.0[..]);

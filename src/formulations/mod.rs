@@ -11,10 +11,10 @@ pub mod whitney;
 
 use num_complex::Complex64;
 
-pub use crate::base::vector;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::matrix::{with_values, Matrix};
 use crate::base::scalar::Scalar;
+pub use crate::base::vector;
 
 /// Fails unless the values of `name` that belong to an entity are finite.
 fn check_finite<T: Scalar>(values: &[T], name: &str, entity: Entity) -> Result<()> {
