@@ -17,3 +17,13 @@ TESTS += test-conductors
 
 test-conductors: $(BUILD)/tests/conductors/gmsh_meshes $(LIBRARY) $(CONDUCTOR_TEST_MESHES:%=$(CONDUCTOR_MESHES)/%.txt)
 	$< $(foreach mesh,$(CONDUCTOR_TEST_MESHES),$(call mesh_script,$(mesh)) $(CONDUCTOR_MESHES)/$(mesh).txt)
+
+CONDUCTOR_BENCH_MESHES := $(patsubst %,$(CONDUCTOR_MESHES)/%.txt,winding-turns-20 winding-turns-100 plate-size-0.08)
+
+BENCHES += bench-winding
+
+$(BUILD)/benches/winding: CFLAGS += -O2
+
+bench-winding: $(BUILD)/benches/winding $(LIBRARY) $(CONDUCTOR_BENCH_MESHES) | pip/gmsh
+	for mesh in $(CONDUCTOR_BENCH_MESHES); do $< $$mesh || exit; done
+	$(PYTHON) benches/gmsh_cuts.py $(CONDUCTOR_MESHES)/winding-turns-20.msh
