@@ -116,12 +116,12 @@ static double outflow(const grid *mesh, csr cuts, int64_t cut, int label, double
 }
 
 /* The inner winding is fed from y = -20, and the outer one from y = 20. */
-static void winding(const grid *mesh)
+static void check_windings(const grid *mesh, const cotree_options *options)
 {
     static const double feeds[] = {-20, 20};
     cotree_conductors *conductors = labelled(mesh, 2, COTREE_CONDUCTOR_DRIVEN);
     for (int k = 0; k < 2; k++) add_terminal(conductors, k, mesh, 1, feeds[k]), add_terminal(conductors, k, mesh, 1, -feeds[k]);
-    cotree_ports *ports = ports_from(conductors, NULL);
+    cotree_ports *ports = ports_from(conductors, options);
     CHECK(has_counts(ports, 2, 2, 0));
     check_power(mesh, ports, 2);
     basis air = air_basis(mesh, ports), inner = inner_basis(mesh, ports);
@@ -130,6 +130,17 @@ static void winding(const grid *mesh)
         for (int k = 0; k < 2; k++) CHECK(outflow(mesh, air.cuts, port, k + 1, -feeds[k]) == (k == port));
     }
     basis_free(air), basis_free(inner), cotree_ports_free(ports);
+}
+
+/* Raw cuts have the larger coefficients. */
+static void winding(const grid *mesh)
+{
+    cotree_options *raw;
+    OK(cotree_options_new(&raw));
+    OK(cotree_options_set_small_cuts(raw, 0));
+    check_windings(mesh, NULL);
+    check_windings(mesh, raw);
+    cotree_options_free(raw);
 }
 
 int main(int argc, char **argv)
