@@ -199,7 +199,10 @@ impl Matrix {
     }
 
     pub fn n_stored(&self) -> usize {
-        (0..self.shape().0).map(|row| self.stored_span(row).len()).sum()
+        match self.storage {
+            Storage::Full => self.columns().len(),
+            _ => (0..self.shape().0).map(|row| self.stored_span(row).len()).sum(),
+        }
     }
 
     /// The length of the value array that the matrix was made from.

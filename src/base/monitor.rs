@@ -25,7 +25,7 @@ impl Monitor {
     /// For a loop over mesh entities: reports once in many turns.
     #[inline]
     pub fn tick(&self, stage: &CStr, done: usize, total: usize) -> Result<()> {
-        if done % (1 << 16) == 0 {
+        if done.is_multiple_of(1 << 16) {
             self.report(stage, done, total)?;
         }
         Ok(())

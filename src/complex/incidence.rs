@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::base::buckets::Buckets;
 use crate::base::chain::{self, Term};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Matrix;
+use crate::base::matrix::{self, Matrix};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
@@ -170,6 +170,18 @@ impl Incidence {
     }
 
     pub fn to_matrix(&self, index_base: i32) -> Result<Matrix> {
+        if let width @ 1..=8 = self.unit_width() {
+            let (mut columns, mut values) =
+                (memory::filled(self.entries.len(), 0)?, memory::filled(self.entries.len(), 0.0)?);
+            for (row, entries) in self.entries.chunks_exact(width).enumerate() {
+                for entry in entries {
+                    let place = row * width + entries.iter().filter(|&other| other < entry).count();
+                    (columns[place], values[place]) = (entry.index() as u32, entry.factor());
+                }
+            }
+            let starts = memory::collect((0..self.n_rows + 1).map(|row| row * width))?;
+            return Ok(Matrix::real(index_base, matrix::from_parts(self.n_columns, starts, columns, values)?));
+        }
         Matrix::from_integer_rows(index_base, (self.n_rows, self.n_columns), |row, terms| {
             terms.try_extend(self.terms(row).map(|(column, value)| (column as u32, value)))
         })

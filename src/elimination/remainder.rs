@@ -57,7 +57,7 @@ impl Remainder {
         while let Some(entry @ Reverse((.., row))) = reducer.queue.pop() {
             let terms = &reducer.rows[row as usize];
             if !terms.is_empty() && entry == priority(row, terms) {
-                if reducer.remainder.pivots.len() % 64 == 0 {
+                if reducer.remainder.pivots.len().is_multiple_of(64) {
                     monitor.report(c"remainder", reducer.remainder.pivots.len(), n_symbols)?;
                 }
                 reducer.eliminate(row)?;

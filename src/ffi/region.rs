@@ -6,6 +6,7 @@ use super::complex::{complex_of, dimension_of};
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::{arrays, cotree_complex, cotree_list, cotree_status};
+use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::region::{Components, Region};
@@ -26,11 +27,7 @@ impl From<Region> for cotree_region {
 
 impl cotree_region {
     fn components(&self) -> Result<&Components> {
-        if let Some(components) = self.components.get() {
-            return Ok(components);
-        }
-        let components = self.region.components()?;
-        Ok(self.components.get_or_init(|| components))
+        cached(&self.components, || self.region.components())
     }
 }
 

@@ -69,6 +69,7 @@ fn sort(ranks: &mut [i32; 4], nodes: &mut [i32; 4]) -> i32 {
 }
 
 #[inline(never)]
+#[allow(clippy::needless_range_loop, reason = "the index is the second of two")]
 fn count<const N: usize>(ranks: &mut Lanes, length: usize, sorter: &mut Sorter<Sighting<N>>) {
     for lane in 0..BATCH {
         let mut own = array::from_fn(|corner| ranks[corner][lane]);
