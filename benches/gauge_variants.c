@@ -75,7 +75,7 @@ static void print_trees(const grid *mesh, double permeability, int has_dirichlet
 int main(int argc, char **argv)
 {
     CHECK(argc >= 2);
-    grid mesh = grid_read(argv[1]);
+    grid mesh = grid_from_dump(argv[1]);
     printf("Each cell: condition number / entries over those of K / steps\n");
     print_trees(&mesh, 1, 0);
     print_trees(&mesh, 1, 1);
@@ -83,7 +83,7 @@ int main(int argc, char **argv)
     grid_free(mesh);
     printf("\nRelative permeability 1, Dirichlet boundary, breadth-first tree\n\n| Tetrahedra %s\n", HEADER);
     for (int finer = 2; finer < argc; finer++) {
-        mesh = grid_read(argv[finer]);
+        mesh = grid_from_dump(argv[finer]);
         printf("| %d |", mesh.n_cells);
         print_variants(&mesh, 1, 1, COTREE_TREE_BREADTH_FIRST);
         grid_free(mesh);

@@ -218,7 +218,7 @@ int main(int argc, char **argv)
 {
     uint64_t state = 1;
     if (argc > 1) {
-        const problem own = problem_on(grid_read(argv[1]), &(layout){.dirichlet = BOUNDARY}, &state);
+        const problem own = problem_on(grid_from_dump(argv[1]), &(layout){.dirichlet = BOUNDARY}, &state);
         check_variants(&own, 0, &state);
         problem_free(own);
         return 0;

@@ -2,8 +2,7 @@
 #ifndef CURL_CURL_H
 #define CURL_CURL_H
 
-#include "../../examples/support/mesh_dump.h"
-#include "grid.h"
+#include "remesh.h"
 
 static inline csr csr_new(int64_t rows, int64_t columns, int64_t room)
 {
@@ -78,32 +77,6 @@ static inline void mark_region(const cotree_region *region, int32_t dimension, c
     free(entities);
 }
 
-/* Makes the complex, G, C and D from the corners. */
-static inline void grid_connect(grid *mesh)
-{
-    OK(cotree_complex_from_elements(0, mesh->n_nodes, mesh->n_cells, mesh->kinds, mesh->corners, &mesh->complex));
-    mesh->g = complex_matrix(mesh->complex, COTREE_COMPLEX_G);
-    mesh->c = complex_matrix(mesh->complex, COTREE_COMPLEX_C);
-    mesh->d = complex_matrix(mesh->complex, COTREE_COMPLEX_D);
-    mesh->n_edges = (int32_t)mesh->g.rows;
-    mesh->n_faces = (int32_t)mesh->c.rows;
-}
-
-/* A .txt mesh of tetrahedra. The first physical group has the label 0. */
-static inline grid grid_read(const char *path)
-{
-    mesh_dump dump = mesh_dump_read(path);
-    grid mesh = {.n_nodes = dump.n_nodes, .n_cells = dump.volumes.count, .xyz = dump.xyz[0]};
-    mesh.kinds = dump.volumes.kinds;
-    mesh.corners = dump.volumes.nodes;
-    mesh.labels = dump.volumes.tags;
-    for (int32_t cell = 0; cell < mesh.n_cells; cell++) CHECK(mesh.kinds[cell] == 4 && mesh.labels[cell]-- > 0);
-    free(dump.volumes.first);
-    mesh_elements_free(&dump.surfaces);
-    grid_connect(&mesh);
-    return mesh;
-}
-
 /* Makes a grid of tetrahedra unstructured: splits random edges, and moves nodes. The sides of its box stay. */
 static inline grid grid_roughened(grid old, const int size[3], int n_splits, uint64_t *state)
 {
@@ -142,7 +115,8 @@ static inline grid grid_roughened(grid old, const int size[3], int n_splits, uin
     }
     free(edges);
     grid_free(old);
-    grid_connect(&mesh);
+    OK(cotree_complex_from_elements(0, mesh.n_nodes, mesh.n_cells, mesh.kinds, mesh.corners, &mesh.complex));
+    read_incidences(&mesh);
     return mesh;
 }
 

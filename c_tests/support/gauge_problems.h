@@ -173,7 +173,8 @@ static inline problem problem_new(const layout *drawn, uint64_t *state)
     const int *size = (drawn_layout = drawn)->size;
     CHECK((int)strlen(drawn->cubes) == (size[0] * size[1] + 1) * size[2]);
     const grid regular = grid_new(size[0], size[1], size[2], 4, drawn_label, random_next(state) + 1);
-    return problem_on(grid_roughened(regular, size, 4, state), drawn, state);
+    const grid rough = grid_roughened(regular, size, 4, state);
+    return problem_on(random_next(state) % 2 ? scrambled(rough, *state) : rough, drawn, state);
 }
 
 static inline problem problem_named(const char *name, uint64_t *state)
