@@ -2,6 +2,7 @@
 #include "support/solid.h"
 
 static int hollow(int x, int y, int z) { return x == 1 && y == 1 && z == 1 ? -1 : 0; }
+static int cored(int x, int y, int z) { return -hollow(x, y, z); }
 static int ring(int x, int y, int z) { return (void)z, x == 1 && y == 1 ? -1 : 0; }
 static int layers(int x, int y, int z) { return (void)x, (void)y, z > 0; }
 
@@ -138,7 +139,8 @@ static void is_a_basis(int nz, grid_label label, int ports, int n_global, uint64
 /* A uniform B comes back from b on S, with K or the potential on the ports. */
 static void meets_boundary_values(grid_label label, int ports, int by_potential, uint64_t seed)
 {
-    const vector b = {{0.4, -0.6, 1}}, h = vector_scaled(0.5, b);
+    /* A field along a period would need a magnetomotive force. */
+    const vector b = {{ports >> 7 ? 0 : 0.4, -0.6, 1}}, h = vector_scaled(0.5, b);
     problem p = problem_new(3, label, 0.2, ports, COTREE_FLUX_GAUGED, seed);
     for (int32_t face = 0; face < p.mesh.n_faces; face++) p.values[face] = p.is_wall[face] ? vector_dot(b, vector_at(p.normals, face)) : NAN;
     set(&p, COTREE_FLUX_NORMAL_FLUX);
@@ -147,6 +149,29 @@ static void meets_boundary_values(grid_label label, int ports, int by_potential,
         else vector_put(p.values, face, vector_add(vector_cross(vector_at(p.normals, face), h), 7, vector_at(p.normals, face)));
     set(&p, by_potential ? COTREE_FLUX_POTENTIAL : COTREE_FLUX_SURFACE_CURRENT);
     check_field(&p, b, b);
+    problem_free(p);
+}
+
+/* K leaves out the middle cube, whose data must not be read. Its surface is then a port. */
+static void keeps_to_its_domain(uint64_t seed)
+{
+    const vector b = {{0.4, -0.6, 1}};
+    problem p = problem_new(3, cored, 0.2, 0, COTREE_FLUX_GAUGED, seed);
+    cotree_region *outside = grid_region(&p.mesh, 0);
+    cotree_flux *other;
+    OK(cotree_options_set_domain(p.options, outside));
+    FAILS(cotree_flux_new(p.geometry, COTREE_FLUX_GAUGED, p.options, &other), COTREE_ERROR_INVALID_ARGUMENT);
+    cotree_region_free(outside), cotree_geometry_free(p.geometry), cotree_flux_free(p.flux);
+    OK(cotree_geometry_new(p.mesh.complex, p.mesh.xyz, 3 * p.mesh.n_nodes, p.options, &p.geometry));
+    OK(cotree_flux_new(p.geometry, COTREE_FLUX_GAUGED, p.options, &p.flux));
+    p.n_loops = statistic(&p, COTREE_FLUX_LOOPS);
+    for (int32_t cell = 0; cell < p.mesh.n_cells; cell++) p.values[cell] = p.mesh.labels[cell] ? NAN : 1;
+    set(&p, COTREE_FLUX_PERMEABILITY);
+    for (int32_t face = 0; face < p.mesh.n_faces; face++) p.values[face] = vector_dot(b, vector_at(p.normals, face));
+    set(&p, COTREE_FLUX_NORMAL_FLUX);
+    for (int32_t face = 0; face < p.mesh.n_faces; face++) p.values[face] = -vector_dot(b, solid_face_centre(&p.mesh, face));
+    set(&p, COTREE_FLUX_POTENTIAL);
+    check_field(&p, b, (vector){{0, 0, 0}});
     problem_free(p);
 }
 
@@ -256,6 +281,8 @@ int main(void)
         meets_boundary_values(NULL, 127, 0, seed);
         meets_boundary_values(hollow, 1 | 4, 0, seed);
         meets_boundary_values(hollow, 3 | 1 << 6, 1, seed);
+        meets_boundary_values(NULL, 3 | 1 << 7, 1, seed);
+        keeps_to_its_domain(seed);
         is_a_magnetic_circuit(seed);
         takes_currents(0, seed);
         takes_currents(1, seed);
