@@ -40,13 +40,17 @@ pub fn useful_threads(threads: usize, length: usize) -> usize {
     threads.min(length / 8192).clamp(1, 16)
 }
 
-/// `first` on the calling thread, while `second` runs on another.
+/// `first` on the calling thread, and `second` on another if `threads` allows one.
 pub fn both<A: Send, B: Send>(
-    first: impl Fn() -> Result<A> + Sync,
-    second: impl Fn() -> Result<B> + Sync,
+    threads: usize,
+    first: impl FnOnce() -> Result<A> + Send,
+    second: impl FnOnce() -> Result<B> + Send,
 ) -> Result<(A, B)> {
-    let mut results = map([true, false], |is_first| {
-        Ok((is_first.then(&first).transpose()?, (!is_first).then(&second).transpose()?))
+    if threads < 2 {
+        return Ok((first()?, second()?));
+    }
+    let mut results = map([(Some(first), None), (None, Some(second))], |(first, second)| {
+        Ok((first.map(|work| work()).transpose()?, second.map(|work| work()).transpose()?))
     })?;
     let pair = results[0].0.take().zip(results[1].1.take());
     pair.ok_or_else(|| Error::new(Status::Internal, "a job was lost"))

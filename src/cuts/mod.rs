@@ -83,7 +83,7 @@ impl Cuts {
             None if options.keeps_raw_cuts || parallel::useful_threads(options.threads, domain.n_edges()) == 1 => {
                 (Raw::new(&domain, options)?, None)
             }
-            None => parallel::both(|| Raw::new(&domain, options), || Groundwork::new(&domain).map(Some))?,
+            None => parallel::both(2, || Raw::new(&domain, options), || Groundwork::new(&domain).map(Some))?,
         };
         let (cochains, duals) = if options.keeps_raw_cuts || basis.duals.is_empty() {
             (basis.cocycles.to_chains()?, basis.duals)

@@ -45,7 +45,9 @@ pub fn distinct<const N: usize>(
     table: &Table,
 ) -> Result<Vec<Signed>> {
     let far = |top: usize| far_edges[part..].iter().map(move |far| far.get(top));
-    let mut gradient = memory::with_capacity(faces.rims.items.len() * N / 2 * 5 / 4)?;
+    // The first part leaves room for the others. The size is a guess that volume meshes stay under.
+    let n_faces = if part == 0 { table.length() / (N + 1) } else { faces.rims.items.len() };
+    let mut gradient = memory::with_capacity(n_faces * N * 3 / 4)?;
     let mut bottoms = memory::collect(order[..faces.tops.end].iter().map(|&node| Bottom { node, edge: UNNAMED }))?;
     let (mut numbering, mut new_bottoms) = (table.numbering(part), Vec::new());
     for top in faces.tops.clone() {

@@ -46,21 +46,26 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
     let (layout, n_nodes) = (elements.layout, elements.n_nodes);
     let report = |step| monitor.report(c"complex", step, 4);
     report(0)?;
-    let order = locality::breadth_first_order(n_nodes, elements.sample_links())?;
+    let shift = if layout.all(Shape::is_surface) { 0 } else { N as u32 };
+    let (order, table) = parallel::both(
+        threads,
+        || locality::breadth_first_order(n_nodes, elements.sample_links()),
+        || Table::new(layout.n_elements << shift, threads),
+    )?;
     let ranks = locality::ranks(&order, n_nodes)?;
 
     report(1)?;
-    let shift = if layout.all(Shape::is_surface) { 0 } else { N as u32 };
     let ranges = parallel::ranges(layout.n_elements, threads);
     let sightings = parallel::map(ranges, |range| sightings::of_elements::<I, N>(elements, &ranks, range, shift))?;
 
     report(2)?;
-    let table = Table::new(layout.n_elements << shift, threads)?;
     let tops = parallel::ranges(n_nodes, threads).enumerate();
     let faces = parallel::map(tops, |part| faces::distinct(&sightings, part, &table, shift))?;
     drop(sightings);
     let counts: Vec<_> = faces.iter().map(|faces| faces.rims.items.len()).collect();
-    let (element_faces, n_faces) = (table.finish(&counts)?, counts.iter().sum::<usize>());
+    let n_faces = counts.iter().sum::<usize>();
+    let (table, element_faces) =
+        parallel::both(threads, || Table::new(n_faces * (N + 1), threads), || table.finish(&counts))?;
     let has_surfaces = !layout.all(|shape| !shape.is_surface());
     if faces.iter().any(|faces| faces.may_repeat) {
         elements.check_repeats()?;
@@ -69,19 +74,11 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
     report(3)?;
     let parts = || faces.iter().enumerate().map(|(part, faces)| (part, faces, counts[..part].iter().sum()));
     let far_edges = parallel::map(parts(), |(_, faces, first)| edges::far_edges(faces, first))?;
-    let table = Table::new(n_faces * (N + 1), threads)?;
-    let mut gradients = parallel::map(parts(), |part| edges::distinct(part, &far_edges, &order, &table))?;
+    let gradients = parallel::map(parts(), |part| edges::distinct(part, &far_edges, &order, &table))?;
     drop((far_edges, faces));
     let counts: Vec<_> = gradients.iter().map(|gradient| gradient.len() / 2).collect();
-    let mut gradient = gradients.remove(0);
-    for more in gradients {
-        gradient.try_reserve_exact(more.len())?;
-        gradient.extend_from_slice(&more);
-    }
-    let numbered =
-        memory::collect(gradient.iter().map(|end| Signed::new(order[end.index()] as usize, end.is_negative())))?;
-    let [ranked, gradient] = [gradient, numbered].map(|entries| Incidence::uniform(n_nodes, 2, entries));
-    let mut curl = rows(gradient.n_rows(), N + 1, table.finish(&counts)?, N == 2)?;
+    let ([ranked, gradient], curl) = parallel::both(threads, || joined(gradients, &order), || table.finish(&counts))?;
+    let mut curl = rows(gradient.n_rows(), N + 1, curl, N == 2)?;
 
     let divergence = if has_surfaces {
         let divergence;
@@ -94,6 +91,16 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
     let local = is_local.then(|| LocalOrder { nodes: order, gradient: Arc::new(ranked) });
     let [gradient, curl, divergence] = [gradient, curl, divergence].map(Arc::new);
     Ok(Complex { index_base: layout.index_base, gradient, curl, divergence, local })
+}
+
+/// G from its parts: with the nodes by rank, and by the caller's numbers.
+fn joined(mut parts: Vec<Vec<Signed>>, order: &[u32]) -> Result<[Incidence; 2]> {
+    let mut ranked = parts.remove(0);
+    ranked.try_reserve_exact(parts.iter().map(Vec::len).sum())?;
+    parts.into_iter().for_each(|part| ranked.extend_from_slice(&part));
+    let numbered =
+        memory::collect(ranked.iter().map(|end| Signed::new(order[end.index()] as usize, end.is_negative())))?;
+    Ok([ranked, numbered].map(|entries| Incidence::uniform(order.len(), 2, entries)))
 }
 
 /// Rows of `width` places each, some of which may be empty unless `are_full`.

@@ -4,8 +4,8 @@ use std::hint::select_unpredictable;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use crate::base::error::{fail, Result};
+use crate::base::memory;
 use crate::base::signed::{Signed, MAX_ENTITIES};
-use crate::base::{memory, parallel};
 
 pub struct Table {
     /// Until `finish`, an index holds the number within a part above `shift` bits that name the part.
@@ -35,6 +35,10 @@ impl Table {
         Ok(Self { entries, shift: n_parts.next_power_of_two().ilog2() })
     }
 
+    pub fn length(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn numbering(&self, part: usize) -> Numbering<'_> {
         let next = u32::from(Signed::positive(part)) + 1;
         Numbering { entries: &self.entries, next, first: next, step: 2 << self.shift }
@@ -48,27 +52,23 @@ impl Table {
         }
         // Collecting in place reuses the allocation.
         let mut entries: Vec<Signed> = entries.into_iter().map(|entry| entry.into_inner().into()).collect();
-        if counts.len() > 1 {
-            let offsets: [usize; 16] = std::array::from_fn(|part| counts.iter().take(part).sum());
-            let length = entries.len().div_ceil(counts.len()).max(1);
-            parallel::map(entries.chunks_mut(length), |chunk| {
-                match offsets {
-                    // Without a look-up, the loop vectorises.
-                    [_, second, ..] if shift == 1 => renumber(chunk, 1, |part| second & part.wrapping_neg()),
-                    _ => renumber(chunk, shift, |part| offsets[part & 15]),
-                }
-                Ok(())
-            })?;
+        let offsets: [usize; 16] = std::array::from_fn(|part| counts.iter().take(part).sum());
+        match *counts {
+            [] | [_] => {}
+            // Without a look-up, the loop vectorises.
+            [first, _] => renumber(&mut entries, 1, |part| first as u32 & part.wrapping_neg()),
+            _ => renumber(&mut entries, shift, |part| offsets[part as usize & 15] as u32),
         }
         Ok(entries)
     }
 }
 
 #[inline(always)]
-fn renumber(entries: &mut [Signed], shift: u32, offset: impl Fn(usize) -> usize) {
+fn renumber(entries: &mut [Signed], shift: u32, offset: impl Fn(u32) -> u32) {
     for entry in entries {
-        let column = offset(entry.index() & ((1 << shift) - 1)) + (entry.index() >> shift);
-        *entry = if *entry == Signed::NONE { Signed::NONE } else { Signed::new(column, entry.is_negative()) };
+        let index = entry.index() as u32;
+        let column = offset(index & ((1 << shift) - 1)).wrapping_add(index >> shift);
+        *entry = if *entry == Signed::NONE { Signed::NONE } else { Signed::new(column as usize, entry.is_negative()) };
     }
 }
 
