@@ -1,6 +1,7 @@
 //! Vectors in space.
 
 use std::array;
+use std::iter::Sum;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -10,6 +11,12 @@ impl Vector {
     /// One of the vectors that `components` holds end to end.
     pub fn at(components: &[f64], index: usize) -> Self {
         Self(array::from_fn(|axis| components[3 * index + axis]))
+    }
+
+    pub fn mean(vectors: impl IntoIterator<Item = Self>) -> Self {
+        let mut count = 0.0;
+        let total: Self = vectors.into_iter().inspect(|_| count += 1.0).sum();
+        total * (1.0 / count)
     }
 
     pub fn dot(self, other: Self) -> f64 {
@@ -36,6 +43,12 @@ impl Add for Vector {
 
     fn add(self, other: Self) -> Self {
         self.zip(other, f64::add)
+    }
+}
+
+impl Sum for Vector {
+    fn sum<I: Iterator<Item = Self>>(vectors: I) -> Self {
+        vectors.fold(Self::default(), Self::add)
     }
 }
 

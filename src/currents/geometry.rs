@@ -44,7 +44,7 @@ pub fn face(complex: &Complex, points: &[f64], face: usize) -> Result<Face> {
 pub fn cell(complex: &Complex, points: &[f64], cell: usize) -> Result<Cell> {
     let sides = complex.divergence.row(cell);
     let faces = memory::try_collect(sides.iter().map(|side| face(complex, points, side.index())))?;
-    let centre = faces.iter().fold(Vector::default(), |sum, face| sum + face.centre) * (1.0 / faces.len() as f64);
+    let centre = Vector::mean(faces.iter().map(|face| face.centre));
     let cones = sides.iter().zip(&faces).map(|(side, face)| side.factor() * face.area.dot(face.centre - centre));
     let volume = cones.sum::<f64>() / 3.0;
     if !volume.is_normal() {

@@ -12,10 +12,10 @@ use super::sized::{sized_input, write_all};
 use super::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::base::scalar::Scalar;
+use crate::base::vector::Vector;
 use crate::complex::Dimension;
 use crate::formulations::basis::Basis;
 use crate::formulations::geometry::Geometry;
-use crate::formulations::vector::Vector;
 use crate::formulations::whitney::{Space, Whitney};
 
 /// For each node, the gradient of the linear function that is 1 there.

@@ -4,12 +4,12 @@ use std::array;
 
 use super::geometry::Geometry;
 use super::tetrahedron::Shape;
-use super::vector::Vector;
 use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::matrix::{Matrix, RowBuilder};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
+use crate::base::vector::Vector;
 use crate::complex::Dimension;
 
 /// A function in one tetrahedron, by its values at the corners.
@@ -22,7 +22,7 @@ impl Linear {
     }
 
     fn at(&self, barycentric: [f64; 4]) -> Vector {
-        self.0.iter().zip(barycentric).fold(Vector::default(), |sum, (&value, share)| sum + value * share)
+        self.0.iter().zip(barycentric).map(|(&value, share)| value * share).sum()
     }
 
     pub fn mean(&self) -> Vector {

@@ -4,10 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use super::locator::Locator;
 use super::tetrahedron::{Shape, Tetrahedron};
-use super::vector::Vector;
+use crate::base::cache::cached;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
 use crate::base::monitor::Monitor;
+use crate::base::vector::Vector;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::options::Options;
@@ -111,13 +112,9 @@ impl Geometry {
     }
 
     fn locator(&self) -> Result<&Locator> {
-        if let Some(locator) = self.locator.get() {
-            return Ok(locator);
-        }
         let points =
             |which: usize| self.tetrahedra[which].corners.map(|node| Vector::at(&self.coordinates, node as usize));
-        let locator = Locator::new(self.tetrahedra.len(), points, 4.0 * MARGIN, &self.monitor)?;
-        Ok(self.locator.get_or_init(|| locator))
+        cached(&self.locator, || Locator::new(self.tetrahedra.len(), points, 4.0 * MARGIN, &self.monitor))
     }
 }
 

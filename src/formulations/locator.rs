@@ -1,9 +1,9 @@
 //! Finds the tetrahedra near a point: a balanced tree of bounding boxes, which suits graded meshes.
 
-use super::vector::Vector;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::monitor::Monitor;
+use crate::base::vector::Vector;
 
 const LEAF_SIZE: usize = 8;
 
@@ -40,7 +40,7 @@ impl Locator {
     /// Each box is widened by `margin` times its size.
     pub fn new(count: usize, points: impl Fn(usize) -> [Vector; 4], margin: f64, monitor: &Monitor) -> Result<Self> {
         let n_leaves = count.div_ceil(LEAF_SIZE).next_power_of_two();
-        let centre = |which| points(which).into_iter().fold(Vector::default(), |sum, point| sum + point * 0.25);
+        let centre = |which| points(which).into_iter().map(|point| point * 0.25).sum::<Vector>();
         let mut centres = memory::collect((0..count).map(|which| (centre(which), which as u32)))?;
         for level in 0..n_leaves.ilog2() {
             monitor.report(c"locate", level as usize, n_leaves.ilog2() as usize)?;

@@ -14,7 +14,6 @@ use num_complex::Complex64;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::matrix::{with_values, Matrix};
 use crate::base::scalar::Scalar;
-pub use crate::base::vector;
 
 /// Fails unless the values of `name` that belong to an entity are finite.
 fn check_finite<T: Scalar>(values: &[T], name: &str, entity: Entity) -> Result<()> {

@@ -2,10 +2,10 @@
 
 use std::array;
 
-use super::vector::Vector;
 use crate::base::error::{fail, Result};
 use crate::base::scalar;
 use crate::base::signed::Signed;
+use crate::base::vector::Vector;
 use crate::complex::{Complex, Dimension};
 
 /// The ends of each edge, then those of the opposite one: an even permutation of the corners.

@@ -3,8 +3,8 @@
 use super::basis::{Basis, Linear};
 use super::geometry::Geometry;
 use super::tetrahedron::{Shape, EDGES};
-use super::vector::Vector;
 use crate::base::error::Entity;
+use crate::base::vector::Vector;
 use crate::complex::Dimension;
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,7 @@
 //! A vector's part in the kernel: found in a right-hand side, and taken out of it or of a potential.
 
 use super::{Crossing, Gauge, Kind};
+use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::matrix::Sparse;
 use crate::base::memory;
@@ -57,9 +58,10 @@ impl Gauge {
     }
 
     fn projector(&self) -> Result<&Projector> {
-        if let Some(projector) = self.projector.get() {
-            return Ok(projector);
-        }
+        cached(&self.projector, || self.new_projector())
+    }
+
+    fn new_projector(&self) -> Result<Projector> {
         let (air, n_nodes) = (&self.air, self.air.n_nodes());
         let mut is_free = memory::collect((0..n_nodes).map(|node| self.forest.branch_of(node).is_some()))?;
         self.forest.closings.iter().for_each(|closing| is_free[closing.root as usize] = true);
@@ -80,8 +82,7 @@ impl Gauge {
             }
             Ok(())
         })?;
-        let projector = Projector { laplacian: Laplacian::of_incidence(&kernel)?, kernel };
-        Ok(self.projector.get_or_init(|| projector))
+        Ok(Projector { laplacian: Laplacian::of_incidence(&kernel)?, kernel })
     }
 
     /// The orthogonal projection of a vector of slots on the kernel.

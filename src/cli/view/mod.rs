@@ -2,13 +2,12 @@
 
 mod fields;
 mod surfaces;
-mod vector;
 
 use super::mesh::{Mesh, Shape};
 use super::write::vtu::{Data, Grid};
+use crate::base::vector::Vector;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
-use vector::Vector;
 
 /// A domain in a mesh. The elements of the mesh's highest dimension number the complex's entities.
 pub struct View<'a> {
@@ -34,14 +33,18 @@ impl View<'_> {
         self.complex().ends(edge).expect("an edge of an element has two ends")
     }
 
+    fn end_points(&self, edge: usize) -> [Vector; 2] {
+        self.ends(edge).map(|node| Vector(self.mesh.coordinates[node]))
+    }
+
     fn midpoint(&self, edge: usize) -> Vector {
-        vector::mean(self.ends(edge).map(|node| self.mesh.coordinates[node]))
+        Vector::mean(self.end_points(edge))
     }
 
     /// From the edge's tail to its head.
     fn tangent(&self, edge: usize) -> Vector {
-        let [tail, head] = self.ends(edge).map(|node| self.mesh.coordinates[node]);
-        vector::minus(head, tail)
+        let [tail, head] = self.end_points(edge);
+        head - tail
     }
 
     fn grid_of_nodes(&self) -> Grid {

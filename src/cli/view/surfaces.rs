@@ -5,10 +5,10 @@
 
 use std::collections::HashMap;
 
-use super::vector::{self, Vector};
 use super::View;
 use crate::base::error::Result;
 use crate::base::matrix::Sparse;
+use crate::base::vector::Vector;
 use crate::cli::mesh::Shape;
 use crate::cli::write::vtu::{Data, Grid};
 use crate::complex::region::Region;
@@ -25,10 +25,10 @@ impl Points {
     fn add(&mut self, dimension: Dimension, entity: usize, position: Vector) -> usize {
         let number = *self.numbers.entry((dimension as usize, entity)).or_insert(self.sums.len());
         if number == self.sums.len() {
-            self.sums.push(([0.0; 3], 0.0));
+            self.sums.push((Vector::default(), 0.0));
         }
         let (sum, count) = self.sums[number];
-        self.sums[number] = (vector::sum([sum, position]), count + 1.0);
+        self.sums[number] = (sum + position, count + 1.0);
         number
     }
 }
@@ -77,7 +77,7 @@ impl View<'_> {
                     emit(Shape::Quadrangle, &[on_edge, before, points.add(Cell, cell, middle), after]);
                 }
             }
-            grid.points.extend(points.sums.iter().map(|&(sum, count)| vector::scaled(sum, 1.0 / count)));
+            grid.points.extend(points.sums.iter().map(|&(sum, count)| (sum * (1.0 / count)).0));
         }
         for (column, name) in ["cut", "coefficient", "edge"].into_iter().enumerate() {
             grid.data.push((name.into(), Data::Integers(labels.iter().map(|label| label[column]).collect())));
@@ -88,9 +88,9 @@ impl View<'_> {
     /// Positive if the short way from one face to the other turns about their edge by the right hand.
     fn turn(&self, edge: usize, from: usize, to: usize) -> f64 {
         let arm = |face: usize| {
-            let centre = vector::mean(self.complex().curl.row(face).iter().map(|side| self.midpoint(side.index())));
-            vector::minus(centre, self.midpoint(edge))
+            let centre = Vector::mean(self.complex().curl.row(face).iter().map(|side| self.midpoint(side.index())));
+            centre - self.midpoint(edge)
         };
-        vector::dot(vector::cross(arm(from), arm(to)), self.tangent(edge))
+        arm(from).cross(arm(to)).dot(self.tangent(edge))
     }
 }

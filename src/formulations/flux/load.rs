@@ -6,11 +6,11 @@
 use super::data::Datum;
 use super::Flux;
 use crate::base::error::{fail, Result};
+use crate::base::vector::Vector;
 use crate::base::{memory, scalar};
 use crate::complex::Dimension;
 use crate::formulations::basis::Basis;
 use crate::formulations::tetrahedron::EDGES;
-use crate::formulations::vector::Vector;
 use crate::formulations::whitney::{Space, Whitney};
 use crate::formulations::{check_finite, check_range};
 
