@@ -66,17 +66,21 @@ static inline grid grid_new(int nx, int ny, int nz, int kind, grid_label label, 
     return mesh;
 }
 
-/* The cells with a label. */
-static inline cotree_region *grid_region(const grid *mesh, int label)
+/* The elements with a label: cells, or the faces of a sheet. */
+static inline cotree_region *labelled_region(const grid *mesh, int32_t dimension, int label)
 {
-    int32_t *cells = NEW(int32_t, mesh->n_cells), count = 0;
-    for (int32_t cell = 0; cell < mesh->n_cells; cell++)
-        if (mesh->labels[cell] == label) cells[count++] = cell;
+    const int32_t n_elements = dimension == COTREE_CELL ? mesh->n_cells : mesh->n_faces;
+    int32_t *elements = NEW(int32_t, n_elements), count = 0;
+    for (int32_t element = 0; element < n_elements; element++)
+        if (mesh->labels[element] == label) elements[count++] = element;
     cotree_region *region;
-    OK(cotree_region_new(mesh->complex, COTREE_CELL, cells, count, &region));
-    free(cells);
+    OK(cotree_region_new(mesh->complex, dimension, elements, count, &region));
+    free(elements);
     return region;
 }
+
+/* The cells with a label. */
+static inline cotree_region *grid_region(const grid *mesh, int label) { return labelled_region(mesh, COTREE_CELL, label); }
 
 /* The faces on which coordinate `axis` equals `level`. */
 static inline cotree_region *grid_plane(const grid *mesh, int axis, double level)

@@ -101,16 +101,7 @@ static inline grid sheet_new(int nx, int ny, int kind, grid_label label, uint64_
 }
 
 /* The faces of a sheet that have a label. */
-static inline cotree_region *sheet_region(const grid *mesh, int label)
-{
-    int32_t *faces = NEW(int32_t, mesh->n_faces), count = 0;
-    for (int32_t face = 0; face < mesh->n_faces; face++)
-        if (mesh->labels[face] == label) faces[count++] = face;
-    cotree_region *region;
-    OK(cotree_region_new(mesh->complex, COTREE_FACE, faces, count, &region));
-    free(faces);
-    return region;
-}
+static inline cotree_region *sheet_region(const grid *mesh, int label) { return labelled_region(mesh, COTREE_FACE, label); }
 
 /* The edges on which coordinate `axis` equals `level`. */
 static inline cotree_region *sheet_line(const grid *mesh, int axis, double level)
