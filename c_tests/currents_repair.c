@@ -213,6 +213,11 @@ static void an_end_in_the_air_is_named(void)
     current[7] = NAN;
     FAILS(cotree_currents_repair(currents, 1, current, n, repaired, n, &change, 1), COTREE_ERROR_NOT_FINITE);
     CHECK(blames(COTREE_FACE, 7));
+    double *two_columns = NEW(double, 2 * n);
+    two_columns[n + 7] = NAN;
+    FAILS(cotree_currents_repair(currents, 2, two_columns, n, two_columns, n, NULL, 0), COTREE_ERROR_NOT_FINITE);
+    CHECK(strstr(last_message(), "in column 1: ") && blames(COTREE_FACE, 7));
+    free(two_columns);
     FAILS(cotree_currents_repair(currents, 1, current, n, repaired, n, &change, 0), COTREE_ERROR_SIZE);
     cotree_currents_free(currents);
     FAILS(cotree_currents_new(m.mesh.complex, m.conductor, NULL, repaired, n, NULL, &currents), COTREE_ERROR_INVALID_ARGUMENT);

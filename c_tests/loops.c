@@ -186,6 +186,11 @@ static void values_on_a_boundary(int has_box)
     CHECK(has_box ? blames(COTREE_EDGE, top) : strstr(last_message(), "a curl on face") != NULL);
     values[top] = field[top];
     FAILS(cotree_loops_solve(loops, 1, AT(1, NAN), 2, NULL, 0, field, n), COTREE_ERROR_NOT_FINITE);
+    double *two_fields = NEW(double, 2 * n);
+    const double two_columns[] = {1, 2, 1, NAN};
+    FAILS(cotree_loops_solve(loops, 2, two_columns, 2, NULL, 0, two_fields, n), COTREE_ERROR_NOT_FINITE);
+    CHECK(strstr(last_message(), "in column 1: ") && blames(COTREE_ITEM, 1) && largest(two_fields, 2 * n) == 0);
+    free(two_fields);
     FAILS(cotree_loops_solve(loops, 1, currents, 1, NULL, 0, field, n), COTREE_ERROR_SIZE);
     check_field(&own, field, currents, values);
     free(potential), free(values), free(field), cotree_loops_free(loops), cotree_region_free(box), layout_free(own);

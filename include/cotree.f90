@@ -199,6 +199,11 @@ module cotree
   integer, parameter, public :: COTREE_PORTS_EXTRA_AIR_CUTS = 3
   ! The number of cells that were taken to have a negative volume.
   integer, parameter, public :: COTREE_PORTS_REVERSED_CELLS = 4
+  ! The number of loop fields, which is that of the sections.
+  integer, parameter, public :: COTREE_LOOPS_COUNT = 1
+  ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+  ! or the domain is antiperiodic.
+  integer, parameter, public :: COTREE_LOOPS_DENOMINATOR = 2
   ! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
   integer, parameter, public :: COTREE_GAUGE_L = 1
   ! The essential incidence matrix F: cotree edges x tree edges.
@@ -243,11 +248,6 @@ module cotree
   integer, parameter, public :: COTREE_SPACE_CURL = 3
   ! For each face, the function with flux 1 through it.
   integer, parameter, public :: COTREE_SPACE_FACE = 4
-  ! The number of loop fields, which is that of the sections.
-  integer, parameter, public :: COTREE_LOOPS_COUNT = 1
-  ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
-  ! or the domain is antiperiodic.
-  integer, parameter, public :: COTREE_LOOPS_DENOMINATOR = 2
   ! Independent loops: the stiffness matrix is positive definite.
   integer, parameter, public :: COTREE_FLUX_GAUGED = 1
   ! A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
@@ -1176,6 +1176,31 @@ module cotree
       type(cotree_list), intent(inout) :: weights
       integer(c_int32_t) :: status
     end function
+    function c_homology_new(complex, options, out) bind(C, name='cotree_homology_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_homology), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_homology_betti(homology, dimension, betti) bind(C, name='cotree_homology_betti') result(status)
+      import
+      type(c_pointer), value :: homology
+      integer(c_int32_t), value :: dimension
+      integer(c_int64_t), intent(inout) :: betti
+      integer(c_int32_t) :: status
+    end function
+    function c_homology_torsion(homology, dimension, out) bind(C, name='cotree_homology_torsion') result(status)
+      import
+      type(c_pointer), value :: homology
+      integer(c_int32_t), value :: dimension
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_homology_free(homology) bind(C, name='cotree_homology_free')
+      import
+      type(c_pointer), value :: homology
+    end subroutine
     function c_conductors_new(complex, out) bind(C, name='cotree_conductors_new') result(status)
       import
       type(c_pointer), value :: complex
@@ -1272,30 +1297,193 @@ module cotree
       import
       type(c_pointer), value :: ports
     end subroutine
-    function c_homology_new(complex, options, out) bind(C, name='cotree_homology_new') result(status)
+    function c_options_set_repair_limit(options, change) bind(C, name='cotree_options_set_repair_limit') result(status)
+      import
+      type(c_pointer), value :: options
+      real(c_double), value :: change
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_new(complex, conductor, terminals, weights, n_weights, options, out) bind(C, &
+        name='cotree_currents_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: conductor
+      type(c_pointer), value :: terminals
+      type(c_pointer), value :: weights
+      integer(c_int64_t), value :: n_weights
+      type(c_pointer), value :: options
+      type(cotree_currents), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
+        bind(C, name='cotree_currents_repair') result(status)
+      import
+      type(c_pointer), value :: currents
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      real(c_double), intent(inout) :: repaired(*)
+      integer(c_int64_t), value :: ld_repaired
+      type(c_pointer), value :: changes
+      integer(c_int64_t), value :: n_changes
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
+        n_changes) bind(C, name='cotree_currents_repair_complex') result(status)
+      import
+      type(c_pointer), value :: currents
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: current(*)
+      integer(c_int64_t), value :: ld_current
+      complex(c_double_complex), intent(inout) :: repaired(*)
+      integer(c_int64_t), value :: ld_repaired
+      type(c_pointer), value :: changes
+      integer(c_int64_t), value :: n_changes
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_coil(currents, cuts, cut, ampere_turns, current, n_current) bind(C, &
+        name='cotree_currents_coil') result(status)
+      import
+      type(c_pointer), value :: currents
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      real(c_double), value :: ampere_turns
+      real(c_double), intent(inout) :: current(*)
+      integer(c_int64_t), value :: n_current
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_stranded_coil(currents, cuts, cut, ampere_turns, coordinates, n_coordinates, current, &
+        n_current) bind(C, name='cotree_currents_stranded_coil') result(status)
+      import
+      type(c_pointer), value :: currents
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      real(c_double), value :: ampere_turns
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
+      real(c_double), intent(inout) :: current(*)
+      integer(c_int64_t), value :: n_current
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_currents_free(currents) bind(C, name='cotree_currents_free')
+      import
+      type(c_pointer), value :: currents
+    end subroutine
+    function c_tree_new(complex, options, out) bind(C, name='cotree_tree_new') result(status)
       import
       type(c_pointer), value :: complex
       type(c_pointer), value :: options
-      type(cotree_homology), intent(inout) :: out
+      type(cotree_tree), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
-    function c_homology_betti(homology, dimension, betti) bind(C, name='cotree_homology_betti') result(status)
+    function c_tree_add_region(tree, region) bind(C, name='cotree_tree_add_region') result(status)
       import
-      type(c_pointer), value :: homology
-      integer(c_int32_t), value :: dimension
-      integer(c_int64_t), intent(inout) :: betti
+      type(c_pointer), value :: tree
+      type(c_pointer), value :: region
       integer(c_int32_t) :: status
     end function
-    function c_homology_torsion(homology, dimension, out) bind(C, name='cotree_homology_torsion') result(status)
+    function c_tree_edges(tree, out) bind(C, name='cotree_tree_edges') result(status)
       import
-      type(c_pointer), value :: homology
-      integer(c_int32_t), value :: dimension
+      type(c_pointer), value :: tree
       type(cotree_list), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
-    subroutine c_homology_free(homology) bind(C, name='cotree_homology_free')
+    function c_tree_nearest_edges(tree, out) bind(C, name='cotree_tree_nearest_edges') result(status)
       import
-      type(c_pointer), value :: homology
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_conflict(tree, out) bind(C, name='cotree_tree_conflict') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_tree_free(tree) bind(C, name='cotree_tree_free')
+      import
+      type(c_pointer), value :: tree
+    end subroutine
+    function c_sections_new(complex, out) bind(C, name='cotree_sections_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(cotree_sections), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_sections_add_faces(sections, faces, directions) bind(C, name='cotree_sections_add_faces') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: faces
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    function c_sections_add_curve(sections, edges, directions) bind(C, name='cotree_sections_add_curve') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: edges
+      type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_sections_free(sections) bind(C, name='cotree_sections_free')
+      import
+      type(c_pointer), value :: sections
+    end subroutine
+    function c_loops_new(sections, confining, options, out) bind(C, name='cotree_loops_new') result(status)
+      import
+      type(c_pointer), value :: sections
+      type(c_pointer), value :: confining
+      type(c_pointer), value :: options
+      type(cotree_loops), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_matrix(loops, out) bind(C, name='cotree_loops_matrix') result(status)
+      import
+      type(c_pointer), value :: loops
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) bind(C, &
+        name='cotree_loops_solve') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int64_t), value :: n_rhs
+      real(c_double), intent(in) :: circulations(*)
+      integer(c_int64_t), value :: ld_circulations
+      type(c_pointer), value :: values
+      integer(c_int64_t), value :: ld_values
+      real(c_double), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+        bind(C, name='cotree_loops_solve_complex') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int64_t), value :: n_rhs
+      complex(c_double_complex), intent(in) :: circulations(*)
+      integer(c_int64_t), value :: ld_circulations
+      type(c_pointer), value :: values
+      integer(c_int64_t), value :: ld_values
+      complex(c_double_complex), intent(inout) :: field(*)
+      integer(c_int64_t), value :: ld_field
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_tree(loops, out) bind(C, name='cotree_loops_tree') result(status)
+      import
+      type(c_pointer), value :: loops
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_loops_statistic(loops, which, value) bind(C, name='cotree_loops_statistic') result(status)
+      import
+      type(c_pointer), value :: loops
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_loops_free(loops) bind(C, name='cotree_loops_free')
+      import
+      type(c_pointer), value :: loops
     end subroutine
     function c_options_set_conducting(options, region) bind(C, name='cotree_options_set_conducting') result(status)
       import
@@ -1571,78 +1759,6 @@ module cotree
       import
       type(c_pointer), value :: reduction
     end subroutine
-    function c_options_set_repair_limit(options, change) bind(C, name='cotree_options_set_repair_limit') result(status)
-      import
-      type(c_pointer), value :: options
-      real(c_double), value :: change
-      integer(c_int32_t) :: status
-    end function
-    function c_currents_new(complex, conductor, terminals, weights, n_weights, options, out) bind(C, &
-        name='cotree_currents_new') result(status)
-      import
-      type(c_pointer), value :: complex
-      type(c_pointer), value :: conductor
-      type(c_pointer), value :: terminals
-      type(c_pointer), value :: weights
-      integer(c_int64_t), value :: n_weights
-      type(c_pointer), value :: options
-      type(cotree_currents), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
-        bind(C, name='cotree_currents_repair') result(status)
-      import
-      type(c_pointer), value :: currents
-      integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: current(*)
-      integer(c_int64_t), value :: ld_current
-      real(c_double), intent(inout) :: repaired(*)
-      integer(c_int64_t), value :: ld_repaired
-      type(c_pointer), value :: changes
-      integer(c_int64_t), value :: n_changes
-      integer(c_int32_t) :: status
-    end function
-    function c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
-        n_changes) bind(C, name='cotree_currents_repair_complex') result(status)
-      import
-      type(c_pointer), value :: currents
-      integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: current(*)
-      integer(c_int64_t), value :: ld_current
-      complex(c_double_complex), intent(inout) :: repaired(*)
-      integer(c_int64_t), value :: ld_repaired
-      type(c_pointer), value :: changes
-      integer(c_int64_t), value :: n_changes
-      integer(c_int32_t) :: status
-    end function
-    function c_currents_coil(currents, cuts, cut, ampere_turns, current, n_current) bind(C, &
-        name='cotree_currents_coil') result(status)
-      import
-      type(c_pointer), value :: currents
-      type(c_pointer), value :: cuts
-      integer(c_int64_t), value :: cut
-      real(c_double), value :: ampere_turns
-      real(c_double), intent(inout) :: current(*)
-      integer(c_int64_t), value :: n_current
-      integer(c_int32_t) :: status
-    end function
-    function c_currents_stranded_coil(currents, cuts, cut, ampere_turns, coordinates, n_coordinates, current, &
-        n_current) bind(C, name='cotree_currents_stranded_coil') result(status)
-      import
-      type(c_pointer), value :: currents
-      type(c_pointer), value :: cuts
-      integer(c_int64_t), value :: cut
-      real(c_double), value :: ampere_turns
-      real(c_double), intent(in) :: coordinates(*)
-      integer(c_int64_t), value :: n_coordinates
-      real(c_double), intent(inout) :: current(*)
-      integer(c_int64_t), value :: n_current
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_currents_free(currents) bind(C, name='cotree_currents_free')
-      import
-      type(c_pointer), value :: currents
-    end subroutine
     function c_reduction_restrict(reduction, n_rhs, rhs, ld_rhs, reduced, ld_reduced) bind(C, &
         name='cotree_reduction_restrict') result(status)
       import
@@ -1713,41 +1829,6 @@ module cotree
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
-    function c_tree_new(complex, options, out) bind(C, name='cotree_tree_new') result(status)
-      import
-      type(c_pointer), value :: complex
-      type(c_pointer), value :: options
-      type(cotree_tree), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_add_region(tree, region) bind(C, name='cotree_tree_add_region') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(c_pointer), value :: region
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_edges(tree, out) bind(C, name='cotree_tree_edges') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_nearest_edges(tree, out) bind(C, name='cotree_tree_nearest_edges') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_conflict(tree, out) bind(C, name='cotree_tree_conflict') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_tree_free(tree) bind(C, name='cotree_tree_free')
-      import
-      type(c_pointer), value :: tree
-    end subroutine
     function c_geometry_new(complex, coordinates, n_coordinates, options, out) bind(C, name='cotree_geometry_new') &
         result(status)
       import
@@ -1845,87 +1926,6 @@ module cotree
     subroutine c_geometry_free(geometry) bind(C, name='cotree_geometry_free')
       import
       type(c_pointer), value :: geometry
-    end subroutine
-    function c_sections_new(complex, out) bind(C, name='cotree_sections_new') result(status)
-      import
-      type(c_pointer), value :: complex
-      type(cotree_sections), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_sections_add_faces(sections, faces, directions) bind(C, name='cotree_sections_add_faces') result(status)
-      import
-      type(c_pointer), value :: sections
-      type(c_pointer), value :: faces
-      type(c_pointer), value :: directions
-      integer(c_int32_t) :: status
-    end function
-    function c_sections_add_curve(sections, edges, directions) bind(C, name='cotree_sections_add_curve') result(status)
-      import
-      type(c_pointer), value :: sections
-      type(c_pointer), value :: edges
-      type(c_pointer), value :: directions
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_sections_free(sections) bind(C, name='cotree_sections_free')
-      import
-      type(c_pointer), value :: sections
-    end subroutine
-    function c_loops_new(sections, confining, options, out) bind(C, name='cotree_loops_new') result(status)
-      import
-      type(c_pointer), value :: sections
-      type(c_pointer), value :: confining
-      type(c_pointer), value :: options
-      type(cotree_loops), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_matrix(loops, out) bind(C, name='cotree_loops_matrix') result(status)
-      import
-      type(c_pointer), value :: loops
-      type(cotree_matrix), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) bind(C, &
-        name='cotree_loops_solve') result(status)
-      import
-      type(c_pointer), value :: loops
-      integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: circulations(*)
-      integer(c_int64_t), value :: ld_circulations
-      type(c_pointer), value :: values
-      integer(c_int64_t), value :: ld_values
-      real(c_double), intent(inout) :: field(*)
-      integer(c_int64_t), value :: ld_field
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-        bind(C, name='cotree_loops_solve_complex') result(status)
-      import
-      type(c_pointer), value :: loops
-      integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: circulations(*)
-      integer(c_int64_t), value :: ld_circulations
-      type(c_pointer), value :: values
-      integer(c_int64_t), value :: ld_values
-      complex(c_double_complex), intent(inout) :: field(*)
-      integer(c_int64_t), value :: ld_field
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_tree(loops, out) bind(C, name='cotree_loops_tree') result(status)
-      import
-      type(c_pointer), value :: loops
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_loops_statistic(loops, which, value) bind(C, name='cotree_loops_statistic') result(status)
-      import
-      type(c_pointer), value :: loops
-      integer(c_int32_t), value :: which
-      integer(c_int64_t), intent(inout) :: value
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_loops_free(loops) bind(C, name='cotree_loops_free')
-      import
-      type(c_pointer), value :: loops
     end subroutine
     function c_flux_new(geometry, gauging, options, out) bind(C, name='cotree_flux_new') result(status)
       import
@@ -2148,8 +2148,8 @@ module cotree
   public :: cotree_free
   interface cotree_free
     module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
-        f_cuts_free, f_conductors_free, f_ports_free, f_homology_free, f_gauge_free, f_reduction_free, &
-        f_currents_free, f_tree_free, f_geometry_free, f_sections_free, f_loops_free, f_flux_free, f_circuit_free
+        f_cuts_free, f_homology_free, f_conductors_free, f_ports_free, f_currents_free, f_tree_free, f_sections_free, &
+        f_loops_free, f_gauge_free, f_reduction_free, f_geometry_free, f_flux_free, f_circuit_free
   end interface
 
   ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
@@ -2565,6 +2565,30 @@ module cotree
     module procedure f_cuts_dual_faces_1, f_cuts_dual_faces_2
   end interface
 
+  ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+  public :: cotree_homology_new
+  interface cotree_homology_new
+    module procedure f_homology_new_1
+  end interface
+
+  ! The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+  public :: cotree_homology_betti
+  interface cotree_homology_betti
+    module procedure f_homology_betti_1, f_homology_betti_2
+  end interface
+
+  ! The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
+  ! Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+  public :: cotree_homology_torsion
+  interface cotree_homology_torsion
+    module procedure f_homology_torsion_1
+  end interface
+
+  public :: cotree_homology_free
+  interface cotree_homology_free
+    module procedure f_homology_free
+  end interface
+
   ! Makes a description without conductors. The complex has D, or is 2-D.
   public :: cotree_conductors_new
   interface cotree_conductors_new
@@ -2666,28 +2690,159 @@ module cotree
     module procedure f_ports_free
   end interface
 
-  ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
-  public :: cotree_homology_new
-  interface cotree_homology_new
-    module procedure f_homology_new_1
+  ! Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
+  ! current of which little would be left, such as one that ends in the air. It may be infinite.
+  public :: cotree_options_set_repair_limit
+  interface cotree_options_set_repair_limit
+    module procedure f_options_set_repair_limit_1
   end interface
 
-  ! The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
-  public :: cotree_homology_betti
-  interface cotree_homology_betti
-    module procedure f_homology_betti_1, f_homology_betti_2
+  ! Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+  ! faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
+  ! positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
+  ! `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+  public :: cotree_currents_new
+  interface cotree_currents_new
+    module procedure f_currents_new_1
   end interface
 
-  ! The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
-  ! Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
-  public :: cotree_homology_torsion
-  interface cotree_homology_torsion
-    module procedure f_homology_torsion_1
+  ! For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+  ! conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+  ! same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+  public :: cotree_currents_repair
+  interface cotree_currents_repair
+    module procedure f_currents_repair_1, f_currents_repair_2, f_currents_repair_complex_1, f_currents_repair_complex_2
   end interface
 
-  public :: cotree_homology_free
-  interface cotree_homology_free
-    module procedure f_homology_free
+  ! Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
+  ! section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+  ! spreads as in a solid conductor whose face conductances are the weights.
+  public :: cotree_currents_coil
+  interface cotree_currents_coil
+    module procedure f_currents_coil_1, f_currents_coil_2
+  end interface
+
+  ! cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+  ! play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+  public :: cotree_currents_stranded_coil
+  interface cotree_currents_stranded_coil
+    module procedure f_currents_stranded_coil_1, f_currents_stranded_coil_2, f_currents_stranded_coil_3, &
+        f_currents_stranded_coil_4
+  end interface
+
+  public :: cotree_currents_free
+  interface cotree_currents_free
+    module procedure f_currents_free
+  end interface
+
+  ! Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
+  ! in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
+  ! the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
+  public :: cotree_tree_new
+  interface cotree_tree_new
+    module procedure f_tree_new_1
+  end interface
+
+  ! Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+  ! connects. Regions are numbered from the index base, in the order added.
+  public :: cotree_tree_add_region
+  interface cotree_tree_add_region
+    module procedure f_tree_add_region_1
+  end interface
+
+  ! The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+  ! cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+  ! conflict. Of periodic twins, the lowest stands for all.
+  public :: cotree_tree_edges
+  interface cotree_tree_edges
+    module procedure f_tree_edges_1
+  end interface
+
+  ! cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+  public :: cotree_tree_nearest_edges
+  interface cotree_tree_nearest_edges
+    module procedure f_tree_nearest_edges_1
+  end interface
+
+  ! Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+  ! if nothing conflicts.
+  public :: cotree_tree_conflict
+  interface cotree_tree_conflict
+    module procedure f_tree_conflict_1
+  end interface
+
+  public :: cotree_tree_free
+  interface cotree_tree_free
+    module procedure f_tree_free
+  end interface
+
+  ! Makes an empty list of sections.
+  public :: cotree_sections_new
+  interface cotree_sections_new
+    module procedure f_sections_new_1
+  end interface
+
+  ! Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+  ! part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+  ! others. `directions` may be null, to turn each connected piece as its first face in the list is.
+  public :: cotree_sections_add_faces
+  interface cotree_sections_add_faces
+    module procedure f_sections_add_faces_1
+  end interface
+
+  ! Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+  ! `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
+  ! +1.
+  public :: cotree_sections_add_curve
+  interface cotree_sections_add_curve
+    module procedure f_sections_add_curve_1
+  end interface
+
+  public :: cotree_sections_free
+  interface cotree_sections_free
+    module procedure f_sections_free
+  end interface
+
+  ! Finds a loop field for each section. K is the region without current, and needs one section for each of its
+  ! cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
+  ! zero on the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve)
+  ! that parts the sections from the rest of K, or the region inside such a surface. Conductors outside it need no
+  ! section. `confining` may be null, for none. `options` may be null.
+  public :: cotree_loops_new
+  interface cotree_loops_new
+    module procedure f_loops_new_1
+  end interface
+
+  ! The loop fields as a matrix, sections x edges.
+  public :: cotree_loops_matrix
+  interface cotree_loops_matrix
+    module procedure f_loops_matrix_1
+  end interface
+
+  ! For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+  ! each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+  ! place for each edge, of which only those in S are read. `values` may be null, for zeros.
+  public :: cotree_loops_solve
+  interface cotree_loops_solve
+    module procedure f_loops_solve_1, f_loops_solve_2, f_loops_solve_complex_1, f_loops_solve_complex_2
+  end interface
+
+  ! The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+  ! edge on or outside the confining surface.
+  public :: cotree_loops_tree
+  interface cotree_loops_tree
+    module procedure f_loops_tree_1
+  end interface
+
+  ! One of the COTREE_LOOPS_ figures.
+  public :: cotree_loops_statistic
+  interface cotree_loops_statistic
+    module procedure f_loops_statistic_1, f_loops_statistic_2
+  end interface
+
+  public :: cotree_loops_free
+  interface cotree_loops_free
+    module procedure f_loops_free
   end interface
 
   ! Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
@@ -2876,51 +3031,6 @@ module cotree
     module procedure f_reduction_free
   end interface
 
-  ! Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
-  ! current of which little would be left, such as one that ends in the air. It may be infinite.
-  public :: cotree_options_set_repair_limit
-  interface cotree_options_set_repair_limit
-    module procedure f_options_set_repair_limit_1
-  end interface
-
-  ! Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
-  ! faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
-  ! positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
-  ! `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
-  public :: cotree_currents_new
-  interface cotree_currents_new
-    module procedure f_currents_new_1
-  end interface
-
-  ! For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
-  ! conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
-  ! same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
-  public :: cotree_currents_repair
-  interface cotree_currents_repair
-    module procedure f_currents_repair_1, f_currents_repair_2, f_currents_repair_complex_1, f_currents_repair_complex_2
-  end interface
-
-  ! Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
-  ! section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
-  ! spreads as in a solid conductor whose face conductances are the weights.
-  public :: cotree_currents_coil
-  interface cotree_currents_coil
-    module procedure f_currents_coil_1, f_currents_coil_2
-  end interface
-
-  ! cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
-  ! play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
-  public :: cotree_currents_stranded_coil
-  interface cotree_currents_stranded_coil
-    module procedure f_currents_stranded_coil_1, f_currents_stranded_coil_2, f_currents_stranded_coil_3, &
-        f_currents_stranded_coil_4
-  end interface
-
-  public :: cotree_currents_free
-  interface cotree_currents_free
-    module procedure f_currents_free
-  end interface
-
   ! Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
   ! pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
   public :: cotree_reduction_restrict
@@ -2942,47 +3052,6 @@ module cotree
   public :: cotree_reduction_apply
   interface cotree_reduction_apply
     module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
-  end interface
-
-  ! Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
-  ! in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
-  ! the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
-  public :: cotree_tree_new
-  interface cotree_tree_new
-    module procedure f_tree_new_1
-  end interface
-
-  ! Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
-  ! connects. Regions are numbered from the index base, in the order added.
-  public :: cotree_tree_add_region
-  interface cotree_tree_add_region
-    module procedure f_tree_add_region_1
-  end interface
-
-  ! The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
-  ! cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
-  ! conflict. Of periodic twins, the lowest stands for all.
-  public :: cotree_tree_edges
-  interface cotree_tree_edges
-    module procedure f_tree_edges_1
-  end interface
-
-  ! cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
-  public :: cotree_tree_nearest_edges
-  interface cotree_tree_nearest_edges
-    module procedure f_tree_nearest_edges_1
-  end interface
-
-  ! Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
-  ! if nothing conflicts.
-  public :: cotree_tree_conflict
-  interface cotree_tree_conflict
-    module procedure f_tree_conflict_1
-  end interface
-
-  public :: cotree_tree_free
-  interface cotree_tree_free
-    module procedure f_tree_free
   end interface
 
   ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
@@ -3036,75 +3105,6 @@ module cotree
   public :: cotree_geometry_free
   interface cotree_geometry_free
     module procedure f_geometry_free
-  end interface
-
-  ! Makes an empty list of sections.
-  public :: cotree_sections_new
-  interface cotree_sections_new
-    module procedure f_sections_new_1
-  end interface
-
-  ! Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
-  ! part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
-  ! others. `directions` may be null, to turn each connected piece as its first face in the list is.
-  public :: cotree_sections_add_faces
-  interface cotree_sections_add_faces
-    module procedure f_sections_add_faces_1
-  end interface
-
-  ! Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
-  ! `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
-  ! +1.
-  public :: cotree_sections_add_curve
-  interface cotree_sections_add_curve
-    module procedure f_sections_add_curve_1
-  end interface
-
-  public :: cotree_sections_free
-  interface cotree_sections_free
-    module procedure f_sections_free
-  end interface
-
-  ! Finds a loop field for each section. K is the region without current, and needs one section for each of its
-  ! cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
-  ! zero on the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve)
-  ! that parts the sections from the rest of K, or the region inside such a surface. Conductors outside it need no
-  ! section. `confining` may be null, for none. `options` may be null.
-  public :: cotree_loops_new
-  interface cotree_loops_new
-    module procedure f_loops_new_1
-  end interface
-
-  ! The loop fields as a matrix, sections x edges.
-  public :: cotree_loops_matrix
-  interface cotree_loops_matrix
-    module procedure f_loops_matrix_1
-  end interface
-
-  ! For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
-  ! each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
-  ! place for each edge, of which only those in S are read. `values` may be null, for zeros.
-  public :: cotree_loops_solve
-  interface cotree_loops_solve
-    module procedure f_loops_solve_1, f_loops_solve_2, f_loops_solve_complex_1, f_loops_solve_complex_2
-  end interface
-
-  ! The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
-  ! edge on or outside the confining surface.
-  public :: cotree_loops_tree
-  interface cotree_loops_tree
-    module procedure f_loops_tree_1
-  end interface
-
-  ! One of the COTREE_LOOPS_ figures.
-  public :: cotree_loops_statistic
-  interface cotree_loops_statistic
-    module procedure f_loops_statistic_1, f_loops_statistic_2
-  end interface
-
-  public :: cotree_loops_free
-  interface cotree_loops_free
-    module procedure f_loops_free
   end interface
 
   ! Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
@@ -5287,6 +5287,57 @@ contains
     status = c_cuts_dual_faces(cuts%address, int(cut, c_int64_t), edges, faces, cells, weights)
   end function
 
+  function f_homology_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_homology), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_homology_new(complex%address, options_at, out)
+  end function
+
+  function f_homology_betti_1(homology, dimension, betti) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    integer(c_int32_t), intent(inout) :: betti
+    integer :: status
+    integer(c_int64_t) :: betti_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_homology_betti(homology%address, int(dimension, c_int32_t), betti_c)
+    if (status /= COTREE_OK) return
+    if (overflows(betti_c, 'betti', status)) return
+    betti = int(betti_c, c_int32_t)
+  end function
+
+  function f_homology_betti_2(homology, dimension, betti) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    integer(c_int64_t), intent(inout) :: betti
+    integer :: status
+    integer(c_int64_t) :: betti_c
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_homology_betti(homology%address, int(dimension, c_int32_t), betti_c)
+    if (status /= COTREE_OK) return
+    betti = betti_c
+  end function
+
+  function f_homology_torsion_1(homology, dimension, out) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_homology_torsion(homology%address, int(dimension, c_int32_t), out)
+  end function
+
+  subroutine f_homology_free(handle)
+    type(cotree_homology), intent(inout) :: handle
+    call c_homology_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
   function f_conductors_new_1(complex, out) result(status)
     type(cotree_complex), intent(in) :: complex
     type(cotree_conductors), intent(inout) :: out
@@ -5460,54 +5511,515 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
-  function f_homology_new_1(complex, out, options) result(status)
+  function f_options_set_repair_limit_1(options, change) result(status)
+    type(cotree_options), intent(in) :: options
+    real(c_double), intent(in) :: change
+    integer :: status
+    status = c_options_set_repair_limit(options%address, change)
+  end function
+
+  function at_currents_new(complex, conductor, terminals, weights, n_weights, options, out) result(status)
+    type(c_pointer), intent(in) :: complex
+    type(c_pointer), intent(in) :: conductor
+    type(c_pointer), intent(in) :: terminals
+    real(c_double), intent(in), optional, target :: weights(*)
+    integer(c_int64_t), intent(in) :: n_weights
+    type(c_pointer), intent(in) :: options
+    type(cotree_currents), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: weights_at
+    weights_at = c_null_ptr
+    if (present(weights)) weights_at = c_loc(weights)
+    status = c_currents_new(complex, conductor, terminals, weights_at, n_weights, options, out)
+  end function
+
+  function f_currents_new_1(complex, out, conductor, terminals, weights, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    type(cotree_homology), intent(inout) :: out
+    type(cotree_currents), intent(inout) :: out
+    type(cotree_region), intent(in), optional :: conductor
+    type(cotree_region), intent(in), optional :: terminals
+    real(c_double), intent(in), optional :: weights(:)
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_weights
+    type(c_pointer) :: conductor_at
+    type(c_pointer) :: terminals_at
+    type(c_pointer) :: options_at
+    conductor_at = c_null_ptr
+    if (present(conductor)) conductor_at = conductor%address
+    terminals_at = c_null_ptr
+    if (present(terminals)) terminals_at = terminals%address
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_weights = 0
+    if (present(weights)) n_weights = size(weights, kind=c_int64_t)
+    status = at_currents_new(complex%address, conductor_at, terminals_at, weights, n_weights, options_at, out)
+  end function
+
+  function at_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
+      result(status)
+    type(c_pointer), intent(in) :: currents
+    integer(c_int64_t), intent(in) :: n_rhs
+    real(c_double), intent(in) :: current(*)
+    integer(c_int64_t), intent(in) :: ld_current
+    real(c_double), intent(inout) :: repaired(*)
+    integer(c_int64_t), intent(in) :: ld_repaired
+    real(c_double), intent(inout), optional, target :: changes(*)
+    integer(c_int64_t), intent(in) :: n_changes
+    integer :: status
+    type(c_pointer) :: changes_at
+    changes_at = c_null_ptr
+    if (present(changes)) changes_at = c_loc(changes)
+    status = c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, n_changes)
+  end function
+
+  function f_currents_repair_1(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    real(c_double), intent(in) :: current(:)
+    real(c_double), intent(inout) :: repaired(:)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
+  end function
+
+  function f_currents_repair_2(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    real(c_double), intent(in) :: current(:, :)
+    real(c_double), intent(inout) :: repaired(:, :)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
+  end function
+
+  function at_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
+      result(status)
+    type(c_pointer), intent(in) :: currents
+    integer(c_int64_t), intent(in) :: n_rhs
+    complex(c_double_complex), intent(in) :: current(*)
+    integer(c_int64_t), intent(in) :: ld_current
+    complex(c_double_complex), intent(inout) :: repaired(*)
+    integer(c_int64_t), intent(in) :: ld_repaired
+    real(c_double), intent(inout), optional, target :: changes(*)
+    integer(c_int64_t), intent(in) :: n_changes
+    integer :: status
+    type(c_pointer) :: changes_at
+    changes_at = c_null_ptr
+    if (present(changes)) changes_at = c_loc(changes)
+    status = c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, &
+        n_changes)
+  end function
+
+  function f_currents_repair_complex_1(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    complex(c_double_complex), intent(in) :: current(:)
+    complex(c_double_complex), intent(inout) :: repaired(:)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = 1
+    ld_current = size(current, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
+        n_changes)
+  end function
+
+  function f_currents_repair_complex_2(currents, current, repaired, changes) result(status)
+    type(cotree_currents), intent(in) :: currents
+    complex(c_double_complex), intent(in) :: current(:, :)
+    complex(c_double_complex), intent(inout) :: repaired(:, :)
+    real(c_double), intent(inout), optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_current
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    n_rhs = -1
+    ld_current = size(current, 1, kind=c_int64_t)
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
+        n_changes)
+  end function
+
+  function f_currents_coil_1(currents, cuts, cut, ampere_turns, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_current
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
+  end function
+
+  function f_currents_coil_2(currents, cuts, cut, ampere_turns, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_current
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_1(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_2(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_3(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  function f_currents_stranded_coil_4(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
+    type(cotree_currents), intent(in) :: currents
+    type(cotree_matrix), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(inout) :: current(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
+        n_coordinates, current, n_current)
+  end function
+
+  subroutine f_currents_free(handle)
+    type(cotree_currents), intent(inout) :: handle
+    call c_currents_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_tree_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_tree), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
-    status = c_homology_new(complex%address, options_at, out)
+    status = c_tree_new(complex%address, options_at, out)
   end function
 
-  function f_homology_betti_1(homology, dimension, betti) result(status)
-    type(cotree_homology), intent(in) :: homology
-    integer, intent(in) :: dimension
-    integer(c_int32_t), intent(inout) :: betti
+  function f_tree_add_region_1(tree, region) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_region), intent(in) :: region
     integer :: status
-    integer(c_int64_t) :: betti_c
-    if (overflows(int(dimension, wide), 'dimension', status)) return
-    status = c_homology_betti(homology%address, int(dimension, c_int32_t), betti_c)
-    if (status /= COTREE_OK) return
-    if (overflows(betti_c, 'betti', status)) return
-    betti = int(betti_c, c_int32_t)
+    status = c_tree_add_region(tree%address, region%address)
   end function
 
-  function f_homology_betti_2(homology, dimension, betti) result(status)
-    type(cotree_homology), intent(in) :: homology
-    integer, intent(in) :: dimension
-    integer(c_int64_t), intent(inout) :: betti
-    integer :: status
-    integer(c_int64_t) :: betti_c
-    if (overflows(int(dimension, wide), 'dimension', status)) return
-    status = c_homology_betti(homology%address, int(dimension, c_int32_t), betti_c)
-    if (status /= COTREE_OK) return
-    betti = betti_c
-  end function
-
-  function f_homology_torsion_1(homology, dimension, out) result(status)
-    type(cotree_homology), intent(in) :: homology
-    integer, intent(in) :: dimension
+  function f_tree_edges_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
     type(cotree_list), intent(inout) :: out
     integer :: status
-    if (overflows(int(dimension, wide), 'dimension', status)) return
-    status = c_homology_torsion(homology%address, int(dimension, c_int32_t), out)
+    status = c_tree_edges(tree%address, out)
   end function
 
-  subroutine f_homology_free(handle)
-    type(cotree_homology), intent(inout) :: handle
-    call c_homology_free(handle%address)
+  function f_tree_nearest_edges_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_nearest_edges(tree%address, out)
+  end function
+
+  function f_tree_conflict_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_conflict(tree%address, out)
+  end function
+
+  subroutine f_tree_free(handle)
+    type(cotree_tree), intent(inout) :: handle
+    call c_tree_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_sections_new_1(complex, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_sections), intent(inout) :: out
+    integer :: status
+    status = c_sections_new(complex%address, out)
+  end function
+
+  function f_sections_add_faces_1(sections, faces, directions) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_list), intent(in) :: faces
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_sections_add_faces(sections%address, faces%address, directions_at)
+  end function
+
+  function f_sections_add_curve_1(sections, edges, directions) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_list), intent(in) :: edges
+    type(cotree_list), intent(in), optional :: directions
+    integer :: status
+    type(c_pointer) :: directions_at
+    directions_at = c_null_ptr
+    if (present(directions)) directions_at = directions%address
+    status = c_sections_add_curve(sections%address, edges%address, directions_at)
+  end function
+
+  subroutine f_sections_free(handle)
+    type(cotree_sections), intent(inout) :: handle
+    call c_sections_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_loops_new_1(sections, out, confining, options) result(status)
+    type(cotree_sections), intent(in) :: sections
+    type(cotree_loops), intent(inout) :: out
+    type(cotree_region), intent(in), optional :: confining
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: confining_at
+    type(c_pointer) :: options_at
+    confining_at = c_null_ptr
+    if (present(confining)) confining_at = confining%address
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_loops_new(sections%address, confining_at, options_at, out)
+  end function
+
+  function f_loops_matrix_1(loops, out) result(status)
+    type(cotree_loops), intent(in) :: loops
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_loops_matrix(loops%address, out)
+  end function
+
+  function at_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+      result(status)
+    type(c_pointer), intent(in) :: loops
+    integer(c_int64_t), intent(in) :: n_rhs
+    real(c_double), intent(in) :: circulations(*)
+    integer(c_int64_t), intent(in) :: ld_circulations
+    real(c_double), intent(in), optional, target :: values(*)
+    integer(c_int64_t), intent(in) :: ld_values
+    real(c_double), intent(inout) :: field(*)
+    integer(c_int64_t), intent(in) :: ld_field
+    integer :: status
+    type(c_pointer) :: values_at
+    values_at = c_null_ptr
+    if (present(values)) values_at = c_loc(values)
+    status = c_loops_solve(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_1(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    real(c_double), intent(in) :: circulations(:)
+    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), optional :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    ld_values = 0
+    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_2(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    real(c_double), intent(in) :: circulations(:, :)
+    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), optional :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
+    ld_values = 0
+    if (present(values)) then
+      ld_values = size(values, 1, kind=c_int64_t)
+      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    end if
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+  end function
+
+  function at_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
+      result(status)
+    type(c_pointer), intent(in) :: loops
+    integer(c_int64_t), intent(in) :: n_rhs
+    complex(c_double_complex), intent(in) :: circulations(*)
+    integer(c_int64_t), intent(in) :: ld_circulations
+    complex(c_double_complex), intent(in), optional, target :: values(*)
+    integer(c_int64_t), intent(in) :: ld_values
+    complex(c_double_complex), intent(inout) :: field(*)
+    integer(c_int64_t), intent(in) :: ld_field
+    integer :: status
+    type(c_pointer) :: values_at
+    values_at = c_null_ptr
+    if (present(values)) values_at = c_loc(values)
+    status = c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+  end function
+
+  function f_loops_solve_complex_1(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    complex(c_double_complex), intent(in) :: circulations(:)
+    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), optional :: values(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = 1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    ld_values = 0
+    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
+    ld_field = size(field, 1, kind=c_int64_t)
+    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_loops_solve_complex_2(loops, circulations, field, values) result(status)
+    type(cotree_loops), intent(in) :: loops
+    complex(c_double_complex), intent(in) :: circulations(:, :)
+    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), optional :: values(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_circulations
+    integer(c_int64_t) :: ld_values
+    integer(c_int64_t) :: ld_field
+    n_rhs = -1
+    ld_circulations = size(circulations, 1, kind=c_int64_t)
+    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
+    ld_values = 0
+    if (present(values)) then
+      ld_values = size(values, 1, kind=c_int64_t)
+      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    end if
+    ld_field = size(field, 1, kind=c_int64_t)
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
+    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
+        ld_field)
+  end function
+
+  function f_loops_tree_1(loops, out) result(status)
+    type(cotree_loops), intent(in) :: loops
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_loops_tree(loops%address, out)
+  end function
+
+  function f_loops_statistic_1(loops, which, value) result(status)
+    type(cotree_loops), intent(in) :: loops
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_loops_statistic_2(loops, which, value) result(status)
+    type(cotree_loops), intent(in) :: loops
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  subroutine f_loops_free(handle)
+    type(cotree_loops), intent(inout) :: handle
+    call c_loops_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 
@@ -6184,260 +6696,6 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
-  function f_options_set_repair_limit_1(options, change) result(status)
-    type(cotree_options), intent(in) :: options
-    real(c_double), intent(in) :: change
-    integer :: status
-    status = c_options_set_repair_limit(options%address, change)
-  end function
-
-  function at_currents_new(complex, conductor, terminals, weights, n_weights, options, out) result(status)
-    type(c_pointer), intent(in) :: complex
-    type(c_pointer), intent(in) :: conductor
-    type(c_pointer), intent(in) :: terminals
-    real(c_double), intent(in), optional, target :: weights(*)
-    integer(c_int64_t), intent(in) :: n_weights
-    type(c_pointer), intent(in) :: options
-    type(cotree_currents), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: weights_at
-    weights_at = c_null_ptr
-    if (present(weights)) weights_at = c_loc(weights)
-    status = c_currents_new(complex, conductor, terminals, weights_at, n_weights, options, out)
-  end function
-
-  function f_currents_new_1(complex, out, conductor, terminals, weights, options) result(status)
-    type(cotree_complex), intent(in) :: complex
-    type(cotree_currents), intent(inout) :: out
-    type(cotree_region), intent(in), optional :: conductor
-    type(cotree_region), intent(in), optional :: terminals
-    real(c_double), intent(in), optional :: weights(:)
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    integer(c_int64_t) :: n_weights
-    type(c_pointer) :: conductor_at
-    type(c_pointer) :: terminals_at
-    type(c_pointer) :: options_at
-    conductor_at = c_null_ptr
-    if (present(conductor)) conductor_at = conductor%address
-    terminals_at = c_null_ptr
-    if (present(terminals)) terminals_at = terminals%address
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    n_weights = 0
-    if (present(weights)) n_weights = size(weights, kind=c_int64_t)
-    status = at_currents_new(complex%address, conductor_at, terminals_at, weights, n_weights, options_at, out)
-  end function
-
-  function at_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
-      result(status)
-    type(c_pointer), intent(in) :: currents
-    integer(c_int64_t), intent(in) :: n_rhs
-    real(c_double), intent(in) :: current(*)
-    integer(c_int64_t), intent(in) :: ld_current
-    real(c_double), intent(inout) :: repaired(*)
-    integer(c_int64_t), intent(in) :: ld_repaired
-    real(c_double), intent(inout), optional, target :: changes(*)
-    integer(c_int64_t), intent(in) :: n_changes
-    integer :: status
-    type(c_pointer) :: changes_at
-    changes_at = c_null_ptr
-    if (present(changes)) changes_at = c_loc(changes)
-    status = c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, n_changes)
-  end function
-
-  function f_currents_repair_1(currents, current, repaired, changes) result(status)
-    type(cotree_currents), intent(in) :: currents
-    real(c_double), intent(in) :: current(:)
-    real(c_double), intent(inout) :: repaired(:)
-    real(c_double), intent(inout), optional :: changes(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_current
-    integer(c_int64_t) :: ld_repaired
-    integer(c_int64_t) :: n_changes
-    n_rhs = 1
-    ld_current = size(current, 1, kind=c_int64_t)
-    ld_repaired = size(repaired, 1, kind=c_int64_t)
-    n_changes = 0
-    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
-  end function
-
-  function f_currents_repair_2(currents, current, repaired, changes) result(status)
-    type(cotree_currents), intent(in) :: currents
-    real(c_double), intent(in) :: current(:, :)
-    real(c_double), intent(inout) :: repaired(:, :)
-    real(c_double), intent(inout), optional :: changes(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_current
-    integer(c_int64_t) :: ld_repaired
-    integer(c_int64_t) :: n_changes
-    n_rhs = -1
-    ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
-    ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
-    n_changes = 0
-    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
-  end function
-
-  function at_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
-      result(status)
-    type(c_pointer), intent(in) :: currents
-    integer(c_int64_t), intent(in) :: n_rhs
-    complex(c_double_complex), intent(in) :: current(*)
-    integer(c_int64_t), intent(in) :: ld_current
-    complex(c_double_complex), intent(inout) :: repaired(*)
-    integer(c_int64_t), intent(in) :: ld_repaired
-    real(c_double), intent(inout), optional, target :: changes(*)
-    integer(c_int64_t), intent(in) :: n_changes
-    integer :: status
-    type(c_pointer) :: changes_at
-    changes_at = c_null_ptr
-    if (present(changes)) changes_at = c_loc(changes)
-    status = c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, &
-        n_changes)
-  end function
-
-  function f_currents_repair_complex_1(currents, current, repaired, changes) result(status)
-    type(cotree_currents), intent(in) :: currents
-    complex(c_double_complex), intent(in) :: current(:)
-    complex(c_double_complex), intent(inout) :: repaired(:)
-    real(c_double), intent(inout), optional :: changes(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_current
-    integer(c_int64_t) :: ld_repaired
-    integer(c_int64_t) :: n_changes
-    n_rhs = 1
-    ld_current = size(current, 1, kind=c_int64_t)
-    ld_repaired = size(repaired, 1, kind=c_int64_t)
-    n_changes = 0
-    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
-        n_changes)
-  end function
-
-  function f_currents_repair_complex_2(currents, current, repaired, changes) result(status)
-    type(cotree_currents), intent(in) :: currents
-    complex(c_double_complex), intent(in) :: current(:, :)
-    complex(c_double_complex), intent(inout) :: repaired(:, :)
-    real(c_double), intent(inout), optional :: changes(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_current
-    integer(c_int64_t) :: ld_repaired
-    integer(c_int64_t) :: n_changes
-    n_rhs = -1
-    ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
-    ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
-    n_changes = 0
-    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
-        n_changes)
-  end function
-
-  function f_currents_coil_1(currents, cuts, cut, ampere_turns, current) result(status)
-    type(cotree_currents), intent(in) :: currents
-    type(cotree_matrix), intent(in) :: cuts
-    integer(c_int32_t), intent(in) :: cut
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(inout) :: current(:)
-    integer :: status
-    integer(c_int64_t) :: n_current
-    n_current = size(current, kind=c_int64_t)
-    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
-  end function
-
-  function f_currents_coil_2(currents, cuts, cut, ampere_turns, current) result(status)
-    type(cotree_currents), intent(in) :: currents
-    type(cotree_matrix), intent(in) :: cuts
-    integer(c_int64_t), intent(in) :: cut
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(inout) :: current(:)
-    integer :: status
-    integer(c_int64_t) :: n_current
-    n_current = size(current, kind=c_int64_t)
-    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
-  end function
-
-  function f_currents_stranded_coil_1(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
-    type(cotree_currents), intent(in) :: currents
-    type(cotree_matrix), intent(in) :: cuts
-    integer(c_int32_t), intent(in) :: cut
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:)
-    real(c_double), intent(inout) :: current(:)
-    integer :: status
-    integer(c_int64_t) :: n_coordinates
-    integer(c_int64_t) :: n_current
-    n_coordinates = size(coordinates, kind=c_int64_t)
-    n_current = size(current, kind=c_int64_t)
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
-  end function
-
-  function f_currents_stranded_coil_2(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
-    type(cotree_currents), intent(in) :: currents
-    type(cotree_matrix), intent(in) :: cuts
-    integer(c_int32_t), intent(in) :: cut
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:, :)
-    real(c_double), intent(inout) :: current(:)
-    integer :: status
-    integer(c_int64_t) :: n_coordinates
-    integer(c_int64_t) :: n_current
-    n_coordinates = size(coordinates, kind=c_int64_t)
-    n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
-  end function
-
-  function f_currents_stranded_coil_3(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
-    type(cotree_currents), intent(in) :: currents
-    type(cotree_matrix), intent(in) :: cuts
-    integer(c_int64_t), intent(in) :: cut
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:)
-    real(c_double), intent(inout) :: current(:)
-    integer :: status
-    integer(c_int64_t) :: n_coordinates
-    integer(c_int64_t) :: n_current
-    n_coordinates = size(coordinates, kind=c_int64_t)
-    n_current = size(current, kind=c_int64_t)
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
-  end function
-
-  function f_currents_stranded_coil_4(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
-    type(cotree_currents), intent(in) :: currents
-    type(cotree_matrix), intent(in) :: cuts
-    integer(c_int64_t), intent(in) :: cut
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:, :)
-    real(c_double), intent(inout) :: current(:)
-    integer :: status
-    integer(c_int64_t) :: n_coordinates
-    integer(c_int64_t) :: n_current
-    n_coordinates = size(coordinates, kind=c_int64_t)
-    n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
-  end function
-
-  subroutine f_currents_free(handle)
-    type(cotree_currents), intent(inout) :: handle
-    call c_currents_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
-
   function f_reduction_restrict_1(reduction, rhs, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
     real(c_double), intent(in) :: rhs(:)
@@ -6637,51 +6895,6 @@ contains
     status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
         ld_x, y, ld_y)
   end function
-
-  function f_tree_new_1(complex, out, options) result(status)
-    type(cotree_complex), intent(in) :: complex
-    type(cotree_tree), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: options_at
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    status = c_tree_new(complex%address, options_at, out)
-  end function
-
-  function f_tree_add_region_1(tree, region) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_region), intent(in) :: region
-    integer :: status
-    status = c_tree_add_region(tree%address, region%address)
-  end function
-
-  function f_tree_edges_1(tree, out) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_tree_edges(tree%address, out)
-  end function
-
-  function f_tree_nearest_edges_1(tree, out) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_tree_nearest_edges(tree%address, out)
-  end function
-
-  function f_tree_conflict_1(tree, out) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_tree_conflict(tree%address, out)
-  end function
-
-  subroutine f_tree_free(handle)
-    type(cotree_tree), intent(inout) :: handle
-    call c_tree_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
 
   function f_geometry_new_1(complex, coordinates, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
@@ -6938,219 +7151,6 @@ contains
   subroutine f_geometry_free(handle)
     type(cotree_geometry), intent(inout) :: handle
     call c_geometry_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
-
-  function f_sections_new_1(complex, out) result(status)
-    type(cotree_complex), intent(in) :: complex
-    type(cotree_sections), intent(inout) :: out
-    integer :: status
-    status = c_sections_new(complex%address, out)
-  end function
-
-  function f_sections_add_faces_1(sections, faces, directions) result(status)
-    type(cotree_sections), intent(in) :: sections
-    type(cotree_list), intent(in) :: faces
-    type(cotree_list), intent(in), optional :: directions
-    integer :: status
-    type(c_pointer) :: directions_at
-    directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
-    status = c_sections_add_faces(sections%address, faces%address, directions_at)
-  end function
-
-  function f_sections_add_curve_1(sections, edges, directions) result(status)
-    type(cotree_sections), intent(in) :: sections
-    type(cotree_list), intent(in) :: edges
-    type(cotree_list), intent(in), optional :: directions
-    integer :: status
-    type(c_pointer) :: directions_at
-    directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
-    status = c_sections_add_curve(sections%address, edges%address, directions_at)
-  end function
-
-  subroutine f_sections_free(handle)
-    type(cotree_sections), intent(inout) :: handle
-    call c_sections_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
-
-  function f_loops_new_1(sections, out, confining, options) result(status)
-    type(cotree_sections), intent(in) :: sections
-    type(cotree_loops), intent(inout) :: out
-    type(cotree_region), intent(in), optional :: confining
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: confining_at
-    type(c_pointer) :: options_at
-    confining_at = c_null_ptr
-    if (present(confining)) confining_at = confining%address
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    status = c_loops_new(sections%address, confining_at, options_at, out)
-  end function
-
-  function f_loops_matrix_1(loops, out) result(status)
-    type(cotree_loops), intent(in) :: loops
-    type(cotree_matrix), intent(inout) :: out
-    integer :: status
-    status = c_loops_matrix(loops%address, out)
-  end function
-
-  function at_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-      result(status)
-    type(c_pointer), intent(in) :: loops
-    integer(c_int64_t), intent(in) :: n_rhs
-    real(c_double), intent(in) :: circulations(*)
-    integer(c_int64_t), intent(in) :: ld_circulations
-    real(c_double), intent(in), optional, target :: values(*)
-    integer(c_int64_t), intent(in) :: ld_values
-    real(c_double), intent(inout) :: field(*)
-    integer(c_int64_t), intent(in) :: ld_field
-    integer :: status
-    type(c_pointer) :: values_at
-    values_at = c_null_ptr
-    if (present(values)) values_at = c_loc(values)
-    status = c_loops_solve(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
-  end function
-
-  function f_loops_solve_1(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    real(c_double), intent(in) :: circulations(:)
-    real(c_double), intent(inout) :: field(:)
-    real(c_double), intent(in), optional :: values(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = 1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    ld_values = 0
-    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
-    ld_field = size(field, 1, kind=c_int64_t)
-    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
-  end function
-
-  function f_loops_solve_2(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    real(c_double), intent(in) :: circulations(:, :)
-    real(c_double), intent(inout) :: field(:, :)
-    real(c_double), intent(in), optional :: values(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = -1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
-    ld_values = 0
-    if (present(values)) then
-      ld_values = size(values, 1, kind=c_int64_t)
-      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
-    end if
-    ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
-  end function
-
-  function at_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-      result(status)
-    type(c_pointer), intent(in) :: loops
-    integer(c_int64_t), intent(in) :: n_rhs
-    complex(c_double_complex), intent(in) :: circulations(*)
-    integer(c_int64_t), intent(in) :: ld_circulations
-    complex(c_double_complex), intent(in), optional, target :: values(*)
-    integer(c_int64_t), intent(in) :: ld_values
-    complex(c_double_complex), intent(inout) :: field(*)
-    integer(c_int64_t), intent(in) :: ld_field
-    integer :: status
-    type(c_pointer) :: values_at
-    values_at = c_null_ptr
-    if (present(values)) values_at = c_loc(values)
-    status = c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
-  end function
-
-  function f_loops_solve_complex_1(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    complex(c_double_complex), intent(in) :: circulations(:)
-    complex(c_double_complex), intent(inout) :: field(:)
-    complex(c_double_complex), intent(in), optional :: values(:)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = 1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    ld_values = 0
-    if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
-    ld_field = size(field, 1, kind=c_int64_t)
-    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
-        ld_field)
-  end function
-
-  function f_loops_solve_complex_2(loops, circulations, field, values) result(status)
-    type(cotree_loops), intent(in) :: loops
-    complex(c_double_complex), intent(in) :: circulations(:, :)
-    complex(c_double_complex), intent(inout) :: field(:, :)
-    complex(c_double_complex), intent(in), optional :: values(:, :)
-    integer :: status
-    integer(c_int64_t) :: n_rhs
-    integer(c_int64_t) :: ld_circulations
-    integer(c_int64_t) :: ld_values
-    integer(c_int64_t) :: ld_field
-    n_rhs = -1
-    ld_circulations = size(circulations, 1, kind=c_int64_t)
-    if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
-    ld_values = 0
-    if (present(values)) then
-      ld_values = size(values, 1, kind=c_int64_t)
-      if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
-    end if
-    ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
-        ld_field)
-  end function
-
-  function f_loops_tree_1(loops, out) result(status)
-    type(cotree_loops), intent(in) :: loops
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_loops_tree(loops%address, out)
-  end function
-
-  function f_loops_statistic_1(loops, which, value) result(status)
-    type(cotree_loops), intent(in) :: loops
-    integer, intent(in) :: which
-    integer(c_int32_t), intent(inout) :: value
-    integer :: status
-    integer(c_int64_t) :: value_c
-    if (overflows(int(which, wide), 'which', status)) return
-    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
-    if (status /= COTREE_OK) return
-    if (overflows(value_c, 'value', status)) return
-    value = int(value_c, c_int32_t)
-  end function
-
-  function f_loops_statistic_2(loops, which, value) result(status)
-    type(cotree_loops), intent(in) :: loops
-    integer, intent(in) :: which
-    integer(c_int64_t), intent(inout) :: value
-    integer :: status
-    integer(c_int64_t) :: value_c
-    if (overflows(int(which, wide), 'which', status)) return
-    status = c_loops_statistic(loops%address, int(which, c_int32_t), value_c)
-    if (status /= COTREE_OK) return
-    value = value_c
-  end function
-
-  subroutine f_loops_free(handle)
-    type(cotree_loops), intent(inout) :: handle
-    call c_loops_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 

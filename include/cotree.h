@@ -463,6 +463,17 @@
 #define COTREE_PORTS_REVERSED_CELLS 4
 
 /*
+ The number of loop fields, which is that of the sections.
+ */
+#define COTREE_LOOPS_COUNT 1
+
+/*
+ The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+ or the domain is antiperiodic.
+ */
+#define COTREE_LOOPS_DENOMINATOR 2
+
+/*
  L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
  */
 #define COTREE_GAUGE_L 1
@@ -567,17 +578,6 @@
  For each face, the function with flux 1 through it.
  */
 #define COTREE_SPACE_FACE 4
-
-/*
- The number of loop fields, which is that of the sections.
- */
-#define COTREE_LOOPS_COUNT 1
-
-/*
- The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
- or the domain is antiperiodic.
- */
-#define COTREE_LOOPS_DENOMINATOR 2
 
 /*
  Independent loops: the stiffness matrix is positive definite.
@@ -1507,6 +1507,31 @@ cotree_status cotree_cuts_dual_faces(const struct cotree_cuts *cuts,
                                      struct cotree_list **weights);
 
 /*
+ Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+ */
+cotree_status cotree_homology_new(const struct cotree_complex *complex,
+                                  const struct cotree_options *options,
+                                  struct cotree_homology **out);
+
+/*
+ The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+ */
+cotree_status cotree_homology_betti(const struct cotree_homology *homology, int32_t dimension, int64_t *betti);
+
+/*
+ The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
+ Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+ */
+cotree_status cotree_homology_torsion(const struct cotree_homology *homology,
+                                      int32_t dimension,
+                                      struct cotree_list **out);
+
+/*
+ Frees a homology.
+ */
+void cotree_homology_free(struct cotree_homology *homology);
+
+/*
  Makes a description without conductors. The complex has D, or is 2-D.
  */
 cotree_status cotree_conductors_new(const struct cotree_complex *complex, struct cotree_conductors **out);
@@ -1605,29 +1630,205 @@ cotree_status cotree_ports_statistic(const struct cotree_ports *ports, int32_t w
 void cotree_ports_free(struct cotree_ports *ports);
 
 /*
- Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+ Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
+ a current of which little would be left, such as one that ends in the air. It may be infinite.
  */
-cotree_status cotree_homology_new(const struct cotree_complex *complex,
+cotree_status cotree_options_set_repair_limit(struct cotree_options *options, double change);
+
+/*
+ Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+ faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
+ positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
+ `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+ */
+cotree_status cotree_currents_new(const struct cotree_complex *complex,
+                                  const struct cotree_region *conductor,
+                                  const struct cotree_region *terminals,
+                                  const double *weights,
+                                  int64_t n_weights,
                                   const struct cotree_options *options,
-                                  struct cotree_homology **out);
+                                  struct cotree_currents **out);
 
 /*
- The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+ For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+ conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+ same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
  */
-cotree_status cotree_homology_betti(const struct cotree_homology *homology, int32_t dimension, int64_t *betti);
+cotree_status cotree_currents_repair(const struct cotree_currents *currents,
+                                     int64_t n_rhs,
+                                     const double *current,
+                                     int64_t ld_current,
+                                     double *repaired,
+                                     int64_t ld_repaired,
+                                     double *changes,
+                                     int64_t n_changes);
 
 /*
- The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
- Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+ cotree_currents_repair for complex currents. `changes` is real. `changes` may be null.
  */
-cotree_status cotree_homology_torsion(const struct cotree_homology *homology,
-                                      int32_t dimension,
-                                      struct cotree_list **out);
+cotree_status cotree_currents_repair_complex(const struct cotree_currents *currents,
+                                             int64_t n_rhs,
+                                             const double *current,
+                                             int64_t ld_current,
+                                             double *repaired,
+                                             int64_t ld_repaired,
+                                             double *changes,
+                                             int64_t n_changes);
 
 /*
- Frees a homology.
+ Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round
+ any section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+ spreads as in a solid conductor whose face conductances are the weights.
  */
-void cotree_homology_free(struct cotree_homology *homology);
+cotree_status cotree_currents_coil(const struct cotree_currents *currents,
+                                   const struct cotree_matrix *cuts,
+                                   int64_t cut,
+                                   double ampere_turns,
+                                   double *current,
+                                   int64_t n_current);
+
+/*
+ cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+ play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+ */
+cotree_status cotree_currents_stranded_coil(const struct cotree_currents *currents,
+                                            const struct cotree_matrix *cuts,
+                                            int64_t cut,
+                                            double ampere_turns,
+                                            const double *coordinates,
+                                            int64_t n_coordinates,
+                                            double *current,
+                                            int64_t n_current);
+
+/*
+ Frees a conductor's currents.
+ */
+void cotree_currents_free(struct cotree_currents *currents);
+
+/*
+ Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority:
+ first in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST
+ prefers the boundary as far as the regions allow. Edges given in the options are only checked.
+ `options` may be null.
+ */
+cotree_status cotree_tree_new(const struct cotree_complex *complex,
+                              const struct cotree_options *options,
+                              struct cotree_tree **out);
+
+/*
+ Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+ connects. Regions are numbered from the index base, in the order added.
+ */
+cotree_status cotree_tree_add_region(struct cotree_tree *tree, const struct cotree_region *region);
+
+/*
+ The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+ cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+ conflict. Of periodic twins, the lowest stands for all.
+ */
+cotree_status cotree_tree_edges(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+ */
+cotree_status cotree_tree_nearest_edges(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+ if nothing conflicts.
+ */
+cotree_status cotree_tree_conflict(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ Frees a tree.
+ */
+void cotree_tree_free(struct cotree_tree *tree);
+
+/*
+ Makes an empty list of sections.
+ */
+cotree_status cotree_sections_new(const struct cotree_complex *complex, struct cotree_sections **out);
+
+/*
+ Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+ part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+ others. `directions` may be null, to turn each connected piece as its first face in the list is.
+ */
+cotree_status cotree_sections_add_faces(struct cotree_sections *sections,
+                                        const struct cotree_list *faces,
+                                        const struct cotree_list *directions);
+
+/*
+ Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+ `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all +1.
+ */
+cotree_status cotree_sections_add_curve(struct cotree_sections *sections,
+                                        const struct cotree_list *edges,
+                                        const struct cotree_list *directions);
+
+/*
+ Frees sections.
+ */
+void cotree_sections_free(struct cotree_sections *sections);
+
+/*
+ Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
+ COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
+ the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
+ the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
+ `confining` may be null, for none. `options` may be null.
+ */
+cotree_status cotree_loops_new(const struct cotree_sections *sections,
+                               const struct cotree_region *confining,
+                               const struct cotree_options *options,
+                               struct cotree_loops **out);
+
+/*
+ The loop fields as a matrix, sections x edges.
+ */
+cotree_status cotree_loops_matrix(const struct cotree_loops *loops, struct cotree_matrix **out);
+
+/*
+ For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+ each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+ place for each edge, of which only those in S are read. `values` may be null, for zeros.
+ */
+cotree_status cotree_loops_solve(const struct cotree_loops *loops,
+                                 int64_t n_rhs,
+                                 const double *circulations,
+                                 int64_t ld_circulations,
+                                 const double *values,
+                                 int64_t ld_values,
+                                 double *field,
+                                 int64_t ld_field);
+
+/*
+ cotree_loops_solve for complex circulations and values. `values` may be null.
+ */
+cotree_status cotree_loops_solve_complex(const struct cotree_loops *loops,
+                                         int64_t n_rhs,
+                                         const double *circulations,
+                                         int64_t ld_circulations,
+                                         const double *values,
+                                         int64_t ld_values,
+                                         double *field,
+                                         int64_t ld_field);
+
+/*
+ The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+ edge on or outside the confining surface.
+ */
+cotree_status cotree_loops_tree(const struct cotree_loops *loops, struct cotree_list **out);
+
+/*
+ One of the COTREE_LOOPS_ figures.
+ */
+cotree_status cotree_loops_statistic(const struct cotree_loops *loops, int32_t which, int64_t *value);
+
+/*
+ Frees loop fields.
+ */
+void cotree_loops_free(struct cotree_loops *loops);
 
 /*
  Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
@@ -1899,82 +2100,6 @@ cotree_status cotree_reduction_statistic(const struct cotree_reduction *reductio
 void cotree_reduction_free(struct cotree_reduction *reduction);
 
 /*
- Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
- a current of which little would be left, such as one that ends in the air. It may be infinite.
- */
-cotree_status cotree_options_set_repair_limit(struct cotree_options *options, double change);
-
-/*
- Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
- faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
- positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
- `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
- */
-cotree_status cotree_currents_new(const struct cotree_complex *complex,
-                                  const struct cotree_region *conductor,
-                                  const struct cotree_region *terminals,
-                                  const double *weights,
-                                  int64_t n_weights,
-                                  const struct cotree_options *options,
-                                  struct cotree_currents **out);
-
-/*
- For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
- conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
- same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
- */
-cotree_status cotree_currents_repair(const struct cotree_currents *currents,
-                                     int64_t n_rhs,
-                                     const double *current,
-                                     int64_t ld_current,
-                                     double *repaired,
-                                     int64_t ld_repaired,
-                                     double *changes,
-                                     int64_t n_changes);
-
-/*
- cotree_currents_repair for complex currents. `changes` is real. `changes` may be null.
- */
-cotree_status cotree_currents_repair_complex(const struct cotree_currents *currents,
-                                             int64_t n_rhs,
-                                             const double *current,
-                                             int64_t ld_current,
-                                             double *repaired,
-                                             int64_t ld_repaired,
-                                             double *changes,
-                                             int64_t n_changes);
-
-/*
- Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round
- any section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
- spreads as in a solid conductor whose face conductances are the weights.
- */
-cotree_status cotree_currents_coil(const struct cotree_currents *currents,
-                                   const struct cotree_matrix *cuts,
-                                   int64_t cut,
-                                   double ampere_turns,
-                                   double *current,
-                                   int64_t n_current);
-
-/*
- cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
- play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
- */
-cotree_status cotree_currents_stranded_coil(const struct cotree_currents *currents,
-                                            const struct cotree_matrix *cuts,
-                                            int64_t cut,
-                                            double ampere_turns,
-                                            const double *coordinates,
-                                            int64_t n_coordinates,
-                                            double *current,
-                                            int64_t n_current);
-
-/*
- Frees a conductor's currents.
- */
-void cotree_currents_free(struct cotree_currents *currents);
-
-/*
  Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
  pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
  */
@@ -2040,45 +2165,6 @@ cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *redu
                                              int64_t ld_x,
                                              double *y,
                                              int64_t ld_y);
-
-/*
- Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority:
- first in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST
- prefers the boundary as far as the regions allow. Edges given in the options are only checked.
- `options` may be null.
- */
-cotree_status cotree_tree_new(const struct cotree_complex *complex,
-                              const struct cotree_options *options,
-                              struct cotree_tree **out);
-
-/*
- Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
- connects. Regions are numbered from the index base, in the order added.
- */
-cotree_status cotree_tree_add_region(struct cotree_tree *tree, const struct cotree_region *region);
-
-/*
- The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
- cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
- conflict. Of periodic twins, the lowest stands for all.
- */
-cotree_status cotree_tree_edges(const struct cotree_tree *tree, struct cotree_list **out);
-
-/*
- cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
- */
-cotree_status cotree_tree_nearest_edges(const struct cotree_tree *tree, struct cotree_list **out);
-
-/*
- Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
- if nothing conflicts.
- */
-cotree_status cotree_tree_conflict(const struct cotree_tree *tree, struct cotree_list **out);
-
-/*
- Frees a tree.
- */
-void cotree_tree_free(struct cotree_tree *tree);
 
 /*
  Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
@@ -2173,92 +2259,6 @@ cotree_status cotree_geometry_locate(const struct cotree_geometry *geometry,
  Frees a geometry.
  */
 void cotree_geometry_free(struct cotree_geometry *geometry);
-
-/*
- Makes an empty list of sections.
- */
-cotree_status cotree_sections_new(const struct cotree_complex *complex, struct cotree_sections **out);
-
-/*
- Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
- part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
- others. `directions` may be null, to turn each connected piece as its first face in the list is.
- */
-cotree_status cotree_sections_add_faces(struct cotree_sections *sections,
-                                        const struct cotree_list *faces,
-                                        const struct cotree_list *directions);
-
-/*
- Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
- `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all +1.
- */
-cotree_status cotree_sections_add_curve(struct cotree_sections *sections,
-                                        const struct cotree_list *edges,
-                                        const struct cotree_list *directions);
-
-/*
- Frees sections.
- */
-void cotree_sections_free(struct cotree_sections *sections);
-
-/*
- Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
- COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
- the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
- the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
- `confining` may be null, for none. `options` may be null.
- */
-cotree_status cotree_loops_new(const struct cotree_sections *sections,
-                               const struct cotree_region *confining,
-                               const struct cotree_options *options,
-                               struct cotree_loops **out);
-
-/*
- The loop fields as a matrix, sections x edges.
- */
-cotree_status cotree_loops_matrix(const struct cotree_loops *loops, struct cotree_matrix **out);
-
-/*
- For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
- each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
- place for each edge, of which only those in S are read. `values` may be null, for zeros.
- */
-cotree_status cotree_loops_solve(const struct cotree_loops *loops,
-                                 int64_t n_rhs,
-                                 const double *circulations,
-                                 int64_t ld_circulations,
-                                 const double *values,
-                                 int64_t ld_values,
-                                 double *field,
-                                 int64_t ld_field);
-
-/*
- cotree_loops_solve for complex circulations and values. `values` may be null.
- */
-cotree_status cotree_loops_solve_complex(const struct cotree_loops *loops,
-                                         int64_t n_rhs,
-                                         const double *circulations,
-                                         int64_t ld_circulations,
-                                         const double *values,
-                                         int64_t ld_values,
-                                         double *field,
-                                         int64_t ld_field);
-
-/*
- The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
- edge on or outside the confining surface.
- */
-cotree_status cotree_loops_tree(const struct cotree_loops *loops, struct cotree_list **out);
-
-/*
- One of the COTREE_LOOPS_ figures.
- */
-cotree_status cotree_loops_statistic(const struct cotree_loops *loops, int32_t which, int64_t *value);
-
-/*
- Frees loop fields.
- */
-void cotree_loops_free(struct cotree_loops *loops);
 
 /*
  Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.

@@ -74,16 +74,16 @@ inline void destroy(cotree_region *handle) noexcept { cotree_region_free(handle)
 inline void destroy(cotree_options *handle) noexcept { cotree_options_free(handle); }
 inline void destroy(cotree_source *handle) noexcept { cotree_source_free(handle); }
 inline void destroy(cotree_cuts *handle) noexcept { cotree_cuts_free(handle); }
+inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(handle); }
 inline void destroy(cotree_conductors *handle) noexcept { cotree_conductors_free(handle); }
 inline void destroy(cotree_ports *handle) noexcept { cotree_ports_free(handle); }
-inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(handle); }
-inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
-inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
 inline void destroy(cotree_currents *handle) noexcept { cotree_currents_free(handle); }
 inline void destroy(cotree_tree *handle) noexcept { cotree_tree_free(handle); }
-inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
 inline void destroy(cotree_sections *handle) noexcept { cotree_sections_free(handle); }
 inline void destroy(cotree_loops *handle) noexcept { cotree_loops_free(handle); }
+inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
+inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
+inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
 inline void destroy(cotree_flux *handle) noexcept { cotree_flux_free(handle); }
 inline void destroy(cotree_circuit *handle) noexcept { cotree_circuit_free(handle); }
 
@@ -708,15 +708,15 @@ public:
     void set_small_cuts(int32_t small);
     /// Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
     void set_route(int32_t route);
+    /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
+    /// current of which little would be left, such as one that ends in the air. It may be infinite.
+    void set_repair_limit(double change);
     /// Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
     /// removes only the curl-free fields that are zero on it. `region` may be null, for none.
     void set_conducting(Optional<cotree_region> region = {});
     /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
     /// 250,000,000.
     void set_fill_limit(int64_t entries);
-    /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
-    /// current of which little would be left, such as one that ends in the air. It may be infinite.
-    void set_repair_limit(double change);
 };
 
 /// The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
@@ -1516,6 +1516,25 @@ inline std::tuple<List, List, List, List> Cuts::dual_faces(int64_t cut) const
     return std::make_tuple(std::move(edges), std::move(faces), std::move(cells), std::move(weights));
 }
 
+inline Homology::Homology(const Complex &complex, Optional<cotree_options> options)
+{
+    check(cotree_homology_new(complex.get(), options.get(), detail::Out<cotree_homology>(this)));
+}
+
+inline int64_t Homology::betti(int32_t dimension) const
+{
+    int64_t betti = 0;
+    check(cotree_homology_betti(get(), dimension, &betti));
+    return betti;
+}
+
+inline List Homology::torsion(int32_t dimension) const
+{
+    List out{detail::Empty()};
+    check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
+    return out;
+}
+
 inline Conductors::Conductors(const Complex &complex)
 {
     check(cotree_conductors_new(complex.get(), detail::Out<cotree_conductors>(this)));
@@ -1595,23 +1614,140 @@ inline int64_t Ports::statistic(int32_t which) const
     return value;
 }
 
-inline Homology::Homology(const Complex &complex, Optional<cotree_options> options)
+inline void Options::set_repair_limit(double change)
 {
-    check(cotree_homology_new(complex.get(), options.get(), detail::Out<cotree_homology>(this)));
+    check(cotree_options_set_repair_limit(get(), change));
 }
 
-inline int64_t Homology::betti(int32_t dimension) const
+inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
+        Span<const double> weights, Optional<cotree_options> options)
 {
-    int64_t betti = 0;
-    check(cotree_homology_betti(get(), dimension, &betti));
-    return betti;
+    check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data), weights.size,
+            options.get(), detail::Out<cotree_currents>(this)));
 }
 
-inline List Homology::torsion(int32_t dimension) const
+inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(current.columns, n_rhs, "current");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(repaired.data),
+            repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Currents::repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
+        Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(current.columns, n_rhs, "current");
+    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
+            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Currents::coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const
+{
+    check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
+}
+
+inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns,
+        Span<const double> coordinates, Span<double> current) const
+{
+    check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
+            coordinates.size, detail::raw(current.data), current.size));
+}
+
+inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
+{
+    check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
+}
+
+inline void Tree::add_region(const Region &region)
+{
+    check(cotree_tree_add_region(get(), region.get()));
+}
+
+inline List Tree::edges() const
 {
     List out{detail::Empty()};
-    check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
+    check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
     return out;
+}
+
+inline List Tree::nearest_edges() const
+{
+    List out{detail::Empty()};
+    check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Tree::conflict() const
+{
+    List out{detail::Empty()};
+    check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Sections::Sections(const Complex &complex)
+{
+    check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
+}
+
+inline void Sections::add_faces(const List &faces, Optional<cotree_list> directions)
+{
+    check(cotree_sections_add_faces(get(), faces.get(), directions.get()));
+}
+
+inline void Sections::add_curve(const List &edges, Optional<cotree_list> directions)
+{
+    check(cotree_sections_add_curve(get(), edges.get(), directions.get()));
+}
+
+inline Loops::Loops(const Sections &sections, Optional<cotree_region> confining, Optional<cotree_options> options)
+{
+    check(cotree_loops_new(sections.get(), confining.get(), options.get(), detail::Out<cotree_loops>(this)));
+}
+
+inline Matrix Loops::matrix() const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_loops_matrix(get(), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline void Loops::solve(Block<const double> circulations, Block<double> field, Block<const double> values) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(circulations.columns, n_rhs, "circulations");
+    if (values.data) detail::same_columns(values.columns, n_rhs, "values");
+    detail::same_columns(field.columns, n_rhs, "field");
+    check(cotree_loops_solve(get(), n_rhs, detail::raw(circulations.data), circulations.ld, detail::raw(values.data),
+            values.ld, detail::raw(field.data), field.ld));
+}
+
+inline void Loops::solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
+        Block<const std::complex<double>> values) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(circulations.columns, n_rhs, "circulations");
+    if (values.data) detail::same_columns(values.columns, n_rhs, "values");
+    detail::same_columns(field.columns, n_rhs, "field");
+    check(cotree_loops_solve_complex(get(), n_rhs, detail::raw(circulations.data), circulations.ld,
+            detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
+}
+
+inline List Loops::tree() const
+{
+    List out{detail::Empty()};
+    check(cotree_loops_tree(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline int64_t Loops::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_loops_statistic(get(), which, &value));
+    return value;
 }
 
 inline void Options::set_conducting(Optional<cotree_region> region)
@@ -1842,49 +1978,6 @@ inline int64_t Reduction::statistic(int32_t which) const
     return value;
 }
 
-inline void Options::set_repair_limit(double change)
-{
-    check(cotree_options_set_repair_limit(get(), change));
-}
-
-inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
-        Span<const double> weights, Optional<cotree_options> options)
-{
-    check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data), weights.size,
-            options.get(), detail::Out<cotree_currents>(this)));
-}
-
-inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
-{
-    int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(repaired.data),
-            repaired.ld, detail::raw(changes.data), changes.size));
-}
-
-inline void Currents::repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
-        Span<double> changes) const
-{
-    int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
-            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
-}
-
-inline void Currents::coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const
-{
-    check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
-}
-
-inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns,
-        Span<const double> coordinates, Span<double> current) const
-{
-    check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
-            coordinates.size, detail::raw(current.data), current.size));
-}
-
 inline void Reduction::restrict_(Block<const double> rhs, Block<double> reduced) const
 {
     int64_t n_rhs = -1;
@@ -1938,37 +2031,6 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std:
     detail::same_columns(y.columns, n_rhs, "y");
     check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
-}
-
-inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
-{
-    check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
-}
-
-inline void Tree::add_region(const Region &region)
-{
-    check(cotree_tree_add_region(get(), region.get()));
-}
-
-inline List Tree::edges() const
-{
-    List out{detail::Empty()};
-    check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
-    return out;
-}
-
-inline List Tree::nearest_edges() const
-{
-    List out{detail::Empty()};
-    check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
-    return out;
-}
-
-inline List Tree::conflict() const
-{
-    List out{detail::Empty()};
-    check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
-    return out;
 }
 
 inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)
@@ -2027,68 +2089,6 @@ inline List Geometry::locate(Span<const double> points) const
     List out{detail::Empty()};
     check(cotree_geometry_locate(get(), detail::raw(points.data), points.size, detail::Out<cotree_list>(&out)));
     return out;
-}
-
-inline Sections::Sections(const Complex &complex)
-{
-    check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
-}
-
-inline void Sections::add_faces(const List &faces, Optional<cotree_list> directions)
-{
-    check(cotree_sections_add_faces(get(), faces.get(), directions.get()));
-}
-
-inline void Sections::add_curve(const List &edges, Optional<cotree_list> directions)
-{
-    check(cotree_sections_add_curve(get(), edges.get(), directions.get()));
-}
-
-inline Loops::Loops(const Sections &sections, Optional<cotree_region> confining, Optional<cotree_options> options)
-{
-    check(cotree_loops_new(sections.get(), confining.get(), options.get(), detail::Out<cotree_loops>(this)));
-}
-
-inline Matrix Loops::matrix() const
-{
-    Matrix out{detail::Empty()};
-    check(cotree_loops_matrix(get(), detail::Out<cotree_matrix>(&out)));
-    return out;
-}
-
-inline void Loops::solve(Block<const double> circulations, Block<double> field, Block<const double> values) const
-{
-    int64_t n_rhs = -1;
-    detail::same_columns(circulations.columns, n_rhs, "circulations");
-    if (values.data) detail::same_columns(values.columns, n_rhs, "values");
-    detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_loops_solve(get(), n_rhs, detail::raw(circulations.data), circulations.ld, detail::raw(values.data),
-            values.ld, detail::raw(field.data), field.ld));
-}
-
-inline void Loops::solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
-        Block<const std::complex<double>> values) const
-{
-    int64_t n_rhs = -1;
-    detail::same_columns(circulations.columns, n_rhs, "circulations");
-    if (values.data) detail::same_columns(values.columns, n_rhs, "values");
-    detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_loops_solve_complex(get(), n_rhs, detail::raw(circulations.data), circulations.ld,
-            detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
-}
-
-inline List Loops::tree() const
-{
-    List out{detail::Empty()};
-    check(cotree_loops_tree(get(), detail::Out<cotree_list>(&out)));
-    return out;
-}
-
-inline int64_t Loops::statistic(int32_t which) const
-{
-    int64_t value = 0;
-    check(cotree_loops_statistic(get(), which, &value));
-    return value;
 }
 
 inline Flux::Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options)

@@ -291,6 +291,14 @@
 ! The number of cells that were taken to have a negative volume.
       INTEGER COTREE_PORTS_REVERSED_CELLS
       PARAMETER (COTREE_PORTS_REVERSED_CELLS=4)
+! The number of loop fields, which is that of the sections.
+      INTEGER COTREE_LOOPS_COUNT
+      PARAMETER (COTREE_LOOPS_COUNT=1)
+! The least integer whose multiples of the fields are integers. It is 1
+! unless a curve goes round several times, or the domain is
+! antiperiodic.
+      INTEGER COTREE_LOOPS_DENOMINATOR
+      PARAMETER (COTREE_LOOPS_DENOMINATOR=2)
 ! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of
 ! periodic twins, only the lowest has a column.
       INTEGER COTREE_GAUGE_L
@@ -364,14 +372,6 @@
 ! For each face, the function with flux 1 through it.
       INTEGER COTREE_SPACE_FACE
       PARAMETER (COTREE_SPACE_FACE=4)
-! The number of loop fields, which is that of the sections.
-      INTEGER COTREE_LOOPS_COUNT
-      PARAMETER (COTREE_LOOPS_COUNT=1)
-! The least integer whose multiples of the fields are integers. It is 1
-! unless a curve goes round several times, or the domain is
-! antiperiodic.
-      INTEGER COTREE_LOOPS_DENOMINATOR
-      PARAMETER (COTREE_LOOPS_DENOMINATOR=2)
 ! Independent loops: the stiffness matrix is positive definite.
       INTEGER COTREE_FLUX_GAUGED
       PARAMETER (COTREE_FLUX_GAUGED=1)

@@ -1,13 +1,16 @@
 //! The topology layer of an electromagnetic solver: source fields, thick cuts and tree-cotree gauges.
 //!
-//! The product is the C interface, [`ffi`]. Each module below imports only from those above it.
+//! The product is the C interface, [`ffi`]. A module imports only from the layers above its own,
+//! and each blank line below starts a layer.
 
 #![deny(unsafe_code)]
 
+// Errors, memory and containers, and then the mesh.
 mod base;
 
 mod complex;
 
+// The engine: what to work on, its tree, and the elimination that every job runs.
 mod options;
 
 mod domain;
@@ -16,19 +19,21 @@ mod tree;
 
 mod elimination;
 
+// The three main jobs.
 mod cuts;
 mod gauge;
 mod source;
 
+// The jobs built on those.
 mod conductors;
 mod currents;
 mod formulations;
 mod loops;
 
-#[allow(unsafe_code)]
-pub mod ffi;
-
+// The ways in.
 /// cbindgen:ignore
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[allow(unsafe_code)]
+pub mod ffi;

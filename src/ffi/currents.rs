@@ -1,11 +1,13 @@
 //! Currents inside a conductor: repaired, or made for a coil.
 
 use super::arrays::{self, Block};
+use super::columns::of_each;
 use super::complex::complex_of;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::{options_of, set};
 use super::region::optional_region;
+use super::sized::{sized_input, sized_output};
 use super::{cotree_complex, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::base::matrix::Values;
@@ -50,9 +52,7 @@ pub unsafe extern "C" fn cotree_currents_new(
         let (conductor, terminals) =
             (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
         let n_faces = complex.count(Dimension::Face);
-        let weights = (!weights.is_null()).then(|| {
-            arrays::check_room(n_weights, n_faces, "weights").and_then(|()| arrays::input(weights, n_faces, "weights"))
-        });
+        let weights = (!weights.is_null()).then(|| sized_input(weights, n_weights, n_faces, "weights"));
         Currents::new(complex, conductor.as_deref(), terminals.as_deref(), weights.transpose()?, &*options_of(options)?)
             .map(cotree_currents)
     })
@@ -71,11 +71,10 @@ unsafe fn repair<const PARTS: usize>(
         let given = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
         let block = Block::new(repaired, n_faces, n_rhs, ld_repaired, "repaired")?;
         let n_reported = if changes.is_null() { 0 } else { arrays::count(n_rhs, "n_rhs")? };
-        arrays::check_room(n_changes, n_reported, "changes")?;
-        let changes = arrays::output(changes, n_reported, "changes")?;
-        let results = memory::try_collect(
-            given.input(current)?.iter().map(|column| currents.repair(column.as_flattened(), PARTS)),
-        )?;
+        let changes = sized_output(changes, n_changes, n_reported, "changes")?;
+        let results = of_each(given.input(current)?.into_iter(), currents.inside.complex.index_base, |column| {
+            currents.repair(column.as_flattened(), PARTS)
+        })?;
         for (column, result) in block.output(repaired)?.into_iter().zip(&results) {
             for (face, place) in column.iter_mut().enumerate() {
                 let inner = currents.inside.faces.inner(face);
@@ -130,8 +129,7 @@ unsafe fn coil(
         let (currents, cuts) = (&handle::borrow(currents, "currents")?.0, &handle::borrow(cuts, "cuts")?.0);
         let complex = &currents.inside.complex;
         let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.count(dimension));
-        arrays::check_room(n_current, n_faces, "current")?;
-        let current = arrays::output(current, n_faces, "current")?;
+        let current = sized_output(current, n_current, n_faces, "current")?;
         let Values::Real(rows) = &cuts.values else {
             fail!(InvalidArgument, "the matrix of cuts is complex");
         };
@@ -183,8 +181,7 @@ pub unsafe extern "C" fn cotree_currents_stranded_coil(
 ) -> cotree_status {
     coil(currents, (cuts, cut), ampere_turns, (current, n_current), |currents, cut| {
         let needed = 3 * currents.inside.complex.count(Dimension::Node);
-        arrays::check_room(n_coordinates, needed, "coordinates")?;
-        currents.stranded_coil(cut, arrays::input(coordinates, needed, "coordinates")?)
+        currents.stranded_coil(cut, sized_input(coordinates, n_coordinates, needed, "coordinates")?)
     })
 }
 

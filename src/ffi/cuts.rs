@@ -4,6 +4,7 @@ use super::complex::complex_of;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::{options_of, set};
+use super::sized::sized_input;
 use super::{arrays, cotree_complex, cotree_matrix, cotree_options, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::complex::Dimension;
@@ -71,8 +72,7 @@ pub unsafe extern "C" fn cotree_cuts_minimize_weighted(
     guard(|| {
         let cuts = &mut handle::borrow_mut(cuts, "cuts")?.0;
         let n_edges = cuts.domain.complex.count(Dimension::Edge);
-        arrays::check_room(n_weights, n_edges, "weights")?;
-        cuts.minimize(Some(arrays::input(weights, n_edges, "weights")?))
+        cuts.minimize(Some(sized_input(weights, n_weights, n_edges, "weights")?))
     })
 }
 

@@ -3,6 +3,7 @@
 use num_complex::Complex64;
 
 use super::arrays::{self, Block};
+use super::columns::of_each;
 use super::complex::complex_of;
 use super::guard::guard;
 use super::handle::{self, handle};
@@ -11,7 +12,6 @@ use super::region::optional_region;
 use super::tree::edge_list;
 use super::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::base::error::{fail, Result};
-use crate::base::memory;
 use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
 use crate::loops::sections::Sections;
@@ -124,8 +124,8 @@ unsafe fn solve<T: Scalar>(
         let values =
             (!values.is_null()).then(|| Block::new(values, n_edges, n_rhs, ld_values, "values")?.input(values));
         let (values, circulations) = (values.transpose()?, given.input(circulations)?);
-        let solve = |(column, own): (usize, &&[T])| loops.solve(own, values.as_ref().map(|values| values[column]));
-        let results = memory::try_collect(circulations.iter().enumerate().map(solve))?;
+        let solve = |(column, own): (usize, &[T])| loops.solve(own, values.as_ref().map(|values| values[column]));
+        let results = of_each(circulations.into_iter().enumerate(), loops.domain.complex.index_base, solve)?;
         block.output(field)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
         Ok(())
     })

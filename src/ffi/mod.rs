@@ -3,7 +3,9 @@
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc, clippy::too_many_arguments)]
 
-// The header lists the calls in this order, which the blank lines keep.
+// The header lists the calls in this order. The blank lines keep rustfmt from sorting it.
+
+// Statuses and containers.
 mod status;
 
 mod errors;
@@ -14,12 +16,14 @@ mod matrix_input;
 
 mod matrix;
 
+// The mesh and the settings.
 mod complex;
 
 mod region;
 
 mod options;
 
+// Source fields and cuts.
 mod source;
 
 mod cuts;
@@ -28,37 +32,38 @@ mod basis;
 
 mod skeleton;
 
-mod conductors;
-
 mod homology;
 
-mod gauge;
-
-mod gauge_vectors;
-
-mod gauge_reduction;
+// Conductors and their currents.
+mod conductors;
 
 mod currents;
-mod gauge_reduction_vectors;
 
+// Constrained trees and loop fields.
 mod tree;
 
-mod geometry;
 mod loops;
+
+// Gauges.
+mod gauge;
+
+// Formulations.
+mod geometry;
 
 mod flux;
 
 mod circuit;
 
+// What the calls share.
 mod arrays;
+mod columns;
 mod guard;
 mod handle;
 mod sized;
 
+// Symbols for Fortran alone, which the header leaves out.
 /// cbindgen:ignore
 mod fortran77;
-/// cbindgen:ignore
-mod fortran77_arguments;
 /// cbindgen:ignore
 mod fortran_module;
 
@@ -71,9 +76,6 @@ pub use cuts::*;
 pub use errors::*;
 pub use flux::*;
 pub use gauge::*;
-pub use gauge_reduction::*;
-pub use gauge_reduction_vectors::*;
-pub use gauge_vectors::*;
 pub use geometry::*;
 pub use homology::*;
 pub use list::*;

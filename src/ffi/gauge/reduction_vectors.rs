@@ -2,12 +2,12 @@
 
 use num_complex::Complex64;
 
-use super::gauge_reduction::reduction_of;
-use super::gauge_vectors::{map_columns, oriented, In, Out};
-use super::guard::guard;
-use super::{cotree_reduction, cotree_status, COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V, COTREE_REDUCTION_W};
+use super::reduction::reduction_of;
+use super::vectors::{map_columns, oriented, In, Out};
 use crate::base::error::fail;
 use crate::base::scalar::Scalar;
+use crate::ffi::guard::guard;
+use crate::ffi::{cotree_reduction, cotree_status, COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V, COTREE_REDUCTION_W};
 use crate::gauge::reduction::Part;
 
 unsafe fn restrict<T: Scalar>(reduction: *const cotree_reduction, n_rhs: i64, x: In<T>, y: Out<T>) -> cotree_status {

@@ -2,13 +2,13 @@
 
 use num_complex::Complex64;
 
-use super::arrays::Block;
-use super::gauge::{gauge_of, operator_of};
-use super::guard::guard;
-use super::{cotree_gauge, cotree_status};
-use crate::base::error::{fail, Error, Result};
-use crate::base::memory;
+use super::{gauge_of, operator_of};
+use crate::base::error::{fail, Result};
 use crate::base::scalar::Scalar;
+use crate::ffi::arrays::Block;
+use crate::ffi::columns::of_each;
+use crate::ffi::guard::guard;
+use crate::ffi::{cotree_gauge, cotree_status};
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::{matrices::Operator, Gauge};
 
@@ -25,16 +25,6 @@ pub(super) fn oriented((rows, columns): (usize, usize), transposed: i32) -> Resu
     }
 }
 
-/// `work` of each column. An error says which, if there are several.
-fn of_each<T, R>(columns: &[&[T]], index_base: i32, work: impl Fn(&[T]) -> Result<R>) -> Result<Vec<R>> {
-    memory::try_collect((i64::from(index_base)..).zip(columns).map(|(number, column)| {
-        work(column).map_err(|error| match columns.len() {
-            1 => error,
-            _ => Error { message: format!("in column {number}: {error}").into(), ..error },
-        })
-    }))
-}
-
 /// Writes `map` of each column of `x` to `y`, once all have succeeded. So the two may be one array.
 pub(super) unsafe fn map_columns<T: Scalar>(
     gauge: &Gauge,
@@ -45,7 +35,7 @@ pub(super) unsafe fn map_columns<T: Scalar>(
     map: impl Fn(&[T]) -> Result<Vec<T>>,
 ) -> Result<()> {
     let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, x_name)?, Block::new(y, y_rows, n_rhs, ld_y, y_name)?);
-    let results = of_each(&x_block.input(x)?, gauge.index_base(), map)?;
+    let results = of_each(x_block.input(x)?.into_iter(), gauge.index_base(), map)?;
     y_block.output(y)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
     Ok(())
 }
@@ -67,7 +57,7 @@ unsafe fn apply<T: Scalar>(
         }
         let (columns, mut work) = (x_block.input(x)?, gauge.work()?);
         let is_on_edges = matches!((operator, transposed), (Operator::L, 0) | (Operator::Cutsets, 1));
-        of_each(&columns, gauge.index_base(), |x| match check_finite(x, gauge.index_base(), "x") {
+        of_each(columns.iter(), gauge.index_base(), |x| match check_finite(x, gauge.index_base(), "x") {
             Err(_) if is_on_edges => gauge.check_finite(x, "x"),
             outcome => outcome,
         })?;
@@ -113,7 +103,7 @@ unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *con
     guard(|| {
         let gauge = gauge_of(gauge)?;
         let columns = Block::new(rhs, gauge.n_edges(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
-        of_each(&columns, gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
+        of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
     })
 }
 

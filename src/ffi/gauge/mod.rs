@@ -1,14 +1,24 @@
 //! Tree-cotree gauges: the split of the edges, and its matrices.
 
+// In the order of the header.
+mod vectors;
+
+mod reduction;
+mod reduction_vectors;
+
+pub use reduction::*;
+pub use reduction_vectors::*;
+pub use vectors::*;
+
 use std::sync::Arc;
 
-use super::complex::complex_of;
-use super::guard::guard;
-use super::handle::{self, handle};
-use super::options::{options_of, set};
-use super::region::optional_region;
-use super::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::base::error::{fail, Result};
+use crate::ffi::complex::complex_of;
+use crate::ffi::guard::guard;
+use crate::ffi::handle::{self, handle};
+use crate::ffi::options::{options_of, set};
+use crate::ffi::region::optional_region;
+use crate::ffi::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::gauge::{matrices::Operator, Gauge};
 
 /// L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
@@ -29,14 +39,14 @@ pub const COTREE_GAUGE_TREE_SIZE: i32 = 2;
 pub const COTREE_GAUGE_EXTRA_SIZE: i32 = 3;
 
 /// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
-pub struct cotree_gauge(pub(super) Arc<Gauge>);
+pub struct cotree_gauge(Arc<Gauge>);
 handle!(cotree_gauge);
 
-pub(super) unsafe fn gauge_of<'a>(gauge: *const cotree_gauge) -> Result<&'a Arc<Gauge>> {
+unsafe fn gauge_of<'a>(gauge: *const cotree_gauge) -> Result<&'a Arc<Gauge>> {
     Ok(&handle::borrow(gauge, "gauge")?.0)
 }
 
-pub(super) fn operator_of(which: i32) -> Result<Operator> {
+fn operator_of(which: i32) -> Result<Operator> {
     Ok(match which {
         COTREE_GAUGE_L => Operator::L,
         COTREE_GAUGE_F => Operator::F,

@@ -3,10 +3,10 @@
 use std::marker::PhantomData;
 use std::ptr;
 
-use super::guard::guard;
-use super::{cotree_status, COTREE_OK};
 use crate::base::error::{fail, Result};
 use crate::complex::Index;
+use crate::ffi::guard::guard;
+use crate::ffi::{cotree_status, COTREE_OK};
 
 /// A number that the caller gives.
 #[repr(transparent)]
@@ -120,14 +120,14 @@ macro_rules! subroutines {
         mod four_bytes {
             use super::*;
             #[allow(unused_imports)]
-            use $crate::ffi::fortran77_arguments::narrow_twin as twin;
+            use $crate::ffi::fortran77::arguments::narrow_twin as twin;
             type Integer = i32;
             subroutines!(@as "cotree_f_" $($subroutines)*);
         }
         mod eight_bytes {
             use super::*;
             #[allow(unused_imports)]
-            use $crate::ffi::fortran77_arguments::wide_twin as twin;
+            use $crate::ffi::fortran77::arguments::wide_twin as twin;
             type Integer = i64;
             subroutines!(@as "cotree_f8_" $($subroutines)*);
         }

@@ -1,5 +1,6 @@
 //! The main jobs as Fortran 77 subroutines. Each has the arguments of its C call, and then the status.
 
+mod arguments;
 mod fields;
 mod gauge;
 mod matrix;
@@ -9,9 +10,9 @@ mod options;
 use std::ffi::c_char;
 use std::ptr;
 
-use super::fortran77_arguments::{finish, numbers, subroutines, Held, In, Out};
 use super::*;
 use crate::base::error::Result;
+use arguments::{finish, numbers, subroutines, Held, In, Out};
 
 type Complex = Held<cotree_complex>;
 type Cuts = Held<cotree_cuts>;

@@ -4,14 +4,15 @@ use std::ffi::c_void;
 
 use num_complex::Complex64;
 
-use super::gauge::gauge_of;
-use super::guard::guard;
-use super::handle::{self, handle};
-use super::matrix_input::storage_of;
-use super::{arrays, cotree_gauge, cotree_list, cotree_matrix, cotree_status, COTREE_EDGE, COTREE_FACE};
+use super::gauge_of;
 use crate::base::error::{fail, Result};
 use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
+use crate::ffi::guard::guard;
+use crate::ffi::handle::{self, handle};
+use crate::ffi::matrix_input::storage_of;
+use crate::ffi::sized::{sized_input, sized_output};
+use crate::ffi::{arrays, cotree_gauge, cotree_list, cotree_matrix, cotree_status, COTREE_EDGE, COTREE_FACE};
 use crate::gauge::reduction::input::{Form, Input};
 use crate::gauge::reduction::{Part, Reduction, Variant};
 
@@ -39,7 +40,7 @@ pub const COTREE_REDUCTION_SIZE: i32 = 1;
 pub const COTREE_REDUCTION_FILL: i32 = 2;
 
 /// The caller's system, reduced by one variant of a gauge.
-pub struct cotree_reduction(pub(super) Reduction);
+pub struct cotree_reduction(Reduction);
 handle!(cotree_reduction);
 
 /// Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
@@ -180,8 +181,7 @@ unsafe fn refresh<T: Scalar>(
         let reduction = &mut handle::borrow_mut(reduction, "reduction")?.0;
         let needed = reduction.input.pattern()?.n_values();
         reduction.input.form_mut::<T>()?;
-        arrays::check_room(n_values, needed, "values")?;
-        let values = arrays::input(values, needed, "values")?;
+        let values = sized_input(values, n_values, needed, "values")?;
         if reduced.is_null() {
             return reduction.refresh(values, None);
         }
@@ -189,8 +189,7 @@ unsafe fn refresh<T: Scalar>(
             fail!(InvalidArgument, "values and reduced are the same array");
         }
         let n_entries = reduction.n_entries()?;
-        arrays::check_room(n_reduced, n_entries, "reduced")?;
-        reduction.refresh(values, Some(arrays::output(reduced, n_entries, "reduced")?))
+        reduction.refresh(values, Some(sized_output(reduced, n_reduced, n_entries, "reduced")?))
     })
 }
 
