@@ -2398,7 +2398,7 @@ module cotree
   end interface
 
   ! Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
-  ! default is 50,000,000.
+  ! default is 50,000,000, and a number above 2^30 counts as 2^30.
   public :: cotree_options_set_remainder_limit
   interface cotree_options_set_remainder_limit
     module procedure f_options_set_remainder_limit_1, f_options_set_remainder_limit_2

@@ -1322,7 +1322,7 @@ cotree_status cotree_options_set_tolerance(struct cotree_options *options, doubl
 
 /*
  Sets the most integer terms that exact elimination may store; it may take 8 times as many operations.
- The default is 50,000,000.
+ The default is 50,000,000, and a number above 2^30 counts as 2^30.
  */
 cotree_status cotree_options_set_remainder_limit(struct cotree_options *options, int64_t terms);
 

@@ -695,7 +695,7 @@ public:
     /// 1e-4 suits data computed in single precision.
     void set_tolerance(double tolerance);
     /// Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
-    /// default is 50,000,000.
+    /// default is 50,000,000, and a number above 2^30 counts as 2^30.
     void set_remainder_limit(int64_t terms);
     /// Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
     void set_threads(int32_t threads);

@@ -10,9 +10,10 @@ use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::Dimension;
-use crate::cuts::rebase::{self, required};
+use crate::cuts::rebase::required;
 use crate::cuts::unimodular::{Change, Outcome};
 use crate::cuts::Cuts;
+use crate::domain::chains;
 use crate::options::{Options, TreeChoice};
 
 /// The current of one cut of the air in one conductor.
@@ -92,7 +93,7 @@ impl Group {
             let count = self.range(conductor).len();
             for (position, edges) in loops.iter().enumerate() {
                 let what = what(conductor, position);
-                cycles.try_push(rebase::inner_cycle(&domain, (&region, "the conductor"), edges, &what)?)?;
+                cycles.try_push(chains::inner_cycle(&domain, (&region, "the conductor"), edges, &what)?)?;
                 origins.try_push(Origin::Loop(position))?;
                 if loops.len() < count && !ends.arrivals(layout, edges)?.is_empty() {
                     fail!(TooFew, "{what} runs between terminals, so that each of the conductor's {count} cuts needs a loop; it has {}", loops.len());
@@ -103,7 +104,7 @@ impl Group {
         let mut owners = memory::collect(given)?;
         for path in paths.iter().filter(|path| self.range(path.conductor).len() > 1) {
             if ends.arrivals(layout, &path.edges)?.is_empty() {
-                cycles.try_push(rebase::inner_chain(&domain, &path.edges)?)?;
+                cycles.try_push(chains::inner_chain(&domain, &path.edges)?)?;
                 origins.try_push(Origin::Hole(path.cut))?;
                 owners.try_push(path.conductor)?;
             }

@@ -13,10 +13,11 @@ use std::sync::Arc;
 
 use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::memory::{self, Grow};
+use crate::base::memory::Grow;
 use crate::base::signed::Signed;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
+use crate::domain::chains;
 
 /// What the caller has said of the conductors.
 pub struct Conductors {
@@ -78,17 +79,7 @@ impl Conductors {
     /// `directions` has +1 or -1 for each of the caller's `edges`.
     pub fn add_loop(&mut self, conductor: usize, edges: &[i64], directions: Option<&[i64]>) -> Result<()> {
         self.check_is_solid("loops")?;
-        if let Some(length) = directions.map(<[i64]>::len).filter(|&length| length != edges.len()) {
-            fail!(Size, "the loop has {} edges but {length} directions", edges.len());
-        }
-        let mut terms = memory::try_collect(edges.iter().enumerate().map(|(position, &edge)| {
-            let direction = directions.map_or(1, |directions| directions[position]);
-            if !matches!(direction, 1 | -1) {
-                let item = self.item(position);
-                fail!(InvalidArgument at item, "{item} of the directions is {direction}; it must be +1 or -1");
-            }
-            Ok((self.complex.index_of(Dimension::Edge, edge)? as u32, direction))
-        }))?;
+        let mut terms = chains::directed(&self.complex, Dimension::Edge, edges, directions)?;
         chain::normalize(&mut terms)?;
         self.list[conductor].loops.try_push(terms)
     }

@@ -15,10 +15,9 @@ use crate::base::memory::{self, Grow};
 use crate::base::union_find::UnionFind;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
-use crate::cuts::rebase;
 use crate::cuts::unimodular::{Change, Outcome};
 use crate::cuts::Cuts;
-use crate::domain::Domain;
+use crate::domain::{chains, Domain};
 use crate::options::Options;
 
 pub struct Ports {
@@ -214,8 +213,8 @@ impl Ports {
 }
 
 fn as_cycle(domain: &Domain, path: &Path) -> Result<Chain> {
-    let cycle = rebase::inner_chain(domain, &path.edges)?;
-    if let Some(node) = rebase::loose_end(domain, &cycle)? {
+    let cycle = chains::inner_chain(domain, &path.edges)?;
+    if let Some(node) = chains::loose_end(domain, &cycle)? {
         fail!(Unsupported at node, "the current in a conductor cannot be followed through {node}: a periodic map there is a reflection, or cells meet themselves");
     }
     Ok(cycle)

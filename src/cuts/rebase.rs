@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::unimodular::{Change, Outcome};
 use super::Cuts;
-use crate::base::chain::{self, Chain, Term};
+use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::matrix::{Matrix, Values, MAX_EXACT};
-use crate::base::memory::{self, Grow};
-use crate::complex::region::Region;
+use crate::base::memory;
 use crate::complex::Dimension;
+use crate::domain::chains::inner_cycle;
 use crate::domain::Domain;
 use crate::tree;
 
@@ -131,36 +131,6 @@ pub fn required(outcome: Outcome, blamed: Entity, what: &str) -> Result<usize> {
             fail!(Singular at blamed, "{what} goes around {turns} times, so that no integer cut sums to 1 along it and to 0 along those before it")
         }
     }
-}
-
-/// A chain of the caller's on the domain's edges, checked to lie in a region and to be closed modulo S.
-pub fn inner_cycle(domain: &Domain, (region, place): (&Region, &str), outer: &[Term], what: &str) -> Result<Chain> {
-    if let Some(term) = outer.iter().find(|term| !region.members(Dimension::Edge).contains(term.0 as usize)) {
-        let edge = domain.complex.name(Dimension::Edge, term.0 as usize);
-        fail!(InvalidArgument at edge, "{what} leaves {place} at {edge}");
-    }
-    let cycle = inner_chain(domain, outer)?;
-    if let Some(node) = loose_end(domain, &cycle)? {
-        fail!(NotClosed at node, "{what} is not closed: it has an end at {node}");
-    }
-    Ok(cycle)
-}
-
-pub fn inner_chain(domain: &Domain, outer: &[Term]) -> Result<Chain> {
-    let mut inner = memory::collect(domain.edges.inner_terms(outer.iter().map(|term| (term.0 as usize, term.1))))?;
-    chain::normalize(&mut inner).map(|()| inner)
-}
-
-/// A node outside S at which a chain of the domain's edges ends.
-pub fn loose_end(domain: &Domain, chain: &[Term]) -> Result<Option<Entity>> {
-    let mut ends = Vec::new();
-    for &(edge, value) in chain {
-        for (node, sign) in domain.gradient.terms(edge as usize) {
-            ends.try_push((node as u32, chain::multiply_add(0, sign, value)?))?;
-        }
-    }
-    chain::normalize(&mut ends)?;
-    Ok(ends.first().map(|end| domain.complex.name(Dimension::Node, domain.nodes.origin(end.0 as usize))))
 }
 
 fn integer_rows(matrix: &Matrix, n_rows: std::ops::Range<usize>, n_columns: usize, name: &str) -> Result<Vec<Chain>> {

@@ -1,5 +1,6 @@
 //! The complex that the engine works on: K without S, with periodic twins made one, numbered for locality.
 
+pub mod chains;
 mod classes;
 pub mod map;
 pub mod periodic;
@@ -8,7 +9,6 @@ mod restrict;
 use std::sync::Arc;
 
 use crate::base::bits::Bits;
-
 use crate::base::error::{Entity, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;

@@ -171,7 +171,7 @@ pub unsafe extern "C" fn cotree_options_set_tolerance(options: *mut cotree_optio
 }
 
 /// Sets the most integer terms that exact elimination may store; it may take 8 times as many operations.
-/// The default is 50,000,000.
+/// The default is 50,000,000, and a number above 2^30 counts as 2^30.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_set_remainder_limit(options: *mut cotree_options, terms: i64) -> cotree_status {
     set(options, |options| {

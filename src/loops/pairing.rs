@@ -4,7 +4,8 @@ use crate::base::chain::{self, Chain};
 use crate::base::error::{Error, Result};
 use crate::base::matrix::MAX_EXACT;
 use crate::base::memory;
-use crate::cuts::{rebase, Cuts};
+use crate::cuts::Cuts;
+use crate::domain::chains;
 use crate::elimination::remainder::Remainder;
 use crate::elimination::vectors::Budget;
 
@@ -27,7 +28,7 @@ fn reduce(cuts: &Cuts, rows: Vec<Chain>, n_columns: usize) -> Result<Remainder> 
 impl<'a> Pairing<'a> {
     /// `rims` are on the caller's edges.
     pub fn new(cuts: &'a Cuts, rims: &[Chain]) -> Result<Self> {
-        let cycles = memory::try_collect(rims.iter().map(|rim| rebase::inner_chain(&cuts.domain, rim)))?;
+        let cycles = memory::try_collect(rims.iter().map(|rim| chains::inner_chain(&cuts.domain, rim)))?;
         let columns = cuts.sums_along(&cycles)?;
         let rows = chain::transpose(columns.iter().map(Vec::as_slice), rims.len())?;
         Ok(Self { cuts, columns, n_sections: rims.len(), reduced: reduce(cuts, rows, cuts.count())? })

@@ -8,8 +8,7 @@ use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
 use crate::base::union_find::UnionFind;
 use crate::complex::{Complex, Dimension};
-use crate::cuts::rebase;
-use crate::domain::Domain;
+use crate::domain::{chains, Domain};
 
 pub struct Sections {
     pub complex: Arc<Complex>,
@@ -23,14 +22,14 @@ impl Sections {
     }
 
     pub fn add_curve(&mut self, edges: &[i64], directions: Option<&[i64]>) -> Result<()> {
-        let mut curve = self.terms(Dimension::Edge, edges, directions)?;
+        let mut curve = chains::directed(&self.complex, Dimension::Edge, edges, directions)?;
         chain::normalize(&mut curve)?;
         self.rims.try_push(curve)
     }
 
     /// Without `directions`, each connected piece is turned as its first face is.
     pub fn add_faces(&mut self, faces: &[i64], directions: Option<&[i64]>) -> Result<()> {
-        let mut faces = self.terms(Dimension::Face, faces, directions)?;
+        let mut faces = chains::directed(&self.complex, Dimension::Face, faces, directions)?;
         let mut sorted = memory::collect(faces.iter().map(|face| face.0))?;
         sorted.sort_unstable();
         if let Some(pair) = sorted.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -46,20 +45,6 @@ impl Sections {
         let mut rim = memory::collect(faces.iter().flat_map(sides))?;
         chain::normalize(&mut rim)?;
         self.rims.try_push(rim)
-    }
-
-    fn terms(&self, dimension: Dimension, numbers: &[i64], directions: Option<&[i64]>) -> Result<Vec<Term>> {
-        if let Some(directions) = directions.filter(|directions| directions.len() != numbers.len()) {
-            fail!(Size, "there are {} directions for {} {}s", directions.len(), numbers.len(), dimension.kind());
-        }
-        memory::try_collect(numbers.iter().enumerate().map(|(item, &number)| {
-            let direction = directions.map_or(1, |directions| directions[item]);
-            if !matches!(direction, 1 | -1) {
-                let item = self.name(item);
-                fail!(InvalidArgument at item, "{item} of the directions is {direction}; it must be +1 or -1");
-            }
-            Ok((self.complex.index_of(dimension, number)? as u32, direction))
-        }))
     }
 
     fn turn_alike(&self, faces: &mut [Term]) -> Result<()> {
@@ -92,7 +77,7 @@ impl Sections {
         let is_in = |term: &&Term| region.members(Dimension::Edge).contains(term.0 as usize);
         memory::try_collect(self.rims.iter().enumerate().map(|(position, whole)| {
             let (rim, item) = (memory::collect(whole.iter().filter(is_in).copied())?, self.name(position));
-            if let Some(node) = rebase::loose_end(domain, &rebase::inner_chain(domain, &rim)?)? {
+            if let Some(node) = chains::loose_end(domain, &chains::inner_chain(domain, &rim)?)? {
                 let cause = if rim.len() < whole.len() { "it leaves the domain" } else { "it has an end" };
                 fail!(NotClosed at node, "the curve of {item} of the sections is not closed: {cause} at {node}, which is not in S");
             }
