@@ -1,8 +1,8 @@
 /* The forms in which solvers hold a matrix, in and out; refreshed values; and the map of the values. */
 #include "support/gauge_problems.h"
 
-/* Sanitizers bring an allocator of their own. */
-#if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+/* Sanitizers and the hostile host bring an allocator of their own. */
+#if defined(__GLIBC__) && !defined(HOSTILE) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 static volatile long n_allocations;
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
 void *malloc(size_t size) { return n_allocations++, __libc_malloc(size); }

@@ -115,10 +115,10 @@ static void incompatible_right_hand_sides(void)
             const double *tail = own.mesh.xyz + 3 * own.mesh.g.idx[2 * edge], *head = own.mesh.xyz + 3 * own.mesh.g.idx[2 * edge + 1];
             if (tail[0] + tail[1] + head[0] + head[1] == 0) bad[edge] += unit * own.mesh.g.val[2 * edge + 1] * (head[2] - tail[2]);
         }
-        REFUSES(cotree_gauge_check_rhs(gauge, 1, bad, n), INCOMPATIBLE, "net current of 1.000e");
         cotree_list *list;
         OK(cotree_gauge_extra_edges(gauge, &list));
         int32_t *extra = take_list(list, NULL);
+        REFUSES(cotree_gauge_check_rhs(gauge, 1, bad, n), INCOMPATIBLE, "net current of 1.000e");
         CHECK(blames(COTREE_EDGE, *extra));
         bad[*extra] = NAN;
         FAILS(cotree_gauge_to_coulomb(gauge, 1, bad, n, rhs, n), COTREE_ERROR_NOT_FINITE);

@@ -13,9 +13,6 @@
 
 #include "hostile.h"
 
-/* From this size on, an allocation must be able to fail. Handles and messages are smaller. */
-enum { LARGE = 2048 };
-
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
 void *__libc_memalign(size_t, size_t), __libc_free(void *);
 
@@ -69,7 +66,7 @@ static int can_fail(void)
 
 static int is_refused(size_t size)
 {
-    if (is_probing || !is_new_site(size >= LARGE)) return 0;
+    if (is_probing || !is_new_site(size)) return 0;
     if (can_fail()) return is_probing || (disturb(ALLOCATION_FAILED) && ++n_failed_allocations);
     if (size >= LARGE) {
         void *frames[12];

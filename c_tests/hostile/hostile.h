@@ -8,6 +8,9 @@
 
 #include "cotree.h"
 
+/* From this size on, an allocation must be able to fail. Handles and messages are smaller. */
+enum { LARGE = 2048 };
+
 enum role { NUMBER, HANDLE, ARRAY, RESULT };
 
 typedef struct {
@@ -35,7 +38,7 @@ enum disturbance { UNDISTURBED, ALLOCATION_FAILED, CANCELLED };
 void begin_call(void);
 void begin_attempt(void);
 enum disturbance end_attempt(void);
-int is_new_site(int is_large);
+int is_new_site(size_t bytes);
 int disturb(enum disturbance how);
 
 /* allocator.c */

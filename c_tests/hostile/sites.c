@@ -2,13 +2,15 @@
 #include <execinfo.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "hostile.h"
 
-enum { N_FRAMES = 12, N_SLOTS = 1 << 20, BETWEEN_ATTEMPTS = -1 };
+enum { TINY = 256, N_DEPTHS = 2048, PATIENCE = 61, N_FRAMES = 8, N_SLOTS = 1 << 20, BETWEEN_ATTEMPTS = -1 };
 
-static _Atomic uint64_t seen[N_SLOTS], n_calls, n_large;
+static _Atomic uint64_t seen[N_SLOTS], n_calls, n_chances;
 static _Atomic int state = BETWEEN_ATTEMPTS;
+static _Atomic unsigned n_at_depth[N_DEPTHS];
 static int is_in_turn;
 
 __attribute__((constructor)) static void prepare(void)
@@ -22,7 +24,8 @@ void begin_call(void) { n_calls++; }
 
 void begin_attempt(void)
 {
-    n_large = 0;
+    n_chances = 0;
+    memset((void *)n_at_depth, 0, sizeof n_at_depth);
     state = UNDISTURBED;
 }
 
@@ -36,13 +39,22 @@ int disturb(enum disturbance how)
 
 static uint64_t mix(uint64_t hash, uint64_t value) { return ((hash ^ hash >> 29) + value) * 0x9e3779b97f4a7c15u + 1; }
 
-/* With HOSTILE_IN_TURN set, every large allocation of every call is a site of its own. */
-int is_new_site(int is_large)
+/* Unwinding is slow, so small allocations that keep coming from one depth of the stack are only sampled. */
+static int is_skipped(void)
+{
+    const unsigned count = n_at_depth[(uintptr_t)__builtin_frame_address(0) / 16 % N_DEPTHS]++;
+    return count > PATIENCE && count % PATIENCE;
+}
+
+/* With HOSTILE_IN_TURN set, each allocation of each call is a site of its own, unless it is tiny. */
+int is_new_site(size_t bytes)
 {
     if (state != UNDISTURBED) return 0;
     void *frames[N_FRAMES];
-    uint64_t hash = is_large && is_in_turn ? mix(mix(0, n_calls), ++n_large) : (uint64_t)is_large;
-    for (int frame = backtrace(frames, N_FRAMES); frame--;) hash = mix(hash, (uintptr_t)frames[frame]);
+    const int is_own = is_in_turn && bytes >= TINY;
+    uint64_t hash = is_own ? mix(mix(0, n_calls), ++n_chances) : bytes >= LARGE;
+    if (!is_own && bytes < LARGE && is_skipped()) return 0;
+    for (int frame = is_own ? 0 : backtrace(frames, N_FRAMES); frame--;) hash = mix(hash, (uintptr_t)frames[frame]);
     for (uint64_t slot = hash >> 40;; slot++) {
         uint64_t found = 0;
         if (atomic_compare_exchange_strong(&seen[slot % N_SLOTS], &found, hash)) return 1;

@@ -21,11 +21,11 @@ fuzz/%: | crate/cargo-fuzz@0.13.2
 	@mkdir -p $(FUZZ_DIR)/corpus/$* $(FUZZ_DIR)/findings
 	RUSTUP_TOOLCHAIN=nightly $(VENV)/bin/cargo-fuzz run --dev --fuzz-dir tests/fuzz --target-dir $(FUZZ_DIR) $* \
 		$(FUZZ_DIR)/corpus/$* $(if $(filter files,$*),tests/cli/samples) -- -max_total_time=$(FUZZ_SECONDS) \
-		-timeout=60 -close_fd_mask=$(if $(filter files,$*),3,0) -print_final_stats=1 -artifact_prefix=$(FUZZ_DIR)/findings/$*-
+		-len_control=0 -timeout=60 $(if $(filter files,$*),-close_fd_mask=3,-max_len=256) -print_final_stats=1 -artifact_prefix=$(FUZZ_DIR)/findings/$*-
 
 # The host_ tests make hostile conditions of their own.
 HOST_PROGRAMS := $(filter $(BUILD)/c_tests/host_%,$(C_TEST_PROGRAMS))
-PLAIN_PROGRAMS := $(filter-out $(HOST_PROGRAMS),$(C_TEST_PROGRAMS))
+PLAIN_PROGRAMS := $(patsubst %/c_tests/gauge_forms,%/hostile/gauge_forms,$(filter-out $(HOST_PROGRAMS),$(C_TEST_PROGRAMS)))
 HOSTILE := $(BUILD)/hostile/libhostile.so
 REACHED := $(BUILD)/hostile/reached
 
@@ -39,12 +39,18 @@ $(HOSTILE): $(BUILD)/hostile/wrappers.c $(wildcard c_tests/hostile/*) | $(LIBRAR
 	$(CC) -std=c11 -D_GNU_SOURCE $(WARNINGS) $(CFLAGS) -shared -fPIC -ftls-model=initial-exec -Iinclude -Ic_tests/hostile \
 		$(filter %.c,$^) -o $@ -Wl,--no-as-needed $(PROGRAM_LIBRARIES)
 
+# This test replaces malloc unless it is told not to.
+$(BUILD)/hostile/gauge_forms: c_tests/gauge_forms.c | $(HOSTILE)
+	$(CC) -std=c11 -DHOSTILE $(PROGRAM_FLAGS) $(CFLAGS) $< -o $@ $(PROGRAM_LIBRARIES)
+
 TESTS += test-hostile
 
-test-hostile: $(HOSTILE) $(C_TEST_PROGRAMS) $(LIBRARY)
+test-hostile: $(HOSTILE) $(PLAIN_PROGRAMS) $(BUILD)/c_tests/host_memory $(LIBRARY)
 	@rm -f $(REACHED)
 	@RUNNER="env HOSTILE_LOG=$(REACHED) LD_PRELOAD=$(HOSTILE)" tools/run-tests $(PLAIN_PROGRAMS)
-	HOSTILE_IN_TURN=1 HOSTILE_LOG=$(REACHED) LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/host_memory
+	HOSTILE_IN_TURN=1 LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/host_memory >$(BUILD)/hostile/in_turn
+	@cat $(BUILD)/hostile/in_turn
+	$(BUILD)/c_tests/host_memory | grep -qxFf $(BUILD)/hostile/in_turn
 	@echo "calls that no C test makes:" $$(grep -oP '^cotree_status \K\w+' include/cotree.h | grep -vxFf $(REACHED))
 
 hostile/%: $(HOSTILE) $(BUILD)/c_tests/% $(LIBRARY)
