@@ -140,6 +140,9 @@ fn nearest_quotient(value: i64, divisor: i64) -> i64 {
     quotient + if left.abs() > divisor.abs() / 2 { left.signum() * divisor.signum() } else { 0 }
 }
 
+/// The operations that searching a row for a column counts as, since it misses the cache.
+const SEARCH_COST: usize = 16;
+
 struct Reducer {
     rows: Vec<Chain>,
     /// For each column, the rows that hold it or once did.
@@ -181,13 +184,19 @@ impl Reducer {
         let mut others = std::mem::take(&mut self.rows_at[pivot.column as usize]);
         others.sort_unstable();
         others.dedup();
+        self.budget.spend(SEARCH_COST * others.len(), self.stored)?;
         for &other in others.iter().filter(|&&other| other != pivot.row) {
             let (old, source) = (&self.rows[other as usize], &self.rows[pivot.row as usize]);
             let factor = -nearest_quotient(chain::coefficient(old, pivot.column), pivot.value);
             if factor == 0 {
                 continue;
             }
-            for term in source.iter().filter(|term| chain::coefficient(old, term.0) == 0) {
+            let mut held = old.iter().map(|term| term.0).peekable();
+            let is_fill = |term: &&(u32, i64)| {
+                while held.next_if(|&column| column < term.0).is_some() {}
+                held.peek() != Some(&term.0)
+            };
+            for term in source.iter().filter(is_fill) {
                 self.rows_at[term.0 as usize].try_push(other)?;
                 self.stored += 1;
             }

@@ -151,7 +151,7 @@ fn cpu_seconds() -> f64 {
 #[ignore = "a measurement: make bench-limits"]
 fn where_the_limits_bite() {
     let random = &mut Rng::with_seed(6);
-    for n_nodes in [40, 80, 250, 1000] {
+    for n_nodes in [40, 80, 250] {
         for degree in [2.0, 3.0, 8.0] {
             let (job, matrices) = random_surface(n_nodes, degree, random);
             let timed = |work: &mut dyn FnMut() -> Outcome<String>| {
