@@ -203,3 +203,16 @@ fn random_bytes_are_accepted_just_when_valid() {
         assert!((300..2700).contains(&n_valid), "{n_valid}");
     }
 }
+
+/// The fuzzer found two quadrangles with the same nodes and different sides.
+#[test]
+fn repeats_are_refused_in_any_order_of_corners() {
+    assert!(!elements(&[85, 14, 93, 84, 110, 24, 14, 163, 178, 24, 142, 69, 19, 0, 93, 46, 10]));
+    let random = &mut Rng::with_seed(8);
+    for kind in (TRIANGLE..=PYRAMID).cycle().take(300) {
+        let mut mesh = Mesh { n_nodes: n_corners(kind), elements: Vec::new() };
+        (0..2).for_each(|_| mesh.push(kind, generators::permutation(n_corners(kind), random)));
+        let status = Dialect::default().mesh(&mesh).err().map(|refusal| refusal.status);
+        assert_eq!(status, Some(COTREE_ERROR_REPEATED_ELEMENT), "{mesh:?}");
+    }
+}

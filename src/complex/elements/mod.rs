@@ -67,7 +67,8 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monit
     let (table, element_faces) =
         parallel::both(threads, || Table::new(n_faces * (N + 1), threads), || table.finish(&counts))?;
     let has_surfaces = !layout.all(|shape| !shape.is_surface());
-    if faces.iter().any(|faces| faces.may_repeat) {
+    // With its corners in another order, only a simplex is sure to have the same faces.
+    if N > 2 || faces.iter().any(|faces| faces.may_repeat) {
         elements.check_repeats()?;
     }
 
