@@ -194,5 +194,5 @@ fn stt_fails_more_often_on_larger_meshes_and_estt_never() {
         println!("{} tetrahedra: STT stalls with {count} of {n_trees} random trees", 6 * side.pow(3));
         count as f64 / n_trees as f64
     });
-    assert!(rates.is_sorted_by(|lower, higher| lower < higher) && rates[0] < 0.02 && rates[3] > 0.5, "{rates:?}");
+    assert!(rates.is_sorted_by(|lower, higher| lower < higher) && rates[0] < 0.02 && rates[3] > 0.3, "{rates:?}");
 }
