@@ -20,6 +20,10 @@
 
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /*
  The version of this header, as major * 10000 + minor * 100 + patch.
  */
@@ -821,10 +825,6 @@ typedef int32_t (*cotree_progress)(void *context, const char *stage, double frac
  for a complex matrix. Returns 0 for success.
  */
 typedef int32_t (*cotree_product)(void *context, int64_t n, const double *x, double *y);
-
-#ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
 
 /*
  The version of the loaded library, in the form of COTREE_HEADER_VERSION.
@@ -2425,7 +2425,7 @@ cotree_status cotree_circuit_read_ports_complex(const struct cotree_circuit *cir
 void cotree_circuit_free(struct cotree_circuit *circuit);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
-#endif  /* COTREE_H */
+#endif /* COTREE_H */
