@@ -40,20 +40,26 @@ def run(*command: object, is_checked: bool = True) -> Figures:
     return figures
 
 
-def time_cuts(build: Path, rounds: int) -> dict[Case, Figures]:
-    """The first round checks C c = 0 and is not timed; the others must give the same cuts."""
-    runs: dict[Case, list[Figures]] = {case: [] for case in CASES}
+def medians(runs: list[Figures]) -> Figures:
+    return {key: statistics.median_low(figures[key] for figures in runs) for key in runs[0]}
+
+
+def time_cuts(build: Path, rounds: int, with_gmsh: bool) -> tuple[dict[Case, Figures], dict[Case, Figures]]:
+    """Gmsh's figures and ours. Round 0 checks C c = 0 and is not timed; the others must give the same cuts."""
+    ours: dict[Case, list[Figures]] = {case: [] for case in CASES}
+    gmsh: dict[Case, list[Figures]] = {}
     for turn in range(rounds + 1):
         print(f"cuts, round {turn} of {rounds}", file=sys.stderr)
         for case in CASES:
             mesh = build / f"meshes/{case.mesh}.tets"
-            runs[case].append(run(build / "benches/cuts", mesh, case.threads, case.mode, is_checked=turn == 0))
-    for case, own in runs.items():
-        if {figures["fingerprint"] for figures in own} != {runs[case._replace(threads=1)][0]["fingerprint"]}:
+            ours[case].append(run(build / "benches/cuts", mesh, case.threads, case.mode, is_checked=turn == 0))
+            if with_gmsh and ((case == SMALL and turn % 2 == 1) or (case == LARGE and turn == (rounds + 1) // 2)):
+                script = Path(__file__).with_name("gmsh_cuts.py")
+                gmsh.setdefault(case, []).append(run(sys.executable, script, mesh.with_suffix(".msh")))
+    for case, own in ours.items():
+        if {figures["fingerprint"] for figures in own} != {ours[case._replace(threads=1)][0]["fingerprint"]}:
             raise SystemExit(f"{case} gave other cuts than its first run on one thread")
-    return {
-        case: {key: statistics.median_low(one[key] for one in own[1:]) for key in own[0]} for case, own in runs.items()
-    }
+    return {case: medians(own) for case, own in gmsh.items()}, {case: medians(own[1:]) for case, own in ours.items()}
 
 
 def print_table(head: str, rows: Iterable[str]) -> None:
@@ -118,15 +124,12 @@ def print_targets(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="the folder with meshes/ and benches/")
-    parser.add_argument("--rounds", type=int, default=9)
+    parser.add_argument("--rounds", type=int, default=7)
     parser.add_argument("--no-gmsh", action="store_true", help="leave out Gmsh, which takes minutes")
     arguments = parser.parse_args()
     build: Path = arguments.build
 
-    script = Path(__file__).with_name("gmsh_cuts.py")
-    peers = [] if arguments.no_gmsh else [SMALL, LARGE]
-    gmsh = {case: run(sys.executable, script, build / f"meshes/{case.mesh}.msh") for case in peers}
-    ours = time_cuts(build, arguments.rounds)
+    gmsh, ours = time_cuts(build, arguments.rounds, with_gmsh=not arguments.no_gmsh)
     source = [build / "benches/source", build / f"meshes/{LARGE.mesh}.tets"]
     sources = {"from elements": run(*source), "from CSR": run(*source, "csr")}
 
