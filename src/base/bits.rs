@@ -47,6 +47,12 @@ impl Bits {
         is_new
     }
 
+    /// Without a branch.
+    #[inline]
+    pub fn insert_if(&mut self, condition: bool, index: usize) {
+        self.words[index / 64] |= u64::from(condition) << (index % 64);
+    }
+
     #[inline]
     pub fn remove(&mut self, index: usize) {
         self.words[index / 64] &= !(1 << (index % 64));

@@ -127,10 +127,6 @@ impl Matrix {
         Self { index_base, values: values.into(), storage: Storage::Full, sources: None }
     }
 
-    pub fn real(index_base: i32, values: Sparse<f64>) -> Self {
-        Self::new(index_base, values)
-    }
-
     /// From `values` and their `(row, column)` places. Repeats are summed.
     pub fn from_entries<T: Scalar>(
         index_base: i32,
@@ -227,6 +223,6 @@ impl Matrix {
             }
             builder.push_row(terms.iter().map(|&(column, value)| (column, value as f64)))?;
         }
-        Ok(Self::real(index_base, builder.finish()?))
+        Ok(Self::new(index_base, builder.finish()?))
     }
 }

@@ -61,8 +61,7 @@ impl<T> Grow<T> for Vec<T> {
     }
 }
 
-/// Starts loading `items[position]`, if there is one. Stores that miss the cache otherwise wait one for
-/// another, which doubles the time from elements to a complex.
+/// Starts loading `items[position]`, if there is one.
 #[inline(always)]
 #[allow(unsafe_code, unused_variables)]
 pub fn prefetch<T>(items: &[T], position: usize) {
@@ -71,5 +70,18 @@ pub fn prefetch<T>(items: &[T], position: usize) {
     unsafe {
         use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
         _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(position).cast());
+    }
+}
+
+/// `prefetch` for a store. Stores that miss the cache otherwise wait one for another, which doubles the time from
+/// elements to a complex.
+#[inline(always)]
+#[allow(unsafe_code, unused_variables)]
+pub fn prefetch_to_write<T>(items: &[T], position: usize) {
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    // SAFETY: as above. Processors that lack this hint take it as no operation.
+    unsafe {
+        let address = items.as_ptr().wrapping_add(position);
+        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
     }
 }

@@ -19,6 +19,7 @@ pub mod quiet;
 pub mod scalar;
 pub mod signed;
 pub mod sparse;
+pub mod team;
 mod threads;
 pub mod union_find;
 pub mod vector;

@@ -1,33 +1,12 @@
-//! Work split over threads that are joined before it returns.
+//! Work split over threads. Its results do not depend on which thread does what.
 
 use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use super::error::{Error, Result, Status};
+use super::memory;
 use super::quiet::catching_panics;
-use super::threads;
-
-/// `work` of each input, in order, on a thread each. Of several errors, the first input's is returned.
-pub fn map<I: Send, O: Send>(
-    inputs: impl IntoIterator<Item = I>,
-    work: impl Fn(I) -> Result<O> + Sync,
-) -> Result<Vec<O>> {
-    let jobs: Vec<_> = inputs.into_iter().map(|input| Mutex::new((Some(input), None))).collect();
-    let run = |job: &Mutex<(Option<I>, Option<Result<O>>)>| {
-        let mut job = job.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(input) = job.0.take() {
-            job.1 = Some(catching_panics(|| work(input)));
-        }
-    };
-    if jobs.len() > 1 {
-        let others: Vec<_> = jobs[1..].iter().map(|job| move || run(job)).collect();
-        threads::alongside(&others, || run(&jobs[0]));
-    }
-    // This also runs the jobs whose threads could not be started.
-    jobs.iter().for_each(run);
-    let outcomes = jobs.into_iter().map(|job| job.into_inner().ok().and_then(|job| job.1));
-    outcomes.map(|outcome| outcome.unwrap_or_else(|| Err(Error::new(Status::Internal, "a job was lost")))).collect()
-}
+use super::team::Team;
 
 /// `0..length` in `parts` near-equal ranges.
 pub fn ranges(length: usize, parts: usize) -> impl Iterator<Item = Range<usize>> + Clone {
@@ -40,18 +19,79 @@ pub fn useful_threads(threads: usize, length: usize) -> usize {
     threads.min(length / 8192).clamp(1, 16)
 }
 
-/// `first` on the calling thread, and `second` on another if `threads` allows one.
-pub fn both<A: Send, B: Send>(
-    threads: usize,
-    first: impl FnOnce() -> Result<A> + Send,
-    second: impl FnOnce() -> Result<B> + Send,
-) -> Result<(A, B)> {
-    if threads < 2 {
-        return Ok((first()?, second()?));
+fn lost() -> Error {
+    Error::new(Status::Internal, "a job was lost")
+}
+
+impl Team {
+    /// `work` of each input, in order; the first on the calling thread. Of several errors, the first is returned.
+    pub fn map<I: Send, O: Send>(
+        &self,
+        inputs: impl IntoIterator<Item = I>,
+        work: impl Fn(I) -> Result<O> + Sync,
+    ) -> Result<Vec<O>> {
+        let jobs: Vec<_> = inputs.into_iter().map(|input| Mutex::new((Some(input), None))).collect();
+        let run = |job: usize| {
+            if let Some(Ok(mut job)) = jobs.get(job).map(Mutex::try_lock) {
+                if let Some(input) = job.0.take() {
+                    job.1 = Some(catching_panics(|| work(input)));
+                }
+            }
+        };
+        // The calling thread also takes the jobs of members that are late, or were never started.
+        let run_all = || (0..jobs.len()).for_each(run);
+        if self.size() > 1 {
+            self.offer(&run, run_all);
+        } else {
+            run_all();
+        }
+        let outcomes = jobs.into_iter().map(|job| job.into_inner().ok().and_then(|job| job.1));
+        outcomes.map(|outcome| outcome.unwrap_or_else(|| Err(lost()))).collect()
     }
-    let mut results = map([(Some(first), None), (None, Some(second))], |(first, second)| {
-        Ok((first.map(|work| work()).transpose()?, second.map(|work| work()).transpose()?))
-    })?;
-    let pair = results[0].0.take().zip(results[1].1.take());
-    pair.ok_or_else(|| Error::new(Status::Internal, "a job was lost"))
+
+    /// `first` on the calling thread, and `second` on another if there is one.
+    pub fn both<A: Send, B: Send>(
+        &self,
+        first: impl FnOnce() -> Result<A> + Send,
+        second: impl FnOnce() -> Result<B> + Send,
+    ) -> Result<(A, B)> {
+        if self.size() < 2 {
+            return Ok((first()?, second()?));
+        }
+        let mut results = self.map([(Some(first), None), (None, Some(second))], |(first, second)| {
+            Ok((first.map(|work| work()).transpose()?, second.map(|work| work()).transpose()?))
+        })?;
+        results[0].0.take().zip(results[1].1.take()).ok_or_else(lost)
+    }
+
+    /// The parts end to end. Each thread is the first to write its own part: a line in another core's cache takes
+    /// longer to get than one in memory.
+    #[allow(unsafe_code)]
+    pub fn concatenate<T: Send>(
+        &self,
+        parts: impl Iterator<Item = impl ExactSizeIterator<Item = T> + Send>,
+    ) -> Result<Vec<T>> {
+        let parts: Vec<_> = parts.collect();
+        let lengths: Vec<_> = parts.iter().map(ExactSizeIterator::len).collect();
+        let total = lengths.iter().sum();
+        let mut all = memory::with_capacity(total)?;
+        let places = split(all.spare_capacity_mut(), &lengths);
+        let written = self.map(places.zip(parts), |(places, items)| {
+            Ok(places.iter_mut().zip(items).fold(0, |count, (place, item)| {
+                place.write(item);
+                count + 1
+            }))
+        })?;
+        if written != lengths {
+            return Err(lost());
+        }
+        // SAFETY: each place up to `total` has been written.
+        unsafe { all.set_len(total) };
+        Ok(all)
+    }
+}
+
+/// The first pieces of `items`, of these lengths.
+pub fn split<'a, T>(mut items: &'a mut [T], lengths: &'a [usize]) -> impl Iterator<Item = &'a mut [T]> {
+    lengths.iter().map_while(move |&length| items.split_off_mut(..length))
 }

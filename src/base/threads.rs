@@ -5,10 +5,11 @@
 
 const STACK_BYTES: usize = 2 << 20;
 
-/// Runs `own` on this thread, and meanwhile each of `others` that can be given a thread. None may panic.
+/// Runs `own` on this thread, and meanwhile each of `others` that can be given a thread. Those may not panic,
+/// nor end before `own` begins.
 #[cfg(unix)]
 #[allow(unsafe_code)]
-pub fn alongside<F: Fn() + Sync>(others: &[F], own: impl FnOnce()) {
+pub fn alongside<F: Fn() + Sync, T>(others: &[F], own: impl FnOnce() -> T) -> T {
     use std::mem::MaybeUninit;
     use std::ptr;
 
@@ -37,20 +38,40 @@ pub fn alongside<F: Fn() + Sync>(others: &[F], own: impl FnOnce()) {
         let work = ptr::from_ref(work).cast_mut().cast();
         let failure = libc::pthread_create(thread.as_mut_ptr(), attributes.as_ptr(), start::<F>, work);
         libc::pthread_attr_destroy(attributes.as_mut_ptr());
-        (failure == 0).then(|| Joined(thread.assume_init()))
+        let worker = (failure == 0).then(|| Joined(thread.assume_init()));
+        #[cfg(all(target_os = "linux", not(miri)))]
+        worker.iter().for_each(|worker| move_to_another_processor(worker.0));
+        worker
     };
     let mut workers = Vec::with_capacity(others.len());
     workers.extend(others.iter().filter_map(spawn));
-    own();
+    own()
+}
+
+/// Linux often queues a new thread behind its parent until the next tick, 3 ms later, while other processors idle.
+/// The thread, which must not have ended, keeps the affinity that it inherited.
+#[cfg(all(target_os = "linux", not(miri)))]
+#[allow(unsafe_code)]
+unsafe fn move_to_another_processor(thread: libc::pthread_t) {
+    let (mut allowed, size) = (std::mem::zeroed(), size_of::<libc::cpu_set_t>());
+    let own = libc::sched_getcpu() as usize;
+    if own < 8 * size && libc::pthread_getaffinity_np(thread, size, &mut allowed) == 0 {
+        let mut others = allowed;
+        libc::CPU_CLR(own, &mut others);
+        if libc::pthread_setaffinity_np(thread, size, &others) == 0 {
+            libc::pthread_setaffinity_np(thread, size, &allowed);
+        }
+    }
 }
 
 #[cfg(not(unix))]
-pub fn alongside<F: Fn() + Sync>(others: &[F], own: impl FnOnce()) {
+pub fn alongside<F: Fn() + Sync, T>(others: &[F], own: impl FnOnce() -> T) -> T {
     std::thread::scope(|scope| {
         let spawn = |work| std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work).ok();
         let workers: Vec<_> = others.iter().filter_map(spawn).collect();
-        own();
+        let result = own();
         // The scope alone would return while its threads still run library code.
         workers.into_iter().for_each(|worker| drop(worker.join()));
-    });
+        result
+    })
 }

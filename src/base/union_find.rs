@@ -33,6 +33,15 @@ impl UnionFind {
         self.parents[first].index() == self.parents[second].index()
     }
 
+    /// If `condition`, makes `lone`, which is in a set of its own, equal to the lower `member`. Returns `are_siblings`.
+    #[inline(always)]
+    pub fn adopt_if(&mut self, condition: bool, lone: usize, member: usize) -> bool {
+        let parent = self.parents[member];
+        let own = std::hint::select_unpredictable(condition, parent, self.parents[lone]);
+        self.parents[lone] = own;
+        own == parent
+    }
+
     /// Joins two sets, and returns whether they were apart.
     pub fn join(&mut self, first: usize, second: usize) -> bool {
         self.equate(first, Signed::positive(second)).is_none()

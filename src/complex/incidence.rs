@@ -180,7 +180,7 @@ impl Incidence {
                 }
             }
             let starts = memory::collect((0..self.n_rows + 1).map(|row| row * width))?;
-            return Ok(Matrix::real(index_base, matrix::from_parts(self.n_columns, starts, columns, values)?));
+            return Ok(Matrix::new(index_base, matrix::from_parts(self.n_columns, starts, columns, values)?));
         }
         Matrix::from_integer_rows(index_base, (self.n_rows, self.n_columns), |row, terms| {
             terms.try_extend(self.terms(row).map(|(column, value)| (column as u32, value)))

@@ -1,7 +1,5 @@
 //! Orders that put neighbours close together in memory. Meshers number almost at random.
 
-use crate::base::bits::Bits;
-
 use crate::base::error::Result;
 use crate::base::memory;
 
@@ -13,32 +11,44 @@ struct Neighbours {
     next: u32,
 }
 
+impl Neighbours {
+    #[inline(always)]
+    fn insert(&mut self, node: u32) {
+        self.nodes[self.next as usize] = node;
+        self.next = if self.next == 6 { 0 } else { self.next + 1 };
+    }
+}
+
 /// Every node, about breadth-first through `links`, one piece after another.
 pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>) -> Result<Vec<u32>> {
     let mut neighbours = memory::collect((0..n_nodes as u32).map(|node| Neighbours { nodes: [node; 7], next: 0 }))?;
-    let (mut links, mut batch) = (links.fuse(), [[0; 2]; 32]);
-    while let length @ 1.. = batch.iter_mut().zip(&mut links).map(|(place, link)| *place = link).count() {
-        batch[..length].as_flattened().iter().for_each(|&node| memory::prefetch(&neighbours, node as usize));
-        for &[first, second] in &batch[..length] {
-            for (node, other) in [(first, second), (second, first)] {
-                let own = &mut neighbours[node as usize];
-                own.nodes[own.next as usize] = other;
-                own.next = if own.next == 6 { 0 } else { own.next + 1 };
-            }
+    // Each link waits here while its nodes are fetched.
+    let (mut waiting, mut count) = ([[0; 2]; 16], 0);
+    let insert = |neighbours: &mut [Neighbours], [first, second]: [u32; 2]| {
+        neighbours[first as usize].insert(second);
+        neighbours[second as usize].insert(first);
+    };
+    links.for_each(|link| {
+        link.iter().for_each(|&node| memory::prefetch(&neighbours, node as usize));
+        let earlier = std::mem::replace(&mut waiting[count % 16], link);
+        if count >= 16 {
+            insert(&mut neighbours, earlier);
         }
-    }
+        count += 1;
+    });
+    (count.saturating_sub(16)..count).for_each(|link| insert(&mut neighbours, waiting[link % 16]));
     // One spare place lets the loop write before it knows whether the node is new.
     let mut order = memory::filled(n_nodes + 1, 0u32)?;
-    let mut seen = Bits::empty(n_nodes)?;
+    let mut is_new = memory::filled(n_nodes, true)?;
     let (mut head, mut length) = (0, 0);
     for root in 0..n_nodes {
         order[length] = root as u32;
-        length += usize::from(seen.insert(root));
+        length += usize::from(std::mem::take(&mut is_new[root]));
         while head < length {
             memory::prefetch(&neighbours, order[(head + 8).min(length - 1)] as usize);
             for neighbour in neighbours[order[head] as usize].nodes {
                 order[length] = neighbour;
-                length += usize::from(seen.insert(neighbour as usize));
+                length += usize::from(std::mem::take(&mut is_new[neighbour as usize]));
             }
             head += 1;
         }

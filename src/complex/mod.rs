@@ -50,7 +50,7 @@ pub struct Complex {
 /// The order of the nodes that the edges and faces follow.
 pub struct LocalOrder {
     pub nodes: Vec<u32>,
-    /// G with its columns in that order.
+    /// G with its columns in that order. Each row has a tail and a head.
     pub gradient: Arc<Incidence>,
 }
 
@@ -97,7 +97,7 @@ impl Complex {
 }
 
 /// The caller's integers, of either width.
-pub trait Index: Copy + Send + Sync + Into<i64> + TryFrom<i64> {}
+pub trait Index: Copy + Ord + Send + Sync + Into<i64> + TryFrom<i64> {}
 impl Index for i32 {}
 impl Index for i64 {}
 

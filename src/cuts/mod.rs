@@ -15,8 +15,10 @@ use crate::base::error::Result;
 use crate::base::matrix::Matrix;
 use crate::base::memory::Grow;
 use crate::base::parallel;
+use crate::base::team::Team;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
+use crate::elimination::schedule::Currents;
 use crate::elimination::{Analysis, Basis};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
@@ -38,8 +40,8 @@ pub struct Cuts {
 /// The analysis of C, and the tree that drove it.
 fn analyse(domain: &Domain, options: &Options) -> Result<(Analysis, Bits)> {
     if matches!(options.tree, TreeChoice::Automatic) {
-        let tree = tree::along_numbering(domain)?;
-        return Ok((Analysis::new(&domain.curl, &tree, options)?, tree));
+        let tree = tree::join::along_numbering(domain)?;
+        return Ok((Analysis::for_currents(&domain.curl, &tree, Currents::Zero, options)?, tree));
     }
     let wanted = tree::chosen(domain, options)?;
     let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
@@ -83,7 +85,9 @@ impl Cuts {
             None if options.keeps_raw_cuts || parallel::useful_threads(options.threads, domain.n_edges()) == 1 => {
                 (Raw::new(&domain, options)?, None)
             }
-            None => parallel::both(2, || Raw::new(&domain, options), || Groundwork::new(&domain).map(Some))?,
+            None => {
+                Team::during(2, |team| team.both(|| Raw::new(&domain, options), || Groundwork::new(&domain).map(Some)))?
+            }
         };
         let (cochains, duals) = if options.keeps_raw_cuts || basis.duals.is_empty() {
             (basis.cocycles.to_chains()?, basis.duals)

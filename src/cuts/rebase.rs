@@ -43,7 +43,7 @@ impl Cuts {
         let cochains = self.cochains.iter().map(|cut| moved(edges.outer_cochain(cut)?, true));
         let duals = cycles.iter().map(|cycle| moved(edges.outer_chain(cycle)?, false));
         let mut cuts = self.with_basis(memory::try_collect(cochains)?, memory::try_collect(duals)?)?;
-        cuts.tree = tree::along_numbering(&domain)?;
+        cuts.tree = tree::join::along_numbering(&domain)?;
         cuts.domain = domain;
         Ok(cuts)
     }

@@ -55,7 +55,7 @@ pub fn attempt(domain: &Domain, options: &Options) -> Result<(Route, Option<Spre
     let skeleton = Some(Arc::new(Region::from_entities(&domain.complex, left)?));
 
     // A loop through an antiperiodic boundary may carry no cut, so that a graph with such edges proves nothing.
-    if cells.count() + faces.count() > 0 || join::has_twisted_edges(domain) {
+    if cells.count() + faces.count() > 0 || domain.has_twisted_edges {
         return Ok((Route { taken: Taken::ExactAfterInvalidSkeleton, skeleton }, None));
     }
     let spread = spread(domain, &edges, options)?;
@@ -100,7 +100,7 @@ fn spread(domain: &Domain, skeleton: &Bits, options: &Options) -> Result<Option<
         _ => join::in_order(domain, skeleton.iter().chain(tree::chosen(domain, options)?.iter()))?,
     };
     let known = tree.combine(skeleton, |tree, skeleton| tree | skeleton)?;
-    let Ok(mut schedule) = schedule::peel(&domain.curl, &known, 0, &options.monitor)? else {
+    let Ok(mut schedule) = schedule::peel(&domain.curl, &known, schedule::Currents::Any, 0, &options.monitor)? else {
         return Ok(None);
     };
     // The skeleton's loops are the symbols, and any step may depend on them.

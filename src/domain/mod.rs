@@ -33,6 +33,8 @@ pub struct Domain {
     pub faces: Map,
     pub gradient: Arc<Incidence>,
     pub curl: Arc<Incidence>,
+    /// See `ends`.
+    pub has_twisted_edges: bool,
     /// The caller's edges that take their value from one in S, or are zero (`Signed::NONE`), by periodicity.
     pub prescribed_twins: Vec<(u32, Signed)>,
     face_pairs: Vec<(u32, Signed)>,
@@ -53,6 +55,7 @@ impl Domain {
             faces: identity(Dimension::Face),
             gradient: complex.gradient.clone(),
             curl: complex.curl.clone(),
+            has_twisted_edges: false,
             prescribed_twins: Vec::new(),
             face_pairs: Vec::new(),
         };
@@ -94,6 +97,11 @@ impl Domain {
         (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, complex.local.is_some())?;
         (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, complex.local.is_some())?;
         (self.prescribed_twins, self.face_pairs) = (edges.prescribed_twins, face_pairs);
+        let is_twisted = |ends: &[Signed]| ends[0].is_negative() == ends[1].is_negative();
+        self.has_twisted_edges = match self.gradient.unit_width() {
+            2 => self.gradient.entries().chunks_exact(2).fold(false, |any, ends| any | is_twisted(ends)),
+            _ => (0..self.n_edges()).any(|edge| is_twisted(&self.ends(edge))),
+        };
         Ok(())
     }
 

@@ -78,8 +78,8 @@ impl Cochains {
     pub fn total_norm(&self, weight: impl Fn(usize) -> i64) -> Result<i128> {
         let norm = |vector| self.vectors.stored(vector).iter().map(|term| i128::from(term.1.abs())).sum::<i128>();
         let norms = memory::collect((0..self.vectors.count()).map(norm))?;
-        let nonzero = self.names.iter().enumerate().filter(|named| *named.1 != vectors::zero());
-        Ok(nonzero.map(|(edge, name)| norms[name.index()] * i128::from(weight(edge))).sum())
+        let weighted = |edge: usize| norms[self.names[edge].index()] * i128::from(weight(edge));
+        Ok(vectors::support(&self.names)?.iter().map(weighted).sum())
     }
 
     pub fn to_chains(&self) -> Result<Vec<Chain>> {

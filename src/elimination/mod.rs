@@ -19,7 +19,7 @@ use crate::options::Options;
 use crate::tree;
 use cocycles::Cochains;
 use remainder::Remainder;
-use schedule::{Schedule, Stall};
+use schedule::{Currents, Schedule, Stall};
 use vectors::Budget;
 
 /// What a solve needs. Rows are called faces and columns edges, but any integer matrix will do.
@@ -50,7 +50,12 @@ const MAX_UNKNOWN_WITH_ANY_TREE: usize = 20_000;
 impl Analysis {
     /// With the columns in `known` at zero.
     pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
-        Self::unless_stalled(matrix, known, usize::MAX, options)?
+        Self::for_currents(matrix, known, Currents::Any, options)
+    }
+
+    /// `new`, which for `Currents::Zero` is quicker and cannot be replayed.
+    pub fn for_currents(matrix: &Arc<Incidence>, known: &Bits, currents: Currents, options: &Options) -> Result<Self> {
+        Self::unless_stalled(matrix, known, currents, usize::MAX, options)?
             .map_err(|_| Error::new(Status::Internal, "peeling gave up"))
     }
 
@@ -58,11 +63,12 @@ impl Analysis {
     pub fn unless_stalled(
         matrix: &Arc<Incidence>,
         known: &Bits,
+        currents: Currents,
         max_unknown: usize,
         options: &Options,
     ) -> Result<Result<Self, Stall>> {
         let (budget, monitor) = (Budget::new(options.remainder_limit.0), &options.monitor);
-        let schedule = match schedule::peel(matrix, known, max_unknown, monitor)? {
+        let schedule = match schedule::peel(matrix, known, currents, max_unknown, monitor)? {
             Ok(schedule) => schedule,
             Err(stall) => return Ok(Err(stall)),
         };
@@ -78,12 +84,12 @@ impl Analysis {
 
     /// With `wanted` if that tree peels well enough. Otherwise with a good tree, which is returned too.
     pub fn preferring(domain: &Domain, wanted: &Bits, options: &Options) -> Result<(Self, Option<Bits>)> {
-        match Self::unless_stalled(&domain.curl, wanted, MAX_UNKNOWN_WITH_ANY_TREE.max(domain.n_edges() / 16), options)
-        {
+        let max_unknown = MAX_UNKNOWN_WITH_ANY_TREE.max(domain.n_edges() / 16);
+        match Self::unless_stalled(&domain.curl, wanted, Currents::Any, max_unknown, options) {
             Ok(Ok(analysis)) => Ok((analysis, None)),
             Err(error) if !matches!(error.status, Status::Overflow | Status::Limit) => Err(error),
             _ => {
-                let good = tree::along_numbering(domain)?;
+                let good = tree::join::along_numbering(domain)?;
                 Ok((Self::new(&domain.curl, &good, options)?, Some(good)))
             }
         }

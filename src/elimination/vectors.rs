@@ -4,6 +4,7 @@ use std::hash::Hasher;
 
 use rustc_hash::{FxHashMap, FxHasher};
 
+use crate::base::bits::Bits;
 use crate::base::chain::{self, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
@@ -18,6 +19,17 @@ pub fn zero() -> Signed {
 #[inline(always)]
 pub fn flipped_if(name: Signed, flip: bool) -> Signed {
     name.flipped_if(flip & (name != zero()))
+}
+
+/// The positions of the names that are not zero, which are usually few.
+pub fn support(names: &[Signed]) -> Result<Bits> {
+    let mut support = Bits::empty(names.len())?;
+    for (first, block) in (0..).step_by(64).zip(names.chunks(64)) {
+        if block.iter().fold(false, |any, &name| any | (name != zero())) {
+            (first..).zip(block).for_each(|(position, &name)| support.insert_if(name != zero(), position));
+        }
+    }
+    Ok(support)
 }
 
 pub struct Vectors {

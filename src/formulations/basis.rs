@@ -85,7 +85,7 @@ pub trait Basis {
         }
         let products = builder.finish()?;
         super::check_range(products.data())?;
-        Ok(Matrix::real(geometry.complex.index_base, products))
+        Ok(Matrix::new(geometry.complex.index_base, products))
     }
 
     /// The integral of each function times a field that is constant in each tetrahedron.

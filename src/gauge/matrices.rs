@@ -83,7 +83,7 @@ impl Gauge {
         };
         let subject = Subject { name, matrix_free_call: "cotree_gauge_apply" };
         let values = self.assemble(subject, self.shape(operator), |row, sum| self.row(operator, row, sum))?;
-        Ok(Matrix::real(self.index_base(), values))
+        Ok(Matrix::new(self.index_base(), values))
     }
 
     /// L with slots as its columns.

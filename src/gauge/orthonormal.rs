@@ -53,6 +53,6 @@ impl Gauge {
             normals.iter().for_each(|normal| reflect(normal, &mut row));
             builder.push_row((0..).zip(row[n_tree..].iter().copied()))?;
         }
-        Ok(Matrix::real(self.index_base(), builder.finish()?))
+        Ok(Matrix::new(self.index_base(), builder.finish()?))
     }
 }

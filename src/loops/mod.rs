@@ -89,7 +89,7 @@ impl Loops {
         let complex = &self.domain.complex;
         let mut rows = RowBuilder::new(complex.count(Dimension::Edge));
         self.fields.iter().try_for_each(|field| rows.push_row(field.iter().copied()))?;
-        Ok(Matrix::real(complex.index_base, rows.finish()?))
+        Ok(Matrix::new(complex.index_base, rows.finish()?))
     }
 }
 

@@ -12,6 +12,7 @@ use crate::base::memory::{self, Grow};
 use crate::base::scalar::{self, Scalar};
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
+use crate::elimination::schedule::Currents;
 use crate::elimination::{Analysis, Elimination};
 use crate::options::{Method, Options};
 use crate::tree::{self, forest::Forest};
@@ -48,7 +49,7 @@ impl Source {
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
         let tree = tree::chosen(&domain, options)?;
         let (analysis, other_tree) = if options.method == Method::Stt {
-            match Analysis::unless_stalled(&domain.curl, &tree, 0, options)? {
+            match Analysis::unless_stalled(&domain.curl, &tree, Currents::Any, 0, options)? {
                 Ok(analysis) => (analysis, None),
                 Err(stall) => {
                     let (edge, count) = (domain.edge_name(stall.edge), stall.n_unknown);

@@ -3,7 +3,7 @@
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
-use crate::base::signed::Signed;
+
 use crate::base::union_find::UnionFind;
 use crate::complex::Dimension;
 use crate::domain::Domain;
@@ -44,21 +44,13 @@ impl<'a> Joiner<'a> {
 
     /// Ends a forest that spans, by adding its closing edges.
     pub fn finish(mut self) -> Bits {
-        if has_twisted_edges(self.domain) {
+        if self.domain.has_twisted_edges {
             for edge in 0..self.domain.n_edges() {
                 self.offer_closing(edge);
             }
         }
         self.tree
     }
-}
-
-pub fn has_twisted_edges(domain: &Domain) -> bool {
-    let is_twisted = |ends: &[Signed]| ends[0].is_negative() == ends[1].is_negative();
-    if domain.gradient.unit_width() == 2 {
-        return domain.gradient.entries().chunks_exact(2).fold(false, |any, ends| any | is_twisted(ends));
-    }
-    (0..domain.n_edges()).any(|edge| is_twisted(&domain.ends(edge)))
 }
 
 /// The tree of the earliest of `edges`, which must span.
@@ -70,15 +62,21 @@ pub fn in_order(domain: &Domain, edges: impl Iterator<Item = usize>) -> Result<B
     Ok(joiner.finish())
 }
 
-/// `in_order` of all edges.
-pub fn all_in_order(domain: &Domain) -> Result<Bits> {
-    if domain.gradient.unit_width() != 2 {
+/// The tree that follows the domain's numbering: the quickest to build and to peel.
+pub fn along_numbering(domain: &Domain) -> Result<Bits> {
+    if domain.gradient.unit_width() != 2 || domain.has_twisted_edges {
         return in_order(domain, 0..domain.n_edges());
     }
-    let mut joiner = Joiner::new(domain)?;
-    let mut rows = domain.gradient.entries().as_chunks::<2>().0.iter().enumerate();
-    while let Some((edge, _)) = rows.find(|(_, ends)| !joiner.pieces.are_siblings(ends[0].index(), ends[1].index())) {
-        joiner.offer(edge);
+    let (mut joiner, mut highest) = (Joiner::new(domain)?, 0);
+    for (edge, ends) in domain.gradient.entries().as_chunks::<2>().0.iter().enumerate() {
+        // Most tree edges are the first to reach their higher end, and are taken without a branch.
+        let [low, high] = [ends[0].min(ends[1]), ends[0].max(ends[1])].map(|end| end.index());
+        let is_first = high > highest;
+        highest = highest.max(high);
+        joiner.tree.insert_if(is_first, edge);
+        if !joiner.pieces.adopt_if(is_first, high, low) {
+            joiner.offer(edge);
+        }
     }
     Ok(joiner.finish())
 }

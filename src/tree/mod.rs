@@ -25,11 +25,6 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
     }
 }
 
-/// The tree that follows the domain's numbering: the quickest to build and to peel.
-pub fn along_numbering(domain: &Domain) -> Result<Bits> {
-    join::all_in_order(domain)
-}
-
 pub fn breadth_first(domain: &Domain) -> Result<Bits> {
     let mut tree = Bits::empty(domain.n_edges())?;
     grow::breadth_first(&graph::of_edges(domain, 0..domain.n_edges())?, graph::roots(domain), |_, edge| {
@@ -42,7 +37,7 @@ pub fn breadth_first(domain: &Domain) -> Result<Bits> {
 
 /// A spanning forest with the closing edges that antiperiodic pieces need.
 pub fn closed(domain: &Domain, forest: Bits) -> Result<Bits> {
-    if join::has_twisted_edges(domain) {
+    if domain.has_twisted_edges {
         return join::in_order(domain, forest.iter());
     }
     Ok(forest)

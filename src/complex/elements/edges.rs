@@ -1,5 +1,8 @@
 //! The distinct edges of the faces, numbered by their top node.
 
+use std::ops::Range;
+use std::sync::atomic::AtomicU32;
+
 use super::faces::Faces;
 use super::sightings::Rim;
 use super::table::{Numbering, Table, UNNAMED};
@@ -18,7 +21,7 @@ pub struct FarEdge {
 
 /// By their own top. `first` is the number of the first of `faces`, each of which has `N + 1` places.
 #[inline(never)]
-pub fn far_edges<const N: usize>(faces: &Faces<N>, first: usize) -> Result<Buckets<FarEdge>> {
+pub fn far_edges<const N: usize>((faces, first): (&Faces<N>, usize)) -> Result<Buckets<FarEdge>> {
     Buckets::new(
         faces.tops.end,
         #[inline(always)]
@@ -36,90 +39,95 @@ pub fn far_edges<const N: usize>(faces: &Faces<N>, first: usize) -> Result<Bucke
     )
 }
 
-/// Numbers the edges with the tops of `faces`, as part `part` of `table`, and returns their rows of G, by rank.
+/// The edges whose tops lie in one range.
+pub struct Edges {
+    /// Until `direct`, the bare rank of each one's bottom, and that of its top or else zero for the same again.
+    pub ends: Vec<[Signed; 2]>,
+    /// Their numbers in the table.
+    pub columns: Range<usize>,
+}
+
+/// Numbers the edges with the tops of `faces` in `table`. `far_edges` are those of these faces and the later ones.
 #[inline(never)]
 pub fn distinct<const N: usize>(
-    (part, faces, first_face): (usize, &Faces<N>, usize),
+    (faces, first_face): (&Faces<N>, usize),
     far_edges: &[Buckets<FarEdge>],
     order: &[u32],
     table: &Table,
-) -> Result<Vec<Signed>> {
-    let far = |top: usize| far_edges[part..].iter().map(move |far| far.get(top));
+) -> Result<Edges> {
+    let n_far_below = far_edges.iter().map(|far| far.starts[faces.tops.start] as usize).sum::<usize>();
+    let first = first_face * (N + 1) + n_far_below;
     // The first part leaves room for the others. The size is a guess that volume meshes stay under.
-    let n_faces = if part == 0 { table.length() / (N + 1) } else { faces.rims.items.len() };
-    let mut gradient = memory::with_capacity(n_faces * N * 3 / 4)?;
+    let n_faces = if first == 0 { table.places.len() / (N + 1) } else { faces.rims.items.len() };
+    let mut ends = memory::with_capacity(n_faces * N * 3 / 8)?;
     let mut bottoms = memory::collect(order[..faces.tops.end].iter().map(|&node| Bottom { node, edge: UNNAMED }))?;
-    let (mut numbering, mut new_bottoms) = (table.numbering(part), Vec::new());
-    for top in faces.tops.clone() {
-        let (own, node) = (top - faces.tops.start, order[top]);
+    let (mut numbering, mut rows) = (Numbering::new(first), table.places[first_face * (N + 1)..].chunks_exact(N + 1));
+    for (own, top) in faces.tops.clone().enumerate() {
         let rims = faces.rims.get(own);
-        let most = 2 * rims.len() + far(top).map(<[FarEdge]>::len).sum::<usize>();
-        if new_bottoms.len() < most {
-            new_bottoms = memory::filled(2 * most, Signed::NONE)?;
+        let most =
+            numbering.count + 1 + 2 * rims.len() + far_edges.iter().map(|far| far.span(top).len()).sum::<usize>();
+        if ends.len() < most {
+            ends.try_reserve(most - ends.len())?;
+            ends.resize((most + 1024).min(ends.capacity()), [0.into(); 2]);
         }
         numbering.start_top();
-        let mut star = Star { node, bottoms: &mut bottoms, new_bottoms: &mut new_bottoms, length: 0, numbering };
-        star.visit_near(rims, (first_face + faces.rims.span(own).start) * (N + 1));
-        far(top).for_each(|edges| star.visit_far(edges));
+        ends[numbering.count][1] = (top as u32).into();
+        let mut star = Star { node: bottoms[top].node, bottoms: &mut bottoms, ends: &mut ends, numbering };
+        for (Rim(rim), row) in rims.iter().zip(&mut rows) {
+            star.visit(rim[0], &row[0], false);
+            star.visit(rim[N - 1], &row[N], true);
+        }
+        for far in far_edges {
+            for FarEdge { bottom, place } in far.get(top) {
+                star.visit(*bottom, &table.places[place.index()], place.is_negative());
+            }
+        }
         numbering = star.numbering;
-        gradient.try_reserve(2 * star.length)?;
-        let ends = |&bottom: &Signed| [bottom, Signed::new(top, !bottom.is_negative())];
-        gradient.extend(star.new_bottoms[..star.length].iter().flat_map(ends));
     }
-    Ok(gradient)
+    ends.truncate(numbering.count);
+    Ok(Edges { columns: first..first + ends.len(), ends })
+}
+
+impl Edges {
+    /// Makes `ends` the rows of G by rank, and returns those by the caller's numbers.
+    pub fn direct<'a>(&'a mut self, order: &'a [u32]) -> impl ExactSizeIterator<Item = [Signed; 2]> + 'a {
+        let mut top = 0;
+        self.ends.iter_mut().map(move |ends| {
+            let [bottom, new_top] = ends.map(|rank| u32::from(rank) as usize);
+            top = top.max(new_top);
+            let is_upward = order[bottom] < order[top];
+            let row = |bottom: usize, top: usize| [Signed::new(bottom, is_upward), Signed::new(top, !is_upward)];
+            let numbered = row(order[bottom] as usize, order[top] as usize);
+            *ends = row(bottom, top);
+            numbered
+        })
+    }
 }
 
 #[derive(Clone, Copy)]
 struct Bottom {
     /// The caller's number.
     node: u32,
-    /// The latest edge down to it.
+    /// The latest edge down to it; negative if that runs up.
     edge: u32,
 }
 
 /// The edges that leave one top.
-struct Star<'a, 'b> {
+struct Star<'a> {
     node: u32,
-    bottoms: &'b mut [Bottom],
-    /// With their signs in G.
-    new_bottoms: &'b mut [Signed],
-    length: usize,
-    numbering: Numbering<'a>,
+
+    bottoms: &'a mut [Bottom],
+    ends: &'a mut [[Signed; 2]],
+    numbering: Numbering,
 }
 
-impl Star<'_, '_> {
+impl Star<'_> {
     #[inline(always)]
-    fn visit(&mut self, rank: u32, place: Signed) {
+    fn visit(&mut self, rank: u32, place: &AtomicU32, is_going_up: bool) {
         let bottom = &mut self.bottoms[rank as usize];
-        let (is_upward, is_new) = (bottom.node < self.node, self.numbering.is_stale(bottom.edge));
-        let edge = self.numbering.renew(bottom.edge);
+        self.ends[self.numbering.count][0] = rank.into();
+        let edge = self.numbering.renew(bottom.edge, bottom.node < self.node);
         bottom.edge = edge;
-        self.new_bottoms[self.length] = Signed::new(rank as usize, is_upward);
-        self.length += usize::from(is_new);
-        self.numbering.set(place.flipped_if(is_upward), edge);
-    }
-
-    /// The first and last sides of faces whose places start at `first`.
-    #[inline(never)]
-    fn visit_near<const N: usize>(&mut self, rims: &[Rim<N>], first: usize) {
-        self.in_registers(|star| {
-            for (face, Rim(rim)) in rims.iter().enumerate() {
-                star.visit(rim[0], Signed::new(first + face * (N + 1), false));
-                star.visit(rim[N - 1], Signed::new(first + face * (N + 1) + N, true));
-            }
-        });
-    }
-
-    #[inline(never)]
-    fn visit_far(&mut self, edges: &[FarEdge]) {
-        self.in_registers(|star| edges.iter().for_each(|edge| star.visit(edge.bottom, edge.place)));
-    }
-
-    /// Works on a copy, which the compiler need not keep in memory.
-    #[inline(always)]
-    fn in_registers(&mut self, work: impl FnOnce(&mut Star)) {
-        let mut star = Star { bottoms: self.bottoms, new_bottoms: self.new_bottoms, ..*self };
-        work(&mut star);
-        (self.length, self.numbering.next) = (star.length, star.numbering.next);
+        self.numbering.set(place, edge, is_going_up);
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::shapes::Shape;
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::{memory, parallel};
+use crate::base::memory;
 use crate::complex::lookup::fingerprint;
 use crate::complex::{zero_based, Index};
 
@@ -74,7 +74,7 @@ impl Layout {
     }
 }
 
-/// Elements whose corners are in range and distinct.
+/// Until `check_all` has passed, only `sample_links` may be used.
 pub struct Elements<'a, I> {
     pub layout: &'a Layout,
     pub n_nodes: usize,
@@ -82,18 +82,17 @@ pub struct Elements<'a, I> {
 }
 
 impl<'a, I: Index> Elements<'a, I> {
-    pub fn new(layout: &'a Layout, n_nodes: usize, nodes: &'a [I], threads: usize) -> Result<Self> {
-        let elements = Self { layout, n_nodes, nodes };
-        let only_tetrahedra = layout.all(|shape| shape == Shape::Tetrahedron);
-        parallel::map(parallel::ranges(layout.n_elements, threads), |mut range| {
-            if only_tetrahedra
-                && elements.corners_of_all(&range).chunks_exact(4).all(|corners| elements.are_sound(corners))
-            {
-                return Ok(());
-            }
-            range.try_for_each(|element| elements.check(element))
-        })?;
-        Ok(elements)
+    pub fn new(layout: &'a Layout, n_nodes: usize, nodes: &'a [I]) -> Self {
+        Self { layout, n_nodes, nodes }
+    }
+
+    /// Fails unless each element's corners are in range and distinct.
+    pub fn check_all(&self) -> Result<()> {
+        let only_tetrahedra = self.layout.all(|shape| shape == Shape::Tetrahedron);
+        if only_tetrahedra && self.nodes.chunks(4096).all(|corners| self.are_sound_tetrahedra(corners)) {
+            return Ok(());
+        }
+        (0..self.layout.n_elements).try_for_each(|element| self.check(element))
     }
 
     #[inline(always)]
@@ -109,20 +108,19 @@ impl<'a, I: Index> Elements<'a, I> {
             .map_or(&[], |last| &self.nodes[self.layout.span(elements.start).start..self.layout.span(last).end])
     }
 
-    /// The 0-based node of a corner.
+    /// From a corner to its 0-based node.
     #[inline(always)]
-    pub fn node(&self, corner: I) -> usize {
-        (corner.into() - i64::from(self.layout.index_base)) as usize
+    pub fn node(&self) -> impl Fn(I) -> usize + Copy {
+        let index_base = i64::from(self.layout.index_base);
+        move |corner| corner.into().wrapping_sub(index_base) as usize
     }
 
-    #[inline(always)]
-    fn are_sound(&self, corners: &[I]) -> bool {
-        let mut are_sound = true;
-        for (position, &corner) in corners.iter().enumerate() {
-            are_sound &= zero_based(corner, self.layout.index_base, self.n_nodes).is_some();
-            corners[..position].iter().for_each(|&earlier| are_sound &= earlier.into() != corner.into());
-        }
-        are_sound
+    /// In loops that vectorise.
+    fn are_sound_tetrahedra(&self, corners: &[I]) -> bool {
+        let ends = [corners.iter().copied().reduce(I::min), corners.iter().copied().reduce(I::max)];
+        let repeats = |&[a, b, c, d]: &[I; 4]| (a == b) | (a == c) | (a == d) | (b == c) | (b == d) | (c == d);
+        ends.into_iter().flatten().all(|end| zero_based(end, self.layout.index_base, self.n_nodes).is_some())
+            && !corners.as_chunks().0.iter().fold(false, |any, corners| any | repeats(corners))
     }
 
     fn check(&self, element: usize) -> Result<()> {
@@ -142,7 +140,7 @@ impl<'a, I: Index> Elements<'a, I> {
 
     /// Fails if two elements of one kind have the same nodes.
     pub fn check_repeats(&self) -> Result<()> {
-        let nodes = |element: u32| self.corners(element as usize).iter().map(|&corner| self.node(corner) as u32);
+        let nodes = |element: u32| self.corners(element as usize).iter().map(|&corner| self.node()(corner) as u32);
         let keyed = (0..self.layout.n_elements as u32).map(|element| (fingerprint(nodes(element)), element));
         let mut keyed = memory::collect(keyed)?;
         keyed.sort_unstable();
@@ -163,15 +161,24 @@ impl<'a, I: Index> Elements<'a, I> {
 
     /// A few links for each node between corners of one element: enough to tell which nodes are close.
     pub fn sample_links(&self) -> impl Iterator<Item = [u32; 2]> + '_ {
-        let n_elements = self.layout.n_elements;
+        let (n_elements, node, last) = (self.layout.n_elements, self.node(), self.n_nodes.saturating_sub(1));
         let n_links = (3 * self.n_nodes).min(4 * n_elements);
         let stride = ((n_elements as u64) << 32) / n_links.max(1) as u64;
+        let tetrahedra = self.layout.all(|shape| shape == Shape::Tetrahedron).then_some(self.nodes.as_chunks::<4>().0);
         (0..n_links as u64).map(move |link| {
-            let corners = self.corners(((link * stride) >> 32) as usize);
-            let (count, random) = (corners.len(), link.wrapping_mul(0x9e37_79b9_7f4a_7c15));
-            let first = (((random >> 48) as usize) * count) >> 16;
-            let second = (((random >> 32) as u16 as usize) * (count - 1)) >> 16;
-            [first, second + usize::from(second >= first)].map(|corner| self.node(corners[corner]) as u32)
+            let (element, random) = (((link * stride) >> 32) as usize, link.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+            let ends = match tetrahedra {
+                Some(tetrahedra) => two_of(&tetrahedra[element], random),
+                None => two_of(self.corners(element), random),
+            };
+            ends.map(|corner| node(corner).min(last) as u32)
         })
     }
+}
+
+#[inline(always)]
+fn two_of<I: Index>(corners: &[I], random: u64) -> [I; 2] {
+    let first = (((random >> 48) as usize) * corners.len()) >> 16;
+    let second = (((random >> 32) as u16 as usize) * (corners.len() - 1)) >> 16;
+    [corners[first], corners[second + usize::from(second >= first)]]
 }

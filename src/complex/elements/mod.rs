@@ -18,6 +18,8 @@ use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::base::parallel;
 use crate::base::signed::Signed;
+use crate::base::team::Team;
+use edges::Edges;
 use list::{Elements, Layout};
 use shapes::Shape;
 use table::Table;
@@ -31,77 +33,81 @@ impl Complex {
         threads: usize,
         monitor: &Monitor,
     ) -> Result<Self> {
-        let threads = parallel::useful_threads(threads, layout.n_elements);
-        let elements = Elements::new(layout, n_nodes, nodes, threads)?;
-        if layout.all(|shape| shape.faces().quadrangles.is_empty()) {
-            build::<I, 2>(&elements, threads, monitor)
-        } else {
-            build::<I, 3>(&elements, threads, monitor)
-        }
+        let elements = Elements::new(layout, n_nodes, nodes);
+        Team::during(parallel::useful_threads(threads, layout.n_elements), |team| {
+            if layout.all(|shape| shape.faces().quadrangles.is_empty()) {
+                build::<I, 2>(&elements, team, monitor)
+            } else {
+                build::<I, 3>(&elements, team, monitor)
+            }
+        })
     }
 }
 
+/// Checks the elements, orders their nodes and makes a table with these `lengths`.
+fn prepare<I: Index>(elements: &Elements<I>, lengths: Vec<usize>, team: &Team) -> Result<(Vec<u32>, Table)> {
+    let order = || locality::breadth_first_order(elements.n_nodes, elements.sample_links());
+    if team.size() == 1 {
+        elements.check_all()?;
+        return Ok((order()?, Table::new(team, lengths)?));
+    }
+    let check = || elements.check_all().and_then(|()| Table::new(&Team::default(), lengths));
+    let (order, table) = team.both(|| Ok(order()), check)?;
+    Ok((order?, table))
+}
+
 /// Faces have up to `N + 1` nodes.
-fn build<I: Index, const N: usize>(elements: &Elements<I>, threads: usize, monitor: &Monitor) -> Result<Complex> {
+fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor: &Monitor) -> Result<Complex> {
     let (layout, n_nodes) = (elements.layout, elements.n_nodes);
     let report = |step| monitor.report(c"complex", step, 4);
     report(0)?;
     let shift = if layout.all(Shape::is_surface) { 0 } else { N as u32 };
-    let (order, table) = parallel::both(
-        threads,
-        || locality::breadth_first_order(n_nodes, elements.sample_links()),
-        || Table::new(layout.n_elements << shift, threads),
-    )?;
+    let ranges = parallel::ranges(layout.n_elements, team.size());
+    let (order, table) = prepare(elements, ranges.clone().map(|range| range.len() << shift).collect(), team)?;
     let ranks = locality::ranks(&order, n_nodes)?;
 
     report(1)?;
-    let ranges = parallel::ranges(layout.n_elements, threads);
-    let sightings = parallel::map(ranges, |range| sightings::of_elements::<I, N>(elements, &ranks, range, shift))?;
+    let sightings = team.map(ranges, |range| sightings::of_elements::<I, N>(elements, &ranks, range, shift))?;
 
     report(2)?;
-    let tops = parallel::ranges(n_nodes, threads).enumerate();
-    let faces = parallel::map(tops, |part| faces::distinct(&sightings, part, &table, shift))?;
-    drop(sightings);
+    let tops = sightings::fair_ranges(&sightings, n_nodes);
+    let faces = team.map(tops, |tops| faces::distinct(&sightings, tops, &table))?;
+    drop((sightings, ranks));
     let counts: Vec<_> = faces.iter().map(|faces| faces.rims.items.len()).collect();
     let n_faces = counts.iter().sum::<usize>();
-    let (table, element_faces) =
-        parallel::both(threads, || Table::new(n_faces * (N + 1), threads), || table.finish(&counts))?;
-    let has_surfaces = !layout.all(|shape| !shape.is_surface());
+    let element_faces = table.finish(team, faces.iter().map(|faces| faces.columns.clone()).collect())?;
     // With its corners in another order, only a simplex is sure to have the same faces.
     if N > 2 || faces.iter().any(|faces| faces.may_repeat) {
         elements.check_repeats()?;
     }
 
     report(3)?;
-    let parts = || faces.iter().enumerate().map(|(part, faces)| (part, faces, counts[..part].iter().sum()));
-    let far_edges = parallel::map(parts(), |(_, faces, first)| edges::far_edges(faces, first))?;
-    let gradients = parallel::map(parts(), |part| edges::distinct(part, &far_edges, &order, &table))?;
+    let table = Table::new(team, counts.iter().map(|count| count * (N + 1)).collect())?;
+    let part = |part: usize| (&faces[part], counts[..part].iter().sum());
+    let far_edges = team.map(0..faces.len(), |own| edges::far_edges(part(own)))?;
+    let mut edges = team.map(0..faces.len(), |own| edges::distinct(part(own), &far_edges[own..], &order, &table))?;
     drop((far_edges, faces));
-    let counts: Vec<_> = gradients.iter().map(|gradient| gradient.len() / 2).collect();
-    let ([ranked, gradient], curl) = parallel::both(threads, || joined(gradients, &order), || table.finish(&counts))?;
-    let mut curl = rows(gradient.n_rows(), N + 1, curl, N == 2)?;
+    let curl = table.finish(team, edges.iter().map(|edges| edges.columns.clone()).collect())?;
+    let gradient = team.concatenate(edges.iter_mut().map(|edges| edges.direct(&order)))?;
+    let gradient = Incidence::uniform(n_nodes, 2, gradient.into_flattened());
+    let curl = rows(gradient.n_rows(), N + 1, curl, N == 2)?;
 
-    let divergence = if has_surfaces {
-        let divergence;
-        (curl, divergence) = put_surfaces_first(elements, &curl, &element_faces, shift)?;
-        divergence
+    let (curl, divergence) = if layout.all(|shape| !shape.is_surface()) {
+        (curl, rows(n_faces, 1 << shift, element_faces, N == 2)?)
     } else {
-        rows(n_faces, 1 << shift, element_faces, N == 2)?
+        put_surfaces_first(elements, &curl, &element_faces, shift)?
     };
     let is_local = layout.n_elements - divergence.n_rows() <= n_faces / 4;
-    let local = is_local.then(|| LocalOrder { nodes: order, gradient: Arc::new(ranked) });
+    let local = is_local.then(|| local_order(order, edges)).transpose()?;
     let [gradient, curl, divergence] = [gradient, curl, divergence].map(Arc::new);
     Ok(Complex { index_base: layout.index_base, gradient, curl, divergence, local })
 }
 
-/// G from its parts: with the nodes by rank, and by the caller's numbers.
-fn joined(mut parts: Vec<Vec<Signed>>, order: &[u32]) -> Result<[Incidence; 2]> {
-    let mut ranked = parts.remove(0);
-    ranked.try_reserve_exact(parts.iter().map(Vec::len).sum())?;
-    parts.into_iter().for_each(|part| ranked.extend_from_slice(&part));
-    let numbered =
-        memory::collect(ranked.iter().map(|end| Signed::new(order[end.index()] as usize, end.is_negative())))?;
-    Ok([ranked, numbered].map(|entries| Incidence::uniform(order.len(), 2, entries)))
+fn local_order(nodes: Vec<u32>, mut parts: Vec<Edges>) -> Result<LocalOrder> {
+    let mut rows = parts.remove(0).ends;
+    rows.try_reserve_exact(parts.iter().map(|part| part.ends.len()).sum())?;
+    parts.into_iter().for_each(|part| rows.extend_from_slice(&part.ends));
+    Ok(LocalOrder { gradient: Arc::new(Incidence::uniform(nodes.len(), 2, rows.into_flattened())), nodes })
 }
 
 /// Rows of `width` places each, some of which may be empty unless `are_full`.

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::list::Elements;
 use super::shapes::Shape;
-use super::tetrahedra;
+use super::tetrahedra::{self, Tip};
 use crate::base::buckets::{Buckets, Sorter};
 use crate::base::error::Result;
-
+use crate::base::parallel;
 use crate::base::signed::Signed;
 use crate::complex::Index;
 
@@ -22,6 +22,11 @@ impl<const N: usize> Default for Rim<N> {
 }
 
 impl<const N: usize> Rim<N> {
+    #[inline(always)]
+    pub fn of_triangle(next: u32, last: u32) -> Self {
+        Self(std::array::from_fn(|position| if position == 0 { next } else { last }))
+    }
+
     /// The first two nodes as one word, and the third.
     #[inline(always)]
     fn words(self) -> (u64, u64) {
@@ -32,8 +37,8 @@ impl<const N: usize> Rim<N> {
     pub fn hash(self) -> usize {
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         let (first, second) = self.words();
-        let mixed = (first ^ second.wrapping_mul(ODD)).wrapping_mul(ODD);
-        ((mixed >> 32) ^ (mixed >> 52)) as usize
+        // The high bits of a product are the well-mixed ones.
+        (first ^ second.wrapping_mul(ODD)).wrapping_mul(ODD).swap_bytes() as usize
     }
 
     /// Zero if the two are equal.
@@ -51,34 +56,63 @@ pub struct Sighting<const N: usize> {
     pub place: Signed,
 }
 
-/// The sightings of the elements in `range`, by top. An element has `1 << shift` places.
+/// Both by top.
+pub struct Sightings<const N: usize> {
+    /// Without keys if the mesh has no tetrahedra.
+    pub tips: Buckets<Tip>,
+    pub others: Buckets<Sighting<N>>,
+}
+
+impl<const N: usize> Sightings<N> {
+    /// How many have a lower top than this.
+    #[inline(always)]
+    pub fn count_below(&self, top: usize) -> usize {
+        3 * self.tips.starts.get(top).map_or(0, |&start| start as usize) + self.others.starts[top] as usize
+    }
+}
+
+/// The tops in one range for each of `sightings`, with about as many in each.
+pub fn fair_ranges<const N: usize>(sightings: &[Sightings<N>], n_nodes: usize) -> Vec<Range<usize>> {
+    let below = |top: usize| sightings.iter().map(|seen| seen.count_below(top)).sum::<usize>();
+    let bound = |count: usize| {
+        let bits = (0..usize::BITS - n_nodes.leading_zeros()).rev().map(|bit| 1 << bit);
+        bits.fold(0, |top, bit| if top + bit <= n_nodes && below(top + bit) <= count { top + bit } else { top })
+    };
+    let mut start = 0;
+    let shares = parallel::ranges(below(n_nodes), sightings.len());
+    shares.map(|share| bound(share.end)).map(|end| std::mem::replace(&mut start, end)..end).collect()
+}
+
+/// The sightings of the elements in `range`. An element has `1 << shift` places.
 pub fn of_elements<I: Index, const N: usize>(
     elements: &Elements<I>,
     ranks: &[u32],
     range: Range<usize>,
     shift: u32,
-) -> Result<Buckets<Sighting<N>>> {
-    if elements.layout.all(|shape| shape == Shape::Tetrahedron) {
-        return tetrahedra::sightings(elements, ranks, range);
-    }
-    Buckets::new(elements.n_nodes, |sorter| {
-        for element in range.clone() {
-            put_element(
-                elements,
-                ranks,
-                elements.layout.shape(element),
-                elements.corners(element),
-                element << shift,
-                sorter,
-            );
+) -> Result<Sightings<N>> {
+    let (layout, n_nodes) = (elements.layout, elements.n_nodes);
+    let n_tip_keys = if layout.all(|shape| shape != Shape::Tetrahedron) { 0 } else { n_nodes };
+    let only_tetrahedra = layout.all(|shape| shape == Shape::Tetrahedron);
+    let (tips, others) = Buckets::pair([n_tip_keys, n_nodes], |tips, others| {
+        if only_tetrahedra {
+            let all = range.clone().map(|element| element << 2).zip(elements.corners_of_all(&range).as_chunks().0);
+            return tetrahedra::put(elements, ranks, all, (tips, others));
         }
-    })
+        let is_tetrahedron = |element: &usize| layout.shape(*element) == Shape::Tetrahedron;
+        let corners = |element| Some((element << shift, elements.corners(element).first_chunk()?));
+        tetrahedra::put(elements, ranks, range.clone().filter(is_tetrahedron).filter_map(corners), (tips, others));
+        for element in range.clone().filter(|element| !is_tetrahedron(element)) {
+            put_element(elements, ranks, element, element << shift, others);
+        }
+    })?;
+    Ok(Sightings { tips, others })
 }
 
 /// A node's rank and then its number, to sort by.
 #[inline(always)]
 fn ranked<I: Index>(elements: &Elements<I>, ranks: &[u32], corner: I) -> u64 {
-    u64::from(ranks[elements.node(corner)]) << 32 | elements.node(corner) as u64
+    let node = elements.node()(corner);
+    u64::from(ranks[node]) << 32 | node as u64
 }
 
 /// The triangle through three `ranked` nodes, the top first, seen in that direction unless `place` is negative.
@@ -87,19 +121,17 @@ fn triangle<const N: usize>(nodes: [u64; 3], place: Signed) -> Sighting<N> {
     let ([a, b, c], [_, next, last]) = (nodes.map(|node| node as u32), nodes.map(|node| (node >> 32) as u32));
     let reversed = !((a > b) ^ (b > c) ^ (c > a));
     let swap = (next ^ last) * u32::from(reversed);
-    let rim = Rim(std::array::from_fn(|position| swap ^ if position == 0 { next } else { last }));
-    Sighting { rim, place: place.flipped_if(reversed) }
+    Sighting { rim: Rim::of_triangle(swap ^ next, swap ^ last), place: place.flipped_if(reversed) }
 }
 
 fn put_element<I: Index, const N: usize>(
     elements: &Elements<I>,
     ranks: &[u32],
-    shape: Shape,
-    corners: &[I],
+    element: usize,
     mut place: usize,
     sorter: &mut Sorter<Sighting<N>>,
 ) {
-    let mut nodes = [0; 8];
+    let (shape, corners, mut nodes) = (elements.layout.shape(element), elements.corners(element), [0; 8]);
     nodes.iter_mut().zip(corners).for_each(|(node, &corner)| *node = ranked(elements, ranks, corner));
     for face in shape.faces().triangles {
         let top = (0..3).max_by_key(|&position| nodes[face[position]]).unwrap_or(0);

@@ -1,81 +1,74 @@
 //! The entries of an incidence matrix, written by several threads that each number their own columns.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use crate::base::error::{fail, Result};
-use crate::base::memory;
+use crate::base::parallel;
 use crate::base::signed::{Signed, MAX_ENTITIES};
+use crate::base::team::Team;
 
 pub struct Table {
-    /// Until `finish`, an index holds the number within a part above `shift` bits that name the part.
-    entries: Vec<AtomicU32>,
-    shift: u32,
+    /// Until `finish`, there are gaps between the columns of one thread and those of the next.
+    pub places: Vec<AtomicU32>,
+    lengths: Vec<usize>,
 }
 
-/// Hands out one part's columns, top by top. A column's name is one more than its positive entry in the table.
+impl Table {
+    /// Each thread will mostly write a piece of its own, of these `lengths`.
+    pub fn new(team: &Team, lengths: Vec<usize>) -> Result<Self> {
+        let length = lengths.iter().sum::<usize>();
+        if length > MAX_ENTITIES {
+            fail!(Limit, "the mesh has {length} incidences; the limit is {MAX_ENTITIES}");
+        }
+        let empty = |&length: &usize| (0..length).map(|_| AtomicU32::new(Signed::NONE.into()));
+        Ok(Self { places: team.concatenate(lengths.iter().map(empty))?, lengths })
+    }
+
+    /// Closes the gaps between the threads' `columns`.
+    pub fn finish(self, team: &Team, columns: Vec<Range<usize>>) -> Result<Vec<Signed>> {
+        // Collecting in place reuses the allocation.
+        let mut entries: Vec<Signed> = self.places.into_iter().map(|place| place.into_inner().into()).collect();
+        let bits = |column: usize| u32::from(Signed::positive(column));
+        team.map(parallel::split(&mut entries, &self.lengths), |entries| {
+            for block in entries.chunks_mut(4096) {
+                for pair in columns.windows(2).rev() {
+                    let (end, start) = (bits(pair[0].end), bits(pair[1].start));
+                    for entry in &mut *block {
+                        let is_beyond = (start..u32::MAX).contains(&(*entry).into());
+                        *entry = (u32::from(*entry) - if is_beyond { start - end } else { 0 }).into();
+                    }
+                }
+            }
+            Ok(())
+        })?;
+        Ok(entries)
+    }
+}
+
+/// Hands out one thread's columns, top by top. A name is a count from 1, with a sign.
 #[derive(Clone, Copy)]
-pub struct Numbering<'a> {
-    entries: &'a [AtomicU32],
-    pub next: u32,
-    /// The first name of the top at hand.
+pub struct Numbering {
+    pub count: usize,
+    /// The lowest name of the top at hand.
     first: u32,
-    step: u32,
+    /// From a name to its entry in the table.
+    offset: u32,
 }
 
 /// A name that is stale from the start.
 pub(crate) const UNNAMED: u32 = 0;
 
-impl Table {
-    pub fn new(length: usize, n_parts: usize) -> Result<Self> {
-        if length > MAX_ENTITIES {
-            fail!(Limit, "the mesh has {length} incidences; the limit is {MAX_ENTITIES}");
-        }
-        let entries = memory::collect((0..length).map(|_| AtomicU32::new(Signed::NONE.into())))?;
-        Ok(Self { entries, shift: n_parts.next_power_of_two().ilog2() })
+impl Numbering {
+    /// The threads before must need fewer columns than `first_column`.
+    pub fn new(first_column: usize) -> Self {
+        Self { count: 0, first: 2, offset: (2 * first_column as u32).wrapping_sub(2) }
     }
 
-    pub fn length(&self) -> usize {
-        self.entries.len()
-    }
-
-    pub fn numbering(&self, part: usize) -> Numbering<'_> {
-        let next = u32::from(Signed::positive(part)) + 1;
-        Numbering { entries: &self.entries, next, first: next, step: 2 << self.shift }
-    }
-
-    /// Numbers the columns part after part. `counts` are the parts' numbers of columns.
-    pub fn finish(self, counts: &[usize]) -> Result<Vec<Signed>> {
-        let Self { entries, shift } = self;
-        if counts.iter().any(|&count| count > MAX_ENTITIES >> shift) {
-            fail!(Limit, "the mesh is too large to split over {} threads", counts.len());
-        }
-        // Collecting in place reuses the allocation.
-        let mut entries: Vec<Signed> = entries.into_iter().map(|entry| entry.into_inner().into()).collect();
-        let offsets: [usize; 16] = std::array::from_fn(|part| counts.iter().take(part).sum());
-        match *counts {
-            [] | [_] => {}
-            // Without a look-up, the loop vectorises.
-            [first, _] => renumber(&mut entries, 1, |part| first as u32 & part.wrapping_neg()),
-            _ => renumber(&mut entries, shift, |part| offsets[part as usize & 15] as u32),
-        }
-        Ok(entries)
-    }
-}
-
-#[inline(always)]
-fn renumber(entries: &mut [Signed], shift: u32, offset: impl Fn(u32) -> u32) {
-    for entry in entries {
-        let index = entry.index() as u32;
-        let column = offset(index & ((1 << shift) - 1)).wrapping_add(index >> shift);
-        *entry = if *entry == Signed::NONE { Signed::NONE } else { Signed::new(column as usize, entry.is_negative()) };
-    }
-}
-
-impl Numbering<'_> {
     /// Names given so far become stale, so that no table of them need be cleared.
     pub fn start_top(&mut self) {
-        self.first = self.next;
+        self.first = 2 * self.count as u32 + 2;
     }
 
     #[inline(always)]
@@ -89,24 +82,16 @@ impl Numbering<'_> {
         ((i64::from(self.first) - 1 - i64::from(name)) >> 32) as u64
     }
 
-    /// `name`, or a new one if that is stale.
+    /// `name`, or if that is stale a new one with this sign. Which it is cannot be predicted.
     #[inline(always)]
-    pub fn renew(&mut self, name: u32) -> u32 {
-        let is_stale = self.is_stale(name);
-        let name = select_unpredictable(is_stale, self.next, name);
-        self.next = self.next.wrapping_add(select_unpredictable(is_stale, self.step, 0));
-        name
+    pub fn renew(&mut self, name: u32, is_negative: bool) -> u32 {
+        let (is_stale, new) = (self.is_stale(name), 2 * self.count as u32 + 2 + u32::from(is_negative));
+        self.count += usize::from(is_stale);
+        select_unpredictable(is_stale, new, name)
     }
 
-    /// Says that this place is about to be set.
     #[inline(always)]
-    pub fn expect(&self, place: Signed) {
-        memory::prefetch(self.entries, place.index());
-    }
-
-    /// A negative place flips the entry.
-    #[inline(always)]
-    pub fn set(&self, place: Signed, name: u32) {
-        self.entries[place.index()].store(name ^ u32::from(!place.is_negative()), Relaxed);
+    pub fn set(&self, place: &AtomicU32, name: u32, flip: bool) {
+        place.store(name.wrapping_add(self.offset) ^ u32::from(flip), Relaxed);
     }
 }

@@ -4,114 +4,129 @@ use rustc_hash::FxHashMap;
 
 use super::groups::Groups;
 use super::level::Level;
-use crate::base::buckets::Buckets;
+use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
 use crate::elimination::vectors::{self, Vectors};
 
+const BATCH: usize = 256;
+
 /// The bundles as they would be without cuts, which can be found before the cuts are.
 pub struct Bundles {
     groups: Groups,
-    /// Bundle 0, a loop, takes all edges within groups.
+    /// A bundle runs from the higher group to the lower.
     ends: Vec<[u32; 2]>,
     weights: Vec<i64>,
-    of_edge: Vec<Signed>,
+    by_ends: FxHashMap<u64, u32>,
 }
 
 pub struct Coarse {
     pub level: Level,
     /// The cuts on the level's edges.
     pub names: Vec<Signed>,
-    /// For each edge of the finer level, its bundle: an edge of this one.
-    bundles: Vec<Signed>,
+    /// For each node of the finer level, its group: a node of this one.
+    groups: Vec<u32>,
+    /// The finer level's edges that lay in cuts, ascending, with their bundles. `by_ends` has those of the others.
+    moved: Vec<(u32, Signed)>,
+    by_ends: FxHashMap<u64, u32>,
+}
+
+#[inline(always)]
+fn key([first, second]: [u32; 2]) -> u64 {
+    u64::from(first.max(second)) << 32 | u64::from(first.min(second))
 }
 
 impl Bundles {
+    #[inline(never)]
     pub fn new(level: &Level, groups: Groups) -> Result<Self> {
-        let members =
-            Buckets::from_pairs(groups.count, groups.of_node.iter().map(|&group| group as usize).zip(0u32..))?;
-        let (mut ends, mut weights) = (vec![[0; 2]], vec![0]);
-        let mut of_edge = memory::filled(level.n_edges(), Signed::positive(0))?;
-        // For each group, the last one that met it, and their bundle.
-        let mut meetings = memory::filled(groups.count, (0, 0))?;
-        let mut lower = Vec::new();
-        for group in 1..groups.count as u32 {
-            for &node in members.get(group as usize) {
-                let arcs = level.arcs.get(node as usize);
-                if lower.len() < arcs.len() {
-                    lower = memory::filled(2 * arcs.len(), (0, Signed::NONE))?;
-                }
-                // Picking the arcs to lower groups first spares a branch that could not be predicted.
-                let mut length = 0;
-                for arc in arcs {
-                    lower[length] = (groups.of_node[arc.to as usize], arc.edge);
-                    length += usize::from(lower[length].0 < group);
-                }
-                for &(other, edge) in &lower[..length] {
-                    let meeting = &mut meetings[other as usize];
-                    if meeting.0 != group {
-                        *meeting = (group, ends.len() as u32);
-                        ends.try_push([group, other])?;
-                        weights.try_push(0)?;
-                    }
-                    weights[meeting.1 as usize] += level.weight(edge.index());
-                    of_edge[edge.index()] = Signed::new(meeting.1 as usize, edge.is_negative());
+        let (mut ends, mut weights, mut by_ends) = (Vec::new(), Vec::new(), FxHashMap::default());
+        by_ends.try_reserve(level.n_edges().min(5 * groups.count))?;
+        let mut crossing = [(0, 0); BATCH];
+        for (first, rows) in (0..).step_by(BATCH).zip(level.rows().chunks(BATCH)) {
+            // Picking the edges between groups first spares a branch that could not be predicted.
+            let mut length = 0;
+            for (edge, row) in (first..).zip(rows) {
+                let own = row.map(|end| groups.of_node[end.index()]);
+                crossing[length % BATCH] = (key(own), edge);
+                length += usize::from(own[0] != own[1]);
+            }
+            for &(key, edge) in &crossing[..length] {
+                if let Some(&bundle) = by_ends.get(&key) {
+                    weights[bundle as usize] += level.weight(edge);
+                } else {
+                    by_ends.try_reserve(1)?;
+                    by_ends.insert(key, ends.len() as u32);
+                    ends.try_push([(key >> 32) as u32, key as u32])?;
+                    weights.try_push(level.weight(edge))?;
                 }
             }
         }
-        Ok(Self { groups, ends, weights, of_edge })
+        Ok(Self { groups, ends, weights, by_ends })
     }
 
     /// Moves the edges that lie in cuts to bundles of their own.
     pub fn split(self, level: &Level, names: &[Signed], vectors: &mut Vectors) -> Result<Coarse> {
-        let Self { groups, mut ends, mut weights, of_edge: mut bundles } = self;
-        let potentials = groups.potentials(names, vectors)?;
-        let mut coarse_names = memory::filled(ends.len(), vectors::zero())?;
-        let mut numbers = FxHashMap::<(u32, u32, Signed), usize>::default();
-        let is_touched = |(edge, (&name, ends)): (usize, (&Signed, &[Signed; 2]))| {
-            ((name != vectors::zero()) | (potentials[ends[0].index()] != potentials[ends[1].index()])).then_some(edge)
-        };
-        let mut edges = names.iter().zip(level.rows()).enumerate();
-        while let Some(edge) = edges.find_map(is_touched) {
-            let (name, bundle) = (names[edge], &mut bundles[edge]);
+        let Self { groups, mut ends, mut weights, by_ends } = self;
+        let mut touched = vectors::support(names)?;
+        let potentials = groups.potentials(names, &touched, vectors)?;
+        for (node, potential) in potentials.iter().enumerate().filter(|named| *named.1 != vectors::zero()) {
+            for arc in level.arcs.get(node).iter().filter(|arc| potentials[arc.to as usize] != *potential) {
+                touched.insert(arc.edge.index());
+            }
+        }
+        let (mut coarse_names, mut moved) = (memory::filled(ends.len(), vectors::zero())?, Vec::new());
+        let mut numbers = FxHashMap::<(u64, Signed), usize>::default();
+        for edge in touched.iter() {
             let [tail, head] = level.ends(edge).map(|node| potentials[node]);
-            let name = vectors.sum([(name, 1), (head, 1), (tail, -1)].into_iter())?;
+            let name = vectors.sum([(names[edge], 1), (head, 1), (tail, -1)].into_iter())?;
             if name == vectors::zero() {
                 continue;
             }
             let [tail, head] = level.ends(edge).map(|node| groups.of_node[node]);
             let is_reversed = if tail == head { name.is_negative() } else { tail < head };
-            let key = (tail.max(head), tail.min(head), name.flipped_if(is_reversed));
+            let (key, name) = (key([tail, head]), name.flipped_if(is_reversed));
             numbers.try_reserve(1)?;
-            let own = *numbers.entry(key).or_insert(ends.len());
+            let own = *numbers.entry((key, name)).or_insert(ends.len());
             if own == ends.len() {
-                ends.try_push([key.0, key.1])?;
+                ends.try_push([tail.max(head), tail.min(head)])?;
                 weights.try_push(0)?;
-                coarse_names.try_push(key.2)?;
+                coarse_names.try_push(name)?;
             }
-            weights[bundle.index()] -= level.weight(edge);
+            if let Some(&bundle) = by_ends.get(&key) {
+                weights[bundle as usize] -= level.weight(edge);
+            }
             weights[own] += level.weight(edge);
-            *bundle = Signed::new(own, is_reversed);
+            moved.try_push((edge as u32, Signed::new(own, is_reversed)))?;
         }
-        weights[0] = 0;
         let ends = ends.iter().map(|ends| ends.map(|group| group as usize));
         let level = Level::new(groups.count, groups.of_node[level.ground] as usize, ends, weights)?;
-        Ok(Coarse { level, names: coarse_names, bundles })
+        Ok(Coarse { level, names: coarse_names, groups: groups.of_node, moved, by_ends })
     }
 }
 
 impl Coarse {
     /// Cuts on this level, as cuts on the finer one.
-    pub fn expand(&self, cuts: &[Chain]) -> Result<Vec<Chain>> {
-        let n_bundles = self.level.n_edges();
-        let holders = chain::by_index(cuts, n_bundles)?;
-        let is_cut = memory::collect((0..n_bundles).map(|bundle| !holders.span(bundle).is_empty()))?;
-        let mut expanded = memory::filled(cuts.len(), Chain::new())?;
-        for (edge, bundle) in (0..).zip(&self.bundles).filter(|(_, bundle)| is_cut[bundle.index()]) {
+    pub fn expand(&self, finer: &Level, cuts: &[Chain]) -> Result<Vec<Chain>> {
+        let holders = chain::by_index(cuts, self.level.n_edges())?;
+        let cut_ends = cuts.iter().flatten().flat_map(|term| self.level.ends(term.0 as usize));
+        let near_cuts = Bits::from_indices(self.level.n_nodes(), cut_ends)?;
+        let mut candidates = Bits::from_indices(finer.n_edges(), self.moved.iter().map(|moved| moved.0 as usize))?;
+        for (node, &group) in self.groups.iter().enumerate().filter(|member| near_cuts.contains(*member.1 as usize)) {
+            for arc in finer.arcs.get(node) {
+                let other = self.groups[arc.to as usize];
+                candidates.insert_if((other < group) & near_cuts.contains(other as usize), arc.edge.index());
+            }
+        }
+        let (mut expanded, mut moved) = (memory::filled(cuts.len(), Chain::new())?, self.moved.iter().peekable());
+        for edge in candidates.iter() {
+            let bundle = moved.next_if(|moved| moved.0 as usize == edge).map(|moved| moved.1).unwrap_or_else(|| {
+                let [tail, head] = finer.ends(edge).map(|node| self.groups[node]);
+                Signed::new(self.by_ends[&key([tail, head])] as usize, tail < head)
+            });
             for &(cut, value) in holders.get(bundle.index()) {
-                expanded[cut as usize].try_push((edge, value * bundle.sign()))?;
+                expanded[cut as usize].try_push((edge as u32, value * bundle.sign()))?;
             }
         }
         Ok(expanded)

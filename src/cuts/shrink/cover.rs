@@ -16,7 +16,6 @@ use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors::Budget;
 use crate::tree::forest::Forest;
 use crate::tree::graph;
-use crate::tree::join::has_twisted_edges;
 
 /// Rounding a cut can visit every edge. Beyond this many cuts, `SPARE_VISITS` must pay for it.
 const ALWAYS_ROUNDED: usize = 32;
@@ -146,7 +145,7 @@ impl Cuts {
     /// What the plain graph cannot do, as it holds the ends of twisted edges still.
     pub(in crate::cuts) fn shrink_across_twists(&mut self, changes_basis: bool) -> Result<()> {
         let (domain, options) = (&*self.domain, &self.options);
-        if options.keeps_raw_cuts || self.cochains.is_empty() || !has_twisted_edges(domain) {
+        if options.keeps_raw_cuts || self.cochains.is_empty() || !domain.has_twisted_edges {
             return Ok(());
         }
         let cover = Cover::new(domain, &self.tree, &super::exact::integer_weights(domain, None)?)?;

@@ -9,7 +9,6 @@ use crate::base::signed::Signed;
 use crate::complex::Dimension;
 use crate::cuts::Cuts;
 use crate::domain::Domain;
-use crate::tree::join::has_twisted_edges;
 
 impl Cuts {
     /// `weights`, if given, has one for each of the caller's edges.
@@ -20,7 +19,7 @@ impl Cuts {
         let minimize = |level: &Level, cuts: &mut [Chain]| {
             for_each_cut(level, cuts, options, |band, cut| band.least_of_all(cut).map(|least| *cut = least))
         };
-        if !has_twisted_edges(domain) {
+        if !domain.has_twisted_edges {
             let mut cuts = memory::try_collect(self.cochains.iter().map(|cut| memory::copied(cut)))?;
             minimize(&Level::of_domain(domain, weights)?, &mut cuts)?;
             self.cochains = cuts;

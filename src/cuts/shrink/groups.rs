@@ -1,6 +1,7 @@
 //! Which nodes merge in a coarser graph. They merge along heavy links, so the narrow necks, where cuts belong, stay.
 
 use super::level::{Arc, Level};
+use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
@@ -81,11 +82,15 @@ impl Groups {
     }
 
     /// The names of the potentials whose gradients take the cuts off the edges that joined the groups.
-    pub fn potentials(&self, names: &[Signed], vectors: &mut Vectors) -> Result<Vec<Signed>> {
+    /// `support` is that of `names`.
+    pub fn potentials(&self, names: &[Signed], support: &Bits, vectors: &mut Vectors) -> Result<Vec<Signed>> {
         let mut potentials = memory::filled(self.of_node.len(), vectors::zero())?;
         for &(node, Arc { to, edge }) in &self.joins {
-            potentials[node as usize] =
-                vectors.sum([(potentials[to as usize], 1), (names[edge.index()], edge.sign())].into_iter())?;
+            let mut potential = potentials[to as usize];
+            if support.contains(edge.index()) {
+                potential = vectors.sum([(potential, 1), (names[edge.index()], edge.sign())].into_iter())?;
+            }
+            potentials[node as usize] = potential;
         }
         Ok(potentials)
     }

@@ -10,7 +10,6 @@ use crate::base::memory;
 use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
 use crate::domain::Domain;
-use crate::tree::join::has_twisted_edges;
 
 #[derive(Clone, Copy, Default)]
 pub struct Arc {
@@ -61,7 +60,7 @@ impl Level {
     /// The domain's graph. The ends of twisted edges become the ground, which leaves a plain graph.
     pub fn of_domain(domain: &Domain, weights: Vec<i64>) -> Result<Self> {
         let (ground, edges) = (domain.ground(), (0..domain.n_edges()).map(|edge| domain.ends(edge)));
-        if domain.gradient.unit_width() == 2 && !has_twisted_edges(domain) {
+        if domain.gradient.unit_width() == 2 && !domain.has_twisted_edges {
             return Self::with_gradient(ground + 1, ground, domain.gradient.clone(), weights);
         }
         let twisted = edges.clone().filter(|ends| ends[0].is_negative() == ends[1].is_negative());

@@ -15,6 +15,7 @@ use crate::base::chain::Chain;
 use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::base::parallel;
+use crate::base::team::Team;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors::Budget;
@@ -122,9 +123,9 @@ fn through_levels(
     let mut at = Some(top);
     while let Some(coarse) = at {
         options.monitor.report(c"small cuts", n_levels - below.len(), n_levels + 1)?;
-        cuts = coarse.expand(&cuts)?;
         at = below.pop();
         let level = at.as_ref().map_or(graph, |coarse| &coarse.level);
+        cuts = coarse.expand(level, &cuts)?;
         refine(level, &mut cuts, 16 * budget, options)?;
         if let Some(duals) = &mut duals {
             basis::reduce_pairs(level, &mut cuts, duals, budget)?;
@@ -142,7 +143,7 @@ fn for_each_cut(
 ) -> Result<()> {
     let size = cuts.iter().map(Vec::len).sum::<usize>();
     let share = cuts.len().div_ceil(parallel::useful_threads(options.threads, 32 * size)).max(1);
-    parallel::map(cuts.chunks_mut(share).enumerate(), |(part, cuts)| {
+    let improve_all = |(part, cuts): (usize, &mut [Chain])| {
         // Only the calling thread may report.
         let monitor = if part == 0 { options.monitor.clone() } else { Default::default() };
         let mut band = Band::new(level, &monitor)?;
@@ -152,8 +153,8 @@ fn for_each_cut(
             }
             improve(&mut band, cut)
         })
-    })
-    .map(drop)
+    };
+    Team::during(cuts.len().div_ceil(share), |team| team.map(cuts.chunks_mut(share).enumerate(), improve_all)).map(drop)
 }
 
 /// `budget` bounds the arcs visited for cuts that lie at crowded nodes.

@@ -147,7 +147,7 @@ impl Flux {
         for (face, area) in areas.into_iter().enumerate() {
             builder.push_row(super::row_of(&fluxes, face).map(|(number, flux)| (number as u32, flux.re / area)))?;
         }
-        Ok(Matrix::real(geometry.complex.index_base, builder.finish()?))
+        Ok(Matrix::new(geometry.complex.index_base, builder.finish()?))
     }
 
     /// Global loops by faces.
