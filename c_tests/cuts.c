@@ -64,9 +64,25 @@ static void threads_change_nothing(int kind, grid_label label, int64_t count)
     cotree_cuts_free(alone), cotree_options_free(options), grid_free(mesh);
 }
 
+static void remainder_limit_refuses(void)
+{
+    grid mesh = grid_new(16, 16, 1, 5, many_holes, 1);
+    cotree_options *options;
+    cotree_cuts *cuts = NULL;
+    OK(cotree_options_new(&options));
+    OK(cotree_options_set_remainder_limit(options, 8));
+    FAILS(cotree_cuts_new(mesh.complex, options, &cuts), COTREE_ERROR_LIMIT);
+    CHECK(!cuts && strstr(last_message(), "limit of 8 terms"));
+    OK(cotree_options_set_remainder_limit(options, 100000));
+    OK(cotree_cuts_new(mesh.complex, options, &cuts));
+    check_cuts(cuts, mesh.c, 16);
+    cotree_cuts_free(cuts), cotree_options_free(options), grid_free(mesh);
+}
+
 int main(void)
 {
     for (uint64_t seed = 0; seed < 10; seed++) least(seed);
+    remainder_limit_refuses();
     threads_change_nothing(4, one_hole, 1);
     threads_change_nothing(4, many_holes, 64);
     threads_change_nothing(5, many_holes, 64);

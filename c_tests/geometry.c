@@ -60,6 +60,10 @@ static void reproduces_fields(const grid *mesh, const cotree_geometry *geometry,
     for (int k = 0; k < POINTS; k++)
         vector_put(points, k, k % 2 ? vector_at(mesh->xyz, k) : (vector){{1.5 + 1.5 * random_real(&seed), 2 + 2 * random_real(&seed), 1 + random_real(&seed)}});
     for (int32_t k = 0; k < n; k++) z[k] = x[k] * (1 - 2 * I);
+    double _Complex *cell_phasors = NEW(double _Complex, 3 * mesh->n_cells);
+    OK(cotree_geometry_cell_field_complex(geometry, space, (double *)z, n, (double *)cell_phasors, 3 * mesh->n_cells));
+    for (int32_t k = 0; k < 3 * mesh->n_cells; k++) CHECK(cabs(cell_phasors[k] - in_cells[k] * (1 - 2 * I)) < 1e-12);
+    free(cell_phasors);
     OK(cotree_geometry_point_field(geometry, space, x, n, points, 3 * POINTS, field, 3 * POINTS));
     OK(cotree_geometry_point_field_complex(geometry, space, (double *)z, n, points, 3 * POINTS, (double *)phasors, 3 * POINTS));
     for (int k = 0; k < POINTS; k++) CHECK(vector_distance(vector_at(field, k), exact(space, vector_at(points, k))) < 1e-12);

@@ -69,6 +69,11 @@ static void surfaces_and_curves(const grid *mesh)
     OK(cotree_list_length(list, &length));
     CHECK(length == 5);
     OK(cotree_list_copy_i64(list, edges, 5));
+    cotree_list_free(list);
+    OK(cotree_list_new_i64(edges, 5, &list));
+    int32_t narrow[5];
+    OK(cotree_list_copy(list, narrow, 5));
+    for (int k = 0; k < 5; k++) CHECK(narrow[k] == edges[k]);
     edges[5] = edges[0];
     OK(cotree_region_new_i64(mesh->complex, COTREE_EDGE, edges, 6, &curve));
     OK(cotree_region_boundary(curve, &ends));

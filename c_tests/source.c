@@ -94,6 +94,16 @@ static void prescribed_values_are_kept(const grid *mesh)
     int32_t *edges = take_list(list, &length);
     CHECK(length > 0);
     for (int64_t k = 0; k < length; k++) CHECK(field[edges[k]] == values[edges[k]]);
+
+    /* The same data times 1 - 2i. */
+    double *pairs = NEW(double, 2 * mesh->n_faces + 4 * mesh->n_edges);
+    double *value_pairs = pairs + 2 * mesh->n_faces, *field_pairs = value_pairs + 2 * mesh->n_edges;
+    for (int32_t k = 0; k < mesh->n_faces; k++) pairs[2 * k] = current[k], pairs[2 * k + 1] = -2 * current[k];
+    for (int32_t k = 0; k < mesh->n_edges; k++) value_pairs[2 * k] = values[k], value_pairs[2 * k + 1] = -2 * values[k];
+    OK(cotree_source_solve_prescribed_complex(source, 1, pairs, mesh->n_faces, value_pairs, mesh->n_edges, field_pairs, mesh->n_edges));
+    for (int32_t k = 0; k < mesh->n_edges; k++)
+        CHECK(fabs(field_pairs[2 * k] - field[k]) + fabs(field_pairs[2 * k + 1] + 2 * field[k]) < 1e-12);
+    free(pairs);
     free(values), free(current), free(field), free(edges);
     cotree_source_free(source), cotree_options_free(options), cotree_region_free(wall);
 }

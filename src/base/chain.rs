@@ -1,7 +1,5 @@
 //! Sparse integer vectors with checked arithmetic.
 
-use std::cmp::Ordering;
-
 use super::buckets::Buckets;
 use super::error::{Error, Result};
 use super::memory;
@@ -38,30 +36,42 @@ pub fn normalize(terms: &mut Vec<Term>) -> Result<()> {
 
 /// `left + factor * right`.
 pub fn add_multiple(left: &[Term], factor: i64, right: &[Term]) -> Result<Chain> {
-    let mut sum = memory::with_capacity(left.len() + right.len())?;
-    let (mut left, mut right) = (left, right);
-    while let Some(&(index, value)) = right.first() {
-        let total = match left.first().map_or(Ordering::Greater, |term| term.0.cmp(&index)) {
-            Ordering::Less => {
-                sum.push(left[0]);
-                left = &left[1..];
-                continue;
+    let mut sum = Vec::new();
+    add_multiple_into(&mut sum, left, factor, right, |_| Ok(()))?;
+    Ok(sum)
+}
+
+/// `add_multiple` in the memory of `sum`. `on_fill` gets each index of `right` that `left` lacks.
+#[inline(always)]
+pub fn add_multiple_into(
+    sum: &mut Chain,
+    mut left: &[Term],
+    factor: i64,
+    right: &[Term],
+    mut on_fill: impl FnMut(u32) -> Result<()>,
+) -> Result<()> {
+    sum.clear();
+    sum.try_reserve_exact(left.len() + right.len())?;
+    for &(index, value) in right {
+        let total = loop {
+            match left {
+                [own, rest @ ..] if own.0 <= index => {
+                    left = rest;
+                    if own.0 == index {
+                        break own.1;
+                    }
+                    sum.push(*own);
+                }
+                _ => break on_fill(index).map(|()| 0)?,
             }
-            Ordering::Equal => {
-                let total = left[0].1;
-                left = &left[1..];
-                total
-            }
-            Ordering::Greater => 0,
         };
         let total = multiply_add(total, factor, value)?;
         if total != 0 {
             sum.push((index, total));
         }
-        right = &right[1..];
     }
     sum.extend_from_slice(left);
-    Ok(sum)
+    Ok(())
 }
 
 /// The sum of `factor * chain(index)` over the `(index, factor)` of `factors`.

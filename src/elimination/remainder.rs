@@ -51,17 +51,18 @@ impl Remainder {
         for (row, terms) in (0..).zip(&rows) {
             terms.iter().try_for_each(|term| rows_at[term.0 as usize].try_push(row))?;
         }
-        let queue = BinaryHeap::from(memory::collect((0..).zip(&rows).map(|(row, terms)| priority(row, terms)))?);
-        let stored = rows.iter().map(Vec::len).sum();
-        let mut reducer = Reducer { rows, rows_at, queue, stored, budget, remainder };
-        while let Some(entry @ Reverse((.., row))) = reducer.queue.pop() {
-            let terms = &reducer.rows[row as usize];
-            if !terms.is_empty() && entry == priority(row, terms) {
-                if reducer.remainder.pivots.len().is_multiple_of(64) {
-                    monitor.report(c"remainder", reducer.remainder.pivots.len(), n_symbols)?;
-                }
-                reducer.eliminate(row)?;
+        let queued = memory::collect((0..).zip(&rows).map(|(row, terms)| priority(row, terms)))?;
+        let (queue, stored) = (memory::copied(&queued)?.into(), rows.iter().map(Vec::len).sum());
+        let mut reducer = Reducer { rows, rows_at, queue, queued, sum: Vec::new(), stored, budget, remainder };
+        let mut next_report = 0;
+        while let Some(row) = reducer.best_row()? {
+            let Self { pivots, row_operations, .. } = &reducer.remainder;
+            let effort = 64 * pivots.len() + row_operations.len();
+            if effort >= next_report {
+                monitor.report(c"remainder", pivots.len(), n_symbols)?;
+                next_report = effort + 4096;
             }
+            reducer.eliminate(row)?;
         }
         Ok(reducer.remainder)
     }
@@ -130,6 +131,8 @@ impl Remainder {
 /// Small pivots keep the coefficients small, and short rows the fill.
 type Priority = Reverse<(i64, usize, u32)>;
 
+const NOT_QUEUED: Priority = Reverse((i64::MAX, usize::MAX, u32::MAX));
+
 fn priority(row: u32, terms: &Chain) -> Priority {
     Reverse((terms.iter().map(|term| term.1.abs()).min().unwrap_or(0), terms.len(), row))
 }
@@ -149,6 +152,9 @@ struct Reducer {
     rows_at: Vec<Vec<u32>>,
     /// Also holds priorities that rows no longer have.
     queue: BinaryHeap<Priority>,
+    /// Each row's best priority in the queue, which is at least as good as its real one.
+    queued: Vec<Priority>,
+    sum: Chain,
     stored: usize,
     budget: Budget,
     remainder: Remainder,
@@ -174,9 +180,27 @@ impl Reducer {
     }
 
     fn enqueue(&mut self, row: u32) -> Result<()> {
-        self.queue.try_reserve(1)?;
-        self.queue.push(priority(row, &self.rows[row as usize]));
+        let priority = priority(row, &self.rows[row as usize]);
+        if priority > self.queued[row as usize] {
+            self.queued[row as usize] = priority;
+            self.queue.try_reserve(1)?;
+            self.queue.push(priority);
+        }
         Ok(())
+    }
+
+    fn best_row(&mut self) -> Result<Option<u32>> {
+        while let Some(entry @ Reverse((.., row))) = self.queue.pop() {
+            let terms = &self.rows[row as usize];
+            if entry == self.queued[row as usize] && !terms.is_empty() {
+                self.queued[row as usize] = NOT_QUEUED;
+                if entry == priority(row, terms) {
+                    return Ok(Some(row));
+                }
+                self.enqueue(row)?;
+            }
+        }
+        Ok(None)
     }
 
     /// Returns the other row with the smallest entry left in the pivot's column, if there is one.
@@ -185,33 +209,48 @@ impl Reducer {
         others.sort_unstable();
         others.dedup();
         self.budget.spend(SEARCH_COST * others.len(), self.stored)?;
-        for &other in others.iter().filter(|&&other| other != pivot.row) {
-            let (old, source) = (&self.rows[other as usize], &self.rows[pivot.row as usize]);
-            let factor = -nearest_quotient(chain::coefficient(old, pivot.column), pivot.value);
-            if factor == 0 {
-                continue;
+        let (mut n_kept, mut smallest) = (0, None::<(i64, u32)>);
+        for position in 0..others.len() {
+            if let Some(&later) = others.get(position + 2) {
+                let terms = &self.rows[later as usize];
+                (0..terms.len()).step_by(4).take(64).for_each(|term| memory::prefetch(terms, term));
             }
-            let mut held = old.iter().map(|term| term.0).peekable();
-            let is_fill = |term: &&(u32, i64)| {
-                while held.next_if(|&column| column < term.0).is_some() {}
-                held.peek() != Some(&term.0)
-            };
-            for term in source.iter().filter(is_fill) {
-                self.rows_at[term.0 as usize].try_push(other)?;
-                self.stored += 1;
+            let other = others[position];
+            let left = if other == pivot.row { pivot.value } else { self.reduce_by(other, pivot)? }.abs();
+            others[n_kept] = other;
+            n_kept += usize::from(left != 0);
+            if left != 0 && other != pivot.row && smallest.is_none_or(|smallest| left < smallest.0) {
+                smallest = Some((left, other));
             }
-            let new = chain::add_multiple(old, factor, source)?;
-            self.stored += 1;
-            self.budget.spend(old.len() + source.len(), self.stored)?;
-            self.remainder.row_operations.try_push(Operation { target: other, source: pivot.row, factor })?;
-            self.rows[other as usize] = new;
-            self.enqueue(other)?;
         }
-        let size = |row: u32| chain::coefficient(&self.rows[row as usize], pivot.column).abs();
-        others.retain(|&other| size(other) != 0);
-        let smallest = others.iter().copied().filter(|&other| other != pivot.row).min_by_key(|&other| size(other));
+        others.truncate(n_kept);
         self.rows_at[pivot.column as usize] = others;
-        Ok(smallest)
+        Ok(smallest.map(|smallest| smallest.1))
+    }
+
+    /// Returns what is left of the row's entry in the pivot's column.
+    fn reduce_by(&mut self, row: u32, pivot: Pivot) -> Result<i64> {
+        let (old, source) = (&self.rows[row as usize], &self.rows[pivot.row as usize]);
+        let value = chain::coefficient(old, pivot.column);
+        let factor = -nearest_quotient(value, pivot.value);
+        if factor == 0 {
+            return Ok(value);
+        }
+        chain::add_multiple_into(&mut self.sum, old, factor, source, |column| {
+            self.stored += 1;
+            self.rows_at[column as usize].try_push(row)
+        })?;
+        self.stored += 1;
+        self.budget.spend(old.len() + source.len(), self.stored)?;
+        self.remainder.row_operations.try_push(Operation { target: row, source: pivot.row, factor })?;
+        let terms = &mut self.rows[row as usize];
+        if terms.capacity() < self.sum.len() {
+            *terms = memory::with_capacity(self.sum.len() + self.sum.len() / 4)?;
+        }
+        terms.clear();
+        terms.extend_from_slice(&self.sum);
+        self.enqueue(row)?;
+        chain::multiply_add(value, factor, pivot.value)
     }
 
     /// With the pivot alone in its column, column operations change its row only. Returns whether they clear it.

@@ -134,6 +134,23 @@ macro_rules! subroutines {
     };
 }
 
+/// `subroutines` for the calls that take a handle, read one block of columns and write another.
+macro_rules! block_maps {
+    ($($name:ident($handle:ty) = $call:ident;)*) => {
+        mod block_maps {
+            use super::*;
+            subroutines! {$(
+                $name(
+                    handle: $handle, n_rhs: In<Integer>,
+                    input: *const f64, ld_input: In<Integer>, output: *mut f64, ld_output: In<Integer>
+                ) {
+                    $call(handle.get(), n_rhs.wide(), input, ld_input.wide(), output, ld_output.wide())
+                }
+            )*}
+        }
+    };
+}
+
 macro_rules! narrow_twin {
     ($narrow:ident, $wide:ident) => {
         $narrow
@@ -146,4 +163,4 @@ macro_rules! wide_twin {
     };
 }
 
-pub(super) use {narrow_twin, subroutines, wide_twin};
+pub(super) use {block_maps, narrow_twin, subroutines, wide_twin};

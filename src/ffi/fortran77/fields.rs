@@ -6,18 +6,6 @@ subroutines! {
     source_new(complex: Complex, options: Options, out: Source) {
         out.make(|out| cotree_source_new(complex.get(), options.get(), out))
     }
-    source_solve(
-        source: Source, n_rhs: In<Integer>,
-        current: *const f64, ld_current: In<Integer>, field: *mut f64, ld_field: In<Integer>
-    ) {
-        cotree_source_solve(source.get(), n_rhs.wide(), current, ld_current.wide(), field, ld_field.wide())
-    }
-    source_solve_complex(
-        source: Source, n_rhs: In<Integer>,
-        current: *const f64, ld_current: In<Integer>, field: *mut f64, ld_field: In<Integer>
-    ) {
-        cotree_source_solve_complex(source.get(), n_rhs.wide(), current, ld_current.wide(), field, ld_field.wide())
-    }
     source_solve_prescribed(
         source: Source, n_rhs: In<Integer>, current: *const f64, ld_current: In<Integer>,
         values: *const f64, ld_values: In<Integer>, field: *mut f64, ld_field: In<Integer>
@@ -52,4 +40,9 @@ subroutines! {
         numbers([value], |[value]| cotree_cuts_statistic(cuts.get(), which, value))?
     }
     cuts_free(cuts: Cuts) { cuts.free(cotree_cuts_free) }
+}
+
+block_maps! {
+    source_solve(Source) = cotree_source_solve;
+    source_solve_complex(Source) = cotree_source_solve_complex;
 }

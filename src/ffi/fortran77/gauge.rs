@@ -16,38 +16,6 @@ subroutines! {
         let which = which.narrow()?;
         numbers([value], |[value]| cotree_gauge_statistic(gauge.get(), which, value))?
     }
-    gauge_repair_rhs(
-        gauge: Gauge, n_rhs: In<Integer>,
-        rhs: *const f64, ld_rhs: In<Integer>, repaired: *mut f64, ld_repaired: In<Integer>
-    ) {
-        cotree_gauge_repair_rhs(
-            gauge.get(), n_rhs.wide(), rhs, ld_rhs.wide(), repaired, ld_repaired.wide(),
-        )
-    }
-    gauge_repair_rhs_complex(
-        gauge: Gauge, n_rhs: In<Integer>,
-        rhs: *const f64, ld_rhs: In<Integer>, repaired: *mut f64, ld_repaired: In<Integer>
-    ) {
-        cotree_gauge_repair_rhs_complex(
-            gauge.get(), n_rhs.wide(), rhs, ld_rhs.wide(), repaired, ld_repaired.wide(),
-        )
-    }
-    gauge_to_coulomb(
-        gauge: Gauge, n_rhs: In<Integer>,
-        potential: *const f64, ld_potential: In<Integer>, gauged: *mut f64, ld_gauged: In<Integer>
-    ) {
-        cotree_gauge_to_coulomb(
-            gauge.get(), n_rhs.wide(), potential, ld_potential.wide(), gauged, ld_gauged.wide(),
-        )
-    }
-    gauge_to_coulomb_complex(
-        gauge: Gauge, n_rhs: In<Integer>,
-        potential: *const f64, ld_potential: In<Integer>, gauged: *mut f64, ld_gauged: In<Integer>
-    ) {
-        cotree_gauge_to_coulomb_complex(
-            gauge.get(), n_rhs.wide(), potential, ld_potential.wide(), gauged, ld_gauged.wide(),
-        )
-    }
     gauge_free(gauge: Gauge) { gauge.free(cotree_gauge_free) }
 
     reduction_new(gauge: Gauge, variant: In<Integer>, dimension: In<Integer>, matrix: Matrix, out: Reduction) {
@@ -68,37 +36,16 @@ subroutines! {
     ) {
         cotree_reduction_refresh_complex(reduction.get(), values, n_values.wide(), reduced, n_reduced.wide())
     }
-    reduction_restrict(
-        reduction: Reduction, n_rhs: In<Integer>,
-        rhs: *const f64, ld_rhs: In<Integer>, reduced: *mut f64, ld_reduced: In<Integer>
-    ) {
-        cotree_reduction_restrict(
-            reduction.get(), n_rhs.wide(), rhs, ld_rhs.wide(), reduced, ld_reduced.wide(),
-        )
-    }
-    reduction_restrict_complex(
-        reduction: Reduction, n_rhs: In<Integer>,
-        rhs: *const f64, ld_rhs: In<Integer>, reduced: *mut f64, ld_reduced: In<Integer>
-    ) {
-        cotree_reduction_restrict_complex(
-            reduction.get(), n_rhs.wide(), rhs, ld_rhs.wide(), reduced, ld_reduced.wide(),
-        )
-    }
-    reduction_expand(
-        reduction: Reduction, n_rhs: In<Integer>,
-        reduced: *const f64, ld_reduced: In<Integer>, potential: *mut f64, ld_potential: In<Integer>
-    ) {
-        cotree_reduction_expand(
-            reduction.get(), n_rhs.wide(), reduced, ld_reduced.wide(), potential, ld_potential.wide(),
-        )
-    }
-    reduction_expand_complex(
-        reduction: Reduction, n_rhs: In<Integer>,
-        reduced: *const f64, ld_reduced: In<Integer>, potential: *mut f64, ld_potential: In<Integer>
-    ) {
-        cotree_reduction_expand_complex(
-            reduction.get(), n_rhs.wide(), reduced, ld_reduced.wide(), potential, ld_potential.wide(),
-        )
-    }
     reduction_free(reduction: Reduction) { reduction.free(cotree_reduction_free) }
+}
+
+block_maps! {
+    gauge_repair_rhs(Gauge) = cotree_gauge_repair_rhs;
+    gauge_repair_rhs_complex(Gauge) = cotree_gauge_repair_rhs_complex;
+    gauge_to_coulomb(Gauge) = cotree_gauge_to_coulomb;
+    gauge_to_coulomb_complex(Gauge) = cotree_gauge_to_coulomb_complex;
+    reduction_restrict(Reduction) = cotree_reduction_restrict;
+    reduction_restrict_complex(Reduction) = cotree_reduction_restrict_complex;
+    reduction_expand(Reduction) = cotree_reduction_expand;
+    reduction_expand_complex(Reduction) = cotree_reduction_expand_complex;
 }

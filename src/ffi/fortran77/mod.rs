@@ -12,7 +12,7 @@ use std::ptr;
 
 use super::*;
 use crate::base::error::Result;
-use arguments::{finish, numbers, subroutines, Held, In, Out};
+use arguments::{block_maps, finish, numbers, subroutines, Held, In, Out};
 
 type Complex = Held<cotree_complex>;
 type Cuts = Held<cotree_cuts>;
