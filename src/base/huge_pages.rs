@@ -5,7 +5,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 
 const HUGE_PAGE: usize = 2 << 20;
 /// A huge page is as quick to clear as this many bytes of small ones are to fault in.
-const WORTH_A_HUGE_PAGE: usize = 512 << 10;
+const WORTH_A_HUGE_PAGE: usize = 768 << 10;
 
 struct HugePages;
 
