@@ -1,11 +1,11 @@
 //! The distinct faces among the sightings, numbered by their top node.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 
-use super::sightings::{Rim, Sighting, Sightings};
+use super::sightings::{count_below, Rim, Sighting};
 use super::table::{Numbering, Table, UNNAMED};
-use super::tetrahedra::Tip;
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -15,7 +15,7 @@ pub struct Faces<const N: usize> {
     pub tops: Range<usize>,
     /// Keyed by the top's position in `tops`.
     pub rims: Buckets<Rim<N>>,
-    /// False only if no tetrahedron with these tops can be a repeat.
+    /// False only if no two tetrahedra with these tops can have the same nodes.
     pub may_repeat: bool,
     /// Their numbers in the table.
     pub columns: Range<usize>,
@@ -26,102 +26,80 @@ pub struct Faces<const N: usize> {
 struct Slot<const N: usize> {
     rim: Rim<N>,
     name: u32,
-    /// The name of the second face of the latest tip that has this one first; odd if that was not the only such tip.
-    next_face: u32,
+    /// Stands for the element that saw the face first; `SHARED` once a second has.
+    user: u32,
 }
 
+const SHARED: u32 = u32::MAX;
 /// How many sightings early their places in the table are asked for.
-const AHEAD: usize = 24;
+const AHEAD: usize = 96;
 
 /// Numbers the faces with these tops in `table`.
 #[inline(never)]
-pub fn distinct<const N: usize>(sightings: &[Sightings<N>], tops: Range<usize>, table: &Table) -> Result<Faces<N>> {
-    let with_tips = if sightings.iter().any(|seen| seen.tips.n_keys() > 0) { sightings } else { &[] };
-    let below = |top: usize| sightings.iter().map(|seen| seen.count_below(top)).sum::<usize>();
-    let (first, mut starts) = (below(tops.start), memory::with_capacity(tops.len() + 1)?);
-    let (mut rims, mut slots) = (memory::with_capacity(below(tops.end) - first)?, Vec::new());
-    let (mut numbering, mut n_seen, mut may_repeat) = (Numbering::new(first), first, false);
+pub fn distinct<const N: usize>(
+    sightings: &[Buckets<Sighting<N>>],
+    tops: Range<usize>,
+    table: &Table,
+) -> Result<Faces<N>> {
+    let (first, end) = (count_below(sightings, tops.start), count_below(sightings, tops.end));
+    let (mut starts, mut rims) = (memory::with_capacity(tops.len() + 1)?, memory::with_capacity(end - first)?);
+    let (mut numbering, mut slots, mut n_seen, mut may_repeat) = (Numbering::new(first), Vec::new(), first, false);
     starts.push(0);
     for top in tops.clone() {
-        let most = below(top + 1) - n_seen;
+        let most = count_below(sightings, top + 1) - n_seen;
         n_seen += most;
         if slots.len() <= 4 * most {
-            let empty = Slot { rim: Rim::default(), name: UNNAMED, next_face: UNNAMED };
+            let empty = Slot { rim: Rim::default(), name: UNNAMED, user: SHARED };
             slots = memory::filled((4 * most + 1).next_power_of_two().max(1024), empty)?;
         }
         if rims.len() < numbering.count + most {
             rims.resize((numbering.count + most + 1024).min(rims.capacity()), Rim::default());
         }
         numbering.start_top();
-        let mut finder = Finder { slots: &mut slots, rims: &mut rims, numbering };
-        for Sightings { tips, .. } in with_tips {
-            may_repeat |= finder.visit_tips(&tips.items, tips.span(top), &table.places);
+        for seen in sightings {
+            let (later, count) = (&seen.items[seen.span(top).start..], seen.span(top).len());
+            may_repeat |= visit(later, count, &mut slots, &mut rims, &mut numbering, &table.places);
         }
-        for Sightings { others, .. } in sightings {
-            finder.visit_others(&others.items, others.span(top), &table.places);
-        }
-        numbering = finder.numbering;
         starts.push(numbering.count as u32);
     }
     rims.truncate(numbering.count);
     Ok(Faces { tops, columns: first..first + rims.len(), rims: Buckets { starts, items: rims }, may_repeat })
 }
 
-struct Finder<'a, const N: usize> {
-    /// As many as a power of two.
-    slots: &'a mut [Slot<N>],
-    rims: &'a mut [Rim<N>],
-    numbering: Numbering,
-}
-
-impl<const N: usize> Finder<'_, N> {
-    /// Returns the face's slot and its name.
-    #[inline(always)]
-    fn visit(&mut self, rim: Rim<N>) -> (usize, u32) {
-        let mask = self.slots.len().checked_sub(1).expect("there are slots");
+/// Names the faces of the first `count` of `sightings`, and returns whether two tetrahedra may be twins. Whether a
+/// face is new cannot be predicted, so nothing branches on it.
+#[inline(always)]
+fn visit<const N: usize>(
+    sightings: &[Sighting<N>],
+    count: usize,
+    slots: &mut [Slot<N>],
+    rims: &mut [Rim<N>],
+    numbering: &mut Numbering,
+    places: &[AtomicU32],
+) -> bool {
+    let mask = slots.len().checked_sub(1).expect("there are slots");
+    let (mut previous, mut may_repeat) = (u64::MAX, false);
+    let later = sightings.get(AHEAD..AHEAD + count).unwrap_or(sightings);
+    for (&Sighting { rim, place }, later) in sightings[..count].iter().zip(later) {
+        memory::prefetch_to_write(places, later.place.index());
         let mut at = rim.hash() & mask;
-        while self.slots[at].rim.difference(rim) & self.numbering.fresh_mask(self.slots[at].name) != 0 {
+        while slots[at].rim.difference(rim) & numbering.fresh_mask(slots[at].name) != 0 {
             at = (at + 1) & mask;
         }
-        self.rims[self.numbering.count] = rim;
-        let name = self.numbering.renew(self.slots[at].name, false);
-        (self.slots[at].rim, self.slots[at].name) = (rim, name);
-        (at, name)
-    }
-
-    /// Returns whether two of them may be twins, which have the same first two faces.
-    #[inline(always)]
-    fn visit_tips(&mut self, tips: &[Tip], span: Range<usize>, places: &[AtomicU32]) -> bool {
-        let mut may_repeat = false;
-        for position in span {
-            if let Some(later) = tips.get(position + AHEAD) {
-                memory::prefetch_to_write(places, later.place());
-            }
-            let tip = &tips[position];
-            let row = &places[tip.place()..][..3];
-            let (slot, name) = self.visit(tip.rim(0));
-            self.numbering.set(&row[0], name, tip.runs_against(0));
-            let next_face = self.visit(tip.rim(1)).1;
-            self.numbering.set(&row[1], next_face, tip.runs_against(1));
-            let earlier = self.slots[slot].next_face;
-            let is_shared = u32::from(!self.numbering.is_stale(earlier));
-            self.slots[slot].next_face = next_face | is_shared;
-            may_repeat |= (earlier == next_face) | (earlier & is_shared == 1);
-            let name = self.visit(tip.rim(2)).1;
-            self.numbering.set(&row[2], name, tip.runs_against(2));
-        }
-        may_repeat
-    }
-
-    #[inline(always)]
-    fn visit_others(&mut self, sightings: &[Sighting<N>], span: Range<usize>, places: &[AtomicU32]) {
-        for position in span {
-            if let Some(later) = sightings.get(position + AHEAD) {
-                memory::prefetch_to_write(places, later.place.index());
-            }
-            let Sighting { rim, place } = sightings[position];
-            let name = self.visit(rim).1;
-            self.numbering.set(&places[place.index()], name, place.is_negative());
+        let slot = &mut slots[at];
+        let is_new = numbering.is_stale(slot.name);
+        rims[numbering.count] = rim;
+        (slot.rim, slot.name) = (rim, numbering.renew(slot.name, false));
+        numbering.set(&places[place.index()], slot.name, place.is_negative());
+        if N == 2 {
+            // Twins share several faces at their top, or some face has a third user.
+            let element = (place.index() >> 2) as u32;
+            let partner = select_unpredictable(is_new, slot.name | 1 << 31, slot.user);
+            slot.user = select_unpredictable(is_new, element, SHARED);
+            let pair = u64::from(element) << 32 | u64::from(partner);
+            may_repeat |= (pair == previous) | (partner == SHARED);
+            previous = pair;
         }
     }
+    may_repeat
 }

@@ -1,4 +1,5 @@
 //! A complex from elements. Edges and faces are numbered along a front that crosses the mesh, for locality.
+//! The command line's files hold these numbers, so they must not change; `c_tests/complex_numbering.c` pins them.
 
 mod edges;
 mod faces;
@@ -77,7 +78,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     let n_faces = counts.iter().sum::<usize>();
     let element_faces = table.finish(team, faces.iter().map(|faces| faces.columns.clone()).collect())?;
     // With its corners in another order, only a simplex is sure to have the same faces.
-    if N > 2 || faces.iter().any(|faces| faces.may_repeat) {
+    if N > 2 || shift > 0 && faces.iter().any(|faces| faces.may_repeat) {
         elements.check_repeats()?;
     }
 

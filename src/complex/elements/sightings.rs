@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::list::Elements;
 use super::shapes::Shape;
-use super::tetrahedra::{self, Tip};
+use super::tetrahedra;
 use crate::base::buckets::{Buckets, Sorter};
 use crate::base::error::Result;
 use crate::base::parallel;
@@ -22,11 +22,6 @@ impl<const N: usize> Default for Rim<N> {
 }
 
 impl<const N: usize> Rim<N> {
-    #[inline(always)]
-    pub fn of_triangle(next: u32, last: u32) -> Self {
-        Self(std::array::from_fn(|position| if position == 0 { next } else { last }))
-    }
-
     /// The first two nodes as one word, and the third.
     #[inline(always)]
     fn words(self) -> (u64, u64) {
@@ -56,56 +51,38 @@ pub struct Sighting<const N: usize> {
     pub place: Signed,
 }
 
-/// Both by top.
-pub struct Sightings<const N: usize> {
-    /// Without keys if the mesh has no tetrahedra.
-    pub tips: Buckets<Tip>,
-    pub others: Buckets<Sighting<N>>,
+/// How many of them have a lower top than this.
+#[inline(always)]
+pub fn count_below<const N: usize>(sightings: &[Buckets<Sighting<N>>], top: usize) -> usize {
+    sightings.iter().map(|seen| seen.starts[top] as usize).sum()
 }
 
-impl<const N: usize> Sightings<N> {
-    /// How many have a lower top than this.
-    #[inline(always)]
-    pub fn count_below(&self, top: usize) -> usize {
-        3 * self.tips.starts.get(top).map_or(0, |&start| start as usize) + self.others.starts[top] as usize
-    }
-}
-
-/// The tops in one range for each of `sightings`, with about as many in each.
-pub fn fair_ranges<const N: usize>(sightings: &[Sightings<N>], n_nodes: usize) -> Vec<Range<usize>> {
-    let below = |top: usize| sightings.iter().map(|seen| seen.count_below(top)).sum::<usize>();
+/// The tops in one range for each part of `sightings`, with about as many sightings in each.
+pub fn fair_ranges<const N: usize>(sightings: &[Buckets<Sighting<N>>], n_nodes: usize) -> Vec<Range<usize>> {
     let bound = |count: usize| {
-        let bits = (0..usize::BITS - n_nodes.leading_zeros()).rev().map(|bit| 1 << bit);
-        bits.fold(0, |top, bit| if top + bit <= n_nodes && below(top + bit) <= count { top + bit } else { top })
+        let fits = |top: usize| top <= n_nodes && count_below(sightings, top) <= count;
+        (0..31).rev().fold(0, |top, bit| if fits(top | 1 << bit) { top | 1 << bit } else { top })
     };
     let mut start = 0;
-    let shares = parallel::ranges(below(n_nodes), sightings.len());
-    shares.map(|share| bound(share.end)).map(|end| std::mem::replace(&mut start, end)..end).collect()
+    let ends = parallel::ranges(count_below(sightings, n_nodes), sightings.len()).map(|share| bound(share.end));
+    ends.map(|end| std::mem::replace(&mut start, end)..end).collect()
 }
 
-/// The sightings of the elements in `range`. An element has `1 << shift` places.
+/// The sightings of the elements in `range`, by top. An element has `1 << shift` places.
 pub fn of_elements<I: Index, const N: usize>(
     elements: &Elements<I>,
     ranks: &[u32],
     range: Range<usize>,
     shift: u32,
-) -> Result<Sightings<N>> {
-    let (layout, n_nodes) = (elements.layout, elements.n_nodes);
-    let n_tip_keys = if layout.all(|shape| shape != Shape::Tetrahedron) { 0 } else { n_nodes };
-    let only_tetrahedra = layout.all(|shape| shape == Shape::Tetrahedron);
-    let (tips, others) = Buckets::pair([n_tip_keys, n_nodes], |tips, others| {
-        if only_tetrahedra {
-            let all = range.clone().map(|element| element << 2).zip(elements.corners_of_all(&range).as_chunks().0);
-            return tetrahedra::put(elements, ranks, all, (tips, others));
+) -> Result<Buckets<Sighting<N>>> {
+    if elements.layout.all(|shape| shape == Shape::Tetrahedron) {
+        return tetrahedra::sightings(elements, ranks, range);
+    }
+    Buckets::new(elements.n_nodes, |sorter| {
+        for element in range.clone() {
+            put_element(elements, ranks, element, element << shift, sorter);
         }
-        let is_tetrahedron = |element: &usize| layout.shape(*element) == Shape::Tetrahedron;
-        let corners = |element| Some((element << shift, elements.corners(element).first_chunk()?));
-        tetrahedra::put(elements, ranks, range.clone().filter(is_tetrahedron).filter_map(corners), (tips, others));
-        for element in range.clone().filter(|element| !is_tetrahedron(element)) {
-            put_element(elements, ranks, element, element << shift, others);
-        }
-    })?;
-    Ok(Sightings { tips, others })
+    })
 }
 
 /// A node's rank and then its number, to sort by.
@@ -121,7 +98,8 @@ fn triangle<const N: usize>(nodes: [u64; 3], place: Signed) -> Sighting<N> {
     let ([a, b, c], [_, next, last]) = (nodes.map(|node| node as u32), nodes.map(|node| (node >> 32) as u32));
     let reversed = !((a > b) ^ (b > c) ^ (c > a));
     let swap = (next ^ last) * u32::from(reversed);
-    Sighting { rim: Rim::of_triangle(swap ^ next, swap ^ last), place: place.flipped_if(reversed) }
+    let rim = Rim(std::array::from_fn(|position| swap ^ if position == 0 { next } else { last }));
+    Sighting { rim, place: place.flipped_if(reversed) }
 }
 
 fn put_element<I: Index, const N: usize>(

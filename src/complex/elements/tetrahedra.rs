@@ -1,11 +1,13 @@
-//! The sightings of tetrahedra: without branches, in batches that vectorise and whose cache misses overlap.
+//! The sightings of a mesh of tetrahedra alone: without branches, in batches that vectorise and whose cache
+//! misses overlap.
 
 use std::array;
-use std::hint::select_unpredictable;
+use std::ops::Range;
 
 use super::list::Elements;
 use super::sightings::{Rim, Sighting};
-use crate::base::buckets::Sorter;
+use crate::base::buckets::{Buckets, Sorter};
+use crate::base::error::Result;
 use crate::base::signed::Signed;
 use crate::complex::Index;
 
@@ -16,75 +18,30 @@ const FACES: [[usize; 3]; 4] = [[0, 2, 1], [0, 1, 3], [0, 3, 2], [1, 2, 3]];
 /// Four values for each tetrahedron of a batch. They are signed, as only those compare in SSE2.
 type Lanes = [[i32; BATCH]; 4];
 
-/// The three sightings at a tetrahedron's top, in less than half their room.
-#[derive(Clone, Copy, Default)]
-pub struct Tip {
-    /// Face k runs from the top through nodes k and k + 1, or the other way if node k is negative.
-    nodes: [Signed; 3],
-    /// That of the first face; negative if they are seen from inside.
-    place: Signed,
-}
-
-impl Tip {
-    #[inline(always)]
-    pub fn place(&self) -> usize {
-        self.place.index()
-    }
-
-    #[inline(always)]
-    pub fn rim<const N: usize>(&self, face: usize) -> Rim<N> {
-        let both = self.nodes[face].index() as u64 | (self.nodes[(face + 1) % 3].index() as u64) << 32;
-        let both = select_unpredictable(self.nodes[face].is_negative(), both.rotate_left(32), both);
-        Rim::of_triangle(both as u32, (both >> 32) as u32)
-    }
-
-    /// Whether the tetrahedron runs against a face.
-    #[inline(always)]
-    pub fn runs_against(&self, face: usize) -> bool {
-        self.nodes[face].is_negative() != self.place.is_negative()
-    }
-}
-
-struct Batch {
-    length: usize,
-    ranks: Lanes,
-    nodes: Lanes,
-    places: [i32; BATCH],
-    tips: Lanes,
-    /// The fourth faces: their tops, two more nodes and their places.
-    bases: Lanes,
-}
-
-/// `tetrahedra` gives each one's first place and its corners.
 #[inline(never)]
-pub fn put<'a, I: Index + 'a, const N: usize>(
+pub fn sightings<I: Index, const N: usize>(
     elements: &Elements<I>,
     ranks: &[u32],
-    mut tetrahedra: impl Iterator<Item = (usize, &'a [I; 4])>,
-    (tips, faces): (&mut Sorter<Tip>, &mut Sorter<Sighting<N>>),
-) {
-    let lanes = [[0; BATCH]; 4];
-    let mut batch = Batch { length: BATCH, ranks: lanes, nodes: lanes, places: lanes[0], tips: lanes, bases: lanes };
-    let (is_counting, node) = (tips.is_counting(), elements.node());
-    while batch.length == BATCH {
-        let mut length = 0;
-        for (lane, (place, corners)) in (0..BATCH).zip(&mut tetrahedra) {
-            let nodes = corners.map(node);
-            (0..4).for_each(|corner| batch.ranks[corner][lane] = ranks[nodes[corner]] as i32);
-            if !is_counting {
-                (0..4).for_each(|corner| batch.nodes[corner][lane] = nodes[corner] as i32);
-                batch.places[lane] = u32::from(Signed::positive(place)) as i32;
+    range: Range<usize>,
+) -> Result<Buckets<Sighting<N>>> {
+    let node = elements.node();
+    Buckets::new(elements.n_nodes, |sorter| {
+        let (mut own_ranks, mut nodes, mut faces) = ([[0; BATCH]; 4], [[0; BATCH]; 4], [[[0; BATCH]; 4]; 3]);
+        for (first, batch) in range.clone().step_by(BATCH).zip(elements.corners_of_all(&range).chunks(4 * BATCH)) {
+            for (lane, corners) in (0..BATCH).zip(batch.chunks_exact(4)) {
+                for corner in 0..4 {
+                    let node = node(corners[corner]);
+                    (own_ranks[corner][lane], nodes[corner][lane]) = (ranks[node] as i32, node as i32);
+                }
             }
-            length += 1;
+            if sorter.is_counting() {
+                count(&mut own_ranks, batch.len() / 4, sorter);
+            } else {
+                orient(&mut own_ranks, &nodes, first, &mut faces);
+                put(&own_ranks, &faces, batch.len() / 4, sorter);
+            }
         }
-        batch.length = length;
-        if is_counting {
-            batch.find_tops();
-        } else {
-            batch.orient();
-        }
-        batch.put(tips, faces);
-    }
+    })
 }
 
 /// All bits set if `condition`.
@@ -112,49 +69,54 @@ fn sort(ranks: &mut [i32; 4], nodes: &mut [i32; 4]) -> i32 {
     is_odd
 }
 
-impl Batch {
-    /// The part of `orient` that counting needs.
-    #[inline(never)]
-    fn find_tops(&mut self) {
-        for lane in 0..BATCH {
-            let mut ranks = array::from_fn(|corner| self.ranks[corner][lane]);
-            sort(&mut ranks, &mut [0; 4]);
-            (self.ranks[0][lane], self.bases[0][lane]) = (ranks[0], ranks[1]);
+#[inline(never)]
+#[allow(clippy::needless_range_loop, reason = "the index is the second of two")]
+fn count<const N: usize>(ranks: &mut Lanes, length: usize, sorter: &mut Sorter<Sighting<N>>) {
+    for lane in 0..BATCH {
+        let mut own = array::from_fn(|corner| ranks[corner][lane]);
+        sort(&mut own, &mut [0; 4]);
+        (ranks[0][lane], ranks[1][lane]) = (own[0], own[1]);
+    }
+    for (&top, &second) in ranks[0].iter().zip(&ranks[1]).take(length) {
+        sorter.count(top as usize, 3);
+        sorter.count(second as usize, 1);
+    }
+}
+
+/// Leaves the two highest ranks first, and gives each face its rim and its place.
+#[inline(never)]
+fn orient(ranks: &mut Lanes, nodes: &Lanes, first: usize, [nexts, lasts, places]: &mut [Lanes; 3]) {
+    for lane in 0..BATCH {
+        let mut own = array::from_fn(|corner| ranks[corner][lane]);
+        let mut nodes = array::from_fn(|corner| nodes[corner][lane]);
+        let is_odd = sort(&mut own, &mut nodes);
+        (ranks[0][lane], ranks[1][lane]) = (own[0], own[1]);
+        for (face, [a, b, c]) in FACES.into_iter().enumerate() {
+            let is_forward = mask(nodes[a] > nodes[b]) ^ mask(nodes[b] > nodes[c]) ^ mask(nodes[c] > nodes[a]);
+            (nexts[face][lane], lasts[face][lane]) = swapped_if(is_forward, own[c], own[b]);
+            let place = u32::from(Signed::positive(4 * (first + lane) + face));
+            places[face][lane] = place as i32 | !(is_forward ^ is_odd) & 1;
         }
     }
+}
 
-    /// Leaves the highest rank first, and fills in the tips and the bases.
-    #[inline(never)]
-    fn orient(&mut self) {
-        for lane in 0..BATCH {
-            let mut ranks = array::from_fn(|corner| self.ranks[corner][lane]);
-            let mut nodes = array::from_fn(|corner| self.nodes[corner][lane]);
-            let place = self.places[lane] | sort(&mut ranks, &mut nodes) & 1;
-            let is_turned = |[a, b, c]: [usize; 3]| {
-                !(mask(nodes[a] > nodes[b]) ^ mask(nodes[b] > nodes[c]) ^ mask(nodes[c] > nodes[a]))
-            };
-            for (face, corners) in FACES[..3].iter().enumerate() {
-                self.tips[face][lane] = ranks[corners[1]] << 1 | is_turned(*corners) & 1;
-            }
-            (self.ranks[0][lane], self.tips[3][lane]) = (ranks[0], place);
-            let is_turned = is_turned(FACES[3]);
-            (self.bases[1][lane], self.bases[2][lane]) = swapped_if(is_turned, ranks[2], ranks[3]);
-            (self.bases[0][lane], self.bases[3][lane]) = (ranks[1], (place | 3 << 1) ^ is_turned & 1);
-        }
+#[inline(never)]
+fn put<const N: usize>(
+    ranks: &Lanes,
+    [nexts, lasts, places]: &[Lanes; 3],
+    length: usize,
+    sorter: &mut Sorter<Sighting<N>>,
+) {
+    for (&top, &second) in ranks[0].iter().zip(&ranks[1]).take(length) {
+        sorter.expect(top as usize, 3);
+        sorter.expect(second as usize, 0);
     }
-
-    #[inline(never)]
-    fn put<const N: usize>(&self, tips: &mut Sorter<Tip>, faces: &mut Sorter<Sighting<N>>) {
-        let (tip_tops, base_tops) = (&self.ranks[0][..self.length], &self.bases[0][..self.length]);
-        tips.expect(tip_tops.iter().map(|&top| top as usize));
-        faces.expect(base_tops.iter().map(|&top| top as usize));
-        tips.put_each((0..BATCH).zip(tip_tops).map(|(lane, &top)| {
-            let word = |word: usize| Signed::from(self.tips[word][lane] as u32);
-            (top as usize, Tip { nodes: [word(0), word(1), word(2)], place: word(3) })
-        }));
-        faces.put_each((0..BATCH).zip(base_tops).map(|(lane, &top)| {
-            let word = |word: usize| self.bases[word][lane] as u32;
-            (top as usize, Sighting { rim: Rim::of_triangle(word(1), word(2)), place: word(3).into() })
-        }));
+    for lane in 0..length.min(BATCH) {
+        let face = |face: usize| Sighting {
+            rim: Rim(array::from_fn(|position| if position == 0 { nexts } else { lasts }[face][lane] as u32)),
+            place: (places[face][lane] as u32).into(),
+        };
+        sorter.put_all(ranks[0][lane] as usize, [face(0), face(1), face(2)]);
+        sorter.put(ranks[1][lane] as usize, face(3));
     }
 }
