@@ -31,7 +31,7 @@ int main(int argc, char **argv)
         own = own_numbering(complex);
     }
 
-    const double start = seconds();
+    const double kernel_before = kernel_seconds(), start = seconds();
     if (from_csr)
         complex = complex_of_incidences(&own);
     else
@@ -41,7 +41,7 @@ int main(int argc, char **argv)
     if (!strcmp(mode, "minimize")) OK(cotree_cuts_minimize(cuts));
     OK(cotree_cuts_matrix(cuts, &matrix));
     const csr rows = take_matrix(matrix);
-    const double end = seconds();
+    const double end = seconds(), kernel = kernel_seconds() - kernel_before;
     const long peak = peak_bytes();
 
     if (!getenv("COTREE_BENCH_UNCHECKED")) CHECK(are_closed(complex, rows));
@@ -53,7 +53,7 @@ int main(int argc, char **argv)
         random_next(&fingerprint);
     }
     printf("{\"tetrahedra\": %d, \"seconds\": %.5f, \"complex_seconds\": %.5f, \"peak_bytes\": %ld, \"cuts\": %ld, "
-           "\"l1_norm\": %.0f, \"fingerprint\": %u}\n",
-           mesh.n_cells, end - start, built - start, peak, (long)rows.rows, norm, random_next(&fingerprint));
+           "\"l1_norm\": %.0f, \"fingerprint\": %u, \"kernel_seconds\": %.5f}\n",
+           mesh.n_cells, end - start, built - start, peak, (long)rows.rows, norm, random_next(&fingerprint), kernel);
     return 0;
 }

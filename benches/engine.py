@@ -106,6 +106,8 @@ def print_targets(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources:
         ("20 M tetrahedra over 2 M, time", ratio(TWENTY, TWO), 13),
         ("20 M tetrahedra over 2 M, memory", ratio(TWENTY, TWO, "peak_bytes"), 11),
     ]
+    own_seconds = [ours[case]["seconds"] - ours[case]["kernel_seconds"] for case in (TWENTY, TWO)]
+    print(f"\nWithout the kernel's time, 20 M tetrahedra take {own_seconds[0] / own_seconds[1]:.3g} times 2 M.")
     for numbering, times in sources.items():
         at_most += [
             (f"A repeat solve over a product with C, {numbering}", times["one"] / times["product"], 2.5),

@@ -3,6 +3,7 @@
 #define MEASURE_H
 
 #define _POSIX_C_SOURCE 200809L
+#include <sys/resource.h>
 #include <time.h>
 
 #include "../../c_tests/support/check.h"
@@ -13,6 +14,13 @@ static inline double seconds(void)
     struct timespec now;
     clock_gettime(getenv("COTREE_BENCH_CPU") ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+static inline double kernel_seconds(void)
+{
+    struct rusage usage;
+    CHECK(getrusage(RUSAGE_SELF, &usage) == 0);
+    return (double)usage.ru_stime.tv_sec + 1e-6 * (double)usage.ru_stime.tv_usec;
 }
 
 /* Of the whole process. getrusage would count the parent's peak too. */

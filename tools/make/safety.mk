@@ -58,7 +58,9 @@ hostile/%: $(HOSTILE) $(BUILD)/c_tests/% $(LIBRARY)
 
 # Valgrind has an address space of its own, and would touch the gigabyte that host_limits only names.
 VALGRIND_PROGRAMS := $(filter-out %/host_address_space %/host_limits,$(C_TEST_PROGRAMS))
-VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --child-silent-after-fork=yes --leak-check=full
+VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes
 
+# A forked child loses what the parent's other thread holds, so host_fork is checked for all but leaks.
 test-valgrind: $(VALGRIND_PROGRAMS) $(LIBRARY) | apt/valgrind
-	@RUNNER="$(VALGRIND)" tools/run-tests $(VALGRIND_PROGRAMS)
+	@RUNNER="$(VALGRIND) --leak-check=no" tools/run-tests $(filter %/host_fork,$(VALGRIND_PROGRAMS))
+	@RUNNER="$(VALGRIND) --leak-check=full" tools/run-tests $(filter-out %/host_fork,$(VALGRIND_PROGRAMS))
