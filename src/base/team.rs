@@ -1,5 +1,5 @@
-//! Threads that stay for several steps of one call. Starting them anew for each step costs a twentieth of the time
-//! on a mesh of 100,000 cells.
+//! Threads that stay for several steps of one call. One takes 0.1 ms to start and join, and on a mesh of 100,000
+//! cells half of the steps take less than a millisecond.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, PoisonError, RwLock};
