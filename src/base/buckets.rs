@@ -93,3 +93,9 @@ impl<T> Buckets<T> {
         &self.items[self.span(key)]
     }
 }
+
+/// How many items of all the parts have a lower key than this.
+#[inline(always)]
+pub fn count_below<T>(parts: &[Buckets<T>], key: usize) -> usize {
+    parts.iter().map(|part| part.starts[key] as usize).sum()
+}

@@ -169,11 +169,9 @@ fn solves_on_a_floating_grid_in_few_steps() {
     let laplacian = Laplacian::of_incidence(&links.unwrap()).unwrap();
     let mut right = vec![num_complex::Complex64::ZERO; side * side];
     (right[0].re, right[777].re, right[5].im, right[side * side - 1].im) = (1e-200, -1e-200, 2e-200, -2e-200);
-    let steps = Arc::new(AtomicUsize::new(0));
-    let counter = steps.clone();
-    let monitor = Monitor(Some(Arc::new(move |_, _| counter.fetch_add(1, Ordering::Relaxed) < 100)));
+    let steps = AtomicUsize::new(0);
+    let monitor = Monitor(Some(Arc::new(move |_, _| steps.fetch_add(1, Ordering::Relaxed) < 100)));
     let solution = laplacian.solve(&right, 1e-212, &monitor).unwrap();
-    dbg!(&steps);
     let mut product = right.clone();
     sparse::times(&laplacian.levels[0].matrix, &solution, &mut product);
     assert!(scalar::largest(product.iter().zip(&right).map(|(got, wanted)| got - wanted)) < 2e-212);

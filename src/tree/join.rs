@@ -3,7 +3,6 @@
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
-
 use crate::base::union_find::UnionFind;
 use crate::complex::Dimension;
 use crate::domain::Domain;

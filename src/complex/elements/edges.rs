@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicU32;
 use super::faces::Faces;
 use super::sightings::Rim;
 use super::table::{Numbering, Table, UNNAMED};
-use crate::base::buckets::Buckets;
+use crate::base::buckets::{count_below, Buckets};
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::signed::Signed;
@@ -55,8 +55,7 @@ pub fn distinct<const N: usize>(
     order: &[u32],
     table: &Table,
 ) -> Result<Edges> {
-    let n_far_below = far_edges.iter().map(|far| far.starts[faces.tops.start] as usize).sum::<usize>();
-    let first = first_face * (N + 1) + n_far_below;
+    let first = first_face * (N + 1) + count_below(far_edges, faces.tops.start);
     // The first part leaves room for the others. The size is a guess that volume meshes stay under.
     let n_faces = if first == 0 { table.places.len() / (N + 1) } else { faces.rims.items.len() };
     let mut ends = memory::with_capacity(n_faces * N * 3 / 8)?;
@@ -115,7 +114,6 @@ struct Bottom {
 /// The edges that leave one top.
 struct Star<'a> {
     node: u32,
-
     bottoms: &'a mut [Bottom],
     ends: &'a mut [[Signed; 2]],
     numbering: Numbering,

@@ -4,9 +4,9 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 
-use super::sightings::{count_below, Rim, Sighting};
+use super::sightings::{Rim, Sighting};
 use super::table::{Numbering, Table, UNNAMED};
-use crate::base::buckets::Buckets;
+use crate::base::buckets::{count_below, Buckets};
 use crate::base::error::Result;
 use crate::base::memory;
 

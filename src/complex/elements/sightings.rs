@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::list::Elements;
 use super::shapes::Shape;
 use super::tetrahedra;
-use crate::base::buckets::{Buckets, Sorter};
+use crate::base::buckets::{count_below, Buckets, Sorter};
 use crate::base::error::Result;
 use crate::base::parallel;
 use crate::base::signed::Signed;
@@ -49,12 +49,6 @@ pub struct Sighting<const N: usize> {
     pub rim: Rim<N>,
     /// Where the face goes in the table of the elements' faces; negative if the element runs against it.
     pub place: Signed,
-}
-
-/// How many of them have a lower top than this.
-#[inline(always)]
-pub fn count_below<const N: usize>(sightings: &[Buckets<Sighting<N>>], top: usize) -> usize {
-    sightings.iter().map(|seen| seen.starts[top] as usize).sum()
 }
 
 /// The tops in one range for each part of `sightings`, with about as many sightings in each.
