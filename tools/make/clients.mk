@@ -1,6 +1,7 @@
 # Programs that use the library as its users do.
 
-TESTS += test-first test-eigen test-ngsolve
+TESTS += test-first
+LONG_TESTS += test-eigen test-ngsolve
 
 FIRST_PROGRAMS := $(BUILD)/examples/first $(BUILD)/fortran_examples/first
 

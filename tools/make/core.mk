@@ -4,13 +4,14 @@
 library: $(LIBRARY)
 cli: $(CLI)
 
-$(LIBRARY): $(RUST_SOURCES)
-	$(CARGO) build --profile $(PROFILE) --lib
-	@touch $@
+# Cargo would compile the library anew for each set of features. The linker drops the command line's code from it.
+CARGO_FLAGS := --profile $(PROFILE) --features cli
 
-$(CLI): $(RUST_SOURCES)
-	$(CARGO) build --profile $(PROFILE) --features cli --bin cotree
-	@touch $@
+$(LIBRARY): $(RUST_SOURCES)
+	$(CARGO) build $(CARGO_FLAGS)
+	@touch $@ $(CLI)
+
+$(CLI): $(LIBRARY) ;
 
 apt/%:
 	@tools/setup apt $*
@@ -53,17 +54,23 @@ run/%: $(BUILD)/% $(LIBRARY)
 C_TEST_SOURCES := $(sort $(wildcard c_tests/*.c c_tests/*.cpp))
 C_TEST_PROGRAMS := $(addprefix $(BUILD)/,$(basename $(C_TEST_SOURCES)))
 
-TESTS += test-header test-rust test-c
+TESTS += test-rust test-header test-c
+LONG_TESTS += test-header-is-fresh test-rust-checked
 
-test-header: | crate/cbindgen@0.29.4
+test-header-is-fresh: | crate/cbindgen@0.29.4
 	@$(CBINDGEN) | diff -u include/cotree.h - || { echo "include/cotree.h is stale: run make generate"; exit 1; }
+
+test-header:
 	$(CC) -std=c89 $(WARNINGS) -fsyntax-only -x c include/cotree.h
 	$(CC) -std=c11 $(WARNINGS) -fsyntax-only -x c include/cotree.h
 	$(CXX) -std=c++98 $(WARNINGS) -fsyntax-only -x c++ include/cotree.h
 	$(CXX) -std=c++17 $(WARNINGS) -fsyntax-only -x c++ include/cotree.h
 
-# Always in Cargo's test profile, for its overflow checks. The C tests cover the release build.
-test-rust:
+test-rust: $(LIBRARY)
+	$(CARGO) test $(CARGO_FLAGS) --test '*'
+
+# With the unit tests, in Cargo's test profile for its overflow checks. That compiles the library twice more.
+test-rust-checked:
 	$(CARGO) test --all-features
 
 test-c: $(C_TEST_PROGRAMS) $(LIBRARY)

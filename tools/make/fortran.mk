@@ -57,7 +57,6 @@ FORTRAN77_FLAGS_flang-19 := -w
 
 # $(call fortran_suite,NAME,package,compiler,flags for free form,prefix of the Fortran 77 calls)
 define fortran_suite
-TESTS += test-fortran-$1
 FORTRAN_SUITE_$1 := $(addprefix $(BUILD)/fortran-$1/,$(FORTRAN_TESTS) $(FORTRAN77_TESTS))
 
 test-fortran-$1: $$(FORTRAN_SUITE_$1) $(LIBRARY)
@@ -81,6 +80,9 @@ $(BUILD)/fortran-$1/%: fortran_examples/tests/%.f $(BUILD)/fortran-$1/check.inc 
 	sed 's/COTREE_F_/$5/' $$< >$$@.f
 	$3 $(FORTRAN77_FLAGS_$2) -Iinclude $$@.f -o $$@ $$(LINK_COTREE)
 endef
+
+TESTS += test-fortran-checked
+LONG_TESTS += test-fortran-integer-8 test-fortran-traps test-fortran-flang
 
 $(eval $(call fortran_suite,checked,gfortran,$(GFORTRAN) $(CHECKS),-std=f2003,COTREE_F_))
 $(eval $(call fortran_suite,integer-8,gfortran,$(GFORTRAN) -fdefault-integer-8,-std=f2003,COTREE_F8_))

@@ -5,7 +5,7 @@ GAUGE_MESH = $(BUILD)/meshes/gauge_torus_$(1).txt
 $(call GAUGE_MESH,%): tools/meshes/torus.py tools/meshes/meshing.py | pip/gmsh pip/numpy
 	$(PYTHON) $< --size $* $@
 
-TESTS += test-gauge-gmsh
+LONG_TESTS += test-gauge-gmsh
 BENCHES += bench-gauge bench-gauge-variants
 
 $(BUILD)/c_tests/gauge $(BUILD)/c_tests/gauge_variants $(BUILD)/benches/gauge: CFLAGS += -O2

@@ -43,7 +43,7 @@ dist: | pip/ziglang pip/cargo-zigbuild
 	cp $(VENV)/lib/python*/site-packages/ziglang/LICENSE $(LINUX_DOCS)/third-party/zig-runtime.txt
 	tar -czf $(LINUX_STAGE).tar.gz -C $(DIST) --sort=name --owner=0 --group=0 --numeric-owner $(LINUX_PACKAGE)
 
-TESTS += test-package
+LONG_TESTS += test-package
 
 test-package: dist $(LIBRARY) $(CLI) | apt/cmake apt/pkg-config apt/gfortran apt/git
 	@$(IN_VENV) OLD_CC="$(OLD_CC)" OLD_GLIBC=$(OLD_GLIBC) tools/package/test-linux $(LIBRARY_DIR) $(LINUX_STAGE).tar.gz

@@ -43,7 +43,7 @@ $(HOSTILE): $(BUILD)/hostile/wrappers.c $(wildcard c_tests/hostile/*) | $(LIBRAR
 $(BUILD)/hostile/gauge_forms: c_tests/gauge_forms.c | $(HOSTILE)
 	$(CC) -std=c11 -DHOSTILE $(PROGRAM_FLAGS) $(CFLAGS) $< -o $@ $(PROGRAM_LIBRARIES)
 
-TESTS += test-hostile
+LONG_TESTS += test-hostile
 
 test-hostile: $(HOSTILE) $(PLAIN_PROGRAMS) $(BUILD)/c_tests/host_memory $(LIBRARY)
 	@rm -f $(REACHED)

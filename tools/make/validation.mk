@@ -9,7 +9,7 @@ INDUCTORS := ring planar knot
 DEVICES := ieej team7 $(INDUCTORS)
 
 VALIDATIONS += $(addprefix validate-,$(DEVICES))
-TESTS += $(addprefix test-,$(DEVICES))
+LONG_TESTS += $(addprefix test-,$(DEVICES))
 
 # MUMPS takes whichever BLAS Debian's alternatives select, and is several times slower on the reference one.
 MUMPS := apt/libmumps-seq-dev apt/libopenblas0-serial
