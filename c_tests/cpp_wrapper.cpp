@@ -173,8 +173,19 @@ static void an_error_names_its_entity()
     }
 }
 
+static void real_matrices_make_a_complex()
+{
+    const cotree::Complex ring = make_ring();
+    const cotree::Complex same = cotree::Complex::from_matrices(ring.matrix(COTREE_COMPLEX_G), ring.matrix(COTREE_COMPLEX_C));
+    CHECK(same.statistic(COTREE_COMPLEX_IS_MESH) == 1);
+    cotree::Options options;
+    options.set_system(14);
+    CHECK(cotree::Gauge(same, options).statistic(COTREE_GAUGE_COTREE_SIZE) == 6 + 2);
+}
+
 int main()
 {
+    real_matrices_make_a_complex();
     handles_move_and_are_never_copied();
     results_are_returned();
     vectors_are_columns();

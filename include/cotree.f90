@@ -49,7 +49,7 @@ module cotree
   integer, parameter, public :: COTREE_ERROR_DIVERGENCE_OF_CURL = 11
   ! An element is of no known kind, or of one that the call cannot use.
   integer, parameter, public :: COTREE_ERROR_ELEMENT_KIND = 12
-  ! An element names a node twice, or is flat.
+  ! An element names a node twice or is flat, or its row of an incidence matrix was rounded to zero.
   integer, parameter, public :: COTREE_ERROR_DEGENERATE_ELEMENT = 13
   ! Two elements have the same nodes.
   integer, parameter, public :: COTREE_ERROR_REPEATED_ELEMENT = 14
@@ -85,7 +85,7 @@ module cotree
   integer, parameter, public :: COTREE_ERROR_SINGULAR = 29
   ! An iteration did not converge.
   integer, parameter, public :: COTREE_ERROR_NOT_CONVERGED = 30
-  ! Double precision cannot hold the result to the tolerance.
+  ! Double precision cannot hold the result to the tolerance, or rounding leaves a rank in doubt.
   integer, parameter, public :: COTREE_ERROR_PRECISION = 31
   ! An integer outgrew its type.
   integer, parameter, public :: COTREE_ERROR_OVERFLOW = 32
@@ -103,6 +103,8 @@ module cotree
   integer, parameter, public :: COTREE_ERROR_UNSUPPORTED = 38
   ! A bug in cotree. Please report it with the message.
   integer, parameter, public :: COTREE_ERROR_INTERNAL = 39
+  ! The mesh does not conform: a node lies on an edge or a face that does not have it.
+  integer, parameter, public :: COTREE_ERROR_HANGING_NODE = 40
   ! The last error names no entity.
   integer, parameter, public :: COTREE_NO_ENTITY = -1
   ! A node. The four kinds of mesh entity are numbered by their dimension.
@@ -140,6 +142,10 @@ module cotree
   integer, parameter, public :: COTREE_COMPLEX_C = 2
   ! D, cells x faces.
   integer, parameter, public :: COTREE_COMPLEX_D = 3
+  ! 1 if the complex has one unknown for each node, edge, face and cell of a mesh; 0 if it is general.
+  integer, parameter, public :: COTREE_COMPLEX_IS_MESH = 1
+  ! 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
+  integer, parameter, public :: COTREE_COMPLEX_IS_SCALED = 2
   ! The default tree: whichever suits the job. Source fields and gauges take a breadth-first one.
   integer, parameter, public :: COTREE_TREE_AUTOMATIC = 0
   ! A breadth-first tree.
@@ -321,7 +327,8 @@ module cotree
     type(c_pointer) :: address = c_null_ptr
   end type
 
-  ! Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
+  ! Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they
+  ! are integers times the scale of each edge; on a general complex they are real.
   type, bind(C), public :: cotree_cuts
     type(c_pointer) :: address = c_null_ptr
   end type
@@ -741,6 +748,14 @@ module cotree
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
+    function c_complex_from_matrices(g, c, d, out) bind(C, name='cotree_complex_from_matrices') result(status)
+      import
+      type(c_pointer), value :: g
+      type(c_pointer), value :: c
+      type(c_pointer), value :: d
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_complex_from_elements(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
         name='cotree_complex_from_elements') result(status)
       import
@@ -792,6 +807,13 @@ module cotree
       type(c_pointer), value :: complex
       integer(c_int32_t), value :: dimension
       integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_statistic(complex, which, value) bind(C, name='cotree_complex_statistic') result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
       integer(c_int32_t) :: status
     end function
     function c_complex_matrix(complex, which, out) bind(C, name='cotree_complex_matrix') result(status)
@@ -1489,6 +1511,15 @@ module cotree
       import
       type(c_pointer), value :: options
       type(c_pointer), value :: region
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_system(options, n_unknowns, edges, fixed) bind(C, name='cotree_options_set_system') &
+        result(status)
+      import
+      type(c_pointer), value :: options
+      integer(c_int64_t), value :: n_unknowns
+      type(c_pointer), value :: edges
+      type(c_pointer), value :: fixed
       integer(c_int32_t) :: status
     end function
     function c_options_set_fill_limit(options, entries) bind(C, name='cotree_options_set_fill_limit') result(status)
@@ -2207,19 +2238,30 @@ module cotree
   ! Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
   ! applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
   ! may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
-  ! periodic or antiperiodic ones. A matrix of no rows needs no arrays, and D may be left out, with all three of its
-  ! arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
+  ! periodic or antiperiodic ones. Where the faces are polygons but for a common factor in each row, that factor is
+  ! the scale of the caller's unknown. A matrix of no rows needs no arrays, and D may be left out, with all three of
+  ! its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
   public :: cotree_complex_from_csr
   interface cotree_complex_from_csr
     module procedure f_complex_from_csr_1, f_complex_from_csr_i64_1, f_complex_from_csr_i64_2
   end interface
 
-  ! Makes a complex from elements. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle, 4 tetrahedron, 5
-  ! hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end. Nodes keep
-  ! their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if its volume is
-  ! positive. The k-th surface element is face k, in its own direction. Any other face runs from its lowest node to
-  ! the lower of that node's neighbours, and an edge from its lower node to its higher. The numbers of those faces
-  ! and edges are the library's: read them back, as they may differ between releases.
+  ! Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
+  ! noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null. If they
+  ! are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
+  ! complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
+  ! fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_complex_from_matrices
+  interface cotree_complex_from_matrices
+    module procedure f_complex_from_matrices_1
+  end interface
+
+  ! Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+  ! 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
+  ! end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
+  ! if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
+  ! its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
+  ! numbers of those faces and edges are the library's: read them back, as they may differ between releases.
   public :: cotree_complex_from_elements
   interface cotree_complex_from_elements
     module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
@@ -2240,7 +2282,13 @@ module cotree
     module procedure f_complex_count_1, f_complex_count_2
   end interface
 
-  ! COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D.
+  ! One of the COTREE_COMPLEX_IS_ figures.
+  public :: cotree_complex_statistic
+  interface cotree_complex_statistic
+    module procedure f_complex_statistic_1, f_complex_statistic_2
+  end interface
+
+  ! COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
   public :: cotree_complex_matrix
   interface cotree_complex_matrix
     module procedure f_complex_matrix_1
@@ -2351,7 +2399,7 @@ module cotree
   end interface
 
   ! Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
-  ! them. `region` may be null, for none.
+  ! them. A wall may be given by its faces or by its edges. `region` may be null, for none.
   public :: cotree_options_set_prescribed
   interface cotree_options_set_prescribed
     module procedure f_options_set_prescribed_1
@@ -2473,7 +2521,8 @@ module cotree
     module procedure f_options_set_small_cuts_1
   end interface
 
-  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
+  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
+  ! basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
   public :: cotree_cuts_new
   interface cotree_cuts_new
     module procedure f_cuts_new_1
@@ -2512,7 +2561,7 @@ module cotree
     module procedure f_cuts_statistic_1, f_cuts_statistic_2
   end interface
 
-  ! One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
+  ! One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
   public :: cotree_cuts_measure
   interface cotree_cuts_measure
     module procedure f_cuts_measure_1, f_cuts_measure_2, f_cuts_measure_3, f_cuts_measure_4
@@ -2852,6 +2901,16 @@ module cotree
     module procedure f_options_set_conducting_1
   end interface
 
+  ! Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
+  ! potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
+  ! lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
+  ! edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
+  ! come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+  public :: cotree_options_set_system
+  interface cotree_options_set_system
+    module procedure f_options_set_system_1, f_options_set_system_2
+  end interface
+
   ! Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
   ! 250,000,000.
   public :: cotree_options_set_fill_limit
@@ -2872,7 +2931,9 @@ module cotree
     module procedure f_gauge_cotree_1
   end interface
 
-  ! The tree edges with the extra ones, ascending: the columns of F.
+  ! The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must
+  ! pass its load to cotree_gauge_check_rhs or cotree_gauge_repair_rhs first, or the tree carries away its
+  ! divergence.
   public :: cotree_gauge_tree
   interface cotree_gauge_tree
     module procedure f_gauge_tree_1
@@ -4327,6 +4388,18 @@ contains
         d_val, out)
   end function
 
+  function f_complex_from_matrices_1(g, c, out, d) result(status)
+    type(cotree_matrix), intent(in) :: g
+    type(cotree_matrix), intent(in) :: c
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_matrix), intent(in), optional :: d
+    integer :: status
+    type(c_pointer) :: d_at
+    d_at = c_null_ptr
+    if (present(d)) d_at = d%address
+    status = c_complex_from_matrices(g%address, c%address, d_at, out)
+  end function
+
   function f_complex_from_elements_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
     integer, intent(in) :: index_base
     integer, intent(in) :: n_nodes
@@ -4574,6 +4647,31 @@ contains
     status = c_complex_count(complex%address, int(dimension, c_int32_t), count_c)
     if (status /= COTREE_OK) return
     count = count_c
+  end function
+
+  function f_complex_statistic_1(complex, which, value) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_complex_statistic(complex%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_complex_statistic_2(complex, which, value) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_complex_statistic(complex%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
   end function
 
   function f_complex_matrix_1(complex, which, out) result(status)
@@ -6031,6 +6129,36 @@ contains
     region_at = c_null_ptr
     if (present(region)) region_at = region%address
     status = c_options_set_conducting(options%address, region_at)
+  end function
+
+  function f_options_set_system_1(options, n_unknowns, edges, fixed) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int32_t), intent(in) :: n_unknowns
+    type(cotree_list), intent(in), optional :: edges
+    type(cotree_list), intent(in), optional :: fixed
+    integer :: status
+    type(c_pointer) :: edges_at
+    type(c_pointer) :: fixed_at
+    edges_at = c_null_ptr
+    if (present(edges)) edges_at = edges%address
+    fixed_at = c_null_ptr
+    if (present(fixed)) fixed_at = fixed%address
+    status = c_options_set_system(options%address, int(n_unknowns, c_int64_t), edges_at, fixed_at)
+  end function
+
+  function f_options_set_system_2(options, n_unknowns, edges, fixed) result(status)
+    type(cotree_options), intent(in) :: options
+    integer(c_int64_t), intent(in) :: n_unknowns
+    type(cotree_list), intent(in), optional :: edges
+    type(cotree_list), intent(in), optional :: fixed
+    integer :: status
+    type(c_pointer) :: edges_at
+    type(c_pointer) :: fixed_at
+    edges_at = c_null_ptr
+    if (present(edges)) edges_at = edges%address
+    fixed_at = c_null_ptr
+    if (present(fixed)) fixed_at = fixed%address
+    status = c_options_set_system(options%address, int(n_unknowns, c_int64_t), edges_at, fixed_at)
   end function
 
   function f_options_set_fill_limit_1(options, entries) result(status)

@@ -95,7 +95,7 @@ extern "C" {
 #define COTREE_ERROR_ELEMENT_KIND 12
 
 /*
- An element names a node twice, or is flat.
+ An element names a node twice or is flat, or its row of an incidence matrix was rounded to zero.
  */
 #define COTREE_ERROR_DEGENERATE_ELEMENT 13
 
@@ -185,7 +185,7 @@ extern "C" {
 #define COTREE_ERROR_NOT_CONVERGED 30
 
 /*
- Double precision cannot hold the result to the tolerance.
+ Double precision cannot hold the result to the tolerance, or rounding leaves a rank in doubt.
  */
 #define COTREE_ERROR_PRECISION 31
 
@@ -228,6 +228,11 @@ extern "C" {
  A bug in cotree. Please report it with the message.
  */
 #define COTREE_ERROR_INTERNAL 39
+
+/*
+ The mesh does not conform: a node lies on an edge or a face that does not have it.
+ */
+#define COTREE_ERROR_HANGING_NODE 40
 
 /*
  The last error names no entity.
@@ -319,6 +324,16 @@ extern "C" {
  D, cells x faces.
  */
 #define COTREE_COMPLEX_D 3
+
+/*
+ 1 if the complex has one unknown for each node, edge, face and cell of a mesh; 0 if it is general.
+ */
+#define COTREE_COMPLEX_IS_MESH 1
+
+/*
+ 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
+ */
+#define COTREE_COMPLEX_IS_SCALED 2
 
 /*
  The default tree: whichever suits the job. Source fields and gauges take a breadth-first one.
@@ -731,7 +746,8 @@ typedef struct cotree_conductors cotree_conductors;
 typedef struct cotree_currents cotree_currents;
 
 /*
- Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
+ Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
+ integers times the scale of each edge; on a general complex they are real.
  */
 typedef struct cotree_cuts cotree_cuts;
 
@@ -1057,7 +1073,8 @@ void cotree_matrix_free(struct cotree_matrix *matrix);
  applies to row pointers and columns alike.
 
  Columns may be unsorted, repeated (they are summed) or hold zeros. G may have either sign convention. Rows and
- columns may have been deleted for Dirichlet values, or identified for periodic or antiperiodic ones.
+ columns may have been deleted for Dirichlet values, or identified for periodic or antiperiodic ones. Where the
+ faces are polygons but for a common factor in each row, that factor is the scale of the caller's unknown.
 
  A matrix of no rows needs no arrays, and D may be left out, with all three of its arrays: `d_ptr` may be null,
  `d_idx` may be null and `d_val` may be null.
@@ -1098,8 +1115,21 @@ cotree_status cotree_complex_from_csr_i64(int32_t index_base,
                                           struct cotree_complex **out);
 
 /*
- Makes a complex from elements. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle, 4 tetrahedron,
- 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
+ Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
+ noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null.
+
+ If they are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
+ complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
+ fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
+ */
+cotree_status cotree_complex_from_matrices(const struct cotree_matrix *g,
+                                           const struct cotree_matrix *c,
+                                           const struct cotree_matrix *d,
+                                           struct cotree_complex **out);
+
+/*
+ Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+ 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
 
  Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if
  its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from its
@@ -1151,7 +1181,12 @@ cotree_status cotree_complex_from_elements_with_options_i64(int32_t index_base,
 cotree_status cotree_complex_count(const struct cotree_complex *complex, int32_t dimension, int64_t *count);
 
 /*
- COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D.
+ One of the COTREE_COMPLEX_IS_ figures.
+ */
+cotree_status cotree_complex_statistic(const struct cotree_complex *complex, int32_t which, int64_t *value);
+
+/*
+ COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
  */
 cotree_status cotree_complex_matrix(const struct cotree_complex *complex, int32_t which, struct cotree_matrix **out);
 
@@ -1275,7 +1310,7 @@ cotree_status cotree_options_set_domain(struct cotree_options *options, const st
 
 /*
  Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
- them. `region` may be null, for none.
+ them. A wall may be given by its faces or by its edges. `region` may be null, for none.
  */
 cotree_status cotree_options_set_prescribed(struct cotree_options *options, const struct cotree_region *region);
 
@@ -1422,7 +1457,8 @@ void cotree_source_free(struct cotree_source *source);
 cotree_status cotree_options_set_small_cuts(struct cotree_options *options, int32_t small);
 
 /*
- Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
+ Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
+ basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
  */
 cotree_status cotree_cuts_new(const struct cotree_complex *complex,
                               const struct cotree_options *options,
@@ -1457,7 +1493,7 @@ cotree_status cotree_cuts_cycles(const struct cotree_cuts *cuts, struct cotree_m
 cotree_status cotree_cuts_statistic(const struct cotree_cuts *cuts, int32_t which, int64_t *value);
 
 /*
- One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
+ One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
  */
 cotree_status cotree_cuts_measure(const struct cotree_cuts *cuts, int64_t cut, int32_t which, int64_t *value);
 
@@ -1837,6 +1873,18 @@ void cotree_loops_free(struct cotree_loops *loops);
 cotree_status cotree_options_set_conducting(struct cotree_options *options, const struct cotree_region *region);
 
 /*
+ Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal potential,
+ circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed` lists unknowns
+ that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of edges, in lists,
+ vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges come first.
+ `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+ */
+cotree_status cotree_options_set_system(struct cotree_options *options,
+                                        int64_t n_unknowns,
+                                        const struct cotree_list *edges,
+                                        const struct cotree_list *fixed);
+
+/*
  Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
  250,000,000.
  */
@@ -1856,7 +1904,8 @@ cotree_status cotree_gauge_new(const struct cotree_complex *complex,
 cotree_status cotree_gauge_cotree(const struct cotree_gauge *gauge, struct cotree_list **out);
 
 /*
- The tree edges with the extra ones, ascending: the columns of F.
+ The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must pass
+ its load to cotree_gauge_check_rhs or cotree_gauge_repair_rhs first, or the tree carries away its divergence.
  */
 cotree_status cotree_gauge_tree(const struct cotree_gauge *gauge, struct cotree_list **out);
 

@@ -310,8 +310,9 @@ public:
     /// Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
     /// applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
     /// may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
-    /// periodic or antiperiodic ones. A matrix of no rows needs no arrays, and D may be left out, with all three of its
-    /// arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
+    /// periodic or antiperiodic ones. Where the faces are polygons but for a common factor in each row, that factor is
+    /// the scale of the caller's unknown. A matrix of no rows needs no arrays, and D may be left out, with all three of
+    /// its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
     static Complex from_csr(int32_t index_base, int32_t n_nodes, int32_t n_edges, int32_t n_faces, int32_t n_cells,
             Span<const int32_t> g_ptr, Span<const int32_t> g_idx, Span<const int32_t> g_val, Span<const int32_t> c_ptr,
             Span<const int32_t> c_idx, Span<const int32_t> c_val, Span<const int32_t> d_ptr = {},
@@ -320,12 +321,18 @@ public:
             Span<const int64_t> g_ptr, Span<const int64_t> g_idx, Span<const int64_t> g_val, Span<const int64_t> c_ptr,
             Span<const int64_t> c_idx, Span<const int64_t> c_val, Span<const int64_t> d_ptr = {},
             Span<const int64_t> d_idx = {}, Span<const int64_t> d_val = {});
-    /// Makes a complex from elements. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle, 4 tetrahedron, 5
-    /// hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end. Nodes keep
-    /// their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if its volume is
-    /// positive. The k-th surface element is face k, in its own direction. Any other face runs from its lowest node to
-    /// the lower of that node's neighbours, and an edge from its lower node to its higher. The numbers of those faces
-    /// and edges are the library's: read them back, as they may differ between releases.
+    /// Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
+    /// noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null. If they
+    /// are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
+    /// complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
+    /// fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
+    static Complex from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d = {});
+    /// Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+    /// 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
+    /// end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
+    /// if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
+    /// its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
+    /// numbers of those faces and edges are the library's: read them back, as they may differ between releases.
     static Complex from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements, Span<const int32_t> kinds,
             Span<const int32_t> nodes);
     static Complex from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements, Span<const int64_t> kinds,
@@ -337,7 +344,9 @@ public:
             Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options = {});
     /// The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
     int64_t count(int32_t dimension) const;
-    /// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D.
+    /// One of the COTREE_COMPLEX_IS_ figures.
+    int64_t statistic(int32_t which) const;
+    /// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
     Matrix matrix(int32_t which) const;
     /// The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
     /// tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
@@ -401,12 +410,14 @@ public:
             Span<double> current) const;
 };
 
-/// Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
+/// Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
+/// integers times the scale of each edge; on a general complex they are real.
 class Cuts : public Handle<cotree_cuts> {
 public:
     Cuts() noexcept {}
     explicit Cuts(detail::Empty) noexcept {}
-    /// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
+    /// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
+    /// basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
     explicit Cuts(const Complex &complex, Optional<cotree_options> options = {});
     /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
     /// Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least
@@ -421,7 +432,7 @@ public:
     Matrix cycles() const;
     /// One of the COTREE_CUTS_ figures.
     int64_t statistic(int32_t which) const;
-    /// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
+    /// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
     int64_t measure(int64_t cut, int32_t which) const;
     /// Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
     /// is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
@@ -480,7 +491,9 @@ public:
     explicit Gauge(const Complex &complex, Optional<cotree_options> options = {});
     /// The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
     List cotree() const;
-    /// The tree edges with the extra ones, ascending: the columns of F.
+    /// The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must
+    /// pass its load to cotree_gauge_check_rhs or cotree_gauge_repair_rhs first, or the tree carries away its
+    /// divergence.
     List tree() const;
     /// The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
     List permutation() const;
@@ -676,7 +689,7 @@ public:
     /// Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
     void set_domain(Optional<cotree_region> region = {});
     /// Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
-    /// them. `region` may be null, for none.
+    /// them. A wall may be given by its faces or by its edges. `region` may be null, for none.
     void set_prescribed(Optional<cotree_region> region = {});
     /// Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
     /// `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
@@ -714,6 +727,12 @@ public:
     /// Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
     /// removes only the curl-free fields that are zero on it. `region` may be null, for none.
     void set_conducting(Optional<cotree_region> region = {});
+    /// Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
+    /// potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
+    /// lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
+    /// edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
+    /// come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+    void set_system(int64_t n_unknowns, Optional<cotree_list> edges = {}, Optional<cotree_list> fixed = {});
     /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
     /// 250,000,000.
     void set_fill_limit(int64_t entries);
@@ -1148,6 +1167,13 @@ inline Complex Complex::from_csr(int32_t index_base, int64_t n_nodes, int64_t n_
     return out;
 }
 
+inline Complex Complex::from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d)
+{
+    Complex out{detail::Empty()};
+    check(cotree_complex_from_matrices(g.get(), c.get(), d.get(), detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
 inline Complex Complex::from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements,
         Span<const int32_t> kinds, Span<const int32_t> nodes)
 {
@@ -1197,6 +1223,13 @@ inline int64_t Complex::count(int32_t dimension) const
     int64_t count = 0;
     check(cotree_complex_count(get(), dimension, &count));
     return count;
+}
+
+inline int64_t Complex::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    check(cotree_complex_statistic(get(), which, &value));
+    return value;
 }
 
 inline Matrix Complex::matrix(int32_t which) const
@@ -1753,6 +1786,11 @@ inline int64_t Loops::statistic(int32_t which) const
 inline void Options::set_conducting(Optional<cotree_region> region)
 {
     check(cotree_options_set_conducting(get(), region.get()));
+}
+
+inline void Options::set_system(int64_t n_unknowns, Optional<cotree_list> edges, Optional<cotree_list> fixed)
+{
+    check(cotree_options_set_system(get(), n_unknowns, edges.get(), fixed.get()));
 }
 
 inline void Options::set_fill_limit(int64_t entries)

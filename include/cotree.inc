@@ -47,7 +47,8 @@
 ! An element is of no known kind, or of one that the call cannot use.
       INTEGER COTREE_ERROR_ELEMENT_KIND
       PARAMETER (COTREE_ERROR_ELEMENT_KIND=12)
-! An element names a node twice, or is flat.
+! An element names a node twice or is flat, or its row of an incidence
+! matrix was rounded to zero.
       INTEGER COTREE_ERROR_DEGENERATE_ELEMENT
       PARAMETER (COTREE_ERROR_DEGENERATE_ELEMENT=13)
 ! Two elements have the same nodes.
@@ -104,7 +105,8 @@
 ! An iteration did not converge.
       INTEGER COTREE_ERROR_NOT_CONVERGED
       PARAMETER (COTREE_ERROR_NOT_CONVERGED=30)
-! Double precision cannot hold the result to the tolerance.
+! Double precision cannot hold the result to the tolerance, or rounding
+! leaves a rank in doubt.
       INTEGER COTREE_ERROR_PRECISION
       PARAMETER (COTREE_ERROR_PRECISION=31)
 ! An integer outgrew its type.
@@ -131,6 +133,10 @@
 ! A bug in cotree. Please report it with the message.
       INTEGER COTREE_ERROR_INTERNAL
       PARAMETER (COTREE_ERROR_INTERNAL=39)
+! The mesh does not conform: a node lies on an edge or a face that does
+! not have it.
+      INTEGER COTREE_ERROR_HANGING_NODE
+      PARAMETER (COTREE_ERROR_HANGING_NODE=40)
 ! The last error names no entity.
       INTEGER COTREE_NO_ENTITY
       PARAMETER (COTREE_NO_ENTITY=-1)
@@ -189,6 +195,14 @@
 ! D, cells x faces.
       INTEGER COTREE_COMPLEX_D
       PARAMETER (COTREE_COMPLEX_D=3)
+! 1 if the complex has one unknown for each node, edge, face and cell of
+! a mesh; 0 if it is general.
+      INTEGER COTREE_COMPLEX_IS_MESH
+      PARAMETER (COTREE_COMPLEX_IS_MESH=1)
+! 1 if it is a mesh whose unknowns are multiples of the integrals over
+! those entities; otherwise 0.
+      INTEGER COTREE_COMPLEX_IS_SCALED
+      PARAMETER (COTREE_COMPLEX_IS_SCALED=2)
 ! The default tree: whichever suits the job. Source fields and gauges
 ! take a breadth-first one.
       INTEGER COTREE_TREE_AUTOMATIC

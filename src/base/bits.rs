@@ -58,6 +58,11 @@ impl Bits {
         self.words[index / 64] &= !(1 << (index % 64));
     }
 
+    #[inline]
+    pub fn toggle(&mut self, index: usize) {
+        self.words[index / 64] ^= 1 << (index % 64);
+    }
+
     pub fn count(&self) -> usize {
         self.words.iter().map(|word| word.count_ones() as usize).sum()
     }

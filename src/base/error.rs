@@ -48,6 +48,7 @@ pub enum Status {
     Callback,
     Unsupported,
     Internal,
+    HangingNode,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

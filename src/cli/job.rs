@@ -28,11 +28,11 @@ pub struct Job<'a> {
     output: &'a Output,
 }
 
-/// The library's integer matrices are stored as reals.
-pub fn integer_matrix(matrix: Matrix) -> Sparse<f64> {
+/// One of the library's results that is never complex.
+pub fn real_matrix(matrix: Matrix) -> Sparse<f64> {
     match matrix.values {
         Values::Real(values) => values,
-        Values::Complex(_) => unreachable!("an integer matrix is real"),
+        Values::Complex(_) => unreachable!("cuts, gauges and incidences are real"),
     }
 }
 
@@ -54,6 +54,7 @@ impl<'a> Job<'a> {
                 Vec::new()
             },
             monitor: progress.monitor(),
+            accepts_hanging_nodes: true,
             ..Options::default()
         };
         Ok(Self { model, domain, fixed, options, progress, output })
@@ -69,6 +70,12 @@ impl<'a> Job<'a> {
             report.add("fixed_edges", self.fixed.members(Dimension::Edge).count());
         }
         report
+    }
+
+    /// What may make the results wrong, though they can be computed.
+    pub fn warnings(&self) -> Result<Vec<String>> {
+        let slit = self.model.complex.check_conforms(&self.domain).err().map(Failure::from);
+        Ok(slit.into_iter().map(|failure| self.model.locate(failure).message).collect())
     }
 
     pub fn wants_matrix(&self) -> Option<&Path> {
@@ -94,14 +101,10 @@ impl<'a> Job<'a> {
             return Ok(());
         };
         fs::create_dir_all(folder).map_err(|cause| Failure::in_file(folder, format!("cannot be created: {cause}")))?;
-        let complex = &self.model.complex;
-        for (name, comment, incidence) in [
-            ("G.mtx", "edges x nodes", &complex.gradient),
-            ("C.mtx", "faces x edges", &complex.curl),
-            ("D.mtx", "cells x faces", &complex.divergence),
-        ] {
-            let matrix = integer_matrix(incidence.to_matrix(1)?);
-            write::file(&folder.join(name), self.progress, |out| matrix_market::integers(out, comment, &matrix))?;
+        let files = [("G.mtx", "edges x nodes"), ("C.mtx", "faces x edges"), ("D.mtx", "cells x faces")];
+        for (lower, (name, comment)) in files.into_iter().enumerate() {
+            let matrix = real_matrix(self.model.complex.given_matrix(lower)?);
+            write::file(&folder.join(name), self.progress, |out| matrix_market::sparse(out, comment, &matrix))?;
         }
         let Some(mesh) = self.model.mesh() else {
             return Ok(());

@@ -9,9 +9,8 @@ use super::failure::{Failure, Result};
 use super::mesh::Group;
 use super::progress::Progress;
 use super::read::{self, Entry, Triplets};
-use crate::base::buckets::Buckets;
+use crate::base::matrix::{Matrix, Storage};
 use crate::base::memory;
-use crate::complex::csr::Csr;
 use crate::complex::{Complex, Dimension};
 
 /// Empty rows and unused columns are legal, but a header may not promise them without bound.
@@ -36,18 +35,21 @@ fn integer(path: &Path, &Entry { row, column, value }: &Entry) -> Result<i32> {
     ))
 }
 
-/// Row pointers, columns and values, from 1.
-fn compress(path: &Path, matrix: &Triplets) -> Result<[Vec<i64>; 3]> {
-    let rows = Buckets::from_pairs(
-        matrix.rows,
-        matrix.entries.iter().enumerate().map(|(position, entry)| (entry.row as usize, position)),
-    )?;
-    let entries = rows.items.iter().map(|&position| &matrix.entries[position]);
-    Ok([
-        rows.starts.iter().map(|&start| i64::from(start) + 1).collect(),
-        entries.clone().map(|entry| i64::from(entry.column) + 1).collect(),
-        entries.map(|entry| integer(path, entry).map(i64::from)).collect::<Result<_>>()?,
-    ])
+fn matrix_of(triplets: &Triplets) -> Result<Matrix> {
+    let (shape, entries) = ((triplets.rows, triplets.columns), triplets.entries.iter());
+    let places = entries.clone().map(|entry| (entry.row as usize, entry.column as usize));
+    Ok(match triplets.is_complex {
+        true => {
+            Matrix::from_entries(1, shape, Storage::Full, places, &memory::collect(entries.map(|entry| entry.value))?)
+        }
+        false => Matrix::from_entries(
+            1,
+            shape,
+            Storage::Full,
+            places,
+            &memory::collect(entries.map(|entry| entry.value.re))?,
+        ),
+    }?)
 }
 
 /// `paths` are those of G, C and perhaps D.
@@ -56,7 +58,6 @@ pub fn complex(paths: &[PathBuf], progress: &Progress) -> Result<Complex> {
         paths.iter().map(|path| read::file(path, progress, read::matrix_market)).collect::<Result<Vec<_>>>()?;
     let entries = matrices.iter().map(|matrix| matrix.entries.len()).sum();
     check_size(&paths[0], matrices[0].columns, "nodes", entries)?;
-    let mut arrays: [[Vec<i64>; 3]; 3] = Default::default();
     for (k, (path, matrix)) in paths.iter().zip(&matrices).enumerate() {
         check_size(path, matrix.rows, ["edges", "faces", "cells"][k], entries)?;
         if k > 0 && matrix.columns != matrices[k - 1].rows {
@@ -65,11 +66,10 @@ pub fn complex(paths: &[PathBuf], progress: &Progress) -> Result<Complex> {
             let cause = format!("{upper} has {columns} columns, but {lower} has {rows} rows; G is edges x nodes, C faces x edges and D cells x faces");
             return Err(Failure::in_file(path, cause));
         }
-        arrays[k] = compress(path, matrix)?;
     }
     progress.stage("checking the complex");
-    let csr = arrays.each_ref().map(|[pointers, columns, values]| Csr { pointers, columns, values });
-    Ok(Complex::from_csr(1, matrices[0].columns, csr)?)
+    let matrices = matrices.into_iter().map(|matrix| matrix_of(&matrix)).collect::<Result<Vec<_>>>()?;
+    Ok(Complex::from_matrices(&matrices[0], &matrices[1], matrices.get(2))?)
 }
 
 /// Reads a matrix that has a row for each entity of one dimension.

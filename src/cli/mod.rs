@@ -31,6 +31,9 @@ use report::Report;
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let command = Arguments::parse_from(arguments).command;
     let printed = execute(&command).and_then(|report| {
+        for warning in report.warnings() {
+            let _ = writeln!(io::stderr(), "cotree: warning: {}", warning.replace(char::is_control, "?"));
+        }
         let text = if command.common().output.json { report.json() } else { report.table() };
         match io::stdout().write_all(text.as_bytes()) {
             Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
@@ -52,13 +55,14 @@ fn execute(command: &Command) -> Result<Report> {
     let progress = Progress::start(command.common().output.progress);
     let model = Model::load(command.common(), &progress)?;
     let outcome = Job::new(&model, command.common(), &progress).and_then(|job| {
-        let report = match command {
+        let mut report = match command {
             Command::Info(_) => commands::info::run(&job),
             Command::Cuts(arguments) => commands::cuts::run(&job, arguments),
             Command::Source(arguments) => commands::source::run(&job, arguments),
             Command::Gauge(arguments) => commands::gauge::run(&job, arguments),
         }?;
         job.write_complex()?;
+        job.warnings()?.into_iter().for_each(|warning| report.warn(warning));
         Ok(report)
     });
     outcome.map_err(|failure| model.locate(failure))

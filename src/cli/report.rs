@@ -5,21 +5,36 @@ use serde_json::{Map, Value};
 const MOST_ROWS: usize = 20;
 
 #[derive(Default)]
-pub struct Report(Map<String, Value>);
+pub struct Report {
+    figures: Map<String, Value>,
+    /// These go to standard error, and into the JSON.
+    warnings: Vec<String>,
+}
 
 impl Report {
     pub fn add(&mut self, key: &str, value: impl Into<Value>) {
-        self.0.insert(key.into(), value.into());
+        self.figures.insert(key.into(), value.into());
     }
 
-    pub fn json(self) -> String {
-        format!("{:#}\n", Value::Object(self.0))
+    pub fn warn(&mut self, warning: String) {
+        self.warnings.push(warning);
+    }
+
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    pub fn json(mut self) -> String {
+        if !self.warnings.is_empty() {
+            self.figures.insert("warnings".into(), self.warnings.into());
+        }
+        format!("{:#}\n", Value::Object(self.figures))
     }
 
     /// Single figures first, then each list of records in columns.
     pub fn table(self) -> String {
         let (mut figures, mut lists) = (Vec::new(), String::new());
-        for (key, value) in &self.0 {
+        for (key, value) in &self.figures {
             match value.as_array() {
                 Some(records) if records.first().is_some_and(Value::is_object) => lists += &columns(records),
                 _ => figures.push(vec![heading(key), cell(value)]),

@@ -1,13 +1,13 @@
 //! A complex from the caller's compressed rows, checked in full.
 
-use std::sync::Arc;
-
 use super::incidence::Incidence;
 use super::{product, zero_based, Complex, Dimension, Index};
 use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
+
+const AS_REALS: &str = "give the matrices in doubles, as the solver holds them, to cotree_complex_from_matrices";
 
 /// One matrix as the caller holds it. `pointers` has passed `count_entries`.
 pub struct Csr<'a, I> {
@@ -43,11 +43,43 @@ impl Complex {
         let gradient = g.read(index_base, "G", [Dimension::Edge, Dimension::Node], n_nodes)?;
         let curl = c.read(index_base, "C", [Dimension::Face, Dimension::Edge], gradient.n_rows())?;
         let divergence = d.read(index_base, "D", [Dimension::Cell, Dimension::Face], curl.n_rows())?;
-        let [gradient, curl, divergence] = [gradient, curl, divergence].map(Arc::new);
-        let complex = Self { index_base, gradient, curl, divergence, local: None };
+        let complex = Self::checked(index_base, [gradient, curl, divergence])?;
+        for (lower, given) in [g, c, d].iter().enumerate() {
+            complex.check_not_rounded_away(lower, |row| given.n_zeros(index_base, row))?;
+        }
+        Ok(complex)
+    }
+
+    /// From integer G, C and D whose shapes fit.
+    pub(super) fn checked(index_base: i32, matrices: [Incidence; 3]) -> Result<Self> {
+        let complex = Self::new(index_base, matrices);
         complex.check_gradient_rows()?;
         complex.check_products()?;
-        Ok(complex)
+        complex.without_factors()
+    }
+
+    /// A matrix that a cast has turned into zeros passes every identity. A row can be empty by right, after deletion
+    /// or identification, but it then stores no zero for each of its sides, or is one of few. `lower` is 0 for G.
+    pub(super) fn check_not_rounded_away(&self, lower: usize, n_zeros: impl Fn(usize) -> usize) -> Result<()> {
+        let (dimension, matrix) = (Dimension::ALL[lower + 1], [&self.gradient, &self.curl, &self.divergence][lower]);
+        let is_zero = matrix.entries().is_empty() && matrix.n_columns() > lower + 1;
+        let has_own_scales = dimension == Dimension::Cell && self.scales.0[3].windows(2).any(|pair| pair[0] != pair[1]);
+        if !is_zero && !has_own_scales {
+            return Ok(());
+        }
+        let mut sides = 0..matrix.n_columns();
+        let are_all_lost = is_zero
+            && match dimension {
+                Dimension::Cell => matrix.n_rows() >= 2 && sides.all(|face| self.is_polygon(face)),
+                Dimension::Face => matrix.n_rows() >= 12 && sides.all(|edge| self.ends(edge).is_some()),
+                _ => false,
+            };
+        let is_lost = |&row: &usize| are_all_lost || matrix.row(row).is_empty() && n_zeros(row) >= lower + 2;
+        if let Some(row) = (0..matrix.n_rows()).find(is_lost).map(|row| self.name(dimension, row)) {
+            let name = ["G", "C", "D"][lower];
+            fail!(DegenerateElement at row, "the row of {name} for {row} is zero, as when values below 1 are rounded or cast to integers; {AS_REALS}");
+        }
+        Ok(())
     }
 
     fn check_gradient_rows(&self) -> Result<()> {
@@ -57,7 +89,7 @@ impl Complex {
         }
         if let Some(edge) = (0..self.gradient.n_rows()).find(|&edge| weight(edge) > 2) {
             let (ends, edge) = (weight(edge), self.name(Dimension::Edge, edge));
-            fail!(GradientRow at edge, "the row of G for {edge} gives it {ends} ends; an edge has at most two");
+            fail!(GradientRow at edge, "the row of G for {edge} gives it {ends} ends; an edge has at most two. With a scale, a higher order or hanging nodes, {AS_REALS}");
         }
         Ok(())
     }
@@ -65,17 +97,26 @@ impl Complex {
     fn check_products(&self) -> Result<()> {
         if let Some((face, node, value)) = product::first_nonzero(&self.curl, &self.gradient)? {
             let (face, node) = (self.name(Dimension::Face, face), self.name(Dimension::Node, node));
-            fail!(CurlOfGradient at face, "C G is not zero: the edges of {face} do not close at {node}, where they sum to {value}");
+            fail!(CurlOfGradient at face, "C G is not zero: the edges of {face} do not close at {node}, where they sum to {value}. If the values were rounded or cast, {AS_REALS}");
         }
         if let Some((cell, edge, value)) = product::first_nonzero(&self.divergence, &self.curl)? {
             let (cell, edge) = (self.name(Dimension::Cell, cell), self.name(Dimension::Edge, edge));
-            fail!(DivergenceOfCurl at cell, "D C is not zero: the faces of {cell} do not close at {edge}, where they sum to {value}");
+            fail!(DivergenceOfCurl at cell, "D C is not zero: the faces of {cell} do not close at {edge}, where they sum to {value}. If the values were rounded or cast, {AS_REALS}");
         }
         Ok(())
     }
 }
 
 impl<I: Index> Csr<'_, I> {
+    fn span(&self, index_base: i32, row: usize) -> std::ops::Range<usize> {
+        let [start, end] = [row, row + 1].map(|row| (self.pointers[row].into() - i64::from(index_base)) as usize);
+        start..end
+    }
+
+    fn n_zeros(&self, index_base: i32, row: usize) -> usize {
+        self.values[self.span(index_base, row)].iter().filter(|&&value| value.into() == 0).count()
+    }
+
     /// The matrix, if it is of the usual kind that needs no cleaning: short rows of distinct columns in range, with
     /// entries +1 and -1.
     fn read_plain(&self, index_base: i32, n_columns: usize) -> Result<Option<Incidence>> {
@@ -107,13 +148,12 @@ impl<I: Index> Csr<'_, I> {
         [rows, columns]: [Dimension; 2],
         n_columns: usize,
     ) -> Result<Incidence> {
-        let offset = |row: usize| (self.pointers[row].into() - i64::from(index_base)) as usize;
         let n_rows = self.pointers.len().saturating_sub(1);
         if let Some(plain) = self.read_plain(index_base, n_columns)? {
             return Ok(plain);
         }
         Incidence::from_rows((n_rows, n_columns), self.columns.len(), |row, terms| {
-            for position in offset(row)..offset(row + 1) {
+            for position in self.span(index_base, row) {
                 let (number, value): (i64, i64) = (self.columns[position].into(), self.values[position].into());
                 let row = Entity::new(rows.kind(), row, index_base);
                 let Some(column) = zero_based(number, index_base, n_columns) else {

@@ -1,11 +1,12 @@
-//! An integer incidence matrix, with signs packed into its column indices.
+//! An incidence matrix, with signs packed into its column indices. Its entries are integers, or else all real.
 
 use std::ops::Range;
 
+use crate::base::bits::Bits;
 use crate::base::buckets::Buckets;
 use crate::base::chain::{self, Term};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{self, Matrix};
+use crate::base::matrix::{self, Matrix, RowBuilder};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
@@ -20,12 +21,15 @@ pub struct Incidence {
     entries: Vec<Signed>,
     /// Empty if every entry is +1 or -1.
     magnitudes: Vec<u32>,
+    /// The values of a real matrix, of which `entries` and `terms` give only the pattern.
+    reals: Vec<f64>,
 }
 
 impl Incidence {
     /// Rows of `width` (at least 1) unit entries, end to end.
     pub fn uniform(n_columns: usize, width: usize, entries: Vec<Signed>) -> Self {
-        Self { n_rows: entries.len() / width, n_columns, width, starts: Vec::new(), entries, magnitudes: Vec::new() }
+        let (n_rows, magnitudes, reals) = (entries.len() / width, Vec::new(), Vec::new());
+        Self { n_rows, n_columns, width, starts: Vec::new(), entries, magnitudes, reals }
     }
 
     /// Rows of unit entries.
@@ -35,7 +39,12 @@ impl Incidence {
         if width > 0 && starts.windows(2).all(|span| (span[1] - span[0]) as usize == width) {
             return Self::uniform(n_columns, width, entries);
         }
-        Self { n_rows, n_columns, width: 0, starts, entries, magnitudes: Vec::new() }
+        Self { n_rows, n_columns, width: 0, starts, entries, magnitudes: Vec::new(), reals: Vec::new() }
+    }
+
+    /// `reals` has a value for each entry of `pattern`.
+    pub fn real(n_columns: usize, pattern: Buckets<Signed>, reals: Vec<f64>) -> Self {
+        Self { reals, ..Self::ragged(n_columns, pattern) }
     }
 
     /// `fill(row, terms)` appends the terms of one row; repeats are summed and zeros dropped.
@@ -91,7 +100,7 @@ impl Incidence {
     }
 
     pub fn has_unit_entries(&self) -> bool {
-        self.magnitudes.is_empty()
+        self.magnitudes.is_empty() && self.reals.is_empty()
     }
 
     /// The length of every row if they share one and all entries are +1 or -1, else 0.
@@ -128,10 +137,35 @@ impl Incidence {
         })
     }
 
+    /// `terms` of any matrix, integer or real.
+    #[inline(always)]
+    pub fn real_terms(&self, row: usize) -> impl Iterator<Item = (usize, f64)> + Clone + '_ {
+        let own = self.span(row).zip(self.terms(row));
+        own.map(|(position, (column, value))| (column, self.reals.get(position).copied().unwrap_or(value as f64)))
+    }
+
+    /// A real matrix's row: its columns and values.
+    #[inline(always)]
+    pub fn real_row(&self, row: usize) -> (&[Signed], &[f64]) {
+        (self.row(row), &self.reals[self.span(row)])
+    }
+
+    /// Multiplies each entry of a real matrix by `factor(row, column)`.
+    pub fn scale(&mut self, factor: impl Fn(usize, usize) -> f64) {
+        for row in 0..self.n_rows {
+            self.span(row).for_each(|position| self.reals[position] *= factor(row, self.entries[position].index()));
+        }
+    }
+
     /// One row times a dense vector.
     #[inline]
     pub fn dot<T: Scalar>(&self, row: usize, vector: &[T]) -> T {
-        self.terms(row).map(|(column, value)| vector[column] * value as f64).sum()
+        self.real_terms(row).map(|(column, value)| vector[column] * value).sum()
+    }
+
+    /// The columns that hold an entry.
+    pub fn used_columns(&self) -> Result<Bits> {
+        Bits::from_indices(self.n_columns, self.entries.iter().map(|entry| entry.index()))
     }
 
     /// For each column, the rows that hold it, ascending.
@@ -159,6 +193,16 @@ impl Incidence {
     }
 
     pub fn transposed(&self) -> Result<Self> {
+        if !self.reals.is_empty() {
+            let Buckets { starts, items } = Buckets::new(self.n_columns, |sorter| {
+                for row in 0..self.n_rows {
+                    self.real_terms(row).for_each(|(column, value)| sorter.put(column, (Signed::positive(row), value)));
+                }
+            })?;
+            let reals = memory::collect(items.iter().map(|item| item.1))?;
+            let items = memory::collect(items.iter().map(|item| item.0))?;
+            return Ok(Self::real(self.n_rows, Buckets { starts, items }, reals));
+        }
         let columns = Buckets::new(self.n_columns, |sorter| {
             for row in 0..self.n_rows {
                 self.terms(row).for_each(|(column, value)| sorter.put(column, (row as u32, value)));
@@ -182,9 +226,13 @@ impl Incidence {
             let starts = memory::collect((0..self.n_rows + 1).map(|row| row * width))?;
             return Ok(Matrix::new(index_base, matrix::from_parts(self.n_columns, starts, columns, values)?));
         }
-        Matrix::from_integer_rows(index_base, (self.n_rows, self.n_columns), |row, terms| {
-            terms.try_extend(self.terms(row).map(|(column, value)| (column as u32, value)))
-        })
+        let (mut builder, mut terms) = (RowBuilder::with_capacity(self.n_columns, self.entries.len())?, Vec::new());
+        for row in 0..self.n_rows {
+            terms.try_extend(self.real_terms(row).map(|(column, value)| (column as u32, value)))?;
+            terms.sort_unstable_by_key(|term| term.0);
+            builder.push_row(terms.drain(..))?;
+        }
+        Ok(Matrix::new(index_base, builder.finish()?))
     }
 }
 

@@ -2,17 +2,23 @@
 
 pub mod csr;
 pub mod elements;
+mod factors;
+mod hanging;
 pub mod incidence;
 pub mod locality;
 pub mod lookup;
+mod matrices;
 mod product;
 pub mod region;
+pub mod scales;
+mod walls;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use crate::base::error::{fail, Entity, EntityKind, Result};
+use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
 use crate::base::signed::MAX_ENTITIES;
 use incidence::Incidence;
+use scales::Scales;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dimension {
@@ -37,7 +43,7 @@ impl Dimension {
 /// G, C and D with C G = 0 and D C = 0. Indices are 0-based; `index_base` applies at the interface.
 pub struct Complex {
     pub index_base: i32,
-    /// Edges by nodes. A row's magnitudes sum to at most 2.
+    /// Edges by nodes. In a mesh, a row's magnitudes sum to at most 2.
     pub gradient: Arc<Incidence>,
     /// Faces by edges.
     pub curl: Arc<Incidence>,
@@ -45,6 +51,19 @@ pub struct Complex {
     pub divergence: Arc<Incidence>,
     /// There if edges and faces are already numbered for locality.
     pub local: Option<LocalOrder>,
+    pub kind: Kind,
+    pub scales: Scales,
+    /// The relative error in the entries that the caller gave.
+    pub noise: f64,
+    hanging_faces: OnceLock<Vec<hanging::HangingFace>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Integer matrices, with one unknown for each entity.
+    Mesh,
+    /// Real matrices, of any order and basis. Nodes, edges, faces and cells are then the unknowns of four spaces.
+    General,
 }
 
 /// The order of the nodes that the edges and faces follow.
@@ -55,6 +74,49 @@ pub struct LocalOrder {
 }
 
 impl Complex {
+    /// A mesh without scales. `matrices` are G, C and D.
+    pub fn new(index_base: i32, matrices: [Incidence; 3]) -> Self {
+        let [gradient, curl, divergence] = matrices.map(Arc::new);
+        let (scales, hanging_faces) = (Scales::default(), OnceLock::new());
+        Self {
+            index_base,
+            gradient,
+            curl,
+            divergence,
+            local: None,
+            kind: Kind::Mesh,
+            scales,
+            noise: 0.0,
+            hanging_faces,
+        }
+    }
+
+    /// Fails unless this is a mesh, as `what` needs.
+    pub fn check_is_mesh(&self, what: &str) -> Result<()> {
+        (self.kind == Kind::Mesh).then_some(()).ok_or_else(|| Self::no_mesh(what))
+    }
+
+    pub fn check_is_mesh_or(&self, what: &str, cure: &str) -> Result<()> {
+        (self.kind == Kind::Mesh).then_some(()).ok_or_else(|| Self::no_mesh_so(what, cure))
+    }
+
+    /// The refusal of a general complex by `what`.
+    pub fn no_mesh(what: &str) -> Error {
+        Self::no_mesh_so(
+            what,
+            "for that, make a complex of a conforming mesh, from its elements or its lowest-order matrices",
+        )
+    }
+
+    fn no_mesh_so(what: &str, cure: &str) -> Error {
+        Error::new(Status::Unsupported, format!("{what} needs one unknown for each node, edge and face of a mesh, but these matrices are of higher order, of another basis or have hanging nodes; {cure}"))
+    }
+
+    /// The caller's tolerance, or what the rounding of the matrices leaves if that is more.
+    pub fn tolerance(&self, wanted: f64) -> f64 {
+        wanted.max(1000.0 * self.noise)
+    }
+
     pub fn count(&self, dimension: Dimension) -> usize {
         self.boundaries(dimension).map_or(self.gradient.n_columns(), Incidence::n_rows)
     }
@@ -82,6 +144,12 @@ impl Complex {
             fail!(IndexRange at entity, "there is no {entity}: the complex has {count} {kind}s, numbered from {base}");
         };
         Ok(index)
+    }
+
+    /// Whether a face has three edges or more, each with a tail and a head.
+    fn is_polygon(&self, face: usize) -> bool {
+        let edges = self.curl.row(face);
+        edges.len() >= 3 && edges.iter().all(|edge| self.ends(edge.index()).is_some())
     }
 
     /// An edge's tail and head (its entries -1 and +1 in G), if it has both.

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Complex, Dimension};
+use super::incidence::Incidence;
+use super::{Complex, Dimension, Kind};
 use crate::base::bits::Bits;
 use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Result};
@@ -12,6 +13,8 @@ use crate::base::union_find::UnionFind;
 pub struct Region {
     pub complex: Arc<Complex>,
     members: [Bits; 4],
+    /// Whether the edges are only those that faces or cells brought with them.
+    has_only_implied_edges: bool,
 }
 
 fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result<[Bits; 4]> {
@@ -22,7 +25,7 @@ fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result
 impl Region {
     pub fn whole(complex: &Arc<Complex>) -> Result<Self> {
         let members = for_each_dimension(|dimension| Bits::full(complex.count(dimension)))?;
-        Ok(Self { complex: complex.clone(), members })
+        Ok(Self { complex: complex.clone(), members, has_only_implied_edges: false })
     }
 
     /// The closure of some entities of one dimension.
@@ -43,7 +46,9 @@ impl Region {
         for (dimension, entity) in entities {
             members[dimension as usize].insert(entity);
         }
-        Ok(Self::closure(complex, members))
+        let is_empty = |members: &Bits| members.iter().next().is_none();
+        let has_only_implied_edges = is_empty(&members[1]) && !members[2..].iter().all(is_empty);
+        Ok(Self { has_only_implied_edges, ..Self::closure(complex, members) })
     }
 
     fn closure(complex: &Arc<Complex>, mut members: [Bits; 4]) -> Self {
@@ -55,7 +60,7 @@ impl Region {
                 }
             }
         }
-        Self { complex: complex.clone(), members }
+        Self { complex: complex.clone(), members, has_only_implied_edges: false }
     }
 
     pub fn members(&self, dimension: Dimension) -> &Bits {
@@ -75,22 +80,42 @@ impl Region {
         Ok(())
     }
 
+    /// Fails if the region, called `name`, may lack edges. In a hierarchical basis C leaves out the gradients, and D
+    /// the curls, so that faces and cells do not bring all their unknowns with them.
+    pub fn check_is_closed(&self, name: &str) -> Result<()> {
+        let Complex { curl, divergence, kind, .. } = &*self.complex;
+        if *kind == Kind::Mesh || !self.has_only_implied_edges || self.members(Dimension::Edge).count() == 0 {
+            return Ok(());
+        }
+        let has_gaps = |matrix: &Incidence| Result::<bool>::Ok(matrix.used_columns()?.count() < matrix.n_columns());
+        if has_gaps(curl)? || self.dimension() == Some(Dimension::Cell) && has_gaps(divergence)? {
+            fail!(Unsupported, "{name} was given by faces or cells, which in a hierarchical basis do not tell all their edge unknowns; give those, or unite the region with one of them");
+        }
+        Ok(())
+    }
+
     fn combine(&self, other: &Self, operation: fn(u64, u64) -> u64) -> Result<[Bits; 4]> {
         other.check_belongs_to(&self.complex, "the second region")?;
         for_each_dimension(|dimension| self.members(dimension).combine(other.members(dimension), operation))
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        Ok(Self { complex: self.complex.clone(), members: self.combine(other, |left, right| left & right)? })
+        let has_only_implied_edges = self.has_only_implied_edges || other.has_only_implied_edges;
+        let members = self.combine(other, |left, right| left & right)?;
+        Ok(Self { complex: self.complex.clone(), members, has_only_implied_edges })
     }
 
     pub fn union(&self, other: &Self) -> Result<Self> {
-        Ok(Self { complex: self.complex.clone(), members: self.combine(other, |left, right| left | right)? })
+        let gives_edges = |own: &Self| !own.has_only_implied_edges && own.dimension() > Some(Dimension::Node);
+        let has_only_implied_edges = !gives_edges(self) && !gives_edges(other);
+        let members = self.combine(other, |left, right| left | right)?;
+        Ok(Self { complex: self.complex.clone(), members, has_only_implied_edges })
     }
 
     /// The closure of what is here and not in `other`.
     pub fn difference(&self, other: &Self) -> Result<Self> {
-        Ok(Self::closure(&self.complex, self.combine(other, |left, right| left & !right)?))
+        let rest = Self::closure(&self.complex, self.combine(other, |left, right| left & !right)?);
+        Ok(Self { has_only_implied_edges: true, ..rest })
     }
 
     pub fn complement(&self) -> Result<Self> {
@@ -121,6 +146,10 @@ impl Region {
 
     /// `boundary`, or none for a volume given without D, whose boundary cannot be told.
     pub fn known_boundary(&self) -> Result<Option<Self>> {
+        self.complex.check_is_mesh_or(
+            "cotree_region_boundary",
+            "make the region from the solver's own list of edge unknowns on the boundary",
+        )?;
         let may_be_volume = self.complex.count(Dimension::Cell) == 0 && self.dimension() == Some(Dimension::Face);
         if may_be_volume && self.uses_of_sides(Dimension::Face)?.iter().any(|&uses| uses > 2) {
             return Ok(None);
@@ -131,13 +160,14 @@ impl Region {
     /// The connected pieces, by their lowest node. Nodes that no edge of the complex uses are in none.
     pub fn components(&self) -> Result<Components> {
         let complex = &self.complex;
+        complex.check_is_mesh("cotree_region_component")?;
         let mut offsets = [0; 5];
         for dimension in Dimension::ALL {
             offsets[dimension as usize + 1] = offsets[dimension as usize] + complex.count(dimension);
         }
         let total = super::checked_count(offsets[4] as i64, "the number of entities of all dimensions")?;
         let mut sets = UnionFind::new(total)?;
-        let used = Bits::from_indices(offsets[1], complex.gradient.entries().iter().map(|end| end.index()))?;
+        let used = complex.gradient.used_columns()?;
         let members = Dimension::ALL
             .into_iter()
             .flat_map(|dimension| self.members(dimension).iter().map(move |entity| (dimension, entity)))

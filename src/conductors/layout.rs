@@ -37,10 +37,7 @@ pub struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub fn new(conductors: &'a Conductors, options: &'a Options) -> Result<Self> {
         let (complex, top) = (&conductors.complex, conductors.top());
-        for (region, name) in [(&options.domain, "the domain"), (&options.prescribed, "the prescribed region")] {
-            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
-        }
-        let whole = options.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)?;
+        let whole = options.region(complex)?;
         let mut pairs = periodic::pairs(&whole, &options.periodic)?;
         for (pairs, dimension) in pairs.iter_mut().zip(Dimension::ALL) {
             let members = whole.members(dimension);

@@ -38,8 +38,9 @@ pub struct Conductor {
 }
 
 impl Conductors {
-    pub fn new(complex: &Arc<Complex>) -> Self {
-        Self { complex: complex.clone(), list: Vec::new(), references: Vec::new() }
+    pub fn new(complex: &Arc<Complex>) -> Result<Self> {
+        complex.check_is_mesh("cotree_conductors_new")?;
+        Ok(Self { complex: complex.clone(), list: Vec::new(), references: Vec::new() })
     }
 
     /// The dimension of what conductors are made of.
@@ -65,8 +66,13 @@ impl Conductors {
     pub fn add_terminal(&mut self, conductor: usize, terminal: &Arc<Region>) -> Result<()> {
         self.check_is_solid("terminals")?;
         terminal.check_belongs_to(&self.complex, "the terminal")?;
+        let terminal = &terminal.with_walls(&self.list[conductor].region)?.map_or_else(|| terminal.clone(), Arc::new);
         if terminal.dimension() != Some(Dimension::Face) {
-            fail!(Conductor, "a terminal of {} must be a region of faces", self.name(conductor));
+            fail!(
+                Conductor,
+                "a terminal of {} must be a surface, given by its faces or by its edges",
+                self.name(conductor)
+            );
         }
         let own = self.list[conductor].region.members(Dimension::Face);
         if let Some(face) = terminal.members(Dimension::Face).iter().find(|&face| !own.contains(face)) {

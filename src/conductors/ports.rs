@@ -49,6 +49,7 @@ impl Ports {
         if n_conductors == 0 {
             fail!(Conductor, "there are no conductors");
         }
+        let options = &options.with_walls(&conductors.complex)?;
         let layout = Layout::new(conductors, options)?;
         let faces = memory::try_collect((0..n_conductors).map(|conductor| terminals::faces(&layout, conductor)))?;
         let reversed = orientation::reversed_cells(&layout)?;

@@ -39,12 +39,11 @@ impl Currents {
         weights: Option<&[f64]>,
         options: &Options,
     ) -> Result<Self> {
-        for (region, name) in
-            [(conductor, "the conductor"), (terminals, "terminals"), (options.domain.as_deref(), "the domain")]
-        {
+        complex.check_is_mesh("cotree_currents_new")?;
+        for (region, name) in [(conductor, "the conductor"), (terminals, "terminals")] {
             region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
         }
-        let all = options.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)?;
+        let (all, options) = (options.region(complex)?, &options.with_walls(complex)?);
         let top = top_dimension(&all)?;
         let conductor = Arc::new(match conductor {
             Some(conductor) => Region::new(complex, top, all.intersection(conductor)?.members(top).iter())?,
@@ -53,6 +52,8 @@ impl Currents {
         if conductor.dimension() != Some(top) {
             fail!(Conductor, "the conductor has no {} in the domain", top.kind());
         }
+        let spanned = terminals.map(|terminals| terminals.with_walls(&conductor)).transpose()?.flatten();
+        let terminals = spanned.as_ref().or(terminals);
         terminals.iter().try_for_each(|terminals| check_terminals(&all, &conductor, terminals))?;
 
         let mut own = Options { domain: Some(conductor.clone()), ..options.clone() };
@@ -77,6 +78,7 @@ impl Currents {
     /// A current on the faces of `inside`, written on all of the caller's.
     pub fn write(&self, current: &[f64], outer: &mut [f64]) {
         self.inside.faces.expand(|face| current[face], outer);
+        self.inside.complex.scale(Dimension::Face).apply(outer);
     }
 }
 

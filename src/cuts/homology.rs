@@ -3,36 +3,30 @@
 use std::sync::Arc;
 
 use crate::base::bits::Bits;
-use crate::base::error::Result;
+use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::complex::Complex;
+use crate::complex::{Complex, Kind};
 use crate::domain::Domain;
-use crate::elimination::Analysis;
+use crate::elimination::{real::Factors, Analysis};
 use crate::options::Options;
 use crate::tree::forest::Forest;
 
 pub struct Homology {
     pub betti: [usize; 4],
-    /// The invariant factors above 1 of each homology group.
-    pub torsion: [Vec<i64>; 4],
+    /// The invariant factors above 1 of each homology group; none over the reals.
+    pub torsion: Option<[Vec<i64>; 4]>,
 }
 
 impl Homology {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         let domain = Domain::new(complex, options)?;
+        if complex.kind == Kind::General {
+            return Self::over_the_reals(&domain, options);
+        }
         let (edges, tree) = super::analyse(&domain, options)?;
         let divergence = domain.divergence()?;
         let cells = Analysis::new(&Arc::new(divergence.transposed()?), &Bits::empty(divergence.n_rows())?, options)?;
-
-        let gradient_rank = tree.count();
-        let curl_rank = domain.n_edges() - gradient_rank - edges.nullity();
-        let divergence_rank = divergence.n_rows() - cells.nullity();
-        let betti = [
-            domain.n_nodes() - count_unused_nodes(&domain)? - gradient_rank,
-            edges.nullity(),
-            domain.n_faces() - curl_rank - divergence_rank,
-            cells.nullity(),
-        ];
+        let betti = betti(&domain, tree.count(), edges.nullity(), divergence.n_rows(), cells.nullity())?;
         let twisted_pieces = memory::filled(Forest::new(&domain, &tree)?.closings.len(), 2)?;
         let torsion = [
             twisted_pieces,
@@ -40,8 +34,25 @@ impl Homology {
             cells.elimination.remainder.torsion()?,
             Vec::new(),
         ];
-        Ok(Self { betti, torsion })
+        Ok(Self { betti, torsion: Some(torsion) })
     }
+
+    fn over_the_reals(domain: &Domain, options: &Options) -> Result<Self> {
+        let region = domain.region()?;
+        if domain.prescribed.as_ref().map_or(Ok(false), |prescribed| prescribed.lacks_its_faces(&region))? {
+            fail!(InvalidArgument, "the prescribed region has edges but no faces, which homology needs to tell a surface from a curve; unite it with the region of its face unknowns, or count the cuts with cotree_cuts_new");
+        }
+        let (tree, cells) = (Factors::of_gradient(domain, options)?.pivot_rows()?, domain.cells()?);
+        let n_cuts = Factors::of_curl(domain, &tree, options)?.free.len();
+        let n_volumes = cells.len() - Factors::rank_of_divergence(domain, &cells, options)?;
+        Ok(Self { betti: betti(domain, tree.count(), n_cuts, cells.len(), n_volumes)?, torsion: None })
+    }
+}
+
+fn betti(domain: &Domain, gradient_rank: usize, n_cuts: usize, n_cells: usize, n_volumes: usize) -> Result<[usize; 4]> {
+    let (curl_rank, divergence_rank) = (domain.n_edges() - gradient_rank - n_cuts, n_cells - n_volumes);
+    let n_pieces = domain.n_nodes() - count_unused_nodes(domain)? - gradient_rank;
+    Ok([n_pieces, n_cuts, domain.n_faces() - curl_rank - divergence_rank, n_volumes])
 }
 
 /// Nodes that no edge of the complex uses are gaps in the numbering, and no pieces.
@@ -51,7 +62,7 @@ fn count_unused_nodes(domain: &Domain) -> Result<usize> {
     if gradient.n_rows() > 0 && gradient.entries().is_empty() {
         return Ok(0);
     }
-    let used = Bits::from_indices(gradient.n_columns(), gradient.entries().iter().map(|end| end.index()))?;
+    let used = gradient.used_columns()?;
     Ok((0..domain.n_nodes())
         .filter(|&node| domain.nodes.outers(node).all(|outer| !used.contains(outer.index())))
         .count())

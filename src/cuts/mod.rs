@@ -1,7 +1,9 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
+pub mod any;
 mod dual_faces;
 pub mod homology;
+mod real;
 pub mod rebase;
 mod shrink;
 pub mod skeleton;
@@ -111,13 +113,15 @@ impl Cuts {
 
     /// Cuts by the caller's edges.
     pub fn matrix(&self) -> Result<Matrix> {
-        self.rows(|cut| self.domain.edges.outer_cochain(&self.cochains[cut]))
+        let rows = self.rows(|cut| self.domain.edges.outer_cochain(&self.cochains[cut]))?;
+        Ok(self.domain.complex.scale(Dimension::Edge).of_fields(rows))
     }
 
     /// Dual cycles by the caller's edges.
     pub fn cycle_matrix(&self) -> Result<Matrix> {
         let cycles = self.cycles()?;
-        self.rows(|cut| self.domain.edges.outer_chain(&cycles[cut]))
+        let rows = self.rows(|cut| self.domain.edges.outer_chain(&cycles[cut]))?;
+        Ok(self.domain.complex.scale(Dimension::Edge).of_sums(rows))
     }
 
     fn rows(&self, row: impl Fn(usize) -> Result<Chain>) -> Result<Matrix> {

@@ -77,7 +77,7 @@ impl Cuts {
     /// The cuts `matrix * self`.
     pub fn transformed(&self, matrix: &Matrix) -> Result<Self> {
         let count = self.count();
-        let rows = integer_rows(matrix, count..count + 1, count, "the change of basis")?;
+        let rows = integer_rows(matrix, count..count + 1, count, "the change of basis", |_, value| value)?;
         let columns = chain::transpose(rows.iter().map(Vec::as_slice), count)?;
         // The change that isolates the rows of a matrix is the inverse of its transpose.
         let mut change = Change::new(columns, count, &self.options)?;
@@ -101,7 +101,17 @@ impl Cuts {
     /// The cuts whose first duals are the rows of `matrix`.
     pub fn rebased(&self, matrix: &Matrix) -> Result<Self> {
         let n_edges = self.domain.complex.count(Dimension::Edge);
-        let rows = integer_rows(matrix, 0..usize::MAX, n_edges, "the matrix of cycles")?;
+        let (complex, scale) = (&self.domain.complex, self.domain.complex.scale(Dimension::Edge));
+        let unscaled = |edge: usize, value: f64| {
+            let own = value * scale.at(edge);
+            let is_rounded = !scale.is_one() && (own - own.round()).abs() <= complex.tolerance(1e-10);
+            if is_rounded {
+                own.round()
+            } else {
+                own
+            }
+        };
+        let rows = integer_rows(matrix, 0..usize::MAX, n_edges, "the matrix of cycles", unscaled)?;
         let name = |position| Entity::new(EntityKind::Row, position, matrix.index_base);
         let region = self.domain.region()?;
         let cycles = memory::try_collect(rows.iter().enumerate().map(|(position, row)| {
@@ -133,7 +143,13 @@ pub fn required(outcome: Outcome, blamed: Entity, what: &str) -> Result<usize> {
     }
 }
 
-fn integer_rows(matrix: &Matrix, n_rows: std::ops::Range<usize>, n_columns: usize, name: &str) -> Result<Vec<Chain>> {
+fn integer_rows(
+    matrix: &Matrix,
+    n_rows: std::ops::Range<usize>,
+    n_columns: usize,
+    name: &str,
+    unscaled: impl Fn(usize, f64) -> f64,
+) -> Result<Vec<Chain>> {
     let Values::Real(values) = &matrix.values else {
         fail!(InvalidArgument, "{name} is complex; it must hold integers");
     };
@@ -145,10 +161,12 @@ fn integer_rows(matrix: &Matrix, n_rows: std::ops::Range<usize>, n_columns: usiz
         fail!(Size, "{name} has {rows} rows; it needs {}", n_rows.start);
     }
     memory::try_collect(values.outer_iterator().enumerate().map(|(position, row)| {
-        if let Some(value) = row.data().iter().find(|value| value.fract() != 0.0 || value.abs() > MAX_EXACT as f64) {
+        let terms = row.iter().map(|(column, &value)| (column, unscaled(column, value)));
+        let terms = memory::collect(terms)?;
+        if let Some((_, value)) = terms.iter().find(|term| term.1.fract() != 0.0 || term.1.abs() > MAX_EXACT as f64) {
             let row = Entity::new(EntityKind::Row, position, matrix.index_base);
             fail!(InvalidArgument at row, "{row} of {name} holds {value}, which is no integer within 2^53");
         }
-        memory::collect(row.iter().map(|(column, &value)| (column as u32, value as i64)).filter(|term| term.1 != 0))
+        memory::collect(terms.iter().map(|&(column, value)| (column as u32, value as i64)).filter(|term| term.1 != 0))
     }))
 }

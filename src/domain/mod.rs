@@ -9,17 +9,18 @@ mod restrict;
 use std::sync::Arc;
 
 use crate::base::bits::Bits;
-use crate::base::error::{Entity, Result};
+use crate::base::error::{fail, Entity, Result};
 use crate::base::memory::{self, Grow};
+use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
 use crate::base::union_find::UnionFind;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
-use crate::complex::{locality, Complex, Dimension};
+use crate::complex::{locality, Complex, Dimension, Kind};
 use crate::options::Options;
 use classes::Classes;
 use map::Map;
-use restrict::restrict_rows;
+use restrict::{on_real_columns, restrict_rows};
 
 pub struct Domain {
     pub complex: Arc<Complex>,
@@ -32,6 +33,7 @@ pub struct Domain {
     /// Periodic faces stay apart, as equal rows of `curl`, so that each one's current is checked.
     pub faces: Map,
     pub gradient: Arc<Incidence>,
+    /// For a general complex, the whole of C.
     pub curl: Arc<Incidence>,
     /// See `ends`.
     pub has_twisted_edges: bool,
@@ -42,9 +44,7 @@ pub struct Domain {
 
 impl Domain {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        for (region, name) in [(&options.domain, "the domain"), (&options.prescribed, "the prescribed region")] {
-            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
-        }
+        let region = options.region(complex)?;
         let identity = |dimension| Map::identity(complex.count(dimension));
         let mut domain = Self {
             complex: complex.clone(),
@@ -65,15 +65,32 @@ impl Domain {
             domain.gradient = local.gradient.clone();
         } else {
             options.monitor.report(c"domain", 0, 1)?;
-            domain.restrict(options)?;
+            domain.restrict(&region, options)?;
+        }
+        if !options.accepts_hanging_nodes {
+            complex.check_conforms(&region)?;
         }
         Ok(domain)
     }
 
-    fn restrict(&mut self, options: &Options) -> Result<()> {
-        let (complex, region) = (self.complex.clone(), self.region()?);
-        self.prescribed = options.prescribed.as_ref().map(|prescribed| prescribed.intersection(&region)).transpose()?;
-        let [node_pairs, edge_pairs, face_pairs] = periodic::pairs(&region, &options.periodic)?;
+    fn restrict(&mut self, region: &Region, options: &Options) -> Result<()> {
+        let complex = self.complex.clone();
+        if let Some(prescribed) = &options.prescribed {
+            let within = prescribed.intersection(region)?;
+            self.prescribed = Some(within.as_surface(region)?.unwrap_or(within));
+        }
+        if complex.kind == Kind::General {
+            if !options.periodic.is_empty() {
+                complex.check_is_mesh_or(
+                    "a list of periodic pairs",
+                    "give the matrices of the periodic spaces, in which twins are one unknown",
+                )?;
+            }
+            if options.domain.is_some() && region.lacks_its_faces(&Region::whole(&complex)?)? {
+                fail!(InvalidArgument, "the domain has edges but no faces, so that no field on it would have a curl; unite it with the region of its face unknowns");
+            }
+        }
+        let [node_pairs, edge_pairs, face_pairs] = periodic::pairs(region, &options.periodic)?;
         let classes = |dimension, pairs| {
             let prescribed = self.prescribed.as_ref().map(|prescribed| prescribed.members(dimension));
             Classes::new(complex.count(dimension), region.members(dimension), prescribed, pairs)
@@ -83,6 +100,8 @@ impl Domain {
 
         let mut order = match &complex.local {
             Some(local) => memory::copied(&local.nodes)?,
+            // The matrices are large, and a copy in another order would cost more than it saves.
+            None if complex.kind == Kind::General => memory::collect(0..complex.count(Dimension::Node) as u32)?,
             None => {
                 let links =
                     edges.free.iter().filter_map(|edge| <[Signed; 2]>::try_from(complex.gradient.row(edge)).ok());
@@ -94,6 +113,18 @@ impl Domain {
         };
         order.retain(|&node| nodes.free.contains(node as usize));
         self.nodes = Map::new(complex.count(Dimension::Node), order, &nodes.twins)?;
+        if complex.kind == Kind::General {
+            let map = |dimension, free: &Bits| {
+                let mut origins = memory::with_capacity(free.count())?;
+                free.iter().for_each(|entity| origins.push(entity as u32));
+                Map::new(complex.count(dimension), origins, &[])
+            };
+            (self.edges, self.faces) = (map(Dimension::Edge, &edges.free)?, map(Dimension::Face, &faces.free)?);
+            if (self.nodes.count(), self.edges.count()) != (self.n_nodes(), self.n_edges()) {
+                self.gradient = Arc::new(on_real_columns(&complex.gradient, edges.free.iter(), &self.nodes)?);
+            }
+            return Ok(());
+        }
         (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, complex.local.is_some())?;
         (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, complex.local.is_some())?;
         (self.prescribed_twins, self.face_pairs) = (edges.prescribed_twins, face_pairs);
@@ -119,7 +150,16 @@ impl Domain {
     }
 
     pub fn n_faces(&self) -> usize {
-        self.curl.n_rows()
+        self.faces.count()
+    }
+
+    /// The curl of a field on the domain's edges.
+    pub fn curl_on<T: Scalar>(&self, face: usize, field: &[T]) -> T {
+        if self.complex.kind == Kind::Mesh {
+            return self.curl.dot(face, field);
+        }
+        let terms = self.curl.real_terms(self.faces.origin(face));
+        terms.filter_map(|(edge, value)| Some(field[self.edges.inner(edge)?.index()] * value)).sum()
     }
 
     /// The node after the last, which stands for all of S and has potential zero.
@@ -154,13 +194,19 @@ impl Domain {
         Bits::from_indices(self.n_edges(), inner.map(Signed::index))
     }
 
-    /// D on the domain's faces: a row for each cell of K outside S, ascending, then one that glues each pair
-    /// of periodic faces.
-    pub fn divergence(&self) -> Result<Incidence> {
-        let region = self.region()?;
+    /// The caller's cells of K outside S, ascending.
+    pub fn cells(&self) -> Result<Vec<usize>> {
         let is_free =
             |cell: &usize| self.prescribed.as_ref().is_none_or(|fixed| !fixed.members(Dimension::Cell).contains(*cell));
-        let cells = memory::collect(region.members(Dimension::Cell).iter().filter(is_free))?;
+        memory::collect(self.region()?.members(Dimension::Cell).iter().filter(is_free))
+    }
+
+    /// D on the domain's faces: a row for each of `cells`, then one that glues each pair of periodic faces.
+    pub fn divergence(&self) -> Result<Incidence> {
+        let (region, cells) = (self.region()?, self.cells()?);
+        if self.complex.kind == Kind::General {
+            return on_real_columns(&self.complex.divergence, cells.into_iter(), &self.faces);
+        }
         let (ground, faces) = (self.complex.count(Dimension::Face), region.members(Dimension::Face));
         // The faces of S count as one, so that a pair of them adds no row.
         let mut glued = UnionFind::new(ground + 1)?;

@@ -55,3 +55,20 @@ fn on_columns(matrix: &Incidence, rows: &[u32], columns: &Map) -> Result<Inciden
     items.truncate(length);
     Ok(Incidence::ragged(columns.count(), Buckets { starts, items }))
 }
+
+/// Some rows of a real matrix, which has no twins, on the domain's `columns`.
+pub fn on_real_columns(matrix: &Incidence, rows: impl Iterator<Item = usize>, columns: &Map) -> Result<Incidence> {
+    let (mut starts, most) = (memory::with_capacity(matrix.n_rows() + 1)?, matrix.entries().len());
+    let (mut items, mut reals) = (memory::with_capacity(most)?, memory::with_capacity(most)?);
+    starts.push(0);
+    for (entries, values) in rows.map(|row| matrix.real_row(row)) {
+        for (entry, &value) in entries.iter().zip(values) {
+            if let Some(column) = columns.inner(entry.index()) {
+                items.push(column);
+                reals.push(value);
+            }
+        }
+        starts.push(items.len() as u32);
+    }
+    Ok(Incidence::real(columns.count(), Buckets { starts, items }, reals))
+}

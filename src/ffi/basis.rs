@@ -1,5 +1,6 @@
 //! Changes of the basis of cuts.
 
+use super::cuts::cuts_to_change;
 use super::guard::guard;
 use super::{cotree_cuts, cotree_matrix, cotree_status, handle};
 
@@ -8,7 +9,7 @@ use super::{cotree_cuts, cotree_matrix, cotree_status, handle};
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_transform(cuts: *mut cotree_cuts, change: *const cotree_matrix) -> cotree_status {
     guard(|| {
-        let cuts = &mut handle::borrow_mut(cuts, "cuts")?.0;
+        let cuts = cuts_to_change(cuts, "cotree_cuts_transform")?;
         *cuts = cuts.transformed(&handle::borrow(change, "change")?.0)?;
         Ok(())
     })
@@ -20,7 +21,7 @@ pub unsafe extern "C" fn cotree_cuts_transform(cuts: *mut cotree_cuts, change: *
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_rebase(cuts: *mut cotree_cuts, cycles: *const cotree_matrix) -> cotree_status {
     guard(|| {
-        let cuts = &mut handle::borrow_mut(cuts, "cuts")?.0;
+        let cuts = cuts_to_change(cuts, "cotree_cuts_rebase")?;
         *cuts = cuts.rebased(&handle::borrow(cycles, "cycles")?.0)?;
         Ok(())
     })

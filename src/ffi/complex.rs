@@ -11,7 +11,7 @@ use crate::base::memory;
 use crate::complex::csr::{count_entries, Csr};
 use crate::complex::elements::list::Layout;
 use crate::complex::lookup::Lookup;
-use crate::complex::{check_index_base, checked_count, Complex, Dimension, Index};
+use crate::complex::{check_index_base, checked_count, Complex, Dimension, Index, Kind};
 
 /// G, edges x nodes.
 pub const COTREE_COMPLEX_G: i32 = 1;
@@ -19,6 +19,11 @@ pub const COTREE_COMPLEX_G: i32 = 1;
 pub const COTREE_COMPLEX_C: i32 = 2;
 /// D, cells x faces.
 pub const COTREE_COMPLEX_D: i32 = 3;
+
+/// 1 if the complex has one unknown for each node, edge, face and cell of a mesh; 0 if it is general.
+pub const COTREE_COMPLEX_IS_MESH: i32 = 1;
+/// 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
+pub const COTREE_COMPLEX_IS_SCALED: i32 = 2;
 
 /// A mesh's topology: G, C and D.
 pub struct cotree_complex(pub(super) Arc<Complex>);
@@ -62,7 +67,8 @@ unsafe fn from_csr<I: Index>(
 /// applies to row pointers and columns alike.
 ///
 /// Columns may be unsorted, repeated (they are summed) or hold zeros. G may have either sign convention. Rows and
-/// columns may have been deleted for Dirichlet values, or identified for periodic or antiperiodic ones.
+/// columns may have been deleted for Dirichlet values, or identified for periodic or antiperiodic ones. Where the
+/// faces are polygons but for a common factor in each row, that factor is the scale of the caller's unknown.
 ///
 /// A matrix of no rows needs no arrays, and D may be left out, with all three of its arrays: `d_ptr` may be null,
 /// `d_idx` may be null and `d_val` may be null.
@@ -119,6 +125,25 @@ pub unsafe extern "C" fn cotree_complex_from_csr_i64(
     )
 }
 
+/// Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
+/// noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null.
+///
+/// If they are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
+/// complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
+/// fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_matrices(
+    g: *const cotree_matrix,
+    c: *const cotree_matrix,
+    d: *const cotree_matrix,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    handle::create(out, || {
+        let (g, c, d) = (handle::borrow(g, "g")?, handle::borrow(c, "c")?, handle::optional(d, "d")?);
+        Ok(cotree_complex(Arc::new(Complex::from_matrices(&g.0, &c.0, d.map(|d| &*d.0))?)))
+    })
+}
+
 unsafe fn from_elements<I: Index>(
     index_base: i32,
     n_nodes: I,
@@ -144,8 +169,8 @@ unsafe fn from_elements<I: Index>(
     })
 }
 
-/// Makes a complex from elements. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle, 4 tetrahedron,
-/// 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
+/// Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+/// 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
 ///
 /// Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if
 /// its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from its
@@ -214,7 +239,30 @@ pub unsafe extern "C" fn cotree_complex_count(
     guard(|| arrays::put(count, "count", complex_of(complex)?.count(dimension_of(dimension)?) as i64))
 }
 
-/// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D.
+/// One of the COTREE_COMPLEX_IS_ figures.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_statistic(
+    complex: *const cotree_complex,
+    which: i32,
+    value: *mut i64,
+) -> cotree_status {
+    guard(|| {
+        let complex = complex_of(complex)?;
+        let holds = match which {
+            COTREE_COMPLEX_IS_MESH => complex.kind == Kind::Mesh,
+            COTREE_COMPLEX_IS_SCALED => {
+                complex.kind == Kind::Mesh && Dimension::ALL.iter().any(|&dimension| !complex.scale(dimension).is_one())
+            }
+            _ => fail!(
+                InvalidArgument,
+                "the statistic {which} is neither COTREE_COMPLEX_IS_MESH nor COTREE_COMPLEX_IS_SCALED"
+            ),
+        };
+        arrays::put(value, "value", i64::from(holds))
+    })
+}
+
+/// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_complex_matrix(
     complex: *const cotree_complex,
@@ -223,13 +271,13 @@ pub unsafe extern "C" fn cotree_complex_matrix(
 ) -> cotree_status {
     handle::create(out, || {
         let complex = complex_of(complex)?;
-        let matrix = match which {
-            COTREE_COMPLEX_G => &complex.gradient,
-            COTREE_COMPLEX_C => &complex.curl,
-            COTREE_COMPLEX_D => &complex.divergence,
+        let lower = match which {
+            COTREE_COMPLEX_G => 0,
+            COTREE_COMPLEX_C => 1,
+            COTREE_COMPLEX_D => 2,
             _ => fail!(InvalidArgument, "{which} is none of COTREE_COMPLEX_G, COTREE_COMPLEX_C and COTREE_COMPLEX_D"),
         };
-        Ok(matrix.to_matrix(complex.index_base)?.into())
+        Ok(complex.given_matrix(lower)?.into())
     })
 }
 
@@ -246,6 +294,7 @@ pub unsafe extern "C" fn cotree_complex_entity_nodes(
     guard(|| {
         let (complex, places) =
             (complex_of(complex)?, [arrays::place(starts, "starts")?, arrays::place(nodes, "nodes")?]);
+        complex.check_is_mesh("cotree_complex_entity_nodes")?;
         let found = complex.entity_nodes(dimension_of(dimension)?)?;
         let list =
             |indices: &[u32]| cotree_list::of_indices(indices.iter().map(|&index| index as usize), complex.index_base);
@@ -271,6 +320,7 @@ pub unsafe extern "C" fn cotree_complex_find(
         let (complex, dimension, numbers) =
             (complex_of(complex)?, dimension_of(dimension)?, &handle::borrow(nodes, "nodes")?.0);
         let places = [arrays::place(entities, "entities")?, arrays::place(signs, "signs")?];
+        complex.check_is_mesh("cotree_complex_find")?;
         if nodes_each < 1 || numbers.len() % nodes_each as usize != 0 {
             fail!(Size, "a list of {} nodes does not hold {nodes_each} for each entity", numbers.len());
         }

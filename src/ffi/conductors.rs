@@ -62,7 +62,7 @@ pub unsafe extern "C" fn cotree_conductors_new(
     complex: *const cotree_complex,
     out: *mut *mut cotree_conductors,
 ) -> cotree_status {
-    handle::create(out, || Ok(cotree_conductors(Conductors::new(complex_of(complex)?))))
+    handle::create(out, || Conductors::new(complex_of(complex)?).map(cotree_conductors))
 }
 
 /// Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
@@ -150,7 +150,7 @@ pub unsafe extern "C" fn cotree_ports_air_cuts(
     ports: *const cotree_ports,
     out: *mut *mut cotree_cuts,
 ) -> cotree_status {
-    handle::create(out, || ports_of(ports)?.air.try_clone().map(cotree_cuts))
+    handle::create(out, || ports_of(ports)?.air.try_clone().map(cotree_cuts::from))
 }
 
 /// The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
@@ -160,7 +160,7 @@ pub unsafe extern "C" fn cotree_ports_inner_cuts(
     ports: *const cotree_ports,
     out: *mut *mut cotree_cuts,
 ) -> cotree_status {
-    handle::create(out, || ports_of(ports)?.inner_cuts().map(cotree_cuts))
+    handle::create(out, || ports_of(ports)?.inner_cuts().map(cotree_cuts::from))
 }
 
 /// The inner cuts of one conductor's ports.
@@ -173,7 +173,7 @@ pub unsafe extern "C" fn cotree_ports_conductor_cuts(
     handle::create(out, || {
         let ports = ports_of(ports)?;
         let conductor = arrays::position(conductor, index_base(ports), ports.n_conductors, "conductor")?;
-        ports.conductor_cuts(conductor).map(cotree_cuts)
+        ports.conductor_cuts(conductor).map(cotree_cuts::from)
     })
 }
 

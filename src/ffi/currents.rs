@@ -72,13 +72,17 @@ unsafe fn repair<const PARTS: usize>(
         let block = Block::new(repaired, n_faces, n_rhs, ld_repaired, "repaired")?;
         let n_reported = if changes.is_null() { 0 } else { arrays::count(n_rhs, "n_rhs")? };
         let changes = sized_output(changes, n_changes, n_reported, "changes")?;
+        let scale = currents.inside.complex.scale(Dimension::Face);
         let results = of_each(given.input(current)?.into_iter(), currents.inside.complex.index_base, |column| {
-            currents.repair(column.as_flattened(), PARTS)
+            let unscaled = column.iter().enumerate().map(|(face, parts)| parts.map(|part| part / scale.at(face)));
+            currents.repair(memory::collect(unscaled)?.as_flattened(), PARTS)
         })?;
         for (column, result) in block.output(repaired)?.into_iter().zip(&results) {
             for (face, place) in column.iter_mut().enumerate() {
                 let inner = currents.inside.faces.inner(face);
-                *place = std::array::from_fn(|part| inner.map_or(0.0, |inner| result.parts[part][inner.index()]));
+                *place = std::array::from_fn(|part| {
+                    inner.map_or(0.0, |inner| result.parts[part][inner.index()]) * scale.at(face)
+                });
             }
         }
         changes.iter_mut().zip(&results).for_each(|(place, result)| *place = result.change);
@@ -141,7 +145,7 @@ unsafe fn coil(
         let mut dense = memory::filled(n_edges, 0.0)?;
         let row = rows.outer_view(arrays::position(cut, complex.index_base, rows.rows(), "cut")?);
         row.iter().flat_map(|row| row.iter()).for_each(|(edge, &value)| dense[edge] = value);
-        let mut own = make(currents, &dense)?;
+        let mut own = make(currents, &complex.scale(Dimension::Edge).removed(&dense)?)?;
         own.iter_mut().for_each(|value| *value *= ampere_turns);
         if own.iter().any(|value| !value.is_finite()) {
             fail!(NotFinite, "{ampere_turns} ampere-turns give a current that is not finite");

@@ -8,7 +8,7 @@ use super::sized::sized_input;
 use super::{arrays, cotree_complex, cotree_matrix, cotree_options, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::complex::Dimension;
-use crate::cuts::Cuts;
+use crate::cuts::{any::AnyCuts, Cuts};
 
 /// The number of cuts.
 pub const COTREE_CUTS_COUNT: i32 = 1;
@@ -24,12 +24,28 @@ pub const COTREE_CUT_LARGEST_COEFFICIENT: i32 = 2;
 /// The number of edges on which a cut is not zero.
 pub const COTREE_CUT_EDGES: i32 = 3;
 
-/// Thick cuts: integer fields on edges, without curl and zero on S, of which no combination is a gradient.
-pub struct cotree_cuts(pub(super) Cuts);
+/// Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
+/// integers times the scale of each edge; on a general complex they are real.
+pub struct cotree_cuts(AnyCuts);
 handle!(cotree_cuts);
 
-pub(super) unsafe fn cuts_of<'a>(cuts: *const cotree_cuts) -> Result<&'a Cuts> {
+impl From<Cuts> for cotree_cuts {
+    fn from(cuts: Cuts) -> Self {
+        Self(AnyCuts::Exact(cuts))
+    }
+}
+
+unsafe fn any_cuts<'a>(cuts: *const cotree_cuts) -> Result<&'a AnyCuts> {
     Ok(&handle::borrow(cuts, "cuts")?.0)
+}
+
+/// The integer cuts that `call` needs.
+pub(super) unsafe fn cuts_of<'a>(cuts: *const cotree_cuts, call: &str) -> Result<&'a Cuts> {
+    any_cuts(cuts)?.exact(call)
+}
+
+pub(super) unsafe fn cuts_to_change<'a>(cuts: *mut cotree_cuts, call: &str) -> Result<&'a mut Cuts> {
+    handle::borrow_mut(cuts, "cuts")?.0.exact_mut(call)
 }
 
 /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
@@ -44,14 +60,15 @@ pub unsafe extern "C" fn cotree_options_set_small_cuts(options: *mut cotree_opti
     })
 }
 
-/// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. `options` may be null.
+/// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
+/// basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_new(
     complex: *const cotree_complex,
     options: *const cotree_options,
     out: *mut *mut cotree_cuts,
 ) -> cotree_status {
-    handle::create(out, || Cuts::new(complex_of(complex)?, &*options_of(options)?).map(cotree_cuts))
+    handle::create(out, || AnyCuts::new(complex_of(complex)?, &*options_of(options)?).map(cotree_cuts))
 }
 
 /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
@@ -59,7 +76,7 @@ pub unsafe extern "C" fn cotree_cuts_new(
 /// least is COTREE_ERROR_UNSUPPORTED.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_minimize(cuts: *mut cotree_cuts) -> cotree_status {
-    guard(|| handle::borrow_mut(cuts, "cuts")?.0.minimize(None))
+    guard(|| cuts_to_change(cuts, "cotree_cuts_minimize")?.minimize(None))
 }
 
 /// cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
@@ -70,7 +87,7 @@ pub unsafe extern "C" fn cotree_cuts_minimize_weighted(
     n_weights: i64,
 ) -> cotree_status {
     guard(|| {
-        let cuts = &mut handle::borrow_mut(cuts, "cuts")?.0;
+        let cuts = cuts_to_change(cuts, "cotree_cuts_minimize_weighted")?;
         let n_edges = cuts.domain.complex.count(Dimension::Edge);
         cuts.minimize(Some(sized_input(weights, n_weights, n_edges, "weights")?))
     })
@@ -79,32 +96,32 @@ pub unsafe extern "C" fn cotree_cuts_minimize_weighted(
 /// The cuts as a matrix, cuts x edges.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_matrix(cuts: *const cotree_cuts, out: *mut *mut cotree_matrix) -> cotree_status {
-    handle::create(out, || Ok(cuts_of(cuts)?.matrix()?.into()))
+    handle::create(out, || Ok(any_cuts(cuts)?.matrix()?.into()))
 }
 
 /// The dual cycles, cuts x edges: cut k sums to 1 along cycle k and to 0 along the others. A cycle is closed, or
 /// ends on S or on periodic twins.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_cycles(cuts: *const cotree_cuts, out: *mut *mut cotree_matrix) -> cotree_status {
-    handle::create(out, || Ok(cuts_of(cuts)?.cycle_matrix()?.into()))
+    handle::create(out, || Ok(any_cuts(cuts)?.cycle_matrix()?.into()))
 }
 
 /// One of the COTREE_CUTS_ figures.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_statistic(cuts: *const cotree_cuts, which: i32, value: *mut i64) -> cotree_status {
     guard(|| {
-        let cuts = cuts_of(cuts)?;
+        let [count, n_symbols, n_equations] = any_cuts(cuts)?.counts();
         let figure = match which {
-            COTREE_CUTS_COUNT => cuts.count(),
-            COTREE_CUTS_SYMBOLS => cuts.n_symbols,
-            COTREE_CUTS_REMAINDER_ROWS => cuts.n_equations,
+            COTREE_CUTS_COUNT => count,
+            COTREE_CUTS_SYMBOLS => n_symbols,
+            COTREE_CUTS_REMAINDER_ROWS => n_equations,
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_CUTS_ constants"),
         };
         arrays::put(value, "value", figure as i64)
     })
 }
 
-/// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it.
+/// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_measure(
     cuts: *const cotree_cuts,
@@ -113,7 +130,7 @@ pub unsafe extern "C" fn cotree_cuts_measure(
     value: *mut i64,
 ) -> cotree_status {
     guard(|| {
-        let cuts = cuts_of(cuts)?;
+        let cuts = cuts_of(cuts, "cotree_cuts_measure")?;
         let cut = arrays::position(cut, cuts.domain.complex.index_base, cuts.count(), "cut")?;
         let row = cuts.domain.edges.outer_cochain(&cuts.cochains[cut])?;
         let mut sizes = row.iter().map(|term| term.1.abs());

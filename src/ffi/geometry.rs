@@ -41,7 +41,7 @@ unsafe fn whitney<'a>(geometry: *const cotree_geometry, space: i32) -> Result<Wh
         COTREE_SPACE_FACE => Space::Face,
         _ => fail!(InvalidArgument, "the space {space} is none of the COTREE_SPACE_ constants"),
     };
-    Ok(Whitney { geometry, space })
+    Ok(Whitney::scaled(geometry, space))
 }
 
 pub(super) unsafe fn points_of<'a>(points: *const f64, n_points: i64) -> Result<&'a [f64]> {

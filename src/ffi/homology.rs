@@ -5,6 +5,7 @@ use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::options_of;
 use super::{arrays, cotree_complex, cotree_list, cotree_options, cotree_status};
+use crate::complex::Complex;
 use crate::cuts::homology::Homology;
 
 /// The homology groups of (K, S) over the integers.
@@ -46,9 +47,10 @@ pub unsafe extern "C" fn cotree_homology_torsion(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        cotree_list::of(
-            handle::borrow(homology, "homology")?.0.torsion[dimension_of(dimension)? as usize].iter().copied(),
-        )
+        let Some(torsion) = &handle::borrow(homology, "homology")?.0.torsion else {
+            return Err(Complex::no_mesh("cotree_homology_torsion"));
+        };
+        cotree_list::of(torsion[dimension_of(dimension)? as usize].iter().copied())
     })
 }
 

@@ -37,7 +37,7 @@ pub unsafe extern "C" fn cotree_sections_new(
     complex: *const cotree_complex,
     out: *mut *mut cotree_sections,
 ) -> cotree_status {
-    handle::create(out, || Ok(cotree_sections(Sections::new(complex_of(complex)?))))
+    handle::create(out, || Sections::new(complex_of(complex)?).map(cotree_sections))
 }
 
 unsafe fn add(

@@ -62,7 +62,7 @@ pub unsafe extern "C" fn cotree_options_set_domain(
 }
 
 /// Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
-/// them. `region` may be null, for none.
+/// them. A wall may be given by its faces or by its edges. `region` may be null, for none.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_set_prescribed(
     options: *mut cotree_options,

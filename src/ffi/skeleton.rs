@@ -32,7 +32,7 @@ pub unsafe extern "C" fn cotree_options_set_route(options: *mut cotree_options, 
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_route(cuts: *const cotree_cuts, route: *mut i32) -> cotree_status {
     guard(|| {
-        let taken = match cuts_of(cuts)?.route.taken {
+        let taken = match cuts_of(cuts, "cotree_cuts_route")?.route.taken {
             Taken::Exact => COTREE_ROUTE_EXACT,
             Taken::Skeleton => COTREE_ROUTE_SKELETON,
             Taken::ExactAfterInvalidSkeleton => COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON,
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn cotree_cuts_route(cuts: *const cotree_cuts, route: *mut
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_skeleton(cuts: *const cotree_cuts, out: *mut *mut cotree_region) -> cotree_status {
     handle::create(out, || {
-        let cuts = cuts_of(cuts)?;
+        let cuts = cuts_of(cuts, "cotree_cuts_skeleton")?;
         let Some(skeleton) = &cuts.route.skeleton else {
             fail!(Unsupported, "the cuts have no skeleton: their options did not ask for COTREE_ROUTE_SKELETON");
         };
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn cotree_cuts_dual_faces(
     weights: *mut *mut cotree_list,
 ) -> cotree_status {
     guard(|| {
-        let cuts = cuts_of(cuts)?;
+        let cuts = cuts_of(cuts, "cotree_cuts_dual_faces")?;
         let base = cuts.domain.complex.index_base;
         let places = [
             arrays::place(edges, "edges")?,

@@ -172,9 +172,9 @@ pub unsafe extern "C" fn cotree_source_statistic(
         let figure = match which {
             COTREE_SOURCE_METHOD if source.method == Method::Stt => COTREE_METHOD_STT as usize,
             COTREE_SOURCE_METHOD => COTREE_METHOD_ESTT as usize,
-            COTREE_SOURCE_SYMBOLS => source.elimination.schedule.symbols.len(),
-            COTREE_SOURCE_REMAINDER_ROWS => source.elimination.equations.len(),
-            COTREE_SOURCE_REMAINDER_RANK => source.elimination.remainder.rank(),
+            COTREE_SOURCE_SYMBOLS => source.remainder()[0],
+            COTREE_SOURCE_REMAINDER_ROWS => source.remainder()[1],
+            COTREE_SOURCE_REMAINDER_RANK => source.remainder()[2],
             COTREE_SOURCE_REGAUGED => source.regauge.is_some().into(),
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_SOURCE_ constants"),
         };

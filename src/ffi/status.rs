@@ -36,7 +36,7 @@ pub const COTREE_ERROR_CURL_OF_GRADIENT: i32 = 10;
 pub const COTREE_ERROR_DIVERGENCE_OF_CURL: i32 = 11;
 /// An element is of no known kind, or of one that the call cannot use.
 pub const COTREE_ERROR_ELEMENT_KIND: i32 = 12;
-/// An element names a node twice, or is flat.
+/// An element names a node twice or is flat, or its row of an incidence matrix was rounded to zero.
 pub const COTREE_ERROR_DEGENERATE_ELEMENT: i32 = 13;
 /// Two elements have the same nodes.
 pub const COTREE_ERROR_REPEATED_ELEMENT: i32 = 14;
@@ -72,7 +72,7 @@ pub const COTREE_ERROR_INCOMPATIBLE: i32 = 28;
 pub const COTREE_ERROR_SINGULAR: i32 = 29;
 /// An iteration did not converge.
 pub const COTREE_ERROR_NOT_CONVERGED: i32 = 30;
-/// Double precision cannot hold the result to the tolerance.
+/// Double precision cannot hold the result to the tolerance, or rounding leaves a rank in doubt.
 pub const COTREE_ERROR_PRECISION: i32 = 31;
 /// An integer outgrew its type.
 pub const COTREE_ERROR_OVERFLOW: i32 = 32;
@@ -90,6 +90,8 @@ pub const COTREE_ERROR_CALLBACK: i32 = 37;
 pub const COTREE_ERROR_UNSUPPORTED: i32 = 38;
 /// A bug in cotree. Please report it with the message.
 pub const COTREE_ERROR_INTERNAL: i32 = 39;
+/// The mesh does not conform: a node lies on an edge or a face that does not have it.
+pub const COTREE_ERROR_HANGING_NODE: i32 = 40;
 
 macro_rules! statuses {
     ($($status:ident => $code:ident,)*) => {
@@ -150,6 +152,7 @@ statuses! {
     Callback => COTREE_ERROR_CALLBACK,
     Unsupported => COTREE_ERROR_UNSUPPORTED,
     Internal => COTREE_ERROR_INTERNAL,
+    HangingNode => COTREE_ERROR_HANGING_NODE,
 }
 
 /// The version of the loaded library, in the form of COTREE_HEADER_VERSION.

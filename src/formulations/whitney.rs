@@ -5,6 +5,7 @@ use super::geometry::Geometry;
 use super::tetrahedron::{Shape, EDGES};
 use crate::base::error::Entity;
 use crate::base::vector::Vector;
+use crate::complex::scales::Scale;
 use crate::complex::Dimension;
 
 #[derive(Clone, Copy)]
@@ -22,11 +23,25 @@ pub enum Space {
 pub struct Whitney<'a> {
     pub geometry: &'a Geometry,
     pub space: Space,
+    /// Each function is divided by it, so that its coefficient is in that scale.
+    scale: Scale<'a>,
 }
 
-impl Whitney<'_> {
-    fn dimension(&self) -> Dimension {
-        match self.space {
+impl<'a> Whitney<'a> {
+    /// The functions of our unknowns.
+    pub fn new(geometry: &'a Geometry, space: Space) -> Self {
+        Self { geometry, space, scale: Scale::default() }
+    }
+
+    /// The functions of the caller's unknowns.
+    pub fn scaled(geometry: &'a Geometry, space: Space) -> Self {
+        Self { geometry, space, scale: geometry.complex.scale(space.dimension()) }
+    }
+}
+
+impl Space {
+    fn dimension(self) -> Dimension {
+        match self {
             Space::Gradient => Dimension::Node,
             Space::Edge | Space::Curl => Dimension::Edge,
             Space::Face => Dimension::Face,
@@ -40,16 +55,20 @@ impl Basis for Whitney<'_> {
     }
 
     fn count(&self) -> usize {
-        self.geometry.complex.count(self.dimension())
+        self.geometry.complex.count(self.space.dimension())
     }
 
     fn name(&self, function: usize) -> Entity {
-        self.geometry.complex.name(self.dimension(), function)
+        self.geometry.complex.name(self.space.dimension(), function)
     }
 
     #[inline]
     fn visit(&self, tetrahedron: usize, shape: &Shape, mut visit: impl FnMut(usize, Linear)) {
         let (own, Shape { points, gradients, volume }) = (&self.geometry.tetrahedra[tetrahedron], shape);
+        let mut visit = |function: usize, values: Linear| {
+            let scale = self.scale.0.get(function);
+            visit(function, scale.map_or(values, |scale| Linear(values.0.map(|value| value * scale.recip()))));
+        };
         match self.space {
             Space::Gradient => {
                 for (&node, &gradient) in own.corners.iter().zip(gradients) {

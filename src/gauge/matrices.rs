@@ -1,7 +1,7 @@
 //! L, F and the cutset matrix, assembled. A row of L is the loop that its cotree edge closes through the tree.
 
 use super::fill::{self, Subject};
-use super::Gauge;
+use super::{Gauge, Span};
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Sparse};
 use crate::base::sparse::Accumulator;
@@ -19,31 +19,41 @@ pub enum Operator {
 impl Gauge {
     pub fn shape(&self, operator: Operator) -> (usize, usize) {
         match operator {
-            Operator::L => (self.n_cotree, self.n_edges()),
+            Operator::L => (self.n_cotree, self.n_given()),
             Operator::F => (self.n_cotree, self.n_tree()),
-            Operator::Cutsets => (self.n_edges(), self.n_tree()),
+            Operator::Cutsets => (self.n_given(), self.n_tree()),
         }
     }
 
     /// Calls `put(tree slot, value)` for the terms of a row of F. A slot may come more than once.
     fn row_of_f(&self, slot: usize, mut put: impl FnMut(usize, f64)) -> Result<()> {
-        let Some(edge) = self.air.edges.inner(self.slots.origin(slot)) else {
+        let Some(edge) = self.air_edge_of(slot) else {
             return Ok(());
         };
         let mut add_loop = |edge: u32, factor: f64| {
-            let mut put = |edge: u32, value: f64| put(self.air_slots[edge as usize] as usize, factor * value);
-            if self.forest.closings.is_empty() {
-                self.forest.walk_loop(self.air.ends(edge as usize), &mut put);
-            } else {
-                let terms = self.forest.close(&self.air, &[(edge, 1)])?.into_iter().filter(|term| term.0 != edge);
-                terms.for_each(|(edge, value)| put(edge, value as f64));
+            let mut put = |edge: u32, value: f64| {
+                let other = self.air_slots[edge as usize] as usize;
+                put(other, factor * value * self.scale(slot) / self.scale(other));
+            };
+            match &self.span {
+                Span::Forest(forest, _) if forest.closings.is_empty() => {
+                    forest.walk_loop(self.air.ends(edge as usize), &mut put);
+                }
+                Span::Forest(forest, _) => {
+                    let terms = forest.close(&self.air, &[(edge, 1)])?.into_iter().filter(|term| term.0 != edge);
+                    terms.for_each(|(edge, value)| put(edge, value as f64));
+                }
+                Span::Pivots(factors, _) => {
+                    let flows = factors.drain_sparse(self.air.gradient.real_terms(edge as usize))?;
+                    flows.into_iter().for_each(|(edge, flow)| put(edge, -flow));
+                }
             }
             if self.air_slots[edge as usize] as usize != slot {
                 put(edge, 1.0);
             }
             Result::<()>::Ok(())
         };
-        add_loop(edge.index() as u32, -1.0)?;
+        add_loop(edge as u32, -1.0)?;
         let crossings = &self.crossings[self.crossings.partition_point(|crossing| (crossing.slot as usize) < slot)..];
         let mut own = crossings.iter().take_while(|crossing| crossing.slot as usize == slot);
         own.try_for_each(|crossing| add_loop(self.extra[crossing.cut as usize], crossing.value))
@@ -60,11 +70,11 @@ impl Gauge {
         match operator {
             Operator::L => return self.row_of_l(row, |slot| self.slots.origin(slot), sum),
             Operator::F => return self.row_of_f(row, |slot, value| sum.add(slot - first, value)),
-            Operator::Cutsets => match self.slots.inner(row) {
-                Some(own) if own.index() < first => {
-                    return self.row_of_f(own.index(), |slot, value| sum.add(slot - first, value * own.factor()));
+            Operator::Cutsets => match self.slot_of(row) {
+                Some((own, factor)) if own < first => {
+                    return self.row_of_f(own, |slot, value| sum.add(slot - first, value * factor));
                 }
-                Some(own) => sum.add(own.index() - first, own.factor()),
+                Some((own, factor)) => sum.add(own - first, factor),
                 None => {}
             },
         }

@@ -1,7 +1,8 @@
 //! Tree-cotree gauges. The kernel is made of the curl-free fields that are zero on S and in the conductors. The
 //! tree is a set of edges whose values fix one such field: a spanning forest, and an extra edge for each cut.
 //!
-//! Inside, a vector has a slot for each free edge: the cotree's first, then the tree's, each in the caller's order.
+//! Inside, a vector has a slot for each free unknown: the cotree's first, then the tree's, each in the caller's order
+//! and scale. The unknowns of a coupled system that are no edges count as cotree edges that no such field reaches.
 
 mod extra;
 pub mod fill;
@@ -10,38 +11,55 @@ mod orthonormal;
 mod projection;
 pub mod reduction;
 mod sweep;
+mod unknowns;
 
 use std::sync::{Arc, OnceLock};
 
 use crate::base::bits::Bits;
-use crate::base::error::{fail, Entity, Result};
+use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
-use crate::complex::{Complex, Dimension};
+use crate::complex::region::Region;
+use crate::complex::scales::Scale;
+use crate::complex::{self, Complex, Dimension};
 use crate::domain::{map::Map, Domain};
-use crate::options::Options;
+use crate::elimination::real::{Factors, Terms};
+use crate::options::{Options, Tolerance};
 use crate::tree::{self, forest::Forest};
+use unknowns::Unknowns;
 
 pub struct Gauge {
     /// K without S.
     pub domain: Arc<Domain>,
     /// K without S and the conductors.
     air: Arc<Domain>,
-    /// Between the caller's edges and the slots.
+    unknowns: Unknowns,
+    /// Between the caller's unknowns and the slots.
     pub slots: Map,
     pub n_cotree: usize,
-    forest: Forest,
+    /// The scale of each slot, if the edges have scales.
+    scales: Vec<f64>,
+    /// Each unknown's scale over that of its slot, if some periodic twins differ in it.
+    twin_ratios: Vec<f64>,
+    span: Span,
     /// The slot of each edge of `air`.
     air_slots: Vec<u32>,
-    /// For each cotree edge, its ends in `air`; the ground twice in a conductor.
-    ends: Vec<[Signed; 2]>,
     /// The extra edges, in `air`.
     extra: Vec<u32>,
     /// The cuts on the cotree, by ascending slot. On the tree, a cut is 1 on its extra edge and otherwise 0.
     crossings: Vec<Crossing>,
     projector: OnceLock<projection::Projector>,
     options: Options,
+}
+
+/// The tree without its extra edges, which gives the potential of a gradient.
+#[expect(clippy::large_enum_variant, reason = "a gauge has one, and a box could fail to allocate")]
+enum Span {
+    /// With each cotree edge's ends in `air`; the ground twice in a conductor.
+    Forest(Forest, Vec<[Signed; 2]>),
+    /// The pivots of a general G, with the cotree's edges in `air`.
+    Pivots(Factors, Bits),
 }
 
 #[derive(Clone, Copy)]
@@ -60,52 +78,135 @@ pub enum Kind {
     Load,
 }
 
+fn united(region: Option<&Arc<Region>>, other: Arc<Region>) -> Result<Option<Arc<Region>>> {
+    Ok(Some(region.map(|region| region.union(&other)).transpose()?.map_or(other, Arc::new)))
+}
+
+/// The span with its edges, and the extra edges with their cuts.
+fn split(air: &Domain, options: &Options) -> Result<(Span, Bits, Vec<u32>, Vec<Terms>)> {
+    if air.complex.kind == complex::Kind::General {
+        let gradient = Factors::of_gradient(air, options)?;
+        let tree = gradient.pivot_rows()?;
+        let Factors { free, kernel, .. } = Factors::of_curl(air, &tree, options)?;
+        return Ok((Span::Pivots(gradient, Bits::empty(0)?), tree, free, kernel));
+    }
+    let tree = tree::chosen(air, options)?;
+    let forest = Forest::new(air, &tree)?;
+    let cuts = extra::cuts(air, &tree, &forest, options)?;
+    let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
+    let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
+    Ok((Span::Forest(forest, Vec::new()), tree, extra, cuts))
+}
+
 impl Gauge {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        let domain = Arc::new(Domain::new(complex, options)?);
+        let unknowns = Unknowns::new(complex, options.system.as_ref())?;
+        let mut options = Options { tolerance: Tolerance(complex.tolerance(options.tolerance.0)), ..options.clone() };
+        if let Some(fixed) = unknowns.fixed_edges(complex)? {
+            options.region(complex)?;
+            options.prescribed = united(options.prescribed.as_ref(), Arc::new(fixed))?;
+        }
+        let domain = Arc::new(Domain::new(complex, &options)?);
         let mut air = domain.clone();
         if let Some(conducting) = &options.conducting {
             conducting.check_belongs_to(complex, "the conducting region")?;
-            let fixed = options.prescribed.as_ref().map(|prescribed| prescribed.union(conducting)).transpose()?;
-            let prescribed = Some(fixed.map_or_else(|| conducting.clone(), Arc::new));
+            conducting.check_is_closed("the conducting region")?;
+            let prescribed = united(options.prescribed.as_ref(), conducting.clone())?;
             air = Arc::new(Domain::new(complex, &Options { prescribed, ..options.clone() })?);
         }
-        let mut tree = tree::chosen(&air, options)?;
-        let forest = Forest::new(&air, &tree)?;
-        let cuts = extra::cuts(&air, &tree, &forest, options)?;
-        let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
+        let (mut span, mut tree, extra, cuts) = split(&air, &options)?;
         for &edge in &extra {
             tree.insert(edge as usize);
         }
 
-        let (slots, n_cotree) = number_slots(&domain, &air.edges.origins_of(&tree)?)?;
+        let (slots, n_cotree) = unknowns.slots(&domain, &air.edges.origins_of(&tree)?)?;
         // The lowest of some twins is the same edge in both domains, so no sign comes between them.
-        let slot = |edge| slots.inner(air.edges.origin(edge)).unwrap_or_default().index() as u32;
+        let slot = |edge| slots.inner(unknowns.edges.origin(air.edges.origin(edge))).unwrap_or_default().index() as u32;
         let air_slots = memory::collect((0..air.n_edges()).map(slot))?;
-        let grounded = [true, false].map(|is_negative| Signed::new(air.ground(), is_negative));
-        let ends_of = |slot| air.edges.inner(slots.origin(slot)).map_or(grounded, |edge| air.ends(edge.index()));
-        let ends = memory::collect((0..n_cotree).map(ends_of))?;
+        match &mut span {
+            Span::Forest(_, ends) => {
+                let grounded = [true, false].map(|is_negative| Signed::new(air.ground(), is_negative));
+                let in_air = |slot| air.edges.inner(unknowns.edges.inner(slots.origin(slot))?.index());
+                *ends = memory::collect(
+                    (0..n_cotree).map(|slot| in_air(slot).map_or(grounded, |edge| air.ends(edge.index()))),
+                )?;
+            }
+            Span::Pivots(_, cotree) => *cotree = Bits::full(air.n_edges())?.combine(&tree, |all, tree| all & !tree)?,
+        }
         let mut crossings = Vec::new();
-        for (number, cut) in (0..).zip(&cuts) {
-            let terms = cut.terms().filter(|term| term.0 != cut.edge);
-            crossings.try_extend(terms.map(|(edge, value)| Crossing {
-                slot: air_slots[edge as usize],
-                cut: number,
-                value,
-            }))?;
+        for (cut, terms) in (0..).zip(cuts) {
+            let terms = terms.into_iter().filter(|term| term.0 != extra[cut as usize]);
+            crossings.try_extend(terms.map(|(edge, value)| Crossing { slot: air_slots[edge as usize], cut, value }))?;
         }
         crossings.sort_unstable_by_key(|crossing| (crossing.slot, crossing.cut));
-        let (projector, options) = (OnceLock::new(), options.clone());
-        Ok(Self { domain, air, slots, n_cotree, forest, air_slots, ends, extra, crossings, projector, options })
+        let (scales, twin_ratios, projector) = Default::default();
+        let mut gauge = Self {
+            domain,
+            air,
+            unknowns,
+            slots,
+            n_cotree,
+            scales,
+            twin_ratios,
+            span,
+            air_slots,
+            extra,
+            crossings,
+            projector,
+            options,
+        };
+        gauge.take_scales()?;
+        Ok(gauge)
+    }
+
+    fn take_scales(&mut self) -> Result<()> {
+        let edges = self.domain.complex.scale(Dimension::Edge);
+        if edges.is_one() {
+            return Ok(());
+        }
+        let scale = |unknown: usize| self.unknowns.edges.inner(unknown).map_or(1.0, |edge| edges.at(edge.index()));
+        let scales = memory::collect((0..self.n_slots()).map(|slot| scale(self.slots.origin(slot))))?;
+        let ratio = |unknown| self.slots.inner(unknown).map_or(1.0, |slot| scale(unknown) / scales[slot.index()]);
+        if self.slots.has_twins() && (0..self.n_given()).any(|unknown| (ratio(unknown) - 1.0).abs() > 1e-13) {
+            self.twin_ratios = memory::collect((0..self.n_given()).map(ratio))?;
+        }
+        self.scales = scales;
+        Ok(())
+    }
+
+    /// The caller's value in a slot, over the integral along its edge.
+    #[inline(always)]
+    fn scale(&self, slot: usize) -> f64 {
+        Scale(&self.scales).at(slot)
+    }
+
+    /// An unknown's slot, and what its value is times that of the slot.
+    #[inline(always)]
+    fn slot_of(&self, unknown: usize) -> Option<(usize, f64)> {
+        self.slots.inner(unknown).map(|slot| (slot.index(), slot.factor() * Scale(&self.twin_ratios).at(unknown)))
+    }
+
+    /// The caller's edge of a slot; none for the further unknowns of a system.
+    fn edge_of(&self, slot: usize) -> Option<usize> {
+        self.unknowns.edges.inner(self.slots.origin(slot)).map(Signed::index)
+    }
+
+    fn air_edge_of(&self, slot: usize) -> Option<usize> {
+        self.air.edges.inner(self.edge_of(slot)?).map(Signed::index)
+    }
+
+    /// Whether sweeps of integers are exact.
+    fn is_exact(&self) -> bool {
+        self.scales.is_empty() && matches!(self.span, Span::Forest(..))
     }
 
     pub fn index_base(&self) -> i32 {
         self.domain.complex.index_base
     }
 
-    /// How many edges the caller has.
-    pub fn n_edges(&self) -> usize {
-        self.domain.complex.count(Dimension::Edge)
+    /// How many unknowns the caller has.
+    pub fn n_given(&self) -> usize {
+        self.unknowns.count
     }
 
     pub fn n_slots(&self) -> usize {
@@ -116,9 +217,10 @@ impl Gauge {
         self.n_slots() - self.n_cotree
     }
 
-    /// The caller's edges that the tree has beyond a spanning forest.
+    /// The caller's unknowns that the tree has beyond a spanning forest.
     pub fn extra_edges(&self) -> Result<Bits> {
-        Bits::from_indices(self.n_edges(), self.extra.iter().map(|&edge| self.air.edges.origin(edge as usize)))
+        let unknown = |&edge: &u32| self.slots.origin(self.air_slots[edge as usize] as usize);
+        Bits::from_indices(self.n_given(), self.extra.iter().map(unknown))
     }
 
     fn has_conductors(&self) -> bool {
@@ -126,7 +228,13 @@ impl Gauge {
     }
 
     fn slot_name(&self, slot: usize) -> Entity {
-        self.domain.complex.name(Dimension::Edge, self.slots.origin(slot))
+        self.name(self.slots.origin(slot))
+    }
+
+    /// An unknown as an edge of the complex, or else as a row of the system.
+    fn name(&self, unknown: usize) -> Entity {
+        let row = Entity::new(EntityKind::Row, unknown, self.index_base());
+        self.unknowns.edges.inner(unknown).map_or(row, |edge| self.domain.complex.name(Dimension::Edge, edge.index()))
     }
 
     /// The slots' values from a vector on the caller's edges.
@@ -136,8 +244,8 @@ impl Gauge {
         }
         let mut inner = memory::filled(self.n_slots(), T::zero())?;
         for (edge, &value) in outer.iter().enumerate() {
-            if let Some(slot) = self.slots.inner(edge) {
-                inner[slot.index()] += value * slot.factor();
+            if let Some((slot, factor)) = self.slot_of(edge) {
+                inner[slot] += value * factor;
             }
         }
         Ok(inner)
@@ -145,34 +253,18 @@ impl Gauge {
 
     /// The potential on the caller's edges that has these values in the slots.
     fn scatter<T: Scalar>(&self, inner: &[T]) -> Result<Vec<T>> {
-        let mut outer = memory::filled(self.n_edges(), T::zero())?;
+        let mut outer = memory::filled(self.n_given(), T::zero())?;
         self.slots.expand(|slot| inner[slot], &mut outer);
+        Scale(&self.twin_ratios).apply(&mut outer);
         Ok(outer)
     }
 
     /// Fails unless a vector on the caller's edges is finite on the free ones.
     pub fn check_finite<T: Scalar>(&self, outer: &[T], name: &str) -> Result<()> {
         let is_bad = |&edge: &usize| !outer[edge].size().is_finite() && self.slots.inner(edge).is_some();
-        if let Some(edge) = (0..outer.len()).find(is_bad).map(|edge| self.domain.complex.name(Dimension::Edge, edge)) {
+        if let Some(edge) = (0..outer.len()).find(is_bad).map(|edge| self.name(edge)) {
             fail!(NotFinite at edge, "{name} is not finite on {edge}");
         }
         Ok(())
     }
-}
-
-/// The slots, and how many are the cotree's. `tree` is on the caller's edges.
-fn number_slots(domain: &Domain, tree: &Bits) -> Result<(Map, usize)> {
-    let n_edges = domain.complex.count(Dimension::Edge);
-    let (mut origins, mut twins) = (memory::with_capacity(domain.n_edges())?, Vec::new());
-    for (edge, inner) in (0..n_edges).filter_map(|edge| Some((edge, domain.edges.inner(edge)?))) {
-        let origin = domain.edges.origin(inner.index());
-        if origin != edge {
-            twins.try_push((edge as u32, Signed::new(origin, inner.is_negative())))?;
-        } else if !tree.contains(edge) {
-            origins.push(edge as u32);
-        }
-    }
-    let n_cotree = origins.len();
-    origins.try_extend(tree.iter().map(|edge| edge as u32))?;
-    Ok((Map::new(n_edges, origins, &twins)?, n_cotree))
 }

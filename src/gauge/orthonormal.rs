@@ -42,14 +42,14 @@ impl Gauge {
             normals.try_push(column)?;
         }
         let (mut builder, mut row) = (RowBuilder::new(self.n_cotree), memory::filled(n_slots, 0.0)?);
-        for edge in 0..self.n_edges() {
-            let Some(slot) = self.slots.inner(edge) else {
+        for edge in 0..self.n_given() {
+            let Some((slot, factor)) = self.slot_of(edge) else {
                 builder.push_row([])?;
                 continue;
             };
-            monitor.report(c"assembly", edge, self.n_edges())?;
+            monitor.report(c"assembly", edge, self.n_given())?;
             row.fill(0.0);
-            row[slot.index()] = slot.factor();
+            row[slot] = factor;
             normals.iter().for_each(|normal| reflect(normal, &mut row));
             builder.push_row((0..).zip(row[n_tree..].iter().copied()))?;
         }

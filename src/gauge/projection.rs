@@ -1,6 +1,6 @@
 //! A vector's part in the kernel: found in a right-hand side, and taken out of it or of a potential.
 
-use super::{Crossing, Gauge, Kind};
+use super::{Crossing, Gauge, Kind, Span};
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::matrix::Sparse;
@@ -8,6 +8,7 @@ use crate::base::memory;
 use crate::base::multilevel::Laplacian;
 use crate::base::scalar::{self, Scalar};
 use crate::base::sparse;
+use crate::complex::scales::Scale;
 use crate::complex::Dimension;
 
 /// The divergence that a projection leaves, relative to the largest value: a few roundings.
@@ -22,16 +23,28 @@ pub struct Projector {
 impl Gauge {
     /// Fails unless a right-hand side on the caller's edges is orthogonal to the kernel.
     pub fn check_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<()> {
+        self.check_load(self.gather(rhs, Kind::Load)?, self.size_of_rhs(rhs)?)
+    }
+
+    /// What the divergence of a right-hand side is measured against. Fails unless that is finite.
+    pub(super) fn size_of_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<f64> {
         self.check_finite(rhs, "the right-hand side")?;
-        let (air, load) = (&self.air, self.gather(rhs, Kind::Load)?);
-        let scale =
-            scalar::largest((0..rhs.len()).filter(|&edge| self.slots.inner(edge).is_some()).map(|edge| rhs[edge]));
-        let allowed = self.options.tolerance.0 * scale;
+        let edges = self.domain.complex.scale(Dimension::Edge);
+        // Further unknowns may have other units, but the rounding of their values can still reach the edges.
+        let scale = |unknown| self.unknowns.edges.inner(unknown).map_or(1e-3, |edge| edges.at(edge.index()));
+        let free = (0..rhs.len()).filter(|&unknown| self.slots.inner(unknown).is_some());
+        Ok(scalar::largest(free.map(|unknown| rhs[unknown] * scale(unknown))))
+    }
+
+    /// `check_rhs` for a vector of slots.
+    pub(super) fn check_load<T: Scalar>(&self, mut load: Vec<T>, scale: f64) -> Result<()> {
+        Scale(&self.scales).apply(&mut load);
+        let (air, allowed) = (&self.air, self.options.tolerance.0 * scale);
         let remedy = "cotree_gauge_repair_rhs projects that part away";
 
         let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
         for (edge, &slot) in self.air_slots.iter().enumerate() {
-            air.gradient.terms(edge).for_each(|(node, value)| divergence[node] += load[slot as usize] * value as f64);
+            self.deposit_along(edge, load[slot as usize], &mut divergence);
         }
         let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
         if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
@@ -63,8 +76,14 @@ impl Gauge {
 
     fn new_projector(&self) -> Result<Projector> {
         let (air, n_nodes) = (&self.air, self.air.n_nodes());
-        let mut is_free = memory::collect((0..n_nodes).map(|node| self.forest.branch_of(node).is_some()))?;
-        self.forest.closings.iter().for_each(|closing| is_free[closing.root as usize] = true);
+        let mut is_free = memory::filled(n_nodes, true)?;
+        match &self.span {
+            Span::Forest(forest, _) => {
+                is_free.iter_mut().enumerate().for_each(|(node, is_free)| *is_free = forest.branch_of(node).is_some());
+                forest.closings.iter().for_each(|closing| is_free[closing.root as usize] = true);
+            }
+            Span::Pivots(factors, _) => factors.free.iter().for_each(|&root| is_free[root as usize] = false),
+        }
         let mut own = memory::collect((0..).zip(&self.extra).map(|(cut, &edge)| Crossing {
             slot: self.air_slots[edge as usize],
             cut,
@@ -72,13 +91,15 @@ impl Gauge {
         }))?;
         own.sort_unstable_by_key(|crossing| crossing.slot);
         let mut crossings = self.crossings.iter().chain(&own).peekable();
+        // Of size 1 at most, since the accuracy of a projection is told from the moments.
+        let largest = scalar::largest(self.air_slots.iter().map(|&slot| self.scale(slot as usize)));
         let kernel = sparse::from_sums((self.n_slots(), n_nodes + self.extra.len()), |slot, sum| {
             self.options.monitor.tick(c"projection", slot, self.n_slots())?;
-            let ends =
-                air.edges.inner(self.slots.origin(slot)).into_iter().flat_map(|edge| air.gradient.terms(edge.index()));
-            ends.filter(|end| is_free[end.0]).for_each(|(node, value)| sum.add(node, value as f64));
+            let ends = self.air_edge_of(slot).into_iter().flat_map(|edge| air.gradient.real_terms(edge));
+            let scale = self.scale(slot) / largest;
+            ends.filter(|end| is_free[end.0]).for_each(|(node, value)| sum.add(node, value * scale));
             while let Some(crossing) = crossings.next_if(|crossing| crossing.slot as usize == slot) {
-                sum.add(n_nodes + crossing.cut as usize, crossing.value);
+                sum.add(n_nodes + crossing.cut as usize, crossing.value * scale);
             }
             Ok(())
         })?;
@@ -109,6 +130,12 @@ impl Gauge {
         self.check_finite(rhs, "the right-hand side")?;
         let (part, mut repaired) = (self.kernel_part(&self.gather(rhs, Kind::Load)?)?, memory::copied(rhs)?);
         part.iter().enumerate().for_each(|(slot, &value)| repaired[self.slots.origin(slot)] -= value);
+        if !self.is_exact() {
+            // The iteration leaves most on the unknowns of small scale. A sweep moves that little to the tree.
+            let load = self.gather(&repaired, Kind::Load)?;
+            let settle = |slot, flow: T| repaired[self.slots.origin(slot)] -= load[slot] + flow;
+            self.f_transposed(|slot| load[slot], settle, &mut self.work()?);
+        }
         Ok(repaired)
     }
 

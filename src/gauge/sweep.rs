@@ -1,18 +1,20 @@
 //! F, L and their transposes, by one sweep along the tree and one pass over the cotree.
 
 use super::matrices::Operator;
-use super::{Crossing, Gauge};
+use super::{Crossing, Gauge, Span};
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
+use crate::complex::scales::Scale;
 use crate::tree::forest::{Branch, Forest};
 
-/// Room for a sweep: a value for each node and the ground, twice, and for each cut.
+/// Room for a sweep: a value for each node and the ground, twice, for each cut, and for a general G's blocks.
 pub struct Work<T> {
     nodes: Vec<T>,
     spare_nodes: Vec<T>,
     cuts: Vec<T>,
+    blocks: Vec<T>,
 }
 
 #[inline(always)]
@@ -51,8 +53,12 @@ impl Forest {
 impl Gauge {
     pub fn work<T: Scalar>(&self) -> Result<Work<T>> {
         let (zeros, n_nodes) = (|length| memory::filled(length, T::zero()), self.air.ground() + 1);
-        let spare_nodes = zeros(if self.forest.closings.is_empty() { 0 } else { n_nodes })?;
-        Ok(Work { nodes: zeros(n_nodes)?, spare_nodes, cuts: zeros(self.extra.len())? })
+        let (needs_spare, blocks) = match &self.span {
+            Span::Forest(forest, _) => (!forest.closings.is_empty(), Vec::new()),
+            Span::Pivots(factors, _) => (factors.remainder_rank() > 0, factors.work()?),
+        };
+        let spare_nodes = zeros(if needs_spare { n_nodes } else { 0 })?;
+        Ok(Work { nodes: zeros(n_nodes)?, spare_nodes, cuts: zeros(self.extra.len())?, blocks })
     }
 
     /// `product = start + sign * F tree`. `tree` and `start` give values by slot.
@@ -65,16 +71,30 @@ impl Gauge {
         product: &mut [T],
         work: &mut Work<T>,
     ) {
-        let on_tree = |edge: usize| tree(self.air_slots[edge] as usize) * sign;
-        self.forest.potential(on_tree, &mut work.nodes);
-        for (weight, &edge) in work.cuts.iter_mut().zip(&self.extra) {
-            *weight = on_tree(edge as usize) - difference(self.air.ends(edge as usize), &work.nodes);
+        let on_tree = |edge: usize| {
+            let slot = self.air_slots[edge] as usize;
+            tree(slot) * self.scales.get(slot).map_or(sign, |scale| sign / scale)
+        };
+        match &self.span {
+            Span::Forest(forest, ends) => {
+                forest.potential(on_tree, &mut work.nodes);
+                for (slot, (place, &ends)) in product.iter_mut().zip(ends).enumerate() {
+                    *place = start(slot) + difference(ends, &work.nodes) * self.scale(slot);
+                }
+            }
+            Span::Pivots(factors, cotree) => {
+                factors.solve(on_tree, &mut work.nodes, &mut work.blocks);
+                product.iter_mut().take(self.n_cotree).enumerate().for_each(|(slot, place)| *place = start(slot));
+                for (edge, slot) in cotree.iter().map(|edge| (edge, self.air_slots[edge] as usize)) {
+                    product[slot] += self.air.gradient.dot(edge, &work.nodes) * self.scale(slot);
+                }
+            }
         }
-        for (slot, (place, &ends)) in product.iter_mut().zip(&self.ends).enumerate() {
-            *place = start(slot) + difference(ends, &work.nodes);
+        for (weight, &edge) in work.cuts.iter_mut().zip(&self.extra) {
+            *weight = on_tree(edge as usize) - self.air.gradient.dot(edge as usize, &work.nodes);
         }
         for &Crossing { slot, cut, value } in &self.crossings {
-            product[slot as usize] += work.cuts[cut as usize] * value;
+            product[slot as usize] += work.cuts[cut as usize] * (value * self.scale(slot as usize));
         }
     }
 
@@ -86,18 +106,36 @@ impl Gauge {
         mut put: impl FnMut(usize, T),
         work: &mut Work<T>,
     ) {
-        work.nodes.fill(T::zero());
-        work.cuts.fill(T::zero());
-        self.ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), &mut work.nodes));
+        let cotree = |slot: usize| cotree(slot) * self.scale(slot);
+        let mut put = |edge: usize, flow: T| {
+            let slot = self.air_slots[edge] as usize;
+            put(slot, self.scales.get(slot).map_or(flow, |scale| flow * scale.recip()));
+        };
+        let Work { nodes, spare_nodes, cuts, blocks } = work;
+        nodes.fill(T::zero());
+        cuts.fill(T::zero());
         for &Crossing { slot, cut, value } in &self.crossings {
-            work.cuts[cut as usize] += cotree(slot as usize) * value;
+            cuts[cut as usize] += cotree(slot as usize) * value;
         }
-        let mut put = |edge: usize, flow| put(self.air_slots[edge] as usize, flow);
-        for (&flow, &edge) in work.cuts.iter().zip(&self.extra) {
-            deposit(self.air.ends(edge as usize), -flow, &mut work.nodes);
+        for (&flow, &edge) in cuts.iter().zip(&self.extra) {
+            self.deposit_along(edge as usize, -flow, nodes);
             put(edge as usize, flow);
         }
-        self.forest.drain(&mut work.nodes, &mut work.spare_nodes, put);
+        match &self.span {
+            Span::Forest(forest, ends) => {
+                ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), nodes));
+                forest.drain(nodes, spare_nodes, put);
+            }
+            Span::Pivots(factors, edges) => {
+                edges.iter().for_each(|edge| self.deposit_along(edge, cotree(self.air_slots[edge] as usize), nodes));
+                factors.drain(nodes, spare_nodes, blocks, put);
+            }
+        }
+    }
+
+    /// Adds a multiple of the row of G for an edge of the air.
+    pub(super) fn deposit_along<T: Scalar>(&self, edge: usize, flow: T, charges: &mut [T]) {
+        self.air.gradient.real_terms(edge).for_each(|(node, value)| charges[node] += flow * value);
     }
 
     /// L times a vector of slots.
@@ -145,18 +183,20 @@ impl Gauge {
                 self.f_transposed(|slot| x[slot], |slot, value| y[origin(slot)] = -value, work);
             }
             (Operator::Cutsets, false) => {
-                // The cotree's values are made at the start of `y`. No edge is lower than its slot, so they can
-                // move to their edges from the last down.
+                // The cotree's values are made at the start of `y`. No unknown is lower than its slot, so they can
+                // move to their places from the last down.
                 self.add_f(|_| T::zero(), 1.0, |slot| x[slot - first], &mut y[..first], work);
-                for edge in (0..y.len()).rev() {
-                    y[edge] = self.slots.inner(edge).map_or(T::zero(), |slot| {
-                        slot.index().checked_sub(first).map_or_else(|| y[slot.index()], |place| x[place])
-                            * slot.factor()
+                (0..first).rev().for_each(|slot| y[origin(slot)] = y[slot]);
+                for unknown in 0..y.len() {
+                    y[unknown] = self.slot_of(unknown).map_or(T::zero(), |(slot, factor)| {
+                        slot.checked_sub(first).map_or_else(|| y[origin(slot)], |place| x[place]) * factor
                     });
                 }
             }
             (Operator::Cutsets, true) => {
-                let load = |slot| self.slots.outers(slot).map(|edge| x[edge.index()] * edge.factor()).sum::<T>();
+                let share =
+                    |twin: Signed| x[twin.index()] * (twin.factor() * Scale(&self.twin_ratios).at(twin.index()));
+                let load = |slot| self.slots.outers(slot).map(share).sum::<T>();
                 self.f_transposed(load, |slot, value| y[slot - first] = load(slot) + value, work);
             }
         }

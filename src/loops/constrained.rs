@@ -50,6 +50,7 @@ fn forest_of(domain: &Domain, edges: impl Iterator<Item = u32> + Clone) -> Resul
 
 impl Constrained {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        complex.check_is_mesh("cotree_tree_new")?;
         let domain = Domain::new(complex, options)?;
         Ok(Self { domain, members: Vec::new(), tree: OnceLock::new(), options: options.clone() })
     }

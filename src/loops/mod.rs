@@ -45,6 +45,7 @@ pub struct Loops {
 
 impl Loops {
     pub fn new(sections: &Sections, confining: Option<&Region>, options: &Options) -> Result<Self> {
+        let options = &options.with_walls(&sections.complex)?;
         let open = Arc::new(Domain::new(&sections.complex, options)?);
         let rims = sections.rims_in(&open)?;
         let outside = confining.map(|confining| confinement::outside(&open, confining, &rims)).transpose()?;
@@ -89,7 +90,7 @@ impl Loops {
         let complex = &self.domain.complex;
         let mut rows = RowBuilder::new(complex.count(Dimension::Edge));
         self.fields.iter().try_for_each(|field| rows.push_row(field.iter().copied()))?;
-        Ok(Matrix::new(complex.index_base, rows.finish()?))
+        Ok(complex.scale(Dimension::Edge).of_fields(Matrix::new(complex.index_base, rows.finish()?)))
     }
 }
 

@@ -17,8 +17,9 @@ pub struct Sections {
 }
 
 impl Sections {
-    pub fn new(complex: &Arc<Complex>) -> Self {
-        Self { complex: complex.clone(), rims: Vec::new() }
+    pub fn new(complex: &Arc<Complex>) -> Result<Self> {
+        complex.check_is_mesh("cotree_sections_new")?;
+        Ok(Self { complex: complex.clone(), rims: Vec::new() })
     }
 
     pub fn add_curve(&mut self, edges: &[i64], directions: Option<&[i64]>) -> Result<()> {

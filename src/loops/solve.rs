@@ -22,11 +22,13 @@ impl Loops {
             Some(values) => self.extend(values)?,
             None => memory::filled(complex.count(Dimension::Edge), T::zero())?,
         };
+        let scale = complex.scale(Dimension::Edge);
         let lacking = memory::collect(self.rims.iter().zip(circulations).map(|(rim, &wanted)| {
-            wanted - rim.iter().map(|&(edge, value)| field[edge as usize] * value as f64).sum()
+            wanted
+                - rim.iter().map(|&(edge, value)| field[edge as usize] * (value as f64 / scale.at(edge as usize))).sum()
         }))?;
         for (own, lacking) in self.fields.iter().zip(lacking) {
-            own.iter().for_each(|&(edge, value)| field[edge as usize] += lacking * value);
+            own.iter().for_each(|&(edge, value)| field[edge as usize] += lacking * (value * scale.at(edge as usize)));
         }
         if field.iter().any(|value| !value.size().is_finite()) {
             fail!(Precision, "the field overflows double precision; scale the data down");

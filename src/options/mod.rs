@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use crate::base::error::Result;
 use crate::base::monitor::Monitor;
 use crate::complex::region::Region;
+use crate::complex::Complex;
 
 /// The caller's numbers, as given.
 pub type List = Arc<Vec<i64>>;
@@ -16,6 +18,8 @@ pub struct Options {
     pub prescribed: Option<Arc<Region>>,
     /// Where a gauge leaves the potential alone.
     pub conducting: Option<Arc<Region>>,
+    /// A gauge's unknowns, if they are not just the edges.
+    pub system: Option<System>,
     /// The most entries of a matrix that a gauge assembles; none for the default.
     pub fill_limit: Option<usize>,
     pub periodic: Vec<Pairing>,
@@ -30,6 +34,37 @@ pub struct Options {
     /// 0 counts as 1.
     pub threads: usize,
     pub monitor: Monitor,
+    /// For a caller that warns of them itself.
+    pub accepts_hanging_nodes: bool,
+}
+
+impl Options {
+    /// K, once K and S are known to be regions of this complex.
+    pub fn region(&self, complex: &Arc<Complex>) -> Result<Arc<Region>> {
+        for (region, name) in [(&self.domain, "the domain"), (&self.prescribed, "the prescribed region")] {
+            region
+                .iter()
+                .try_for_each(|region| region.check_belongs_to(complex, name).and(region.check_is_closed(name)))?;
+        }
+        self.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)
+    }
+
+    /// With the faces that the edges of S span, for a job that asks which faces are walls.
+    pub fn with_walls(&self, complex: &Arc<Complex>) -> Result<Self> {
+        let region = self.region(complex)?;
+        let walls = self.prescribed.as_ref().map(|prescribed| prescribed.with_walls(&region)).transpose()?.flatten();
+        Ok(Self { prescribed: walls.map(Arc::new).or(self.prescribed.clone()), ..self.clone() })
+    }
+}
+
+/// The unknowns of a coupled system.
+#[derive(Clone)]
+pub struct System {
+    pub n_unknowns: usize,
+    /// The unknown of each edge; the first ones if none.
+    pub edges: Option<List>,
+    /// The unknowns that are held at zero.
+    pub fixed: Option<List>,
 }
 
 #[derive(Clone, Default)]

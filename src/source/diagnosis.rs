@@ -37,7 +37,7 @@ pub fn judge<T: Scalar>(
     // A field can be far larger than its curl, and cannot then give it to more than its own last digits.
     let rounding = 1024.0 * f64::EPSILON * scalar::largest(field.iter().copied());
     let allowed = (tolerance * scale).max(rounding.min(1e-8 * scale));
-    let residual = |face| (current[domain.faces.origin(face)] - domain.curl.dot(face, field)).size();
+    let residual = |face| (current[domain.faces.origin(face)] - domain.curl_on(face, field)).size();
     let (face, residual) = worst((0..domain.n_faces()).map(|face| (face, residual(face))));
     let fixed = domain.prescribed.iter().flat_map(|prescribed| prescribed.members(Dimension::Face).iter());
     let (fixed_face, on_fixed) = worst(fixed.map(|face| (face, current[face].size())));

@@ -10,8 +10,9 @@ use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::{self, Scalar};
-use crate::complex::{Complex, Dimension};
+use crate::complex::{Complex, Dimension, Kind};
 use crate::domain::Domain;
+use crate::elimination::real::Factors;
 use crate::elimination::schedule::Currents;
 use crate::elimination::{Analysis, Elimination};
 use crate::options::{Method, Options};
@@ -24,12 +25,19 @@ pub struct Source {
     pub domain: Arc<Domain>,
     /// Every field is zero on it.
     pub tree: Bits,
-    pub elimination: Elimination,
+    solver: Solver,
+    /// One over the caller's scale of each of the domain's faces, for a mesh with scales.
+    weights: Vec<f64>,
     /// STT or ESTT.
     pub method: Method,
     /// `tree`, if another one drove the schedule.
     pub regauge: Option<Forest>,
     tolerance: f64,
+}
+
+enum Solver {
+    Exact(Elimination),
+    Real(Factors),
 }
 
 /// Checked fields, not yet written anywhere.
@@ -47,7 +55,31 @@ impl Source {
     }
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
-        let tree = tree::chosen(&domain, options)?;
+        let complex = &domain.complex;
+        let (tree, solver, regauge) =
+            if complex.kind == Kind::Mesh { Self::exact(&domain, options) } else { Self::real(&domain, options) }?;
+        let scale = complex.scale(Dimension::Face);
+        let n_weights = if scale.is_one() || complex.kind == Kind::General { 0 } else { domain.n_faces() };
+        let weights = memory::collect((0..n_weights).map(|face| scale.at(domain.faces.origin(face)).recip()))?;
+        let tolerance = complex.tolerance(options.tolerance.0);
+        let mut source = Self { domain, tree, solver, weights, method: Method::Stt, regauge, tolerance };
+        if source.regauge.is_some() || source.remainder()[0] > 0 || options.method == Method::Estt {
+            source.method = Method::Estt;
+        }
+        Ok(source)
+    }
+
+    fn real(domain: &Domain, options: &Options) -> Result<(Bits, Solver, Option<Forest>)> {
+        if options.method == Method::Stt {
+            domain.complex.check_is_mesh_or("COTREE_METHOD_STT", "keep the default method")?;
+        }
+        let tree = Factors::of_gradient(domain, options)?.pivot_rows()?;
+        let curl = Factors::of_curl(domain, &tree, options)?;
+        Ok((tree, Solver::Real(curl), None))
+    }
+
+    fn exact(domain: &Domain, options: &Options) -> Result<(Bits, Solver, Option<Forest>)> {
+        let tree = tree::chosen(domain, options)?;
         let (analysis, other_tree) = if options.method == Method::Stt {
             match Analysis::unless_stalled(&domain.curl, &tree, Currents::Any, 0, options)? {
                 Ok(analysis) => (analysis, None),
@@ -57,13 +89,18 @@ impl Source {
                 }
             }
         } else {
-            Analysis::preferring(&domain, &tree, options)?
+            Analysis::preferring(domain, &tree, options)?
         };
-        let elimination = analysis.elimination;
-        let has_stalled = other_tree.is_some() || !elimination.schedule.symbols.is_empty();
-        let method = if has_stalled || options.method == Method::Estt { Method::Estt } else { Method::Stt };
-        let regauge = other_tree.map(|_| Forest::new(&domain, &tree)).transpose()?;
-        Ok(Self { domain, tree, elimination, method, regauge, tolerance: options.tolerance.0 })
+        let regauge = other_tree.map(|_| Forest::new(domain, &tree)).transpose()?;
+        Ok((tree, Solver::Exact(analysis.elimination), regauge))
+    }
+
+    /// The numbers of symbols and of their equations, and the rank of those.
+    pub fn remainder(&self) -> [usize; 3] {
+        match &self.solver {
+            Solver::Exact(own) => [own.schedule.symbols.len(), own.equations.len(), own.remainder.rank()],
+            Solver::Real(own) => [own.symbols.len(), own.n_equations, own.remainder_rank()],
+        }
     }
 
     /// The fields that are zero on S. Each current has a value for each of the caller's faces.
@@ -75,10 +112,11 @@ impl Source {
     fn solve_with_scales<T: Scalar>(&self, currents: &[&[T]], least_scales: &[f64]) -> Result<Fields<'_, T>> {
         let (mut batches, mut first) = (Vec::new(), 0);
         while first < currents.len() {
-            let batch = match currents.len() - first {
-                1 => self.solve_batch::<T, 1>(currents, least_scales, first),
-                2 | 3 => self.solve_batch::<T, 2>(currents, least_scales, first),
-                _ => self.solve_batch::<T, 4>(currents, least_scales, first),
+            let batch = match (&self.solver, currents.len() - first) {
+                (Solver::Real(factors), _) => self.solve_real(factors, currents, least_scales, first),
+                (Solver::Exact(own), 1) => self.solve_batch::<T, 1>(own, currents, least_scales, first),
+                (Solver::Exact(own), 2 | 3) => self.solve_batch::<T, 2>(own, currents, least_scales, first),
+                (Solver::Exact(own), _) => self.solve_batch::<T, 4>(own, currents, least_scales, first),
             }?;
             first += batch.0;
             batches.try_push(batch)?;
@@ -86,8 +124,47 @@ impl Source {
         Ok(Fields { source: self, batches, prescribed: Vec::new() })
     }
 
+    fn solve_real<T: Scalar>(
+        &self,
+        factors: &Factors,
+        currents: &[&[T]],
+        least_scales: &[f64],
+        which: usize,
+    ) -> Result<(usize, Vec<T>)> {
+        let domain = &self.domain;
+        let (complex, faces) = (&domain.complex, (0..domain.n_faces()).map(|face| domain.faces.origin(face)));
+        let current = complex.scale(Dimension::Face).removed(currents[which])?;
+        let mut outer = memory::filled(complex.count(Dimension::Edge), T::zero())?;
+        factors.solve(|face| current[face], &mut outer, &mut factors.work()?);
+        let residual = scalar::largest(faces.clone().map(|face| current[face] - complex.curl.dot(face, &outer)));
+        let scale = scalar::largest([scalar::largest(faces.map(|face| current[face])), least_scales[which]]);
+        let field = memory::collect((0..domain.n_edges()).map(|edge| outer[domain.edges.origin(edge)]))?;
+        self.check(currents, which, (residual, scale), &|| memory::copied(&field))?;
+        Ok((1, field))
+    }
+
+    /// Fails unless a field passes, given its largest residual and current outside S.
+    fn check<T: Scalar>(
+        &self,
+        currents: &[&[T]],
+        which: usize,
+        (residual, scale): (f64, f64),
+        field: &dyn Fn() -> Result<Vec<T>>,
+    ) -> Result<()> {
+        let (current, faces) = (currents[which], self.domain.complex.scale(Dimension::Face));
+        let fixed = self.domain.prescribed.iter().flat_map(|prescribed| prescribed.members(Dimension::Face).iter());
+        let on_fixed = scalar::largest(fixed.map(|face| current[face] * faces.at(face).recip()));
+        let [residual, scale] = [residual, scale].map(|own| scalar::largest([own, on_fixed]));
+        if scale.is_finite() && residual <= self.tolerance * scale {
+            return Ok(());
+        }
+        let which = (currents.len() > 1).then_some(which);
+        diagnosis::judge(&self.domain, &faces.removed(current)?, &field()?, (self.tolerance, scale), which)
+    }
+
     fn solve_batch<T: Scalar, const LANES: usize>(
         &self,
+        elimination: &Elimination,
         currents: &[&[T]],
         least_scales: &[f64],
         first: usize,
@@ -95,27 +172,24 @@ impl Source {
         let (domain, n_faces) = (&self.domain, self.domain.complex.count(Dimension::Face));
         let columns: [&[T]; LANES] = array::from_fn(|lane| &currents[first + lane][..n_faces]);
         let at = move |face: usize| array::from_fn::<T, LANES, _>(|lane| columns[lane][..n_faces][face]);
+        // Only a mesh from elements keeps its numbering, and that has no scales.
+        let weights = &self.weights[..];
         let mut replayed = match domain.faces.origins() {
-            None => self.elimination.replay(at),
-            Some(origins) => self.elimination.replay(
+            None => elimination.replay(at),
+            Some(origins) => elimination.replay(
                 #[inline(always)]
                 move |face| {
                     let later = origins.get(face + FACES_AHEAD).map_or(0, |&later| later as usize);
                     columns.iter().for_each(|column| memory::prefetch(column, later));
-                    at(origins[face] as usize)
+                    let values = at(origins[face] as usize);
+                    weights.get(face).map_or(values, |&weight| values.map(|value| value * weight))
                 },
             ),
         }?;
-        for (lane, current) in columns.into_iter().enumerate() {
-            let fixed = domain.prescribed.iter().flat_map(|prescribed| prescribed.members(Dimension::Face).iter());
-            let on_fixed = scalar::largest(fixed.map(|face| current[face]));
-            let residual = scalar::largest([replayed.residuals[lane], on_fixed]);
-            let scale = scalar::largest([replayed.scales[lane], on_fixed, least_scales[first + lane]]);
-            if !(scale.is_finite() && residual <= self.tolerance * scale) {
-                let field = memory::collect(replayed.field.iter().map(|lanes| lanes[lane]))?;
-                let which = (currents.len() > 1).then_some(first + lane);
-                diagnosis::judge(domain, current, &field, (self.tolerance, scale), which)?;
-            }
+        for lane in 0..LANES {
+            let scale = scalar::largest([replayed.scales[lane], least_scales[first + lane]]);
+            let field = || memory::collect(replayed.field.iter().map(|lanes| lanes[lane]));
+            self.check(currents, first + lane, (replayed.residuals[lane], scale), &field)?;
         }
         if let Some(forest) = &self.regauge {
             let mut potential = memory::filled(domain.ground() + 1, T::zero())?;
@@ -143,6 +217,7 @@ impl<T: Scalar> Fields<'_, T> {
                 _ => edges.expand_lanes::<T, 4>(values.as_chunks().0, own),
             }
         }
+        fields.iter_mut().for_each(|field| self.source.domain.complex.scale(Dimension::Edge).apply(field));
         for (values, field) in self.prescribed.iter().zip(fields) {
             values.iter().for_each(|&(edge, value)| field[edge as usize] = value);
         }

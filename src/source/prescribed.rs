@@ -9,14 +9,17 @@ use crate::complex::Dimension;
 impl Source {
     /// Each of `values` has a place for each of the caller's edges; only those in S are read.
     pub fn solve_prescribed<T: Scalar>(&self, currents: &[&[T]], values: &[&[T]]) -> Result<Fields<'_, T>> {
-        let (curl, region) = (&self.domain.complex.curl, self.domain.region()?);
+        let (complex, region) = (&self.domain.complex, self.domain.region()?);
+        let [edges, faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.scale(dimension));
         let (mut rests, mut scales) = (memory::with_capacity(currents.len())?, memory::with_capacity(currents.len())?);
         let mut prescribed = memory::with_capacity(currents.len())?;
         for (current, values) in currents.iter().zip(values) {
-            let lifted = self.lift(values)?;
-            let currents = region.members(Dimension::Face).iter().map(|face| current[face]);
+            let mut lifted = self.lift(&edges.removed(values)?)?;
+            let currents = region.members(Dimension::Face).iter().map(|face| current[face] * faces.at(face).recip());
             scales.push(scalar::largest(currents.chain(lifted.iter().copied())));
-            rests.push(memory::collect((0..curl.n_rows()).map(|face| current[face] - curl.dot(face, &lifted)))?);
+            let rest = |face: usize| current[face] - complex.curl.dot(face, &lifted) * faces.at(face);
+            rests.push(memory::collect((0..complex.count(Dimension::Face)).map(rest))?);
+            edges.apply(&mut lifted);
             prescribed.push(memory::collect((0..).zip(lifted).filter(|(_, value)| !value.is_zero()))?);
         }
         let fields = self.solve_with_scales(&memory::collect(rests.iter().map(Vec::as_slice))?, &scales)?;

@@ -25,6 +25,17 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
     }
 }
 
+/// Fails unless the options leave the tree of a general complex to its elimination.
+pub fn check_is_open(domain: &Domain, options: &Options) -> Result<()> {
+    if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
+        return Ok(());
+    }
+    domain.complex.check_is_mesh_or(
+        "the choice of cotree_options_set_tree or cotree_options_set_tree_edges",
+        "leave the tree at COTREE_TREE_AUTOMATIC",
+    )
+}
+
 pub fn breadth_first(domain: &Domain) -> Result<Bits> {
     let mut tree = Bits::empty(domain.n_edges())?;
     grow::breadth_first(&graph::of_edges(domain, 0..domain.n_edges())?, graph::roots(domain), |_, edge| {

@@ -143,3 +143,22 @@ def test_progress_appears_by_itself_on_long_work(cotree, samples):
         assert "reading /dev/stdin" in process.stderr.readline()
         output, _ = process.communicate((samples / "ring_22.msh").read_text("utf-8"))
     assert process.returncode == 0 and "betti" in output
+
+
+def test_real_matrices_give_cuts_in_their_own_basis(cotree, meshes):
+    gradient, curl, _, _ = cotree.complex(meshes["prisms"])
+    n_edges = gradient.shape[0]
+    scales = scipy.sparse.diags(np.random.default_rng(1).uniform(0.1, 10, n_edges))
+    shear = scipy.sparse.coo_array(([0.3], ([0], [1])), (n_edges, n_edges))
+    for mixing in (0 * shear, shear):
+        identity = scipy.sparse.eye(n_edges)
+        own_gradient = scales @ (identity + mixing) @ gradient
+        own_curl = curl @ (identity - mixing) @ scales.power(-1)
+        scipy.io.mmwrite(cotree.folder / "G.mtx", own_gradient)
+        scipy.io.mmwrite(cotree.folder / "C.mtx", own_curl)
+        cotree("cuts", "G.mtx", "C.mtx", "-o", "cuts.mtx")
+        cuts = cotree.read("cuts.mtx")
+        assert cuts.shape == (1, n_edges) and abs(own_curl @ cuts.T).max() < 1e-12
+        assert matrix_rank(scipy.sparse.hstack([own_gradient, cuts.T]).toarray()) == gradient.shape[1]
+        assert cotree("source", "G.mtx", "C.mtx")["residual"] < 1e-10
+        assert cotree("gauge", "G.mtx", "C.mtx")["unknowns"] == n_edges - gradient.shape[1]

@@ -7,7 +7,7 @@ use crate::generators::{self, sign};
 use crate::library::{ok, Dialect, Job};
 use crate::mesh::{Directory, Mesh, PRISM, TETRAHEDRON, TRIANGLE};
 use crate::pair::{Pair, Twins};
-use crate::sparse::Matrices;
+use crate::sparse::{Matrices, Members};
 
 pub fn draw(random: &mut Rng) -> (Job, Pair) {
     let dialect = Dialect { base: random.i32(0..2), is_wide: random.bool() };
@@ -43,10 +43,22 @@ pub fn choose_regions(
     }
     let share = [0.0, 0.0, 0.03, 0.15][random.usize(..4)];
     let prescribed = matrices.closure(|dimension, _| random.f64() < if dimension == 3 { share / 4.0 } else { share });
+    let prescribed = with_faces_of_walls(&matrices, prescribed);
     if share > 0.0 {
         ok(unsafe { cotree_options_set_prescribed(job.options.0, job.region(&prescribed).0) });
     }
     (job, Pair::new(matrices, domain, prescribed, twins))
+}
+
+/// Edges that span two faces side by side may stand for a wall, so such an S is given its faces.
+fn with_faces_of_walls(matrices: &Matrices, prescribed: Members) -> Members {
+    let sides = |face: usize| matrices.0[1].rows[face].iter().map(|term| term.0);
+    let is_spanned = |face: usize| !prescribed[2][face] && sides(face).all(|edge| prescribed[1][edge]);
+    let mut edges = Vec::from_iter((0..matrices.count(2)).filter(|&face| is_spanned(face)).flat_map(sides));
+    edges.sort_unstable();
+    let is_wall = edges.windows(2).any(|pair| pair[0] == pair[1]);
+    matrices
+        .closure(|dimension, entity| prescribed[dimension][entity] || is_wall && dimension == 2 && is_spanned(entity))
 }
 
 fn as_matrices(mut matrices: Matrices, dialect: Dialect, random: &mut Rng) -> (Job, Matrices) {

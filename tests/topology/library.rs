@@ -147,7 +147,7 @@ impl Dialect {
         })?)
     }
 
-    fn job(self, complex: Owned<cotree_complex>) -> Outcome<Job> {
+    pub fn job(self, complex: Owned<cotree_complex>) -> Outcome<Job> {
         Ok(Job {
             dialect: self,
             complex,

@@ -2,6 +2,7 @@
 
 mod case;
 mod checks;
+mod disguised;
 mod fuzzed;
 mod gauge;
 mod generators;

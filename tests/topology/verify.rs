@@ -3,7 +3,7 @@
 use cotree::ffi::*;
 use fastrand::Rng;
 
-use crate::library::{ok, Job};
+use crate::library::{figure, ok, Job};
 use crate::pair::Pair;
 use crate::{checks, gauge};
 
@@ -30,6 +30,11 @@ fn choose_tree(job: &Job, random: &mut Rng) -> Option<Vec<usize>> {
 
 /// Returns what the case had of the traits that make one hard.
 pub fn verify((job, pair): (Job, Pair), random: &mut Rng) -> Vec<(&'static str, bool)> {
+    // Faces glued at random can all be multiples of polygons. That is a scale, which `disguised` checks.
+    if figure(|out| unsafe { cotree_complex_statistic(job.complex.0, COTREE_COMPLEX_IS_SCALED, out) }) == 1 {
+        assert!(pair.whole.0[1..].iter().flat_map(|matrix| matrix.rows.iter().flatten()).any(|term| term.1.abs() > 1));
+        return Vec::new();
+    }
     let (given, expected) = (choose_tree(&job, random), pair.homology());
     assert_eq!(job.homology().unwrap(), expected);
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::cli::failure::Result;
-use crate::cli::job::{integer_matrix, Job};
+use crate::cli::job::{real_matrix, Job};
 use crate::cli::report::Report;
 use crate::cli::write::{self, matrix_market};
 use crate::cli::{arguments, selection};
@@ -18,8 +18,8 @@ pub fn run(job: &Job, arguments: &arguments::Gauge) -> Result<Report> {
     let extra = gauge.extra_edges()?;
 
     if job.wants_matrix().is_some() {
-        let matrix = integer_matrix(gauge.matrix(Operator::L)?);
-        job.write_matrix(|out| matrix_market::integers(out, "L: cotree edges x edges", &matrix))?;
+        let matrix = real_matrix(gauge.matrix(Operator::L)?);
+        job.write_matrix(|out| matrix_market::sparse(out, "L: cotree edges x edges", &matrix))?;
     }
     if let Some(path) = &arguments.write_cotree {
         let edges = (0..gauge.n_cotree).map(|slot| gauge.slots.origin(slot) as u64 + 1);

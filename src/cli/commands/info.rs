@@ -20,9 +20,11 @@ pub fn run(job: &Job) -> Result<Report> {
 
     let mut report = job.report();
     report.add("betti", &betti[..]);
-    report.add("torsion", &torsion[1][..]);
-    for dimension in [0, 2].into_iter().filter(|&dimension| !torsion[dimension].is_empty()) {
-        report.add(&format!("torsion_of_h{dimension}"), &torsion[dimension][..]);
+    if let Some(torsion) = torsion {
+        report.add("torsion", &torsion[1][..]);
+        for dimension in [0, 2].into_iter().filter(|&dimension| !torsion[dimension].is_empty()) {
+            report.add(&format!("torsion_of_h{dimension}"), &torsion[dimension][..]);
+        }
     }
     if let Some(mesh) = job.model.mesh().filter(|mesh| !mesh.periodic.is_empty()) {
         let copies: HashSet<u32> = mesh.periodic.iter().flat_map(|map| &map.pairs).map(|pair| pair.0).collect();

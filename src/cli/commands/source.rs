@@ -26,7 +26,7 @@ pub fn run(job: &Job, arguments: &arguments::Source) -> Result<Report> {
 
     let mut report = job.report();
     report.add("method", if source.method == Method::Stt { "STT" } else { "ESTT" });
-    report.add("symbols", source.elimination.schedule.symbols.len());
+    report.add("symbols", source.remainder()[0]);
     report.add(
         "current",
         arguments.current.as_ref().map_or("the curl of a random field".into(), |path| path.to_string_lossy()),
@@ -56,6 +56,7 @@ fn test_current(job: &Job, source: &Source) -> Vec<f64> {
     source.domain.edges.expand(|edge| free[edge], &mut field);
     let mut current = vec![0.0; complex.count(Face)];
     job.domain.members(Face).iter().for_each(|face| current[face] = complex.curl.dot(face, &field));
+    complex.scale(Face).apply(&mut current);
     current
 }
 
@@ -75,7 +76,8 @@ impl Solver<'_> {
         let faces = job.domain.members(Face);
         let residual = |(current, field): (&Vec<T>, &Vec<T>)| {
             let scale = scalar::largest(faces.iter().map(|face| current[face])).max(f64::MIN_POSITIVE);
-            scalar::largest(faces.iter().map(|face| complex.curl.dot(face, field) - current[face])) / scale
+            let curl = |face| complex.given_terms(Face, face).map(|(edge, value)| field[edge] * value).sum::<T>();
+            scalar::largest(faces.iter().map(|face| curl(face) - current[face])) / scale
         };
         report.add("currents", count);
         report.add("residual", scalar::largest(currents.iter().zip(&fields).map(residual)));

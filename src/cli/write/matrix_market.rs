@@ -4,13 +4,25 @@ use std::io::{self, Write};
 
 use num_complex::Complex64;
 
-use crate::base::matrix::Sparse;
+use crate::base::matrix::{Sparse, MAX_EXACT};
 
-/// A sparse matrix whose values are integers.
-pub fn integers(out: &mut impl Write, comment: &str, matrix: &Sparse<f64>) -> io::Result<()> {
-    writeln!(out, "%%MatrixMarket matrix coordinate integer general\n% {comment}")?;
+/// A sparse matrix, as integers if all its values are.
+pub fn sparse(out: &mut impl Write, comment: &str, matrix: &Sparse<f64>) -> io::Result<()> {
+    let is_whole = is_whole(matrix);
+    writeln!(
+        out,
+        "%%MatrixMarket matrix coordinate {} general\n% {comment}",
+        if is_whole { "integer" } else { "real" }
+    )?;
     writeln!(out, "{} {} {}", matrix.rows(), matrix.cols(), matrix.nnz())?;
-    matrix.iter().try_for_each(|(value, (row, column))| writeln!(out, "{} {} {}", row + 1, column + 1, *value as i64))
+    matrix.iter().try_for_each(|(&value, (row, column))| match is_whole {
+        true => writeln!(out, "{} {} {}", row + 1, column + 1, value as i64),
+        false => writeln!(out, "{} {} {value:e}", row + 1, column + 1),
+    })
+}
+
+pub fn is_whole(matrix: &Sparse<f64>) -> bool {
+    matrix.data().iter().all(|value| value.fract() == 0.0 && value.abs() <= MAX_EXACT as f64)
 }
 
 /// A value that a dense file can hold.

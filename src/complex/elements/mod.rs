@@ -100,8 +100,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     };
     let is_local = layout.n_elements - divergence.n_rows() <= n_faces / 4;
     let local = is_local.then(|| local_order(order, edges)).transpose()?;
-    let [gradient, curl, divergence] = [gradient, curl, divergence].map(Arc::new);
-    Ok(Complex { index_base: layout.index_base, gradient, curl, divergence, local })
+    Ok(Complex { local, ..Complex::new(layout.index_base, [gradient, curl, divergence]) })
 }
 
 fn local_order(nodes: Vec<u32>, mut parts: Vec<Edges>) -> Result<LocalOrder> {

@@ -15,6 +15,9 @@ subroutines! {
             g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, d_val, out,
         ))
     }
+    complex_from_matrices(g: Matrix, c: Matrix, d: Matrix, out: Complex) {
+        out.make(|out| cotree_complex_from_matrices(g.get(), c.get(), d.get(), out))
+    }
     complex_from_elements(
         index_base: In<Integer>, n_nodes: In<Integer>, n_elements: In<Integer>,
         kinds: *const Integer, nodes: *const Integer, out: Complex

@@ -14,6 +14,9 @@ subroutines! {
     options_set_conducting(options: Options, region: Region) {
         cotree_options_set_conducting(options.get(), region.get())
     }
+    options_set_system(options: Options, n_unknowns: In<Integer>, edges: List, fixed: List) {
+        cotree_options_set_system(options.get(), n_unknowns.wide(), edges.get(), fixed.get())
+    }
     options_set_tree(options: Options, strategy: In<Integer>) {
         cotree_options_set_tree(options.get(), strategy.narrow()?)
     }

@@ -13,6 +13,7 @@ pub use vectors::*;
 use std::sync::Arc;
 
 use crate::base::error::{fail, Result};
+use crate::complex::checked_count;
 use crate::ffi::complex::complex_of;
 use crate::ffi::guard::guard;
 use crate::ffi::handle::{self, handle};
@@ -20,6 +21,7 @@ use crate::ffi::options::{options_of, set};
 use crate::ffi::region::optional_region;
 use crate::ffi::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::gauge::{matrices::Operator, Gauge};
+use crate::options::System;
 
 /// L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
 pub const COTREE_GAUGE_L: i32 = 1;
@@ -68,6 +70,28 @@ pub unsafe extern "C" fn cotree_options_set_conducting(
     set(options, |options| optional_region(region, "region").map(|region| options.conducting = region))
 }
 
+/// Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal potential,
+/// circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed` lists unknowns
+/// that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of edges, in lists,
+/// vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges come first.
+/// `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_options_set_system(
+    options: *mut cotree_options,
+    n_unknowns: i64,
+    edges: *const cotree_list,
+    fixed: *const cotree_list,
+) -> cotree_status {
+    set(options, |options| {
+        let list =
+            |list, name| Result::<_>::Ok(handle::optional::<cotree_list>(list, name)?.map(|list| list.0.clone()));
+        let (n_unknowns, edges, fixed) =
+            (checked_count(n_unknowns, "n_unknowns")?, list(edges, "edges")?, list(fixed, "fixed")?);
+        options.system = (n_unknowns > 0).then_some(System { n_unknowns, edges, fixed });
+        Ok(())
+    })
+}
+
 /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
 /// 250,000,000.
 #[no_mangle]
@@ -103,7 +127,8 @@ pub unsafe extern "C" fn cotree_gauge_cotree(gauge: *const cotree_gauge, out: *m
     edges_of_slots(gauge, out, |gauge| 0..gauge.n_cotree)
 }
 
-/// The tree edges with the extra ones, ascending: the columns of F.
+/// The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must pass
+/// its load to cotree_gauge_check_rhs or cotree_gauge_repair_rhs first, or the tree carries away its divergence.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_tree(gauge: *const cotree_gauge, out: *mut *mut cotree_list) -> cotree_status {
     edges_of_slots(gauge, out, |gauge| gauge.n_cotree..gauge.n_slots())

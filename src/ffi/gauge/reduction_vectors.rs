@@ -13,7 +13,7 @@ use crate::gauge::reduction::Part;
 unsafe fn restrict<T: Scalar>(reduction: *const cotree_reduction, n_rhs: i64, x: In<T>, y: Out<T>) -> cotree_status {
     guard(|| {
         let reduction = reduction_of(reduction)?;
-        let shape = (reduction.n_unknowns(), reduction.gauge.n_edges());
+        let shape = (reduction.n_unknowns(), reduction.gauge.n_given());
         map_columns(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.restrict(x))
     })
 }

@@ -102,7 +102,7 @@ pub unsafe extern "C" fn cotree_gauge_apply_complex(
 unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *const T, ld_rhs: i64) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let columns = Block::new(rhs, gauge.n_edges(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
+        let columns = Block::new(rhs, gauge.n_given(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
         of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
     })
 }
@@ -139,7 +139,7 @@ unsafe fn convert<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        map_columns(gauge, (gauge.n_edges(), gauge.n_edges()), n_rhs, x, y, |x| map(gauge, x))
+        map_columns(gauge, (gauge.n_given(), gauge.n_given()), n_rhs, x, y, |x| map(gauge, x))
     })
 }
 

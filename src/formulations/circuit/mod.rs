@@ -84,8 +84,8 @@ impl Circuit {
             let mut coupling = circuit.conducted(port, conductivity)?;
             let (mut on_nodes, mut on_ports) = (Row::new(), Row::new());
             for &(edge, current) in &coupling {
-                let ends = complex.gradient.terms(edge as usize);
-                on_nodes.try_extend(ends.map(|(node, sign)| ((n_edges + node) as u32, current * sign as f64)))?;
+                let ends = complex.given_terms(Dimension::Edge, edge as usize);
+                on_nodes.try_extend(ends.map(|(node, sign)| ((n_edges + node) as u32, current * sign)))?;
                 let here = ports_at[ports_at.partition_point(|entry| entry.0 < edge)..].iter();
                 let here = here.take_while(|entry| entry.0 == edge);
                 on_ports.try_extend(here.map(|&(_, other, value)| (other, current * value)))?;
@@ -144,9 +144,8 @@ impl Circuit {
                 check_finite(&[value], "a cut", self.complex.name(Dimension::Edge, edge))?;
                 let is_coupled = |(side, _)| entry(conductivity, edge, side).is_some_and(|entry| !entry.is_zero());
                 for face in faces_at.get(edge).iter().map(|&face| face as usize) {
-                    let terms = curl.terms(face);
-                    let terms =
-                        terms.map(|(side, sign)| entry(&self.cuts, port, side).map_or(0.0, |c| c.re * sign as f64));
+                    let terms = self.complex.given_terms(Dimension::Face, face);
+                    let terms = terms.map(|(side, sign)| entry(&self.cuts, port, side).map_or(0.0, |c| c.re * sign));
                     let (sum, size) = (terms.clone().sum::<f64>(), scalar::largest(terms));
                     if sum.abs() > ASYMMETRY * size && curl.terms(face).all(is_coupled) {
                         let (face, name) = (self.complex.name(Dimension::Face, face), self.name(port));

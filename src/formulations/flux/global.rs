@@ -28,13 +28,9 @@ impl GlobalLoops {
     pub fn new(domain: &Domain, options: &Options) -> Result<Self> {
         let divergence = Arc::new(domain.divergence()?);
         // A face of one cell is a dual edge of one end, which joins the cell to the ground: all ports together.
-        let dual = Complex {
-            index_base: domain.complex.index_base,
-            gradient: Arc::new(divergence.transposed()?),
-            curl: Arc::new(domain.curl.transposed()?),
-            divergence: Arc::new(Incidence::uniform(domain.n_edges(), 1, Vec::new())),
-            local: None,
-        };
+        let no_cells = Incidence::uniform(domain.n_edges(), 1, Vec::new());
+        let dual =
+            Complex::new(domain.complex.index_base, [divergence.transposed()?, domain.curl.transposed()?, no_cells]);
         let options = Options {
             tree: TreeChoice::BreadthFirst,
             keeps_raw_cuts: true,

@@ -19,7 +19,7 @@ impl Flux {
         let mut load = self.field_load()?;
         let mut on_edges = memory::filled(self.geometry.complex.count(Dimension::Edge), 0.0)?;
         if let Some(density) = self.data.get(Datum::CurrentDensity) {
-            let edges = Whitney { geometry: &self.geometry, space: Space::Edge };
+            let edges = Whitney::new(&self.geometry, Space::Edge);
             on_edges = edges.load(|which, _| Vector::at(density, self.geometry.cell(which)))?;
         }
         let in_volume = scalar::largest(on_edges.iter().copied());
@@ -48,7 +48,7 @@ impl Flux {
     fn field_load(&self) -> Result<Vec<f64>> {
         let (geometry, source) = (&self.geometry, self.data.get(Datum::SourceField));
         let lifted = match self.data.get(Datum::NormalFlux) {
-            Some(fluxes) => Some((self.faces().in_cells(fluxes)?, self.permeability()?)),
+            Some(fluxes) => Some((Whitney::new(geometry, Space::Face).in_cells(fluxes)?, self.permeability()?)),
             None => None,
         };
         self.load(|which, _| {
@@ -109,15 +109,16 @@ impl Flux {
         (0..self.count())
             .try_for_each(|number| check_finite(&[coefficients[number]], "a coefficient", self.name(number)))?;
         let lifted = self.data.get(Datum::NormalFlux);
-        let fluxes = memory::collect((0..self.geometry.complex.count(Dimension::Face)).map(|face| {
+        let mut fluxes = memory::collect((0..self.geometry.complex.count(Dimension::Face)).map(|face| {
             let start = lifted.map_or(0.0, |fluxes| fluxes[face]);
             self.loops_through(face).fold(start, |sum, (number, flux)| sum + coefficients[number] * flux)
         }))?;
+        self.geometry.complex.scale(Dimension::Face).apply(&mut fluxes);
         check_range(&fluxes).map(|()| fluxes)
     }
 
     /// The functions whose coefficients are `face_fluxes`.
     pub fn faces(&self) -> Whitney<'_> {
-        Whitney { geometry: &self.geometry, space: Space::Face }
+        Whitney::scaled(&self.geometry, Space::Face)
     }
 }

@@ -55,8 +55,14 @@ impl Flux {
                 fail!(InvalidArgument, "the domain of the options differs from that of the geometry");
             }
         }
-        let options =
-            Options { domain: Some(region.clone()), conducting: None, keeps_raw_cuts: true, ..options.clone() };
+        let options = Options {
+            domain: Some(region.clone()),
+            conducting: None,
+            system: None,
+            keeps_raw_cuts: true,
+            ..options.clone()
+        }
+        .with_walls(complex)?;
         let gauge = is_gauged.then(|| Gauge::new(complex, &options)).transpose()?;
         let domain = match &gauge {
             Some(gauge) => gauge.domain.clone(),
@@ -91,7 +97,7 @@ impl Flux {
             }
         })?;
         let cuts = Cuts::on(domain.clone(), &options)?.cochains;
-        let (geometry, data, tolerance) = (geometry.clone(), Data::default(), options.tolerance.0);
+        let (geometry, data, tolerance) = (geometry.clone(), Data::default(), complex.tolerance(options.tolerance.0));
         Ok(Self { geometry, domain, edges, n_full, loops, global, cuts, crossings, ports, data, tolerance })
     }
 
@@ -129,6 +135,10 @@ impl Flux {
 
     /// Faces by loops: each loop's flux through each face.
     pub fn face_map(&self) -> Result<Matrix> {
+        Ok(self.geometry.complex.scale(Dimension::Face).of_columns(self.whole_fluxes()?))
+    }
+
+    fn whole_fluxes(&self) -> Result<Matrix> {
         let complex = &self.geometry.complex;
         Matrix::from_integer_rows(complex.index_base, (complex.count(Dimension::Face), self.count()), |face, terms| {
             terms.try_extend(self.loops_through(face).map(|(number, flux)| (number as u32, flux as i64)))
@@ -137,7 +147,7 @@ impl Flux {
 
     /// Faces by loops: each loop's normal component on each face, which is the coefficient of its SWG function.
     pub fn swg_map(&self) -> Result<Matrix> {
-        let (geometry, fluxes) = (&self.geometry, self.face_map()?);
+        let (geometry, fluxes) = (&self.geometry, self.whole_fluxes()?);
         let mut areas = memory::filled(geometry.complex.count(Dimension::Face), 1.0)?;
         for (which, tetrahedron) in geometry.tetrahedra.iter().enumerate() {
             let shape = geometry.shape(which);
@@ -154,9 +164,10 @@ impl Flux {
     pub fn sections(&self) -> Result<Matrix> {
         let (complex, sections): (_, &[Chain]) = (&self.geometry.complex, &self.global.sections);
         let shape = (sections.len(), complex.count(Dimension::Face));
-        Matrix::from_integer_rows(complex.index_base, shape, |section, terms| {
+        let rows = Matrix::from_integer_rows(complex.index_base, shape, |section, terms| {
             terms.try_extend(self.domain.faces.outer_chain(&sections[section])?)
-        })
+        })?;
+        Ok(complex.scale(Dimension::Face).of_sums(rows))
     }
 }
 
@@ -185,7 +196,7 @@ impl Basis for Flux {
 
     #[inline]
     fn visit(&self, tetrahedron: usize, shape: &Shape, mut visit: impl FnMut(usize, Linear)) {
-        let whitney = |space| Whitney { geometry: &self.geometry, space };
+        let whitney = |space| Whitney::new(&self.geometry, space);
         whitney(Space::Curl).visit(tetrahedron, shape, |edge, curl| {
             if let Some((number, factor)) = self.loop_of(edge) {
                 visit(number, Linear::constant(curl.0[0] * factor));

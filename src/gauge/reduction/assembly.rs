@@ -63,7 +63,7 @@ fn terms_of_row(
 
 impl Reduction {
     fn only_picks(&self) -> bool {
-        self.variant == Variant::A && self.dimension == Dimension::Edge
+        self.variant == Variant::A && self.dimension == Dimension::Edge && self.gauge.twin_ratios.is_empty()
     }
 
     fn multiply<T: Scalar>(

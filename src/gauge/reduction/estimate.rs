@@ -6,6 +6,7 @@ use super::{finite_product, Basis, Part, Reduction, Variant};
 use crate::base::cg::{self, Step};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
+use crate::base::scalar;
 use crate::gauge::fill;
 
 /// When a random residual has fallen so far, conjugate gradients have met every part of the spectrum.
@@ -30,14 +31,15 @@ impl Reduction {
             }
             Ok(())
         };
-        let samples = (20_000_000 / (self.gauge.n_edges() + 1)).clamp(48, 1024);
+        let samples = (20_000_000 / (self.gauge.n_given() + 1)).clamp(48, 1024);
         let mut unit = memory::filled(n_unknowns, 0.0)?;
         fill::extrapolate(n_unknowns, samples, |unknown| {
             self.gauge.options.monitor.report(c"fill", unknown, n_unknowns)?;
             unit[unknown] = 1.0;
             let column = self.reduced_times(&unit, &mut reach)?;
             unit[unknown] = 0.0;
-            Ok(column.iter().filter(|&&value| value != 0.0).count())
+            let noise = if self.gauge.is_exact() { 0.0 } else { 1e-12 * scalar::largest(column.iter().copied()) };
+            Ok(column.iter().filter(|value| value.abs() > noise).count())
         })
     }
 

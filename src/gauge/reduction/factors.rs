@@ -57,9 +57,9 @@ impl Reduction {
     pub(super) fn lift(&self, dimension: Dimension) -> Result<Sparse<f64>> {
         let gauge = &self.gauge;
         let mut faces = self.faces.iter().enumerate().peekable();
-        sparse::from_sums((gauge.domain.complex.count(dimension), gauge.n_slots()), |entity, sum| {
+        sparse::from_sums((super::count(gauge, dimension), gauge.n_slots()), |entity, sum| {
             if dimension == Dimension::Edge {
-                gauge.slots.inner(entity).into_iter().for_each(|slot| sum.add(slot.index(), slot.factor()));
+                gauge.slot_of(entity).into_iter().for_each(|(slot, factor)| sum.add(slot, factor));
             } else if let Some((row, _)) = faces.next_if(|face| *face.1 as usize == entity) {
                 sum.add_row(1.0, &self.curl, row);
             }

@@ -6,14 +6,9 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{with_values, Matrix, Sparse, Values};
+use crate::base::matrix::{Matrix, Values};
 use crate::base::memory;
 use crate::base::scalar::{self, Scalar};
-use crate::base::sparse;
-use crate::gauge::Gauge;
-
-/// What the check on a matrix leaves of an exact one, whatever the tolerance.
-const ROUNDING: f64 = 1e-14;
 
 /// Writes the product with its first argument to its second.
 pub type Callback<T> = Box<dyn Fn(&[T], &mut [T]) -> Result<()> + Send + Sync>;
@@ -147,38 +142,4 @@ impl Input {
         }
         with_form!(self, form => form.times(is_transposed, x, y))
     }
-
-    /// Fails unless a stored matrix on the edges, and its transpose, take a random field of the kernel to zero.
-    pub fn check_kernel(&self, gauge: &Gauge) -> Result<()> {
-        let Some(matrix) = self.matrix() else {
-            return Ok(());
-        };
-        let mut random = fastrand::Rng::with_seed(1);
-        let tree = memory::collect((0..gauge.n_tree()).map(|_| random.f64() - 0.5))?;
-        let field = gauge.scatter(&gauge.kernel_field(|slot| tree[slot - gauge.n_cotree])?)?;
-        with_values!(&matrix.values, values => check_vanishes(gauge, values, &field))
-    }
-}
-
-fn check_vanishes<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, field: &[f64]) -> Result<()> {
-    // For each slot, the sum over its row and over its column, and the sum of the sizes in both.
-    let mut sums = memory::filled(gauge.n_slots(), ([T::zero(); 2], 0.0))?;
-    for (row, own) in (0..field.len()).filter_map(|row| Some((row, gauge.slots.inner(row)?))) {
-        for (column, value) in sparse::row(matrix, row) {
-            let Some(other) = gauge.slots.inner(column) else { continue };
-            for (side, (slot, weight)) in [(own, field[column]), (other, field[row])].into_iter().enumerate() {
-                let (images, size) = &mut sums[slot.index()];
-                images[side] += value * (weight * slot.factor());
-                *size += value.size();
-            }
-        }
-    }
-    let scale = scalar::largest(field.iter().copied());
-    let error = |&(images, size): &([T; 2], f64)| scalar::largest(images) / (size * scale).max(f64::MIN_POSITIVE);
-    let worst = sums.iter().map(error).enumerate().max_by_key(|worst| worst.1.to_bits());
-    if let Some((slot, error)) = worst.filter(|worst| worst.1 > gauge.options.tolerance.0.max(ROUNDING)) {
-        let edge = gauge.slot_name(slot);
-        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's, it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows outside the region of cotree_options_set_prescribed, or it has a conductivity outside that of cotree_options_set_conducting");
-    }
-    Ok(())
 }

@@ -10,10 +10,12 @@
 //! | D | transpose(L) | B_c |
 //! | E | transpose(L) | transpose(L) |
 
+mod absorbing;
 mod assembly;
 mod estimate;
 mod factors;
 pub mod input;
+mod kernel;
 
 use std::sync::Arc;
 
@@ -59,7 +61,18 @@ pub struct Reduction {
     /// The caller's faces in K and outside S, ascending, and their rows of C on the slots; none if not needed.
     faces: Vec<u32>,
     curl: Sparse<f64>,
+    /// There if further unknowns take up the gradients that the matrix does not vanish on.
+    absorbing: Option<absorbing::Absorbing>,
     plan: Option<assembly::Plan>,
+}
+
+/// The rows of the caller's matrix on the edges or on the faces.
+fn count(gauge: &Gauge, dimension: Dimension) -> usize {
+    if dimension == Dimension::Edge {
+        gauge.n_given()
+    } else {
+        gauge.domain.complex.count(dimension)
+    }
 }
 
 /// Multiplies by the caller's matrix, or by a stand-in for it.
@@ -74,25 +87,42 @@ impl Reduction {
         if gauge.has_conductors() && dimension == Dimension::Face {
             fail!(Unsupported, "a face matrix does not apply with a conducting region, since it lacks the conductivity; give the whole matrix on the edges");
         }
-        let (count, kind) = (complex.count(dimension), dimension.kind());
+        if gauge.unknowns.are_coupled && (variant == Variant::C || dimension == Dimension::Face) {
+            fail!(Unsupported, "variant C and a face matrix hold only edges, and not the further unknowns of cotree_options_set_system; give the whole matrix with COTREE_EDGE, and another variant");
+        }
+        let (count, kind) = (count(gauge, dimension), dimension.kind());
         if let Some((rows, columns)) =
             input.matrix().map(|matrix| matrix.shape()).filter(|&shape| shape != (count, count))
         {
-            fail!(Size, "the matrix is {rows} x {columns}, but the complex has {count} {kind}s");
+            if gauge.unknowns.are_coupled {
+                fail!(
+                    Size,
+                    "the matrix is {rows} x {columns}, but the system of the gauge's options has {count} unknowns"
+                );
+            }
+            let is_coupled = dimension == Dimension::Edge && rows == columns && rows > count;
+            let cure = if is_coupled {
+                "; for further unknowns, call cotree_options_set_system before cotree_gauge_new"
+            } else {
+                ""
+            };
+            fail!(Size, "the matrix is {rows} x {columns}, but the complex has {count} {kind}s{cure}");
         }
         let n_faces =
             if variant == Variant::C || dimension == Dimension::Face { complex.count(Dimension::Face) } else { 0 };
         let faces = memory::collect((0..n_faces as u32).filter(|&face| domain.faces.inner(face as usize).is_some()))?;
         let curl = sparse::from_sums((faces.len(), gauge.n_slots()), |row, sum| {
-            let terms = gauge.slots.inner_terms(complex.curl.terms(faces[row] as usize));
-            terms.for_each(|(slot, value)| sum.add(slot as usize, value as f64));
+            for (edge, value) in complex.given_terms(Dimension::Face, faces[row] as usize) {
+                gauge.slot_of(edge).into_iter().for_each(|(slot, factor)| sum.add(slot, value * factor));
+            }
             Ok(())
         })?;
-        let reduction = Self { gauge: gauge.clone(), variant, input, dimension, faces, curl, plan: None };
-        if dimension == Dimension::Edge {
-            reduction.input.check_kernel(gauge)?;
+        let stored = input.matrix().filter(|_| dimension == Dimension::Edge);
+        let absorbing = stored.map(|matrix| kernel::check(gauge, matrix)).transpose()?.flatten();
+        if absorbing.is_some() && variant != Variant::A {
+            fail!(Unsupported, "further unknowns of the system take up gradients, as a nodal potential does, so that only variant A applies");
         }
-        Ok(reduction)
+        Ok(Self { gauge: gauge.clone(), variant, input, dimension, faces, curl, absorbing, plan: None })
     }
 
     pub fn n_unknowns(&self) -> usize {
@@ -113,7 +143,7 @@ impl Reduction {
     }
 
     pub fn shape(&self, part: Part) -> (usize, usize) {
-        (if part == Part::Reduced { self.n_unknowns() } else { self.gauge.n_edges() }, self.n_unknowns())
+        (if part == Part::Reduced { self.n_unknowns() } else { self.gauge.n_given() }, self.n_unknowns())
     }
 
     fn basis_of(&self, part: Part) -> Basis {
@@ -155,7 +185,7 @@ impl Reduction {
 
     /// K times a vector of slots.
     fn curl_curl<T: Scalar>(&self, inner: Vec<T>, product: Product<T>) -> Result<Vec<T>> {
-        let zeros = || memory::filled(self.gauge.domain.complex.count(self.dimension), T::zero());
+        let zeros = || memory::filled(count(&self.gauge, self.dimension), T::zero());
         let mut image = zeros()?;
         if self.dimension == Dimension::Edge {
             product(&self.gauge.scatter(&inner)?, &mut image)?;
@@ -211,7 +241,11 @@ impl Reduction {
 
     /// The reduced right-hand side, of one that is compatible.
     pub fn restrict<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
-        self.gauge.check_rhs(rhs)?;
+        let (size, mut load) = (self.gauge.size_of_rhs(rhs)?, self.gauge.gather(rhs, Kind::Load)?);
+        if let Some(absorbing) = &self.absorbing {
+            absorbing.condense(&self.gauge, &mut load)?;
+        }
+        self.gauge.check_load(load, size)?;
         self.apply(Part::W, true, rhs)
     }
 }

@@ -1,0 +1,75 @@
+//! Scales that bring the entries of a general complex near 1, so that pivots and residuals can be compared.
+//!
+//! They make the logarithms of the entries least in the mean square, after Curtis and Reid, which does not depend on
+//! the scales that the caller chose. They are powers of two, and so change no digit.
+
+use crate::base::error::Result;
+use crate::base::{memory, scalar};
+use crate::complex::incidence::Incidence;
+use crate::complex::scales::{Scale, Scales};
+
+/// Matrices whose rows and columns have their largest entries in this range are left as they are.
+const BALANCED: std::ops::RangeInclusive<f64> = 1.0 / 32.0..=32.0;
+
+/// Enough to even out neighbours. What is left varies slowly, and harms no pivot.
+const SWEEPS: usize = 16;
+
+fn power_of_two(exponent: f32) -> f64 {
+    f64::from_bits(((exponent.round().clamp(-500.0, 500.0) as i64 + 1023) as u64) << 52)
+}
+
+/// The logarithm to the base 2, within 0.09.
+fn exponent(value: f64) -> f32 {
+    (value.abs().to_bits() >> 32) as f32 / (1 << 20) as f32 - 1023.0
+}
+
+fn is_balanced(matrix: &Incidence) -> Result<bool> {
+    let (mut columns, fits) =
+        (memory::filled(matrix.n_columns(), 0f64)?, |size: &f64| *size == 0.0 || BALANCED.contains(size));
+    let largest_in = |row| {
+        let terms = matrix.real_terms(row).inspect(|term| columns[term.0] = columns[term.0].max(term.1.abs()));
+        scalar::largest(terms.map(|term| term.1))
+    };
+    Ok((0..matrix.n_rows()).map(largest_in).all(|size| fits(&size)) && columns.iter().all(fits))
+}
+
+/// Divides the scales out of G, C and D, and returns them.
+pub fn balance([g, c, d]: &mut [Incidence; 3]) -> Result<Scales> {
+    let mut scales: [Vec<f64>; 4] = Default::default();
+    if !(is_balanced(g)? && is_balanced(c)?) {
+        for (scales, exponents) in scales.iter_mut().zip(exponents([g, c])?) {
+            *scales = memory::collect(exponents.into_iter().map(power_of_two))?;
+        }
+        g.scale(|edge, node| scales[0][node] / scales[1][edge]);
+        c.scale(|face, edge| scales[1][edge] / scales[2][face]);
+    }
+    let faces = Scale(&scales[2]);
+    let largest = |cell| scalar::largest(d.real_terms(cell).map(|(face, value)| value * faces.at(face)));
+    let cells = memory::collect((0..d.n_rows()).map(|cell| power_of_two(exponent(largest(cell)))))?;
+    d.scale(|cell, face| faces.at(face) / cells[cell]);
+    scales[3] = cells;
+    Ok(Scales::new(scales))
+}
+
+/// Of the nodes, edges and faces, by Gauss-Seidel sweeps over the three in turn.
+fn exponents(matrices: [&Incidence; 2]) -> Result<[Vec<f32>; 3]> {
+    let counts = [matrices[0].n_columns(), matrices[0].n_rows(), matrices[1].n_rows()];
+    let [nodes, edges, faces] = counts.map(|count| memory::filled(count, 0f32));
+    let mut exponents = [nodes?, edges?, faces?];
+    for dimension in [2, 0, 1].repeat(SWEEPS).into_iter().chain([2, 0]) {
+        let mut sums = memory::filled(counts[dimension], (0f32, 0u32))?;
+        for (lower, matrix) in matrices.iter().enumerate().filter(|own| own.0 == dimension || own.0 + 1 == dimension) {
+            for row in 0..matrix.n_rows() {
+                for (column, value) in matrix.real_terms(row) {
+                    let (entity, wanted) = match lower == dimension {
+                        true => (column, exponents[lower + 1][row] - exponent(value)),
+                        false => (row, exponents[lower][column] + exponent(value)),
+                    };
+                    sums[entity] = (sums[entity].0 + wanted, sums[entity].1 + 1);
+                }
+            }
+        }
+        exponents[dimension].iter_mut().zip(sums).for_each(|(own, (sum, count))| *own = sum / count.max(1) as f32);
+    }
+    Ok(exponents)
+}

@@ -1,0 +1,136 @@
+//! A general complex: the matrices without their rounding noise, balanced, and checked to give C G = 0 and D C = 0.
+
+use super::{balance, single_rounding, Given, MOST_NOISE};
+use crate::base::buckets::Buckets;
+use crate::base::error::{fail, Result};
+use crate::base::matrix::Sparse;
+use crate::base::memory;
+use crate::base::signed::Signed;
+use crate::base::{scalar, sparse};
+use crate::complex::incidence::Incidence;
+use crate::complex::{Complex, Dimension, Kind};
+
+/// An entry below this share of its row's largest is noise, and so is a row below it in each of its columns.
+const SURE_NOISE: f64 = 1e-13;
+/// The same in double and in single precision, unless the identities hold better with such entries.
+const LIKELY_NOISE: [f64; 2] = [1e-10, 1e-5];
+
+/// The row in which a product is furthest from zero, relative to its terms.
+#[derive(Clone, Copy)]
+struct Defect {
+    size: f64,
+    /// Of the row: a face for C G, a cell for D C.
+    dimension: Dimension,
+    row: usize,
+}
+
+pub fn complex(index_base: i32, given: Given) -> Result<Complex> {
+    let rounding = single_rounding(given);
+    let attempt = |level: f64| -> Result<(Complex, Defect, bool)> {
+        let [g, c, d] = given.map(|matrix| cleaned(matrix, level));
+        let ((g, lost_g), (c, lost_c), (d, lost_d)) = (g?, c?, d?);
+        let mut matrices = [g, c, d];
+        let scales = balance::balance(&mut matrices)?;
+        let complex = Complex { kind: Kind::General, scales, ..Complex::new(index_base, matrices) };
+        let [faces, cells] = [Dimension::Face, Dimension::Cell].map(|dimension| defect(&complex, dimension));
+        let worst = std::cmp::max_by_key(cells?, faces?, |defect| defect.size.min(MOST_NOISE * 2.0).to_bits());
+        let noise = worst.size.max(rounding).max(f64::EPSILON);
+        Ok((Complex { noise, ..complex }, worst, lost_g || lost_c || lost_d))
+    };
+    let (mut complex, mut worst, has_lost_unknowns) = attempt(LIKELY_NOISE[usize::from(rounding > 0.0)])?;
+    if has_lost_unknowns || complex.noise > (100.0 * rounding).max(SURE_NOISE) {
+        let (fuller, own, _) = attempt(SURE_NOISE)?;
+        if fuller.noise <= complex.noise * if has_lost_unknowns { 100.0 } else { 0.01 } {
+            (complex, worst) = (fuller, own);
+        }
+    }
+    if complex.noise > MOST_NOISE {
+        refuse(&complex, worst)?;
+    }
+    Ok(complex)
+}
+
+/// A matrix without the noise at this level, and whether a whole row or column above `SURE_NOISE` went with it.
+fn cleaned(matrix: &Sparse<f64>, level: f64) -> Result<(Incidence, bool)> {
+    let mut largest_in = memory::filled(matrix.cols(), 0f64)?;
+    for (&column, value) in matrix.indices().iter().zip(matrix.data()) {
+        largest_in[column as usize] = largest_in[column as usize].max(value.abs());
+    }
+    let (mut starts, mut items) = (memory::with_capacity(matrix.rows() + 1)?, memory::with_capacity(matrix.nnz())?);
+    let (mut reals, mut doubtful, mut has_lost_row) =
+        (memory::with_capacity(matrix.nnz())?, memory::filled(matrix.cols(), false)?, false);
+    starts.push(0);
+    for row in 0..matrix.rows() {
+        let terms = sparse::row(matrix, row);
+        let largest = scalar::largest(terms.clone().map(|term| term.1));
+        let around = scalar::largest(terms.clone().map(|term| largest_in[term.0]));
+        if largest > level * around {
+            for (column, value) in terms {
+                if value.abs() > level * largest {
+                    items.push(Signed::positive(column));
+                    reals.push(value);
+                } else if value.abs() > SURE_NOISE * largest {
+                    doubtful[column] = true;
+                }
+            }
+        } else {
+            has_lost_row |= largest > SURE_NOISE * around;
+        }
+        starts.push(items.len() as u32);
+    }
+    if doubtful.contains(&true) {
+        items.iter().for_each(|column| doubtful[column.index()] = false);
+    }
+    Ok((Incidence::real(matrix.cols(), Buckets { starts, items }, reals), has_lost_row || doubtful.contains(&true)))
+}
+
+/// The two matrices whose product has rows of this dimension.
+fn factors(complex: &Complex, dimension: Dimension) -> [&Incidence; 2] {
+    match dimension {
+        Dimension::Face => [&complex.curl, &complex.gradient],
+        _ => [&complex.divergence, &complex.curl],
+    }
+}
+
+/// From the product with random vectors, which costs a fraction of the product of the matrices.
+fn defect(complex: &Complex, dimension: Dimension) -> Result<Defect> {
+    let ([left, right], mut worst) = (factors(complex, dimension), Defect { size: 0.0, dimension, row: 0 });
+    if left.n_rows() == 0 {
+        return Ok(worst);
+    }
+    // Two probes, and the sum of the sizes of the terms.
+    let times = |matrix: &Incidence, row: usize, vectors: &[[f64; 3]]| {
+        matrix.real_terms(row).fold([0.0; 3], |sums, (column, value)| {
+            let [first, second, size] = vectors[column];
+            [sums[0] + value * first, sums[1] + value * second, sums[2] + value.abs() * size]
+        })
+    };
+    let mut random = fastrand::Rng::with_seed(1);
+    let probes =
+        memory::collect((0..right.n_columns()).map(|_| [2.0 * random.f64() - 1.0, 2.0 * random.f64() - 1.0, 1.0]))?;
+    let images = memory::collect((0..right.n_rows()).map(|row| times(right, row, &probes)))?;
+    for row in 0..left.n_rows() {
+        let [first, second, terms] = times(left, row, &images);
+        let size = scalar::largest([first, second]) / terms.max(f64::MIN_POSITIVE);
+        if size.abs().to_bits() > worst.size.to_bits() {
+            worst = Defect { size: size.abs().min(1.0), dimension, row };
+        }
+    }
+    Ok(worst)
+}
+
+/// Always fails.
+fn refuse(complex: &Complex, Defect { size, dimension, row }: Defect) -> Result<()> {
+    let [left, right] = factors(complex, dimension);
+    let mut sums = memory::filled(right.n_columns(), 0.0)?;
+    for (middle, factor) in left.real_terms(row) {
+        right.real_terms(middle).for_each(|(column, value)| sums[column] += factor * value);
+    }
+    let column = (0..sums.len()).max_by_key(|&column| sums[column].abs().to_bits()).unwrap_or(0);
+    let (row, column) = (complex.name(dimension, row), complex.name(Dimension::ALL[dimension as usize - 2], column));
+    let cause = format!("{size:.1e} of the terms is left in the row of {row}, most at {column}. The two matrices must number and direct their shared unknowns alike, and be derivatives between the spaces, not bilinear forms. Under hanging nodes, give both on the true unknowns");
+    match dimension {
+        Dimension::Face => fail!(CurlOfGradient at row, "C G is not zero: {cause}"),
+        _ => fail!(DivergenceOfCurl at row, "D C is not zero: {cause}"),
+    }
+}

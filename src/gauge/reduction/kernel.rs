@@ -1,0 +1,96 @@
+//! The check that the caller's matrix, and its transpose, take a random field of the gauge's kernel to zero.
+
+use super::absorbing::Absorbing;
+use crate::base::error::{fail, Result};
+use crate::base::matrix::{with_values, Matrix, Sparse};
+use crate::base::scalar::{self, Scalar};
+use crate::base::{memory, sparse};
+use crate::gauge::Gauge;
+
+/// What the check leaves of an exact matrix, whatever the tolerance.
+const ROUNDING: f64 = 1e-14;
+
+/// For one slot, the products with its row and with its column, and the sum of the sizes in both.
+#[derive(Clone, Copy, Default)]
+struct Image<T> {
+    sums: [T; 2],
+    size: f64,
+}
+
+/// Returns the further unknowns that the field must be given on too, if there are any.
+pub fn check(gauge: &Gauge, matrix: &Matrix) -> Result<Option<Absorbing>> {
+    with_values!(&matrix.values, values => check_values(gauge, values))
+}
+
+fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<Absorbing>> {
+    let mut random = fastrand::Rng::with_seed(1);
+    let tree = memory::collect((gauge.n_cotree..gauge.n_slots()).map(|slot| (random.f64() - 0.5) * gauge.scale(slot)))?;
+    let inner = gauge.kernel_field(|slot| T::from(tree[slot - gauge.n_cotree]))?;
+    let largest = scalar::largest(inner.iter().enumerate().map(|(slot, &value)| value * gauge.scale(slot).recip()));
+    let (field, allowed) = (gauge.scatter(&inner)?, gauge.options.tolerance.0.max(ROUNDING));
+
+    let images = images(gauge, matrix, [&field; 2])?;
+    let mut left = errors(gauge, matrix, &images, largest)?;
+    let mut absorbing = None;
+    if gauge.unknowns.are_coupled && left.iter().any(|&error| error > allowed) {
+        let is_absorbing = |&slot: &usize| gauge.edge_of(slot).is_none() && left[slot] > allowed.min(1e-10);
+        let slots = memory::collect((0..gauge.n_cotree).filter(is_absorbing))?;
+        if !slots.is_empty() {
+            let mut fields = [memory::copied(&field)?, field];
+            for side in [1, 0] {
+                let own = absorbing.insert(Absorbing::new(gauge, matrix, &slots, side == 1)?);
+                let values = own.solve(gauge, |slot| -images[slot].sums[side])?;
+                slots
+                    .iter()
+                    .zip(values)
+                    .for_each(|(&slot, value)| fields[side][gauge.slots.origin(slot)] = T::from_complex(value));
+            }
+            left = errors(gauge, matrix, &self::images(gauge, matrix, [&fields[0], &fields[1]])?, largest)?;
+        }
+    }
+    let worst = left.into_iter().enumerate().max_by_key(|worst| worst.1.to_bits());
+    if let Some((slot, error)) = worst.filter(|worst| worst.1 > allowed) {
+        let edge = gauge.slot_name(slot);
+        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's, it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows outside the region of cotree_options_set_prescribed, or it has a conductivity outside that of cotree_options_set_conducting");
+    }
+    Ok(absorbing)
+}
+
+/// `fields` multiply the matrix from the right and from the left.
+fn images<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, fields: [&[T]; 2]) -> Result<Vec<Image<T>>> {
+    let mut images = memory::filled(gauge.n_slots(), Image::default())?;
+    for (row, own) in (0..matrix.rows()).filter_map(|row| Some((row, gauge.slot_of(row)?))) {
+        for (column, value) in sparse::row(matrix, row) {
+            let Some(other) = gauge.slot_of(column) else { continue };
+            let size = value.size() * (own.1 * other.1).abs();
+            let sides = [(own, other.0, fields[0][column]), (other, own.0, fields[1][row])];
+            for (side, ((slot, factor), partner, weight)) in sides.into_iter().enumerate() {
+                images[slot].sums[side] += value * weight * factor;
+                images[slot].size += size * gauge.scale(partner);
+            }
+        }
+    }
+    Ok(images)
+}
+
+/// Each image relative to its terms, for a field of this largest value.
+fn errors<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, images: &[Image<T>], largest: f64) -> Result<Vec<f64>> {
+    let allowed = gauge.options.tolerance.0.max(ROUNDING);
+    let may_have_noise_rows = !gauge.is_exact() || gauge.unknowns.are_coupled;
+    memory::collect(images.iter().enumerate().map(|(slot, image)| {
+        let relative = |size: f64| scalar::largest(image.sums) / (size * largest).max(f64::MIN_POSITIVE);
+        if relative(image.size) <= ROUNDING || !may_have_noise_rows {
+            return relative(image.size);
+        }
+        // The row of a function without curl holds only the rounding of its neighbours' entries.
+        let neighbours = sparse::row(matrix, gauge.slots.origin(slot)).filter_map(|term| gauge.slot_of(term.0));
+        let around =
+            scalar::largest(neighbours.map(|(other, _)| images[other].size * gauge.scale(other))) / gauge.scale(slot);
+        let is_noise = image.size <= 1e-3 * allowed * around;
+        if is_noise {
+            0.0
+        } else {
+            relative(image.size)
+        }
+    }))
+}
