@@ -1,7 +1,7 @@
 # Programs that use the library as its users do.
 
 TESTS += test-first
-LONG_TESTS += test-eigen test-ngsolve
+LONG_TESTS += test-eigen test-ngsolve test-mfem
 
 FIRST_PROGRAMS := $(BUILD)/examples/first $(BUILD)/fortran_examples/first
 
@@ -16,5 +16,13 @@ $(BUILD)/examples/eigen_gauge: | apt/libeigen3-dev
 
 test-eigen: run/examples/eigen_gauge
 
-test-ngsolve: $(LIBRARY) | pip/ngsolve pip/numpy pip/scipy
-	$(PYTHON) -B examples/ngsolve_gauge.py
+CLIENT_TESTS = PYTHONPATH=examples $(PYTHON) -B -m pytest -q -p no:cacheprovider
+
+test-ngsolve test-mfem: test-%: $(LIBRARY) | pip/% pip/numpy pip/scipy pip/pytest
+	$(PYTHON) -B examples/$*_gauge.py
+	$(CLIENT_TESTS) tests/clients/test_$*.py
+
+BENCHES += bench-high-order
+
+bench-high-order: $(LIBRARY) | pip/mfem pip/numpy pip/scipy
+	PYTHONPATH=examples $(PYTHON) -B benches/high_order.py $(BUILD)/matrices
