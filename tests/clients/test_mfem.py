@@ -104,7 +104,7 @@ def test_a_source_field_and_a_cut_give_the_field_of_a_current(cotree):
 def test_a_current_from_a_formula_is_refused_and_repaired(cotree, order):
     class Swirl(mfem.VectorPyCoefficient):
         def EvalValue(self, x):
-            return np.array([np.sin(x[0]) * np.cos(x[1]), -np.cos(x[0]) * np.sin(x[1]), np.sin(x[0] + x[1])])
+            return np.array([np.sin(x[0] + 2 * x[1]) * 2, -np.sin(x[0] + 2 * x[1]), np.sin(x[0] + x[1])])
 
     spaces, swirl = Spaces(slab_with_a_hole("TETRAHEDRON", (5, 5, 2)), order), Swirl(3)
     form = mfem.LinearForm(spaces.edges)
