@@ -105,6 +105,8 @@ module cotree
   integer, parameter, public :: COTREE_ERROR_INTERNAL = 39
   ! The mesh does not conform: a node lies on an edge or a face that does not have it.
   integer, parameter, public :: COTREE_ERROR_HANGING_NODE = 40
+  ! The coordinates show a fault in the mesh, such as doubled nodes or cells that overlap.
+  integer, parameter, public :: COTREE_ERROR_MESH = 41
   ! The last error names no entity.
   integer, parameter, public :: COTREE_NO_ENTITY = -1
   ! A node. The four kinds of mesh entity are numbered by their dimension.
@@ -156,6 +158,16 @@ module cotree
   integer, parameter, public :: COTREE_TREE_RANDOM = 3
   ! A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
   integer, parameter, public :: COTREE_TREE_BOUNDARY_FIRST = 4
+  ! Nodes at the place of another, as along a crack or between pieces that were not merged.
+  integer, parameter, public :: COTREE_FAULT_DOUBLED_NODES = 1
+  ! Nodes that lie on an edge or a face that does not have them.
+  integer, parameter, public :: COTREE_FAULT_HANGING_NODES = 2
+  ! Cells, or in 2-D faces, that another piece of the mesh reaches into.
+  integer, parameter, public :: COTREE_FAULT_OVERLAPS = 3
+  ! Cells, or in 2-D faces, that are flat or folded over, or elements whose corners run the other way than most.
+  integer, parameter, public :: COTREE_FAULT_INVERTED_CELLS = 4
+  ! Nodes that a periodic map leaves in place, but that its pairs lack.
+  integer, parameter, public :: COTREE_FAULT_AXIS_NODES = 5
   ! The default method: STT, going on as ESTT if that stalls.
   integer, parameter, public :: COTREE_METHOD_CASCADE = 0
   ! The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
@@ -185,6 +197,12 @@ module cotree
   integer, parameter, public :: COTREE_CUT_LARGEST_COEFFICIENT = 2
   ! The number of edges on which a cut is not zero.
   integer, parameter, public :: COTREE_CUT_EDGES = 3
+  ! Cells x nodes: the offset at each corner of each cell, where it is not 0. None is negative.
+  integer, parameter, public :: COTREE_THIN_OFFSETS = 1
+  ! Faces x cells: by how much the potential rises on entering the cell through the face, periodic faces included.
+  integer, parameter, public :: COTREE_THIN_JUMPS = 2
+  ! Copies x nodes: a row for each offset that a node has besides 0, with that offset in the node's column.
+  integer, parameter, public :: COTREE_THIN_COPIES = 3
   ! The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
   integer, parameter, public :: COTREE_ROUTE_EXACT = 0
   ! Collapse the domain to a skeleton, check that it is a graph, and spread a cut from each of its loops (GSTT).
@@ -304,6 +322,10 @@ module cotree
   integer, parameter, public :: COTREE_CIRCUIT_NODE_COUPLING = 2
   ! Ports x ports: c^T sigma c.
   integer, parameter, public :: COTREE_CIRCUIT_CONDUCTANCE = 3
+
+  type, bind(C), public :: Fault
+    type(c_pointer) :: address = c_null_ptr
+  end type
 
   ! The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are
   ! A on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
@@ -1022,6 +1044,26 @@ module cotree
       import
       type(c_pointer), value :: options
     end subroutine
+    function c_complex_check(complex, coordinates, n_coordinates, options) bind(C, name='cotree_complex_check') &
+        result(status)
+      import
+      type(c_pointer), value :: complex
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: options
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_faults(complex, coordinates, n_coordinates, which, options, out) bind(C, &
+        name='cotree_complex_faults') result(status)
+      import
+      type(c_pointer), value :: complex
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
+      integer(c_int32_t), value :: which
+      type(c_pointer), value :: options
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_options_set_method(options, method) bind(C, name='cotree_options_set_method') result(status)
       import
       type(c_pointer), value :: options
@@ -1169,6 +1211,25 @@ module cotree
       type(c_pointer), value :: cycles
       integer(c_int32_t) :: status
     end function
+    function c_cuts_minimize_peak(cuts) bind(C, name='cotree_cuts_minimize_peak') result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_peak_loops(cuts, out) bind(C, name='cotree_cuts_peak_loops') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_thin(cuts, cut, which, out) bind(C, name='cotree_cuts_thin') result(status)
+      import
+      type(c_pointer), value :: cuts
+      integer(c_int64_t), value :: cut
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_options_set_route(options, route) bind(C, name='cotree_options_set_route') result(status)
       import
       type(c_pointer), value :: options
@@ -1251,6 +1312,19 @@ module cotree
       integer(c_int64_t), value :: conductor
       type(c_pointer), value :: edges
       type(c_pointer), value :: directions
+      integer(c_int32_t) :: status
+    end function
+    function c_conductors_add_direction(conductors, conductor, point, n_point, direction, n_direction, coordinates, &
+        n_coordinates) bind(C, name='cotree_conductors_add_direction') result(status)
+      import
+      type(c_pointer), value :: conductors
+      integer(c_int64_t), value :: conductor
+      real(c_double), intent(in) :: point(*)
+      integer(c_int64_t), value :: n_point
+      real(c_double), intent(in) :: direction(*)
+      integer(c_int64_t), value :: n_direction
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
       integer(c_int32_t) :: status
     end function
     function c_conductors_orient(conductors, cell, sign) bind(C, name='cotree_conductors_orient') result(status)
@@ -1383,6 +1457,21 @@ module cotree
       real(c_double), value :: ampere_turns
       real(c_double), intent(in) :: coordinates(*)
       integer(c_int64_t), value :: n_coordinates
+      real(c_double), intent(inout) :: current(*)
+      integer(c_int64_t), value :: n_current
+      integer(c_int32_t) :: status
+    end function
+    function c_currents_winding(currents, ampere_turns, coordinates, n_coordinates, point, n_point, direction, &
+        n_direction, current, n_current) bind(C, name='cotree_currents_winding') result(status)
+      import
+      type(c_pointer), value :: currents
+      real(c_double), value :: ampere_turns
+      real(c_double), intent(in) :: coordinates(*)
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: point
+      integer(c_int64_t), value :: n_point
+      type(c_pointer), value :: direction
+      integer(c_int64_t), value :: n_direction
       real(c_double), intent(inout) :: current(*)
       integer(c_int64_t), value :: n_current
       integer(c_int32_t) :: status
@@ -2046,6 +2135,16 @@ module cotree
       type(cotree_circuit), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
+    function c_circuit_add_foil(circuit, port, degree, depths, n_depths) bind(C, name='cotree_circuit_add_foil') &
+        result(status)
+      import
+      type(c_pointer), value :: circuit
+      integer(c_int64_t), value :: port
+      integer(c_int64_t), value :: degree
+      real(c_double), intent(in) :: depths(*)
+      integer(c_int64_t), value :: n_depths
+      integer(c_int32_t) :: status
+    end function
     function c_circuit_set_drive(circuit, port, drive, real_part, imaginary_part) bind(C, &
         name='cotree_circuit_set_drive') result(status)
       import
@@ -2147,10 +2246,10 @@ module cotree
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, &
-        is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_loops, is_null_matrix, &
-        is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_sections, is_null_source, &
-        is_null_tree
+    module procedure is_null_Fault, is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, &
+        is_null_cuts, is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_loops, &
+        is_null_matrix, is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_sections, &
+        is_null_source, is_null_tree
   end interface
 
   ! Makes a list.
@@ -2470,6 +2569,20 @@ module cotree
     module procedure f_options_free
   end interface
 
+  ! Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
+  ! first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
+  ! node in turn, in 2-D too. A volume needs D. `options` may be null.
+  public :: cotree_complex_check
+  interface cotree_complex_check
+    module procedure f_complex_check_1, f_complex_check_2
+  end interface
+
+  ! All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
+  public :: cotree_complex_faults
+  interface cotree_complex_faults
+    module procedure f_complex_faults_1, f_complex_faults_2
+  end interface
+
   ! Chooses the method for source fields by one of the COTREE_METHOD_ constants.
   public :: cotree_options_set_method
   interface cotree_options_set_method
@@ -2587,6 +2700,28 @@ module cotree
     module procedure f_cuts_rebase_1
   end interface
 
+  ! Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of
+  ! -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it
+  ! refuse, as cotree_cuts_minimize.
+  public :: cotree_cuts_minimize_peak
+  interface cotree_cuts_minimize_peak
+    module procedure f_cuts_minimize_peak_1
+  end interface
+
+  ! For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more
+  ! than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+  public :: cotree_cuts_peak_loops
+  interface cotree_cuts_peak_loops
+    module procedure f_cuts_peak_loops_1
+  end interface
+
+  ! One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the
+  ! offsets at its corners. In 2-D, read face for cell and edge for face.
+  public :: cotree_cuts_thin
+  interface cotree_cuts_thin
+    module procedure f_cuts_thin_1, f_cuts_thin_2
+  end interface
+
   ! Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
   public :: cotree_options_set_route
   interface cotree_options_set_route
@@ -2668,6 +2803,16 @@ module cotree
     module procedure f_conductors_add_loop_1, f_conductors_add_loop_2
   end interface
 
+  ! Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
+  ! and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
+  ! fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
+  ! next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
+  public :: cotree_conductors_add_direction
+  interface cotree_conductors_add_direction
+    module procedure f_conductors_add_direction_1, f_conductors_add_direction_2, f_conductors_add_direction_3, &
+        f_conductors_add_direction_4
+  end interface
+
   ! Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
   ! area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
   ! both orientations occur, terminals and loops need it.
@@ -2746,10 +2891,11 @@ module cotree
     module procedure f_options_set_repair_limit_1
   end interface
 
-  ! Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
-  ! faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
-  ! positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
-  ! `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+  ! Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges
+  ! or a sheet of faces in a volume. Current enters and leaves it only through periodic faces and the faces of
+  ! `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
+  ! each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
+  ! none. `weights` may be null, for all 1. `options` may be null.
   public :: cotree_currents_new
   interface cotree_currents_new
     module procedure f_currents_new_1
@@ -2772,11 +2918,20 @@ module cotree
   end interface
 
   ! cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
-  ! play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+  ! play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given.
+  ! `coordinates` has x, y and z for each node in turn, in 2-D too.
   public :: cotree_currents_stranded_coil
   interface cotree_currents_stranded_coil
     module procedure f_currents_stranded_coil_1, f_currents_stranded_coil_2, f_currents_stranded_coil_3, &
         f_currents_stranded_coil_4
+  end interface
+
+  ! Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and
+  ! pieces share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them,
+  ! the sign depends on the mesh. `point` may be null. `direction` may be null.
+  public :: cotree_currents_winding
+  interface cotree_currents_winding
+    module procedure f_currents_winding_1, f_currents_winding_2
   end interface
 
   public :: cotree_currents_free
@@ -3238,6 +3393,15 @@ module cotree
     module procedure f_circuit_new_1
   end interface
 
+  ! Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
+  ! has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
+  ! zero in that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the
+  ! ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
+  public :: cotree_circuit_add_foil
+  interface cotree_circuit_add_foil
+    module procedure f_circuit_add_foil_1, f_circuit_add_foil_2
+  end interface
+
   ! Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
   public :: cotree_circuit_set_drive
   interface cotree_circuit_set_drive
@@ -3246,8 +3410,8 @@ module cotree
 
   ! Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
   ! Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
-  ! turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
-  ! must not be driven by a voltage other than the default.
+  ! turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
+  ! port in a loop must not be driven by a voltage other than the default.
   public :: cotree_circuit_set_network_complex
   interface cotree_circuit_set_network_complex
     module procedure f_circuit_set_network_complex_1, f_circuit_set_network_complex_2
@@ -3459,6 +3623,11 @@ contains
     integer(wide) :: rows, entries
     entry_count = 0
     if (cotree_matrix_shape(matrix, rows, entries=entries) == COTREE_OK) entry_count = entries
+  end function
+
+  logical function is_null_Fault(handle)
+    type(Fault), intent(in) :: handle
+    is_null_Fault = .not. c_associated(handle%address)
   end function
 
   logical function is_null_circuit(handle)
@@ -4988,6 +5157,66 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
+  function f_complex_check_1(complex, coordinates, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in) :: coordinates(:)
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    status = c_complex_check(complex%address, coordinates, n_coordinates, options_at)
+  end function
+
+  function f_complex_check_2(complex, coordinates, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in) :: coordinates(:, :)
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = c_complex_check(complex%address, coordinates, n_coordinates, options_at)
+  end function
+
+  function f_complex_faults_1(complex, coordinates, which, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in) :: coordinates(:)
+    integer, intent(in) :: which
+    type(cotree_list), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: options_at
+    if (overflows(int(which, wide), 'which', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    status = c_complex_faults(complex%address, coordinates, n_coordinates, int(which, c_int32_t), options_at, out)
+  end function
+
+  function f_complex_faults_2(complex, coordinates, which, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in) :: coordinates(:, :)
+    integer, intent(in) :: which
+    type(cotree_list), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: options_at
+    if (overflows(int(which, wide), 'which', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = c_complex_faults(complex%address, coordinates, n_coordinates, int(which, c_int32_t), options_at, out)
+  end function
+
   function f_options_set_method_1(options, method) result(status)
     type(cotree_options), intent(in) :: options
     integer, intent(in) :: method
@@ -5328,6 +5557,39 @@ contains
     status = c_cuts_rebase(cuts%address, cycles%address)
   end function
 
+  function f_cuts_minimize_peak_1(cuts) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer :: status
+    status = c_cuts_minimize_peak(cuts%address)
+  end function
+
+  function f_cuts_peak_loops_1(cuts, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    status = c_cuts_peak_loops(cuts%address, out)
+  end function
+
+  function f_cuts_thin_1(cuts, cut, which, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int32_t), intent(in) :: cut
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_thin(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), out)
+  end function
+
+  function f_cuts_thin_2(cuts, cut, which, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    integer(c_int64_t), intent(in) :: cut
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_cuts_thin(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), out)
+  end function
+
   function f_options_set_route_1(options, route) result(status)
     type(cotree_options), intent(in) :: options
     integer, intent(in) :: route
@@ -5490,6 +5752,76 @@ contains
     directions_at = c_null_ptr
     if (present(directions)) directions_at = directions%address
     status = c_conductors_add_loop(conductors%address, int(conductor, c_int64_t), edges%address, directions_at)
+  end function
+
+  function f_conductors_add_direction_1(conductors, conductor, point, direction, coordinates) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int32_t), intent(in) :: conductor
+    real(c_double), intent(in) :: point(:)
+    real(c_double), intent(in) :: direction(:)
+    real(c_double), intent(in) :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_point
+    integer(c_int64_t) :: n_direction
+    integer(c_int64_t) :: n_coordinates
+    n_point = size(point, kind=c_int64_t)
+    n_direction = size(direction, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
+        n_direction, coordinates, n_coordinates)
+  end function
+
+  function f_conductors_add_direction_2(conductors, conductor, point, direction, coordinates) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int32_t), intent(in) :: conductor
+    real(c_double), intent(in) :: point(:)
+    real(c_double), intent(in) :: direction(:)
+    real(c_double), intent(in) :: coordinates(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_point
+    integer(c_int64_t) :: n_direction
+    integer(c_int64_t) :: n_coordinates
+    n_point = size(point, kind=c_int64_t)
+    n_direction = size(direction, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
+        n_direction, coordinates, n_coordinates)
+  end function
+
+  function f_conductors_add_direction_3(conductors, conductor, point, direction, coordinates) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int64_t), intent(in) :: conductor
+    real(c_double), intent(in) :: point(:)
+    real(c_double), intent(in) :: direction(:)
+    real(c_double), intent(in) :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_point
+    integer(c_int64_t) :: n_direction
+    integer(c_int64_t) :: n_coordinates
+    n_point = size(point, kind=c_int64_t)
+    n_direction = size(direction, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
+        n_direction, coordinates, n_coordinates)
+  end function
+
+  function f_conductors_add_direction_4(conductors, conductor, point, direction, coordinates) result(status)
+    type(cotree_conductors), intent(in) :: conductors
+    integer(c_int64_t), intent(in) :: conductor
+    real(c_double), intent(in) :: point(:)
+    real(c_double), intent(in) :: direction(:)
+    real(c_double), intent(in) :: coordinates(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_point
+    integer(c_int64_t) :: n_direction
+    integer(c_int64_t) :: n_coordinates
+    n_point = size(point, kind=c_int64_t)
+    n_direction = size(direction, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
+        n_direction, coordinates, n_coordinates)
   end function
 
   function f_conductors_orient_1(conductors, cell, sign) result(status)
@@ -5855,6 +6187,74 @@ contains
     if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
         n_coordinates, current, n_current)
+  end function
+
+  function at_currents_winding(currents, ampere_turns, coordinates, n_coordinates, point, n_point, direction, &
+      n_direction, current, n_current) result(status)
+    type(c_pointer), intent(in) :: currents
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(*)
+    integer(c_int64_t), intent(in) :: n_coordinates
+    real(c_double), intent(in), optional, target :: point(*)
+    integer(c_int64_t), intent(in) :: n_point
+    real(c_double), intent(in), optional, target :: direction(*)
+    integer(c_int64_t), intent(in) :: n_direction
+    real(c_double), intent(inout) :: current(*)
+    integer(c_int64_t), intent(in) :: n_current
+    integer :: status
+    type(c_pointer) :: point_at
+    type(c_pointer) :: direction_at
+    point_at = c_null_ptr
+    if (present(point)) point_at = c_loc(point)
+    direction_at = c_null_ptr
+    if (present(direction)) direction_at = c_loc(direction)
+    status = c_currents_winding(currents, ampere_turns, coordinates, n_coordinates, point_at, n_point, direction_at, &
+        n_direction, current, n_current)
+  end function
+
+  function f_currents_winding_1(currents, ampere_turns, coordinates, current, point, direction) result(status)
+    type(cotree_currents), intent(in) :: currents
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(in), optional :: point(:)
+    real(c_double), intent(in), optional :: direction(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_point
+    integer(c_int64_t) :: n_direction
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_point = 0
+    if (present(point)) n_point = size(point, kind=c_int64_t)
+    n_direction = 0
+    if (present(direction)) n_direction = size(direction, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    status = at_currents_winding(currents%address, ampere_turns, coordinates, n_coordinates, point, n_point, &
+        direction, n_direction, current, n_current)
+  end function
+
+  function f_currents_winding_2(currents, ampere_turns, coordinates, current, point, direction) result(status)
+    type(cotree_currents), intent(in) :: currents
+    real(c_double), intent(in) :: ampere_turns
+    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(in), optional :: point(:)
+    real(c_double), intent(in), optional :: direction(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_point
+    integer(c_int64_t) :: n_direction
+    integer(c_int64_t) :: n_current
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_point = 0
+    if (present(point)) n_point = size(point, kind=c_int64_t)
+    n_direction = 0
+    if (present(direction)) n_direction = size(direction, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
+    status = at_currents_winding(currents%address, ampere_turns, coordinates, n_coordinates, point, n_point, &
+        direction, n_direction, current, n_current)
   end function
 
   subroutine f_currents_free(handle)
@@ -7454,6 +7854,28 @@ contains
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     status = c_circuit_new(complex%address, cuts%address, conductivity%address, options_at, out)
+  end function
+
+  function f_circuit_add_foil_1(circuit, port, degree, depths) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer(c_int32_t), intent(in) :: port
+    integer(c_int32_t), intent(in) :: degree
+    real(c_double), intent(in) :: depths(:)
+    integer :: status
+    integer(c_int64_t) :: n_depths
+    n_depths = size(depths, kind=c_int64_t)
+    status = c_circuit_add_foil(circuit%address, int(port, c_int64_t), int(degree, c_int64_t), depths, n_depths)
+  end function
+
+  function f_circuit_add_foil_2(circuit, port, degree, depths) result(status)
+    type(cotree_circuit), intent(in) :: circuit
+    integer(c_int64_t), intent(in) :: port
+    integer(c_int64_t), intent(in) :: degree
+    real(c_double), intent(in) :: depths(:)
+    integer :: status
+    integer(c_int64_t) :: n_depths
+    n_depths = size(depths, kind=c_int64_t)
+    status = c_circuit_add_foil(circuit%address, int(port, c_int64_t), int(degree, c_int64_t), depths, n_depths)
   end function
 
   function f_circuit_set_drive_1(circuit, port, drive, real_part, imaginary_part) result(status)

@@ -235,6 +235,11 @@ extern "C" {
 #define COTREE_ERROR_HANGING_NODE 40
 
 /*
+ The coordinates show a fault in the mesh, such as doubled nodes or cells that overlap.
+ */
+#define COTREE_ERROR_MESH 41
+
+/*
  The last error names no entity.
  */
 #define COTREE_NO_ENTITY -1
@@ -361,6 +366,31 @@ extern "C" {
 #define COTREE_TREE_BOUNDARY_FIRST 4
 
 /*
+ Nodes at the place of another, as along a crack or between pieces that were not merged.
+ */
+#define COTREE_FAULT_DOUBLED_NODES 1
+
+/*
+ Nodes that lie on an edge or a face that does not have them.
+ */
+#define COTREE_FAULT_HANGING_NODES 2
+
+/*
+ Cells, or in 2-D faces, that another piece of the mesh reaches into.
+ */
+#define COTREE_FAULT_OVERLAPS 3
+
+/*
+ Cells, or in 2-D faces, that are flat or folded over, or elements whose corners run the other way than most.
+ */
+#define COTREE_FAULT_INVERTED_CELLS 4
+
+/*
+ Nodes that a periodic map leaves in place, but that its pairs lack.
+ */
+#define COTREE_FAULT_AXIS_NODES 5
+
+/*
  The default method: STT, going on as ESTT if that stalls.
  */
 #define COTREE_METHOD_CASCADE 0
@@ -430,6 +460,21 @@ extern "C" {
  The number of edges on which a cut is not zero.
  */
 #define COTREE_CUT_EDGES 3
+
+/*
+ Cells x nodes: the offset at each corner of each cell, where it is not 0. None is negative.
+ */
+#define COTREE_THIN_OFFSETS 1
+
+/*
+ Faces x cells: by how much the potential rises on entering the cell through the face, periodic faces included.
+ */
+#define COTREE_THIN_JUMPS 2
+
+/*
+ Copies x nodes: a row for each offset that a node has besides 0, with that offset in the node's column.
+ */
+#define COTREE_THIN_COPIES 3
 
 /*
  The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
@@ -723,6 +768,8 @@ extern "C" {
  */
 #define COTREE_CIRCUIT_CONDUCTANCE 3
 
+typedef struct Fault Fault;
+
 /*
  The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A
  on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
@@ -841,6 +888,8 @@ typedef int32_t (*cotree_progress)(void *context, const char *stage, double frac
  for a complex matrix. Returns 0 for success.
  */
 typedef int32_t (*cotree_product)(void *context, int64_t n, const double *x, double *y);
+
+
 
 /*
  The version of the loaded library, in the form of COTREE_HEADER_VERSION.
@@ -1378,6 +1427,26 @@ cotree_status cotree_options_set_progress(struct cotree_options *options, cotree
 void cotree_options_free(struct cotree_options *options);
 
 /*
+ Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the first
+ that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each node in
+ turn, in 2-D too. A volume needs D. `options` may be null.
+ */
+cotree_status cotree_complex_check(const struct cotree_complex *complex,
+                                   const double *coordinates,
+                                   int64_t n_coordinates,
+                                   const struct cotree_options *options);
+
+/*
+ All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
+ */
+cotree_status cotree_complex_faults(const struct cotree_complex *complex,
+                                    const double *coordinates,
+                                    int64_t n_coordinates,
+                                    int32_t which,
+                                    const struct cotree_options *options,
+                                    struct cotree_list **out);
+
+/*
  Chooses the method for source fields by one of the COTREE_METHOD_ constants.
  */
 cotree_status cotree_options_set_method(struct cotree_options *options, int32_t method);
@@ -1516,6 +1585,25 @@ cotree_status cotree_cuts_transform(struct cotree_cuts *cuts, const struct cotre
 cotree_status cotree_cuts_rebase(struct cotree_cuts *cuts, const struct cotree_matrix *cycles);
 
 /*
+ Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of -1, 0
+ and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it refuse, as
+ cotree_cuts_minimize.
+ */
+cotree_status cotree_cuts_minimize_peak(struct cotree_cuts *cuts);
+
+/*
+ For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more than
+ k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+ */
+cotree_status cotree_cuts_peak_loops(const struct cotree_cuts *cuts, struct cotree_matrix **out);
+
+/*
+ One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the offsets at
+ its corners. In 2-D, read face for cell and edge for face.
+ */
+cotree_status cotree_cuts_thin(const struct cotree_cuts *cuts, int64_t cut, int32_t which, struct cotree_matrix **out);
+
+/*
  Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
  */
 cotree_status cotree_options_set_route(struct cotree_options *options, int32_t route);
@@ -1601,6 +1689,21 @@ cotree_status cotree_conductors_add_loop(struct cotree_conductors *conductors,
                                          const struct cotree_list *directions);
 
 /*
+ Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y and z,
+ as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction fixes, it takes
+ the one whose current is strongest there, such as that round the nearest hole. These ports come next, in this order.
+ In 2-D the direction is normal to the plane, and the ports keep their order.
+ */
+cotree_status cotree_conductors_add_direction(struct cotree_conductors *conductors,
+                                              int64_t conductor,
+                                              const double *point,
+                                              int64_t n_point,
+                                              const double *direction,
+                                              int64_t n_direction,
+                                              const double *coordinates,
+                                              int64_t n_coordinates);
+
+/*
  Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
  area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
  both orientations occur, terminals and loops need it.
@@ -1672,7 +1775,8 @@ void cotree_ports_free(struct cotree_ports *ports);
 cotree_status cotree_options_set_repair_limit(struct cotree_options *options, double change);
 
 /*
- Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+ Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges or
+ a sheet of faces in a volume. Current enters and leaves it only through periodic
  faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
  positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
  `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
@@ -1725,7 +1829,8 @@ cotree_status cotree_currents_coil(const struct cotree_currents *currents,
 
 /*
  cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
- play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+ play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given. `coordinates`
+ has x, y and z for each node in turn, in 2-D too.
  */
 cotree_status cotree_currents_stranded_coil(const struct cotree_currents *currents,
                                             const struct cotree_matrix *cuts,
@@ -1735,6 +1840,22 @@ cotree_status cotree_currents_stranded_coil(const struct cotree_currents *curren
                                             int64_t n_coordinates,
                                             double *current,
                                             int64_t n_current);
+
+/*
+ Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and pieces
+ share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them, the sign
+ depends on the mesh. `point` may be null. `direction` may be null.
+ */
+cotree_status cotree_currents_winding(const struct cotree_currents *currents,
+                                      double ampere_turns,
+                                      const double *coordinates,
+                                      int64_t n_coordinates,
+                                      const double *point,
+                                      int64_t n_point,
+                                      const double *direction,
+                                      int64_t n_direction,
+                                      double *current,
+                                      int64_t n_current);
 
 /*
  Frees a conductor's currents.
@@ -2391,6 +2512,18 @@ cotree_status cotree_circuit_new(const struct cotree_complex *complex,
                                  struct cotree_circuit **out);
 
 /*
+ Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths` has
+ each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be zero in
+ that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the ampere-turns and
+ the mean voltage of a turn, so that its incidence in a network is the number of turns.
+ */
+cotree_status cotree_circuit_add_foil(struct cotree_circuit *circuit,
+                                      int64_t port,
+                                      int64_t degree,
+                                      const double *depths,
+                                      int64_t n_depths);
+
+/*
  Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
  */
 cotree_status cotree_circuit_set_drive(struct cotree_circuit *circuit,
@@ -2402,7 +2535,7 @@ cotree_status cotree_circuit_set_drive(struct cotree_circuit *circuit,
 /*
  Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey
  N U + Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop
- in turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
+ in turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
  must not be driven by a voltage other than the default.
  */
 cotree_status cotree_circuit_set_network_complex(struct cotree_circuit *circuit,

@@ -242,6 +242,7 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 
 } // namespace detail
 
+class ;
 class Circuit;
 class Complex;
 class Conductors;
@@ -262,6 +263,12 @@ class Sections;
 class Source;
 class Tree;
 
+class  : public Handle<Fault> {
+public:
+    () noexcept {}
+    explicit (detail::Empty) noexcept {}
+};
+
 /// The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A on
 /// every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the network's
 /// loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
@@ -274,12 +281,17 @@ public:
     /// may be null.
     explicit Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
             Optional<cotree_options> options = {});
+    /// Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
+    /// has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
+    /// zero in that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the
+    /// ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
+    void add_foil(int64_t port, int64_t degree, Span<const double> depths);
     /// Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
     void set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part);
     /// Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
     /// Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
-    /// turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
-    /// must not be driven by a voltage other than the default.
+    /// turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
+    /// port in a loop must not be driven by a voltage other than the default.
     void set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
             Span<const std::complex<double>> sources);
     /// COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
@@ -355,6 +367,12 @@ public:
     /// Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
     /// the nodes run against the edge or face found, and otherwise +1.
     std::tuple<List, List> find(int32_t dimension, int32_t nodes_each, const List &nodes) const;
+    /// Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
+    /// first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
+    /// node in turn, in 2-D too. A volume needs D. `options` may be null.
+    void check(Span<const double> coordinates, Optional<cotree_options> options = {}) const;
+    /// All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
+    List faults(Span<const double> coordinates, int32_t which, Optional<cotree_options> options = {}) const;
 };
 
 /// A description of the conductors in a complex. They are numbered from the index base, in the order added.
@@ -376,6 +394,12 @@ public:
     /// conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
     /// terminals if every port of its conductor has a loop.
     void add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions = {});
+    /// Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
+    /// and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
+    /// fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
+    /// next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
+    void add_direction(int64_t conductor, Span<const double> point, Span<const double> direction,
+            Span<const double> coordinates);
     /// Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
     /// area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
     /// both orientations occur, terminals and loops need it.
@@ -387,10 +411,11 @@ class Currents : public Handle<cotree_currents> {
 public:
     Currents() noexcept {}
     explicit Currents(detail::Empty) noexcept {}
-    /// Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
-    /// faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
-    /// positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
-    /// `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
+    /// Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges
+    /// or a sheet of faces in a volume. Current enters and leaves it only through periodic faces and the faces of
+    /// `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
+    /// each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
+    /// none. `weights` may be null, for all 1. `options` may be null.
     explicit Currents(const Complex &complex, Optional<cotree_region> conductor = {},
             Optional<cotree_region> terminals = {}, Span<const double> weights = {},
             Optional<cotree_options> options = {});
@@ -405,9 +430,15 @@ public:
     /// spreads as in a solid conductor whose face conductances are the weights.
     void coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const;
     /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
-    /// play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+    /// play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given.
+    /// `coordinates` has x, y and z for each node in turn, in 2-D too.
     void stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<const double> coordinates,
             Span<double> current) const;
+    /// Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and
+    /// pieces share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them,
+    /// the sign depends on the mesh. `point` may be null. `direction` may be null.
+    void winding(double ampere_turns, Span<const double> coordinates, Span<double> current,
+            Span<const double> point = {}, Span<const double> direction = {}) const;
 };
 
 /// Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
@@ -441,6 +472,16 @@ public:
     /// to 1 along row k, and all other cuts to 0. A row is closed, or ends on S or on periodic twins. There may be
     /// fewer rows than cuts.
     void rebase(const Matrix &cycles);
+    /// Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of
+    /// -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it
+    /// refuse, as cotree_cuts_minimize.
+    void minimize_peak();
+    /// For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more
+    /// than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+    Matrix peak_loops() const;
+    /// One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the
+    /// offsets at its corners. In 2-D, read face for cell and edge for face.
+    Matrix thin(int64_t cut, int32_t which) const;
     /// The COTREE_ROUTE_ by which the cuts were found.
     int32_t route() const;
     /// What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
@@ -1399,6 +1440,19 @@ inline void Options::set_progress(cotree_progress callback, void *context)
     check(cotree_options_set_progress(get(), callback, context));
 }
 
+inline void Complex::check(Span<const double> coordinates, Optional<cotree_options> options) const
+{
+    check(cotree_complex_check(get(), detail::raw(coordinates.data), coordinates.size, options.get()));
+}
+
+inline List Complex::faults(Span<const double> coordinates, int32_t which, Optional<cotree_options> options) const
+{
+    List out{detail::Empty()};
+    check(cotree_complex_faults(get(), detail::raw(coordinates.data), coordinates.size, which, options.get(),
+            detail::Out<cotree_list>(&out)));
+    return out;
+}
+
 inline void Options::set_method(int32_t method)
 {
     check(cotree_options_set_method(get(), method));
@@ -1519,6 +1573,25 @@ inline void Cuts::rebase(const Matrix &cycles)
     check(cotree_cuts_rebase(get(), cycles.get()));
 }
 
+inline void Cuts::minimize_peak()
+{
+    check(cotree_cuts_minimize_peak(get()));
+}
+
+inline Matrix Cuts::peak_loops() const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_cuts_peak_loops(get(), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Cuts::thin(int64_t cut, int32_t which) const
+{
+    Matrix out{detail::Empty()};
+    check(cotree_cuts_thin(get(), cut, which, detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
 inline void Options::set_route(int32_t route)
 {
     check(cotree_options_set_route(get(), route));
@@ -1586,6 +1659,13 @@ inline void Conductors::add_terminal(int64_t conductor, const Region &terminal)
 inline void Conductors::add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions)
 {
     check(cotree_conductors_add_loop(get(), conductor, edges.get(), directions.get()));
+}
+
+inline void Conductors::add_direction(int64_t conductor, Span<const double> point, Span<const double> direction,
+        Span<const double> coordinates)
+{
+    check(cotree_conductors_add_direction(get(), conductor, detail::raw(point.data), point.size,
+            detail::raw(direction.data), direction.size, detail::raw(coordinates.data), coordinates.size));
 }
 
 inline void Conductors::orient(int64_t cell, int32_t sign)
@@ -1688,6 +1768,14 @@ inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampe
 {
     check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
             coordinates.size, detail::raw(current.data), current.size));
+}
+
+inline void Currents::winding(double ampere_turns, Span<const double> coordinates, Span<double> current,
+        Span<const double> point, Span<const double> direction) const
+{
+    check(cotree_currents_winding(get(), ampere_turns, detail::raw(coordinates.data), coordinates.size,
+            detail::raw(point.data), point.size, detail::raw(direction.data), direction.size, detail::raw(current.data),
+            current.size));
 }
 
 inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
@@ -2188,6 +2276,11 @@ inline Circuit::Circuit(const Complex &complex, const Matrix &cuts, const Matrix
 {
     check(cotree_circuit_new(complex.get(), cuts.get(), conductivity.get(), options.get(),
             detail::Out<cotree_circuit>(this)));
+}
+
+inline void Circuit::add_foil(int64_t port, int64_t degree, Span<const double> depths)
+{
+    check(cotree_circuit_add_foil(get(), port, degree, detail::raw(depths.data), depths.size));
 }
 
 inline void Circuit::set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part)

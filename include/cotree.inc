@@ -137,6 +137,10 @@
 ! not have it.
       INTEGER COTREE_ERROR_HANGING_NODE
       PARAMETER (COTREE_ERROR_HANGING_NODE=40)
+! The coordinates show a fault in the mesh, such as doubled nodes or
+! cells that overlap.
+      INTEGER COTREE_ERROR_MESH
+      PARAMETER (COTREE_ERROR_MESH=41)
 ! The last error names no entity.
       INTEGER COTREE_NO_ENTITY
       PARAMETER (COTREE_NO_ENTITY=-1)
@@ -220,6 +224,23 @@
 ! each piece of that boundary.
       INTEGER COTREE_TREE_BOUNDARY_FIRST
       PARAMETER (COTREE_TREE_BOUNDARY_FIRST=4)
+! Nodes at the place of another, as along a crack or between pieces that
+! were not merged.
+      INTEGER COTREE_FAULT_DOUBLED_NODES
+      PARAMETER (COTREE_FAULT_DOUBLED_NODES=1)
+! Nodes that lie on an edge or a face that does not have them.
+      INTEGER COTREE_FAULT_HANGING_NODES
+      PARAMETER (COTREE_FAULT_HANGING_NODES=2)
+! Cells, or in 2-D faces, that another piece of the mesh reaches into.
+      INTEGER COTREE_FAULT_OVERLAPS
+      PARAMETER (COTREE_FAULT_OVERLAPS=3)
+! Cells, or in 2-D faces, that are flat or folded over, or elements
+! whose corners run the other way than most.
+      INTEGER COTREE_FAULT_INVERTED_CELLS
+      PARAMETER (COTREE_FAULT_INVERTED_CELLS=4)
+! Nodes that a periodic map leaves in place, but that its pairs lack.
+      INTEGER COTREE_FAULT_AXIS_NODES
+      PARAMETER (COTREE_FAULT_AXIS_NODES=5)
 ! The default method: STT, going on as ESTT if that stalls.
       INTEGER COTREE_METHOD_CASCADE
       PARAMETER (COTREE_METHOD_CASCADE=0)
@@ -268,6 +289,18 @@
 ! The number of edges on which a cut is not zero.
       INTEGER COTREE_CUT_EDGES
       PARAMETER (COTREE_CUT_EDGES=3)
+! Cells x nodes: the offset at each corner of each cell, where it is not
+! 0. None is negative.
+      INTEGER COTREE_THIN_OFFSETS
+      PARAMETER (COTREE_THIN_OFFSETS=1)
+! Faces x cells: by how much the potential rises on entering the cell
+! through the face, periodic faces included.
+      INTEGER COTREE_THIN_JUMPS
+      PARAMETER (COTREE_THIN_JUMPS=2)
+! Copies x nodes: a row for each offset that a node has besides 0, with
+! that offset in the node's column.
+      INTEGER COTREE_THIN_COPIES
+      PARAMETER (COTREE_THIN_COPIES=3)
 ! The default route to cuts: peeling with symbols and an exact
 ! remainder, which serves every domain.
       INTEGER COTREE_ROUTE_EXACT

@@ -25,6 +25,7 @@ mod gauge;
 mod source;
 
 // The jobs built on those.
+mod check;
 mod conductors;
 mod currents;
 mod formulations;

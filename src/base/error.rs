@@ -49,6 +49,7 @@ pub enum Status {
     Unsupported,
     Internal,
     HangingNode,
+    Mesh,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,11 +5,12 @@ pub mod buckets;
 pub mod cache;
 pub mod cg;
 pub mod chain;
+pub mod dense;
 pub mod entries;
 pub mod error;
-#[cfg(all(target_os = "linux", not(miri)))]
+#[cfg(all(standalone, target_os = "linux", not(miri)))]
 #[allow(unsafe_code)]
-mod huge_pages;
+pub mod huge_pages;
 pub mod matrix;
 pub mod memory;
 pub mod monitor;

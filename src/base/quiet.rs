@@ -12,8 +12,11 @@ thread_local! {
 
 pub fn catching_panics<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     static HOOK: Once = Once::new();
-    // The hook captures nothing, so that unloading the library leaks nothing.
+    // The hook captures nothing, so that unloading the library leaks nothing. A Rust host keeps its own.
     HOOK.call_once(|| {
+        if !cfg!(standalone) {
+            return;
+        }
         panic::set_hook(Box::new(|panic| {
             if cfg!(debug_assertions) || !IS_QUIET.get() {
                 eprintln!("{panic}");

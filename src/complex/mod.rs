@@ -1,8 +1,10 @@
 //! A cell complex in the caller's numbering, and its subcomplexes.
 
+pub mod arrow;
 pub mod csr;
 pub mod elements;
 mod factors;
+pub mod geometry;
 mod hanging;
 pub mod incidence;
 pub mod locality;

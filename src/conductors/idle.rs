@@ -1,36 +1,123 @@
-//! Why no current can flow in a conductor that was to carry one.
+//! Why no current can flow in a conductor.
 
+use std::sync::Arc;
+
+use super::inner::options_on;
 use super::layout::Layout;
 use crate::base::bits::Bits;
-use crate::base::error::{fail, Result};
-use crate::base::memory::Grow;
+use crate::base::error::{Error, Result, Status};
+use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
+use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::cuts::Cuts;
+use crate::options::Options;
 
-/// Always fails. `terminals` has the faces of the conductor's terminals.
-pub fn explain(layout: &Layout, conductor: usize, terminals: &[u32], has_ports: bool) -> Result<()> {
-    let (conductors, complex) = (layout.conductors, &layout.conductors.complex);
-    let cell = complex.name(conductors.top(), farthest_cell(layout, conductor, terminals)?);
-    let name = conductors.name(conductor);
-    if has_ports {
-        fail!(Conductor at cell, "no net current can flow in {name}, which holds {cell}: prescribed or periodic boundaries leave it no way back, or it narrows to an edge or a node");
+pub enum Cause {
+    /// It is one part of a winding, which these conductors make up.
+    Split(Vec<usize>),
+    /// It lies on a wall outside S.
+    Shorted,
+    /// It is a solid piece, or an open one.
+    Ends,
+    Other,
+}
+
+pub struct Idle {
+    pub conductor: usize,
+    pub cause: Cause,
+    pub error: Error,
+}
+
+pub(super) struct Inquiry<'a> {
+    pub layout: &'a Layout<'a>,
+    /// The faces of each conductor's terminals.
+    pub terminals: &'a [Vec<u32>],
+    /// Each port's conductor.
+    pub owners: &'a [usize],
+}
+
+impl Inquiry<'_> {
+    pub fn explain(&self, conductor: usize) -> Result<Idle> {
+        let (layout, conductors) = (self.layout, self.layout.conductors);
+        let (complex, name, own) = (&conductors.complex, conductors.name(conductor), &conductors.list[conductor]);
+        let contacts = &self.terminals[conductor];
+        let cell = complex.name(conductors.top(), farthest_cell(layout, conductor, contacts)?);
+        let idle = |cause, at, message: String| {
+            Ok(Idle { conductor, cause, error: Error::at(Status::Conductor, at, message) })
+        };
+        let is_joined =
+            |(cell, face)| layout.across(cell, face).is_some_and(|next| layout.owner(next) != Some(conductor));
+        if layout.air_cells().next().is_some() && !layout.faces_of(conductor).any(is_joined) {
+            return idle(Cause::Other, cell, format!("{name}, which holds {cell}, shares no {} with the air: it overlaps the air, or was meshed apart from it. Mesh them together, as after Gmsh's BooleanFragments or Coherence", layout.side_dimension().kind()));
+        }
+        if self.owners.contains(&conductor) {
+            return idle(Cause::Other, cell, format!("no net current can flow in {name}, which holds {cell}: prescribed or periodic boundaries leave it no way back, or it narrows to an edge or a node"));
+        }
+        let parts = self.touching(conductor)?;
+        let n_ports = self.owners.iter().filter(|owner| parts.contains(owner)).count();
+        if parts.len() > 1 && self.n_cuts(&parts, true)? > n_ports {
+            let (face, next) = layout.contacts(conductor).next().unwrap_or_default();
+            let how = if layout.partner(face).is_some() { "continues through a period into" } else { "touches" };
+            let (face, next) = (complex.name(Dimension::Face, face), conductors.name(next));
+            return idle(Cause::Split(parts), face, format!("{name} {how} {next} at {face}. Conductors are insulated from each other, and only together can these carry a current: make them one conductor"));
+        }
+        if own.terminals.len() == 1 {
+            return idle(
+                Cause::Other,
+                cell,
+                format!("{name} has only one terminal and does not close on itself: it ends at {cell}"),
+            );
+        }
+        let wall = contacts.first().map(|&face| complex.name(Dimension::Face, face as usize));
+        if let Some(face) = wall.filter(|_| own.terminals.is_empty()) {
+            if self.n_cuts(&[conductor], false)? > 0 {
+                return idle(Cause::Shorted, face, format!("{name} closes on itself, but lies on the boundary of the domain with {face}. A wall outside the prescribed region is a terminal, and shorts it: add the wall to that region"));
+            }
+        }
+        let mut faces = layout.faces_of(conductor).map(|(_, face)| face);
+        let is_antiperiodic = layout.options.periodic.iter().any(|pairing| pairing.is_antiperiodic);
+        let leaves = |&(cell, face): &(usize, usize)| layout.partner(face).is_some() && is_joined((cell, face));
+        let hint = if let Some((_, face)) = layout.faces_of(conductor).find(leaves) {
+            format!(
+                "Beyond its periodic {} is no cell of it: label the rest of the winding alike",
+                complex.name(Dimension::Face, face)
+            )
+        } else if is_antiperiodic && faces.clone().any(|face| layout.partner(face).is_some()) {
+            "An antiperiodic boundary reverses the current, so that a closed path crosses an even number: check the sign of each periodic map".into()
+        } else if let Some(face) = faces.find(|&face| layout.is_prescribed(face)) {
+            format!(
+                "Its faces in the prescribed region, such as {}, are no terminals",
+                complex.name(Dimension::Face, face)
+            )
+        } else if let Some(face) = wall {
+            format!("It meets that boundary in one patch, with {face}: if that runs along a wall from end to end, add the wall to the prescribed region, or name the terminals")
+        } else if own.is_driven {
+            "If it is to carry eddy currents only, add it as passive".into()
+        } else {
+            "It can carry eddy currents only".into()
+        };
+        idle(Cause::Ends, cell, format!("{name} ends in the air at {cell}: it neither closes on itself nor joins two terminals on the boundary of the domain. {hint}"))
     }
-    if conductors.list[conductor].terminals.len() == 1 {
-        fail!(Conductor at cell, "{name} has only one terminal and does not close on itself: it ends at {cell}");
+
+    /// The conductors that a chain of contacts joins to one, ascending.
+    fn touching(&self, conductor: usize) -> Result<Vec<usize>> {
+        let (mut seen, mut queue) =
+            (Bits::from_indices(self.terminals.len(), [conductor])?, memory::filled(1, conductor)?);
+        while let Some(at) = queue.pop() {
+            queue.try_extend(self.layout.contacts(at).map(|contact| contact.1).filter(|&next| seen.insert(next)))?;
+        }
+        memory::collect(seen.iter())
     }
-    let mut faces = layout.faces_of(conductor).map(|(_, face)| face);
-    let is_antiperiodic = layout.options.periodic.iter().any(|pairing| pairing.is_antiperiodic);
-    let hint = if let Some(face) = faces.clone().find(|&face| layout.is_prescribed(face)) {
-        format!(
-            "Its faces in the prescribed region, such as {}, are no terminals. ",
-            complex.name(Dimension::Face, face)
-        )
-    } else if is_antiperiodic && faces.any(|face| layout.partner(face).is_some()) {
-        "An antiperiodic boundary reverses the current, so that a closed path crosses an even number. ".into()
-    } else {
-        String::new()
-    };
-    fail!(Conductor at cell, "{name} ends in the air at {cell}: it neither closes on itself nor joins two terminals on the boundary of the domain. {hint}If it is to carry eddy currents only, add it as passive");
+
+    /// How many ports these conductors would have as one.
+    fn n_cuts(&self, parts: &[usize], has_terminals: bool) -> Result<usize> {
+        let (layout, complex) = (self.layout, &self.layout.conductors.complex);
+        let faces = parts.iter().filter(|_| has_terminals).flat_map(|&part| &self.terminals[part]);
+        let terminals = Region::new(complex, Dimension::Face, faces.map(|&face| face as usize))?;
+        let options = options_on(layout.options, layout.region_of(parts)?, Some(Arc::new(terminals)));
+        Ok(Cuts::new(complex, &Options { keeps_raw_cuts: true, ..options })?.count())
+    }
 }
 
 /// The cell of a conductor that is the most steps from the faces `from`, or from its first cell.

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::directions::pointed_cuts;
 use super::layout::Layout;
 use super::terminals::Terminals;
 use crate::base::chain::Chain;
@@ -25,7 +26,7 @@ pub struct Path {
 }
 
 pub struct Group {
-    /// Sorted by conductor: those of its loops, those of its terminals, then the rest.
+    /// Sorted by conductor: those of its loops, its terminals and its directions, then the rest.
     pub cuts: Cuts,
     labels: Vec<Label>,
 }
@@ -41,6 +42,9 @@ struct Label {
 enum Origin {
     Loop(usize),
     Terminal(usize),
+    Direction(usize),
+    /// A terminal that was not given.
+    Patch(usize),
     Hole(usize),
 }
 
@@ -63,7 +67,25 @@ impl Group {
         let terminals = Terminals::new(layout, members, faces)?;
         group.follow_loops(layout, members, &terminals, paths)?;
         group.follow_terminals(layout, &terminals)?;
+        for &conductor in members.iter().filter(|&&conductor| !layout.conductors.list[conductor].arrows.is_empty()) {
+            group.follow_directions(layout, conductor)?;
+        }
         Ok(group)
+    }
+
+    fn follow_directions(&mut self, layout: &Layout, conductor: usize) -> Result<()> {
+        // A conductor without ports is explained later, by its true cause.
+        if self.range(conductor).is_empty() {
+            return Ok(());
+        }
+        let is_open = |cut: usize| matches!(self.labels[cut].origin, Origin::Patch(_) | Origin::Hole(_));
+        let pointed = pointed_cuts((layout.conductors, conductor), &self.cuts, self.range(conductor), is_open)?;
+        for (position, cut) in pointed.into_iter().enumerate() {
+            self.labels[cut.index()].origin = Origin::Direction(position);
+            let terms = self.cuts.cochains[cut.index()].iter_mut().chain(&mut self.cuts.duals[cut.index()]);
+            terms.for_each(|term| term.1 *= cut.sign());
+        }
+        self.recombine(None)
     }
 
     /// The cuts of one conductor.
@@ -148,6 +170,7 @@ impl Group {
                 continue;
             }
             match change.isolate(terminal)? {
+                Outcome::Isolated(cut) if n_given == 0 => self.labels[cut].origin = Origin::Patch(terminal),
                 Outcome::Isolated(cut) => self.labels[cut].origin = Origin::Terminal(terminal),
                 _ if position < n_given => {
                     let item = conductors.item(position);

@@ -130,6 +130,13 @@ impl<'a> Layout<'a> {
         cells.flat_map(|cell| self.sides.row(cell).iter().map(move |face| (cell, face.index())))
     }
 
+    /// The faces at which a conductor touches others, each with that other.
+    pub fn contacts(&self, conductor: usize) -> impl Iterator<Item = (usize, usize)> + '_ {
+        let beyond =
+            self.faces_of(conductor).filter_map(|(cell, face)| Some((face, self.owner(self.across(cell, face)?)?)));
+        beyond.filter(move |contact| contact.1 != conductor)
+    }
+
     /// The cells of no conductor, with every face of a conductor that no current may cross.
     pub fn air(&self, terminal_faces: &Bits) -> Result<Region> {
         let is_wall = |&(cell, face): &(usize, usize)| match self.across(cell, face) {

@@ -1,7 +1,8 @@
 //! Labelled conductors, and from them the cuts whose coefficients are their voltages and currents.
 
+mod directions;
 mod flow;
-mod idle;
+pub mod idle;
 mod inner;
 mod layout;
 mod orientation;
@@ -13,10 +14,11 @@ use std::sync::Arc;
 
 use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::memory::Grow;
+use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
+use crate::complex::arrow::Arrow;
 use crate::complex::region::Region;
-use crate::complex::{Complex, Dimension};
+use crate::complex::{geometry, Complex, Dimension};
 use crate::domain::chains;
 
 /// What the caller has said of the conductors.
@@ -25,6 +27,10 @@ pub struct Conductors {
     pub list: Vec<Conductor>,
     /// Cells (in 2-D, faces) with the sign of their volume.
     pub references: Vec<Signed>,
+    /// Three coordinates for each node, once a direction is given.
+    points: Vec<f64>,
+    /// Whether to find out why a passive conductor gets no cut.
+    pub explains_passive: bool,
 }
 
 pub struct Conductor {
@@ -35,12 +41,15 @@ pub struct Conductor {
     pub terminals: Vec<Arc<Region>>,
     /// Chains of the caller's edges, along the current.
     pub loops: Vec<Chain>,
+    /// Each with the cell at its point. In 2-D that is a face, negative if its normal is against the arrow.
+    pub arrows: Vec<(Arrow, Signed)>,
 }
 
 impl Conductors {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
         complex.check_is_mesh("cotree_conductors_new")?;
-        Ok(Self { complex: complex.clone(), list: Vec::new(), references: Vec::new() })
+        let (list, references, points) = Default::default();
+        Ok(Self { complex: complex.clone(), list, references, points, explains_passive: false })
     }
 
     /// The dimension of what conductors are made of.
@@ -57,10 +66,28 @@ impl Conductors {
         let name = self.name(self.list.len());
         match region.dimension() {
             Some(dimension) if dimension == self.top() => {}
-            Some(Dimension::Face) => fail!(Conductor, "{name} has faces but no cells. For the cuts of a sheet without thickness, make it the domain of cotree_cuts_new, and give a loop around each hole to cotree_cuts_rebase"),
+            Some(Dimension::Face) => fail!(Conductor, "{name} has faces but no cells. For its current as a source, give it to cotree_currents_new and call cotree_currents_winding. For the cuts of a sheet without thickness, make it the domain of cotree_cuts_new, and give a loop around each hole to cotree_cuts_rebase"),
+            Some(Dimension::Edge) if self.top() == Dimension::Cell => fail!(Conductor, "{name} has no cells, so the air has no cut round it. For a wire's current as a source, give it to cotree_currents_new and call cotree_currents_winding"),
             _ => fail!(Conductor, "{name} has no {}s", self.top().kind()),
         }
-        self.list.try_push(Conductor { region: region.clone(), is_driven, terminals: Vec::new(), loops: Vec::new() })
+        let (terminals, loops, arrows) = Default::default();
+        self.list.try_push(Conductor { region: region.clone(), is_driven, terminals, loops, arrows })
+    }
+
+    /// In 3-D the coordinates also give the right hand.
+    pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, points: &[f64]) -> Result<()> {
+        let (complex, top, own) = (&*self.complex, self.top(), &self.list[conductor]);
+        let cell = arrow.nearest((complex, points), top, own.region.members(top).iter())?;
+        let size = match top {
+            Dimension::Cell => geometry::cell(complex, points, cell)?.volume,
+            _ => arrow.sense(geometry::face(complex, points, cell)?.area, complex.name(top, cell))?,
+        };
+        let (cell, points) = (Signed::new(cell, size < 0.0), memory::copied(points)?);
+        self.references.try_reserve(1)?;
+        self.list[conductor].arrows.try_push((arrow, cell))?;
+        self.references.extend((top == Dimension::Cell).then_some(cell));
+        self.points = points;
+        Ok(())
     }
 
     pub fn add_terminal(&mut self, conductor: usize, terminal: &Arc<Region>) -> Result<()> {

@@ -5,9 +5,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::flow::Flows;
+use super::idle::{Idle, Inquiry};
 use super::inner::{options_on, Group, Path};
 use super::layout::Layout;
-use super::{idle, orientation, rims, terminals, Conductors};
+use super::{orientation, rims, terminals, Conductors};
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Result};
@@ -31,6 +32,10 @@ pub struct Ports {
     pub currents: Vec<Chain>,
     pub n_conductors: usize,
     pub n_reversed: usize,
+    /// The passive conductors that carry no current, if they were to be explained.
+    pub idle: Vec<Idle>,
+    /// Then also the pairs that touch.
+    pub touching: Vec<[usize; 2]>,
     /// None in 2-D.
     inside: Option<Inside>,
 }
@@ -58,13 +63,14 @@ impl Ports {
         let air = Cuts::new(&conductors.complex, &options_on(options, layout.air(&open)?, options.prescribed.clone()))?;
         let (owners, matches, currents) = (Vec::new(), Vec::new(), memory::filled(air.count(), Chain::new())?);
         let n_reversed = reversed.count();
-        let mut ports = Self { air, owners, matches, currents, n_conductors, n_reversed, inside: None };
+        let (idle, touching, inside) = Default::default();
+        let mut ports = Self { air, owners, matches, currents, n_conductors, n_reversed, idle, touching, inside };
         if conductors.top() == Dimension::Cell {
             ports.cut_inside(&layout, &flows, faces)?;
         } else {
             ports.sum_over_pieces(&layout, &flows, &reversed)?;
         }
-        ports.check_driven(&layout)?;
+        ports.explain_idle(&layout)?;
         ports.match_air(conductors)
     }
 
@@ -129,10 +135,20 @@ impl Ports {
                 self.owners.try_extend((lowest == face).then_some(conductor))?;
             }
         }
+        let mut flipped = Bits::empty(self.owners.len())?;
+        for (_, face) in layout.conductors.list.iter().flat_map(|conductor| &conductor.arrows) {
+            let is_flipped =
+                layout.owner(face.index()).is_some() && face.is_negative() != reversed.contains(face.index());
+            flipped.insert_if(is_flipped, ports[face.index()] as usize);
+        }
         for (cochain, currents) in self.air.cochains.iter().zip(&mut self.currents) {
             *currents = flows.curl(&self.air.domain.edges.outer_cochain(cochain)?)?;
             for (face, current) in currents.iter_mut() {
-                *current *= if reversed.contains(*face as usize) { -1 } else { 1 };
+                *current *= if reversed.contains(*face as usize) != flipped.contains(ports[*face as usize] as usize) {
+                    -1
+                } else {
+                    1
+                };
                 *face = ports[*face as usize];
             }
             chain::normalize(currents)?;
@@ -140,16 +156,27 @@ impl Ports {
         Ok(())
     }
 
-    fn check_driven(&self, layout: &Layout) -> Result<()> {
-        let conductors = layout.conductors;
+    /// Fails if a driven conductor carries no current.
+    fn explain_idle(&mut self, layout: &Layout) -> Result<()> {
+        let (conductors, none) = (layout.conductors, memory::filled(self.n_conductors, Vec::new())?);
         let carrying = self.currents.iter().flatten().map(|term| self.owners[term.0 as usize]);
         let carrying = Bits::from_indices(self.n_conductors, carrying)?;
-        let is_idle = |&conductor: &usize| conductors.list[conductor].is_driven && !carrying.contains(conductor);
-        let Some(conductor) = (0..self.n_conductors).find(is_idle) else {
-            return Ok(());
-        };
-        let contacts = self.inside.as_ref().map_or(&[][..], |inside| &inside.faces[conductor]);
-        idle::explain(layout, conductor, contacts, !self.range(conductor).is_empty())
+        let terminals = self.inside.as_ref().map_or(&none, |inside| &inside.faces);
+        let inquiry = Inquiry { layout, terminals, owners: &self.owners };
+        for (conductor, own) in conductors.list.iter().enumerate() {
+            let is_idle = !carrying.contains(conductor);
+            if is_idle && own.is_driven {
+                return Err(inquiry.explain(conductor)?.error);
+            }
+            if conductors.explains_passive {
+                self.idle.try_extend(is_idle.then(|| inquiry.explain(conductor)).transpose()?)?;
+                let others =
+                    Bits::from_indices(self.n_conductors, layout.contacts(conductor).map(|contact| contact.1))?;
+                self.touching
+                    .try_extend(others.iter().filter(|&other| other > conductor).map(|other| [conductor, other]))?;
+            }
+        }
+        Ok(())
     }
 
     /// Gives each port a cut of the air, the driven ones first, as far as Ampere's law leaves their currents free.

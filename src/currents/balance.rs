@@ -107,8 +107,43 @@ impl Balance {
         accuracy: f64,
         monitor: &Monitor,
     ) -> Result<()> {
+        self.project_onto(
+            current,
+            &|row| model.map_or(0.0, |model| self.rows.dot(row, model)),
+            metric,
+            accuracy,
+            monitor,
+        )
+    }
+
+    /// The net currents through the surfaces.
+    pub fn nets(&self, current: &[f64]) -> Result<Vec<f64>> {
+        memory::collect((self.n_local..self.rows.n_rows()).map(|row| self.rows.dot(row, current)))
+    }
+
+    /// `project` to a current with these `nets`.
+    pub fn project_to_nets(
+        &self,
+        current: &mut [f64],
+        nets: &[f64],
+        metric: &Metric,
+        accuracy: f64,
+        monitor: &Monitor,
+    ) -> Result<()> {
+        let wanted = |row: usize| row.checked_sub(self.n_local).map_or(0.0, |surface| nets[surface]);
+        self.project_onto(current, &wanted, metric, accuracy, monitor)
+    }
+
+    fn project_onto(
+        &self,
+        current: &mut [f64],
+        wanted: &dyn Fn(usize) -> f64,
+        metric: &Metric,
+        accuracy: f64,
+        monitor: &Monitor,
+    ) -> Result<()> {
         let rows = &self.rows;
-        let defect = |row, current: &[f64]| model.map_or(0.0, |model| rows.dot(row, model)) - rows.dot(row, current);
+        let defect = |row, current: &[f64]| wanted(row) - rows.dot(row, current);
         let right = memory::collect((0..rows.n_rows()).map(|row| defect(row, current)))?;
         // Rounding leaves a part of the defect that no potential removes, and an iteration must not chase.
         let noise = 1e-13 * scalar::largest(current.iter().copied());

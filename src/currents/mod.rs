@@ -2,20 +2,86 @@
 
 mod balance;
 mod coil;
-mod geometry;
 mod repair;
+mod shape;
+mod sharing;
 mod stranded;
+mod thin;
 
 use std::sync::{Arc, OnceLock};
 
 use crate::base::error::{fail, Result};
-use crate::base::memory;
+use crate::base::{memory, scalar};
+use crate::complex::arrow::Arrow;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
 use crate::options::Options;
 use balance::{Balance, Metric};
+use thin::Thin;
+
+#[expect(clippy::large_enum_variant, reason = "a handle has one, and a box could fail to allocate")]
+pub enum AnyCurrents {
+    Solid(Currents),
+    Thin(Thin),
+}
+
+impl AnyCurrents {
+    /// The conductor is all of K if none is given. `weights` has a value for each of the caller's faces.
+    pub fn new(
+        complex: &Arc<Complex>,
+        conductor: Option<&Region>,
+        terminals: Option<&Region>,
+        weights: Option<&[f64]>,
+        options: &Options,
+    ) -> Result<Self> {
+        complex.check_is_mesh("cotree_currents_new")?;
+        for (region, name) in [(conductor, "the conductor"), (terminals, "terminals")] {
+            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
+        }
+        let (all, options) = (options.region(complex)?, &options.with_walls(complex)?);
+        let is_thin = |conductor: &&Region| matches!(conductor.dimension(), Some(Dimension::Edge | Dimension::Face));
+        match conductor.filter(is_thin).filter(|_| all.dimension() == Some(Dimension::Cell)) {
+            Some(thin) => Thin::new(all.intersection(thin)?, terminals, options).map(Self::Thin),
+            None => Currents::new(&all, conductor, terminals, weights, options).map(Self::Solid),
+        }
+    }
+
+    /// The conductor of cells that `call` needs.
+    pub fn solid(&self, call: &str) -> Result<&Currents> {
+        let Self::Solid(currents) = self else {
+            fail!(Conductor, "the conductor has no cell, as {call} needs; cotree_currents_winding gives the current of a wire or a sheet");
+        };
+        Ok(currents)
+    }
+
+    /// On whose faces currents are given.
+    pub fn domain(&self) -> &Domain {
+        match self {
+            Self::Solid(currents) => &currents.inside,
+            Self::Thin(thin) => &thin.around,
+        }
+    }
+
+    /// One ampere-turn. `points` has three coordinates for each of the caller's nodes.
+    pub fn winding(&self, arrow: Option<Arrow>, points: &[f64]) -> Result<Vec<f64>> {
+        match self {
+            Self::Solid(currents) => currents.winding(arrow, points),
+            Self::Thin(thin) => thin.winding(arrow, points),
+        }
+    }
+
+    /// Writes a multiple of a current on all of the caller's faces.
+    pub fn write(&self, current: &[f64], ampere_turns: f64, outer: &mut [f64]) -> Result<()> {
+        if !(ampere_turns * scalar::largest(current.iter().copied())).is_finite() {
+            fail!(NotFinite, "{ampere_turns} ampere-turns give a current that is not finite");
+        }
+        self.domain().faces.expand(|face| ampere_turns * current[face], outer);
+        self.domain().complex.scale(Dimension::Face).apply(outer);
+        Ok(())
+    }
+}
 
 pub struct Currents {
     /// The conductor without its insulated surface: its faces are those that can carry current.
@@ -31,30 +97,26 @@ pub struct Currents {
 }
 
 impl Currents {
-    /// The conductor is all of K if none is given. `weights` has a value for each of the caller's faces.
-    pub fn new(
-        complex: &Arc<Complex>,
+    /// `all` is K.
+    fn new(
+        all: &Region,
         conductor: Option<&Region>,
         terminals: Option<&Region>,
         weights: Option<&[f64]>,
         options: &Options,
     ) -> Result<Self> {
-        complex.check_is_mesh("cotree_currents_new")?;
-        for (region, name) in [(conductor, "the conductor"), (terminals, "terminals")] {
-            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
-        }
-        let (all, options) = (options.region(complex)?, &options.with_walls(complex)?);
-        let top = top_dimension(&all)?;
+        let complex = &all.complex;
+        let top = top_dimension(all)?;
         let conductor = Arc::new(match conductor {
             Some(conductor) => Region::new(complex, top, all.intersection(conductor)?.members(top).iter())?,
-            None => all.intersection(&all)?,
+            None => all.intersection(all)?,
         });
         if conductor.dimension() != Some(top) {
             fail!(Conductor, "the conductor has no {} in the domain", top.kind());
         }
         let spanned = terminals.map(|terminals| terminals.with_walls(&conductor)).transpose()?.flatten();
         let terminals = spanned.as_ref().or(terminals);
-        terminals.iter().try_for_each(|terminals| check_terminals(&all, &conductor, terminals))?;
+        terminals.iter().try_for_each(|terminals| check_terminals(all, &conductor, terminals))?;
 
         let mut own = Options { domain: Some(conductor.clone()), ..options.clone() };
         let mut closed = insulated(&Domain::new(complex, &own)?, top, terminals)?;
@@ -73,12 +135,6 @@ impl Currents {
         }))?;
         let options = options.clone();
         Ok(Self { inside, conductor, weights, options, has_field: OnceLock::new(), keeps_sections: OnceLock::new() })
-    }
-
-    /// A current on the faces of `inside`, written on all of the caller's.
-    pub fn write(&self, current: &[f64], outer: &mut [f64]) {
-        self.inside.faces.expand(|face| current[face], outer);
-        self.inside.complex.scale(Dimension::Face).apply(outer);
     }
 }
 

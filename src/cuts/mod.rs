@@ -1,12 +1,14 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
 pub mod any;
+mod conduction;
 mod dual_faces;
 pub mod homology;
 mod real;
 pub mod rebase;
 mod shrink;
 pub mod skeleton;
+pub mod thin;
 pub mod unimodular;
 
 use std::sync::Arc;

@@ -10,6 +10,7 @@ use super::sized::{sized_input, write_all};
 use super::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::base::scalar::Scalar;
+use crate::complex::Dimension;
 use crate::formulations::circuit::drives::Drive;
 use crate::formulations::circuit::{Circuit, Part};
 
@@ -59,6 +60,25 @@ pub unsafe extern "C" fn cotree_circuit_new(
     })
 }
 
+/// Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths` has
+/// each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be zero in
+/// that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the ampere-turns and
+/// the mean voltage of a turn, so that its incidence in a network is the number of turns.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_circuit_add_foil(
+    circuit: *mut cotree_circuit,
+    port: i64,
+    degree: i64,
+    depths: *const f64,
+    n_depths: i64,
+) -> cotree_status {
+    guard(|| {
+        let circuit = &mut handle::borrow_mut(circuit, "circuit")?.0;
+        let port = arrays::position(port, circuit.complex.index_base, circuit.n_ports(), "port")?;
+        circuit.add_foil(port, degree, sized_input(depths, n_depths, circuit.complex.count(Dimension::Node), "depths")?)
+    })
+}
+
 /// Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_circuit_set_drive(
@@ -82,7 +102,7 @@ pub unsafe extern "C" fn cotree_circuit_set_drive(
 
 /// Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey
 /// N U + Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop
-/// in turn, +1, -1 or 0 for each port. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
+/// in turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A port in a loop
 /// must not be driven by a voltage other than the default.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_circuit_set_network_complex(

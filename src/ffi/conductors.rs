@@ -7,6 +7,7 @@ use super::options::options_of;
 use super::region::region_of;
 use super::{
     arrays, cotree_complex, cotree_cuts, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status,
+    sized,
 };
 use crate::base::error::{fail, Result};
 use crate::base::matrix::Matrix;
@@ -109,6 +110,28 @@ pub unsafe extern "C" fn cotree_conductors_add_loop(
     change(conductors, |conductors| {
         let directions = handle::optional(directions, "directions")?.map(|list| &list.0[..]);
         conductors.add_loop(position(conductors, conductor)?, &handle::borrow(edges, "edges")?.0, directions)
+    })
+}
+
+/// Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y and z,
+/// as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction fixes, it takes
+/// the one whose current is strongest there, such as that round the nearest hole. These ports come next, in this order.
+/// In 2-D the direction is normal to the plane, and the ports keep their order.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_conductors_add_direction(
+    conductors: *mut cotree_conductors,
+    conductor: i64,
+    point: *const f64,
+    n_point: i64,
+    direction: *const f64,
+    n_direction: i64,
+    coordinates: *const f64,
+    n_coordinates: i64,
+) -> cotree_status {
+    change(conductors, |conductors| {
+        let arrow = sized::arrow((point, n_point), (direction, n_direction))?;
+        let points = sized::coordinates(&conductors.complex, coordinates, n_coordinates)?;
+        conductors.add_direction(position(conductors, conductor)?, arrow, points)
     })
 }
 

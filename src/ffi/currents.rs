@@ -7,17 +7,17 @@ use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::{options_of, set};
 use super::region::optional_region;
-use super::sized::{sized_input, sized_output};
+use super::sized::{self, sized_input, sized_output};
 use super::{cotree_complex, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::base::matrix::Values;
 use crate::base::memory;
 use crate::complex::Dimension;
-use crate::currents::Currents;
+use crate::currents::{AnyCurrents, Currents};
 use crate::options::RepairLimit;
 
 /// A conductor, ready to have currents repaired or made.
-pub struct cotree_currents(Currents);
+pub struct cotree_currents(AnyCurrents);
 handle!(cotree_currents);
 
 /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
@@ -33,7 +33,8 @@ pub unsafe extern "C" fn cotree_options_set_repair_limit(options: *mut cotree_op
     })
 }
 
-/// Takes a conductor: a region of cells, or of faces in 2-D. Current enters and leaves it only through periodic
+/// Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges or
+/// a sheet of faces in a volume. Current enters and leaves it only through periodic
 /// faces and the faces of `terminals`, which must lie on the boundary of K, and never through S. `weights` has a
 /// positive conductance for each face, read only where current can flow. `conductor` may be null, for all of K.
 /// `terminals` may be null, for none. `weights` may be null, for all 1. `options` may be null.
@@ -53,8 +54,14 @@ pub unsafe extern "C" fn cotree_currents_new(
             (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
         let n_faces = complex.count(Dimension::Face);
         let weights = (!weights.is_null()).then(|| sized_input(weights, n_weights, n_faces, "weights"));
-        Currents::new(complex, conductor.as_deref(), terminals.as_deref(), weights.transpose()?, &*options_of(options)?)
-            .map(cotree_currents)
+        AnyCurrents::new(
+            complex,
+            conductor.as_deref(),
+            terminals.as_deref(),
+            weights.transpose()?,
+            &*options_of(options)?,
+        )
+        .map(cotree_currents)
     })
 }
 
@@ -66,7 +73,7 @@ unsafe fn repair<const PARTS: usize>(
     (changes, n_changes): (*mut f64, i64),
 ) -> cotree_status {
     guard(|| {
-        let currents = &handle::borrow(currents, "currents")?.0;
+        let currents = handle::borrow(currents, "currents")?.0.solid("a repair")?;
         let n_faces = currents.inside.complex.count(Dimension::Face);
         let given = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
         let block = Block::new(repaired, n_faces, n_rhs, ld_repaired, "repaired")?;
@@ -130,7 +137,8 @@ unsafe fn coil(
     make: impl FnOnce(&Currents, &[f64]) -> Result<Vec<f64>>,
 ) -> cotree_status {
     guard(|| {
-        let (currents, cuts) = (&handle::borrow(currents, "currents")?.0, &handle::borrow(cuts, "cuts")?.0);
+        let (any, cuts) = (&handle::borrow(currents, "currents")?.0, &handle::borrow(cuts, "cuts")?.0);
+        let currents = any.solid("a coil from its cut")?;
         let complex = &currents.inside.complex;
         let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.count(dimension));
         let current = sized_output(current, n_current, n_faces, "current")?;
@@ -145,13 +153,7 @@ unsafe fn coil(
         let mut dense = memory::filled(n_edges, 0.0)?;
         let row = rows.outer_view(arrays::position(cut, complex.index_base, rows.rows(), "cut")?);
         row.iter().flat_map(|row| row.iter()).for_each(|(edge, &value)| dense[edge] = value);
-        let mut own = make(currents, &complex.scale(Dimension::Edge).removed(&dense)?)?;
-        own.iter_mut().for_each(|value| *value *= ampere_turns);
-        if own.iter().any(|value| !value.is_finite()) {
-            fail!(NotFinite, "{ampere_turns} ampere-turns give a current that is not finite");
-        }
-        currents.write(&own, current);
-        Ok(())
+        any.write(&make(currents, &complex.scale(Dimension::Edge).removed(&dense)?)?, ampere_turns, current)
     })
 }
 
@@ -171,7 +173,8 @@ pub unsafe extern "C" fn cotree_currents_coil(
 }
 
 /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
-/// play no part. `coordinates` has x, y and z for each node in turn, in 2-D too.
+/// play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given. `coordinates`
+/// has x, y and z for each node in turn, in 2-D too.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_currents_stranded_coil(
     currents: *const cotree_currents,
@@ -184,8 +187,34 @@ pub unsafe extern "C" fn cotree_currents_stranded_coil(
     n_current: i64,
 ) -> cotree_status {
     coil(currents, (cuts, cut), ampere_turns, (current, n_current), |currents, cut| {
-        let needed = 3 * currents.inside.complex.count(Dimension::Node);
-        currents.stranded_coil(cut, sized_input(coordinates, n_coordinates, needed, "coordinates")?)
+        currents.stranded_coil(cut, sized::coordinates(&currents.inside.complex, coordinates, n_coordinates)?)
+    })
+}
+
+/// Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and pieces
+/// share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them, the sign
+/// depends on the mesh. `point` may be null. `direction` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_currents_winding(
+    currents: *const cotree_currents,
+    ampere_turns: f64,
+    coordinates: *const f64,
+    n_coordinates: i64,
+    point: *const f64,
+    n_point: i64,
+    direction: *const f64,
+    n_direction: i64,
+    current: *mut f64,
+    n_current: i64,
+) -> cotree_status {
+    guard(|| {
+        let currents = &handle::borrow(currents, "currents")?.0;
+        let complex = &currents.domain().complex;
+        let current = sized_output(current, n_current, complex.count(Dimension::Face), "current")?;
+        let is_signed = !(point.is_null() && direction.is_null());
+        let arrow = is_signed.then(|| sized::arrow((point, n_point), (direction, n_direction))).transpose()?;
+        let own = currents.winding(arrow, sized::coordinates(complex, coordinates, n_coordinates)?)?;
+        currents.write(&own, ampere_turns, current)
     })
 }
 

@@ -34,5 +34,7 @@ fn run(body: &mut dyn FnMut() -> Result<()>) -> cotree_status {
     let mut call = Call { body, status: COTREE_OK };
     // SAFETY: `enter` runs once, while `call` lives, and never unwinds.
     unsafe { with_default_float_environment(enter, (&raw mut call).cast()) };
+    #[cfg(all(standalone, target_os = "linux", not(miri)))]
+    crate::base::huge_pages::release();
     call.status
 }

@@ -23,12 +23,16 @@ mod region;
 
 mod options;
 
+mod check;
+
 // Source fields and cuts.
 mod source;
 
 mod cuts;
 
 mod basis;
+
+mod thin;
 
 mod skeleton;
 
@@ -68,6 +72,7 @@ mod fortran77;
 mod fortran_module;
 
 pub use basis::*;
+pub use check::*;
 pub use circuit::*;
 pub use complex::*;
 pub use conductors::*;
@@ -87,4 +92,5 @@ pub use region::*;
 pub use skeleton::*;
 pub use source::*;
 pub use status::*;
+pub use thin::*;
 pub use tree::*;

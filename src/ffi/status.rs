@@ -92,6 +92,8 @@ pub const COTREE_ERROR_UNSUPPORTED: i32 = 38;
 pub const COTREE_ERROR_INTERNAL: i32 = 39;
 /// The mesh does not conform: a node lies on an edge or a face that does not have it.
 pub const COTREE_ERROR_HANGING_NODE: i32 = 40;
+/// The coordinates show a fault in the mesh, such as doubled nodes or cells that overlap.
+pub const COTREE_ERROR_MESH: i32 = 41;
 
 macro_rules! statuses {
     ($($status:ident => $code:ident,)*) => {
@@ -153,6 +155,7 @@ statuses! {
     Unsupported => COTREE_ERROR_UNSUPPORTED,
     Internal => COTREE_ERROR_INTERNAL,
     HangingNode => COTREE_ERROR_HANGING_NODE,
+    Mesh => COTREE_ERROR_MESH,
 }
 
 /// The version of the loaded library, in the form of COTREE_HEADER_VERSION.

@@ -17,12 +17,14 @@ pub struct Band<'a> {
     /// The arcs that leave `nodes`.
     n_arcs: usize,
     n_expanded: usize,
+    /// On the size of the coefficients.
+    pub bound: i64,
 }
 
 impl<'a> Band<'a> {
     pub fn new(level: &'a Level, monitor: &'a Monitor) -> Result<Self> {
         let (nodes, places) = (memory::with_capacity(level.n_nodes())?, memory::filled(level.n_nodes(), 0)?);
-        Ok(Self { level, monitor, nodes, places, n_arcs: 0, n_expanded: 0 })
+        Ok(Self { level, monitor, nodes, places, n_arcs: 0, n_expanded: 0, bound: i64::MAX })
     }
 
     #[inline]
@@ -84,7 +86,7 @@ impl<'a> Band<'a> {
     /// The least cut that differs from `cut`, which the band surrounds, by a potential on the band.
     pub fn least(&self, cut: &[Term]) -> Result<Chain> {
         let (edges, mut links) = self.links(cut, true)?;
-        Network::new(self.nodes.len() + 1, &mut links)?.minimize(self.monitor)?;
+        Network::new(self.nodes.len() + 1, &mut links, self.bound)?.minimize(self.monitor)?;
         let loops =
             cut.iter().copied().filter(|term| matches!(self.level.ends(term.0 as usize), [tail, head] if tail == head));
         let mut least = memory::collect(loops)?;
@@ -97,7 +99,7 @@ impl<'a> Band<'a> {
 
     /// Whether a circulation within the band proves that no potential at all makes the cut smaller.
     fn proves_least(&self, cut: &[Term]) -> Result<bool> {
-        Network::new(self.nodes.len() + 1, &mut self.links(cut, false)?.1)?.balance(self.monitor)
+        Network::new(self.nodes.len() + 1, &mut self.links(cut, false)?.1, self.bound)?.balance(self.monitor)
     }
 
     /// The least cut of the class, through ever wider bands.

@@ -1,6 +1,7 @@
 //! The least weighted L1 norm of c + G p over integer potentials p, by the primal-dual method.
 //!
 //! The dual is a circulation within the weights that fills each edge of the cut in the cut's direction.
+//! Under a bound on the coefficients, an edge at the bound takes any more flow in that direction.
 //! Where that flow cannot get back, what it can reach is bounded by a smaller cut.
 
 use std::collections::VecDeque;
@@ -30,8 +31,15 @@ struct Arc {
 
 const UNREACHED: u32 = u32::MAX;
 
+/// The room along and against a link of the cut.
+#[inline]
+fn rooms_in_cut(tension: i64, bound: i64) -> [i64; 2] {
+    [tension, -tension].map(|along| i64::from(along == bound) << 61)
+}
+
 pub struct Network<'a> {
     links: &'a mut [Link],
+    bound: i64,
     arcs: Buckets<Arc>,
     /// For each link, its arc from tail to head.
     forward: Vec<u32>,
@@ -45,8 +53,8 @@ pub struct Network<'a> {
 }
 
 impl<'a> Network<'a> {
-    /// The weights must sum to less than 2^62.
-    pub fn new(n_nodes: usize, links: &'a mut [Link]) -> Result<Self> {
+    /// The weights must sum to less than 2^62, or 2^60 under a `bound`, within which the tensions start and stay.
+    pub fn new(n_nodes: usize, links: &'a mut [Link], bound: i64) -> Result<Self> {
         let mut arcs = Buckets::new(n_nodes, |sorter| {
             for link in links.iter() {
                 sorter.put(link.tail as usize, Arc::default());
@@ -59,15 +67,25 @@ impl<'a> Network<'a> {
                 next_arcs[node as usize] += 1;
                 next_arcs[node as usize] - 1
             });
-            let room = if tension == 0 { weight } else { 0 };
-            arcs.items[forward as usize] = Arc { to: head, reverse: backward, room };
-            arcs.items[backward as usize] = Arc { to: tail, reverse: forward, room };
+            let rooms = if tension == 0 { [weight; 2] } else { rooms_in_cut(tension, bound) };
+            arcs.items[forward as usize] = Arc { to: head, reverse: backward, room: rooms[0] };
+            arcs.items[backward as usize] = Arc { to: tail, reverse: forward, room: rooms[1] };
             excess[head as usize] += weight * tension.signum();
             excess[tail as usize] -= weight * tension.signum();
             forward
         }))?;
         let (reached, active) = (memory::with_capacity(n_nodes)?, memory::with_capacity(n_nodes)?.into());
-        Ok(Self { links, arcs, forward, excess, distances: memory::filled(n_nodes, 0)?, reached, next_arcs, active })
+        Ok(Self {
+            links,
+            bound,
+            arcs,
+            forward,
+            excess,
+            distances: memory::filled(n_nodes, 0)?,
+            reached,
+            next_arcs,
+            active,
+        })
     }
 
     /// Leaves the least cut in the links' tensions.
@@ -159,12 +177,18 @@ impl<'a> Network<'a> {
         let outward = |link: &Link| is_reached(link.tail) - is_reached(link.head);
         let feeding = self.links.iter().filter(|link| link.weight > 0 && outward(link) * link.tension < 0);
         let step = feeding.map(|link| link.tension.abs()).min().unwrap_or(1);
+        let growing = self.links.iter().filter(|link| self.bound < i64::MAX && outward(link) != 0);
+        let step = growing.map(|link| self.bound - outward(link) * link.tension).fold(step, i64::min);
         for (link, &forward) in self.links.iter_mut().zip(&self.forward) {
             let direction = outward(link);
             if direction != 0 {
                 let flow = link.weight * link.tension.signum();
                 link.tension = chain::multiply_add(link.tension, direction, step)?;
-                let rooms = if link.tension == 0 { [link.weight - flow, link.weight + flow] } else { [0, 0] };
+                let rooms = if link.tension == 0 {
+                    [link.weight - flow, link.weight + flow]
+                } else {
+                    rooms_in_cut(link.tension, self.bound)
+                };
                 let reverse = self.arcs.items[forward as usize].reverse;
                 [self.arcs.items[forward as usize].room, self.arcs.items[reverse as usize].room] = rooms;
             }

@@ -9,6 +9,7 @@ mod exact;
 mod flow;
 mod groups;
 mod level;
+mod peak;
 
 use super::Cuts;
 use crate::base::chain::Chain;

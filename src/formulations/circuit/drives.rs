@@ -85,6 +85,10 @@ impl Circuit {
         Ok(())
     }
 
+    pub(super) fn has_network(&self) -> bool {
+        !self.network.sources.is_empty()
+    }
+
     /// The loops through a port, with their incidences.
     fn loops_at(&self, port: usize) -> impl Iterator<Item = (usize, f64)> + '_ {
         let column = self.network.incidence.iter().skip(port).step_by(self.n_ports());

@@ -4,6 +4,7 @@
 //! to the right-hand side, and its current is (c^T sigma c) U - i omega b^T x.
 
 pub mod drives;
+mod foil;
 
 use std::sync::Arc;
 
@@ -28,6 +29,8 @@ const ASYMMETRY: f64 = 1e-5;
 pub struct Circuit {
     pub complex: Arc<Complex>,
     cuts: Arc<Matrix>,
+    conductivity: Arc<Matrix>,
+    monitor: Monitor,
     /// Each port's b, on the edges and then the nodes.
     couplings: Vec<Row>,
     /// c^T sigma c, ports by ports.
@@ -55,7 +58,12 @@ fn entry(matrix: &Matrix, row: usize, column: usize) -> Option<Complex64> {
 }
 
 impl Circuit {
-    pub fn new(complex: &Arc<Complex>, cuts: &Arc<Matrix>, conductivity: &Matrix, monitor: &Monitor) -> Result<Self> {
+    pub fn new(
+        complex: &Arc<Complex>,
+        cuts: &Arc<Matrix>,
+        conductivity: &Arc<Matrix>,
+        monitor: &Monitor,
+    ) -> Result<Self> {
         let n_edges = complex.count(Dimension::Edge);
         let ((n_ports, n_columns), (rows, columns)) = (cuts.shape(), conductivity.shape());
         if n_columns != n_edges || (rows, columns) != (n_edges, n_edges) {
@@ -67,13 +75,23 @@ impl Circuit {
         let mut circuit = Self {
             complex: complex.clone(),
             cuts: cuts.clone(),
-            couplings: memory::with_capacity(n_ports)?,
-            conductances: memory::with_capacity(n_ports)?,
+            conductivity: conductivity.clone(),
+            monitor: monitor.clone(),
+            couplings: Vec::new(),
+            conductances: Vec::new(),
             is_real: !conductivity.is_complex(),
             drives: memory::filled(n_ports, Drive::Voltage(Complex64::zero()))?,
             network: Network::default(),
         };
         circuit.check_cuts(conductivity, monitor)?;
+        circuit.couple(cuts)?;
+        Ok(circuit)
+    }
+
+    /// Makes each row a port, in place of those there were.
+    fn couple(&mut self, cuts: &Arc<Matrix>) -> Result<()> {
+        let (complex, monitor, (n_ports, n_edges)) = (&self.complex, &self.monitor, cuts.shape());
+        let (mut couplings, mut conductances) = (memory::with_capacity(n_ports)?, memory::with_capacity(n_ports)?);
         let mut ports_at = Vec::new();
         for port in 0..n_ports {
             ports_at.try_extend(row_of(cuts, port).map(|(edge, value)| (edge as u32, port as u32, value.re)))?;
@@ -81,7 +99,7 @@ impl Circuit {
         ports_at.sort_unstable_by_key(|&(edge, port, _)| (edge, port));
         for port in 0..n_ports {
             monitor.report(c"ports", port, n_ports)?;
-            let mut coupling = circuit.conducted(port, conductivity)?;
+            let mut coupling = self.conducted(cuts, port)?;
             let (mut on_nodes, mut on_ports) = (Row::new(), Row::new());
             for &(edge, current) in &coupling {
                 let ends = complex.given_terms(Dimension::Edge, edge as usize);
@@ -91,17 +109,18 @@ impl Circuit {
                 on_ports.try_extend(here.map(|&(_, other, value)| (other, current * value)))?;
             }
             coupling.try_extend(summed(on_nodes)?)?;
-            let (conductance, name) = (summed(on_ports)?, circuit.name(port));
+            let (conductance, name) = (summed(on_ports)?, self.name(port));
             for &(_, value) in coupling.iter().chain(&conductance) {
                 check_finite(&[value], "the conductivity times the cut", name)?;
             }
             if !conductance.iter().any(|entry| entry.0 as usize == port && !entry.1.is_zero()) {
                 fail!(Conductor at name, "{name} of the cuts lies on no conducting edge");
             }
-            circuit.couplings.push(coupling);
-            circuit.conductances.push(conductance);
+            couplings.push(coupling);
+            conductances.push(conductance);
         }
-        Ok(circuit)
+        (self.cuts, self.couplings, self.conductances) = (cuts.clone(), couplings, conductances);
+        Ok(())
     }
 
     pub fn n_ports(&self) -> usize {
@@ -118,9 +137,9 @@ impl Circuit {
     }
 
     /// sigma c.
-    fn conducted(&self, port: usize, conductivity: &Matrix) -> Result<Row> {
-        let mut terms = Row::new();
-        for (edge, factor) in row_of(&self.cuts, port) {
+    fn conducted(&self, cuts: &Matrix, port: usize) -> Result<Row> {
+        let (conductivity, mut terms) = (&*self.conductivity, Row::new());
+        for (edge, factor) in row_of(cuts, port) {
             let name = self.complex.name(Dimension::Edge, edge);
             let allowed = ASYMMETRY * scalar::largest(row_of(conductivity, edge).map(|entry| entry.1));
             check_finite(&[allowed], "the conductivity", name)?;
@@ -134,24 +153,37 @@ impl Circuit {
         summed(terms)
     }
 
-    /// Fails if a cut has a curl inside a conductor, as one meant for the air has. A face counts as inside if the
-    /// conductivity couples all its edges.
+    /// Fails if a cut has a curl inside a conductor, as one meant for the air has. A face is surely inside if the
+    /// conductivity couples all its edges. If they only all conduct, it may span a narrow hole instead. But an inner
+    /// cut is zero in the air, and its curl goes on there.
     fn check_cuts(&self, conductivity: &Matrix, monitor: &Monitor) -> Result<()> {
         let (curl, faces_at) = (&self.complex.curl, self.complex.curl.rows_by_column()?);
         for port in 0..self.n_ports() {
             monitor.report(c"cut check", port, self.n_ports())?;
+            let conducts = |edge| entry(conductivity, edge, edge).is_some_and(|entry| !entry.is_zero());
+            let (mut inside, mut lies_in_air, mut curls_in_air, mut is_sure) = (None, false, false, false);
             for (edge, value) in row_of(&self.cuts, port) {
                 check_finite(&[value], "a cut", self.complex.name(Dimension::Edge, edge))?;
+                lies_in_air |= !value.is_zero() && !conducts(edge);
                 let is_coupled = |(side, _)| entry(conductivity, edge, side).is_some_and(|entry| !entry.is_zero());
                 for face in faces_at.get(edge).iter().map(|&face| face as usize) {
                     let terms = self.complex.given_terms(Dimension::Face, face);
                     let terms = terms.map(|(side, sign)| entry(&self.cuts, port, side).map_or(0.0, |c| c.re * sign));
                     let (sum, size) = (terms.clone().sum::<f64>(), scalar::largest(terms));
-                    if sum.abs() > ASYMMETRY * size && curl.terms(face).all(is_coupled) {
-                        let (face, name) = (self.complex.name(Dimension::Face, face), self.name(port));
-                        fail!(Conductor at face, "{name} of the cuts has a curl on {face}, which conducts: a port needs the cut inside its conductor, not the one in the air");
+                    if sum.abs() <= ASYMMETRY * size || is_sure {
+                        continue;
+                    }
+                    is_sure = curl.terms(face).all(is_coupled);
+                    if is_sure || curl.terms(face).all(|term| conducts(term.0)) {
+                        inside = Some(face);
+                    } else {
+                        curls_in_air = true;
                     }
                 }
+            }
+            if let Some(face) = inside.filter(|_| is_sure || lies_in_air || !curls_in_air) {
+                let (face, name) = (self.complex.name(Dimension::Face, face), self.name(port));
+                fail!(Conductor at face, "{name} of the cuts has a curl on {face}, which conducts: a port needs the cut inside its conductor, not the one in the air");
             }
         }
         Ok(())

@@ -1,9 +1,9 @@
-//! Areas and volumes of a conductor's faces and cells, of any shape.
+//! Areas and volumes of faces and cells, of any shape.
 
+use super::{Complex, Dimension};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::base::vector::Vector;
-use crate::complex::{Complex, Dimension};
 
 #[derive(Clone, Copy, Default)]
 pub struct Face {
@@ -17,6 +17,21 @@ pub struct Cell {
     pub centre: Vector,
     /// Negative if the cell's row of D points inwards.
     pub volume: f64,
+}
+
+/// An edge's tail and head.
+pub fn edge(complex: &Complex, points: &[f64], edge: usize) -> Result<[Vector; 2]> {
+    let name = complex.name(Dimension::Edge, edge);
+    let Some([tail, head]) = complex.ends(edge).map(|ends| ends.map(|node| Vector::at(points, node))) else {
+        fail!(Unsupported at name, "{name} has lost an end to deletion or identification, so coordinates do not give its length");
+    };
+    if !(head - tail).length().is_finite() {
+        fail!(NotFinite at name, "the coordinates of {name} are not finite");
+    }
+    if !(head - tail).length().is_normal() {
+        fail!(DegenerateElement at name, "{name} has no length");
+    }
+    Ok([tail, head])
 }
 
 /// `points` has three coordinates for each node.

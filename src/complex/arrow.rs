@@ -1,0 +1,64 @@
+//! A point in a conductor and the direction of the current there, which fix its sign on any mesh.
+
+use super::{Complex, Dimension};
+use crate::base::error::{fail, Entity, Result};
+use crate::base::vector::Vector;
+
+/// A current with less of its size along the direction counts as across it.
+const LEAST_COSINE: f64 = 0.2;
+
+#[derive(Clone, Copy)]
+pub struct Arrow {
+    pub point: Vector,
+    /// Of length 1.
+    pub direction: Vector,
+}
+
+impl Arrow {
+    pub fn new(point: &[f64], direction: &[f64]) -> Result<Self> {
+        let (point, direction) = (Vector::at(point, 0), Vector::at(direction, 0));
+        if !(point.length() + direction.length()).is_finite() {
+            fail!(NotFinite, "the point or the direction is not finite");
+        }
+        if !direction.length().is_normal() {
+            fail!(InvalidArgument, "the direction is zero");
+        }
+        Ok(Self { point, direction: direction * direction.length().recip() })
+    }
+
+    /// The member whose centre is nearest to the point, which must be within about one member's size of some.
+    pub fn nearest(
+        &self,
+        (complex, points): (&Complex, &[f64]),
+        dimension: Dimension,
+        members: impl Iterator<Item = usize>,
+    ) -> Result<usize> {
+        let (mut nodes, mut nearest, mut is_near) = (Vec::new(), (f64::INFINITY, 0), false);
+        for member in members {
+            complex.nodes_of(dimension, member, &mut nodes)?;
+            let corners = nodes.iter().map(|&node| Vector::at(points, node as usize));
+            let centre = Vector::mean(corners.clone());
+            let distance = (centre - self.point).length();
+            if !distance.is_finite() {
+                let name = complex.name(dimension, member);
+                fail!(NotFinite at name, "the coordinates of {name} are not finite");
+            }
+            is_near |= corners.into_iter().any(|corner| distance <= 1.5 * (corner - centre).length());
+            nearest = if distance < nearest.0 { (distance, member) } else { nearest };
+        }
+        if !is_near {
+            let (name, point, distance) = (complex.name(dimension, nearest.1), self.point.0, nearest.0);
+            fail!(Conductor at name, "the point {point:?} is not in the conductor, whose nearest part, {name}, is {distance:.3e} away; give it in the units of the coordinates");
+        }
+        Ok(nearest.1)
+    }
+
+    /// +1 if the current at `place` runs along the arrow, and -1 if against it.
+    pub fn sense(&self, density: Vector, place: Entity) -> Result<f64> {
+        let along = density.dot(self.direction);
+        if along.abs() <= LEAST_COSINE * density.length() {
+            fail!(Conductor at place, "the direction {:?} runs across the current at {place}, and so gives it no sign; give one along the conductor", self.direction.0);
+        }
+        Ok(along.signum())
+    }
+}

@@ -1,0 +1,135 @@
+//! How a winding with ducts or parallel paths shares its current.
+//!
+//! Such a conductor has several independent currents, and the turns fill it only if these combine to one even density.
+//! From a few physical guesses, each step takes the combination nearest to the unit field along the last. That raises
+//! the ratio of the density's mean size to its root mean square, and the guess that ends highest wins.
+
+use crate::base::dense::{self, Symmetric};
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::base::monitor::Monitor;
+use crate::base::union_find::UnionFind;
+use crate::base::vector::Vector;
+use crate::complex::geometry::Cell;
+
+const STEPS: usize = 12;
+
+/// The independent currents of a conductor, each with a net current of 1 through a section of its own.
+pub struct Paths<'a> {
+    cells: &'a [Cell],
+    /// Each path's density in each cell.
+    densities: Vec<Vec<Vector>>,
+    losses: Symmetric,
+    /// The lowest path in the same piece of the conductor.
+    pieces: Vec<usize>,
+}
+
+/// For each path.
+struct Winding {
+    currents: Vec<f64>,
+    /// How far it runs along the turns: about a whole turn, or next to nothing round a duct.
+    lengths: Vec<f64>,
+    evenness: f64,
+}
+
+impl<'a> Paths<'a> {
+    pub fn new(cells: &'a [Cell], densities: Vec<Vec<Vector>>) -> Result<Self> {
+        let count = densities.len();
+        let (mut losses, mut pieces) = (memory::filled(count.saturating_mul(count), 0.0)?, UnionFind::new(count)?);
+        for (row, column) in (0..count).flat_map(|row| (0..=row).map(move |column| (row, column))) {
+            losses[row * count + column] = product(cells, &densities[row], &densities[column]);
+            if losses[row * count + column] != 0.0 {
+                pieces.join(row, column);
+            }
+        }
+        let pieces = memory::collect((0..count).map(|path| pieces.find(path).index()))?;
+        Ok(Self {
+            cells,
+            losses: Symmetric::new(count, |row, column| losses[row * count + column])?,
+            densities,
+            pieces,
+        })
+    }
+
+    pub fn density(&self, currents: &[f64], cell: usize) -> Vector {
+        self.densities.iter().zip(currents).map(|(path, &current)| path[cell] * current).sum()
+    }
+
+    /// The paths' currents for one ampere-turn.
+    pub fn of_winding(&self, monitor: &Monitor) -> Result<Vec<f64>> {
+        let winding = self.evenest(&memory::filled(self.pieces.len(), 1.0)?, |_| true, monitor)?;
+        let total = dense::dot(&self.turns(&winding)?, &winding.currents);
+        memory::collect(winding.currents.iter().map(|current| current / total))
+    }
+
+    /// Spreads the ampere-turns that `given` has in each piece over all its paths.
+    pub fn shared(&self, given: &[f64], monitor: &Monitor) -> Result<Vec<f64>> {
+        let mut shared = memory::copied(given)?;
+        for piece in 0..given.len() {
+            let members = || (0..given.len()).filter(|&path| self.pieces[path] == piece);
+            let largest = members().map(|path| given[path].abs()).fold(0.0, f64::max);
+            if members().count() < 2 || largest == 0.0 {
+                continue;
+            }
+            let winding = self.evenest(given, |path| self.pieces[path] == piece, monitor)?;
+            let turns = self.turns(&winding)?;
+            // A cut round a duct alone has no ampere-turns of its own, and stands for the winding.
+            let wanted = Some(dense::dot(&turns, given)).filter(|net| net.abs() > 1e-6 * largest);
+            let wanted = wanted.unwrap_or(largest.copysign(dense::dot(&winding.lengths, given)));
+            let factor = wanted / dense::dot(&turns, &winding.currents);
+            members().for_each(|path| shared[path] = factor * winding.currents[path]);
+        }
+        Ok(shared)
+    }
+
+    /// How often each path goes round: its length over the longest in its piece.
+    fn turns(&self, Winding { lengths, .. }: &Winding) -> Result<Vec<f64>> {
+        let mut longest = memory::filled(lengths.len(), f64::MIN_POSITIVE)?;
+        self.pieces.iter().zip(lengths).for_each(|(&piece, length)| longest[piece] = longest[piece].max(length.abs()));
+        memory::collect(self.pieces.iter().zip(lengths).map(|(&piece, length)| (length / longest[piece]).round()))
+    }
+
+    /// The guesses are `given`, and what an even electric or magnetic field along each axis would drive.
+    fn evenest(&self, given: &[f64], is_member: impl Fn(usize) -> bool, monitor: &Monitor) -> Result<Winding> {
+        let centre = Vector::mean(self.cells.iter().map(|cell| cell.centre));
+        let mut guesses = memory::filled(1, memory::copied(given)?)?;
+        for axis in
+            [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].map(Vector).into_iter().filter(|_| given.len() > 1)
+        {
+            for is_magnetic in [false, true] {
+                let field =
+                    self.cells.iter().map(|cell| if is_magnetic { axis.cross(cell.centre - centre) } else { axis });
+                guesses.try_push(self.nearest(&memory::collect(field)?)?.0)?;
+            }
+        }
+        let mut best = Winding { currents: Vec::new(), lengths: Vec::new(), evenness: -1.0 };
+        for (done, mut currents) in guesses.into_iter().enumerate() {
+            (0..given.len()).filter(|&path| !is_member(path)).for_each(|path| currents[path] = 0.0);
+            let mut lengths = Vec::new();
+            for step in 0..STEPS {
+                monitor.report(c"sharing", done * STEPS + step, 7 * STEPS)?;
+                let unit = |density: Vector| density * density.length().max(f64::MIN_POSITIVE).recip();
+                let field = memory::collect((0..self.cells.len()).map(|cell| unit(self.density(&currents, cell))))?;
+                (currents, lengths) = self.nearest(&field)?;
+            }
+            // The square of the nearest combination's norm; earlier guesses win a near tie.
+            let evenness = dense::dot(&currents, &lengths);
+            if evenness > 1.001 * best.evenness {
+                best = Winding { currents, lengths, evenness };
+            }
+        }
+        Ok(best)
+    }
+
+    /// The currents of the combination nearest to a field, and the field's integral along each path.
+    fn nearest(&self, field: &[Vector]) -> Result<(Vec<f64>, Vec<f64>)> {
+        let along = memory::collect(self.densities.iter().map(|path| product(self.cells, path, field)))?;
+        let mut currents = memory::copied(&along)?;
+        self.losses.solve(&mut currents);
+        Ok((currents, along))
+    }
+}
+
+fn product(cells: &[Cell], left: &[Vector], right: &[Vector]) -> f64 {
+    cells.iter().zip(left).zip(right).map(|((cell, left), &right)| cell.volume.abs() * left.dot(right)).sum()
+}
