@@ -10,6 +10,7 @@ const EXAMPLES: &str = "Examples:
   cotree info motor.msh
   cotree cuts motor.msh --domain air -o cuts.vtu -o cuts.mtx
   cotree cuts motor.msh --conductors coil,plate --minimize -o cuts.vtu
+  cotree source motor.msh --coil front+back=3000 --direction front=0.1,0,0:0,1,0 -o h.vtu
   cotree gauge motor.msh --fixed outer --json
   cotree source G.mtx C.mtx D.mtx --current i.mtx -o h.mtx";
 
@@ -57,12 +58,17 @@ pub struct Cuts {
     /// Give each cut the least L1 norm in its class
     #[arg(short, long)]
     pub minimize: bool,
-    /// Take each group as a conductor, and cut the air so that each cut carries one conductor's current
+    /// Give each cut the least largest coefficient in its class, and under that the least L1 norm
+    #[arg(long, conflicts_with = "minimize")]
+    pub minimize_peak: bool,
+    /// Take each group, or each A+B, as a conductor, and cut the air so that each cut carries one conductor's current
     #[arg(short, long, value_name = "GROUPS")]
     pub conductors: Vec<String>,
     /// Cut the conductors instead of the air
     #[arg(long, requires = "conductors")]
     pub inner: bool,
+    #[command(flatten)]
+    pub signs: Signs,
     #[command(flatten)]
     pub common: Common,
 }
@@ -72,6 +78,11 @@ pub struct Source {
     /// Face currents, faces x currents, real or complex [default: the curl of a random field]
     #[arg(long, value_name = "FILE.mtx")]
     pub current: Option<PathBuf>,
+    /// Make the current of a winding, a wire or a sheet, with these ampere-turns; may be repeated
+    #[arg(long, value_name = "GROUP=AMPERE_TURNS", value_parser = coil, conflicts_with = "current")]
+    pub coil: Vec<(String, f64)>,
+    #[command(flatten)]
+    pub signs: Signs,
     /// The residual allowed, relative to the largest current [default: 1e-10]
     #[arg(long, value_parser = tolerance)]
     pub tolerance: Option<f64>,
@@ -95,6 +106,16 @@ pub struct Gauge {
 }
 
 #[derive(Args)]
+pub struct Signs {
+    /// A conductor's terminals: its current enters by the first and leaves by the others; may be repeated
+    #[arg(long, value_name = "CONDUCTOR=GROUPS", value_parser = assignment)]
+    pub terminals: Vec<(String, String)>,
+    /// A point in a conductor, and the direction of its current there; may be repeated
+    #[arg(long, value_name = "CONDUCTOR=X,Y,Z:X,Y,Z", value_parser = arrow)]
+    pub direction: Vec<(String, [Vec<f64>; 2])>,
+}
+
+#[derive(Args)]
 pub struct Common {
     /// A Gmsh mesh (MESH.msh), or Matrix Market files (G.mtx C.mtx [D.mtx])
     #[arg(required = true, value_name = "INPUT")]
@@ -114,7 +135,7 @@ pub struct Regions {
     /// Leave these groups out of the domain
     #[arg(short = 'x', long, value_name = "GROUPS")]
     pub exclude: Vec<String>,
-    /// Prescribe zero on these groups, or on the domain's whole `boundary`
+    /// Prescribe zero on these groups, on the domain's whole `boundary`, or on its `walls`: that without the periodic sides
     #[arg(short, long, value_name = "GROUPS")]
     pub fixed: Vec<String>,
     /// Identify the nodes that the mesh's $Periodic section pairs
@@ -123,6 +144,10 @@ pub struct Regions {
     /// The same, with fields changing their sign
     #[arg(long, conflicts_with = "periodic")]
     pub antiperiodic: bool,
+    /// The same, with a sign for each map that `cotree info` lists: +, -, or 0 to leave it out
+    #[arg(long, value_name = "SIGNS", value_delimiter = ',', allow_hyphen_values = true, value_parser = sign)]
+    #[arg(conflicts_with_all = ["periodic", "antiperiodic"])]
+    pub periodic_signs: Vec<i32>,
     /// With matrices: a column with each cell's group number, or 0
     #[arg(long, value_name = "FILE.mtx")]
     pub cell_groups: Option<PathBuf>,
@@ -165,6 +190,36 @@ pub enum Format {
 
 fn tolerance(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|value| (0.0..1.0).contains(value)).ok_or("it must be a number from 0 to below 1")
+}
+
+fn sign(text: &str) -> Result<i32, &'static str> {
+    match text.trim() {
+        "+" | "1" | "+1" => Ok(1),
+        "-" | "-1" => Ok(-1),
+        "0" => Ok(0),
+        _ => Err("a sign is +, - or 0"),
+    }
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.rsplit_once('=').ok_or("it needs the conductor's name, then =, then the value")?;
+    Ok((name.into(), value.into()))
+}
+
+fn number(text: &str) -> Option<f64> {
+    text.trim().parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+fn coil(text: &str) -> Result<(String, f64), &'static str> {
+    let (name, value) = assignment(text)?;
+    Ok((name, number(&value).ok_or("the ampere-turns must be a number")?))
+}
+
+fn arrow(text: &str) -> Result<(String, [Vec<f64>; 2]), &'static str> {
+    let (name, value) = assignment(text)?;
+    let vector = |text: &str| text.split(',').map(number).collect::<Option<Vec<_>>>().filter(|all| all.len() == 3);
+    let vectors = value.split_once(':').and_then(|(point, direction)| Some([vector(point)?, vector(direction)?]));
+    Ok((name, vectors.ok_or("it needs three numbers for the point, a colon, and three for the direction")?))
 }
 
 fn output_file(text: &str) -> Result<(Format, PathBuf), &'static str> {

@@ -10,9 +10,9 @@ use super::failure::{Failure, Result};
 use super::model::Model;
 use super::progress::Progress;
 use super::report::Report;
-use super::selection;
 use super::view::View;
 use super::write::{self, matrix_market, vtu::Grid};
+use super::{periodic, selection};
 use crate::base::error;
 use crate::base::matrix::{Matrix, Sparse, Values};
 use crate::complex::region::Region;
@@ -43,16 +43,13 @@ impl<'a> Job<'a> {
             return Err(Failure::in_file(path, "a picture needs coordinates, which matrices do not have"));
         }
         progress.stage("regions");
-        let (domain, fixed) = selection::select(model, regions)?;
+        let periodic = periodic::pairings(model, regions)?;
+        let (domain, fixed) = selection::select(model, regions, &periodic)?;
         let (domain, fixed) = (Arc::new(domain), Arc::new(fixed));
         let options = Options {
             domain: (!regions.domain.is_empty() || !regions.exclude.is_empty()).then(|| domain.clone()),
             prescribed: (!regions.fixed.is_empty()).then(|| fixed.clone()),
-            periodic: if regions.periodic || regions.antiperiodic {
-                model.pairings(regions.antiperiodic)?
-            } else {
-                Vec::new()
-            },
+            periodic,
             monitor: progress.monitor(),
             accepts_hanging_nodes: true,
             ..Options::default()
@@ -70,12 +67,6 @@ impl<'a> Job<'a> {
             report.add("fixed_edges", self.fixed.members(Dimension::Edge).count());
         }
         report
-    }
-
-    /// What may make the results wrong, though they can be computed.
-    pub fn warnings(&self) -> Result<Vec<String>> {
-        let slit = self.model.complex.check_conforms(&self.domain).err().map(Failure::from);
-        Ok(slit.into_iter().map(|failure| self.model.locate(failure).message).collect())
     }
 
     pub fn wants_matrix(&self) -> Option<&Path> {

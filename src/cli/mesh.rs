@@ -83,6 +83,13 @@ pub struct Group {
     pub elements: Vec<u32>,
 }
 
+impl Group {
+    /// Whether Gmsh's homology solver added it, under a name such as `H_2{1},{2}1` or `H^1{1}1`.
+    pub fn is_chain(&self) -> bool {
+        matches!(self.name.as_deref().map(str::as_bytes), Some([b'H', b'_' | b'^', b'0'..=b'3', b'{', ..]))
+    }
+}
+
 impl fmt::Display for Group {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{} {}", GROUP_KINDS[self.dimension], self.number)?;
@@ -95,6 +102,8 @@ impl fmt::Display for Group {
 pub struct PeriodicMap {
     /// Nodes as (copy, original).
     pub pairs: Vec<(u32, u32)>,
+    /// From an original to its copy: 4 x 4 by rows, if the file has it.
+    pub affine: Vec<f64>,
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -107,12 +116,29 @@ pub struct Mesh {
     /// Sorted by dimension, then number.
     pub groups: Vec<Group>,
     pub periodic: Vec<PeriodicMap>,
+    pub is_version_two: bool,
 }
 
 impl Mesh {
     /// The highest dimension that has elements.
     pub fn dimension(&self) -> usize {
         self.elements.iter().rposition(|e| !e.is_empty()).unwrap_or(0)
+    }
+
+    /// Drops the elements of one dimension that are marked, and the groups that this leaves empty.
+    pub(super) fn drop_elements(&mut self, dimension: usize, is_dropped: &[bool]) {
+        let (old, mut positions) = (std::mem::take(&mut self.elements[dimension]), Vec::new());
+        for (element, &is_dropped) in is_dropped.iter().enumerate() {
+            positions.push(self.elements[dimension].len() as u32);
+            if !is_dropped {
+                self.elements[dimension].push(old.shapes[element], old.tags[element], old.corners_of(element));
+            }
+        }
+        for group in self.groups.iter_mut().filter(|group| group.dimension == dimension) {
+            group.elements.retain(|&element| !is_dropped[element as usize]);
+            group.elements.iter_mut().for_each(|element| *element = positions[*element as usize]);
+        }
+        self.groups.retain(|group| !group.elements.is_empty());
     }
 
     /// Drops the nodes that are no corner, such as those of high-order elements.

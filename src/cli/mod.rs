@@ -2,16 +2,19 @@
 
 mod arguments;
 mod commands;
+mod conductors;
 mod failure;
 mod job;
 mod matrices;
 pub mod mesh;
 mod model;
+mod periodic;
 mod progress;
 pub mod read;
 mod report;
 mod selection;
 mod view;
+mod warnings;
 mod write;
 
 use std::ffi::OsString;
@@ -31,9 +34,7 @@ use report::Report;
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let command = Arguments::parse_from(arguments).command;
     let printed = execute(&command).and_then(|report| {
-        for warning in report.warnings() {
-            let _ = writeln!(io::stderr(), "cotree: warning: {}", warning.replace(char::is_control, "?"));
-        }
+        report.remarks().for_each(|remark| _ = writeln!(io::stderr(), "{remark}"));
         let text = if command.common().output.json { report.json() } else { report.table() };
         match io::stdout().write_all(text.as_bytes()) {
             Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
@@ -54,16 +55,25 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 fn execute(command: &Command) -> Result<Report> {
     let progress = Progress::start(command.common().output.progress);
     let model = Model::load(command.common(), &progress)?;
-    let outcome = Job::new(&model, command.common(), &progress).and_then(|job| {
-        let mut report = match command {
-            Command::Info(_) => commands::info::run(&job),
-            Command::Cuts(arguments) => commands::cuts::run(&job, arguments),
-            Command::Source(arguments) => commands::source::run(&job, arguments),
-            Command::Gauge(arguments) => commands::gauge::run(&job, arguments),
-        }?;
-        job.write_complex()?;
-        job.warnings()?.into_iter().for_each(|warning| report.warn(warning));
-        Ok(report)
-    });
-    outcome.map_err(|failure| model.locate(failure))
+    let job = Job::new(&model, command.common(), &progress).map_err(|failure| model.locate(failure))?;
+    let outcome = match command {
+        Command::Info(_) => commands::info::run(&job),
+        Command::Cuts(arguments) => commands::cuts::run(&job, arguments),
+        Command::Source(arguments) => commands::source::run(&job, arguments),
+        Command::Gauge(arguments) => commands::gauge::run(&job, arguments),
+    };
+    let outcome =
+        outcome.and_then(|report| job.write_complex().map(|()| report)).map_err(|failure| model.locate(failure));
+    let found = [warnings::of_mesh(&job), warnings::of_periods(&job, &command.common().regions)];
+    let warn = |mut report: Report| {
+        found.into_iter().flatten().flatten().for_each(|warning| report.warn(warning));
+        report
+    };
+    match outcome {
+        Ok(report) => Ok(warn(report)),
+        // A fault of the mesh is often the true cause.
+        Err(failure) => {
+            Err(Failure::new(warn(Report::default()).remarks().fold(failure.message, |all, own| all + "\n" + &own)))
+        }
+    }
 }

@@ -13,7 +13,6 @@ use crate::complex::elements::list::Layout;
 use crate::complex::lookup::Lookup;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
-use crate::options::{Paired, Pairing};
 
 pub struct Model {
     pub complex: Arc<Complex>,
@@ -120,19 +119,6 @@ impl Model {
             }
         }
         Ok(Region::from_entities(&self.complex, entities)?)
-    }
-
-    pub fn pairings(&self, is_antiperiodic: bool) -> Result<Vec<Pairing>> {
-        let maps = self.mesh().map_or(&[][..], |mesh| &mesh.periodic);
-        if maps.is_empty() {
-            return Err(Failure::new("the input has no periodic data"));
-        }
-        let pairing = |pairs: &[(u32, u32)]| {
-            let (copies, originals) =
-                pairs.iter().map(|&(copy, original)| (i64::from(copy) + 1, i64::from(original) + 1)).unzip();
-            Pairing { first: Arc::new(originals), second: Arc::new(copies), paired: Paired::Nodes, is_antiperiodic }
-        };
-        Ok(maps.iter().map(|map| pairing(&map.pairs)).collect())
     }
 
     /// Adds to a message from the library where its entity is in the mesh file.

@@ -9,6 +9,8 @@ pub struct Report {
     figures: Map<String, Value>,
     /// These go to standard error, and into the JSON.
     warnings: Vec<String>,
+    /// Figures that the table leaves out, each with its line for standard error.
+    notes: Vec<(&'static str, Value, String)>,
 }
 
 impl Report {
@@ -20,11 +22,19 @@ impl Report {
         self.warnings.push(warning);
     }
 
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
+    pub fn note(&mut self, key: &'static str, value: Value, text: String) {
+        self.notes.push((key, value, text));
+    }
+
+    /// The lines for standard error.
+    pub fn remarks(&self) -> impl Iterator<Item = String> + '_ {
+        let notes = self.notes.iter().map(|note| ("note", &note.2));
+        let all = notes.chain(self.warnings.iter().map(|warning| ("warning", warning)));
+        all.map(|(kind, text)| format!("cotree: {kind}: {}", text.replace(char::is_control, "?")))
     }
 
     pub fn json(mut self) -> String {
+        self.figures.extend(self.notes.into_iter().map(|(key, value, _)| (key.into(), value)));
         if !self.warnings.is_empty() {
             self.figures.insert("warnings".into(), self.warnings.into());
         }

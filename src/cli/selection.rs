@@ -4,8 +4,10 @@ use super::arguments::Regions;
 use super::failure::{Failure, Result};
 use super::mesh::{Group, GROUP_KINDS};
 use super::model::Model;
+use super::periodic;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::options::Pairing;
 
 /// Gmsh numbers the groups of each dimension separately, so a word may fit several.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,52 +60,71 @@ fn named<'a>(groups: &'a [Group], word: &str, ambiguity: Ambiguity) -> Result<Ve
     Err(Failure::new(complaint))
 }
 
-/// The union of what `lists` name. `boundary` means that of `within`, unless a group has the name.
-fn region(model: &Model, lists: &[String], ambiguity: Ambiguity, within: &Region) -> Result<Region> {
-    let groups = model.groups();
-    let (mut chosen, mut has_boundary) = (Vec::new(), false);
+/// The union of what `lists` name. `boundary` and `walls` mean those of `within`, unless a group has the name.
+fn region(
+    model: &Model,
+    lists: &[String],
+    ambiguity: Ambiguity,
+    within: &Region,
+    pairings: &[Pairing],
+) -> Result<Region> {
+    let (groups, mut chosen, mut outer) = (model.groups(), Vec::new(), Vec::new());
     for word in words(groups, lists) {
-        if word == "boundary" && candidates(groups, word).is_empty() {
-            has_boundary = true;
-        } else {
-            chosen.extend(named(groups, word, ambiguity)?);
+        match word {
+            "boundary" | "walls" if candidates(groups, word).is_empty() => {
+                outer.push(periodic::split_boundary(within, if word == "walls" { pairings } else { &[] })?.1);
+            }
+            _ => chosen.extend(named(groups, word, ambiguity)?),
         }
     }
-    let region = model.region(&chosen)?;
-    if !has_boundary {
-        return Ok(region);
-    }
-    let unknown = || Failure::new("the boundary of a volume cannot be told without D");
-    Ok(region.union(&within.known_boundary()?.ok_or_else(unknown)?)?)
+    Ok(outer.iter().try_fold(model.region(&chosen)?, |all, part| all.union(part))?)
 }
 
-/// The groups that `lists` name, in their order. Each reaches into the domain.
-pub fn conductors<'a>(model: &'a Model, lists: &[String], domain: &Region) -> Result<Vec<&'a Group>> {
+/// The groups of `A+B`; none for a word without a plus, or that is a group's name as it stands.
+fn joined<'a>(groups: &'a [Group], word: &str, ambiguity: Ambiguity) -> Result<Option<Vec<&'a Group>>> {
+    let is_sum = word.contains('+') && candidates(groups, word).is_empty();
+    let parts = word.split('+').map(|part| named(groups, part.trim(), ambiguity));
+    is_sum.then(|| Ok(parts.collect::<Result<Vec<_>>>()?.concat())).transpose()
+}
+
+/// The groups of each conductor that `lists` name, in their order. Each reaches into the domain.
+pub fn conductors<'a>(model: &'a Model, lists: &[String], domain: &Region) -> Result<Vec<Vec<&'a Group>>> {
     let mut chosen = Vec::new();
     for word in words(model.groups(), lists) {
-        let groups = named(model.groups(), word, Ambiguity::TakeHighest)?;
-        let region = model.region(&groups)?;
+        let own = match joined(model.groups(), word, Ambiguity::TakeHighest)? {
+            Some(groups) => vec![groups],
+            None => named(model.groups(), word, Ambiguity::TakeHighest)?.into_iter().map(|group| vec![group]).collect(),
+        };
+        let region = model.region(&own.concat())?;
         if region.intersection(domain)?.dimension() != region.dimension() {
             return Err(Failure::new(format!("{word:?} is outside the domain, which must hold the conductors too")));
         }
-        chosen.extend(groups);
+        chosen.extend(own);
     }
     Ok(chosen)
 }
 
+/// A region for each group, or `A+B`, in the list.
+pub fn terminals(model: &Model, list: &String) -> Result<Vec<Region>> {
+    let groups = model.groups();
+    let terminal =
+        |word| joined(groups, word, Ambiguity::Refuse)?.map_or_else(|| named(groups, word, Ambiguity::Refuse), Ok);
+    words(groups, std::slice::from_ref(list)).map(|word| model.region(&terminal(word)?)).collect()
+}
+
 /// The domain K and the fixed subcomplex S within it.
-pub fn select(model: &Model, arguments: &Regions) -> Result<(Region, Region)> {
+pub fn select(model: &Model, arguments: &Regions, pairings: &[Pairing]) -> Result<(Region, Region)> {
     let mut domain = Region::whole(&model.complex)?;
     if !arguments.domain.is_empty() {
-        domain = region(model, &arguments.domain, Ambiguity::TakeHighest, &domain)?;
+        domain = region(model, &arguments.domain, Ambiguity::TakeHighest, &domain, pairings)?;
     }
     if !arguments.exclude.is_empty() {
-        domain = domain.difference(&region(model, &arguments.exclude, Ambiguity::TakeHighest, &domain)?)?;
+        domain = domain.difference(&region(model, &arguments.exclude, Ambiguity::TakeHighest, &domain, pairings)?)?;
     }
     if domain.members(Dimension::Edge).count() == 0 {
         return Err(Failure::new("the domain is empty: it has no edges"));
     }
-    let fixed = region(model, &arguments.fixed, Ambiguity::Refuse, &domain)?.intersection(&domain)?;
+    let fixed = region(model, &arguments.fixed, Ambiguity::Refuse, &domain, pairings)?.intersection(&domain)?;
     if !arguments.fixed.is_empty() && fixed.dimension().is_none() {
         return Err(Failure::new("what --fixed names is empty within the domain"));
     }

@@ -21,7 +21,7 @@ BANNER = "%%MatrixMarket matrix coordinate integer general\n"
         ("ring_22.msh", "$Elements\n7", "$Elements\n6", "line 26: expected $EndElements"),
         ("ring_22.msh", "$EndElements\n", "", "line 26: the file ends where $EndElements should be"),
         ("ring_22.msh", "$Nodes\n6", "$Nodes\n99999999999999", "line 10: 99999999999999 nodes are promised"),
-        ("ring_22.msh", "35 7 900", "7 10 35", "element 16 of the file"),
+        ("ring_22.msh", "1 35 7 900", "2 7 10 35", "element 16 of the file"),
         ("ring_41.msh", "2 6 7 900", "2 7 7 900", "7 nodes are promised, but the blocks hold 6"),
         ("ring_41.msh", "2 1 3 2", "2 1 3 4000000000", "line 37: 4000000000 elements are promised"),
         ("ring_41.msh", "2 1 3 2", "3 1 3 2", "line 37: an entity of dimension 3 holds a Quadrangle"),

@@ -1,30 +1,30 @@
 //! `cotree cuts`.
 
-use std::collections::BTreeSet;
-use std::sync::Arc;
-
 use serde_json::{json, Value};
 
 use crate::base::error;
-use crate::cli::failure::{Failure, Result};
+use crate::cli::arguments;
+use crate::cli::conductors::{self, Conductor};
+use crate::cli::failure::Result;
 use crate::cli::job::{real_matrix, Job};
-use crate::cli::mesh::Group;
 use crate::cli::report::Report;
 use crate::cli::write::matrix_market;
-use crate::cli::{arguments, selection};
-use crate::conductors::{ports::Ports, Conductors};
 use crate::cuts::any::AnyCuts;
 
 /// Cuts in one or more domains, and the conductor of each of the first cuts.
 type Owned = (Vec<AnyCuts>, Vec<usize>);
 
 pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
-    let conductors = selection::conductors(job.model, &arguments.conductors, &job.domain)?;
+    let (conductors, mut report) = (conductors::named(job, &arguments.conductors, &arguments.signs)?, job.report());
     job.progress.stage("cuts");
     let (mut sets, owners) = match conductors[..] {
         [] => (vec![AnyCuts::new(&job.model.complex, &job.options)?], Vec::new()),
-        _ => of_conductors(job, &conductors, arguments.inner).map_err(|failure| with_key(failure, &conductors))?,
+        _ => of_conductors(job, &conductors, arguments.inner, &mut report)
+            .map_err(|failure| conductors::with_key(failure, &conductors))?,
     };
+    if arguments.minimize_peak {
+        sets.iter_mut().try_for_each(|cuts| cuts.exact_mut("--minimize-peak")?.minimize_peak())?;
+    }
     if arguments.minimize {
         sets.iter_mut().try_for_each(|cuts| cuts.exact_mut("--minimize")?.minimize(None))?;
     }
@@ -45,37 +45,27 @@ pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
         let (l1_norm, largest) = (figure(sizes.clone().sum()), sizes.reduce(f64::max).map(figure));
         let mut record = json!({"cut": cut + 1, "edges": row.nnz(), "l1_norm": l1_norm, "largest": largest});
         if !conductors.is_empty() {
-            let owner = owners.get(cut).map(|&owner| conductors[owner]);
-            record["conductor"] = owner.map(|group| group.number).into();
-            record["name"] = owner.and_then(|group| group.name.clone()).into();
+            let owner = owners.get(cut).map(|&owner| &conductors[owner]);
+            record["conductor"] = owner.map(|owner| owner.groups[0].number).into();
+            record["name"] = owner.and_then(Conductor::name).into();
         }
         record
     });
-    let mut report = job.report();
     report.add("number_of_cuts", matrix.rows());
     report.add("cuts", records.collect::<Value>());
     Ok(report)
 }
 
-/// The library numbers conductors by position, which a user would take for the groups' numbers.
-fn with_key(mut failure: Failure, groups: &[&Group]) -> Failure {
-    let words: Vec<&str> = failure.message.split(|letter: char| !letter.is_alphanumeric()).collect();
-    let mentioned = words.windows(2).filter(|pair| pair[0] == "conductor").filter_map(|pair| pair[1].parse().ok());
-    let key = |position: usize| Some(format!(" (conductor {position} is {})", groups.get(position.checked_sub(1)?)?));
-    let keys: String = mentioned.collect::<BTreeSet<_>>().into_iter().filter_map(key).collect();
-    failure.message += &keys;
-    failure
-}
-
-fn of_conductors(job: &Job, groups: &[&Group], is_inner: bool) -> Result<Owned> {
-    let mut conductors = Conductors::new(&job.model.complex)?;
-    for &group in groups {
-        // As passive, so that a solid block may be named along with the coils.
-        conductors.add(&Arc::new(job.model.region(&[group])?), false)?;
-    }
-    let ports = Ports::new(&conductors, &job.options)?;
+fn of_conductors(job: &Job, all: &[Conductor], is_inner: bool, report: &mut Report) -> Result<Owned> {
+    let mut ports = conductors::ports(job, all)?;
     if is_inner {
-        let sets = (0..groups.len()).map(|conductor| ports.conductor_cuts(conductor).map(AnyCuts::Exact));
+        // Every port has an inner cut, whatever the air makes of it.
+        ports.matches = (0..ports.owners.len()).collect();
+        ports.idle.retain(|idle| !ports.owners.contains(&idle.conductor));
+    }
+    conductors::warnings(job, all, &ports).into_iter().for_each(|warning| report.warn(warning));
+    if is_inner {
+        let sets = (0..all.len()).map(|conductor| ports.conductor_cuts(conductor).map(AnyCuts::Exact));
         return Ok((sets.collect::<error::Result<_>>()?, ports.owners));
     }
     let owners = ports.matches.iter().map(|&port| ports.owners[port]).collect();

@@ -11,7 +11,7 @@ use crate::gauge::{matrices::Operator, Gauge};
 use crate::options::Options;
 
 pub fn run(job: &Job, arguments: &arguments::Gauge) -> Result<Report> {
-    let conductors = selection::conductors(job.model, &arguments.conductors, &job.domain)?;
+    let conductors = selection::conductors(job.model, &arguments.conductors, &job.domain)?.concat();
     let conducting = (!conductors.is_empty()).then(|| job.model.region(&conductors).map(Arc::new)).transpose()?;
     job.progress.stage("gauge");
     let gauge = Gauge::new(&job.model.complex, &Options { conducting, ..job.options.clone() })?;

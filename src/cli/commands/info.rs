@@ -7,6 +7,7 @@ use serde_json::{json, Value};
 use crate::cli::failure::{Failure, Result};
 use crate::cli::job::Job;
 use crate::cli::mesh::{Group, GROUP_KINDS};
+use crate::cli::periodic;
 use crate::cli::report::Report;
 use crate::cuts::homology::Homology;
 
@@ -29,6 +30,7 @@ pub fn run(job: &Job) -> Result<Report> {
     if let Some(mesh) = job.model.mesh().filter(|mesh| !mesh.periodic.is_empty()) {
         let copies: HashSet<u32> = mesh.periodic.iter().flat_map(|map| &map.pairs).map(|pair| pair.0).collect();
         report.add("periodic_nodes", copies.len());
+        report.note("periodic_maps", periodic::records(job.model), periodic::summary(job.model));
     }
     let mut groups: Vec<&Group> = job.model.groups().iter().collect();
     groups.sort_by_key(|group| 3 - group.dimension);

@@ -3,13 +3,13 @@
 use num_complex::Complex64;
 
 use crate::base::scalar::{self, Scalar};
-use crate::cli::arguments;
-use crate::cli::failure::Result;
+use crate::cli::failure::{Failure, Result};
 use crate::cli::job::Job;
 use crate::cli::matrices;
 use crate::cli::report::Report;
 use crate::cli::write::matrix_market::{self, Value};
 use crate::cli::write::{self, vtu::Data};
+use crate::cli::{arguments, conductors};
 use crate::complex::Dimension::{Edge, Face};
 use crate::options::{Method, Options, Tolerance};
 use crate::source::Source;
@@ -27,13 +27,24 @@ pub fn run(job: &Job, arguments: &arguments::Source) -> Result<Report> {
     let mut report = job.report();
     report.add("method", if source.method == Method::Stt { "STT" } else { "ESTT" });
     report.add("symbols", source.remainder()[0]);
-    report.add(
-        "current",
-        arguments.current.as_ref().map_or("the curl of a random field".into(), |path| path.to_string_lossy()),
-    );
+    let (words, ampere_turns): (Vec<_>, Vec<_>) = arguments.coil.iter().cloned().unzip();
+    let made = if words.is_empty() { "the curl of a random field".into() } else { words.join(", ") };
+    report.add("current", arguments.current.as_ref().map_or(made.into(), |path| path.to_string_lossy()));
+    let coils = conductors::named(job, &words, &arguments.signs)?;
+    if coils.len() != words.len() {
+        return Err(Failure::new("--coil takes one group, or several joined as in A+B"));
+    }
     let solver = Solver { job, arguments, source: &source };
     let real: &Parts<f64> = &[("", |value| value)];
     match given {
+        None if !coils.is_empty() => {
+            job.progress.stage("coils");
+            let currents = coils
+                .iter()
+                .zip(ampere_turns)
+                .map(|(coil, own)| coil.current(job, own).map_err(|failure| coil.blame(job, failure)));
+            solver.solve(&currents.collect::<Result<Vec<_>>>()?, real, &mut report)
+        }
         None => solver.solve(&[test_current(job, &source)], real, &mut report),
         Some(given) if given.is_complex => solver.solve::<Complex64>(
             &given.columns,

@@ -43,7 +43,7 @@ pub fn msh(bytes: &[u8]) -> Result<Mesh> {
         }
         end_section(scanner, section)?;
     }
-    let mesh = builder.finish();
+    let mesh = Mesh { is_version_two: matches!(version, Version::Two), ..builder.finish()? };
     if mesh.dimension() < 2 {
         let cause = "the mesh has no surface or volume elements (once there are physical groups, \
                      Gmsh saves only their elements)";

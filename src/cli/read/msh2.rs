@@ -85,7 +85,7 @@ impl ElementReader<'_> {
                 _ => {}
             }
         }
-        let element = self.builder.read_element(scanner, kind, tag)?;
+        let Some(element) = self.builder.read_element(scanner, kind, tag)? else { return Ok(()) };
         let dimension = element.shape.dimension();
         let entity = self.entities.entry((dimension, entity)).or_insert_with(|| Entity {
             first_group: group,
@@ -94,7 +94,17 @@ impl ElementReader<'_> {
         });
         let position = if group == entity.first_group && entity.by_corners.is_empty() {
             let position = self.builder.add_element(&element);
-            entity.unindexed.push(position);
+            // An entity that its group lists twice has each element twice in a row, perhaps reversed.
+            let known = &self.builder.mesh.elements[dimension];
+            let own = |old: u32| key(known.shapes[old as usize], known.corners_of(old as usize));
+            let is_like = |&old: &u32| {
+                known.corners_of(old as usize).contains(&element.corners()[0]) && own(old) == own(position)
+            };
+            if group != 0 && entity.unindexed.last().is_some_and(is_like) {
+                self.builder.repeats[dimension].push(position);
+            } else {
+                entity.unindexed.push(position);
+            }
             position
         } else {
             let known = &self.builder.mesh.elements[dimension];

@@ -132,7 +132,7 @@ pub fn elements(scanner: &mut Scanner, builder: &mut MeshBuilder, entities: &Ent
                 let tag = record.size("an element number")?;
                 builder.read_element(record, kind, tag)
             })?;
-            let position = builder.add_element(&element);
+            let Some(position) = element.map(|element| builder.add_element(&element)) else { continue };
             for &group in groups {
                 builder.add_to_group(dimension, group, position);
             }

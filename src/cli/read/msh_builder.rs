@@ -2,7 +2,7 @@
 
 use super::element_types::ElementType;
 use super::scanner::Scanner;
-use super::Result;
+use super::{ReadError, Result};
 use crate::cli::mesh::{Group, Mesh, PeriodicMap, Shape};
 use std::collections::{BTreeMap, HashMap};
 
@@ -29,6 +29,10 @@ pub struct MeshBuilder {
     names: HashMap<(usize, u32), String>,
     /// Positions among the mesh's, by the bits of the transformation.
     periodic_maps: HashMap<Vec<u64>, usize>,
+    /// The first element of each dimension with a node twice. Only the complex's own must be sound.
+    degenerate: [Option<ReadError>; 4],
+    /// By dimension, the elements that only list the one before them again.
+    pub repeats: [Vec<u32>; 4],
 }
 
 pub fn element_type(scanner: &mut Scanner) -> Result<ElementType> {
@@ -70,16 +74,17 @@ impl MeshBuilder {
         Ok(())
     }
 
-    /// Reads the nodes of the element numbered `tag`.
-    pub fn read_element(&self, scanner: &mut Scanner, kind: ElementType, tag: u64) -> Result<Element> {
-        let mut corners = [0; 8];
+    /// Reads the nodes of the element numbered `tag`; none if it has a corner twice.
+    pub fn read_element(&mut self, scanner: &mut Scanner, kind: ElementType, tag: u64) -> Result<Option<Element>> {
+        let (mut corners, mut is_sound) = ([0; 8], true);
         for place in 0..kind.nodes {
             let node_tag = scanner.size("a node of the element")?;
             let fault = |fault| scanner.error(format!("element {tag} has node {node_tag}{fault}"));
             let node = self.find_node(node_tag).ok_or_else(|| fault(", which is not defined"))?;
             if place < kind.shape.corners() {
                 if corners[..place].contains(&node) {
-                    return Err(fault(" twice"));
+                    self.degenerate[kind.shape.dimension()].get_or_insert_with(|| fault(" twice"));
+                    is_sound = false;
                 }
                 corners[place] = node;
             }
@@ -87,7 +92,7 @@ impl MeshBuilder {
         if self.mesh.elements[kind.shape.dimension()].len() == i32::MAX as usize {
             return Err(scanner.error(format!("there are more than {} elements", i32::MAX)));
         }
-        Ok(Element { shape: kind.shape, tag, corners })
+        Ok(is_sound.then_some(Element { shape: kind.shape, tag, corners }))
     }
 
     /// Returns the element's position among those of its dimension.
@@ -124,19 +129,46 @@ impl MeshBuilder {
         let position = if key.is_empty() { maps.len() } else { *self.periodic_maps.entry(key).or_insert(maps.len()) };
         match maps.get_mut(position) {
             Some(map) => map.pairs.extend(pairs),
-            None => maps.push(PeriodicMap { pairs }),
+            None => maps.push(PeriodicMap { pairs, affine }),
         }
         Ok(())
     }
 
-    pub fn finish(mut self) -> Mesh {
+    pub fn finish(mut self) -> Result<Mesh> {
+        let top = self.mesh.dimension();
+        if let Some(error) = self.degenerate.into_iter().skip(top).flatten().last() {
+            return Err(error);
+        }
         for (key @ (dimension, number), mut elements) in self.members {
             elements.sort_unstable();
             elements.dedup();
             let name = self.names.remove(&key);
             self.mesh.groups.push(Group { dimension, number, name, elements });
         }
+        if !self.repeats[top].is_empty() {
+            let repeats = marked(self.mesh.elements[top].len(), &self.repeats[top]);
+            self.mesh.drop_elements(top, &repeats);
+        }
+        drop_chains(&mut self.mesh);
         self.mesh.drop_unused_nodes();
-        self.mesh
+        Ok(self.mesh)
+    }
+}
+
+fn marked<'a>(length: usize, members: impl IntoIterator<Item = &'a u32>) -> Vec<bool> {
+    let mut marks = vec![false; length];
+    members.into_iter().for_each(|&member| marks[member as usize] = true);
+    marks
+}
+
+/// Gmsh stores a chain as copies of the mesh's elements. Those of the highest dimension would spoil the complex.
+fn drop_chains(mesh: &mut Mesh) {
+    let chains = |mesh: &Mesh, dimension: usize| {
+        let groups = mesh.groups.iter().filter(|group| group.dimension == dimension && group.is_chain());
+        marked(mesh.elements[dimension].len(), groups.flat_map(|group| &group.elements))
+    };
+    let top = chains(mesh, mesh.dimension());
+    if top.contains(&true) && top.contains(&false) {
+        (0..4).for_each(|dimension| mesh.drop_elements(dimension, &chains(mesh, dimension)));
     }
 }
