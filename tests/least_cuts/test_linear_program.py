@@ -77,3 +77,48 @@ def test_the_default_cut_of_the_torus_is_near_the_least(tmp_path):
     least = abs(matrix("cuts_matrix", cuts)).sum()
     assert least == 396
     assert default <= 1.5 * least
+
+
+def least_peak(gradient, cut):
+    """The least t with |cut + G p| <= t. Rounded up, it is the least for integers, as G is totally unimodular."""
+    ones = np.ones((len(cut), 1))
+    rows = scipy.sparse.block_array([[gradient, -ones], [-gradient, -ones]])
+    costs = np.append(np.zeros(gradient.shape[1]), 1)
+    result = linprog(costs, A_ub=rows, b_ub=np.concatenate([-cut, cut]), bounds=(None, None), method="highs-ipm")
+    assert result.success
+    return np.ceil(result.fun - 1e-6)
+
+
+def least_norm_within(gradient, cut, peak):
+    """cut + G p is split into its positive and negative parts, each at most the peak."""
+    n_edges, n_nodes = gradient.shape
+    identity = scipy.sparse.eye_array(n_edges)
+    rows = scipy.sparse.hstack([identity, -identity, -gradient])
+    costs = np.append(np.ones(2 * n_edges), np.zeros(n_nodes))
+    bounds = [(0, peak)] * (2 * n_edges) + [(None, None)] * n_nodes
+    result = linprog(costs, A_eq=rows, b_eq=cut, bounds=bounds, method="highs-ipm")
+    assert result.success
+    return result.fun
+
+
+@pytest.mark.parametrize("turns", [3, 40])
+def test_least_peaks_reach_the_linear_program(tmp_path, turns):
+    mesh = air(tmp_path, "plate.py", "--size", "0.6", "--holes", "2")
+    gradient, cuts = matrix("complex_matrix", mesh, 1), new("cuts_new", mesh, None)
+    count = matrix("cuts_matrix", cuts).shape[0]
+    change = scipy.sparse.csr_array(np.eye(count) + turns * np.outer(np.eye(count)[0], np.eye(count)[1]))
+    size, starts, columns = ctypes.c_int64(count), change.indptr.astype(np.int32), change.indices.astype(np.int32)
+    call("cuts_transform", cuts, new("matrix_from_csr", 0, size, size, 0, starts, columns, change.data))
+    call("cuts_minimize", cuts)
+    before = matrix("cuts_matrix", cuts).toarray()[0]
+    call("cuts_minimize_peak", cuts)
+    rows = matrix("cuts_matrix", cuts).toarray()
+    after, loop = rows[0], matrix("cuts_peak_loops", cuts).toarray()[0]
+    peak = abs(after).max()
+    assert not (matrix("complex_matrix", mesh, 2) @ rows.T).any()
+    assert (matrix("cuts_cycles", cuts) @ rows.T == np.eye(count)).all()
+    assert peak == least_peak(gradient, before) < abs(before).max()
+    assert (peak == 1) == (turns == 3)
+    assert abs(before).sum() < abs(after).sum() == pytest.approx(least_norm_within(gradient, before, peak), rel=1e-7)
+    assert not (gradient.T @ loop).any()
+    assert loop @ after > (peak - 1) * abs(loop).sum()
