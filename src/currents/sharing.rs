@@ -13,6 +13,8 @@ use crate::base::vector::Vector;
 use crate::complex::geometry::Cell;
 
 const STEPS: usize = 12;
+/// The cells that stand for all pieces in their mutual inductances, of which only the signs count.
+const SAMPLES: usize = 4096;
 
 /// The independent currents of a conductor, each with a net current of 1 through a section of its own.
 pub struct Paths<'a> {
@@ -59,7 +61,49 @@ impl<'a> Paths<'a> {
     pub fn of_winding(&self, monitor: &Monitor) -> Result<Vec<f64>> {
         let winding = self.evenest(&memory::filled(self.pieces.len(), 1.0)?, |_| true, monitor)?;
         let total = dense::dot(&self.turns(&winding)?, &winding.currents);
-        memory::collect(winding.currents.iter().map(|current| current / total))
+        let senses = self.aiding(&winding.currents, monitor)?;
+        memory::collect(
+            winding.currents.iter().zip(&self.pieces).map(|(current, &piece)| senses[piece] * current / total),
+        )
+    }
+
+    /// A sign for each piece that makes its field aid the others', as evenness cannot tell. The most strongly coupled
+    /// piece is signed next, so that the numbering plays no part.
+    fn aiding(&self, currents: &[f64], monitor: &Monitor) -> Result<Vec<f64>> {
+        let mut senses = memory::filled(currents.len(), 1.0)?;
+        let pieces = memory::collect((0..currents.len()).filter(|&path| self.pieces[path] == path))?;
+        if pieces.len() < 2 {
+            return Ok(senses);
+        }
+        let count = (SAMPLES / pieces.len()).max(64);
+        let mut waiting =
+            memory::try_collect(pieces.iter().map(|&piece| Ok((piece, 0.0, self.elements(currents, piece, count)?))))?;
+        while let Some(next) = (0..waiting.len()).max_by_key(|&next| f64::abs(waiting[next].1).to_bits()) {
+            monitor.report(c"sharing", pieces.len() - waiting.len(), pieces.len())?;
+            let (piece, coupling, own) = waiting.swap_remove(next);
+            senses[piece] = 1f64.copysign(coupling);
+            for (_, coupling, others) in &mut waiting {
+                let pairs = own.iter().flat_map(|own| others.iter().map(move |other| (own, other)));
+                let neumann = pairs.map(|(own, other)| own.1.dot(other.1) / (own.0 - other.0).length());
+                *coupling += senses[piece] * neumann.filter(|term| term.is_finite()).sum::<f64>();
+            }
+        }
+        Ok(senses)
+    }
+
+    /// At most `count` of a piece's current elements, as `(place, current times length)`, scaled to stand for all.
+    fn elements(&self, currents: &[f64], piece: usize, count: usize) -> Result<Vec<(Vector, Vector)>> {
+        let paths = memory::collect((0..currents.len()).filter(|&path| self.pieces[path] == piece))?;
+        let all = self.cells.iter().enumerate().map(|(cell, Cell { centre, volume })| {
+            (*centre, paths.iter().map(|&path| self.densities[path][cell] * (currents[path] * volume.abs())).sum())
+        });
+        let all = memory::collect(all.filter(|element: &(Vector, Vector)| element.1.length() > 0.0))?;
+        if all.len() <= count {
+            return Ok(all);
+        }
+        // Steps of the golden ratio fall in with no period of a structured mesh.
+        let picks = (0..count).map(|step| all[((step as f64 * 0.618_033_988_75).fract() * all.len() as f64) as usize]);
+        memory::collect(picks.map(|(place, element)| (place, element * (all.len() as f64 / count as f64))))
     }
 
     /// Spreads the ampere-turns that `given` has in each piece over all its paths.
