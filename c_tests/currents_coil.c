@@ -184,12 +184,13 @@ static void a_coil_that_ends_in_the_air_is_named(void)
 
 static int plate_with_holes(int x, int y, int z) { return z == 1 && x >= 1 && x <= 7 && y >= 1 && y <= 5 && (x % 2 || y % 2); }
 
+/* Solid only: a stranded winding shares its current among all paths, whichever cut is given. */
 static void each_cut_of_a_plate_gives_its_own_current(void)
 {
     grid mesh = grid_new(9, 7, 3, 4, plate_with_holes, 2);
     cotree_options *options;
     OK(cotree_options_new(&options));
-    for (int64_t cut = 0; cut < 6; cut++) free(coil(&mesh, options, NULL, (int)cut % 2, cut));
+    for (int64_t cut = 0; cut < 6; cut++) free(coil(&mesh, options, NULL, 0, cut));
     cotree_options_free(options), grid_free(mesh);
 }
 
