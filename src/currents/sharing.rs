@@ -126,6 +126,29 @@ impl<'a> Paths<'a> {
         Ok(shared)
     }
 
+    /// Whether some piece has several paths.
+    pub fn has_branches(&self) -> bool {
+        self.pieces.iter().enumerate().any(|(path, &piece)| piece != path)
+    }
+
+    /// Moves current between the paths of each piece so that `densities`, which `currents` gave, get more even.
+    pub fn correct(&self, currents: &mut [f64], densities: &[Vector]) -> Result<()> {
+        let units = densities.iter().map(|&density| density * density.length().max(f64::MIN_POSITIVE).recip());
+        let ((even, lengths), (actual, _)) = (self.nearest(&memory::collect(units)?)?, self.nearest(densities)?);
+        let winding = Winding { currents: even, lengths, evenness: 0.0 };
+        let turns = self.turns(&winding)?;
+        for piece in 0..currents.len() {
+            let members = || (0..turns.len()).filter(|&path| self.pieces[path] == piece);
+            let net = |currents: &[f64]| members().map(|path| turns[path] * currents[path]).sum::<f64>();
+            // This size keeps the ampere-turns.
+            let size = net(&actual) / net(&winding.currents);
+            if size.is_finite() {
+                members().for_each(|path| currents[path] += size * winding.currents[path] - actual[path]);
+            }
+        }
+        Ok(())
+    }
+
     /// How often each path goes round: its length over the longest in its piece.
     fn turns(&self, Winding { lengths, .. }: &Winding) -> Result<Vec<f64>> {
         let mut longest = memory::filled(lengths.len(), f64::MIN_POSITIVE)?;

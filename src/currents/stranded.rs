@@ -26,7 +26,9 @@ impl Currents {
         let (balance, model) = self.model(cut)?;
         let (coil, mut nets) = (self.placed(points)?, balance.nets(&model)?);
         if nets.len() > 1 && !coil.shape.cells.is_empty() {
-            nets = coil.paths()?.shared(&nets, coil.monitor)?;
+            let paths = coil.paths()?;
+            nets = paths.shared(&nets, coil.monitor)?;
+            coil.correct(&paths, &mut nets)?;
         }
         coil.even(&nets)
     }
@@ -46,6 +48,7 @@ impl Currents {
             let sense = arrow.sense(density, complex.name(Dimension::Cell, cell))?;
             nets.iter_mut().for_each(|net| *net *= sense);
         }
+        coil.correct(&paths, &mut nets)?;
         coil.even(&nets)
     }
 
@@ -83,6 +86,14 @@ impl Coil<'_> {
             self.shape.densities(&self.conduction(&memory::collect((0..count).map(|other| f64::from(other == path)))?)?)
         }))?;
         Paths::new(&self.shape.cells, densities)
+    }
+
+    /// The paths crowd the inside of bends, so the shares that make them even favour the outside. This undoes that.
+    fn correct(&self, paths: &Paths, nets: &mut [f64]) -> Result<()> {
+        for _ in (0..2).filter(|_| paths.has_branches()) {
+            paths.correct(nets, &self.shape.densities(&self.even(nets)?)?)?;
+        }
+        Ok(())
     }
 
     /// The even current that has these net currents through the sections.
