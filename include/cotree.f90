@@ -499,14 +499,14 @@ module cotree
     end function
     function c_list_new(items, n_items, out) bind(C, name='cotree_list_new') result(status)
       import
-      integer(c_int32_t), intent(in) :: items(*)
+      type(c_pointer), value :: items
       integer(c_int64_t), value :: n_items
       type(cotree_list), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
     function c_list_new_i64(items, n_items, out) bind(C, name='cotree_list_new_i64') result(status)
       import
-      integer(c_int64_t), intent(in) :: items(*)
+      type(c_pointer), value :: items
       integer(c_int64_t), value :: n_items
       type(cotree_list), intent(inout) :: out
       integer(c_int32_t) :: status
@@ -520,14 +520,14 @@ module cotree
     function c_list_copy(list, items, n_items) bind(C, name='cotree_list_copy') result(status)
       import
       type(c_pointer), value :: list
-      integer(c_int32_t), intent(inout) :: items(*)
+      type(c_pointer), value :: items
       integer(c_int64_t), value :: n_items
       integer(c_int32_t) :: status
     end function
     function c_list_copy_i64(list, items, n_items) bind(C, name='cotree_list_copy_i64') result(status)
       import
       type(c_pointer), value :: list
-      integer(c_int64_t), intent(inout) :: items(*)
+      type(c_pointer), value :: items
       integer(c_int64_t), value :: n_items
       integer(c_int32_t) :: status
     end function
@@ -542,9 +542,9 @@ module cotree
       integer(c_int64_t), value :: n_rows
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
-      integer(c_int32_t), intent(in) :: ptr(*)
-      integer(c_int32_t), intent(in) :: idx(*)
-      real(c_double), intent(in) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -555,9 +555,9 @@ module cotree
       integer(c_int64_t), value :: n_rows
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
-      integer(c_int64_t), intent(in) :: ptr(*)
-      integer(c_int64_t), intent(in) :: idx(*)
-      real(c_double), intent(in) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -568,9 +568,9 @@ module cotree
       integer(c_int64_t), value :: n_rows
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
-      integer(c_int32_t), intent(in) :: ptr(*)
-      integer(c_int32_t), intent(in) :: idx(*)
-      complex(c_double_complex), intent(in) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -581,9 +581,9 @@ module cotree
       integer(c_int64_t), value :: n_rows
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
-      integer(c_int64_t), intent(in) :: ptr(*)
-      integer(c_int64_t), intent(in) :: idx(*)
-      complex(c_double_complex), intent(in) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -595,9 +595,9 @@ module cotree
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
       integer(c_int64_t), value :: n_entries
-      integer(c_int32_t), intent(in) :: row(*)
-      integer(c_int32_t), intent(in) :: col(*)
-      real(c_double), intent(in) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -609,9 +609,9 @@ module cotree
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
       integer(c_int64_t), value :: n_entries
-      integer(c_int64_t), intent(in) :: row(*)
-      integer(c_int64_t), intent(in) :: col(*)
-      real(c_double), intent(in) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -623,9 +623,9 @@ module cotree
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
       integer(c_int64_t), value :: n_entries
-      integer(c_int32_t), intent(in) :: row(*)
-      integer(c_int32_t), intent(in) :: col(*)
-      complex(c_double_complex), intent(in) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -637,9 +637,9 @@ module cotree
       integer(c_int64_t), value :: n_columns
       integer(c_int32_t), value :: storage
       integer(c_int64_t), value :: n_entries
-      integer(c_int64_t), intent(in) :: row(*)
-      integer(c_int64_t), intent(in) :: col(*)
-      complex(c_double_complex), intent(in) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -661,69 +661,69 @@ module cotree
     function c_matrix_copy_csr(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr') result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int32_t), intent(inout) :: ptr(*)
-      integer(c_int32_t), intent(inout) :: idx(*)
-      real(c_double), intent(inout) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_csr_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_i64') result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int64_t), intent(inout) :: ptr(*)
-      integer(c_int64_t), intent(inout) :: idx(*)
-      real(c_double), intent(inout) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_csr_complex(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex') &
         result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int32_t), intent(inout) :: ptr(*)
-      integer(c_int32_t), intent(inout) :: idx(*)
-      complex(c_double_complex), intent(inout) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_csr_complex_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex_i64') &
         result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int64_t), intent(inout) :: ptr(*)
-      integer(c_int64_t), intent(inout) :: idx(*)
-      complex(c_double_complex), intent(inout) :: val(*)
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_coo(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo') result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int32_t), intent(inout) :: row(*)
-      integer(c_int32_t), intent(inout) :: col(*)
-      real(c_double), intent(inout) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_coo_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_i64') result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int64_t), intent(inout) :: row(*)
-      integer(c_int64_t), intent(inout) :: col(*)
-      real(c_double), intent(inout) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_coo_complex(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex') &
         result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int32_t), intent(inout) :: row(*)
-      integer(c_int32_t), intent(inout) :: col(*)
-      complex(c_double_complex), intent(inout) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     function c_matrix_copy_coo_complex_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex_i64') &
         result(status)
       import
       type(c_pointer), value :: matrix
-      integer(c_int64_t), intent(inout) :: row(*)
-      integer(c_int64_t), intent(inout) :: col(*)
-      complex(c_double_complex), intent(inout) :: val(*)
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
       integer(c_int32_t) :: status
     end function
     subroutine c_matrix_free(matrix) bind(C, name='cotree_matrix_free')
@@ -738,12 +738,12 @@ module cotree
       integer(c_int32_t), value :: n_edges
       integer(c_int32_t), value :: n_faces
       integer(c_int32_t), value :: n_cells
-      integer(c_int32_t), intent(in) :: g_ptr(*)
-      integer(c_int32_t), intent(in) :: g_idx(*)
-      integer(c_int32_t), intent(in) :: g_val(*)
-      integer(c_int32_t), intent(in) :: c_ptr(*)
-      integer(c_int32_t), intent(in) :: c_idx(*)
-      integer(c_int32_t), intent(in) :: c_val(*)
+      type(c_pointer), value :: g_ptr
+      type(c_pointer), value :: g_idx
+      type(c_pointer), value :: g_val
+      type(c_pointer), value :: c_ptr
+      type(c_pointer), value :: c_idx
+      type(c_pointer), value :: c_val
       type(c_pointer), value :: d_ptr
       type(c_pointer), value :: d_idx
       type(c_pointer), value :: d_val
@@ -758,12 +758,12 @@ module cotree
       integer(c_int64_t), value :: n_edges
       integer(c_int64_t), value :: n_faces
       integer(c_int64_t), value :: n_cells
-      integer(c_int64_t), intent(in) :: g_ptr(*)
-      integer(c_int64_t), intent(in) :: g_idx(*)
-      integer(c_int64_t), intent(in) :: g_val(*)
-      integer(c_int64_t), intent(in) :: c_ptr(*)
-      integer(c_int64_t), intent(in) :: c_idx(*)
-      integer(c_int64_t), intent(in) :: c_val(*)
+      type(c_pointer), value :: g_ptr
+      type(c_pointer), value :: g_idx
+      type(c_pointer), value :: g_val
+      type(c_pointer), value :: c_ptr
+      type(c_pointer), value :: c_idx
+      type(c_pointer), value :: c_val
       type(c_pointer), value :: d_ptr
       type(c_pointer), value :: d_idx
       type(c_pointer), value :: d_val
@@ -784,8 +784,8 @@ module cotree
       integer(c_int32_t), value :: index_base
       integer(c_int32_t), value :: n_nodes
       integer(c_int32_t), value :: n_elements
-      integer(c_int32_t), intent(in) :: kinds(*)
-      integer(c_int32_t), intent(in) :: nodes(*)
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -795,8 +795,8 @@ module cotree
       integer(c_int32_t), value :: index_base
       integer(c_int64_t), value :: n_nodes
       integer(c_int64_t), value :: n_elements
-      integer(c_int64_t), intent(in) :: kinds(*)
-      integer(c_int64_t), intent(in) :: nodes(*)
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -806,8 +806,8 @@ module cotree
       integer(c_int32_t), value :: index_base
       integer(c_int32_t), value :: n_nodes
       integer(c_int32_t), value :: n_elements
-      integer(c_int32_t), intent(in) :: kinds(*)
-      integer(c_int32_t), intent(in) :: nodes(*)
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
       type(c_pointer), value :: options
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
@@ -818,8 +818,8 @@ module cotree
       integer(c_int32_t), value :: index_base
       integer(c_int64_t), value :: n_nodes
       integer(c_int64_t), value :: n_elements
-      integer(c_int64_t), intent(in) :: kinds(*)
-      integer(c_int64_t), intent(in) :: nodes(*)
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
       type(c_pointer), value :: options
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
@@ -874,7 +874,7 @@ module cotree
       import
       type(c_pointer), value :: complex
       integer(c_int32_t), value :: dimension
-      integer(c_int32_t), intent(in) :: entities(*)
+      type(c_pointer), value :: entities
       integer(c_int64_t), value :: n_entities
       type(cotree_region), intent(inout) :: out
       integer(c_int32_t) :: status
@@ -884,7 +884,7 @@ module cotree
       import
       type(c_pointer), value :: complex
       integer(c_int32_t), value :: dimension
-      integer(c_int64_t), intent(in) :: entities(*)
+      type(c_pointer), value :: entities
       integer(c_int64_t), value :: n_entities
       type(cotree_region), intent(inout) :: out
       integer(c_int32_t) :: status
@@ -1048,7 +1048,7 @@ module cotree
         result(status)
       import
       type(c_pointer), value :: complex
-      real(c_double), intent(in) :: coordinates(*)
+      type(c_pointer), value :: coordinates
       integer(c_int64_t), value :: n_coordinates
       type(c_pointer), value :: options
       integer(c_int32_t) :: status
@@ -1057,7 +1057,7 @@ module cotree
         name='cotree_complex_faults') result(status)
       import
       type(c_pointer), value :: complex
-      real(c_double), intent(in) :: coordinates(*)
+      type(c_pointer), value :: coordinates
       integer(c_int64_t), value :: n_coordinates
       integer(c_int32_t), value :: which
       type(c_pointer), value :: options
@@ -1082,9 +1082,9 @@ module cotree
       import
       type(c_pointer), value :: source
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: ld_current
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: ld_field
       integer(c_int32_t) :: status
     end function
@@ -1093,9 +1093,9 @@ module cotree
       import
       type(c_pointer), value :: source
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: ld_current
-      complex(c_double_complex), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: ld_field
       integer(c_int32_t) :: status
     end function
@@ -1104,11 +1104,11 @@ module cotree
       import
       type(c_pointer), value :: source
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: ld_current
-      real(c_double), intent(in) :: values(*)
+      type(c_pointer), value :: values
       integer(c_int64_t), value :: ld_values
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: ld_field
       integer(c_int32_t) :: status
     end function
@@ -1117,11 +1117,11 @@ module cotree
       import
       type(c_pointer), value :: source
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: ld_current
-      complex(c_double_complex), intent(in) :: values(*)
+      type(c_pointer), value :: values
       integer(c_int64_t), value :: ld_values
-      complex(c_double_complex), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: ld_field
       integer(c_int32_t) :: status
     end function
@@ -1164,7 +1164,7 @@ module cotree
         result(status)
       import
       type(c_pointer), value :: cuts
-      real(c_double), intent(in) :: weights(*)
+      type(c_pointer), value :: weights
       integer(c_int64_t), value :: n_weights
       integer(c_int32_t) :: status
     end function
@@ -1319,11 +1319,11 @@ module cotree
       import
       type(c_pointer), value :: conductors
       integer(c_int64_t), value :: conductor
-      real(c_double), intent(in) :: point(*)
+      type(c_pointer), value :: point
       integer(c_int64_t), value :: n_point
-      real(c_double), intent(in) :: direction(*)
+      type(c_pointer), value :: direction
       integer(c_int64_t), value :: n_direction
-      real(c_double), intent(in) :: coordinates(*)
+      type(c_pointer), value :: coordinates
       integer(c_int64_t), value :: n_coordinates
       integer(c_int32_t) :: status
     end function
@@ -1416,9 +1416,9 @@ module cotree
       import
       type(c_pointer), value :: currents
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: ld_current
-      real(c_double), intent(inout) :: repaired(*)
+      type(c_pointer), value :: repaired
       integer(c_int64_t), value :: ld_repaired
       type(c_pointer), value :: changes
       integer(c_int64_t), value :: n_changes
@@ -1429,9 +1429,9 @@ module cotree
       import
       type(c_pointer), value :: currents
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: ld_current
-      complex(c_double_complex), intent(inout) :: repaired(*)
+      type(c_pointer), value :: repaired
       integer(c_int64_t), value :: ld_repaired
       type(c_pointer), value :: changes
       integer(c_int64_t), value :: n_changes
@@ -1444,7 +1444,7 @@ module cotree
       type(c_pointer), value :: cuts
       integer(c_int64_t), value :: cut
       real(c_double), value :: ampere_turns
-      real(c_double), intent(inout) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: n_current
       integer(c_int32_t) :: status
     end function
@@ -1455,9 +1455,9 @@ module cotree
       type(c_pointer), value :: cuts
       integer(c_int64_t), value :: cut
       real(c_double), value :: ampere_turns
-      real(c_double), intent(in) :: coordinates(*)
+      type(c_pointer), value :: coordinates
       integer(c_int64_t), value :: n_coordinates
-      real(c_double), intent(inout) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: n_current
       integer(c_int32_t) :: status
     end function
@@ -1466,13 +1466,13 @@ module cotree
       import
       type(c_pointer), value :: currents
       real(c_double), value :: ampere_turns
-      real(c_double), intent(in) :: coordinates(*)
+      type(c_pointer), value :: coordinates
       integer(c_int64_t), value :: n_coordinates
       type(c_pointer), value :: point
       integer(c_int64_t), value :: n_point
       type(c_pointer), value :: direction
       integer(c_int64_t), value :: n_direction
-      real(c_double), intent(inout) :: current(*)
+      type(c_pointer), value :: current
       integer(c_int64_t), value :: n_current
       integer(c_int32_t) :: status
     end function
@@ -1558,11 +1558,11 @@ module cotree
       import
       type(c_pointer), value :: loops
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: circulations(*)
+      type(c_pointer), value :: circulations
       integer(c_int64_t), value :: ld_circulations
       type(c_pointer), value :: values
       integer(c_int64_t), value :: ld_values
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: ld_field
       integer(c_int32_t) :: status
     end function
@@ -1571,11 +1571,11 @@ module cotree
       import
       type(c_pointer), value :: loops
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: circulations(*)
+      type(c_pointer), value :: circulations
       integer(c_int64_t), value :: ld_circulations
       type(c_pointer), value :: values
       integer(c_int64_t), value :: ld_values
-      complex(c_double_complex), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: ld_field
       integer(c_int32_t) :: status
     end function
@@ -1680,9 +1680,9 @@ module cotree
       integer(c_int32_t), value :: which
       integer(c_int32_t), value :: transposed
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: x(*)
+      type(c_pointer), value :: x
       integer(c_int64_t), value :: ld_x
-      real(c_double), intent(inout) :: y(*)
+      type(c_pointer), value :: y
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
@@ -1693,9 +1693,9 @@ module cotree
       integer(c_int32_t), value :: which
       integer(c_int32_t), value :: transposed
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: x(*)
+      type(c_pointer), value :: x
       integer(c_int64_t), value :: ld_x
-      complex(c_double_complex), intent(inout) :: y(*)
+      type(c_pointer), value :: y
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
@@ -1703,7 +1703,7 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: rhs(*)
+      type(c_pointer), value :: rhs
       integer(c_int64_t), value :: ld_rhs
       integer(c_int32_t) :: status
     end function
@@ -1712,7 +1712,7 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: rhs(*)
+      type(c_pointer), value :: rhs
       integer(c_int64_t), value :: ld_rhs
       integer(c_int32_t) :: status
     end function
@@ -1721,9 +1721,9 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: rhs(*)
+      type(c_pointer), value :: rhs
       integer(c_int64_t), value :: ld_rhs
-      real(c_double), intent(inout) :: repaired(*)
+      type(c_pointer), value :: repaired
       integer(c_int64_t), value :: ld_repaired
       integer(c_int32_t) :: status
     end function
@@ -1732,9 +1732,9 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: rhs(*)
+      type(c_pointer), value :: rhs
       integer(c_int64_t), value :: ld_rhs
-      complex(c_double_complex), intent(inout) :: repaired(*)
+      type(c_pointer), value :: repaired
       integer(c_int64_t), value :: ld_repaired
       integer(c_int32_t) :: status
     end function
@@ -1743,9 +1743,9 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: potential(*)
+      type(c_pointer), value :: potential
       integer(c_int64_t), value :: ld_potential
-      real(c_double), intent(inout) :: gauged(*)
+      type(c_pointer), value :: gauged
       integer(c_int64_t), value :: ld_gauged
       integer(c_int32_t) :: status
     end function
@@ -1754,9 +1754,9 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: potential(*)
+      type(c_pointer), value :: potential
       integer(c_int64_t), value :: ld_potential
-      complex(c_double_complex), intent(inout) :: gauged(*)
+      type(c_pointer), value :: gauged
       integer(c_int64_t), value :: ld_gauged
       integer(c_int32_t) :: status
     end function
@@ -1765,9 +1765,9 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: potential(*)
+      type(c_pointer), value :: potential
       integer(c_int64_t), value :: ld_potential
-      real(c_double), intent(inout) :: gauged(*)
+      type(c_pointer), value :: gauged
       integer(c_int64_t), value :: ld_gauged
       integer(c_int32_t) :: status
     end function
@@ -1776,9 +1776,9 @@ module cotree
       import
       type(c_pointer), value :: gauge
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: potential(*)
+      type(c_pointer), value :: potential
       integer(c_int64_t), value :: ld_potential
-      complex(c_double_complex), intent(inout) :: gauged(*)
+      type(c_pointer), value :: gauged
       integer(c_int64_t), value :: ld_gauged
       integer(c_int32_t) :: status
     end function
@@ -1837,7 +1837,7 @@ module cotree
         name='cotree_reduction_refresh') result(status)
       import
       type(c_pointer), value :: reduction
-      real(c_double), intent(in) :: values(*)
+      type(c_pointer), value :: values
       integer(c_int64_t), value :: n_values
       type(c_pointer), value :: reduced
       integer(c_int64_t), value :: n_reduced
@@ -1847,7 +1847,7 @@ module cotree
         name='cotree_reduction_refresh_complex') result(status)
       import
       type(c_pointer), value :: reduction
-      complex(c_double_complex), intent(in) :: values(*)
+      type(c_pointer), value :: values
       integer(c_int64_t), value :: n_values
       type(c_pointer), value :: reduced
       integer(c_int64_t), value :: n_reduced
@@ -1884,9 +1884,9 @@ module cotree
       import
       type(c_pointer), value :: reduction
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: rhs(*)
+      type(c_pointer), value :: rhs
       integer(c_int64_t), value :: ld_rhs
-      real(c_double), intent(inout) :: reduced(*)
+      type(c_pointer), value :: reduced
       integer(c_int64_t), value :: ld_reduced
       integer(c_int32_t) :: status
     end function
@@ -1895,9 +1895,9 @@ module cotree
       import
       type(c_pointer), value :: reduction
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: rhs(*)
+      type(c_pointer), value :: rhs
       integer(c_int64_t), value :: ld_rhs
-      complex(c_double_complex), intent(inout) :: reduced(*)
+      type(c_pointer), value :: reduced
       integer(c_int64_t), value :: ld_reduced
       integer(c_int32_t) :: status
     end function
@@ -1906,9 +1906,9 @@ module cotree
       import
       type(c_pointer), value :: reduction
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: reduced(*)
+      type(c_pointer), value :: reduced
       integer(c_int64_t), value :: ld_reduced
-      real(c_double), intent(inout) :: potential(*)
+      type(c_pointer), value :: potential
       integer(c_int64_t), value :: ld_potential
       integer(c_int32_t) :: status
     end function
@@ -1917,9 +1917,9 @@ module cotree
       import
       type(c_pointer), value :: reduction
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: reduced(*)
+      type(c_pointer), value :: reduced
       integer(c_int64_t), value :: ld_reduced
-      complex(c_double_complex), intent(inout) :: potential(*)
+      type(c_pointer), value :: potential
       integer(c_int64_t), value :: ld_potential
       integer(c_int32_t) :: status
     end function
@@ -1930,9 +1930,9 @@ module cotree
       integer(c_int32_t), value :: which
       integer(c_int32_t), value :: transposed
       integer(c_int64_t), value :: n_rhs
-      real(c_double), intent(in) :: x(*)
+      type(c_pointer), value :: x
       integer(c_int64_t), value :: ld_x
-      real(c_double), intent(inout) :: y(*)
+      type(c_pointer), value :: y
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
@@ -1943,9 +1943,9 @@ module cotree
       integer(c_int32_t), value :: which
       integer(c_int32_t), value :: transposed
       integer(c_int64_t), value :: n_rhs
-      complex(c_double_complex), intent(in) :: x(*)
+      type(c_pointer), value :: x
       integer(c_int64_t), value :: ld_x
-      complex(c_double_complex), intent(inout) :: y(*)
+      type(c_pointer), value :: y
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
@@ -1953,7 +1953,7 @@ module cotree
         result(status)
       import
       type(c_pointer), value :: complex
-      real(c_double), intent(in) :: coordinates(*)
+      type(c_pointer), value :: coordinates
       integer(c_int64_t), value :: n_coordinates
       type(c_pointer), value :: options
       type(cotree_geometry), intent(inout) :: out
@@ -1962,7 +1962,7 @@ module cotree
     function c_geometry_volumes(geometry, volumes, n_volumes) bind(C, name='cotree_geometry_volumes') result(status)
       import
       type(c_pointer), value :: geometry
-      real(c_double), intent(inout) :: volumes(*)
+      type(c_pointer), value :: volumes
       integer(c_int64_t), value :: n_volumes
       integer(c_int32_t) :: status
     end function
@@ -1981,9 +1981,9 @@ module cotree
       import
       type(c_pointer), value :: geometry
       integer(c_int32_t), value :: space
-      real(c_double), intent(in) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
-      real(c_double), intent(inout) :: load(*)
+      type(c_pointer), value :: load
       integer(c_int64_t), value :: n_load
       integer(c_int32_t) :: status
     end function
@@ -1992,9 +1992,9 @@ module cotree
       import
       type(c_pointer), value :: geometry
       integer(c_int32_t), value :: space
-      real(c_double), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
       integer(c_int32_t) :: status
     end function
@@ -2003,9 +2003,9 @@ module cotree
       import
       type(c_pointer), value :: geometry
       integer(c_int32_t), value :: space
-      complex(c_double_complex), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      complex(c_double_complex), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
       integer(c_int32_t) :: status
     end function
@@ -2014,11 +2014,11 @@ module cotree
       import
       type(c_pointer), value :: geometry
       integer(c_int32_t), value :: space
-      real(c_double), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      real(c_double), intent(in) :: points(*)
+      type(c_pointer), value :: points
       integer(c_int64_t), value :: n_points
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
       integer(c_int32_t) :: status
     end function
@@ -2027,18 +2027,18 @@ module cotree
       import
       type(c_pointer), value :: geometry
       integer(c_int32_t), value :: space
-      complex(c_double_complex), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      real(c_double), intent(in) :: points(*)
+      type(c_pointer), value :: points
       integer(c_int64_t), value :: n_points
-      complex(c_double_complex), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
       integer(c_int32_t) :: status
     end function
     function c_geometry_locate(geometry, points, n_points, out) bind(C, name='cotree_geometry_locate') result(status)
       import
       type(c_pointer), value :: geometry
-      real(c_double), intent(in) :: points(*)
+      type(c_pointer), value :: points
       integer(c_int64_t), value :: n_points
       type(cotree_list), intent(inout) :: out
       integer(c_int32_t) :: status
@@ -2072,7 +2072,7 @@ module cotree
       import
       type(c_pointer), value :: flux
       integer(c_int32_t), value :: which
-      real(c_double), intent(in) :: values(*)
+      type(c_pointer), value :: values
       integer(c_int64_t), value :: n_values
       integer(c_int32_t) :: status
     end function
@@ -2086,7 +2086,7 @@ module cotree
     function c_flux_load(flux, load, n_load) bind(C, name='cotree_flux_load') result(status)
       import
       type(c_pointer), value :: flux
-      real(c_double), intent(inout) :: load(*)
+      type(c_pointer), value :: load
       integer(c_int64_t), value :: n_load
       integer(c_int32_t) :: status
     end function
@@ -2094,9 +2094,9 @@ module cotree
         name='cotree_flux_face_fluxes') result(status)
       import
       type(c_pointer), value :: flux
-      real(c_double), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      real(c_double), intent(inout) :: fluxes(*)
+      type(c_pointer), value :: fluxes
       integer(c_int64_t), value :: n_fluxes
       integer(c_int32_t) :: status
     end function
@@ -2104,9 +2104,9 @@ module cotree
         name='cotree_flux_cell_field') result(status)
       import
       type(c_pointer), value :: flux
-      real(c_double), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
       integer(c_int32_t) :: status
     end function
@@ -2114,11 +2114,11 @@ module cotree
         name='cotree_flux_point_field') result(status)
       import
       type(c_pointer), value :: flux
-      real(c_double), intent(in) :: coefficients(*)
+      type(c_pointer), value :: coefficients
       integer(c_int64_t), value :: n_coefficients
-      real(c_double), intent(in) :: points(*)
+      type(c_pointer), value :: points
       integer(c_int64_t), value :: n_points
-      real(c_double), intent(inout) :: field(*)
+      type(c_pointer), value :: field
       integer(c_int64_t), value :: n_field
       integer(c_int32_t) :: status
     end function
@@ -2141,7 +2141,7 @@ module cotree
       type(c_pointer), value :: circuit
       integer(c_int64_t), value :: port
       integer(c_int64_t), value :: degree
-      real(c_double), intent(in) :: depths(*)
+      type(c_pointer), value :: depths
       integer(c_int64_t), value :: n_depths
       integer(c_int32_t) :: status
     end function
@@ -2160,9 +2160,9 @@ module cotree
       import
       type(c_pointer), value :: circuit
       type(c_pointer), value :: incidence
-      complex(c_double_complex), intent(in) :: impedance(*)
+      type(c_pointer), value :: impedance
       integer(c_int64_t), value :: n_impedance
-      complex(c_double_complex), intent(in) :: sources(*)
+      type(c_pointer), value :: sources
       integer(c_int64_t), value :: n_sources
       integer(c_int32_t) :: status
     end function
@@ -2184,9 +2184,9 @@ module cotree
         name='cotree_circuit_source_array') result(status)
       import
       type(c_pointer), value :: circuit
-      real(c_double), intent(in) :: voltages(*)
+      type(c_pointer), value :: voltages
       integer(c_int64_t), value :: n_voltages
-      real(c_double), intent(inout) :: array(*)
+      type(c_pointer), value :: array
       integer(c_int64_t), value :: n_array
       integer(c_int32_t) :: status
     end function
@@ -2194,9 +2194,9 @@ module cotree
         name='cotree_circuit_source_array_complex') result(status)
       import
       type(c_pointer), value :: circuit
-      complex(c_double_complex), intent(in) :: voltages(*)
+      type(c_pointer), value :: voltages
       integer(c_int64_t), value :: n_voltages
-      complex(c_double_complex), intent(inout) :: array(*)
+      type(c_pointer), value :: array
       integer(c_int64_t), value :: n_array
       integer(c_int32_t) :: status
     end function
@@ -2212,7 +2212,7 @@ module cotree
       import
       type(c_pointer), value :: circuit
       real(c_double), value :: omega
-      complex(c_double_complex), intent(inout) :: load(*)
+      type(c_pointer), value :: load
       integer(c_int64_t), value :: n_load
       integer(c_int32_t) :: status
     end function
@@ -2221,11 +2221,11 @@ module cotree
       import
       type(c_pointer), value :: circuit
       real(c_double), value :: omega
-      complex(c_double_complex), intent(in) :: solution(*)
+      type(c_pointer), value :: solution
       integer(c_int64_t), value :: n_solution
-      complex(c_double_complex), intent(inout) :: voltages(*)
+      type(c_pointer), value :: voltages
       integer(c_int64_t), value :: n_voltages
-      complex(c_double_complex), intent(inout) :: currents(*)
+      type(c_pointer), value :: currents
       integer(c_int64_t), value :: n_currents
       integer(c_int32_t) :: status
     end function
@@ -3482,6 +3482,25 @@ module cotree
         matrix_to_coo_complex_c_int64_t
   end interface
 
+  ! The address of an array, or of a copy on the heap if it is strided or empty.
+  interface cannot_lay_out
+    module procedure lay_out_c_double_complex_1, lay_out_c_double_complex_2, lay_out_c_int32_t_1, lay_out_c_int32_t_2, &
+        lay_out_c_int64_t_1, lay_out_c_int64_t_2, lay_out_c_double_1, lay_out_c_double_2
+  end interface
+
+  interface put_back
+    module procedure put_back_c_double_complex_1, put_back_c_double_complex_2, put_back_c_int32_t_1, &
+        put_back_c_int64_t_1, put_back_c_double_1, put_back_c_double_2
+  end interface
+
+  interface corner_count
+    module procedure corner_count_c_int32_t, corner_count_c_int64_t
+  end interface
+
+  interface other_corners
+    module procedure other_corners_c_int32_t, other_corners_c_int64_t
+  end interface
+
 contains
 
   ! The version of the loaded library, in the form of COTREE_HEADER_VERSION.
@@ -3580,19 +3599,13 @@ contains
     if (columns_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # columns, but needs #', columns, n_rhs)
   end function
 
-  ! A need of 0 is that of an unknown kind of element.
-  logical function rows_differ(rows, needs, name, status)
-    integer(wide), intent(in) :: rows, needs(:)
+  logical function rows_differ(rows, needed, name, status)
+    integer(wide), intent(in) :: rows, needed
     character(len=*), intent(in) :: name
     integer, intent(out) :: status
-    integer(wide) :: k
     status = COTREE_OK
-    do k = 1, size(needs, kind=wide)
-      if (needs(k) == rows .or. needs(k) == 0) cycle
-      status = refusal(COTREE_ERROR_SIZE, name // ' has # rows, but needs #', rows, needs(k))
-      exit
-    end do
-    rows_differ = status /= COTREE_OK
+    rows_differ = rows /= needed
+    if (rows_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # rows, but needs #', rows, needed)
   end function
 
   ! Turns the stat of an allocation into a status.
@@ -3603,7 +3616,7 @@ contains
   end function
 
   ! None for an unknown kind of element, which the library refuses before it reads a node.
-  elemental integer(wide) function corners(element)
+  pure integer(wide) function corners(element)
     integer(wide), intent(in) :: element
     integer(wide), parameter :: counts(2:7) = [3, 4, 4, 8, 6, 5]
     corners = 0
@@ -3726,21 +3739,27 @@ contains
   end function
 
   function f_list_new_1(items, out) result(status)
-    integer(c_int32_t), intent(in) :: items(:)
+    integer(c_int32_t), intent(in), target :: items(:)
     type(cotree_list), intent(inout) :: out
     integer :: status
     integer(c_int64_t) :: n_items
+    type(c_pointer) :: items_at
+    integer(c_int32_t), allocatable, target :: items_copy(:)
     n_items = size(items, kind=c_int64_t)
-    status = c_list_new(items, n_items, out)
+    if (cannot_lay_out(items, items_copy, items_at, status)) return
+    status = c_list_new(items_at, n_items, out)
   end function
 
   function f_list_new_i64_1(items, out) result(status)
-    integer(c_int64_t), intent(in) :: items(:)
+    integer(c_int64_t), intent(in), target :: items(:)
     type(cotree_list), intent(inout) :: out
     integer :: status
     integer(c_int64_t) :: n_items
+    type(c_pointer) :: items_at
+    integer(c_int64_t), allocatable, target :: items_copy(:)
     n_items = size(items, kind=c_int64_t)
-    status = c_list_new_i64(items, n_items, out)
+    if (cannot_lay_out(items, items_copy, items_at, status)) return
+    status = c_list_new_i64(items_at, n_items, out)
   end function
 
   function f_list_length_1(list, length) result(status)
@@ -3766,20 +3785,28 @@ contains
 
   function f_list_copy_1(list, items) result(status)
     type(cotree_list), intent(in) :: list
-    integer(c_int32_t), intent(inout) :: items(:)
+    integer(c_int32_t), intent(inout), target :: items(:)
     integer :: status
     integer(c_int64_t) :: n_items
+    type(c_pointer) :: items_at
+    integer(c_int32_t), allocatable, target :: items_copy(:)
     n_items = size(items, kind=c_int64_t)
-    status = c_list_copy(list%address, items, n_items)
+    if (cannot_lay_out(items, items_copy, items_at, status)) return
+    status = c_list_copy(list%address, items_at, n_items)
+    call put_back(items, items_copy)
   end function
 
   function f_list_copy_i64_1(list, items) result(status)
     type(cotree_list), intent(in) :: list
-    integer(c_int64_t), intent(inout) :: items(:)
+    integer(c_int64_t), intent(inout), target :: items(:)
     integer :: status
     integer(c_int64_t) :: n_items
+    type(c_pointer) :: items_at
+    integer(c_int64_t), allocatable, target :: items_copy(:)
     n_items = size(items, kind=c_int64_t)
-    status = c_list_copy_i64(list%address, items, n_items)
+    if (cannot_lay_out(items, items_copy, items_at, status)) return
+    status = c_list_copy_i64(list%address, items_at, n_items)
+    call put_back(items, items_copy)
   end function
 
   subroutine f_list_free(handle)
@@ -3793,11 +3820,17 @@ contains
     integer(c_int32_t), intent(in) :: n_rows
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int32_t), intent(in) :: ptr(:)
-    integer(c_int32_t), intent(in) :: idx(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3809,8 +3842,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), ptr, idx, val, out)
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3818,11 +3854,17 @@ contains
     integer(c_int64_t), intent(in) :: n_rows
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int32_t), intent(in) :: ptr(:)
-    integer(c_int32_t), intent(in) :: idx(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3834,8 +3876,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), ptr, idx, val, out)
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_i64_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3843,11 +3888,17 @@ contains
     integer(c_int32_t), intent(in) :: n_rows
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int64_t), intent(in) :: ptr(:)
-    integer(c_int64_t), intent(in) :: idx(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3859,8 +3910,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), ptr, idx, val, out)
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_i64_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3868,11 +3922,17 @@ contains
     integer(c_int64_t), intent(in) :: n_rows
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int64_t), intent(in) :: ptr(:)
-    integer(c_int64_t), intent(in) :: idx(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3884,8 +3944,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), ptr, idx, val, out)
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_complex_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3893,11 +3956,17 @@ contains
     integer(c_int32_t), intent(in) :: n_rows
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int32_t), intent(in) :: ptr(:)
-    integer(c_int32_t), intent(in) :: idx(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3909,8 +3978,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), ptr, idx, val, out)
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_complex_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3918,11 +3990,17 @@ contains
     integer(c_int64_t), intent(in) :: n_rows
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int32_t), intent(in) :: ptr(:)
-    integer(c_int32_t), intent(in) :: idx(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3934,8 +4012,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), ptr, idx, val, out)
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_complex_i64_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3943,11 +4024,17 @@ contains
     integer(c_int32_t), intent(in) :: n_rows
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int64_t), intent(in) :: ptr(:)
-    integer(c_int64_t), intent(in) :: idx(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3959,8 +4046,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
-        c_int64_t), int(storage, c_int32_t), ptr, idx, val, out)
+        c_int64_t), int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_csr_complex_i64_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -3968,11 +4058,17 @@ contains
     integer(c_int64_t), intent(in) :: n_rows
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
-    integer(c_int64_t), intent(in) :: ptr(:)
-    integer(c_int64_t), intent(in) :: idx(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -3984,8 +4080,11 @@ contains
     if (n_rows > 0) then
       if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
     end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
-        c_int64_t), int(storage, c_int32_t), ptr, idx, val, out)
+        c_int64_t), int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
   end function
 
   function f_matrix_from_coo_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -3994,18 +4093,27 @@ contains
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int32_t), intent(in) :: n_entries
-    integer(c_int32_t), intent(in) :: row(:)
-    integer(c_int32_t), intent(in) :: col(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: row(:)
+    integer(c_int32_t), intent(in), target :: col(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4014,18 +4122,27 @@ contains
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int64_t), intent(in) :: n_entries
-    integer(c_int32_t), intent(in) :: row(:)
-    integer(c_int32_t), intent(in) :: col(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: row(:)
+    integer(c_int32_t), intent(in), target :: col(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_i64_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4034,18 +4151,27 @@ contains
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int32_t), intent(in) :: n_entries
-    integer(c_int64_t), intent(in) :: row(:)
-    integer(c_int64_t), intent(in) :: col(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: row(:)
+    integer(c_int64_t), intent(in), target :: col(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_i64_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4054,18 +4180,27 @@ contains
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int64_t), intent(in) :: n_entries
-    integer(c_int64_t), intent(in) :: row(:)
-    integer(c_int64_t), intent(in) :: col(:)
-    real(c_double), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: row(:)
+    integer(c_int64_t), intent(in), target :: col(:)
+    real(c_double), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_complex_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4075,18 +4210,27 @@ contains
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int32_t), intent(in) :: n_entries
-    integer(c_int32_t), intent(in) :: row(:)
-    integer(c_int32_t), intent(in) :: col(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: row(:)
+    integer(c_int32_t), intent(in), target :: col(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_complex_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4096,18 +4240,27 @@ contains
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int64_t), intent(in) :: n_entries
-    integer(c_int32_t), intent(in) :: row(:)
-    integer(c_int32_t), intent(in) :: col(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int32_t), intent(in), target :: row(:)
+    integer(c_int32_t), intent(in), target :: col(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
-        int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_complex_i64_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4117,18 +4270,27 @@ contains
     integer(c_int32_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int32_t), intent(in) :: n_entries
-    integer(c_int64_t), intent(in) :: row(:)
-    integer(c_int64_t), intent(in) :: col(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: row(:)
+    integer(c_int64_t), intent(in), target :: col(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
-        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_from_coo_complex_i64_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4138,18 +4300,27 @@ contains
     integer(c_int64_t), intent(in) :: n_columns
     integer, intent(in) :: storage
     integer(c_int64_t), intent(in) :: n_entries
-    integer(c_int64_t), intent(in) :: row(:)
-    integer(c_int64_t), intent(in) :: col(:)
-    complex(c_double_complex), intent(in) :: val(:)
+    integer(c_int64_t), intent(in), target :: row(:)
+    integer(c_int64_t), intent(in), target :: col(:)
+    complex(c_double_complex), intent(in), target :: val(:)
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
     if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
     if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
-        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row, col, val, out)
+        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
 
   function f_matrix_shape_1(matrix, rows, columns, entries) result(status)
@@ -4238,98 +4409,194 @@ contains
 
   function f_matrix_copy_csr_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: ptr(:)
-    integer(c_int32_t), intent(inout) :: idx(:)
-    real(c_double), intent(inout) :: val(:)
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
     if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_csr(matrix%address, ptr, idx, val)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_csr_i64_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: ptr(:)
-    integer(c_int64_t), intent(inout) :: idx(:)
-    real(c_double), intent(inout) :: val(:)
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
     if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_csr_i64(matrix%address, ptr, idx, val)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_i64(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_csr_complex_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: ptr(:)
-    integer(c_int32_t), intent(inout) :: idx(:)
-    complex(c_double_complex), intent(inout) :: val(:)
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
     if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_csr_complex(matrix%address, ptr, idx, val)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_complex(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_csr_complex_i64_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: ptr(:)
-    integer(c_int64_t), intent(inout) :: idx(:)
-    complex(c_double_complex), intent(inout) :: val(:)
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
     if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_csr_complex_i64(matrix%address, ptr, idx, val)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_complex_i64(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_coo_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: row(:)
-    integer(c_int32_t), intent(inout) :: col(:)
-    real(c_double), intent(inout) :: val(:)
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
     if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_coo(matrix%address, row, col, val)
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_coo_i64_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: row(:)
-    integer(c_int64_t), intent(inout) :: col(:)
-    real(c_double), intent(inout) :: val(:)
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
     if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
     if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_coo_i64(matrix%address, row, col, val)
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo_i64(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_coo_complex_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout) :: row(:)
-    integer(c_int32_t), intent(inout) :: col(:)
-    complex(c_double_complex), intent(inout) :: val(:)
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
     if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_coo_complex(matrix%address, row, col, val)
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo_complex(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
   end function
 
   function f_matrix_copy_coo_complex_i64_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: row(:)
-    integer(c_int64_t), intent(inout) :: col(:)
-    complex(c_double_complex), intent(inout) :: val(:)
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
     integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
     if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
     if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
     if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    status = c_matrix_copy_coo_complex_i64(matrix%address, row, col, val)
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo_complex_i64(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
   end function
 
   subroutine f_matrix_free(handle)
@@ -4338,37 +4605,6 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
-  function at_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
-      c_val, d_ptr, d_idx, d_val, out) result(status)
-    integer(c_int32_t), intent(in) :: index_base
-    integer(c_int32_t), intent(in) :: n_nodes
-    integer(c_int32_t), intent(in) :: n_edges
-    integer(c_int32_t), intent(in) :: n_faces
-    integer(c_int32_t), intent(in) :: n_cells
-    integer(c_int32_t), intent(in) :: g_ptr(*)
-    integer(c_int32_t), intent(in) :: g_idx(*)
-    integer(c_int32_t), intent(in) :: g_val(*)
-    integer(c_int32_t), intent(in) :: c_ptr(*)
-    integer(c_int32_t), intent(in) :: c_idx(*)
-    integer(c_int32_t), intent(in) :: c_val(*)
-    integer(c_int32_t), intent(in), optional, target :: d_ptr(*)
-    integer(c_int32_t), intent(in), optional, target :: d_idx(*)
-    integer(c_int32_t), intent(in), optional, target :: d_val(*)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: d_ptr_at
-    type(c_pointer) :: d_idx_at
-    type(c_pointer) :: d_val_at
-    d_ptr_at = c_null_ptr
-    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
-    d_idx_at = c_null_ptr
-    if (present(d_idx)) d_idx_at = c_loc(d_idx)
-    d_val_at = c_null_ptr
-    if (present(d_val)) d_val_at = c_loc(d_val)
-    status = c_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
-        c_val, d_ptr_at, d_idx_at, d_val_at, out)
-  end function
-
   function f_complex_from_csr_1(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
       c_val, out, d_ptr, d_idx, d_val) result(status)
     integer, intent(in) :: index_base
@@ -4376,17 +4612,35 @@ contains
     integer, intent(in) :: n_edges
     integer, intent(in) :: n_faces
     integer, intent(in) :: n_cells
-    integer(c_int32_t), intent(in) :: g_ptr(:)
-    integer(c_int32_t), intent(in) :: g_idx(:)
-    integer(c_int32_t), intent(in) :: g_val(:)
-    integer(c_int32_t), intent(in) :: c_ptr(:)
-    integer(c_int32_t), intent(in) :: c_idx(:)
-    integer(c_int32_t), intent(in) :: c_val(:)
+    integer(c_int32_t), intent(in), target :: g_ptr(:)
+    integer(c_int32_t), intent(in), target :: g_idx(:)
+    integer(c_int32_t), intent(in), target :: g_val(:)
+    integer(c_int32_t), intent(in), target :: c_ptr(:)
+    integer(c_int32_t), intent(in), target :: c_idx(:)
+    integer(c_int32_t), intent(in), target :: c_val(:)
     type(cotree_complex), intent(inout) :: out
-    integer(c_int32_t), intent(in), optional :: d_ptr(:)
-    integer(c_int32_t), intent(in), optional :: d_idx(:)
-    integer(c_int32_t), intent(in), optional :: d_val(:)
+    integer(c_int32_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int32_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int32_t), intent(in), target, optional :: d_val(:)
     integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int32_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int32_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int32_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int32_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int32_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int32_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int32_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int32_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int32_t), allocatable, target :: d_val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
     if (overflows(int(n_edges, wide), 'n_edges', status)) return
@@ -4419,40 +4673,27 @@ contains
     if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
       if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
     end if
-    status = at_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
-        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
-        d_val, out)
-  end function
-
-  function at_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
-      c_val, d_ptr, d_idx, d_val, out) result(status)
-    integer(c_int32_t), intent(in) :: index_base
-    integer(c_int64_t), intent(in) :: n_nodes
-    integer(c_int64_t), intent(in) :: n_edges
-    integer(c_int64_t), intent(in) :: n_faces
-    integer(c_int64_t), intent(in) :: n_cells
-    integer(c_int64_t), intent(in) :: g_ptr(*)
-    integer(c_int64_t), intent(in) :: g_idx(*)
-    integer(c_int64_t), intent(in) :: g_val(*)
-    integer(c_int64_t), intent(in) :: c_ptr(*)
-    integer(c_int64_t), intent(in) :: c_idx(*)
-    integer(c_int64_t), intent(in) :: c_val(*)
-    integer(c_int64_t), intent(in), optional, target :: d_ptr(*)
-    integer(c_int64_t), intent(in), optional, target :: d_idx(*)
-    integer(c_int64_t), intent(in), optional, target :: d_val(*)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: d_ptr_at
-    type(c_pointer) :: d_idx_at
-    type(c_pointer) :: d_val_at
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
     d_ptr_at = c_null_ptr
-    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
     d_idx_at = c_null_ptr
-    if (present(d_idx)) d_idx_at = c_loc(d_idx)
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
     d_val_at = c_null_ptr
-    if (present(d_val)) d_val_at = c_loc(d_val)
-    status = c_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
-        c_val, d_ptr_at, d_idx_at, d_val_at, out)
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
   end function
 
   function f_complex_from_csr_i64_1(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
@@ -4462,17 +4703,35 @@ contains
     integer(c_int32_t), intent(in) :: n_edges
     integer(c_int32_t), intent(in) :: n_faces
     integer(c_int32_t), intent(in) :: n_cells
-    integer(c_int64_t), intent(in) :: g_ptr(:)
-    integer(c_int64_t), intent(in) :: g_idx(:)
-    integer(c_int64_t), intent(in) :: g_val(:)
-    integer(c_int64_t), intent(in) :: c_ptr(:)
-    integer(c_int64_t), intent(in) :: c_idx(:)
-    integer(c_int64_t), intent(in) :: c_val(:)
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:)
+    integer(c_int64_t), intent(in), target :: g_val(:)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:)
+    integer(c_int64_t), intent(in), target :: c_val(:)
     type(cotree_complex), intent(inout) :: out
-    integer(c_int64_t), intent(in), optional :: d_ptr(:)
-    integer(c_int64_t), intent(in), optional :: d_idx(:)
-    integer(c_int64_t), intent(in), optional :: d_val(:)
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:)
     integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (n_edges > 0) then
       if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
@@ -4501,9 +4760,27 @@ contains
     if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
       if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
     end if
-    status = at_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
-        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
-        d_val, out)
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
   end function
 
   function f_complex_from_csr_i64_2(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
@@ -4513,17 +4790,35 @@ contains
     integer(c_int64_t), intent(in) :: n_edges
     integer(c_int64_t), intent(in) :: n_faces
     integer(c_int64_t), intent(in) :: n_cells
-    integer(c_int64_t), intent(in) :: g_ptr(:)
-    integer(c_int64_t), intent(in) :: g_idx(:)
-    integer(c_int64_t), intent(in) :: g_val(:)
-    integer(c_int64_t), intent(in) :: c_ptr(:)
-    integer(c_int64_t), intent(in) :: c_idx(:)
-    integer(c_int64_t), intent(in) :: c_val(:)
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:)
+    integer(c_int64_t), intent(in), target :: g_val(:)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:)
+    integer(c_int64_t), intent(in), target :: c_val(:)
     type(cotree_complex), intent(inout) :: out
-    integer(c_int64_t), intent(in), optional :: d_ptr(:)
-    integer(c_int64_t), intent(in), optional :: d_idx(:)
-    integer(c_int64_t), intent(in), optional :: d_val(:)
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:)
     integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (n_edges > 0) then
       if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
@@ -4552,9 +4847,27 @@ contains
     if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
       if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
     end if
-    status = at_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
-        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr, g_idx, g_val, c_ptr, c_idx, c_val, d_ptr, d_idx, &
-        d_val, out)
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
   end function
 
   function f_complex_from_matrices_1(g, c, out, d) result(status)
@@ -4573,97 +4886,136 @@ contains
     integer, intent(in) :: index_base
     integer, intent(in) :: n_nodes
     integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in) :: kinds(:)
-    integer(c_int32_t), intent(in) :: nodes(:)
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:)
     type(cotree_complex), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
     if (overflows(int(n_elements, wide), 'n_elements', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
-        kinds, nodes, out)
+        kinds_at, nodes_at, out)
   end function
 
   function f_complex_from_elements_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
     integer, intent(in) :: index_base
     integer, intent(in) :: n_nodes
     integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in) :: kinds(:)
-    integer(c_int32_t), intent(in) :: nodes(:, :)
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:, :)
     type(cotree_complex), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
     if (overflows(int(n_elements, wide), 'n_elements', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
-        kinds, nodes, out)
+        kinds_at, nodes_at, out)
   end function
 
   function f_complex_from_elements_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
     integer, intent(in) :: index_base
     integer(c_int32_t), intent(in) :: n_nodes
     integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
     type(cotree_complex), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds, nodes, out)
+        c_int64_t), kinds_at, nodes_at, out)
   end function
 
   function f_complex_from_elements_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
     integer, intent(in) :: index_base
     integer(c_int32_t), intent(in) :: n_nodes
     integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:, :)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
     type(cotree_complex), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds, nodes, out)
+        c_int64_t), kinds_at, nodes_at, out)
   end function
 
   function f_complex_from_elements_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
     integer, intent(in) :: index_base
     integer(c_int64_t), intent(in) :: n_nodes
     integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
     type(cotree_complex), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds, nodes, out)
+        c_int64_t), kinds_at, nodes_at, out)
   end function
 
   function f_complex_from_elements_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
     integer, intent(in) :: index_base
     integer(c_int64_t), intent(in) :: n_nodes
     integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:, :)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
     type(cotree_complex), intent(inout) :: out
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds, nodes, out)
+        c_int64_t), kinds_at, nodes_at, out)
   end function
 
   function f_complex_from_elements_with_options_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
@@ -4671,11 +5023,15 @@ contains
     integer, intent(in) :: index_base
     integer, intent(in) :: n_nodes
     integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in) :: kinds(:)
-    integer(c_int32_t), intent(in) :: nodes(:)
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:)
     type(cotree_complex), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
@@ -4683,9 +5039,11 @@ contains
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
-        c_int32_t), kinds, nodes, options_at, out)
+        c_int32_t), kinds_at, nodes_at, options_at, out)
   end function
 
   function f_complex_from_elements_with_options_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
@@ -4693,11 +5051,15 @@ contains
     integer, intent(in) :: index_base
     integer, intent(in) :: n_nodes
     integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in) :: kinds(:)
-    integer(c_int32_t), intent(in) :: nodes(:, :)
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:, :)
     type(cotree_complex), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
@@ -4705,10 +5067,13 @@ contains
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
-        c_int32_t), kinds, nodes, options_at, out)
+        c_int32_t), kinds_at, nodes_at, options_at, out)
   end function
 
   function f_complex_from_elements_with_options_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
@@ -4716,19 +5081,25 @@ contains
     integer, intent(in) :: index_base
     integer(c_int32_t), intent(in) :: n_nodes
     integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
     type(cotree_complex), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
   end function
 
   function f_complex_from_elements_with_options_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
@@ -4736,20 +5107,27 @@ contains
     integer, intent(in) :: index_base
     integer(c_int32_t), intent(in) :: n_nodes
     integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:, :)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
     type(cotree_complex), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
   end function
 
   function f_complex_from_elements_with_options_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
@@ -4757,19 +5135,25 @@ contains
     integer, intent(in) :: index_base
     integer(c_int64_t), intent(in) :: n_nodes
     integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
     type(cotree_complex), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
   end function
 
   function f_complex_from_elements_with_options_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
@@ -4777,20 +5161,27 @@ contains
     integer, intent(in) :: index_base
     integer(c_int64_t), intent(in) :: n_nodes
     integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in) :: kinds(:)
-    integer(c_int64_t), intent(in) :: nodes(:, :)
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
     type(cotree_complex), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), sum(corners(int(kinds(:n_elements), wide))), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), corners(int(kinds(:n_elements), wide)), 'nodes', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds, nodes, options_at, out)
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
   end function
 
   function f_complex_count_1(complex, dimension, count) result(status)
@@ -4885,25 +5276,31 @@ contains
   function f_region_new_1(complex, dimension, entities, out) result(status)
     type(cotree_complex), intent(in) :: complex
     integer, intent(in) :: dimension
-    integer(c_int32_t), intent(in) :: entities(:)
+    integer(c_int32_t), intent(in), target :: entities(:)
     type(cotree_region), intent(inout) :: out
     integer :: status
     integer(c_int64_t) :: n_entities
+    type(c_pointer) :: entities_at
+    integer(c_int32_t), allocatable, target :: entities_copy(:)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     n_entities = size(entities, kind=c_int64_t)
-    status = c_region_new(complex%address, int(dimension, c_int32_t), entities, n_entities, out)
+    if (cannot_lay_out(entities, entities_copy, entities_at, status)) return
+    status = c_region_new(complex%address, int(dimension, c_int32_t), entities_at, n_entities, out)
   end function
 
   function f_region_new_i64_1(complex, dimension, entities, out) result(status)
     type(cotree_complex), intent(in) :: complex
     integer, intent(in) :: dimension
-    integer(c_int64_t), intent(in) :: entities(:)
+    integer(c_int64_t), intent(in), target :: entities(:)
     type(cotree_region), intent(inout) :: out
     integer :: status
     integer(c_int64_t) :: n_entities
+    type(c_pointer) :: entities_at
+    integer(c_int64_t), allocatable, target :: entities_copy(:)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     n_entities = size(entities, kind=c_int64_t)
-    status = c_region_new_i64(complex%address, int(dimension, c_int32_t), entities, n_entities, out)
+    if (cannot_lay_out(entities, entities_copy, entities_at, status)) return
+    status = c_region_new_i64(complex%address, int(dimension, c_int32_t), entities_at, n_entities, out)
   end function
 
   function f_region_whole_1(complex, out) result(status)
@@ -5159,62 +5556,74 @@ contains
 
   function f_complex_check_1(complex, coordinates, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(in), target :: coordinates(:)
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
-    status = c_complex_check(complex%address, coordinates, n_coordinates, options_at)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_complex_check(complex%address, coordinates_at, n_coordinates, options_at)
   end function
 
   function f_complex_check_2(complex, coordinates, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(in), target :: coordinates(:, :)
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_complex_check(complex%address, coordinates, n_coordinates, options_at)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_complex_check(complex%address, coordinates_at, n_coordinates, options_at)
   end function
 
   function f_complex_faults_1(complex, coordinates, which, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(in), target :: coordinates(:)
     integer, intent(in) :: which
     type(cotree_list), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(which, wide), 'which', status)) return
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
-    status = c_complex_faults(complex%address, coordinates, n_coordinates, int(which, c_int32_t), options_at, out)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_complex_faults(complex%address, coordinates_at, n_coordinates, int(which, c_int32_t), options_at, out)
   end function
 
   function f_complex_faults_2(complex, coordinates, which, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(in), target :: coordinates(:, :)
     integer, intent(in) :: which
     type(cotree_list), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     if (overflows(int(which, wide), 'which', status)) return
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_complex_faults(complex%address, coordinates, n_coordinates, int(which, c_int32_t), options_at, out)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_complex_faults(complex%address, coordinates_at, n_coordinates, int(which, c_int32_t), options_at, out)
   end function
 
   function f_options_set_method_1(options, method) result(status)
@@ -5238,91 +5647,136 @@ contains
 
   function f_source_solve_1(source, current, field) result(status)
     type(cotree_source), intent(in) :: source
-    real(c_double), intent(in) :: current(:)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    status = c_source_solve(source%address, n_rhs, current, ld_current, field, ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_2(source, current, field) result(status)
     type(cotree_source), intent(in) :: source
-    real(c_double), intent(in) :: current(:, :)
-    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), target :: current(:, :)
+    real(c_double), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
     if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
     ld_field = size(field, 1, kind=c_int64_t)
     if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = c_source_solve(source%address, n_rhs, current, ld_current, field, ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_complex_1(source, current, field) result(status)
     type(cotree_source), intent(in) :: source
-    complex(c_double_complex), intent(in) :: current(:)
-    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    status = c_source_solve_complex(source%address, n_rhs, current, ld_current, field, ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve_complex(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_complex_2(source, current, field) result(status)
     type(cotree_source), intent(in) :: source
-    complex(c_double_complex), intent(in) :: current(:, :)
-    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), target :: current(:, :)
+    complex(c_double_complex), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
     if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
     ld_field = size(field, 1, kind=c_int64_t)
     if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = c_source_solve_complex(source%address, n_rhs, current, ld_current, field, ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve_complex(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_prescribed_1(source, current, values, field) result(status)
     type(cotree_source), intent(in) :: source
-    real(c_double), intent(in) :: current(:)
-    real(c_double), intent(in) :: values(:)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(in), target :: values(:)
+    real(c_double), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_values = size(values, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    status = c_source_solve_prescribed(source%address, n_rhs, current, ld_current, values, ld_values, field, ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve_prescribed(source%address, n_rhs, current_at, ld_current, values_at, ld_values, field_at, &
+        ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_prescribed_2(source, current, values, field) result(status)
     type(cotree_source), intent(in) :: source
-    real(c_double), intent(in) :: current(:, :)
-    real(c_double), intent(in) :: values(:, :)
-    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), target :: current(:, :)
+    real(c_double), intent(in), target :: values(:, :)
+    real(c_double), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
     if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
@@ -5330,37 +5784,58 @@ contains
     if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
     ld_field = size(field, 1, kind=c_int64_t)
     if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = c_source_solve_prescribed(source%address, n_rhs, current, ld_current, values, ld_values, field, ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve_prescribed(source%address, n_rhs, current_at, ld_current, values_at, ld_values, field_at, &
+        ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_prescribed_complex_1(source, current, values, field) result(status)
     type(cotree_source), intent(in) :: source
-    complex(c_double_complex), intent(in) :: current(:)
-    complex(c_double_complex), intent(in) :: values(:)
-    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(in), target :: values(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: values_at
+    complex(c_double_complex), allocatable, target :: values_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_values = size(values, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    status = c_source_solve_prescribed_complex(source%address, n_rhs, current, ld_current, values, ld_values, field, &
-        ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve_prescribed_complex(source%address, n_rhs, current_at, ld_current, values_at, ld_values, &
+        field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_solve_prescribed_complex_2(source, current, values, field) result(status)
     type(cotree_source), intent(in) :: source
-    complex(c_double_complex), intent(in) :: current(:, :)
-    complex(c_double_complex), intent(in) :: values(:, :)
-    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), target :: current(:, :)
+    complex(c_double_complex), intent(in), target :: values(:, :)
+    complex(c_double_complex), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: values_at
+    complex(c_double_complex), allocatable, target :: values_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
     if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
@@ -5368,8 +5843,12 @@ contains
     if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
     ld_field = size(field, 1, kind=c_int64_t)
     if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = c_source_solve_prescribed_complex(source%address, n_rhs, current, ld_current, values, ld_values, field, &
-        ld_field)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_source_solve_prescribed_complex(source%address, n_rhs, current_at, ld_current, values_at, ld_values, &
+        field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_source_tree_1(source, out) result(status)
@@ -5437,11 +5916,14 @@ contains
 
   function f_cuts_minimize_weighted_1(cuts, weights) result(status)
     type(cotree_cuts), intent(in) :: cuts
-    real(c_double), intent(in) :: weights(:)
+    real(c_double), intent(in), target :: weights(:)
     integer :: status
     integer(c_int64_t) :: n_weights
+    type(c_pointer) :: weights_at
+    real(c_double), allocatable, target :: weights_copy(:)
     n_weights = size(weights, kind=c_int64_t)
-    status = c_cuts_minimize_weighted(cuts%address, weights, n_weights)
+    if (cannot_lay_out(weights, weights_copy, weights_at, status)) return
+    status = c_cuts_minimize_weighted(cuts%address, weights_at, n_weights)
   end function
 
   function f_cuts_matrix_1(cuts, out) result(status)
@@ -5757,71 +6239,107 @@ contains
   function f_conductors_add_direction_1(conductors, conductor, point, direction, coordinates) result(status)
     type(cotree_conductors), intent(in) :: conductors
     integer(c_int32_t), intent(in) :: conductor
-    real(c_double), intent(in) :: point(:)
-    real(c_double), intent(in) :: direction(:)
-    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(in), target :: point(:)
+    real(c_double), intent(in), target :: direction(:)
+    real(c_double), intent(in), target :: coordinates(:)
     integer :: status
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: point_at
+    real(c_double), allocatable, target :: point_copy(:)
+    type(c_pointer) :: direction_at
+    real(c_double), allocatable, target :: direction_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
-        n_direction, coordinates, n_coordinates)
+    if (cannot_lay_out(point, point_copy, point_at, status)) return
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
+        direction_at, n_direction, coordinates_at, n_coordinates)
   end function
 
   function f_conductors_add_direction_2(conductors, conductor, point, direction, coordinates) result(status)
     type(cotree_conductors), intent(in) :: conductors
     integer(c_int32_t), intent(in) :: conductor
-    real(c_double), intent(in) :: point(:)
-    real(c_double), intent(in) :: direction(:)
-    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(in), target :: point(:)
+    real(c_double), intent(in), target :: direction(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
     integer :: status
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: point_at
+    real(c_double), allocatable, target :: point_copy(:)
+    type(c_pointer) :: direction_at
+    real(c_double), allocatable, target :: direction_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
-        n_direction, coordinates, n_coordinates)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(point, point_copy, point_at, status)) return
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
+        direction_at, n_direction, coordinates_at, n_coordinates)
   end function
 
   function f_conductors_add_direction_3(conductors, conductor, point, direction, coordinates) result(status)
     type(cotree_conductors), intent(in) :: conductors
     integer(c_int64_t), intent(in) :: conductor
-    real(c_double), intent(in) :: point(:)
-    real(c_double), intent(in) :: direction(:)
-    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(in), target :: point(:)
+    real(c_double), intent(in), target :: direction(:)
+    real(c_double), intent(in), target :: coordinates(:)
     integer :: status
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: point_at
+    real(c_double), allocatable, target :: point_copy(:)
+    type(c_pointer) :: direction_at
+    real(c_double), allocatable, target :: direction_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
-        n_direction, coordinates, n_coordinates)
+    if (cannot_lay_out(point, point_copy, point_at, status)) return
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
+        direction_at, n_direction, coordinates_at, n_coordinates)
   end function
 
   function f_conductors_add_direction_4(conductors, conductor, point, direction, coordinates) result(status)
     type(cotree_conductors), intent(in) :: conductors
     integer(c_int64_t), intent(in) :: conductor
-    real(c_double), intent(in) :: point(:)
-    real(c_double), intent(in) :: direction(:)
-    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(in), target :: point(:)
+    real(c_double), intent(in), target :: direction(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
     integer :: status
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: point_at
+    real(c_double), allocatable, target :: point_copy(:)
+    type(c_pointer) :: direction_at
+    real(c_double), allocatable, target :: direction_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point, n_point, direction, &
-        n_direction, coordinates, n_coordinates)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(point, point_copy, point_at, status)) return
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
+        direction_at, n_direction, coordinates_at, n_coordinates)
   end function
 
   function f_conductors_orient_1(conductors, cell, sign) result(status)
@@ -5948,32 +6466,19 @@ contains
     status = c_options_set_repair_limit(options%address, change)
   end function
 
-  function at_currents_new(complex, conductor, terminals, weights, n_weights, options, out) result(status)
-    type(c_pointer), intent(in) :: complex
-    type(c_pointer), intent(in) :: conductor
-    type(c_pointer), intent(in) :: terminals
-    real(c_double), intent(in), optional, target :: weights(*)
-    integer(c_int64_t), intent(in) :: n_weights
-    type(c_pointer), intent(in) :: options
-    type(cotree_currents), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: weights_at
-    weights_at = c_null_ptr
-    if (present(weights)) weights_at = c_loc(weights)
-    status = c_currents_new(complex, conductor, terminals, weights_at, n_weights, options, out)
-  end function
-
   function f_currents_new_1(complex, out, conductor, terminals, weights, options) result(status)
     type(cotree_complex), intent(in) :: complex
     type(cotree_currents), intent(inout) :: out
     type(cotree_region), intent(in), optional :: conductor
     type(cotree_region), intent(in), optional :: terminals
-    real(c_double), intent(in), optional :: weights(:)
+    real(c_double), intent(in), target, optional :: weights(:)
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_weights
     type(c_pointer) :: conductor_at
     type(c_pointer) :: terminals_at
+    type(c_pointer) :: weights_at
+    real(c_double), allocatable, target :: weights_copy(:)
     type(c_pointer) :: options_at
     conductor_at = c_null_ptr
     if (present(conductor)) conductor_at = conductor%address
@@ -5983,54 +6488,62 @@ contains
     if (present(options)) options_at = options%address
     n_weights = 0
     if (present(weights)) n_weights = size(weights, kind=c_int64_t)
-    status = at_currents_new(complex%address, conductor_at, terminals_at, weights, n_weights, options_at, out)
-  end function
-
-  function at_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
-      result(status)
-    type(c_pointer), intent(in) :: currents
-    integer(c_int64_t), intent(in) :: n_rhs
-    real(c_double), intent(in) :: current(*)
-    integer(c_int64_t), intent(in) :: ld_current
-    real(c_double), intent(inout) :: repaired(*)
-    integer(c_int64_t), intent(in) :: ld_repaired
-    real(c_double), intent(inout), optional, target :: changes(*)
-    integer(c_int64_t), intent(in) :: n_changes
-    integer :: status
-    type(c_pointer) :: changes_at
-    changes_at = c_null_ptr
-    if (present(changes)) changes_at = c_loc(changes)
-    status = c_currents_repair(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, n_changes)
+    weights_at = c_null_ptr
+    if (present(weights)) then
+      if (cannot_lay_out(weights, weights_copy, weights_at, status)) return
+    end if
+    status = c_currents_new(complex%address, conductor_at, terminals_at, weights_at, n_weights, options_at, out)
   end function
 
   function f_currents_repair_1(currents, current, repaired, changes) result(status)
     type(cotree_currents), intent(in) :: currents
-    real(c_double), intent(in) :: current(:)
-    real(c_double), intent(inout) :: repaired(:)
-    real(c_double), intent(inout), optional :: changes(:)
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: repaired(:)
+    real(c_double), intent(inout), target, optional :: changes(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_repaired
     integer(c_int64_t) :: n_changes
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: repaired_at
+    real(c_double), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_repaired = size(repaired, 1, kind=c_int64_t)
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+    end if
+    status = c_currents_repair(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, changes_at, &
+        n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
   end function
 
   function f_currents_repair_2(currents, current, repaired, changes) result(status)
     type(cotree_currents), intent(in) :: currents
-    real(c_double), intent(in) :: current(:, :)
-    real(c_double), intent(inout) :: repaired(:, :)
-    real(c_double), intent(inout), optional :: changes(:)
+    real(c_double), intent(in), target :: current(:, :)
+    real(c_double), intent(inout), target :: repaired(:, :)
+    real(c_double), intent(inout), target, optional :: changes(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_repaired
     integer(c_int64_t) :: n_changes
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: repaired_at
+    real(c_double), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
     if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
@@ -6038,56 +6551,67 @@ contains
     if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes)
-  end function
-
-  function at_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes, n_changes) &
-      result(status)
-    type(c_pointer), intent(in) :: currents
-    integer(c_int64_t), intent(in) :: n_rhs
-    complex(c_double_complex), intent(in) :: current(*)
-    integer(c_int64_t), intent(in) :: ld_current
-    complex(c_double_complex), intent(inout) :: repaired(*)
-    integer(c_int64_t), intent(in) :: ld_repaired
-    real(c_double), intent(inout), optional, target :: changes(*)
-    integer(c_int64_t), intent(in) :: n_changes
-    integer :: status
-    type(c_pointer) :: changes_at
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
     changes_at = c_null_ptr
-    if (present(changes)) changes_at = c_loc(changes)
-    status = c_currents_repair_complex(currents, n_rhs, current, ld_current, repaired, ld_repaired, changes_at, &
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+    end if
+    status = c_currents_repair(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, changes_at, &
         n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
   end function
 
   function f_currents_repair_complex_1(currents, current, repaired, changes) result(status)
     type(cotree_currents), intent(in) :: currents
-    complex(c_double_complex), intent(in) :: current(:)
-    complex(c_double_complex), intent(inout) :: repaired(:)
-    real(c_double), intent(inout), optional :: changes(:)
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: repaired(:)
+    real(c_double), intent(inout), target, optional :: changes(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_repaired
     integer(c_int64_t) :: n_changes
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: repaired_at
+    complex(c_double_complex), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_repaired = size(repaired, 1, kind=c_int64_t)
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
-        n_changes)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+    end if
+    status = c_currents_repair_complex(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, &
+        changes_at, n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
   end function
 
   function f_currents_repair_complex_2(currents, current, repaired, changes) result(status)
     type(cotree_currents), intent(in) :: currents
-    complex(c_double_complex), intent(in) :: current(:, :)
-    complex(c_double_complex), intent(inout) :: repaired(:, :)
-    real(c_double), intent(inout), optional :: changes(:)
+    complex(c_double_complex), intent(in), target :: current(:, :)
+    complex(c_double_complex), intent(inout), target :: repaired(:, :)
+    real(c_double), intent(inout), target, optional :: changes(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_current
     integer(c_int64_t) :: ld_repaired
     integer(c_int64_t) :: n_changes
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: repaired_at
+    complex(c_double_complex), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
     if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
@@ -6095,8 +6619,16 @@ contains
     if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    status = at_currents_repair_complex(currents%address, n_rhs, current, ld_current, repaired, ld_repaired, changes, &
-        n_changes)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+    end if
+    status = c_currents_repair_complex(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, &
+        changes_at, n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
   end function
 
   function f_currents_coil_1(currents, cuts, cut, ampere_turns, current) result(status)
@@ -6104,11 +6636,15 @@ contains
     type(cotree_matrix), intent(in) :: cuts
     integer(c_int32_t), intent(in) :: cut
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(inout), target :: current(:)
     integer :: status
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
     n_current = size(current, kind=c_int64_t)
-    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_coil_2(currents, cuts, cut, ampere_turns, current) result(status)
@@ -6116,11 +6652,15 @@ contains
     type(cotree_matrix), intent(in) :: cuts
     integer(c_int64_t), intent(in) :: cut
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(inout), target :: current(:)
     integer :: status
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
     n_current = size(current, kind=c_int64_t)
-    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current, n_current)
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_stranded_coil_1(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
@@ -6128,15 +6668,22 @@ contains
     type(cotree_matrix), intent(in) :: cuts
     integer(c_int32_t), intent(in) :: cut
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:)
-    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(in), target :: coordinates(:)
+    real(c_double), intent(inout), target :: current(:)
     integer :: status
     integer(c_int64_t) :: n_coordinates
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
+        coordinates_at, n_coordinates, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_stranded_coil_2(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
@@ -6144,16 +6691,23 @@ contains
     type(cotree_matrix), intent(in) :: cuts
     integer(c_int32_t), intent(in) :: cut
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:, :)
-    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    real(c_double), intent(inout), target :: current(:)
     integer :: status
     integer(c_int64_t) :: n_coordinates
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
+        coordinates_at, n_coordinates, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_stranded_coil_3(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
@@ -6161,15 +6715,22 @@ contains
     type(cotree_matrix), intent(in) :: cuts
     integer(c_int64_t), intent(in) :: cut
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:)
-    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(in), target :: coordinates(:)
+    real(c_double), intent(inout), target :: current(:)
     integer :: status
     integer(c_int64_t) :: n_coordinates
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
+        coordinates_at, n_coordinates, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_stranded_coil_4(currents, cuts, cut, ampere_turns, coordinates, current) result(status)
@@ -6177,84 +6738,106 @@ contains
     type(cotree_matrix), intent(in) :: cuts
     integer(c_int64_t), intent(in) :: cut
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:, :)
-    real(c_double), intent(inout) :: current(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    real(c_double), intent(inout), target :: current(:)
     integer :: status
     integer(c_int64_t) :: n_coordinates
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, coordinates, &
-        n_coordinates, current, n_current)
-  end function
-
-  function at_currents_winding(currents, ampere_turns, coordinates, n_coordinates, point, n_point, direction, &
-      n_direction, current, n_current) result(status)
-    type(c_pointer), intent(in) :: currents
-    real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(*)
-    integer(c_int64_t), intent(in) :: n_coordinates
-    real(c_double), intent(in), optional, target :: point(*)
-    integer(c_int64_t), intent(in) :: n_point
-    real(c_double), intent(in), optional, target :: direction(*)
-    integer(c_int64_t), intent(in) :: n_direction
-    real(c_double), intent(inout) :: current(*)
-    integer(c_int64_t), intent(in) :: n_current
-    integer :: status
-    type(c_pointer) :: point_at
-    type(c_pointer) :: direction_at
-    point_at = c_null_ptr
-    if (present(point)) point_at = c_loc(point)
-    direction_at = c_null_ptr
-    if (present(direction)) direction_at = c_loc(direction)
-    status = c_currents_winding(currents, ampere_turns, coordinates, n_coordinates, point_at, n_point, direction_at, &
-        n_direction, current, n_current)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
+        coordinates_at, n_coordinates, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_winding_1(currents, ampere_turns, coordinates, current, point, direction) result(status)
     type(cotree_currents), intent(in) :: currents
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:)
-    real(c_double), intent(inout) :: current(:)
-    real(c_double), intent(in), optional :: point(:)
-    real(c_double), intent(in), optional :: direction(:)
+    real(c_double), intent(in), target :: coordinates(:)
+    real(c_double), intent(inout), target :: current(:)
+    real(c_double), intent(in), target, optional :: point(:)
+    real(c_double), intent(in), target, optional :: direction(:)
     integer :: status
     integer(c_int64_t) :: n_coordinates
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: point_at
+    real(c_double), allocatable, target :: point_copy(:)
+    type(c_pointer) :: direction_at
+    real(c_double), allocatable, target :: direction_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_point = 0
     if (present(point)) n_point = size(point, kind=c_int64_t)
     n_direction = 0
     if (present(direction)) n_direction = size(direction, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    status = at_currents_winding(currents%address, ampere_turns, coordinates, n_coordinates, point, n_point, &
-        direction, n_direction, current, n_current)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    point_at = c_null_ptr
+    if (present(point)) then
+      if (cannot_lay_out(point, point_copy, point_at, status)) return
+    end if
+    direction_at = c_null_ptr
+    if (present(direction)) then
+      if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+    end if
+    status = c_currents_winding(currents%address, ampere_turns, coordinates_at, n_coordinates, point_at, n_point, &
+        direction_at, n_direction, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   function f_currents_winding_2(currents, ampere_turns, coordinates, current, point, direction) result(status)
     type(cotree_currents), intent(in) :: currents
     real(c_double), intent(in) :: ampere_turns
-    real(c_double), intent(in) :: coordinates(:, :)
-    real(c_double), intent(inout) :: current(:)
-    real(c_double), intent(in), optional :: point(:)
-    real(c_double), intent(in), optional :: direction(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    real(c_double), intent(inout), target :: current(:)
+    real(c_double), intent(in), target, optional :: point(:)
+    real(c_double), intent(in), target, optional :: direction(:)
     integer :: status
     integer(c_int64_t) :: n_coordinates
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
     integer(c_int64_t) :: n_current
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: point_at
+    real(c_double), allocatable, target :: point_copy(:)
+    type(c_pointer) :: direction_at
+    real(c_double), allocatable, target :: direction_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_point = 0
     if (present(point)) n_point = size(point, kind=c_int64_t)
     n_direction = 0
     if (present(direction)) n_direction = size(direction, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = at_currents_winding(currents%address, ampere_turns, coordinates, n_coordinates, point, n_point, &
-        direction, n_direction, current, n_current)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    point_at = c_null_ptr
+    if (present(point)) then
+      if (cannot_lay_out(point, point_copy, point_at, status)) return
+    end if
+    direction_at = c_null_ptr
+    if (present(direction)) then
+      if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+    end if
+    status = c_currents_winding(currents%address, ampere_turns, coordinates_at, n_coordinates, point_at, n_point, &
+        direction_at, n_direction, current_at, n_current)
+    call put_back(current, current_copy)
   end function
 
   subroutine f_currents_free(handle)
@@ -6365,51 +6948,54 @@ contains
     status = c_loops_matrix(loops%address, out)
   end function
 
-  function at_loops_solve(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-      result(status)
-    type(c_pointer), intent(in) :: loops
-    integer(c_int64_t), intent(in) :: n_rhs
-    real(c_double), intent(in) :: circulations(*)
-    integer(c_int64_t), intent(in) :: ld_circulations
-    real(c_double), intent(in), optional, target :: values(*)
-    integer(c_int64_t), intent(in) :: ld_values
-    real(c_double), intent(inout) :: field(*)
-    integer(c_int64_t), intent(in) :: ld_field
-    integer :: status
-    type(c_pointer) :: values_at
-    values_at = c_null_ptr
-    if (present(values)) values_at = c_loc(values)
-    status = c_loops_solve(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
-  end function
-
   function f_loops_solve_1(loops, circulations, field, values) result(status)
     type(cotree_loops), intent(in) :: loops
-    real(c_double), intent(in) :: circulations(:)
-    real(c_double), intent(inout) :: field(:)
-    real(c_double), intent(in), optional :: values(:)
+    real(c_double), intent(in), target :: circulations(:)
+    real(c_double), intent(inout), target :: field(:)
+    real(c_double), intent(in), target, optional :: values(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_circulations
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: circulations_at
+    real(c_double), allocatable, target :: circulations_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
     n_rhs = 1
     ld_circulations = size(circulations, 1, kind=c_int64_t)
     ld_values = 0
     if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
+    if (cannot_lay_out(circulations, circulations_copy, circulations_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    values_at = c_null_ptr
+    if (present(values)) then
+      if (cannot_lay_out(values, values_copy, values_at, status)) return
+    end if
+    status = c_loops_solve(loops%address, n_rhs, circulations_at, ld_circulations, values_at, ld_values, field_at, &
+        ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_loops_solve_2(loops, circulations, field, values) result(status)
     type(cotree_loops), intent(in) :: loops
-    real(c_double), intent(in) :: circulations(:, :)
-    real(c_double), intent(inout) :: field(:, :)
-    real(c_double), intent(in), optional :: values(:, :)
+    real(c_double), intent(in), target :: circulations(:, :)
+    real(c_double), intent(inout), target :: field(:, :)
+    real(c_double), intent(in), target, optional :: values(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_circulations
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: circulations_at
+    real(c_double), allocatable, target :: circulations_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
     n_rhs = -1
     ld_circulations = size(circulations, 1, kind=c_int64_t)
     if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
@@ -6420,55 +7006,65 @@ contains
     end if
     ld_field = size(field, 1, kind=c_int64_t)
     if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = at_loops_solve(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field)
-  end function
-
-  function at_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values, ld_values, field, ld_field) &
-      result(status)
-    type(c_pointer), intent(in) :: loops
-    integer(c_int64_t), intent(in) :: n_rhs
-    complex(c_double_complex), intent(in) :: circulations(*)
-    integer(c_int64_t), intent(in) :: ld_circulations
-    complex(c_double_complex), intent(in), optional, target :: values(*)
-    integer(c_int64_t), intent(in) :: ld_values
-    complex(c_double_complex), intent(inout) :: field(*)
-    integer(c_int64_t), intent(in) :: ld_field
-    integer :: status
-    type(c_pointer) :: values_at
+    if (cannot_lay_out(circulations, circulations_copy, circulations_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
     values_at = c_null_ptr
-    if (present(values)) values_at = c_loc(values)
-    status = c_loops_solve_complex(loops, n_rhs, circulations, ld_circulations, values_at, ld_values, field, ld_field)
+    if (present(values)) then
+      if (cannot_lay_out(values, values_copy, values_at, status)) return
+    end if
+    status = c_loops_solve(loops%address, n_rhs, circulations_at, ld_circulations, values_at, ld_values, field_at, &
+        ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_loops_solve_complex_1(loops, circulations, field, values) result(status)
     type(cotree_loops), intent(in) :: loops
-    complex(c_double_complex), intent(in) :: circulations(:)
-    complex(c_double_complex), intent(inout) :: field(:)
-    complex(c_double_complex), intent(in), optional :: values(:)
+    complex(c_double_complex), intent(in), target :: circulations(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
+    complex(c_double_complex), intent(in), target, optional :: values(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_circulations
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: circulations_at
+    complex(c_double_complex), allocatable, target :: circulations_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
+    type(c_pointer) :: values_at
+    complex(c_double_complex), allocatable, target :: values_copy(:)
     n_rhs = 1
     ld_circulations = size(circulations, 1, kind=c_int64_t)
     ld_values = 0
     if (present(values)) ld_values = size(values, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
-        ld_field)
+    if (cannot_lay_out(circulations, circulations_copy, circulations_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    values_at = c_null_ptr
+    if (present(values)) then
+      if (cannot_lay_out(values, values_copy, values_at, status)) return
+    end if
+    status = c_loops_solve_complex(loops%address, n_rhs, circulations_at, ld_circulations, values_at, ld_values, &
+        field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_loops_solve_complex_2(loops, circulations, field, values) result(status)
     type(cotree_loops), intent(in) :: loops
-    complex(c_double_complex), intent(in) :: circulations(:, :)
-    complex(c_double_complex), intent(inout) :: field(:, :)
-    complex(c_double_complex), intent(in), optional :: values(:, :)
+    complex(c_double_complex), intent(in), target :: circulations(:, :)
+    complex(c_double_complex), intent(inout), target :: field(:, :)
+    complex(c_double_complex), intent(in), target, optional :: values(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_circulations
     integer(c_int64_t) :: ld_values
     integer(c_int64_t) :: ld_field
+    type(c_pointer) :: circulations_at
+    complex(c_double_complex), allocatable, target :: circulations_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
+    type(c_pointer) :: values_at
+    complex(c_double_complex), allocatable, target :: values_copy(:)
     n_rhs = -1
     ld_circulations = size(circulations, 1, kind=c_int64_t)
     if (columns_differ(size(circulations, 2, kind=wide), n_rhs, 'circulations', status)) return
@@ -6479,8 +7075,15 @@ contains
     end if
     ld_field = size(field, 1, kind=c_int64_t)
     if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    status = at_loops_solve_complex(loops%address, n_rhs, circulations, ld_circulations, values, ld_values, field, &
-        ld_field)
+    if (cannot_lay_out(circulations, circulations_copy, circulations_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    values_at = c_null_ptr
+    if (present(values)) then
+      if (cannot_lay_out(values, values_copy, values_at, status)) return
+    end if
+    status = c_loops_solve_complex(loops%address, n_rhs, circulations_at, ld_circulations, values_at, ld_values, &
+        field_at, ld_field)
+    call put_back(field, field_copy)
   end function
 
   function f_loops_tree_1(loops, out) result(status)
@@ -6683,30 +7286,42 @@ contains
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    real(c_double), intent(in) :: x(:)
-    real(c_double), intent(inout) :: y(:)
+    real(c_double), intent(in), target :: x(:)
+    real(c_double), intent(inout), target :: y(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    real(c_double), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    real(c_double), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = 1
     ld_x = size(x, 1, kind=c_int64_t)
     ld_y = size(y, 1, kind=c_int64_t)
-    status = c_gauge_apply(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_gauge_apply(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x_at, ld_x, y_at, &
+        ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_gauge_apply_2(gauge, which, transposed, x, y) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    real(c_double), intent(in) :: x(:, :)
-    real(c_double), intent(inout) :: y(:, :)
+    real(c_double), intent(in), target :: x(:, :)
+    real(c_double), intent(inout), target :: y(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    real(c_double), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    real(c_double), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = -1
@@ -6714,38 +7329,53 @@ contains
     if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
     ld_y = size(y, 1, kind=c_int64_t)
     if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
-    status = c_gauge_apply(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_gauge_apply(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x_at, ld_x, y_at, &
+        ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_gauge_apply_complex_1(gauge, which, transposed, x, y) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    complex(c_double_complex), intent(in) :: x(:)
-    complex(c_double_complex), intent(inout) :: y(:)
+    complex(c_double_complex), intent(in), target :: x(:)
+    complex(c_double_complex), intent(inout), target :: y(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    complex(c_double_complex), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    complex(c_double_complex), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = 1
     ld_x = size(x, 1, kind=c_int64_t)
     ld_y = size(y, 1, kind=c_int64_t)
-    status = c_gauge_apply_complex(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
-        y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_gauge_apply_complex(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x_at, &
+        ld_x, y_at, ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_gauge_apply_complex_2(gauge, which, transposed, x, y) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    complex(c_double_complex), intent(in) :: x(:, :)
-    complex(c_double_complex), intent(inout) :: y(:, :)
+    complex(c_double_complex), intent(in), target :: x(:, :)
+    complex(c_double_complex), intent(inout), target :: y(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    complex(c_double_complex), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    complex(c_double_complex), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = -1
@@ -6753,234 +7383,333 @@ contains
     if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
     ld_y = size(y, 1, kind=c_int64_t)
     if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
-    status = c_gauge_apply_complex(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
-        y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_gauge_apply_complex(gauge%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x_at, &
+        ld_x, y_at, ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_gauge_check_rhs_1(gauge, rhs) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: rhs(:)
+    real(c_double), intent(in), target :: rhs(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    status = c_gauge_check_rhs(gauge%address, n_rhs, rhs, ld_rhs)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    status = c_gauge_check_rhs(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
   function f_gauge_check_rhs_2(gauge, rhs) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: rhs(:, :)
+    real(c_double), intent(in), target :: rhs(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
-    status = c_gauge_check_rhs(gauge%address, n_rhs, rhs, ld_rhs)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    status = c_gauge_check_rhs(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
   function f_gauge_check_rhs_complex_1(gauge, rhs) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: rhs(:)
+    complex(c_double_complex), intent(in), target :: rhs(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
   function f_gauge_check_rhs_complex_2(gauge, rhs) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: rhs(:, :)
+    complex(c_double_complex), intent(in), target :: rhs(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
-    status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
   function f_gauge_repair_rhs_1(gauge, rhs, repaired) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: rhs(:)
-    real(c_double), intent(inout) :: repaired(:)
+    real(c_double), intent(in), target :: rhs(:)
+    real(c_double), intent(inout), target :: repaired(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_repaired
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    real(c_double), allocatable, target :: repaired_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
+    call put_back(repaired, repaired_copy)
   end function
 
   function f_gauge_repair_rhs_2(gauge, rhs, repaired) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: rhs(:, :)
-    real(c_double), intent(inout) :: repaired(:, :)
+    real(c_double), intent(in), target :: rhs(:, :)
+    real(c_double), intent(inout), target :: repaired(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_repaired
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    real(c_double), allocatable, target :: repaired_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
     ld_repaired = size(repaired, 1, kind=c_int64_t)
     if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
-    status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
+    call put_back(repaired, repaired_copy)
   end function
 
   function f_gauge_repair_rhs_complex_1(gauge, rhs, repaired) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: rhs(:)
-    complex(c_double_complex), intent(inout) :: repaired(:)
+    complex(c_double_complex), intent(in), target :: rhs(:)
+    complex(c_double_complex), intent(inout), target :: repaired(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_repaired
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    complex(c_double_complex), allocatable, target :: repaired_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
+    call put_back(repaired, repaired_copy)
   end function
 
   function f_gauge_repair_rhs_complex_2(gauge, rhs, repaired) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: rhs(:, :)
-    complex(c_double_complex), intent(inout) :: repaired(:, :)
+    complex(c_double_complex), intent(in), target :: rhs(:, :)
+    complex(c_double_complex), intent(inout), target :: repaired(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_repaired
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    complex(c_double_complex), allocatable, target :: repaired_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
     ld_repaired = size(repaired, 1, kind=c_int64_t)
     if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
-    status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs, ld_rhs, repaired, ld_repaired)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
+    call put_back(repaired, repaired_copy)
   end function
 
   function f_gauge_to_tree_1(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: potential(:)
-    real(c_double), intent(inout) :: gauged(:)
+    real(c_double), intent(in), target :: potential(:)
+    real(c_double), intent(inout), target :: gauged(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    real(c_double), allocatable, target :: gauged_copy(:)
     n_rhs = 1
     ld_potential = size(potential, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    status = c_gauge_to_tree(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_tree(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_tree_2(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: potential(:, :)
-    real(c_double), intent(inout) :: gauged(:, :)
+    real(c_double), intent(in), target :: potential(:, :)
+    real(c_double), intent(inout), target :: gauged(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    real(c_double), allocatable, target :: gauged_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
     if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
     ld_gauged = size(gauged, 1, kind=c_int64_t)
     if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    status = c_gauge_to_tree(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_tree(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_tree_complex_1(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: potential(:)
-    complex(c_double_complex), intent(inout) :: gauged(:)
+    complex(c_double_complex), intent(in), target :: potential(:)
+    complex(c_double_complex), intent(inout), target :: gauged(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    complex(c_double_complex), allocatable, target :: gauged_copy(:)
     n_rhs = 1
     ld_potential = size(potential, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    status = c_gauge_to_tree_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_tree_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_tree_complex_2(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: potential(:, :)
-    complex(c_double_complex), intent(inout) :: gauged(:, :)
+    complex(c_double_complex), intent(in), target :: potential(:, :)
+    complex(c_double_complex), intent(inout), target :: gauged(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    complex(c_double_complex), allocatable, target :: gauged_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
     if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
     ld_gauged = size(gauged, 1, kind=c_int64_t)
     if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    status = c_gauge_to_tree_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_tree_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_coulomb_1(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: potential(:)
-    real(c_double), intent(inout) :: gauged(:)
+    real(c_double), intent(in), target :: potential(:)
+    real(c_double), intent(inout), target :: gauged(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    real(c_double), allocatable, target :: gauged_copy(:)
     n_rhs = 1
     ld_potential = size(potential, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    status = c_gauge_to_coulomb(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_coulomb(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_coulomb_2(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    real(c_double), intent(in) :: potential(:, :)
-    real(c_double), intent(inout) :: gauged(:, :)
+    real(c_double), intent(in), target :: potential(:, :)
+    real(c_double), intent(inout), target :: gauged(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    real(c_double), allocatable, target :: gauged_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
     if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
     ld_gauged = size(gauged, 1, kind=c_int64_t)
     if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    status = c_gauge_to_coulomb(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_coulomb(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_coulomb_complex_1(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: potential(:)
-    complex(c_double_complex), intent(inout) :: gauged(:)
+    complex(c_double_complex), intent(in), target :: potential(:)
+    complex(c_double_complex), intent(inout), target :: gauged(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    complex(c_double_complex), allocatable, target :: gauged_copy(:)
     n_rhs = 1
     ld_potential = size(potential, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_gauge_to_coulomb_complex_2(gauge, potential, gauged) result(status)
     type(cotree_gauge), intent(in) :: gauge
-    complex(c_double_complex), intent(in) :: potential(:, :)
-    complex(c_double_complex), intent(inout) :: gauged(:, :)
+    complex(c_double_complex), intent(in), target :: potential(:, :)
+    complex(c_double_complex), intent(inout), target :: gauged(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_potential
     integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    complex(c_double_complex), allocatable, target :: gauged_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
     if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
     ld_gauged = size(gauged, 1, kind=c_int64_t)
     if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential, ld_potential, gauged, ld_gauged)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
   end function
 
   function f_reduction_new_1(gauge, variant, dimension, matrix, out) result(status)
@@ -7060,56 +7789,50 @@ contains
     status = c_reduction_basis(reduction%address, int(which, c_int32_t), out)
   end function
 
-  function at_reduction_refresh(reduction, values, n_values, reduced, n_reduced) result(status)
-    type(c_pointer), intent(in) :: reduction
-    real(c_double), intent(in) :: values(*)
-    integer(c_int64_t), intent(in) :: n_values
-    real(c_double), intent(inout), optional, target :: reduced(*)
-    integer(c_int64_t), intent(in) :: n_reduced
-    integer :: status
-    type(c_pointer) :: reduced_at
-    reduced_at = c_null_ptr
-    if (present(reduced)) reduced_at = c_loc(reduced)
-    status = c_reduction_refresh(reduction, values, n_values, reduced_at, n_reduced)
-  end function
-
   function f_reduction_refresh_1(reduction, values, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: values(:)
-    real(c_double), intent(inout), optional :: reduced(:)
+    real(c_double), intent(in), target :: values(:)
+    real(c_double), intent(inout), target, optional :: reduced(:)
     integer :: status
     integer(c_int64_t) :: n_values
     integer(c_int64_t) :: n_reduced
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
+    type(c_pointer) :: reduced_at
+    real(c_double), allocatable, target :: reduced_copy(:)
     n_values = size(values, kind=c_int64_t)
     n_reduced = 0
     if (present(reduced)) n_reduced = size(reduced, kind=c_int64_t)
-    status = at_reduction_refresh(reduction%address, values, n_values, reduced, n_reduced)
-  end function
-
-  function at_reduction_refresh_complex(reduction, values, n_values, reduced, n_reduced) result(status)
-    type(c_pointer), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: values(*)
-    integer(c_int64_t), intent(in) :: n_values
-    complex(c_double_complex), intent(inout), optional, target :: reduced(*)
-    integer(c_int64_t), intent(in) :: n_reduced
-    integer :: status
-    type(c_pointer) :: reduced_at
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
     reduced_at = c_null_ptr
-    if (present(reduced)) reduced_at = c_loc(reduced)
-    status = c_reduction_refresh_complex(reduction, values, n_values, reduced_at, n_reduced)
+    if (present(reduced)) then
+      if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    end if
+    status = c_reduction_refresh(reduction%address, values_at, n_values, reduced_at, n_reduced)
+    if (present(reduced)) call put_back(reduced, reduced_copy)
   end function
 
   function f_reduction_refresh_complex_1(reduction, values, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: values(:)
-    complex(c_double_complex), intent(inout), optional :: reduced(:)
+    complex(c_double_complex), intent(in), target :: values(:)
+    complex(c_double_complex), intent(inout), target, optional :: reduced(:)
     integer :: status
     integer(c_int64_t) :: n_values
     integer(c_int64_t) :: n_reduced
+    type(c_pointer) :: values_at
+    complex(c_double_complex), allocatable, target :: values_copy(:)
+    type(c_pointer) :: reduced_at
+    complex(c_double_complex), allocatable, target :: reduced_copy(:)
     n_values = size(values, kind=c_int64_t)
     n_reduced = 0
     if (present(reduced)) n_reduced = size(reduced, kind=c_int64_t)
-    status = at_reduction_refresh_complex(reduction%address, values, n_values, reduced, n_reduced)
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    reduced_at = c_null_ptr
+    if (present(reduced)) then
+      if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    end if
+    status = c_reduction_refresh_complex(reduction%address, values_at, n_values, reduced_at, n_reduced)
+    if (present(reduced)) call put_back(reduced, reduced_copy)
   end function
 
   function f_reduction_value_map_1(reduction, out) result(status)
@@ -7226,153 +7949,220 @@ contains
 
   function f_reduction_restrict_1(reduction, rhs, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: rhs(:)
-    real(c_double), intent(inout) :: reduced(:)
+    real(c_double), intent(in), target :: rhs(:)
+    real(c_double), intent(inout), target :: reduced(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_reduced
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: reduced_at
+    real(c_double), allocatable, target :: reduced_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_reduced = size(reduced, 1, kind=c_int64_t)
-    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    status = c_reduction_restrict(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
+    call put_back(reduced, reduced_copy)
   end function
 
   function f_reduction_restrict_2(reduction, rhs, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: rhs(:, :)
-    real(c_double), intent(inout) :: reduced(:, :)
+    real(c_double), intent(in), target :: rhs(:, :)
+    real(c_double), intent(inout), target :: reduced(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_reduced
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: reduced_at
+    real(c_double), allocatable, target :: reduced_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
     ld_reduced = size(reduced, 1, kind=c_int64_t)
     if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    status = c_reduction_restrict(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    status = c_reduction_restrict(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
+    call put_back(reduced, reduced_copy)
   end function
 
   function f_reduction_restrict_complex_1(reduction, rhs, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: rhs(:)
-    complex(c_double_complex), intent(inout) :: reduced(:)
+    complex(c_double_complex), intent(in), target :: rhs(:)
+    complex(c_double_complex), intent(inout), target :: reduced(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_reduced
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: reduced_at
+    complex(c_double_complex), allocatable, target :: reduced_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_reduced = size(reduced, 1, kind=c_int64_t)
-    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
+    call put_back(reduced, reduced_copy)
   end function
 
   function f_reduction_restrict_complex_2(reduction, rhs, reduced) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: rhs(:, :)
-    complex(c_double_complex), intent(inout) :: reduced(:, :)
+    complex(c_double_complex), intent(in), target :: rhs(:, :)
+    complex(c_double_complex), intent(inout), target :: reduced(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_rhs
     integer(c_int64_t) :: ld_reduced
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: reduced_at
+    complex(c_double_complex), allocatable, target :: reduced_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
     ld_reduced = size(reduced, 1, kind=c_int64_t)
     if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs, ld_rhs, reduced, ld_reduced)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
+    call put_back(reduced, reduced_copy)
   end function
 
   function f_reduction_expand_1(reduction, reduced, potential) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: reduced(:)
-    real(c_double), intent(inout) :: potential(:)
+    real(c_double), intent(in), target :: reduced(:)
+    real(c_double), intent(inout), target :: potential(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_reduced
     integer(c_int64_t) :: ld_potential
+    type(c_pointer) :: reduced_at
+    real(c_double), allocatable, target :: reduced_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
     n_rhs = 1
     ld_reduced = size(reduced, 1, kind=c_int64_t)
     ld_potential = size(potential, 1, kind=c_int64_t)
-    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    status = c_reduction_expand(reduction%address, n_rhs, reduced_at, ld_reduced, potential_at, ld_potential)
+    call put_back(potential, potential_copy)
   end function
 
   function f_reduction_expand_2(reduction, reduced, potential) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    real(c_double), intent(in) :: reduced(:, :)
-    real(c_double), intent(inout) :: potential(:, :)
+    real(c_double), intent(in), target :: reduced(:, :)
+    real(c_double), intent(inout), target :: potential(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_reduced
     integer(c_int64_t) :: ld_potential
+    type(c_pointer) :: reduced_at
+    real(c_double), allocatable, target :: reduced_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
     n_rhs = -1
     ld_reduced = size(reduced, 1, kind=c_int64_t)
     if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
     ld_potential = size(potential, 1, kind=c_int64_t)
     if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
-    status = c_reduction_expand(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    status = c_reduction_expand(reduction%address, n_rhs, reduced_at, ld_reduced, potential_at, ld_potential)
+    call put_back(potential, potential_copy)
   end function
 
   function f_reduction_expand_complex_1(reduction, reduced, potential) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: reduced(:)
-    complex(c_double_complex), intent(inout) :: potential(:)
+    complex(c_double_complex), intent(in), target :: reduced(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_reduced
     integer(c_int64_t) :: ld_potential
+    type(c_pointer) :: reduced_at
+    complex(c_double_complex), allocatable, target :: reduced_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
     n_rhs = 1
     ld_reduced = size(reduced, 1, kind=c_int64_t)
     ld_potential = size(potential, 1, kind=c_int64_t)
-    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced_at, ld_reduced, potential_at, ld_potential)
+    call put_back(potential, potential_copy)
   end function
 
   function f_reduction_expand_complex_2(reduction, reduced, potential) result(status)
     type(cotree_reduction), intent(in) :: reduction
-    complex(c_double_complex), intent(in) :: reduced(:, :)
-    complex(c_double_complex), intent(inout) :: potential(:, :)
+    complex(c_double_complex), intent(in), target :: reduced(:, :)
+    complex(c_double_complex), intent(inout), target :: potential(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_reduced
     integer(c_int64_t) :: ld_potential
+    type(c_pointer) :: reduced_at
+    complex(c_double_complex), allocatable, target :: reduced_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
     n_rhs = -1
     ld_reduced = size(reduced, 1, kind=c_int64_t)
     if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
     ld_potential = size(potential, 1, kind=c_int64_t)
     if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
-    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced, ld_reduced, potential, ld_potential)
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    status = c_reduction_expand_complex(reduction%address, n_rhs, reduced_at, ld_reduced, potential_at, ld_potential)
+    call put_back(potential, potential_copy)
   end function
 
   function f_reduction_apply_1(reduction, which, transposed, x, y) result(status)
     type(cotree_reduction), intent(in) :: reduction
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    real(c_double), intent(in) :: x(:)
-    real(c_double), intent(inout) :: y(:)
+    real(c_double), intent(in), target :: x(:)
+    real(c_double), intent(inout), target :: y(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    real(c_double), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    real(c_double), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = 1
     ld_x = size(x, 1, kind=c_int64_t)
     ld_y = size(y, 1, kind=c_int64_t)
-    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
-        y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x_at, &
+        ld_x, y_at, ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_reduction_apply_2(reduction, which, transposed, x, y) result(status)
     type(cotree_reduction), intent(in) :: reduction
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    real(c_double), intent(in) :: x(:, :)
-    real(c_double), intent(inout) :: y(:, :)
+    real(c_double), intent(in), target :: x(:, :)
+    real(c_double), intent(inout), target :: y(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    real(c_double), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    real(c_double), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = -1
@@ -7380,39 +8170,53 @@ contains
     if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
     ld_y = size(y, 1, kind=c_int64_t)
     if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
-    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, ld_x, &
-        y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_reduction_apply(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x_at, &
+        ld_x, y_at, ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_reduction_apply_complex_1(reduction, which, transposed, x, y) result(status)
     type(cotree_reduction), intent(in) :: reduction
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    complex(c_double_complex), intent(in) :: x(:)
-    complex(c_double_complex), intent(inout) :: y(:)
+    complex(c_double_complex), intent(in), target :: x(:)
+    complex(c_double_complex), intent(inout), target :: y(:)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    complex(c_double_complex), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    complex(c_double_complex), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = 1
     ld_x = size(x, 1, kind=c_int64_t)
     ld_y = size(y, 1, kind=c_int64_t)
-    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
-        ld_x, y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, &
+        x_at, ld_x, y_at, ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_reduction_apply_complex_2(reduction, which, transposed, x, y) result(status)
     type(cotree_reduction), intent(in) :: reduction
     integer, intent(in) :: which
     integer, intent(in) :: transposed
-    complex(c_double_complex), intent(in) :: x(:, :)
-    complex(c_double_complex), intent(inout) :: y(:, :)
+    complex(c_double_complex), intent(in), target :: x(:, :)
+    complex(c_double_complex), intent(inout), target :: y(:, :)
     integer :: status
     integer(c_int64_t) :: n_rhs
     integer(c_int64_t) :: ld_x
     integer(c_int64_t) :: ld_y
+    type(c_pointer) :: x_at
+    complex(c_double_complex), allocatable, target :: x_copy(:)
+    type(c_pointer) :: y_at
+    complex(c_double_complex), allocatable, target :: y_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     if (overflows(int(transposed, wide), 'transposed', status)) return
     n_rhs = -1
@@ -7420,260 +8224,354 @@ contains
     if (columns_differ(size(x, 2, kind=wide), n_rhs, 'x', status)) return
     ld_y = size(y, 1, kind=c_int64_t)
     if (columns_differ(size(y, 2, kind=wide), n_rhs, 'y', status)) return
-    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, x, &
-        ld_x, y, ld_y)
+    if (cannot_lay_out(x, x_copy, x_at, status)) return
+    if (cannot_lay_out(y, y_copy, y_at, status)) return
+    status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, &
+        x_at, ld_x, y_at, ld_y)
+    call put_back(y, y_copy)
   end function
 
   function f_geometry_new_1(complex, coordinates, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    real(c_double), intent(in) :: coordinates(:)
+    real(c_double), intent(in), target :: coordinates(:)
     type(cotree_geometry), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
-    status = c_geometry_new(complex%address, coordinates, n_coordinates, options_at, out)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_geometry_new(complex%address, coordinates_at, n_coordinates, options_at, out)
   end function
 
   function f_geometry_new_2(complex, coordinates, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
-    real(c_double), intent(in) :: coordinates(:, :)
+    real(c_double), intent(in), target :: coordinates(:, :)
     type(cotree_geometry), intent(inout) :: out
     type(cotree_options), intent(in), optional :: options
     integer :: status
     integer(c_int64_t) :: n_coordinates
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
     if (present(options)) options_at = options%address
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), [3_wide], 'coordinates', status)) return
-    status = c_geometry_new(complex%address, coordinates, n_coordinates, options_at, out)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    status = c_geometry_new(complex%address, coordinates_at, n_coordinates, options_at, out)
   end function
 
   function f_geometry_volumes_1(geometry, volumes) result(status)
     type(cotree_geometry), intent(in) :: geometry
-    real(c_double), intent(inout) :: volumes(:)
+    real(c_double), intent(inout), target :: volumes(:)
     integer :: status
     integer(c_int64_t) :: n_volumes
+    type(c_pointer) :: volumes_at
+    real(c_double), allocatable, target :: volumes_copy(:)
     n_volumes = size(volumes, kind=c_int64_t)
-    status = c_geometry_volumes(geometry%address, volumes, n_volumes)
-  end function
-
-  function at_geometry_matrix(geometry, space, weights, n_weights, out) result(status)
-    type(c_pointer), intent(in) :: geometry
-    integer(c_int32_t), intent(in) :: space
-    real(c_double), intent(in), optional, target :: weights(*)
-    integer(c_int64_t), intent(in) :: n_weights
-    type(cotree_matrix), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: weights_at
-    weights_at = c_null_ptr
-    if (present(weights)) weights_at = c_loc(weights)
-    status = c_geometry_matrix(geometry, space, weights_at, n_weights, out)
+    if (cannot_lay_out(volumes, volumes_copy, volumes_at, status)) return
+    status = c_geometry_volumes(geometry%address, volumes_at, n_volumes)
+    call put_back(volumes, volumes_copy)
   end function
 
   function f_geometry_matrix_1(geometry, space, out, weights) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
     type(cotree_matrix), intent(inout) :: out
-    real(c_double), intent(in), optional :: weights(:)
+    real(c_double), intent(in), target, optional :: weights(:)
     integer :: status
     integer(c_int64_t) :: n_weights
+    type(c_pointer) :: weights_at
+    real(c_double), allocatable, target :: weights_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_weights = 0
     if (present(weights)) n_weights = size(weights, kind=c_int64_t)
-    status = at_geometry_matrix(geometry%address, int(space, c_int32_t), weights, n_weights, out)
+    weights_at = c_null_ptr
+    if (present(weights)) then
+      if (cannot_lay_out(weights, weights_copy, weights_at, status)) return
+    end if
+    status = c_geometry_matrix(geometry%address, int(space, c_int32_t), weights_at, n_weights, out)
   end function
 
   function f_geometry_load_1(geometry, space, field, load) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    real(c_double), intent(in) :: field(:)
-    real(c_double), intent(inout) :: load(:)
+    real(c_double), intent(in), target :: field(:)
+    real(c_double), intent(inout), target :: load(:)
     integer :: status
     integer(c_int64_t) :: n_field
     integer(c_int64_t) :: n_load
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_field = size(field, kind=c_int64_t)
     n_load = size(load, kind=c_int64_t)
-    status = c_geometry_load(geometry%address, int(space, c_int32_t), field, n_field, load, n_load)
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_geometry_load(geometry%address, int(space, c_int32_t), field_at, n_field, load_at, n_load)
+    call put_back(load, load_copy)
   end function
 
   function f_geometry_load_2(geometry, space, field, load) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    real(c_double), intent(in) :: field(:, :)
-    real(c_double), intent(inout) :: load(:)
+    real(c_double), intent(in), target :: field(:, :)
+    real(c_double), intent(inout), target :: load(:)
     integer :: status
     integer(c_int64_t) :: n_field
     integer(c_int64_t) :: n_load
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_field = size(field, kind=c_int64_t)
     n_load = size(load, kind=c_int64_t)
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_geometry_load(geometry%address, int(space, c_int32_t), field, n_field, load, n_load)
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_geometry_load(geometry%address, int(space, c_int32_t), field_at, n_field, load_at, n_load)
+    call put_back(load, load_copy)
   end function
 
   function f_geometry_cell_field_1(geometry, space, coefficients, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    status = c_geometry_cell_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, field, &
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_cell_field(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, field_at, &
         n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_cell_field_2(geometry, space, coefficients, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_geometry_cell_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, field, &
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_cell_field(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, field_at, &
         n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_cell_field_complex_1(geometry, space, coefficients, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    complex(c_double_complex), intent(in) :: coefficients(:)
-    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), target :: coefficients(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    complex(c_double_complex), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
-        field, n_field)
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, &
+        field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_cell_field_complex_2(geometry, space, coefficients, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    complex(c_double_complex), intent(in) :: coefficients(:)
-    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), target :: coefficients(:)
+    complex(c_double_complex), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    complex(c_double_complex), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
-        field, n_field)
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_cell_field_complex(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, &
+        field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_point_field_1(geometry, space, coefficients, points, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(in) :: points(:)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(in), target :: points(:)
+    real(c_double), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, points, &
-        n_points, field, n_field)
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, &
+        points_at, n_points, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_point_field_2(geometry, space, coefficients, points, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(in) :: points(:, :)
-    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(in), target :: points(:, :)
+    real(c_double), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, points, &
-        n_points, field, n_field)
+    if (rows_differ(size(points, 1, kind=wide), 3_wide, 'points', status)) return
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_point_field(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, &
+        points_at, n_points, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_point_field_complex_1(geometry, space, coefficients, points, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    complex(c_double_complex), intent(in) :: coefficients(:)
-    real(c_double), intent(in) :: points(:)
-    complex(c_double_complex), intent(inout) :: field(:)
+    complex(c_double_complex), intent(in), target :: coefficients(:)
+    real(c_double), intent(in), target :: points(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    complex(c_double_complex), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
-        points, n_points, field, n_field)
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, &
+        points_at, n_points, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_point_field_complex_2(geometry, space, coefficients, points, field) result(status)
     type(cotree_geometry), intent(in) :: geometry
     integer, intent(in) :: space
-    complex(c_double_complex), intent(in) :: coefficients(:)
-    real(c_double), intent(in) :: points(:, :)
-    complex(c_double_complex), intent(inout) :: field(:, :)
+    complex(c_double_complex), intent(in), target :: coefficients(:)
+    real(c_double), intent(in), target :: points(:, :)
+    complex(c_double_complex), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    complex(c_double_complex), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
     if (overflows(int(space, wide), 'space', status)) return
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients, n_coefficients, &
-        points, n_points, field, n_field)
+    if (rows_differ(size(points, 1, kind=wide), 3_wide, 'points', status)) return
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_geometry_point_field_complex(geometry%address, int(space, c_int32_t), coefficients_at, n_coefficients, &
+        points_at, n_points, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_geometry_locate_1(geometry, points, out) result(status)
     type(cotree_geometry), intent(in) :: geometry
-    real(c_double), intent(in) :: points(:)
+    real(c_double), intent(in), target :: points(:)
     type(cotree_list), intent(inout) :: out
     integer :: status
     integer(c_int64_t) :: n_points
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
     n_points = size(points, kind=c_int64_t)
-    status = c_geometry_locate(geometry%address, points, n_points, out)
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    status = c_geometry_locate(geometry%address, points_at, n_points, out)
   end function
 
   function f_geometry_locate_2(geometry, points, out) result(status)
     type(cotree_geometry), intent(in) :: geometry
-    real(c_double), intent(in) :: points(:, :)
+    real(c_double), intent(in), target :: points(:, :)
     type(cotree_list), intent(inout) :: out
     integer :: status
     integer(c_int64_t) :: n_points
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
     n_points = size(points, kind=c_int64_t)
-    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
-    status = c_geometry_locate(geometry%address, points, n_points, out)
+    if (rows_differ(size(points, 1, kind=wide), 3_wide, 'points', status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    status = c_geometry_locate(geometry%address, points_at, n_points, out)
   end function
 
   subroutine f_geometry_free(handle)
@@ -7730,24 +8628,30 @@ contains
   function f_flux_set_1(flux, which, values) result(status)
     type(cotree_flux), intent(in) :: flux
     integer, intent(in) :: which
-    real(c_double), intent(in) :: values(:)
+    real(c_double), intent(in), target :: values(:)
     integer :: status
     integer(c_int64_t) :: n_values
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     n_values = size(values, kind=c_int64_t)
-    status = c_flux_set(flux%address, int(which, c_int32_t), values, n_values)
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    status = c_flux_set(flux%address, int(which, c_int32_t), values_at, n_values)
   end function
 
   function f_flux_set_2(flux, which, values) result(status)
     type(cotree_flux), intent(in) :: flux
     integer, intent(in) :: which
-    real(c_double), intent(in) :: values(:, :)
+    real(c_double), intent(in), target :: values(:, :)
     integer :: status
     integer(c_int64_t) :: n_values
+    type(c_pointer) :: values_at
+    real(c_double), allocatable, target :: values_copy(:)
     if (overflows(int(which, wide), 'which', status)) return
     n_values = size(values, kind=c_int64_t)
-    if (rows_differ(size(values, 1, kind=wide), [3_wide], 'values', status)) return
-    status = c_flux_set(flux%address, int(which, c_int32_t), values, n_values)
+    if (rows_differ(size(values, 1, kind=wide), 3_wide, 'values', status)) return
+    if (cannot_lay_out(values, values_copy, values_at, status)) return
+    status = c_flux_set(flux%address, int(which, c_int32_t), values_at, n_values)
   end function
 
   function f_flux_matrix_1(flux, which, out) result(status)
@@ -7761,80 +8665,125 @@ contains
 
   function f_flux_load_1(flux, load) result(status)
     type(cotree_flux), intent(in) :: flux
-    real(c_double), intent(inout) :: load(:)
+    real(c_double), intent(inout), target :: load(:)
     integer :: status
     integer(c_int64_t) :: n_load
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
     n_load = size(load, kind=c_int64_t)
-    status = c_flux_load(flux%address, load, n_load)
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_flux_load(flux%address, load_at, n_load)
+    call put_back(load, load_copy)
   end function
 
   function f_flux_face_fluxes_1(flux, coefficients, fluxes) result(status)
     type(cotree_flux), intent(in) :: flux
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(inout) :: fluxes(:)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(inout), target :: fluxes(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_fluxes
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: fluxes_at
+    real(c_double), allocatable, target :: fluxes_copy(:)
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_fluxes = size(fluxes, kind=c_int64_t)
-    status = c_flux_face_fluxes(flux%address, coefficients, n_coefficients, fluxes, n_fluxes)
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(fluxes, fluxes_copy, fluxes_at, status)) return
+    status = c_flux_face_fluxes(flux%address, coefficients_at, n_coefficients, fluxes_at, n_fluxes)
+    call put_back(fluxes, fluxes_copy)
   end function
 
   function f_flux_cell_field_1(flux, coefficients, field) result(status)
     type(cotree_flux), intent(in) :: flux
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    status = c_flux_cell_field(flux%address, coefficients, n_coefficients, field, n_field)
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_flux_cell_field(flux%address, coefficients_at, n_coefficients, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_flux_cell_field_2(flux, coefficients, field) result(status)
     type(cotree_flux), intent(in) :: flux
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_flux_cell_field(flux%address, coefficients, n_coefficients, field, n_field)
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_flux_cell_field(flux%address, coefficients_at, n_coefficients, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_flux_point_field_1(flux, coefficients, points, field) result(status)
     type(cotree_flux), intent(in) :: flux
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(in) :: points(:)
-    real(c_double), intent(inout) :: field(:)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(in), target :: points(:)
+    real(c_double), intent(inout), target :: field(:)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    status = c_flux_point_field(flux%address, coefficients, n_coefficients, points, n_points, field, n_field)
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_flux_point_field(flux%address, coefficients_at, n_coefficients, points_at, n_points, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   function f_flux_point_field_2(flux, coefficients, points, field) result(status)
     type(cotree_flux), intent(in) :: flux
-    real(c_double), intent(in) :: coefficients(:)
-    real(c_double), intent(in) :: points(:, :)
-    real(c_double), intent(inout) :: field(:, :)
+    real(c_double), intent(in), target :: coefficients(:)
+    real(c_double), intent(in), target :: points(:, :)
+    real(c_double), intent(inout), target :: field(:, :)
     integer :: status
     integer(c_int64_t) :: n_coefficients
     integer(c_int64_t) :: n_points
     integer(c_int64_t) :: n_field
+    type(c_pointer) :: coefficients_at
+    real(c_double), allocatable, target :: coefficients_copy(:)
+    type(c_pointer) :: points_at
+    real(c_double), allocatable, target :: points_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
     n_coefficients = size(coefficients, kind=c_int64_t)
     n_points = size(points, kind=c_int64_t)
     n_field = size(field, kind=c_int64_t)
-    if (rows_differ(size(points, 1, kind=wide), [3_wide], 'points', status)) return
-    if (rows_differ(size(field, 1, kind=wide), [3_wide], 'field', status)) return
-    status = c_flux_point_field(flux%address, coefficients, n_coefficients, points, n_points, field, n_field)
+    if (rows_differ(size(points, 1, kind=wide), 3_wide, 'points', status)) return
+    if (rows_differ(size(field, 1, kind=wide), 3_wide, 'field', status)) return
+    if (cannot_lay_out(coefficients, coefficients_copy, coefficients_at, status)) return
+    if (cannot_lay_out(points, points_copy, points_at, status)) return
+    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    status = c_flux_point_field(flux%address, coefficients_at, n_coefficients, points_at, n_points, field_at, n_field)
+    call put_back(field, field_copy)
   end function
 
   subroutine f_flux_free(handle)
@@ -7860,22 +8809,28 @@ contains
     type(cotree_circuit), intent(in) :: circuit
     integer(c_int32_t), intent(in) :: port
     integer(c_int32_t), intent(in) :: degree
-    real(c_double), intent(in) :: depths(:)
+    real(c_double), intent(in), target :: depths(:)
     integer :: status
     integer(c_int64_t) :: n_depths
+    type(c_pointer) :: depths_at
+    real(c_double), allocatable, target :: depths_copy(:)
     n_depths = size(depths, kind=c_int64_t)
-    status = c_circuit_add_foil(circuit%address, int(port, c_int64_t), int(degree, c_int64_t), depths, n_depths)
+    if (cannot_lay_out(depths, depths_copy, depths_at, status)) return
+    status = c_circuit_add_foil(circuit%address, int(port, c_int64_t), int(degree, c_int64_t), depths_at, n_depths)
   end function
 
   function f_circuit_add_foil_2(circuit, port, degree, depths) result(status)
     type(cotree_circuit), intent(in) :: circuit
     integer(c_int64_t), intent(in) :: port
     integer(c_int64_t), intent(in) :: degree
-    real(c_double), intent(in) :: depths(:)
+    real(c_double), intent(in), target :: depths(:)
     integer :: status
     integer(c_int64_t) :: n_depths
+    type(c_pointer) :: depths_at
+    real(c_double), allocatable, target :: depths_copy(:)
     n_depths = size(depths, kind=c_int64_t)
-    status = c_circuit_add_foil(circuit%address, int(port, c_int64_t), int(degree, c_int64_t), depths, n_depths)
+    if (cannot_lay_out(depths, depths_copy, depths_at, status)) return
+    status = c_circuit_add_foil(circuit%address, int(port, c_int64_t), int(degree, c_int64_t), depths_at, n_depths)
   end function
 
   function f_circuit_set_drive_1(circuit, port, drive, real_part, imaginary_part) result(status)
@@ -7905,29 +8860,41 @@ contains
   function f_circuit_set_network_complex_1(circuit, incidence, impedance, sources) result(status)
     type(cotree_circuit), intent(in) :: circuit
     type(cotree_list), intent(in) :: incidence
-    complex(c_double_complex), intent(in) :: impedance(:)
-    complex(c_double_complex), intent(in) :: sources(:)
+    complex(c_double_complex), intent(in), target :: impedance(:)
+    complex(c_double_complex), intent(in), target :: sources(:)
     integer :: status
     integer(c_int64_t) :: n_impedance
     integer(c_int64_t) :: n_sources
+    type(c_pointer) :: impedance_at
+    complex(c_double_complex), allocatable, target :: impedance_copy(:)
+    type(c_pointer) :: sources_at
+    complex(c_double_complex), allocatable, target :: sources_copy(:)
     n_impedance = size(impedance, kind=c_int64_t)
     n_sources = size(sources, kind=c_int64_t)
-    status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance, n_impedance, sources, &
+    if (cannot_lay_out(impedance, impedance_copy, impedance_at, status)) return
+    if (cannot_lay_out(sources, sources_copy, sources_at, status)) return
+    status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance_at, n_impedance, sources_at, &
         n_sources)
   end function
 
   function f_circuit_set_network_complex_2(circuit, incidence, impedance, sources) result(status)
     type(cotree_circuit), intent(in) :: circuit
     type(cotree_list), intent(in) :: incidence
-    complex(c_double_complex), intent(in) :: impedance(:, :)
-    complex(c_double_complex), intent(in) :: sources(:)
+    complex(c_double_complex), intent(in), target :: impedance(:, :)
+    complex(c_double_complex), intent(in), target :: sources(:)
     integer :: status
     integer(c_int64_t) :: n_impedance
     integer(c_int64_t) :: n_sources
+    type(c_pointer) :: impedance_at
+    complex(c_double_complex), allocatable, target :: impedance_copy(:)
+    type(c_pointer) :: sources_at
+    complex(c_double_complex), allocatable, target :: sources_copy(:)
     n_impedance = size(impedance, kind=c_int64_t)
     n_sources = size(sources, kind=c_int64_t)
-    if (rows_differ(size(impedance, 1, kind=wide), [size(impedance, 2, kind=wide)], 'impedance', status)) return
-    status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance, n_impedance, sources, &
+    if (rows_differ(size(impedance, 1, kind=wide), size(impedance, 2, kind=wide), 'impedance', status)) return
+    if (cannot_lay_out(impedance, impedance_copy, impedance_at, status)) return
+    if (cannot_lay_out(sources, sources_copy, sources_at, status)) return
+    status = c_circuit_set_network_complex(circuit%address, incidence%address, impedance_at, n_impedance, sources_at, &
         n_sources)
   end function
 
@@ -7967,26 +8934,40 @@ contains
 
   function f_circuit_source_array_1(circuit, voltages, array) result(status)
     type(cotree_circuit), intent(in) :: circuit
-    real(c_double), intent(in) :: voltages(:)
-    real(c_double), intent(inout) :: array(:)
+    real(c_double), intent(in), target :: voltages(:)
+    real(c_double), intent(inout), target :: array(:)
     integer :: status
     integer(c_int64_t) :: n_voltages
     integer(c_int64_t) :: n_array
+    type(c_pointer) :: voltages_at
+    real(c_double), allocatable, target :: voltages_copy(:)
+    type(c_pointer) :: array_at
+    real(c_double), allocatable, target :: array_copy(:)
     n_voltages = size(voltages, kind=c_int64_t)
     n_array = size(array, kind=c_int64_t)
-    status = c_circuit_source_array(circuit%address, voltages, n_voltages, array, n_array)
+    if (cannot_lay_out(voltages, voltages_copy, voltages_at, status)) return
+    if (cannot_lay_out(array, array_copy, array_at, status)) return
+    status = c_circuit_source_array(circuit%address, voltages_at, n_voltages, array_at, n_array)
+    call put_back(array, array_copy)
   end function
 
   function f_circuit_source_array_complex_1(circuit, voltages, array) result(status)
     type(cotree_circuit), intent(in) :: circuit
-    complex(c_double_complex), intent(in) :: voltages(:)
-    complex(c_double_complex), intent(inout) :: array(:)
+    complex(c_double_complex), intent(in), target :: voltages(:)
+    complex(c_double_complex), intent(inout), target :: array(:)
     integer :: status
     integer(c_int64_t) :: n_voltages
     integer(c_int64_t) :: n_array
+    type(c_pointer) :: voltages_at
+    complex(c_double_complex), allocatable, target :: voltages_copy(:)
+    type(c_pointer) :: array_at
+    complex(c_double_complex), allocatable, target :: array_copy(:)
     n_voltages = size(voltages, kind=c_int64_t)
     n_array = size(array, kind=c_int64_t)
-    status = c_circuit_source_array_complex(circuit%address, voltages, n_voltages, array, n_array)
+    if (cannot_lay_out(voltages, voltages_copy, voltages_at, status)) return
+    if (cannot_lay_out(array, array_copy, array_at, status)) return
+    status = c_circuit_source_array_complex(circuit%address, voltages_at, n_voltages, array_at, n_array)
+    call put_back(array, array_copy)
   end function
 
   function f_circuit_border_1(circuit, omega, out) result(status)
@@ -8000,28 +8981,43 @@ contains
   function f_circuit_load_complex_1(circuit, omega, load) result(status)
     type(cotree_circuit), intent(in) :: circuit
     real(c_double), intent(in) :: omega
-    complex(c_double_complex), intent(inout) :: load(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
     integer :: status
     integer(c_int64_t) :: n_load
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
     n_load = size(load, kind=c_int64_t)
-    status = c_circuit_load_complex(circuit%address, omega, load, n_load)
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_circuit_load_complex(circuit%address, omega, load_at, n_load)
+    call put_back(load, load_copy)
   end function
 
   function f_circuit_read_ports_complex_1(circuit, omega, solution, voltages, currents) result(status)
     type(cotree_circuit), intent(in) :: circuit
     real(c_double), intent(in) :: omega
-    complex(c_double_complex), intent(in) :: solution(:)
-    complex(c_double_complex), intent(inout) :: voltages(:)
-    complex(c_double_complex), intent(inout) :: currents(:)
+    complex(c_double_complex), intent(in), target :: solution(:)
+    complex(c_double_complex), intent(inout), target :: voltages(:)
+    complex(c_double_complex), intent(inout), target :: currents(:)
     integer :: status
     integer(c_int64_t) :: n_solution
     integer(c_int64_t) :: n_voltages
     integer(c_int64_t) :: n_currents
+    type(c_pointer) :: solution_at
+    complex(c_double_complex), allocatable, target :: solution_copy(:)
+    type(c_pointer) :: voltages_at
+    complex(c_double_complex), allocatable, target :: voltages_copy(:)
+    type(c_pointer) :: currents_at
+    complex(c_double_complex), allocatable, target :: currents_copy(:)
     n_solution = size(solution, kind=c_int64_t)
     n_voltages = size(voltages, kind=c_int64_t)
     n_currents = size(currents, kind=c_int64_t)
-    status = c_circuit_read_ports_complex(circuit%address, omega, solution, n_solution, voltages, n_voltages, &
-        currents, n_currents)
+    if (cannot_lay_out(solution, solution_copy, solution_at, status)) return
+    if (cannot_lay_out(voltages, voltages_copy, voltages_at, status)) return
+    if (cannot_lay_out(currents, currents_copy, currents_at, status)) return
+    status = c_circuit_read_ports_complex(circuit%address, omega, solution_at, n_solution, voltages_at, n_voltages, &
+        currents_at, n_currents)
+    call put_back(voltages, voltages_copy)
+    call put_back(currents, currents_copy)
   end function
 
   subroutine f_circuit_free(handle)
@@ -8208,6 +9204,336 @@ contains
     call move_alloc(new_row, row)
     call move_alloc(new_col, col)
     call move_alloc(new_val, val)
+  end function
+
+  logical function lay_out_c_double_complex_1(array, copy, address, status) result(fails)
+    complex(c_double_complex), intent(in), target :: array(:)
+    complex(c_double_complex), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    complex(c_double_complex), pointer :: flat(:)
+    integer(wide) :: length(1), k
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1))
+      if (length(1) == 1) return
+      call c_f_pointer(address, flat, length)
+      if (c_associated(c_loc(flat(2)), c_loc(array(2)))) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do k = 1, length(1)
+      copy(k) = array(k)
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_double_complex_2(array, copy, address, status) result(fails)
+    complex(c_double_complex), intent(in), target :: array(:, :)
+    complex(c_double_complex), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    complex(c_double_complex), pointer :: flat(:)
+    integer(wide) :: length(1), rows, row, column
+    logical :: is_flat
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    rows = size(array, 1, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1, 1))
+      call c_f_pointer(address, flat, length)
+      is_flat = .true.
+      if (rows > 1) is_flat = c_associated(c_loc(flat(2)), c_loc(array(2, 1)))
+      if (is_flat .and. length(1) > rows) is_flat = c_associated(c_loc(flat(rows + 1)), c_loc(array(1, 2)))
+      if (is_flat) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do column = 1, size(array, 2, kind=wide)
+      do row = 1, rows
+        copy(row + rows * (column - 1)) = array(row, column)
+      end do
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_int32_t_1(array, copy, address, status) result(fails)
+    integer(c_int32_t), intent(in), target :: array(:)
+    integer(c_int32_t), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    integer(c_int32_t), pointer :: flat(:)
+    integer(wide) :: length(1), k
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1))
+      if (length(1) == 1) return
+      call c_f_pointer(address, flat, length)
+      if (c_associated(c_loc(flat(2)), c_loc(array(2)))) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do k = 1, length(1)
+      copy(k) = array(k)
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_int32_t_2(array, copy, address, status) result(fails)
+    integer(c_int32_t), intent(in), target :: array(:, :)
+    integer(c_int32_t), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    integer(c_int32_t), pointer :: flat(:)
+    integer(wide) :: length(1), rows, row, column
+    logical :: is_flat
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    rows = size(array, 1, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1, 1))
+      call c_f_pointer(address, flat, length)
+      is_flat = .true.
+      if (rows > 1) is_flat = c_associated(c_loc(flat(2)), c_loc(array(2, 1)))
+      if (is_flat .and. length(1) > rows) is_flat = c_associated(c_loc(flat(rows + 1)), c_loc(array(1, 2)))
+      if (is_flat) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do column = 1, size(array, 2, kind=wide)
+      do row = 1, rows
+        copy(row + rows * (column - 1)) = array(row, column)
+      end do
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_int64_t_1(array, copy, address, status) result(fails)
+    integer(c_int64_t), intent(in), target :: array(:)
+    integer(c_int64_t), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    integer(c_int64_t), pointer :: flat(:)
+    integer(wide) :: length(1), k
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1))
+      if (length(1) == 1) return
+      call c_f_pointer(address, flat, length)
+      if (c_associated(c_loc(flat(2)), c_loc(array(2)))) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do k = 1, length(1)
+      copy(k) = array(k)
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_int64_t_2(array, copy, address, status) result(fails)
+    integer(c_int64_t), intent(in), target :: array(:, :)
+    integer(c_int64_t), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    integer(c_int64_t), pointer :: flat(:)
+    integer(wide) :: length(1), rows, row, column
+    logical :: is_flat
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    rows = size(array, 1, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1, 1))
+      call c_f_pointer(address, flat, length)
+      is_flat = .true.
+      if (rows > 1) is_flat = c_associated(c_loc(flat(2)), c_loc(array(2, 1)))
+      if (is_flat .and. length(1) > rows) is_flat = c_associated(c_loc(flat(rows + 1)), c_loc(array(1, 2)))
+      if (is_flat) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do column = 1, size(array, 2, kind=wide)
+      do row = 1, rows
+        copy(row + rows * (column - 1)) = array(row, column)
+      end do
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_double_1(array, copy, address, status) result(fails)
+    real(c_double), intent(in), target :: array(:)
+    real(c_double), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    real(c_double), pointer :: flat(:)
+    integer(wide) :: length(1), k
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1))
+      if (length(1) == 1) return
+      call c_f_pointer(address, flat, length)
+      if (c_associated(c_loc(flat(2)), c_loc(array(2)))) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do k = 1, length(1)
+      copy(k) = array(k)
+    end do
+    address = c_loc(copy)
+  end function
+
+  logical function lay_out_c_double_2(array, copy, address, status) result(fails)
+    real(c_double), intent(in), target :: array(:, :)
+    real(c_double), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    real(c_double), pointer :: flat(:)
+    integer(wide) :: length(1), rows, row, column
+    logical :: is_flat
+    status = COTREE_OK
+    fails = .false.
+    length = size(array, kind=wide)
+    rows = size(array, 1, kind=wide)
+    if (length(1) > 0) then
+      address = c_loc(array(1, 1))
+      call c_f_pointer(address, flat, length)
+      is_flat = .true.
+      if (rows > 1) is_flat = c_associated(c_loc(flat(2)), c_loc(array(2, 1)))
+      if (is_flat .and. length(1) > rows) is_flat = c_associated(c_loc(flat(rows + 1)), c_loc(array(1, 2)))
+      if (is_flat) return
+    end if
+    allocate(copy(max(1_wide, length(1))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do column = 1, size(array, 2, kind=wide)
+      do row = 1, rows
+        copy(row + rows * (column - 1)) = array(row, column)
+      end do
+    end do
+    address = c_loc(copy)
+  end function
+
+  subroutine put_back_c_double_complex_1(array, copy)
+    complex(c_double_complex), intent(inout) :: array(:)
+    complex(c_double_complex), allocatable, intent(in) :: copy(:)
+    integer(wide) :: k
+    if (.not. allocated(copy)) return
+    do k = 1, size(array, kind=wide)
+      array(k) = copy(k)
+    end do
+  end subroutine
+
+  subroutine put_back_c_double_complex_2(array, copy)
+    complex(c_double_complex), intent(inout) :: array(:, :)
+    complex(c_double_complex), allocatable, intent(in) :: copy(:)
+    integer(wide) :: row, column
+    if (.not. allocated(copy)) return
+    do column = 1, size(array, 2, kind=wide)
+      do row = 1, size(array, 1, kind=wide)
+        array(row, column) = copy(row + size(array, 1, kind=wide) * (column - 1))
+      end do
+    end do
+  end subroutine
+
+  subroutine put_back_c_int32_t_1(array, copy)
+    integer(c_int32_t), intent(inout) :: array(:)
+    integer(c_int32_t), allocatable, intent(in) :: copy(:)
+    integer(wide) :: k
+    if (.not. allocated(copy)) return
+    do k = 1, size(array, kind=wide)
+      array(k) = copy(k)
+    end do
+  end subroutine
+
+  subroutine put_back_c_int64_t_1(array, copy)
+    integer(c_int64_t), intent(inout) :: array(:)
+    integer(c_int64_t), allocatable, intent(in) :: copy(:)
+    integer(wide) :: k
+    if (.not. allocated(copy)) return
+    do k = 1, size(array, kind=wide)
+      array(k) = copy(k)
+    end do
+  end subroutine
+
+  subroutine put_back_c_double_1(array, copy)
+    real(c_double), intent(inout) :: array(:)
+    real(c_double), allocatable, intent(in) :: copy(:)
+    integer(wide) :: k
+    if (.not. allocated(copy)) return
+    do k = 1, size(array, kind=wide)
+      array(k) = copy(k)
+    end do
+  end subroutine
+
+  subroutine put_back_c_double_2(array, copy)
+    real(c_double), intent(inout) :: array(:, :)
+    real(c_double), allocatable, intent(in) :: copy(:)
+    integer(wide) :: row, column
+    if (.not. allocated(copy)) return
+    do column = 1, size(array, 2, kind=wide)
+      do row = 1, size(array, 1, kind=wide)
+        array(row, column) = copy(row + size(array, 1, kind=wide) * (column - 1))
+      end do
+    end do
+  end subroutine
+
+  integer(wide) function corner_count_c_int32_t(kinds) result(total)
+    integer(c_int32_t), intent(in) :: kinds(:)
+    integer(wide) :: k
+    total = 0
+    do k = 1, size(kinds, kind=wide)
+      total = total + corners(int(kinds(k), wide))
+    end do
+  end function
+
+  integer(wide) function corner_count_c_int64_t(kinds) result(total)
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(wide) :: k
+    total = 0
+    do k = 1, size(kinds, kind=wide)
+      total = total + corners(int(kinds(k), wide))
+    end do
+  end function
+
+  ! The corners of the first element of a known kind that does not have `rows` of them, or else `rows`.
+  integer(wide) function other_corners_c_int32_t(kinds, rows) result(need)
+    integer(c_int32_t), intent(in) :: kinds(:)
+    integer(wide), intent(in) :: rows
+    integer(wide) :: k
+    do k = 1, size(kinds, kind=wide)
+      need = corners(int(kinds(k), wide))
+      if (need /= rows .and. need /= 0) return
+    end do
+    need = rows
+  end function
+
+  ! The corners of the first element of a known kind that does not have `rows` of them, or else `rows`.
+  integer(wide) function other_corners_c_int64_t(kinds, rows) result(need)
+    integer(c_int64_t), intent(in) :: kinds(:)
+    integer(wide), intent(in) :: rows
+    integer(wide) :: k
+    do k = 1, size(kinds, kind=wide)
+      need = corners(int(kinds(k), wide))
+      if (need /= rows .and. need /= 0) return
+    end do
+    need = rows
   end function
 
 end module cotree

@@ -6,7 +6,7 @@ from itertools import product
 
 from c_header import Call, Header, Role
 from fortran_text import COMPLEX, comment, folded, has_plain_interface, indented, plain_interface, private_name
-from fortran_wrapper import KINDS, Specific, addressing, element_types, specifics
+from fortran_wrapper import KINDS, Specific, element_types, specifics
 from template_files import filled
 
 # The template wraps these itself.
@@ -21,6 +21,7 @@ class Module:
     docs: dict[str, str] = field(default_factory=dict)
     procedures: list[str] = field(default_factory=list)
     public: list[str] = field(default_factory=list)
+    array_helpers: set[tuple[str, str, int]] = field(default_factory=set)
 
     def add(self, generic: str, name: str, template: str, **values: str) -> None:
         self.generics.setdefault(generic, []).append(name)
@@ -52,8 +53,17 @@ def add_wrapped(module: Module, header: Header, call: Call, families: dict[str, 
     families.setdefault(generic, []).extend(made)
     module.docs.setdefault(generic, call.doc)
     module.generics.setdefault(generic, []).extend(specific.name for specific in made)
-    module.interfaces += plain_interface(call, private_name("c_", call.name), elements)
-    module.procedures += addressing(call, elements) + [line for specific in made for line in specific.lines]
+    for a in (a for specific in made for a in specific.arguments if a.rank):
+        module.array_helpers.add(("lay_out", a.type, a.rank))
+        if a.put_back:
+            module.array_helpers.add(("put_back", a.type, a.rank))
+    # Every array goes by its address, as one that may be null does.
+    arrays = call.having(Role.ARRAY, Role.HANDLES)
+    addressed = replace(
+        call, parameters=tuple(replace(p, nullable=True) if p in arrays else p for p in call.parameters)
+    )
+    module.interfaces += plain_interface(addressed, private_name("c_", call.name), elements)
+    module.procedures += [line for specific in made for line in specific.lines]
 
 
 def add_calls(module: Module, header: Header) -> None:
@@ -88,6 +98,16 @@ def add_allocating_copies(module: Module, header: Header) -> None:
             module.add(f"cotree_{stem}", f"{stem}_{word}_{kind}", f"{stem}.f90", kind=kind, value=value)
 
 
+def add_helpers(module: Module) -> None:
+    """The generics that only the wrappers call."""
+    module.docs["cannot_lay_out"] = "The address of an array, or of a copy on the heap if it is strided or empty."
+    for stem, element, rank in sorted(module.array_helpers):
+        name = f"{stem}_{element.partition('(')[2].removesuffix(')')}_{rank}"
+        module.add("cannot_lay_out" if stem == "lay_out" else stem, name, f"{stem}_{rank}.f90", element=element)
+    for stem, kind in product(("corner_count", "other_corners"), KINDS):
+        module.add(stem, f"{stem}_{kind}", f"{stem}.f90", kind=kind)
+
+
 def constants(header: Header, taken: set[str]) -> list[str]:
     lines = []
     for constant in header.constants:
@@ -113,6 +133,7 @@ def fortran_module(header: Header) -> str:
     add_handles(module, header)
     add_calls(module, header)
     add_allocating_copies(module, header)
+    add_helpers(module)
     callbacks = []
     for callback in (*header.callbacks, *complex_callbacks(header)):
         elements = element_types(callback)
@@ -120,8 +141,9 @@ def fortran_module(header: Header) -> str:
         module.public.append(callback.name)
     generics = [f"public :: {name}" for name in module.public] + [""]
     for generic, names in module.generics.items():
-        generics += [*comment(module.docs.get(generic, "")), f"public :: {generic}", f"interface {generic}"]
-        generics += [f"  module procedure {', '.join(names)}", "end interface", ""]
+        generics += [*comment(module.docs.get(generic, ""))]
+        generics += [f"public :: {generic}"] * generic.startswith("cotree_")
+        generics += [f"interface {generic}", f"  module procedure {', '.join(names)}", "end interface", ""]
     sections = {
         "constants": constants(header, {*module.generics, *module.public, *header.handles, *IN_TEMPLATE}),
         "types": module.types,

@@ -4,16 +4,16 @@ import re
 
 from c_header import Call, Role
 
-VECTORS = "[3_wide]"
+VECTORS = "3_wide"
 
-# The calls, the array, and a list of numbers that its rows must all equal. That refuses (n, 3) in place of (3, n).
+# The calls, the array, and the rows that it must have. That refuses (n, 3) in place of (3, n).
 TABLES = (
     (r".*", "coordinates", VECTORS),
     (r".*", "points", VECTORS),
     (r"cotree_(geometry|flux)_.*", "field", VECTORS),
     (r"cotree_flux_set", "values", VECTORS),
-    (r"cotree_complex_from_elements.*", "nodes", "corners(int(kinds(:n_elements), wide))"),
-    (r"cotree_circuit_.*", "impedance", "[size(impedance, 2, kind=wide)]"),
+    (r"cotree_complex_from_elements.*", "nodes", "other_corners(kinds(:n_elements), size(nodes, 1, kind=wide))"),
+    (r"cotree_circuit_.*", "impedance", "size(impedance, 2, kind=wide)"),
 )
 
 

@@ -5,7 +5,7 @@ from itertools import product
 
 from c_header import Call, Parameter, Role
 from fortran_tables import tables_of
-from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, plain_declaration, private_name
+from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, private_name
 from trusted_lengths import needs_of
 
 KINDS = ("c_int32_t", "c_int64_t")
@@ -31,6 +31,8 @@ class Argument:
     actual: str = ""
     locals: list[str] = field(default_factory=list)
     before: list[str] = field(default_factory=list)
+    laid_out: list[str] = field(default_factory=list)
+    put_back: list[str] = field(default_factory=list)
     narrowed: list[str] = field(default_factory=list)
     after: list[str] = field(default_factory=list)
 
@@ -51,6 +53,15 @@ class Argument:
         self.actual = f"{self.name}_at"
         self.locals.append(f"type({'c_pointer' if kind == 'ptr' else 'c_funptr'}) :: {self.actual}")
         self.before += [f"{self.actual} = c_null_{kind}", *self.if_present([f"{self.actual} = {address}"])]
+
+    def pass_array(self, is_written: bool) -> None:
+        """A compiler may pack a strided section on the stack, so the module does it, on the heap."""
+        self.attributes += ", target"
+        self.actual, copy = f"{self.name}_at", f"{self.name}_copy"
+        self.locals += [f"type(c_pointer) :: {self.actual}", f"{self.type}, allocatable, target :: {copy}(:)"]
+        self.laid_out = [f"{self.actual} = c_null_ptr"] * self.optional
+        self.laid_out += self.if_present([f"if (cannot_lay_out({self.name}, {copy}, {self.actual}, status)) return"])
+        self.put_back = self.if_present([f"call put_back({self.name}, {copy})"] * is_written)
 
 
 @dataclass(frozen=True)
@@ -122,6 +133,8 @@ def hand_over(p: Parameter, a: Argument) -> None:
             a.narrowed = a.if_present([f"if (overflows({local}, '{a.name}', status)) return"])
         value = local if a.type == C_TYPES[p.base] else f"int({local}, {a.type.removeprefix('integer(')}"
         a.after = a.if_present([f"{a.name} = {value}"])
+    elif p.role in (Role.ARRAY, Role.HANDLES):
+        a.pass_array(not p.const)
     elif p.role is Role.HANDLE:
         a.actual = f"{a.name}%address"
         if p.nullable:
@@ -184,32 +197,6 @@ def size_checks(call: Call, by_name: dict[str, Argument]) -> list[str]:
     return statements
 
 
-def nullable_arrays(call: Call) -> list[Parameter]:
-    return [p for p in call.having(Role.ARRAY, Role.HANDLES) if p.nullable]
-
-
-def addressing(call: Call, elements: dict[str, str]) -> list[str]:
-    """Passes absent arrays as null. Fortran 2003 gives the address of an assumed-size array only."""
-    arrays = nullable_arrays(call)
-    if not arrays:
-        return []
-    declarations, locals_, statements, actuals = [], [], [], []
-    for p in call.parameters:
-        a = Argument(dummy(p), "", "", optional=True, actual=dummy(p))
-        if p in arrays:
-            a.pass_address(f"c_loc({a.name})")
-            element = elements.get(p.name, f"type({p.base})")
-            declarations.append(f"{element}, {intent(p)}, optional, target :: {a.name}(*)")
-        else:
-            declarations.append(plain_declaration(p, elements.get(p.name, "")).replace(", value", ", intent(in)"))
-        locals_ += a.locals
-        statements += a.before
-        actuals.append(a.actual)
-    head = f"function {private_name('at_', call.name)}({', '.join(map(dummy, call.parameters))}) result(status)"
-    statements.append(f"status = {private_name('c_', call.name)}({', '.join(actuals)})")
-    return [head, *indented([*declarations, "integer :: status", *locals_, *statements]), "end function", ""]
-
-
 def specific(call: Call, name: str, arguments: list[Argument]) -> Specific:
     by_name = {a.name: a for a in arguments}
     length_declarations, lengths = lengths_of(call, by_name)
@@ -218,7 +205,9 @@ def specific(call: Call, name: str, arguments: list[Argument]) -> Specific:
     body += [line for a in arguments for line in a.locals]
     body += [line for a in arguments for line in a.before] + lengths
     body += size_checks(call, by_name)
-    body.append(f"status = {private_name('at_' if nullable_arrays(call) else 'c_', call.name)}({', '.join(actuals)})")
+    body += [line for a in arguments for line in a.laid_out]
+    body.append(f"status = {private_name('c_', call.name)}({', '.join(actuals)})")
+    body += [line for a in arguments for line in a.put_back]
     if after := [line for a in arguments for line in a.after]:
         body += ["if (status /= COTREE_OK) return", *(line for a in arguments for line in a.narrowed), *after]
     head = f"function {name}({', '.join(by_name)}) result(status)"

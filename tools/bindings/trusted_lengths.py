@@ -39,7 +39,7 @@ NEEDS = {
     ),
     "cotree_complex_from_elements": {
         "kinds": count("n_elements"),
-        "nodes": Need("sum(corners(int(kinds(:n_elements), wide)))", "detail::corners(kinds.data, n_elements)"),
+        "nodes": Need("corner_count(kinds(:n_elements))", "detail::corners(kinds.data, n_elements)"),
     },
     "cotree_matrix_from_csr": compressed_rows("", "n_rows"),
     "cotree_matrix_from_coo": dict.fromkeys(("row", "col", "val"), count("n_entries")),

@@ -81,6 +81,17 @@ $(BUILD)/fortran-$1/%: fortran_examples/tests/%.f $(BUILD)/fortran-$1/check.inc 
 	$3 $(FORTRAN77_FLAGS_$2) -Iinclude $$@.f -o $$@ $$(LINK_COTREE)
 endef
 
+TESTS += test-fortran-stack
+STACK_TEST := $(BUILD)/fortran-stack/host_stack
+
+# These flags put every temporary array on the stack, as Intel's compiler does by default.
+$(STACK_TEST): include/cotree.f90 fortran_examples/host/host_stack.f90 | $(LIBRARY) apt/gfortran
+	@mkdir -p $(@D)
+	$(GFORTRAN) -std=f2003 -Ofast -fstack-arrays -J$(@D) $^ -o $@ $(LINK_COTREE)
+
+test-fortran-stack: $(STACK_TEST) $(LIBRARY)
+	ulimit -s 256 && $<
+
 TESTS += test-fortran-checked
 LONG_TESTS += test-fortran-integer-8 test-fortran-traps test-fortran-flang
 

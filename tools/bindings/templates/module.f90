@@ -174,19 +174,13 @@ contains
     if (columns_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # columns, but needs #', columns, n_rhs)
   end function
 
-  ! A need of 0 is that of an unknown kind of element.
-  logical function rows_differ(rows, needs, name, status)
-    integer(wide), intent(in) :: rows, needs(:)
+  logical function rows_differ(rows, needed, name, status)
+    integer(wide), intent(in) :: rows, needed
     character(len=*), intent(in) :: name
     integer, intent(out) :: status
-    integer(wide) :: k
     status = COTREE_OK
-    do k = 1, size(needs, kind=wide)
-      if (needs(k) == rows .or. needs(k) == 0) cycle
-      status = refusal(COTREE_ERROR_SIZE, name // ' has # rows, but needs #', rows, needs(k))
-      exit
-    end do
-    rows_differ = status /= COTREE_OK
+    rows_differ = rows /= needed
+    if (rows_differ) status = refusal(COTREE_ERROR_SIZE, name // ' has # rows, but needs #', rows, needed)
   end function
 
   ! Turns the stat of an allocation into a status.
@@ -197,7 +191,7 @@ contains
   end function
 
   ! None for an unknown kind of element, which the library refuses before it reads a node.
-  elemental integer(wide) function corners(element)
+  pure integer(wide) function corners(element)
     integer(wide), intent(in) :: element
     integer(wide), parameter :: counts(2:7) = [3, 4, 4, 8, 6, 5]
     corners = 0
