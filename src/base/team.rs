@@ -45,6 +45,7 @@ fn soon<T>(attempt: impl Fn() -> Option<T>) -> Option<T> {
 impl Team {
     /// The calling thread is member 0. The others are joined before this returns.
     pub fn during<T>(size: usize, work: impl FnOnce(&Self) -> T) -> T {
+        let size = threads::within_affinity(size);
         let team = &Self { size, ..Self::default() };
         let members: Vec<_> = (1..size).map(|member| move || team.serve(member)).collect();
         threads::alongside(&members, || {
