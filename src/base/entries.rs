@@ -34,6 +34,20 @@ impl Gather {
         self.first.len() == self.n_values && self.further.is_empty() && self.first.iter().enumerate().all(is_own)
     }
 
+    /// Whether some entry is a sum of several values.
+    pub fn has_sums(&self) -> bool {
+        !self.further.is_empty()
+    }
+
+    /// What `apply` would write to one entry.
+    pub fn entry<T: Scalar>(&self, values: &[T], entry: usize) -> T {
+        self.terms(entry..entry + 1).map(|(_, source)| values[source.index()] * source.factor()).sum()
+    }
+
+    pub fn n_entries(&self) -> usize {
+        self.first.len()
+    }
+
     pub fn apply<T: Scalar>(&self, values: &[T], entries: &mut [T]) {
         for (entry, source) in entries.iter_mut().zip(&self.first) {
             *entry = values[source.index()] * source.factor();

@@ -10,7 +10,7 @@ use crate::base::entries::{Gather, Pattern};
 use crate::base::error::{fail, Error, Result, Status};
 use crate::base::matrix::{self, Matrix, RowBuilder, Sparse, Storage, Values};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
+use crate::base::scalar::{self, Scalar};
 use crate::base::signed::Signed;
 use crate::base::sparse::{self, Accumulator};
 use crate::complex::Dimension;
@@ -32,10 +32,42 @@ enum Method {
 
 struct Multiplication<T> {
     factors: Factors,
+    headroom: f64,
     starts: Vec<usize>,
     columns: Vec<u32>,
     work: Work<T>,
     sum: Accumulator<T>,
+}
+
+impl<T: Scalar> Multiplication<T> {
+    fn of(any: &mut (dyn Any + Send + Sync)) -> Result<&mut Self> {
+        any.downcast_mut().ok_or_else(|| Error::new(Status::Internal, "a plan has another scalar"))
+    }
+
+    /// A refresh that writes nothing, and fails where the real one would overflow.
+    fn rehearse(&mut self, matrix: &Matrix, given: &[T]) -> Result<()> {
+        let value = |entry| matrix.sources.as_ref().map_or_else(|| given[entry], |sources| sources.entry(given, entry));
+        for (row, span) in self.starts.windows(2).enumerate() {
+            self.factors.add_row_from(row, matrix, |span| span.map(value), &mut self.work, &mut self.sum);
+            let entries = self.columns[span[0]..span[1]].iter().map(|&column| self.sum.get(column as usize));
+            let outcome = check_overflow(entries, REDUCED.name);
+            self.sum.drain().for_each(drop);
+            outcome?;
+        }
+        Ok(())
+    }
+}
+
+fn check_overflow<T: Scalar>(entries: impl Iterator<Item = T>, name: &str) -> Result<()> {
+    if !scalar::largest(entries).is_finite() {
+        fail!(NotFinite, "the values are finite, but an entry of {name} overflows; scale them down");
+    }
+    Ok(())
+}
+
+fn check_sums<T: Scalar>(gather: &Gather, given: &[T], name: &str) -> Result<()> {
+    let n_entries = if gather.has_sums() { gather.n_entries() } else { 0 };
+    check_overflow((0..n_entries).map(|entry| gather.entry(given, entry)), name)
 }
 
 /// `(entry, the caller's value)` for each term of a range of entries.
@@ -134,7 +166,8 @@ impl Reduction {
             starts.try_push(columns.len())?;
         }
         let (work, sum) = (factors.work::<T>()?, Accumulator::new(self.n_unknowns())?);
-        let method = Method::Multiply(Box::new(Multiplication { factors, starts, columns, work, sum }));
+        let headroom = factors.headroom(form.stored()?.0.n_values());
+        let method = Method::Multiply(Box::new(Multiplication { factors, headroom, starts, columns, work, sum }));
         Ok((matrix, Plan { storage, n_entries, method }))
     }
 
@@ -175,9 +208,30 @@ impl Reduction {
         Ok(self.plan()?.n_entries)
     }
 
+    /// Fails unless all that a refresh would write is finite. Only values near overflow take more than one pass.
+    fn check_refresh<T: Scalar>(&mut self, given: &[T], writes_reduced: bool) -> Result<()> {
+        let matrix = self.input.pattern()?;
+        let (mut picks, mut multiplication) = (None, None);
+        match self.plan.as_mut().filter(|_| writes_reduced).map(|plan| &mut plan.method) {
+            Some(Method::Pick(gather)) => picks = Some(&*gather),
+            Some(Method::Multiply(any)) => multiplication = Some(Multiplication::<T>::of(any.as_mut())?),
+            None => {}
+        }
+        let headroom = multiplication.as_ref().map_or(8.0 * given.len() as f64, |own| own.headroom);
+        if input::have_headroom(given, headroom) {
+            return Ok(());
+        }
+        input::check_finite(given, matrix.index_base, "the values")?;
+        if let Some(picks) = picks {
+            return check_sums(picks, given, REDUCED.name);
+        }
+        matrix.sources.iter().try_for_each(|sources| check_sums(sources, given, "the matrix"))?;
+        multiplication.map_or(Ok(()), |own| own.rehearse(matrix, given))
+    }
+
     /// Takes new values for the caller's matrix, and writes those of the reduced one. It allocates nothing.
     pub fn refresh<T: Scalar>(&mut self, given: &[T], reduced: Option<&mut [T]>) -> Result<()> {
-        input::check_finite(given, self.input.pattern()?.index_base, "the values")?;
+        self.check_refresh(given, reduced.is_some())?;
         let Form::Stored { matrix, values, is_stale } = self.input.form_mut::<T>()? else {
             return Ok(());
         };
@@ -194,9 +248,8 @@ impl Reduction {
         }
         *is_stale = false;
         if let Some((Method::Multiply(multiplication), reduced)) = method {
-            let Multiplication::<T> { factors, starts, columns, work, sum } = multiplication
-                .downcast_mut()
-                .ok_or_else(|| Error::new(Status::Internal, "a plan has another scalar"))?;
+            let Multiplication::<T> { factors, starts, columns, work, sum, .. } =
+                Multiplication::<T>::of(multiplication.as_mut())?;
             for (row, span) in starts.windows(2).enumerate() {
                 factors.add_row(row, (matrix, values), work, sum);
                 (span[0]..span[1]).for_each(|entry| reduced[entry] = sum.get(columns[entry] as usize));

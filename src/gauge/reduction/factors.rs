@@ -1,5 +1,7 @@
 //! A product of constant matrices with the caller's between them, row by row.
 
+use std::ops::Range;
+
 use super::{Basis, Part, Reduction, Variant};
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Sparse};
@@ -30,6 +32,13 @@ impl Factors {
         Ok(Work([Accumulator::new(self.left.cols())?, Accumulator::new(self.left.cols())?]))
     }
 
+    /// A product cannot overflow while each of the caller's `n_values` values times this is finite.
+    pub fn headroom(&self, n_values: usize) -> f64 {
+        let total = |factor: &Sparse<f64>| 1.0 + factor.data().iter().map(|value| value.abs()).sum::<f64>();
+        let gain = 8.0 * total(&self.left) * total(&self.right);
+        n_values as f64 * self.middle.as_ref().map_or(gain, |middle| (gain * total(middle)).sqrt() * f64::MAX.sqrt())
+    }
+
     /// Adds a row to `sum`. Which terms it has depends on the pattern of `matrix` only.
     pub fn add_row<T: Scalar>(
         &self,
@@ -38,10 +47,22 @@ impl Factors {
         work: &mut Work<T>,
         sum: &mut Accumulator<T>,
     ) {
+        self.add_row_from(row, matrix, |span| values[span].iter().copied(), work, sum);
+    }
+
+    /// `add_row`, with the values of a span of entries made on demand.
+    pub fn add_row_from<T: Scalar, I: Iterator<Item = T>>(
+        &self,
+        row: usize,
+        matrix: &Matrix,
+        values: impl Fn(Range<usize>) -> I,
+        work: &mut Work<T>,
+        sum: &mut Accumulator<T>,
+    ) {
         let [outer, inner] = &mut work.0;
         let add_input_row = |factor: T, row: usize, sum: &mut Accumulator<T>| {
-            let terms = matrix.columns()[matrix.span(row)].iter().zip(&values[matrix.span(row)]);
-            terms.for_each(|(&column, &value)| sum.add(column as usize, factor * value));
+            let terms = matrix.columns()[matrix.span(row)].iter().zip(values(matrix.span(row)));
+            terms.for_each(|(&column, value)| sum.add(column as usize, factor * value));
         };
         sparse::row(&self.left, row).for_each(|(row, factor)| add_input_row(factor.into(), row, outer));
         if let Some(middle) = &self.middle {

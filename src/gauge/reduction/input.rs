@@ -50,6 +50,15 @@ pub fn check_finite<T: Scalar>(values: &[T], index_base: i32, name: &str) -> Res
     Ok(())
 }
 
+/// True only if each value times `headroom` is finite. It costs what `check_finite` does: one pass that vectorises.
+pub fn have_headroom<T: Scalar>(values: &[T], headroom: f64) -> bool {
+    let mut lanes = [T::zero(); 16];
+    let chunks = values.chunks_exact(lanes.len());
+    let rest = chunks.remainder().iter().map(|&value| value * headroom);
+    chunks.for_each(|chunk| lanes.iter_mut().zip(chunk).for_each(|(lane, &value)| *lane += value * headroom));
+    scalar::largest(rest.chain(lanes)).is_finite()
+}
+
 impl<S: Scalar> Form<S> {
     /// The matrix and its latest values.
     pub fn stored(&self) -> Result<(&Matrix, &[S])> {
