@@ -962,29 +962,29 @@ public:
 
 inline List::List(Span<const int32_t> items)
 {
-    check(cotree_list_new(items.data, items.size, detail::Out<cotree_list>(this)));
+    cotree::check(cotree_list_new(items.data, items.size, detail::Out<cotree_list>(this)));
 }
 
 inline List::List(Span<const int64_t> items)
 {
-    check(cotree_list_new_i64(items.data, items.size, detail::Out<cotree_list>(this)));
+    cotree::check(cotree_list_new_i64(items.data, items.size, detail::Out<cotree_list>(this)));
 }
 
 inline int64_t List::length() const
 {
     int64_t length = 0;
-    check(cotree_list_length(get(), &length));
+    cotree::check(cotree_list_length(get(), &length));
     return length;
 }
 
 inline void List::copy(Span<int32_t> items) const
 {
-    check(cotree_list_copy(get(), items.data, items.size));
+    cotree::check(cotree_list_copy(get(), items.data, items.size));
 }
 
 inline void List::copy(Span<int64_t> items) const
 {
-    check(cotree_list_copy_i64(get(), items.data, items.size));
+    cotree::check(cotree_list_copy_i64(get(), items.data, items.size));
 }
 
 inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
@@ -994,8 +994,8 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr.data, idx.data, detail::raw(val.data),
-            detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -1006,8 +1006,8 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_csr_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data, detail::raw(val.data),
-            detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_matrix_from_csr_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -1018,7 +1018,7 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_csr_complex(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+    cotree::check(cotree_matrix_from_csr_complex(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
@@ -1030,7 +1030,7 @@ inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_col
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+    cotree::check(cotree_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
@@ -1042,7 +1042,7 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_coo(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+    cotree::check(cotree_matrix_from_coo(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
@@ -1054,7 +1054,7 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_coo_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+    cotree::check(cotree_matrix_from_coo_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
@@ -1066,7 +1066,7 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_coo_complex(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+    cotree::check(cotree_matrix_from_coo_complex(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
@@ -1078,8 +1078,8 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
-            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row.data,
+            col.data, detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -1088,14 +1088,14 @@ inline std::tuple<int64_t, int64_t, int64_t> Matrix::shape() const
     int64_t rows = 0;
     int64_t columns = 0;
     int64_t entries = 0;
-    check(cotree_matrix_shape(get(), &rows, &columns, &entries));
+    cotree::check(cotree_matrix_shape(get(), &rows, &columns, &entries));
     return std::make_tuple(rows, columns, entries);
 }
 
 inline int64_t Matrix::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_matrix_statistic(get(), which, &value));
+    cotree::check(cotree_matrix_statistic(get(), which, &value));
     return value;
 }
 
@@ -1104,7 +1104,7 @@ inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> 
     detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
     detail::enough(idx.size, std::get<2>(shape()), "idx");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_csr(get(), ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_csr(get(), ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const
@@ -1112,7 +1112,7 @@ inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> 
     detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
     detail::enough(idx.size, std::get<2>(shape()), "idx");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_csr_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_csr_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const
@@ -1120,7 +1120,7 @@ inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::com
     detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
     detail::enough(idx.size, std::get<2>(shape()), "idx");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_csr_complex(get(), ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_csr_complex(get(), ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const
@@ -1128,7 +1128,7 @@ inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::com
     detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
     detail::enough(idx.size, std::get<2>(shape()), "idx");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_csr_complex_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_csr_complex_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const
@@ -1136,7 +1136,7 @@ inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> 
     detail::enough(row.size, std::get<2>(shape()), "row");
     detail::enough(col.size, std::get<2>(shape()), "col");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_coo(get(), row.data, col.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_coo(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const
@@ -1144,7 +1144,7 @@ inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> 
     detail::enough(row.size, std::get<2>(shape()), "row");
     detail::enough(col.size, std::get<2>(shape()), "col");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_coo_i64(get(), row.data, col.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_coo_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const
@@ -1152,7 +1152,7 @@ inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::com
     detail::enough(row.size, std::get<2>(shape()), "row");
     detail::enough(col.size, std::get<2>(shape()), "col");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_coo_complex(get(), row.data, col.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_coo_complex(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const
@@ -1160,7 +1160,7 @@ inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::com
     detail::enough(row.size, std::get<2>(shape()), "row");
     detail::enough(col.size, std::get<2>(shape()), "col");
     detail::enough(val.size, std::get<2>(shape()), "val");
-    check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
+    cotree::check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline Complex Complex::from_csr(int32_t index_base, int32_t n_nodes, int32_t n_edges, int32_t n_faces, int32_t n_cells,
@@ -1180,8 +1180,9 @@ inline Complex Complex::from_csr(int32_t index_base, int32_t n_nodes, int32_t n_
     if (n_cells > 0 && d_val.data && d_ptr.data) detail::enough(d_val.size,
             int64_t(d_ptr.data[n_cells]) - d_ptr.data[0], "d_val");
     Complex out{detail::Empty()};
-    check(cotree_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr.data, g_idx.data, g_val.data,
-            c_ptr.data, c_idx.data, c_val.data, d_ptr.data, d_idx.data, d_val.data, detail::Out<cotree_complex>(&out)));
+    cotree::check(cotree_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr.data, g_idx.data,
+            g_val.data, c_ptr.data, c_idx.data, c_val.data, d_ptr.data, d_idx.data, d_val.data,
+            detail::Out<cotree_complex>(&out)));
     return out;
 }
 
@@ -1202,7 +1203,7 @@ inline Complex Complex::from_csr(int32_t index_base, int64_t n_nodes, int64_t n_
     if (n_cells > 0 && d_val.data && d_ptr.data) detail::enough(d_val.size,
             int64_t(d_ptr.data[n_cells]) - d_ptr.data[0], "d_val");
     Complex out{detail::Empty()};
-    check(cotree_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr.data, g_idx.data,
+    cotree::check(cotree_complex_from_csr_i64(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr.data, g_idx.data,
             g_val.data, c_ptr.data, c_idx.data, c_val.data, d_ptr.data, d_idx.data, d_val.data,
             detail::Out<cotree_complex>(&out)));
     return out;
@@ -1211,7 +1212,7 @@ inline Complex Complex::from_csr(int32_t index_base, int64_t n_nodes, int64_t n_
 inline Complex Complex::from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d)
 {
     Complex out{detail::Empty()};
-    check(cotree_complex_from_matrices(g.get(), c.get(), d.get(), detail::Out<cotree_complex>(&out)));
+    cotree::check(cotree_complex_from_matrices(g.get(), c.get(), d.get(), detail::Out<cotree_complex>(&out)));
     return out;
 }
 
@@ -1221,7 +1222,7 @@ inline Complex Complex::from_elements(int32_t index_base, int32_t n_nodes, int32
     detail::enough(kinds.size, n_elements, "kinds");
     detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
     Complex out{detail::Empty()};
-    check(cotree_complex_from_elements(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+    cotree::check(cotree_complex_from_elements(index_base, n_nodes, n_elements, kinds.data, nodes.data,
             detail::Out<cotree_complex>(&out)));
     return out;
 }
@@ -1232,7 +1233,7 @@ inline Complex Complex::from_elements(int32_t index_base, int64_t n_nodes, int64
     detail::enough(kinds.size, n_elements, "kinds");
     detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
     Complex out{detail::Empty()};
-    check(cotree_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+    cotree::check(cotree_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
             detail::Out<cotree_complex>(&out)));
     return out;
 }
@@ -1243,7 +1244,7 @@ inline Complex Complex::from_elements_with_options(int32_t index_base, int32_t n
     detail::enough(kinds.size, n_elements, "kinds");
     detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
     Complex out{detail::Empty()};
-    check(cotree_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+    cotree::check(cotree_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds.data, nodes.data,
             options.get(), detail::Out<cotree_complex>(&out)));
     return out;
 }
@@ -1254,7 +1255,7 @@ inline Complex Complex::from_elements_with_options(int32_t index_base, int64_t n
     detail::enough(kinds.size, n_elements, "kinds");
     detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
     Complex out{detail::Empty()};
-    check(cotree_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+    cotree::check(cotree_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
             options.get(), detail::Out<cotree_complex>(&out)));
     return out;
 }
@@ -1262,21 +1263,21 @@ inline Complex Complex::from_elements_with_options(int32_t index_base, int64_t n
 inline int64_t Complex::count(int32_t dimension) const
 {
     int64_t count = 0;
-    check(cotree_complex_count(get(), dimension, &count));
+    cotree::check(cotree_complex_count(get(), dimension, &count));
     return count;
 }
 
 inline int64_t Complex::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_complex_statistic(get(), which, &value));
+    cotree::check(cotree_complex_statistic(get(), which, &value));
     return value;
 }
 
 inline Matrix Complex::matrix(int32_t which) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_complex_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_complex_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -1284,7 +1285,7 @@ inline std::tuple<List, List> Complex::entity_nodes(int32_t dimension) const
 {
     List starts{detail::Empty()};
     List nodes{detail::Empty()};
-    check(cotree_complex_entity_nodes(get(), dimension, detail::Out<cotree_list>(&starts),
+    cotree::check(cotree_complex_entity_nodes(get(), dimension, detail::Out<cotree_list>(&starts),
             detail::Out<cotree_list>(&nodes)));
     return std::make_tuple(std::move(starts), std::move(nodes));
 }
@@ -1293,174 +1294,175 @@ inline std::tuple<List, List> Complex::find(int32_t dimension, int32_t nodes_eac
 {
     List entities{detail::Empty()};
     List signs{detail::Empty()};
-    check(cotree_complex_find(get(), dimension, nodes_each, nodes.get(), detail::Out<cotree_list>(&entities),
+    cotree::check(cotree_complex_find(get(), dimension, nodes_each, nodes.get(), detail::Out<cotree_list>(&entities),
             detail::Out<cotree_list>(&signs)));
     return std::make_tuple(std::move(entities), std::move(signs));
 }
 
 inline Region::Region(const Complex &complex, int32_t dimension, Span<const int32_t> entities)
 {
-    check(cotree_region_new(complex.get(), dimension, entities.data, entities.size, detail::Out<cotree_region>(this)));
+    cotree::check(cotree_region_new(complex.get(), dimension, entities.data, entities.size,
+            detail::Out<cotree_region>(this)));
 }
 
 inline Region::Region(const Complex &complex, int32_t dimension, Span<const int64_t> entities)
 {
-    check(cotree_region_new_i64(complex.get(), dimension, entities.data, entities.size,
+    cotree::check(cotree_region_new_i64(complex.get(), dimension, entities.data, entities.size,
             detail::Out<cotree_region>(this)));
 }
 
 inline Region Region::whole(const Complex &complex)
 {
     Region out{detail::Empty()};
-    check(cotree_region_whole(complex.get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_whole(complex.get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline Region Region::boundary() const
 {
     Region out{detail::Empty()};
-    check(cotree_region_boundary(get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_boundary(get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline Region Region::complement() const
 {
     Region out{detail::Empty()};
-    check(cotree_region_complement(get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_complement(get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline Region Region::intersection(const Region &second) const
 {
     Region out{detail::Empty()};
-    check(cotree_region_intersection(get(), second.get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_intersection(get(), second.get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline Region Region::union_(const Region &second) const
 {
     Region out{detail::Empty()};
-    check(cotree_region_union(get(), second.get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_union(get(), second.get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline Region Region::difference(const Region &second) const
 {
     Region out{detail::Empty()};
-    check(cotree_region_difference(get(), second.get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_difference(get(), second.get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline int64_t Region::component_count() const
 {
     int64_t count = 0;
-    check(cotree_region_component_count(get(), &count));
+    cotree::check(cotree_region_component_count(get(), &count));
     return count;
 }
 
 inline Region Region::component(int64_t component) const
 {
     Region out{detail::Empty()};
-    check(cotree_region_component(get(), component, detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_component(get(), component, detail::Out<cotree_region>(&out)));
     return out;
 }
 
 inline int64_t Region::count(int32_t dimension) const
 {
     int64_t count = 0;
-    check(cotree_region_count(get(), dimension, &count));
+    cotree::check(cotree_region_count(get(), dimension, &count));
     return count;
 }
 
 inline List Region::entities(int32_t dimension) const
 {
     List out{detail::Empty()};
-    check(cotree_region_entities(get(), dimension, detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_region_entities(get(), dimension, detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Options::Options()
 {
-    check(cotree_options_new(detail::Out<cotree_options>(this)));
+    cotree::check(cotree_options_new(detail::Out<cotree_options>(this)));
 }
 
 inline void Options::set_domain(Optional<cotree_region> region)
 {
-    check(cotree_options_set_domain(get(), region.get()));
+    cotree::check(cotree_options_set_domain(get(), region.get()));
 }
 
 inline void Options::set_prescribed(Optional<cotree_region> region)
 {
-    check(cotree_options_set_prescribed(get(), region.get()));
+    cotree::check(cotree_options_set_prescribed(get(), region.get()));
 }
 
 inline void Options::add_periodic_nodes(const List &first, const List &second, int32_t sign)
 {
-    check(cotree_options_add_periodic_nodes(get(), first.get(), second.get(), sign));
+    cotree::check(cotree_options_add_periodic_nodes(get(), first.get(), second.get(), sign));
 }
 
 inline void Options::add_periodic_edges(const List &first, const List &second, int32_t sign,
         Optional<cotree_list> directions)
 {
-    check(cotree_options_add_periodic_edges(get(), first.get(), second.get(), directions.get(), sign));
+    cotree::check(cotree_options_add_periodic_edges(get(), first.get(), second.get(), directions.get(), sign));
 }
 
 inline void Options::set_tree(int32_t strategy)
 {
-    check(cotree_options_set_tree(get(), strategy));
+    cotree::check(cotree_options_set_tree(get(), strategy));
 }
 
 inline void Options::set_tree_edges(const List &edges)
 {
-    check(cotree_options_set_tree_edges(get(), edges.get()));
+    cotree::check(cotree_options_set_tree_edges(get(), edges.get()));
 }
 
 inline void Options::set_seed(int64_t seed)
 {
-    check(cotree_options_set_seed(get(), seed));
+    cotree::check(cotree_options_set_seed(get(), seed));
 }
 
 inline void Options::set_tolerance(double tolerance)
 {
-    check(cotree_options_set_tolerance(get(), tolerance));
+    cotree::check(cotree_options_set_tolerance(get(), tolerance));
 }
 
 inline void Options::set_remainder_limit(int64_t terms)
 {
-    check(cotree_options_set_remainder_limit(get(), terms));
+    cotree::check(cotree_options_set_remainder_limit(get(), terms));
 }
 
 inline void Options::set_threads(int32_t threads)
 {
-    check(cotree_options_set_threads(get(), threads));
+    cotree::check(cotree_options_set_threads(get(), threads));
 }
 
 inline void Options::set_progress(cotree_progress callback, void *context)
 {
-    check(cotree_options_set_progress(get(), callback, context));
+    cotree::check(cotree_options_set_progress(get(), callback, context));
 }
 
 inline void Complex::check(Span<const double> coordinates, Optional<cotree_options> options) const
 {
-    check(cotree_complex_check(get(), detail::raw(coordinates.data), coordinates.size, options.get()));
+    cotree::check(cotree_complex_check(get(), detail::raw(coordinates.data), coordinates.size, options.get()));
 }
 
 inline List Complex::faults(Span<const double> coordinates, int32_t which, Optional<cotree_options> options) const
 {
     List out{detail::Empty()};
-    check(cotree_complex_faults(get(), detail::raw(coordinates.data), coordinates.size, which, options.get(),
+    cotree::check(cotree_complex_faults(get(), detail::raw(coordinates.data), coordinates.size, which, options.get(),
             detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline void Options::set_method(int32_t method)
 {
-    check(cotree_options_set_method(get(), method));
+    cotree::check(cotree_options_set_method(get(), method));
 }
 
 inline Source::Source(const Complex &complex, Optional<cotree_options> options)
 {
-    check(cotree_source_new(complex.get(), options.get(), detail::Out<cotree_source>(this)));
+    cotree::check(cotree_source_new(complex.get(), options.get(), detail::Out<cotree_source>(this)));
 }
 
 inline void Source::solve(Block<const double> current, Block<double> field) const
@@ -1468,7 +1470,8 @@ inline void Source::solve(Block<const double> current, Block<double> field) cons
     int64_t n_rhs = -1;
     detail::same_columns(current.columns, n_rhs, "current");
     detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_source_solve(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(field.data), field.ld));
+    cotree::check(cotree_source_solve(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(field.data),
+            field.ld));
 }
 
 inline void Source::solve(Block<const std::complex<double>> current, Block<std::complex<double>> field) const
@@ -1476,8 +1479,8 @@ inline void Source::solve(Block<const std::complex<double>> current, Block<std::
     int64_t n_rhs = -1;
     detail::same_columns(current.columns, n_rhs, "current");
     detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_source_solve_complex(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(field.data),
-            field.ld));
+    cotree::check(cotree_source_solve_complex(get(), n_rhs, detail::raw(current.data), current.ld,
+            detail::raw(field.data), field.ld));
 }
 
 inline void Source::solve_prescribed(Block<const double> current, Block<const double> values, Block<double> field) const
@@ -1486,8 +1489,8 @@ inline void Source::solve_prescribed(Block<const double> current, Block<const do
     detail::same_columns(current.columns, n_rhs, "current");
     detail::same_columns(values.columns, n_rhs, "values");
     detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_source_solve_prescribed(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(values.data),
-            values.ld, detail::raw(field.data), field.ld));
+    cotree::check(cotree_source_solve_prescribed(get(), n_rhs, detail::raw(current.data), current.ld,
+            detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
 }
 
 inline void Source::solve_prescribed(Block<const std::complex<double>> current,
@@ -1497,117 +1500,117 @@ inline void Source::solve_prescribed(Block<const std::complex<double>> current,
     detail::same_columns(current.columns, n_rhs, "current");
     detail::same_columns(values.columns, n_rhs, "values");
     detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_source_solve_prescribed_complex(get(), n_rhs, detail::raw(current.data), current.ld,
+    cotree::check(cotree_source_solve_prescribed_complex(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
 }
 
 inline List Source::tree() const
 {
     List out{detail::Empty()};
-    check(cotree_source_tree(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_source_tree(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline int64_t Source::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_source_statistic(get(), which, &value));
+    cotree::check(cotree_source_statistic(get(), which, &value));
     return value;
 }
 
 inline void Options::set_small_cuts(int32_t small)
 {
-    check(cotree_options_set_small_cuts(get(), small));
+    cotree::check(cotree_options_set_small_cuts(get(), small));
 }
 
 inline Cuts::Cuts(const Complex &complex, Optional<cotree_options> options)
 {
-    check(cotree_cuts_new(complex.get(), options.get(), detail::Out<cotree_cuts>(this)));
+    cotree::check(cotree_cuts_new(complex.get(), options.get(), detail::Out<cotree_cuts>(this)));
 }
 
 inline void Cuts::minimize()
 {
-    check(cotree_cuts_minimize(get()));
+    cotree::check(cotree_cuts_minimize(get()));
 }
 
 inline void Cuts::minimize_weighted(Span<const double> weights)
 {
-    check(cotree_cuts_minimize_weighted(get(), detail::raw(weights.data), weights.size));
+    cotree::check(cotree_cuts_minimize_weighted(get(), detail::raw(weights.data), weights.size));
 }
 
 inline Matrix Cuts::matrix() const
 {
     Matrix out{detail::Empty()};
-    check(cotree_cuts_matrix(get(), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_cuts_matrix(get(), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline Matrix Cuts::cycles() const
 {
     Matrix out{detail::Empty()};
-    check(cotree_cuts_cycles(get(), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_cuts_cycles(get(), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline int64_t Cuts::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_cuts_statistic(get(), which, &value));
+    cotree::check(cotree_cuts_statistic(get(), which, &value));
     return value;
 }
 
 inline int64_t Cuts::measure(int64_t cut, int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_cuts_measure(get(), cut, which, &value));
+    cotree::check(cotree_cuts_measure(get(), cut, which, &value));
     return value;
 }
 
 inline void Cuts::transform(const Matrix &change)
 {
-    check(cotree_cuts_transform(get(), change.get()));
+    cotree::check(cotree_cuts_transform(get(), change.get()));
 }
 
 inline void Cuts::rebase(const Matrix &cycles)
 {
-    check(cotree_cuts_rebase(get(), cycles.get()));
+    cotree::check(cotree_cuts_rebase(get(), cycles.get()));
 }
 
 inline void Cuts::minimize_peak()
 {
-    check(cotree_cuts_minimize_peak(get()));
+    cotree::check(cotree_cuts_minimize_peak(get()));
 }
 
 inline Matrix Cuts::peak_loops() const
 {
     Matrix out{detail::Empty()};
-    check(cotree_cuts_peak_loops(get(), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_cuts_peak_loops(get(), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline Matrix Cuts::thin(int64_t cut, int32_t which) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_cuts_thin(get(), cut, which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_cuts_thin(get(), cut, which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline void Options::set_route(int32_t route)
 {
-    check(cotree_options_set_route(get(), route));
+    cotree::check(cotree_options_set_route(get(), route));
 }
 
 inline int32_t Cuts::route() const
 {
     int32_t route = 0;
-    check(cotree_cuts_route(get(), &route));
+    cotree::check(cotree_cuts_route(get(), &route));
     return route;
 }
 
 inline Region Cuts::skeleton() const
 {
     Region out{detail::Empty()};
-    check(cotree_cuts_skeleton(get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_cuts_skeleton(get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
@@ -1617,126 +1620,126 @@ inline std::tuple<List, List, List, List> Cuts::dual_faces(int64_t cut) const
     List faces{detail::Empty()};
     List cells{detail::Empty()};
     List weights{detail::Empty()};
-    check(cotree_cuts_dual_faces(get(), cut, detail::Out<cotree_list>(&edges), detail::Out<cotree_list>(&faces),
+    cotree::check(cotree_cuts_dual_faces(get(), cut, detail::Out<cotree_list>(&edges), detail::Out<cotree_list>(&faces),
             detail::Out<cotree_list>(&cells), detail::Out<cotree_list>(&weights)));
     return std::make_tuple(std::move(edges), std::move(faces), std::move(cells), std::move(weights));
 }
 
 inline Homology::Homology(const Complex &complex, Optional<cotree_options> options)
 {
-    check(cotree_homology_new(complex.get(), options.get(), detail::Out<cotree_homology>(this)));
+    cotree::check(cotree_homology_new(complex.get(), options.get(), detail::Out<cotree_homology>(this)));
 }
 
 inline int64_t Homology::betti(int32_t dimension) const
 {
     int64_t betti = 0;
-    check(cotree_homology_betti(get(), dimension, &betti));
+    cotree::check(cotree_homology_betti(get(), dimension, &betti));
     return betti;
 }
 
 inline List Homology::torsion(int32_t dimension) const
 {
     List out{detail::Empty()};
-    check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Conductors::Conductors(const Complex &complex)
 {
-    check(cotree_conductors_new(complex.get(), detail::Out<cotree_conductors>(this)));
+    cotree::check(cotree_conductors_new(complex.get(), detail::Out<cotree_conductors>(this)));
 }
 
 inline void Conductors::add(const Region &region, int32_t role)
 {
-    check(cotree_conductors_add(get(), region.get(), role));
+    cotree::check(cotree_conductors_add(get(), region.get(), role));
 }
 
 inline void Conductors::add_terminal(int64_t conductor, const Region &terminal)
 {
-    check(cotree_conductors_add_terminal(get(), conductor, terminal.get()));
+    cotree::check(cotree_conductors_add_terminal(get(), conductor, terminal.get()));
 }
 
 inline void Conductors::add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions)
 {
-    check(cotree_conductors_add_loop(get(), conductor, edges.get(), directions.get()));
+    cotree::check(cotree_conductors_add_loop(get(), conductor, edges.get(), directions.get()));
 }
 
 inline void Conductors::add_direction(int64_t conductor, Span<const double> point, Span<const double> direction,
         Span<const double> coordinates)
 {
-    check(cotree_conductors_add_direction(get(), conductor, detail::raw(point.data), point.size,
+    cotree::check(cotree_conductors_add_direction(get(), conductor, detail::raw(point.data), point.size,
             detail::raw(direction.data), direction.size, detail::raw(coordinates.data), coordinates.size));
 }
 
 inline void Conductors::orient(int64_t cell, int32_t sign)
 {
-    check(cotree_conductors_orient(get(), cell, sign));
+    cotree::check(cotree_conductors_orient(get(), cell, sign));
 }
 
 inline Ports::Ports(const Conductors &conductors, Optional<cotree_options> options)
 {
-    check(cotree_ports_new(conductors.get(), options.get(), detail::Out<cotree_ports>(this)));
+    cotree::check(cotree_ports_new(conductors.get(), options.get(), detail::Out<cotree_ports>(this)));
 }
 
 inline Cuts Ports::air_cuts() const
 {
     Cuts out{detail::Empty()};
-    check(cotree_ports_air_cuts(get(), detail::Out<cotree_cuts>(&out)));
+    cotree::check(cotree_ports_air_cuts(get(), detail::Out<cotree_cuts>(&out)));
     return out;
 }
 
 inline Cuts Ports::inner_cuts() const
 {
     Cuts out{detail::Empty()};
-    check(cotree_ports_inner_cuts(get(), detail::Out<cotree_cuts>(&out)));
+    cotree::check(cotree_ports_inner_cuts(get(), detail::Out<cotree_cuts>(&out)));
     return out;
 }
 
 inline Cuts Ports::conductor_cuts(int64_t conductor) const
 {
     Cuts out{detail::Empty()};
-    check(cotree_ports_conductor_cuts(get(), conductor, detail::Out<cotree_cuts>(&out)));
+    cotree::check(cotree_ports_conductor_cuts(get(), conductor, detail::Out<cotree_cuts>(&out)));
     return out;
 }
 
 inline List Ports::owners() const
 {
     List out{detail::Empty()};
-    check(cotree_ports_owners(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_ports_owners(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline List Ports::matches() const
 {
     List out{detail::Empty()};
-    check(cotree_ports_matches(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_ports_matches(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Matrix Ports::currents() const
 {
     Matrix out{detail::Empty()};
-    check(cotree_ports_currents(get(), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_ports_currents(get(), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline int64_t Ports::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_ports_statistic(get(), which, &value));
+    cotree::check(cotree_ports_statistic(get(), which, &value));
     return value;
 }
 
 inline void Options::set_repair_limit(double change)
 {
-    check(cotree_options_set_repair_limit(get(), change));
+    cotree::check(cotree_options_set_repair_limit(get(), change));
 }
 
 inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
         Span<const double> weights, Optional<cotree_options> options)
 {
-    check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data), weights.size,
-            options.get(), detail::Out<cotree_currents>(this)));
+    cotree::check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data),
+            weights.size, options.get(), detail::Out<cotree_currents>(this)));
 }
 
 inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
@@ -1744,8 +1747,8 @@ inline void Currents::repair(Block<const double> current, Block<double> repaired
     int64_t n_rhs = -1;
     detail::same_columns(current.columns, n_rhs, "current");
     detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(repaired.data),
-            repaired.ld, detail::raw(changes.data), changes.size));
+    cotree::check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld,
+            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
 }
 
 inline void Currents::repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
@@ -1754,85 +1757,85 @@ inline void Currents::repair(Block<const std::complex<double>> current, Block<st
     int64_t n_rhs = -1;
     detail::same_columns(current.columns, n_rhs, "current");
     detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
+    cotree::check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
 }
 
 inline void Currents::coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const
 {
-    check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
+    cotree::check(cotree_currents_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(current.data), current.size));
 }
 
 inline void Currents::stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns,
         Span<const double> coordinates, Span<double> current) const
 {
-    check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
+    cotree::check(cotree_currents_stranded_coil(get(), cuts.get(), cut, ampere_turns, detail::raw(coordinates.data),
             coordinates.size, detail::raw(current.data), current.size));
 }
 
 inline void Currents::winding(double ampere_turns, Span<const double> coordinates, Span<double> current,
         Span<const double> point, Span<const double> direction) const
 {
-    check(cotree_currents_winding(get(), ampere_turns, detail::raw(coordinates.data), coordinates.size,
+    cotree::check(cotree_currents_winding(get(), ampere_turns, detail::raw(coordinates.data), coordinates.size,
             detail::raw(point.data), point.size, detail::raw(direction.data), direction.size, detail::raw(current.data),
             current.size));
 }
 
 inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
 {
-    check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
+    cotree::check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
 }
 
 inline void Tree::add_region(const Region &region)
 {
-    check(cotree_tree_add_region(get(), region.get()));
+    cotree::check(cotree_tree_add_region(get(), region.get()));
 }
 
 inline List Tree::edges() const
 {
     List out{detail::Empty()};
-    check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline List Tree::nearest_edges() const
 {
     List out{detail::Empty()};
-    check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline List Tree::conflict() const
 {
     List out{detail::Empty()};
-    check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Sections::Sections(const Complex &complex)
 {
-    check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
+    cotree::check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
 }
 
 inline void Sections::add_faces(const List &faces, Optional<cotree_list> directions)
 {
-    check(cotree_sections_add_faces(get(), faces.get(), directions.get()));
+    cotree::check(cotree_sections_add_faces(get(), faces.get(), directions.get()));
 }
 
 inline void Sections::add_curve(const List &edges, Optional<cotree_list> directions)
 {
-    check(cotree_sections_add_curve(get(), edges.get(), directions.get()));
+    cotree::check(cotree_sections_add_curve(get(), edges.get(), directions.get()));
 }
 
 inline Loops::Loops(const Sections &sections, Optional<cotree_region> confining, Optional<cotree_options> options)
 {
-    check(cotree_loops_new(sections.get(), confining.get(), options.get(), detail::Out<cotree_loops>(this)));
+    cotree::check(cotree_loops_new(sections.get(), confining.get(), options.get(), detail::Out<cotree_loops>(this)));
 }
 
 inline Matrix Loops::matrix() const
 {
     Matrix out{detail::Empty()};
-    check(cotree_loops_matrix(get(), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_loops_matrix(get(), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -1842,8 +1845,8 @@ inline void Loops::solve(Block<const double> circulations, Block<double> field, 
     detail::same_columns(circulations.columns, n_rhs, "circulations");
     if (values.data) detail::same_columns(values.columns, n_rhs, "values");
     detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_loops_solve(get(), n_rhs, detail::raw(circulations.data), circulations.ld, detail::raw(values.data),
-            values.ld, detail::raw(field.data), field.ld));
+    cotree::check(cotree_loops_solve(get(), n_rhs, detail::raw(circulations.data), circulations.ld,
+            detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
 }
 
 inline void Loops::solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
@@ -1853,90 +1856,90 @@ inline void Loops::solve(Block<const std::complex<double>> circulations, Block<s
     detail::same_columns(circulations.columns, n_rhs, "circulations");
     if (values.data) detail::same_columns(values.columns, n_rhs, "values");
     detail::same_columns(field.columns, n_rhs, "field");
-    check(cotree_loops_solve_complex(get(), n_rhs, detail::raw(circulations.data), circulations.ld,
+    cotree::check(cotree_loops_solve_complex(get(), n_rhs, detail::raw(circulations.data), circulations.ld,
             detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
 }
 
 inline List Loops::tree() const
 {
     List out{detail::Empty()};
-    check(cotree_loops_tree(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_loops_tree(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline int64_t Loops::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_loops_statistic(get(), which, &value));
+    cotree::check(cotree_loops_statistic(get(), which, &value));
     return value;
 }
 
 inline void Options::set_conducting(Optional<cotree_region> region)
 {
-    check(cotree_options_set_conducting(get(), region.get()));
+    cotree::check(cotree_options_set_conducting(get(), region.get()));
 }
 
 inline void Options::set_system(int64_t n_unknowns, Optional<cotree_list> edges, Optional<cotree_list> fixed)
 {
-    check(cotree_options_set_system(get(), n_unknowns, edges.get(), fixed.get()));
+    cotree::check(cotree_options_set_system(get(), n_unknowns, edges.get(), fixed.get()));
 }
 
 inline void Options::set_fill_limit(int64_t entries)
 {
-    check(cotree_options_set_fill_limit(get(), entries));
+    cotree::check(cotree_options_set_fill_limit(get(), entries));
 }
 
 inline Gauge::Gauge(const Complex &complex, Optional<cotree_options> options)
 {
-    check(cotree_gauge_new(complex.get(), options.get(), detail::Out<cotree_gauge>(this)));
+    cotree::check(cotree_gauge_new(complex.get(), options.get(), detail::Out<cotree_gauge>(this)));
 }
 
 inline List Gauge::cotree() const
 {
     List out{detail::Empty()};
-    check(cotree_gauge_cotree(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_gauge_cotree(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline List Gauge::tree() const
 {
     List out{detail::Empty()};
-    check(cotree_gauge_tree(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_gauge_tree(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline List Gauge::permutation() const
 {
     List out{detail::Empty()};
-    check(cotree_gauge_permutation(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_gauge_permutation(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline List Gauge::extra_edges() const
 {
     List out{detail::Empty()};
-    check(cotree_gauge_extra_edges(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_gauge_extra_edges(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Matrix Gauge::matrix(int32_t which) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_gauge_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_gauge_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline int64_t Gauge::fill(int32_t which) const
 {
     int64_t entries = 0;
-    check(cotree_gauge_fill(get(), which, &entries));
+    cotree::check(cotree_gauge_fill(get(), which, &entries));
     return entries;
 }
 
 inline int64_t Gauge::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_gauge_statistic(get(), which, &value));
+    cotree::check(cotree_gauge_statistic(get(), which, &value));
     return value;
 }
 
@@ -1945,7 +1948,8 @@ inline void Gauge::apply(int32_t which, int32_t transposed, Block<const double> 
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    check(cotree_gauge_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data), y.ld));
+    cotree::check(cotree_gauge_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data),
+            y.ld));
 }
 
 inline void Gauge::apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
@@ -1954,22 +1958,22 @@ inline void Gauge::apply(int32_t which, int32_t transposed, Block<const std::com
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    check(cotree_gauge_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data),
-            y.ld));
+    cotree::check(cotree_gauge_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+            detail::raw(y.data), y.ld));
 }
 
 inline void Gauge::check_rhs(Block<const double> rhs) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
-    check(cotree_gauge_check_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
+    cotree::check(cotree_gauge_check_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
 }
 
 inline void Gauge::check_rhs(Block<const std::complex<double>> rhs) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
-    check(cotree_gauge_check_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
+    cotree::check(cotree_gauge_check_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
 }
 
 inline void Gauge::repair_rhs(Block<const double> rhs, Block<double> repaired) const
@@ -1977,7 +1981,7 @@ inline void Gauge::repair_rhs(Block<const double> rhs, Block<double> repaired) c
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
     detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_gauge_repair_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(repaired.data),
+    cotree::check(cotree_gauge_repair_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(repaired.data),
             repaired.ld));
 }
 
@@ -1986,8 +1990,8 @@ inline void Gauge::repair_rhs(Block<const std::complex<double>> rhs, Block<std::
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
     detail::same_columns(repaired.columns, n_rhs, "repaired");
-    check(cotree_gauge_repair_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(repaired.data),
-            repaired.ld));
+    cotree::check(cotree_gauge_repair_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld,
+            detail::raw(repaired.data), repaired.ld));
 }
 
 inline void Gauge::to_tree(Block<const double> potential, Block<double> gauged) const
@@ -1995,8 +1999,8 @@ inline void Gauge::to_tree(Block<const double> potential, Block<double> gauged) 
     int64_t n_rhs = -1;
     detail::same_columns(potential.columns, n_rhs, "potential");
     detail::same_columns(gauged.columns, n_rhs, "gauged");
-    check(cotree_gauge_to_tree(get(), n_rhs, detail::raw(potential.data), potential.ld, detail::raw(gauged.data),
-            gauged.ld));
+    cotree::check(cotree_gauge_to_tree(get(), n_rhs, detail::raw(potential.data), potential.ld,
+            detail::raw(gauged.data), gauged.ld));
 }
 
 inline void Gauge::to_tree(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const
@@ -2004,7 +2008,7 @@ inline void Gauge::to_tree(Block<const std::complex<double>> potential, Block<st
     int64_t n_rhs = -1;
     detail::same_columns(potential.columns, n_rhs, "potential");
     detail::same_columns(gauged.columns, n_rhs, "gauged");
-    check(cotree_gauge_to_tree_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
+    cotree::check(cotree_gauge_to_tree_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
             detail::raw(gauged.data), gauged.ld));
 }
 
@@ -2013,8 +2017,8 @@ inline void Gauge::to_coulomb(Block<const double> potential, Block<double> gauge
     int64_t n_rhs = -1;
     detail::same_columns(potential.columns, n_rhs, "potential");
     detail::same_columns(gauged.columns, n_rhs, "gauged");
-    check(cotree_gauge_to_coulomb(get(), n_rhs, detail::raw(potential.data), potential.ld, detail::raw(gauged.data),
-            gauged.ld));
+    cotree::check(cotree_gauge_to_coulomb(get(), n_rhs, detail::raw(potential.data), potential.ld,
+            detail::raw(gauged.data), gauged.ld));
 }
 
 inline void Gauge::to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const
@@ -2022,20 +2026,21 @@ inline void Gauge::to_coulomb(Block<const std::complex<double>> potential, Block
     int64_t n_rhs = -1;
     detail::same_columns(potential.columns, n_rhs, "potential");
     detail::same_columns(gauged.columns, n_rhs, "gauged");
-    check(cotree_gauge_to_coulomb_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
+    cotree::check(cotree_gauge_to_coulomb_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
             detail::raw(gauged.data), gauged.ld));
 }
 
 inline Reduction::Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix)
 {
-    check(cotree_reduction_new(gauge.get(), variant, dimension, matrix.get(), detail::Out<cotree_reduction>(this)));
+    cotree::check(cotree_reduction_new(gauge.get(), variant, dimension, matrix.get(),
+            detail::Out<cotree_reduction>(this)));
 }
 
 inline Reduction Reduction::from_callback(const Gauge &gauge, int32_t variant, int32_t dimension,
         cotree_product callback, void *context)
 {
     Reduction out{detail::Empty()};
-    check(cotree_reduction_from_callback(gauge.get(), variant, dimension, callback, context,
+    cotree::check(cotree_reduction_from_callback(gauge.get(), variant, dimension, callback, context,
             detail::Out<cotree_reduction>(&out)));
     return out;
 }
@@ -2044,7 +2049,7 @@ inline Reduction Reduction::from_callback_complex(const Gauge &gauge, int32_t va
         cotree_product callback, void *context)
 {
     Reduction out{detail::Empty()};
-    check(cotree_reduction_from_callback_complex(gauge.get(), variant, dimension, callback, context,
+    cotree::check(cotree_reduction_from_callback_complex(gauge.get(), variant, dimension, callback, context,
             detail::Out<cotree_reduction>(&out)));
     return out;
 }
@@ -2052,40 +2057,40 @@ inline Reduction Reduction::from_callback_complex(const Gauge &gauge, int32_t va
 inline List Reduction::unknowns() const
 {
     List out{detail::Empty()};
-    check(cotree_reduction_unknowns(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_reduction_unknowns(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Matrix Reduction::assemble(int32_t storage)
 {
     Matrix out{detail::Empty()};
-    check(cotree_reduction_assemble(get(), storage, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_reduction_assemble(get(), storage, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline Matrix Reduction::basis(int32_t which) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_reduction_basis(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_reduction_basis(get(), which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline void Reduction::refresh(Span<const double> values, Span<double> reduced)
 {
-    check(cotree_reduction_refresh(get(), detail::raw(values.data), values.size, detail::raw(reduced.data),
+    cotree::check(cotree_reduction_refresh(get(), detail::raw(values.data), values.size, detail::raw(reduced.data),
             reduced.size));
 }
 
 inline void Reduction::refresh(Span<const std::complex<double>> values, Span<std::complex<double>> reduced)
 {
-    check(cotree_reduction_refresh_complex(get(), detail::raw(values.data), values.size, detail::raw(reduced.data),
-            reduced.size));
+    cotree::check(cotree_reduction_refresh_complex(get(), detail::raw(values.data), values.size,
+            detail::raw(reduced.data), reduced.size));
 }
 
 inline Matrix Reduction::value_map() const
 {
     Matrix out{detail::Empty()};
-    check(cotree_reduction_value_map(get(), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_reduction_value_map(get(), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -2093,14 +2098,14 @@ inline std::tuple<double, int64_t> Reduction::condition(int64_t max_iterations) 
 {
     double estimate = 0;
     int64_t iterations = 0;
-    check(cotree_reduction_condition(get(), max_iterations, &estimate, &iterations));
+    cotree::check(cotree_reduction_condition(get(), max_iterations, &estimate, &iterations));
     return std::make_tuple(estimate, iterations);
 }
 
 inline int64_t Reduction::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_reduction_statistic(get(), which, &value));
+    cotree::check(cotree_reduction_statistic(get(), which, &value));
     return value;
 }
 
@@ -2109,7 +2114,7 @@ inline void Reduction::restrict_(Block<const double> rhs, Block<double> reduced)
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
     detail::same_columns(reduced.columns, n_rhs, "reduced");
-    check(cotree_reduction_restrict(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(reduced.data),
+    cotree::check(cotree_reduction_restrict(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(reduced.data),
             reduced.ld));
 }
 
@@ -2118,8 +2123,8 @@ inline void Reduction::restrict_(Block<const std::complex<double>> rhs, Block<st
     int64_t n_rhs = -1;
     detail::same_columns(rhs.columns, n_rhs, "rhs");
     detail::same_columns(reduced.columns, n_rhs, "reduced");
-    check(cotree_reduction_restrict_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(reduced.data),
-            reduced.ld));
+    cotree::check(cotree_reduction_restrict_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld,
+            detail::raw(reduced.data), reduced.ld));
 }
 
 inline void Reduction::expand(Block<const double> reduced, Block<double> potential) const
@@ -2127,8 +2132,8 @@ inline void Reduction::expand(Block<const double> reduced, Block<double> potenti
     int64_t n_rhs = -1;
     detail::same_columns(reduced.columns, n_rhs, "reduced");
     detail::same_columns(potential.columns, n_rhs, "potential");
-    check(cotree_reduction_expand(get(), n_rhs, detail::raw(reduced.data), reduced.ld, detail::raw(potential.data),
-            potential.ld));
+    cotree::check(cotree_reduction_expand(get(), n_rhs, detail::raw(reduced.data), reduced.ld,
+            detail::raw(potential.data), potential.ld));
 }
 
 inline void Reduction::expand(Block<const std::complex<double>> reduced, Block<std::complex<double>> potential) const
@@ -2136,7 +2141,7 @@ inline void Reduction::expand(Block<const std::complex<double>> reduced, Block<s
     int64_t n_rhs = -1;
     detail::same_columns(reduced.columns, n_rhs, "reduced");
     detail::same_columns(potential.columns, n_rhs, "potential");
-    check(cotree_reduction_expand_complex(get(), n_rhs, detail::raw(reduced.data), reduced.ld,
+    cotree::check(cotree_reduction_expand_complex(get(), n_rhs, detail::raw(reduced.data), reduced.ld,
             detail::raw(potential.data), potential.ld));
 }
 
@@ -2145,8 +2150,8 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const doub
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    check(cotree_reduction_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data),
-            y.ld));
+    cotree::check(cotree_reduction_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+            detail::raw(y.data), y.ld));
 }
 
 inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
@@ -2155,188 +2160,189 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std:
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+    cotree::check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
 }
 
 inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)
 {
-    check(cotree_geometry_new(complex.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
+    cotree::check(cotree_geometry_new(complex.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
             detail::Out<cotree_geometry>(this)));
 }
 
 inline void Geometry::volumes(Span<double> volumes) const
 {
-    check(cotree_geometry_volumes(get(), detail::raw(volumes.data), volumes.size));
+    cotree::check(cotree_geometry_volumes(get(), detail::raw(volumes.data), volumes.size));
 }
 
 inline Matrix Geometry::matrix(int32_t space, Span<const double> weights) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_geometry_matrix(get(), space, detail::raw(weights.data), weights.size,
+    cotree::check(cotree_geometry_matrix(get(), space, detail::raw(weights.data), weights.size,
             detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline void Geometry::load(int32_t space, Span<const double> field, Span<double> load) const
 {
-    check(cotree_geometry_load(get(), space, detail::raw(field.data), field.size, detail::raw(load.data), load.size));
+    cotree::check(cotree_geometry_load(get(), space, detail::raw(field.data), field.size, detail::raw(load.data),
+            load.size));
 }
 
 inline void Geometry::cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const
 {
-    check(cotree_geometry_cell_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+    cotree::check(cotree_geometry_cell_field(get(), space, detail::raw(coefficients.data), coefficients.size,
             detail::raw(field.data), field.size));
 }
 
 inline void Geometry::cell_field(int32_t space, Span<const std::complex<double>> coefficients,
         Span<std::complex<double>> field) const
 {
-    check(cotree_geometry_cell_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
+    cotree::check(cotree_geometry_cell_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
             detail::raw(field.data), field.size));
 }
 
 inline void Geometry::point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
         Span<double> field) const
 {
-    check(cotree_geometry_point_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+    cotree::check(cotree_geometry_point_field(get(), space, detail::raw(coefficients.data), coefficients.size,
             detail::raw(points.data), points.size, detail::raw(field.data), field.size));
 }
 
 inline void Geometry::point_field(int32_t space, Span<const std::complex<double>> coefficients,
         Span<const double> points, Span<std::complex<double>> field) const
 {
-    check(cotree_geometry_point_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
+    cotree::check(cotree_geometry_point_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
             detail::raw(points.data), points.size, detail::raw(field.data), field.size));
 }
 
 inline List Geometry::locate(Span<const double> points) const
 {
     List out{detail::Empty()};
-    check(cotree_geometry_locate(get(), detail::raw(points.data), points.size, detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_geometry_locate(get(), detail::raw(points.data), points.size, detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline Flux::Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options)
 {
-    check(cotree_flux_new(geometry.get(), gauging, options.get(), detail::Out<cotree_flux>(this)));
+    cotree::check(cotree_flux_new(geometry.get(), gauging, options.get(), detail::Out<cotree_flux>(this)));
 }
 
 inline int64_t Flux::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_flux_statistic(get(), which, &value));
+    cotree::check(cotree_flux_statistic(get(), which, &value));
     return value;
 }
 
 inline List Flux::edges() const
 {
     List out{detail::Empty()};
-    check(cotree_flux_edges(get(), detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_flux_edges(get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
 inline void Flux::set(int32_t which, Span<const double> values)
 {
-    check(cotree_flux_set(get(), which, detail::raw(values.data), values.size));
+    cotree::check(cotree_flux_set(get(), which, detail::raw(values.data), values.size));
 }
 
 inline Matrix Flux::matrix(int32_t which) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_flux_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_flux_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline void Flux::load(Span<double> load) const
 {
-    check(cotree_flux_load(get(), detail::raw(load.data), load.size));
+    cotree::check(cotree_flux_load(get(), detail::raw(load.data), load.size));
 }
 
 inline void Flux::face_fluxes(Span<const double> coefficients, Span<double> fluxes) const
 {
-    check(cotree_flux_face_fluxes(get(), detail::raw(coefficients.data), coefficients.size, detail::raw(fluxes.data),
-            fluxes.size));
+    cotree::check(cotree_flux_face_fluxes(get(), detail::raw(coefficients.data), coefficients.size,
+            detail::raw(fluxes.data), fluxes.size));
 }
 
 inline void Flux::cell_field(Span<const double> coefficients, Span<double> field) const
 {
-    check(cotree_flux_cell_field(get(), detail::raw(coefficients.data), coefficients.size, detail::raw(field.data),
-            field.size));
+    cotree::check(cotree_flux_cell_field(get(), detail::raw(coefficients.data), coefficients.size,
+            detail::raw(field.data), field.size));
 }
 
 inline void Flux::point_field(Span<const double> coefficients, Span<const double> points, Span<double> field) const
 {
-    check(cotree_flux_point_field(get(), detail::raw(coefficients.data), coefficients.size, detail::raw(points.data),
-            points.size, detail::raw(field.data), field.size));
+    cotree::check(cotree_flux_point_field(get(), detail::raw(coefficients.data), coefficients.size,
+            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
 }
 
 inline Circuit::Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
         Optional<cotree_options> options)
 {
-    check(cotree_circuit_new(complex.get(), cuts.get(), conductivity.get(), options.get(),
+    cotree::check(cotree_circuit_new(complex.get(), cuts.get(), conductivity.get(), options.get(),
             detail::Out<cotree_circuit>(this)));
 }
 
 inline void Circuit::add_foil(int64_t port, int64_t degree, Span<const double> depths)
 {
-    check(cotree_circuit_add_foil(get(), port, degree, detail::raw(depths.data), depths.size));
+    cotree::check(cotree_circuit_add_foil(get(), port, degree, detail::raw(depths.data), depths.size));
 }
 
 inline void Circuit::set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part)
 {
-    check(cotree_circuit_set_drive(get(), port, drive, real_part, imaginary_part));
+    cotree::check(cotree_circuit_set_drive(get(), port, drive, real_part, imaginary_part));
 }
 
 inline void Circuit::set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
         Span<const std::complex<double>> sources)
 {
-    check(cotree_circuit_set_network_complex(get(), incidence.get(), detail::raw(impedance.data), impedance.size,
-            detail::raw(sources.data), sources.size));
+    cotree::check(cotree_circuit_set_network_complex(get(), incidence.get(), detail::raw(impedance.data),
+            impedance.size, detail::raw(sources.data), sources.size));
 }
 
 inline int64_t Circuit::statistic(int32_t which) const
 {
     int64_t value = 0;
-    check(cotree_circuit_statistic(get(), which, &value));
+    cotree::check(cotree_circuit_statistic(get(), which, &value));
     return value;
 }
 
 inline Matrix Circuit::matrix(int32_t which) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_circuit_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_circuit_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline void Circuit::source_array(Span<const double> voltages, Span<double> array) const
 {
-    check(cotree_circuit_source_array(get(), detail::raw(voltages.data), voltages.size, detail::raw(array.data),
+    cotree::check(cotree_circuit_source_array(get(), detail::raw(voltages.data), voltages.size, detail::raw(array.data),
             array.size));
 }
 
 inline void Circuit::source_array(Span<const std::complex<double>> voltages, Span<std::complex<double>> array) const
 {
-    check(cotree_circuit_source_array_complex(get(), detail::raw(voltages.data), voltages.size, detail::raw(array.data),
-            array.size));
+    cotree::check(cotree_circuit_source_array_complex(get(), detail::raw(voltages.data), voltages.size,
+            detail::raw(array.data), array.size));
 }
 
 inline Matrix Circuit::border(double omega) const
 {
     Matrix out{detail::Empty()};
-    check(cotree_circuit_border(get(), omega, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_circuit_border(get(), omega, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
 inline void Circuit::load_complex(double omega, Span<std::complex<double>> load) const
 {
-    check(cotree_circuit_load_complex(get(), omega, detail::raw(load.data), load.size));
+    cotree::check(cotree_circuit_load_complex(get(), omega, detail::raw(load.data), load.size));
 }
 
 inline void Circuit::read_ports_complex(double omega, Span<const std::complex<double>> solution,
         Span<std::complex<double>> voltages, Span<std::complex<double>> currents) const
 {
-    check(cotree_circuit_read_ports_complex(get(), omega, detail::raw(solution.data), solution.size,
+    cotree::check(cotree_circuit_read_ports_complex(get(), omega, detail::raw(solution.data), solution.size,
             detail::raw(voltages.data), voltages.size, detail::raw(currents.data), currents.size));
 }
 

@@ -104,13 +104,13 @@ def method(header: Header, call: Call, stem: str) -> Method:
     types = [p.base if p.role is Role.RESULT else class_name(p.base) for p in results]
     if constructs:
         actuals[call.parameters.index(results[0])] = f"detail::Out<{handle}>(this)"
-        body = [*checks(call), f"check({call.name}({', '.join(actuals)}));"]
+        body = [*checks(call), f"cotree::check({call.name}({', '.join(actuals)}));"]
         return Method(class_name(handle), class_name(handle), "explicit " * bool(parameters), "", parameters, "", body)
 
     # Options() would make options, so a handle to be filled starts from the empty base.
     empty = [" = 0" if p.role is Role.RESULT else "{detail::Empty()}" for p in results]
     body = checks(call) + [f"{kind} {p.name}{start};" for kind, p, start in zip(types, results, empty, strict=True)]
-    body.append(f"check({call.name}({', '.join(actuals)}));")
+    body.append(f"cotree::check({call.name}({', '.join(actuals)}));")
     if len(results) > 1:
         moved = (p.name if p.role is Role.RESULT else f"std::move({p.name})" for p in results)
         body.append(f"return std::make_tuple({', '.join(moved)});")
