@@ -57,7 +57,8 @@ hostile/%: $(HOSTILE) $(BUILD)/c_tests/% $(LIBRARY)
 	LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/$*
 
 # Valgrind has an address space of its own, and would touch the gigabyte that host_limits only names.
-VALGRIND_PROGRAMS := $(filter-out %/host_address_space %/host_limits,$(C_TEST_PROGRAMS))
+# It has neither the host's malloc nor flush-to-zero.
+VALGRIND_PROGRAMS := $(filter-out %/host_address_space %/host_limits %/host_heap %/host_subnormals,$(C_TEST_PROGRAMS))
 VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes
 
 # A forked child loses what the parent's other thread holds, so host_fork is checked for all but leaks.
