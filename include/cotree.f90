@@ -323,10 +323,6 @@ module cotree
   ! Ports x ports: c^T sigma c.
   integer, parameter, public :: COTREE_CIRCUIT_CONDUCTANCE = 3
 
-  type, bind(C), public :: Fault
-    type(c_pointer) :: address = c_null_ptr
-  end type
-
   ! The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are
   ! A on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
   ! network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
@@ -2246,10 +2242,10 @@ module cotree
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_Fault, is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, &
-        is_null_cuts, is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_loops, &
-        is_null_matrix, is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_sections, &
-        is_null_source, is_null_tree
+    module procedure is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, &
+        is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_loops, is_null_matrix, &
+        is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_sections, is_null_source, &
+        is_null_tree
   end interface
 
   ! Makes a list.
@@ -3636,11 +3632,6 @@ contains
     integer(wide) :: rows, entries
     entry_count = 0
     if (cotree_matrix_shape(matrix, rows, entries=entries) == COTREE_OK) entry_count = entries
-  end function
-
-  logical function is_null_Fault(handle)
-    type(Fault), intent(in) :: handle
-    is_null_Fault = .not. c_associated(handle%address)
   end function
 
   logical function is_null_circuit(handle)

@@ -768,8 +768,6 @@ extern "C" {
  */
 #define COTREE_CIRCUIT_CONDUCTANCE 3
 
-typedef struct Fault Fault;
-
 /*
  The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A
  on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
@@ -888,8 +886,6 @@ typedef int32_t (*cotree_progress)(void *context, const char *stage, double frac
  for a complex matrix. Returns 0 for success.
  */
 typedef int32_t (*cotree_product)(void *context, int64_t n, const double *x, double *y);
-
-
 
 /*
  The version of the loaded library, in the form of COTREE_HEADER_VERSION.

@@ -242,7 +242,6 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 
 } // namespace detail
 
-class ;
 class Circuit;
 class Complex;
 class Conductors;
@@ -262,12 +261,6 @@ class Region;
 class Sections;
 class Source;
 class Tree;
-
-class  : public Handle<Fault> {
-public:
-    () noexcept {}
-    explicit (detail::Empty) noexcept {}
-};
 
 /// The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A on
 /// every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the network's

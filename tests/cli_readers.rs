@@ -25,7 +25,7 @@ fn binary_triangle(int: fn(i32) -> [u8; 4], real: fn(f64) -> [u8; 8]) -> Vec<u8>
 #[test]
 fn both_versions_give_one_mesh() {
     let mesh = msh(RING_22).unwrap();
-    assert_eq!(mesh, msh(RING_41).unwrap());
+    assert_eq!(mesh, cotree::cli::mesh::Mesh { is_version_two: true, ..msh(RING_41).unwrap() });
     assert_eq!(mesh.elements[2].tags, [11, 12, 15, 16]);
     assert_eq!(mesh.elements[2].corners_of(1), [1, 2, 5, 4]);
 }

@@ -28,7 +28,7 @@ pub enum Fault {
 }
 
 impl Fault {
-    pub const ALL: [Self; 5] = [Self::Doubled, Self::Hanging, Self::Overlap, Self::Inverted, Self::Axis];
+    pub(crate) const ALL: [Self; 5] = [Self::Doubled, Self::Hanging, Self::Overlap, Self::Inverted, Self::Axis];
 }
 
 pub struct Finding {

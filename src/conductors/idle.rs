@@ -13,6 +13,7 @@ use crate::complex::Dimension;
 use crate::cuts::Cuts;
 use crate::options::Options;
 
+#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub enum Cause {
     /// It is one part of a winding, which these conductors make up.
     Split(Vec<usize>),
@@ -23,6 +24,7 @@ pub enum Cause {
     Other,
 }
 
+#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub struct Idle {
     pub conductor: usize,
     pub cause: Cause,
