@@ -38,6 +38,8 @@ LINK_COTREE := -L$(LIBRARY_DIR) -Wl,-rpath,"$(abspath $(LIBRARY_DIR))" -lcotree
 
 # For programs that load the library at run time.
 export COTREE_LIBRARY := $(abspath $(LIBRARY))
+export COTREE_CLI := $(abspath $(CLI))
+export PYTHONPATH := $(abspath python)
 
 TESTS :=
 LONG_TESTS :=

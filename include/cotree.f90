@@ -211,6 +211,10 @@ module cotree
   integer, parameter, public :: COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON = 2
   ! Reported only: GSTT stalled, and the exact route took over.
   integer, parameter, public :: COTREE_ROUTE_EXACT_AFTER_STALL = 3
+  ! Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
+  integer, parameter, public :: COTREE_HOMOLOGY_CYCLES = 1
+  ! Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
+  integer, parameter, public :: COTREE_HOMOLOGY_COCYCLES = 2
   ! A conductor that is to carry a net current. It is an error if it cannot.
   integer, parameter, public :: COTREE_CONDUCTOR_DRIVEN = 1
   ! A conductor that may have no port, such as a solid block with eddy currents.
@@ -1274,6 +1278,15 @@ module cotree
       type(c_pointer), value :: homology
       integer(c_int32_t), value :: dimension
       type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_homology_generators(homology, dimension, which, out) bind(C, name='cotree_homology_generators') &
+        result(status)
+      import
+      type(c_pointer), value :: homology
+      integer(c_int32_t), value :: dimension
+      integer(c_int32_t), value :: which
+      type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
     subroutine c_homology_free(homology) bind(C, name='cotree_homology_free')
@@ -2762,6 +2775,14 @@ module cotree
   public :: cotree_homology_torsion
   interface cotree_homology_torsion
     module procedure f_homology_torsion_1
+  end interface
+
+  ! An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
+  ! `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
+  ! the others. Those of dimension 1 are the cuts and their cycles.
+  public :: cotree_homology_generators
+  interface cotree_homology_generators
+    module procedure f_homology_generators_1
   end interface
 
   public :: cotree_homology_free
@@ -6163,6 +6184,17 @@ contains
     integer :: status
     if (overflows(int(dimension, wide), 'dimension', status)) return
     status = c_homology_torsion(homology%address, int(dimension, c_int32_t), out)
+  end function
+
+  function f_homology_generators_1(homology, dimension, which, out) result(status)
+    type(cotree_homology), intent(in) :: homology
+    integer, intent(in) :: dimension
+    integer, intent(in) :: which
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_homology_generators(homology%address, int(dimension, c_int32_t), int(which, c_int32_t), out)
   end function
 
   subroutine f_homology_free(handle)

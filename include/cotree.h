@@ -497,6 +497,16 @@ extern "C" {
 #define COTREE_ROUTE_EXACT_AFTER_STALL 3
 
 /*
+ Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
+ */
+#define COTREE_HOMOLOGY_CYCLES 1
+
+/*
+ Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
+ */
+#define COTREE_HOMOLOGY_COCYCLES 2
+
+/*
  A conductor that is to carry a net current. It is an error if it cannot.
  */
 #define COTREE_CONDUCTOR_DRIVEN 1
@@ -1645,6 +1655,16 @@ cotree_status cotree_homology_betti(const struct cotree_homology *homology, int3
 cotree_status cotree_homology_torsion(const struct cotree_homology *homology,
                                       int32_t dimension,
                                       struct cotree_list **out);
+
+/*
+ An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3. `which`
+ is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over the others.
+ Those of dimension 1 are the cuts and their cycles.
+ */
+cotree_status cotree_homology_generators(const struct cotree_homology *homology,
+                                         int32_t dimension,
+                                         int32_t which,
+                                         struct cotree_matrix **out);
 
 /*
  Frees a homology.

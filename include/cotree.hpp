@@ -606,6 +606,10 @@ public:
     /// The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
     /// Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
     List torsion(int32_t dimension) const;
+    /// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
+    /// `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
+    /// the others. Those of dimension 1 are the cuts and their cycles.
+    Matrix generators(int32_t dimension, int32_t which) const;
 };
 
 /// A list of integers, mostly the numbers of entities.
@@ -1634,6 +1638,13 @@ inline List Homology::torsion(int32_t dimension) const
 {
     List out{detail::Empty()};
     cotree::check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline Matrix Homology::generators(int32_t dimension, int32_t which) const
+{
+    Matrix out{detail::Empty()};
+    cotree::check(cotree_homology_generators(get(), dimension, which, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 

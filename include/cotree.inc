@@ -316,6 +316,14 @@
 ! Reported only: GSTT stalled, and the exact route took over.
       INTEGER COTREE_ROUTE_EXACT_AFTER_STALL
       PARAMETER (COTREE_ROUTE_EXACT_AFTER_STALL=3)
+! Generators of homology, to sum a field over: points, loops, surfaces
+! and volumes that are closed or end on S.
+      INTEGER COTREE_HOMOLOGY_CYCLES
+      PARAMETER (COTREE_HOMOLOGY_CYCLES=1)
+! Generators of cohomology: fields that are zero on S, have no
+! derivative, and are not one.
+      INTEGER COTREE_HOMOLOGY_COCYCLES
+      PARAMETER (COTREE_HOMOLOGY_COCYCLES=2)
 ! A conductor that is to carry a net current. It is an error if it
 ! cannot.
       INTEGER COTREE_CONDUCTOR_DRIVEN

@@ -1,6 +1,7 @@
 //! The command line's readers on byte slices: known values, and damage at every byte.
 #![cfg(feature = "cli")]
 
+use cotree::cli::mesh::Mesh;
 use cotree::cli::read::{matrix_market, msh};
 use num_complex::Complex64;
 
@@ -22,18 +23,23 @@ fn binary_triangle(int: fn(i32) -> [u8; 4], real: fn(f64) -> [u8; 8]) -> Vec<u8>
     file
 }
 
+/// Without the file's layout.
+fn contents(bytes: &[u8]) -> Mesh {
+    Mesh { layout: Default::default(), ..msh(bytes).unwrap() }
+}
+
 #[test]
 fn both_versions_give_one_mesh() {
-    let mesh = msh(RING_22).unwrap();
-    assert_eq!(mesh, cotree::cli::mesh::Mesh { is_version_two: true, ..msh(RING_41).unwrap() });
+    let mesh = contents(RING_22);
+    assert_eq!(mesh, contents(RING_41));
     assert_eq!(mesh.elements[2].tags, [11, 12, 15, 16]);
     assert_eq!(mesh.elements[2].corners_of(1), [1, 2, 5, 4]);
 }
 
 #[test]
 fn both_byte_orders_give_one_mesh() {
-    let mesh = msh(&binary_triangle(i32::to_be_bytes, f64::to_be_bytes)).unwrap();
-    assert_eq!(mesh, msh(&binary_triangle(i32::to_le_bytes, f64::to_le_bytes)).unwrap());
+    let mesh = contents(&binary_triangle(i32::to_be_bytes, f64::to_be_bytes));
+    assert_eq!(mesh, contents(&binary_triangle(i32::to_le_bytes, f64::to_le_bytes)));
     assert_eq!(mesh.coordinates[2], [0.0, 2.5, 0.0]);
     assert_eq!(mesh.elements[2].corners, [2, 0, 1]);
     assert_eq!(mesh.groups[0].number, 5);

@@ -19,7 +19,17 @@ const EXAMPLES: &str = "Examples:
 #[command(name = "cotree", version, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
-    pub command: Command,
+    pub task: Task,
+}
+
+#[derive(Subcommand)]
+#[expect(clippy::large_enum_variant, reason = "there is one")]
+pub enum Task {
+    #[command(flatten)]
+    Job(Command),
+    /// Print a mesh's arrays, for the Python package of the same version
+    #[command(hide = true)]
+    Arrays { mesh: PathBuf },
 }
 
 #[derive(Subcommand)]
@@ -30,7 +40,8 @@ pub enum Command {
     Info(Common),
     /// Compute thick cuts: an integer basis of the first cohomology group
     ///
-    /// A .mtx output is cuts x edges. A .vtu output holds each cut as a surface.
+    /// A .mtx output is cuts x edges. A .vtu output holds each cut as a surface. A .msh output is the input with
+    /// the cuts added as physical groups, as Gmsh stores its own.
     Cuts(Cuts),
     /// Compute a source field h with C h = i
     ///
@@ -162,7 +173,7 @@ pub struct Regions {
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub struct Output {
-    /// Write the result as .mtx or .vtu; may be repeated
+    /// Write the result as .mtx or .vtu, or cuts as .msh; may be repeated
     #[arg(short = 'o', long = "output", value_name = "FILE", value_parser = output_file)]
     pub files: Vec<(Format, PathBuf)>,
     /// Write G, C, D and the nodes, which define the numbering of the results
@@ -186,6 +197,7 @@ impl Output {
 pub enum Format {
     MatrixMarket,
     Vtu,
+    Msh,
 }
 
 fn tolerance(text: &str) -> Result<f64, &'static str> {
@@ -227,6 +239,7 @@ fn output_file(text: &str) -> Result<(Format, PathBuf), &'static str> {
     match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("mtx") => Ok((Format::MatrixMarket, path)),
         Some("vtu") => Ok((Format::Vtu, path)),
-        _ => Err("the name must end in .mtx or .vtu"),
+        Some("msh") => Ok((Format::Msh, path)),
+        _ => Err("the name must end in .mtx or .vtu, or for cuts in .msh"),
     }
 }

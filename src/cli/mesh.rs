@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::layout::Layout;
+
 /// An element's shape. The values are Gmsh's types for the first order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
@@ -116,7 +118,7 @@ pub struct Mesh {
     /// Sorted by dimension, then number.
     pub groups: Vec<Group>,
     pub periodic: Vec<PeriodicMap>,
-    pub is_version_two: bool,
+    pub layout: Layout,
 }
 
 impl Mesh {

@@ -1,10 +1,12 @@
 //! The `cotree` command. Public only so that the binary, tests and fuzzers can reach it.
 
 mod arguments;
+mod cochains;
 mod commands;
 mod conductors;
 mod failure;
 mod job;
+pub mod layout;
 mod matrices;
 pub mod mesh;
 mod model;
@@ -23,26 +25,24 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, Format, Task};
 use failure::{Failure, Result};
 use job::Job;
 use model::Model;
-use progress::Progress;
+use progress::{Progress, When};
 use report::Report;
 
 /// Runs the command. The first argument is the program's name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let command = Arguments::parse_from(arguments).command;
-    let printed = execute(&command).and_then(|report| {
-        report.remarks().for_each(|remark| _ = writeln!(io::stderr(), "{remark}"));
-        let text = if command.common().output.json { report.json() } else { report.table() };
-        match io::stdout().write_all(text.as_bytes()) {
-            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
-                Err(Failure::new(format!("the report cannot be printed: {cause}")))
-            }
-            _ => Ok(()),
-        }
-    });
+    let printed = match Arguments::parse_from(arguments).task {
+        Task::Job(command) => execute(&command).and_then(|report| {
+            report.remarks().for_each(|remark| _ = writeln!(io::stderr(), "{remark}"));
+            let text = if command.common().output.json { report.json() } else { report.table() };
+            print(|out| out.write_all(text.as_bytes()))
+        }),
+        Task::Arrays { mesh } => read::file(&mesh, &Progress::start(When::Never), read::msh)
+            .and_then(|mesh| print(|out| write::arrays::mesh(&mut io::BufWriter::new(out), &mesh))),
+    };
     match printed {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
@@ -52,8 +52,22 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     }
 }
 
+fn print(fill: impl FnOnce(&mut io::Stdout) -> io::Result<()>) -> Result<()> {
+    match fill(&mut io::stdout()) {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::new(format!("the report cannot be printed: {cause}")))
+        }
+        _ => Ok(()),
+    }
+}
+
 fn execute(command: &Command) -> Result<Report> {
     let progress = Progress::start(command.common().output.progress);
+    if let (false, Some(path)) =
+        (matches!(command, Command::Cuts(_)), command.common().output.paths(Format::Msh).next())
+    {
+        return Err(Failure::in_file(path, "only `cotree cuts` writes a mesh; the name must end in .mtx or .vtu"));
+    }
     let model = Model::load(command.common(), &progress)?;
     let job = Job::new(&model, command.common(), &progress).map_err(|failure| model.locate(failure))?;
     let outcome = match command {

@@ -27,7 +27,7 @@ pub fn pairings(model: &Model, arguments: &Regions) -> Result<Vec<Pairing>> {
         return Ok(Vec::new());
     }
     if maps.is_empty() {
-        let is_old = model.mesh().is_some_and(|mesh| mesh.is_version_two);
+        let is_old = model.mesh().is_some_and(|mesh| mesh.layout.is_version_two);
         let why = if is_old { format!(". {VERSION_TWO}") } else { String::new() };
         return Err(Failure::new(format!("the input has no periodic data{why}")));
     }

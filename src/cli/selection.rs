@@ -104,6 +104,14 @@ pub fn conductors<'a>(model: &'a Model, lists: &[String], domain: &Region) -> Re
     Ok(chosen)
 }
 
+/// The groups among what `lists` name, in their order.
+pub fn groups<'a>(model: &'a Model, lists: &[String]) -> Vec<&'a Group> {
+    words(model.groups(), lists)
+        .flat_map(|word| named(model.groups(), word, Ambiguity::TakeHighest))
+        .flatten()
+        .collect()
+}
+
 /// A region for each group, or `A+B`, in the list.
 pub fn terminals(model: &Model, list: &String) -> Result<Vec<Region>> {
     let groups = model.groups();

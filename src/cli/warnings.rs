@@ -31,7 +31,7 @@ pub fn of_periods(job: &Job, arguments: &Regions) -> Result<Vec<String>> {
         return Ok(Vec::new());
     };
     let (summary, mut warnings) = (periodic::summary(job.model), Vec::new());
-    if mesh.is_version_two {
+    if mesh.layout.is_version_two {
         warnings.push(format!("{summary}. {}", periodic::VERSION_TWO));
     }
     if arguments.antiperiodic && pairings.len() > 1 {

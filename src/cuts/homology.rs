@@ -15,11 +15,13 @@ pub struct Homology {
     pub betti: [usize; 4],
     /// The invariant factors above 1 of each homology group; none over the reals.
     pub torsion: Option<[Vec<i64>; 4]>,
+    pub(super) domain: Arc<Domain>,
+    pub(super) options: Options,
 }
 
 impl Homology {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        let domain = Domain::new(complex, options)?;
+        let domain = Arc::new(Domain::new(complex, options)?);
         if complex.kind == Kind::General {
             return Self::over_the_reals(&domain, options);
         }
@@ -34,10 +36,10 @@ impl Homology {
             cells.elimination.remainder.torsion()?,
             Vec::new(),
         ];
-        Ok(Self { betti, torsion: Some(torsion) })
+        Ok(Self { betti, torsion: Some(torsion), domain, options: options.clone() })
     }
 
-    fn over_the_reals(domain: &Domain, options: &Options) -> Result<Self> {
+    fn over_the_reals(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
         let region = domain.region()?;
         if domain.prescribed.as_ref().map_or(Ok(false), |prescribed| prescribed.lacks_its_faces(&region))? {
             fail!(InvalidArgument, "the prescribed region has edges but no faces, which homology needs to tell a surface from a curve; unite it with the region of its face unknowns, or count the cuts with cotree_cuts_new");
@@ -45,25 +47,29 @@ impl Homology {
         let (tree, cells) = (Factors::of_gradient(domain, options)?.pivot_rows()?, domain.cells()?);
         let n_cuts = Factors::of_curl(domain, &tree, options)?.free.len();
         let n_volumes = cells.len() - Factors::rank_of_divergence(domain, &cells, options)?;
-        Ok(Self { betti: betti(domain, tree.count(), n_cuts, cells.len(), n_volumes)?, torsion: None })
+        Ok(Self {
+            betti: betti(domain, tree.count(), n_cuts, cells.len(), n_volumes)?,
+            torsion: None,
+            domain: domain.clone(),
+            options: options.clone(),
+        })
     }
 }
 
 fn betti(domain: &Domain, gradient_rank: usize, n_cuts: usize, n_cells: usize, n_volumes: usize) -> Result<[usize; 4]> {
     let (curl_rank, divergence_rank) = (domain.n_edges() - gradient_rank - n_cuts, n_cells - n_volumes);
-    let n_pieces = domain.n_nodes() - count_unused_nodes(domain)? - gradient_rank;
+    let n_pieces = domain.n_nodes() - unused_nodes(domain)?.count() - gradient_rank;
     Ok([n_pieces, n_cuts, domain.n_faces() - curl_rank - divergence_rank, n_volumes])
 }
 
 /// Nodes that no edge of the complex uses are gaps in the numbering, and no pieces.
-fn count_unused_nodes(domain: &Domain) -> Result<usize> {
+pub(super) fn unused_nodes(domain: &Domain) -> Result<Bits> {
     let gradient = &domain.complex.gradient;
     // Where every edge returns to its node, G cannot tell which nodes they use.
     if gradient.n_rows() > 0 && gradient.entries().is_empty() {
-        return Ok(0);
+        return Bits::empty(domain.n_nodes());
     }
     let used = gradient.used_columns()?;
-    Ok((0..domain.n_nodes())
-        .filter(|&node| domain.nodes.outers(node).all(|outer| !used.contains(outer.index())))
-        .count())
+    let is_unused = |&node: &usize| domain.nodes.outers(node).all(|outer| !used.contains(outer.index()));
+    Bits::from_indices(domain.n_nodes(), (0..domain.n_nodes()).filter(is_unused))
 }

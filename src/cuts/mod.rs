@@ -3,6 +3,7 @@
 pub mod any;
 mod conduction;
 mod dual_faces;
+pub mod generators;
 pub mod homology;
 mod real;
 pub mod rebase;

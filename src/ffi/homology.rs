@@ -1,12 +1,18 @@
-//! Betti numbers and torsion.
+//! Betti numbers, torsion and generators.
 
 use super::complex::{complex_of, dimension_of};
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::options_of;
-use super::{arrays, cotree_complex, cotree_list, cotree_options, cotree_status};
+use super::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_status};
+use crate::base::error::fail;
 use crate::complex::Complex;
-use crate::cuts::homology::Homology;
+use crate::cuts::{generators::Side, homology::Homology};
+
+/// Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
+pub const COTREE_HOMOLOGY_CYCLES: i32 = 1;
+/// Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
+pub const COTREE_HOMOLOGY_COCYCLES: i32 = 2;
 
 /// The homology groups of (K, S) over the integers.
 pub struct cotree_homology(Homology);
@@ -51,6 +57,26 @@ pub unsafe extern "C" fn cotree_homology_torsion(
             return Err(Complex::no_mesh("cotree_homology_torsion"));
         };
         cotree_list::of(torsion[dimension_of(dimension)? as usize].iter().copied())
+    })
+}
+
+/// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3. `which`
+/// is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over the others.
+/// Those of dimension 1 are the cuts and their cycles.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_homology_generators(
+    homology: *const cotree_homology,
+    dimension: i32,
+    which: i32,
+    out: *mut *mut cotree_matrix,
+) -> cotree_status {
+    handle::create(out, || {
+        let side = match which {
+            COTREE_HOMOLOGY_CYCLES => Side::Cycles,
+            COTREE_HOMOLOGY_COCYCLES => Side::Cocycles,
+            _ => fail!(InvalidArgument, "{which} is none of the COTREE_HOMOLOGY_ constants"),
+        };
+        Ok(handle::borrow(homology, "homology")?.0.generators(dimension_of(dimension)?, side)?.into())
     })
 }
 

@@ -4,7 +4,7 @@ use cotree::ffi::*;
 use fastrand::Rng;
 use num_bigint::BigInt;
 
-use crate::library::{figure, ok, outcome, Job, Owned};
+use crate::library::{figure, make, ok, outcome, Job, Owned};
 use crate::pair::Pair;
 use crate::smith::{invariant_factors, rank};
 use crate::sparse::{indices, Matrices, Row, Sparse};
@@ -26,6 +26,25 @@ pub fn cuts(job: &Job, pair: &Pair, handle: &Owned<cotree_cuts>) {
     let together = invariant_factors(&bases[0].above(&pair.reduced.0[0].transposed()));
     assert_eq!(together.len(), pair.rank(0) + cuts.n_rows());
     assert_eq!(together.iter().product::<BigInt>(), pair.factors[0].iter().product(), "the cuts are no integer basis");
+}
+
+/// In each dimension, as many dual cycles and cocycles as the Betti number.
+pub fn generators(job: &Job, pair: &Pair) {
+    let homology = make(cotree_homology_free, |out| unsafe { cotree_homology_new(job.complex.0, job.options.0, out) });
+    let homology = homology.unwrap();
+    for (dimension, betti) in pair.homology().betti.into_iter().enumerate() {
+        let [cycles, cocycles] = [COTREE_HOMOLOGY_CYCLES, COTREE_HOMOLOGY_COCYCLES].map(|which| {
+            job.read_matrix(|out| unsafe { cotree_homology_generators(homology.0, dimension as i32, which, out) })
+                .unwrap()
+        });
+        assert!(cycles.rows.iter().flatten().all(|term| pair.domain[dimension][term.0]), "a cycle leaves K");
+        let gathered = cocycles.transposed().select(pair.origins[dimension].clone());
+        assert_eq!(pair.spread[dimension].times(&gathered).transposed(), cocycles);
+        let cycles = cycles.times(&pair.spread[dimension]);
+        assert!(dimension == 3 || pair.reduced.0[dimension].times(&gathered).is_zero(), "a cocycle has a derivative");
+        assert!(dimension == 0 || cycles.times(&pair.reduced.0[dimension - 1]).is_zero(), "a cycle is not closed");
+        assert_eq!(cycles.times(&gathered), Sparse::identity(betti), "dimension {dimension}");
+    }
 }
 
 /// Minimizing keeps the basis and its cycles, and leaves no cut that the gradient of one node makes smaller.

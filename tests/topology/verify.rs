@@ -37,6 +37,7 @@ pub fn verify((job, pair): (Job, Pair), random: &mut Rng) -> Vec<(&'static str, 
     }
     let (given, expected) = (choose_tree(&job, random), pair.homology());
     assert_eq!(job.homology().unwrap(), expected);
+    checks::generators(&job, &pair);
 
     let route = if random.u8(0..4) == 0 { COTREE_ROUTE_SKELETON } else { COTREE_ROUTE_EXACT };
     ok(unsafe { cotree_options_set_route(job.options.0, route) });

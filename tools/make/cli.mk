@@ -3,7 +3,7 @@
 TESTS += test-cli
 
 test-cli: $(CLI) | pip/pytest pip/gmsh pip/numpy pip/scipy pip/meshio pip/vtk
-	COTREE_CLI=$(abspath $(CLI)) $(PYTHON) -B -m pytest -q -p no:cacheprovider tests/cli $(ARGS)
+	$(PYTHON) -B -m pytest -q -p no:cacheprovider tests/cli $(ARGS)
 
 # The README's picture, which is committed.
 .PHONY: picture

@@ -3,12 +3,12 @@
 use serde_json::{json, Value};
 
 use crate::base::error;
-use crate::cli::arguments;
 use crate::cli::conductors::{self, Conductor};
 use crate::cli::failure::Result;
 use crate::cli::job::{real_matrix, Job};
 use crate::cli::report::Report;
 use crate::cli::write::matrix_market;
+use crate::cli::{arguments, cochains};
 use crate::cuts::any::AnyCuts;
 
 /// Cuts in one or more domains, and the conductor of each of the first cuts.
@@ -38,6 +38,10 @@ pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
         view.cuts(&matrix, &domains.collect::<Vec<_>>())
     })?;
 
+    let named: Vec<_> = conductors.iter().flat_map(|conductor| conductor.groups.iter().copied()).collect();
+    let groups =
+        cochains::write(job, arguments, &named, &matrix, &cochains::places(matrix.rows(), &owners, conductors.len()))?;
+
     let is_whole = matrix_market::is_whole(&matrix);
     let figure = |size: f64| if is_whole { Value::from(size as u64) } else { Value::from(size) };
     let records = matrix.outer_iterator().enumerate().map(|(cut, row)| {
@@ -49,6 +53,7 @@ pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
             record["conductor"] = owner.map(|owner| owner.groups[0].number).into();
             record["name"] = owner.and_then(Conductor::name).into();
         }
+        groups.iter().for_each(|groups| record["group"] = groups[cut].into());
         record
     });
     report.add("number_of_cuts", matrix.rows());

@@ -16,7 +16,7 @@ pub fn run(job: &Job) -> Result<Report> {
         return Err(Failure::in_file(path, "info has no single matrix to write; --write-complex writes G, C and D"));
     }
     job.progress.stage("homology");
-    let Homology { betti, torsion } = Homology::new(&job.model.complex, &job.options)?;
+    let Homology { betti, torsion, .. } = Homology::new(&job.model.complex, &job.options)?;
     job.write_picture(|view| view.elements())?;
 
     let mut report = job.report();

@@ -30,6 +30,11 @@ pub enum ReadError {
 
 type Result<T> = std::result::Result<T, ReadError>;
 
+/// A file's bytes, as the readers' positions count them.
+pub(super) fn decoded(path: &Path, progress: &Progress) -> failure::Result<Vec<u8>> {
+    file(path, progress, |bytes| scanner::decode(bytes).map(Into::into))
+}
+
 /// Reads a whole file with `parse`, and puts its name before any complaint.
 pub(super) fn file<T>(path: &Path, progress: &Progress, parse: fn(&[u8]) -> Result<T>) -> failure::Result<T> {
     progress.stage(&format!("reading {}", path.display()));

@@ -1,8 +1,9 @@
 //! Gmsh's MSH format: the header, the sections, and what versions 2 and 4.1 have in common.
 
 use super::msh_builder::MeshBuilder;
-use super::scanner::{decode, quoted, Binary, Scanner};
+use super::scanner::{decode, quoted, Scanner};
 use super::{msh2, msh4, ReadError, Result};
+use crate::cli::layout::{Binary, Layout, Section};
 use crate::cli::mesh::Mesh;
 
 #[derive(Clone, Copy)]
@@ -19,12 +20,17 @@ pub fn msh(bytes: &[u8]) -> Result<Mesh> {
     let mut entities = msh4::Entities::default();
 
     let version = header(scanner)?;
+    let (is_version_two, binary, _) = (matches!(version, Version::Two), scanner.binary, scanner.peek());
+    let mut layout =
+        Layout { length: bytes.len(), is_version_two, binary, first_section: scanner.position(), ..Layout::default() };
     while scanner.peek().is_some() {
+        let start = scanner.position();
         let section = scanner.line(|line| {
             let what = "a section such as $Nodes";
             let word = line.word(what)?;
             word.strip_prefix(b"$").ok_or_else(|| line.unexpected(what, word))
         })?;
+        let body = scanner.clone();
         match (version, section) {
             (_, b"PhysicalNames") => physical_names(scanner, &mut builder)?,
             (Version::Two, b"Nodes") => msh2::nodes(scanner, &mut builder, false)?,
@@ -41,15 +47,38 @@ pub fn msh(bytes: &[u8]) -> Result<Mesh> {
                 continue;
             }
         }
+        match section {
+            b"PhysicalNames" => layout.names = Some(opening(body, Version::Two, scanner.position())?),
+            b"Entities" => layout.entities = Some(opening(body, version, entities.curves_end)?),
+            b"Elements" => layout.elements = opening(body, version, scanner.position())?,
+            b"Nodes" if layout.nodes == 0 => layout.nodes = start,
+            _ => {}
+        }
         end_section(scanner, section)?;
     }
-    let mesh = Mesh { is_version_two: matches!(version, Version::Two), ..builder.finish()? };
+    entities.raise(&mut builder.highest);
+    layout.highest = std::mem::take(&mut builder.highest);
+    let mesh = Mesh { layout, ..builder.finish()? };
     if mesh.dimension() < 2 {
         let cause = "the mesh has no surface or volume elements (once there are physical groups, \
                      Gmsh saves only their elements)";
         return Err(ReadError::WholeFile(cause.into()));
     }
     Ok(mesh)
+}
+
+/// The counts at the start of a section's body: one on a line of text, or in version 4 a record of four.
+fn opening(mut body: Scanner, version: Version, end: usize) -> Result<Section> {
+    let start = body.position();
+    let counts = match version {
+        Version::Two => vec![body.line(|line| line.parse("a count"))?],
+        Version::Four => (0..4).map(|_| body.size("a count")).collect::<Result<_>>()?,
+    };
+    let mut rest = body.clone();
+    if matches!(version, Version::Four) && body.binary.is_none() && rest.end_line().is_ok() {
+        body = rest;
+    }
+    Ok(Section { counts, head: start..body.position(), end: end.max(body.position()) })
 }
 
 fn header(scanner: &mut Scanner) -> Result<Version> {

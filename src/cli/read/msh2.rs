@@ -85,6 +85,7 @@ impl ElementReader<'_> {
                 _ => {}
             }
         }
+        self.builder.note_entity(entity);
         let Some(element) = self.builder.read_element(scanner, kind, tag)? else { return Ok(()) };
         let dimension = element.shape.dimension();
         let entity = self.entities.entry((dimension, entity)).or_insert_with(|| Entity {

@@ -3,6 +3,7 @@
 use super::msh_builder::{element_type, MeshBuilder};
 use super::scanner::Scanner;
 use super::Result;
+use crate::cli::layout::Highest;
 use std::collections::HashMap;
 
 /// Each element is stored once for each group, so this bounds what a small file can ask for.
@@ -10,7 +11,11 @@ const MOST_GROUPS_OF_AN_ENTITY: usize = 256;
 
 /// The physical groups of each entity, by its dimension and tag.
 #[derive(Default)]
-pub struct Entities(HashMap<(usize, i32), Vec<i32>>);
+pub struct Entities {
+    groups: HashMap<(usize, i32), Vec<i32>>,
+    /// In the file.
+    pub curves_end: usize,
+}
 
 fn read_dimension(scanner: &mut Scanner) -> Result<usize> {
     match scanner.int("an entity's dimension")? {
@@ -32,6 +37,13 @@ impl Entities {
         self.read_lists(scanner, false)
     }
 
+    pub fn raise(&self, highest: &mut Highest) {
+        for (&(_, entity), groups) in &self.groups {
+            highest.entity = highest.entity.max(entity.unsigned_abs());
+            highest.group = groups.iter().map(|group| group.unsigned_abs()).fold(highest.group, u32::max);
+        }
+    }
+
     pub fn read_partitioned(&mut self, scanner: &mut Scanner) -> Result<()> {
         scanner.size("the number of partitions")?;
         for _ in 0..scanner.count("ghost entities")? {
@@ -49,6 +61,9 @@ impl Entities {
         for (dimension, count) in counts.into_iter().enumerate() {
             for _ in 0..count {
                 scanner.record(|record| self.read_entity(record, dimension, partitioned))?;
+            }
+            if dimension == 1 && !partitioned {
+                self.curves_end = scanner.position();
             }
         }
         Ok(())
@@ -75,7 +90,7 @@ impl Entities {
         if parent_dimension > dimension as i32 {
             groups.clear();
         }
-        self.0.insert((dimension, tag), groups);
+        self.groups.insert((dimension, tag), groups);
         Ok(())
     }
 }
@@ -98,7 +113,7 @@ pub fn nodes(scanner: &mut Scanner, builder: &mut MeshBuilder) -> Result<()> {
     blocks(scanner, "nodes", |scanner| {
         let (parameters, count) = scanner.record(|record| {
             let dimension = read_dimension(record)?;
-            record.int("an entity's tag")?;
+            builder.note_entity(record.int("an entity's tag")?);
             let parametric = record.int("the parametric flag")? != 0;
             Ok((if parametric { dimension } else { 0 }, record.count("nodes")?))
         })?;
@@ -125,8 +140,9 @@ pub fn elements(scanner: &mut Scanner, builder: &mut MeshBuilder, entities: &Ent
             let shape = kind.shape;
             return Err(scanner.error(format!("an entity of dimension {dimension} holds a {shape:?}")));
         }
+        builder.note_entity(entity);
         // Files from other programs often have no entities, and so no groups.
-        let groups = entities.0.get(&(dimension, entity)).map_or(&[][..], Vec::as_slice);
+        let groups = entities.groups.get(&(dimension, entity)).map_or(&[][..], Vec::as_slice);
         for _ in 0..count {
             let element = scanner.record(|record| {
                 let tag = record.size("an element number")?;

@@ -3,6 +3,7 @@
 use super::element_types::ElementType;
 use super::scanner::Scanner;
 use super::{ReadError, Result};
+use crate::cli::layout::Highest;
 use crate::cli::mesh::{Group, Mesh, PeriodicMap, Shape};
 use std::collections::{BTreeMap, HashMap};
 
@@ -33,6 +34,7 @@ pub struct MeshBuilder {
     degenerate: [Option<ReadError>; 4],
     /// By dimension, the elements that only list the one before them again.
     pub repeats: [Vec<u32>; 4],
+    pub highest: Highest,
 }
 
 pub fn element_type(scanner: &mut Scanner) -> Result<ElementType> {
@@ -77,6 +79,7 @@ impl MeshBuilder {
     /// Reads the nodes of the element numbered `tag`; none if it has a corner twice.
     pub fn read_element(&mut self, scanner: &mut Scanner, kind: ElementType, tag: u64) -> Result<Option<Element>> {
         let (mut corners, mut is_sound) = ([0; 8], true);
+        self.highest.element = self.highest.element.max(tag);
         for place in 0..kind.nodes {
             let node_tag = scanner.size("a node of the element")?;
             let fault = |fault| scanner.error(format!("element {tag} has node {node_tag}{fault}"));
@@ -104,12 +107,18 @@ impl MeshBuilder {
 
     /// Number 0 is no group, and a negative number only reverses the elements.
     pub fn add_to_group(&mut self, dimension: usize, number: i32, element: u32) {
+        self.highest.group = self.highest.group.max(number.unsigned_abs());
         if number != 0 {
             self.members.entry((dimension, number.unsigned_abs())).or_default().push(element);
         }
     }
 
+    pub fn note_entity(&mut self, entity: i32) {
+        self.highest.entity = self.highest.entity.max(entity.unsigned_abs());
+    }
+
     pub fn name_group(&mut self, dimension: usize, number: i32, name: &str) {
+        self.highest.group = self.highest.group.max(number.unsigned_abs());
         if !name.is_empty() {
             self.names.insert((dimension, number.unsigned_abs()), name.into());
         }

@@ -1,6 +1,7 @@
 //! Words, numbers and positions in a file that mixes text with binary data.
 
 use super::{ReadError, Result};
+use crate::cli::layout::Binary;
 use std::borrow::Cow;
 use std::str::FromStr;
 
@@ -39,14 +40,7 @@ fn is_blank(byte: u8) -> bool {
     byte.is_ascii_whitespace() || byte == 0x1a
 }
 
-/// How a binary file stores its numbers.
-#[derive(Clone, Copy)]
-pub struct Binary {
-    pub big_endian: bool,
-    /// Whether sizes take eight bytes and not four.
-    pub wide_sizes: bool,
-}
-
+#[derive(Clone)]
 pub struct Scanner<'a> {
     bytes: &'a [u8],
     position: usize,
@@ -61,6 +55,10 @@ pub struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         Self { bytes, position: 0, mark: 0, within_line: false, binary: None }
+    }
+
+    pub fn position(&self) -> usize {
+        self.position
     }
 
     /// An error at the item read last.

@@ -1,6 +1,8 @@
-//! Writers of Matrix Market and VTU files.
+//! Writers of Matrix Market, MSH and VTU files.
 
+pub mod arrays;
 pub mod matrix_market;
+pub mod msh;
 pub mod vtu;
 
 use std::fs::File;
