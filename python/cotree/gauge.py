@@ -1,0 +1,120 @@
+"""Tree-cotree gauges."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from numpy.typing import ArrayLike
+from scipy import sparse
+from scipy.sparse.linalg import LinearOperator
+
+from ._arrays import (
+    Array,
+    Indices,
+    block,
+    get_list,
+    map_block,
+    n_columns,
+    twin,
+)
+from ._calls import Owner, call, count, make
+from ._library import choice
+from ._matrices import MatrixLike, get_matrix, linear_operator
+from .complexes import Complex, handle_of
+from .options import Options, new_options
+from .reduction import Reduction
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def _which(name: str, choices: str = "L F cutsets") -> int:
+    return choice("GAUGE", name, choices)
+
+
+class Gauge(Owner):
+    """A split of the edges of K outside S into a tree, on which a potential can be set to zero, and a cotree.
+
+    See `Options` for the keywords. With `n_unknowns`, read "the system's unknowns" for "edges" in every method.
+    Vectors are real or complex, and one column or several.
+    """
+
+    def __init__(self, complex: Complex, **options: Unpack[Options]) -> None:
+        self.complex = complex
+        self._handle = make("gauge", "gauge_new", handle_of(complex), new_options(complex, options))
+        self._size = int(options.get("n_unknowns") or complex.n_edges)
+
+    def __repr__(self) -> str:
+        tree, cotree = self._statistic("GAUGE_TREE_SIZE"), self._statistic("GAUGE_COTREE_SIZE")
+        return f"<Gauge of {tree} tree edges and {cotree} cotree edges>"
+
+    @property
+    def tree(self) -> Indices:
+        """The tree edges with the extra ones, ascending. Before you fix them yourself, check or repair your load."""
+        return get_list("gauge_tree", self._handle)
+
+    @property
+    def cotree(self) -> Indices:
+        """The cotree edges, ascending: the unknowns."""
+        return get_list("gauge_cotree", self._handle)
+
+    @property
+    def extra_edges(self) -> Indices:
+        """The tree edges beyond a spanning forest, one for each cut."""
+        return get_list("gauge_extra_edges", self._handle)
+
+    @property
+    def permutation(self) -> Indices:
+        """The cotree edges and then the tree edges: the order of columns in which L is [I | -F]."""
+        return get_list("gauge_permutation", self._handle)
+
+    def matrix(self, which: str = "L") -> sparse.csr_array:
+        """Assembles "L" (cotree x edges), "F" (cotree x tree), "cutsets" (edges x tree) or "orthonormal"."""
+        return get_matrix("gauge_matrix", self._handle, _which(which, "L F cutsets orthonormal"))
+
+    def fill(self, which: str = "L") -> int:
+        """Predicts the entries of "L", "F" or "cutsets"."""
+        return count("gauge_fill", self._handle, _which(which))
+
+    def operator(self, which: str = "L") -> LinearOperator:
+        """The matrix "L", "F" or "cutsets" as a LinearOperator, whose products take one sweep along the tree."""
+        constant = _which(which)
+        tree, cotree = self._statistic("GAUGE_TREE_SIZE"), self._statistic("GAUGE_COTREE_SIZE")
+        shape = {"L": (cotree, self._size), "F": (cotree, tree), "cutsets": (self._size, tree)}[which]
+
+        def product(x: Array, transposed: int) -> Array:
+            columns = block(x, shape[1 - transposed], "x")
+            return map_block("gauge_apply", (self._handle, constant, transposed), columns, shape[transposed])
+
+        return linear_operator(shape, float, product)
+
+    def check_rhs(self, rhs: ArrayLike) -> None:
+        """Raises an Error unless `rhs` is orthogonal to the fields that the gauge removes."""
+        columns = block(rhs, self._size, "rhs")
+        call(twin("gauge_check_rhs", columns), self._handle, n_columns(columns), columns, self._size)
+
+    def repair_rhs(self, rhs: ArrayLike) -> Array:
+        """The nearest right-hand side that passes `check_rhs`."""
+        return map_block("gauge_repair_rhs", (self._handle,), block(rhs, self._size, "rhs"), self._size)
+
+    def to_tree(self, potential: ArrayLike) -> Array:
+        """The potential with the same flux that is zero on the tree."""
+        return map_block("gauge_to_tree", (self._handle,), block(potential, self._size, "potential"), self._size)
+
+    def to_coulomb(self, potential: ArrayLike) -> Array:
+        """The potential with the same flux and the least Euclidean norm."""
+        return map_block("gauge_to_coulomb", (self._handle,), block(potential, self._size, "potential"), self._size)
+
+    def reduce(self, K: MatrixLike, variant: str = "A", *, on: str = "edges", storage: str = "full") -> Reduction:
+        """Reduces a system by variant "A" to "E", and assembles nothing yet.
+
+        `K` is the curl-curl matrix on all edges or, with `on="faces"`, M_nu on all faces. It is a matrix or a symmetric
+        LinearOperator. `storage` says which entries it holds: "full", "lower", "upper" or "either" triangle.
+        """
+        return Reduction(self, K, variant, on=on, storage=storage)
+
+    def plot(self, *arguments: Any, **keywords: Any) -> Any:
+        """Draws the tree, by `cotree.plotting.plot_tree`."""
+        from .plotting import plot_tree
+
+        return plot_tree(self, *arguments, **keywords)
