@@ -138,21 +138,19 @@ class Complex(Owner):
         """The divergence, cells x faces, as a new matrix."""
         return get_matrix("complex_matrix", self._handle, CONSTANTS["COMPLEX_D"])
 
-    def entity_nodes(self, dimension: int) -> tuple[Indices, Indices]:
-        """(starts, nodes), in which entity k has `nodes[starts[k]:starts[k + 1]]`.
+    def entity_nodes(self, dimension: int) -> Any:
+        """The nodes of every entity of a dimension.
 
-        An edge has its tail and then its head, a face its nodes in its own direction, and a cell its nodes ascending.
+        For edges, an array with a row (tail, head) for each, padded with -1 where G has fewer than two entries.
+        Else (starts, nodes), in which entity k has `nodes[starts[k]:starts[k + 1]]`: a face's in its own direction,
+        and a cell's ascending.
         """
         starts, nodes = get_lists(2, "complex_entity_nodes", self._handle, dimension)
-        return starts, nodes
-
-    def node_table(self, dimension: int) -> Indices:
-        """`entity_nodes` as a row for each entity, where all have equally many nodes."""
-        starts, nodes = self.entity_nodes(dimension)
-        widths = np.diff(starts)
-        if (widths != widths[:1]).any():
-            raise ValueError(f"the {_ENTITIES[dimension]} differ in their numbers of nodes; use entity_nodes")
-        return nodes.reshape(len(widths), widths[0] if len(widths) else dimension + 1)
+        if dimension != 1:
+            return starts, nodes
+        ends = np.full((len(starts) - 1, 2), -1, np.int64)
+        ends[np.diff(starts)[:, None] > np.arange(2)] = nodes
+        return ends
 
     def find(self, dimension: int, nodes: ArrayLike) -> tuple[Indices, Indices]:
         """The entity with each row's nodes, and a sign that is -1 where the row runs against that edge or face."""
