@@ -1,4 +1,4 @@
-"""Every row of $COTREE_CORPUS/expected.tsv, through the C interface and the command line.
+"""Every row of $COTREE_CORPUS/expected.tsv, through the Python package and the command line.
 
 Gmsh reads the meshes, and SciPy checks the results.
 """
@@ -7,22 +7,22 @@ import csv
 import json
 import os
 import subprocess
-from ctypes import c_int64
 from functools import cache
 from pathlib import Path
 
 import gmsh
-import interface as c
 import numpy as np
 import pytest
 from scipy.sparse import csr_array, diags_array, eye_array
 from scipy.sparse.csgraph import connected_components
 
+import cotree
+
 CORPUS = Path(os.environ["COTREE_CORPUS"])
 ROWS = list(csv.DictReader((CORPUS / "expected.tsv").read_text().splitlines(), delimiter="\t"))
 COUNTS = ("nodes", "edges", "faces", "cells")
 TORSION = {"projective_space.simplices": [2]}
-TREES = {"automatic": 0, "breadth first": 1, "depth first": 2, "random": 3}
+TREES = ("automatic", "breadth_first", "depth_first", "random")
 KINDS = {"Triangle": 2, "Quadrilateral": 3, "Tetrahedron": 4, "Hexahedron": 5, "Prism": 6, "Pyramid": 7}
 MIRRORED = {
     2: [1, 0, 2],
@@ -63,6 +63,20 @@ def elements_of(row):
     return [(kind, np.searchsorted(used, corners)) for kind, corners in chosen]
 
 
+def from_elements(elements):
+    kinds, corners = zip(*elements, strict=True)
+    return cotree.Complex.from_elements(kinds, np.concatenate(corners))
+
+
+def from_integers(matrices):
+    """Integer CSR matrices take the library's call for exact incidences."""
+    return cotree.Complex(*(csr_array(matrix, dtype=np.int32) for matrix in matrices))
+
+
+def incidences(complex_):
+    return complex_.G, complex_.C, complex_.D
+
+
 def shuffled_elements(elements, random):
     numbers = random.permutation(max(corners.max() for _, corners in elements) + 1)
     shuffled = (elements[k] for k in random.permutation(len(elements)))
@@ -79,71 +93,69 @@ def shuffled_matrices(matrices, random):
     return [maps[k + 1] @ matrix @ maps[k].T for k, matrix in enumerate(matrices)]
 
 
-def check(row, complex_, options, matrices, random, faces=slice(None)):
+def check(row, complex_, matrices, random, faces=slice(None), **options):
     """Checks all results on the faces of the domain."""
     gradient, curl, _ = matrices
     counts, b1 = [int(row[key]) for key in COUNTS], int(row["b1"])
 
-    homology = c.new("homology", complex_, options)
-    betti = [c.figure("homology_betti", homology, dimension) for dimension in range(4)]
+    homology = cotree.Homology(complex_, **options)
+    betti = list(homology.betti)
     inside = diags_array(1.0 * (abs(curl[faces]).sum(axis=0) > 0))
     pieces = connected_components(gradient.T @ inside @ gradient)[0] - (gradient.shape[1] - counts[0])
     assert betti[:2] == [pieces, b1]
     assert np.dot(betti, [1, -1, 1, -1]) == np.dot(counts, [1, -1, 1, -1])
-    assert c.items("homology_torsion", homology, 1).tolist() == TORSION.get(row["file"], [])
+    assert list(homology.torsion(1)) == TORSION.get(row["file"], [])
 
     # Closed integer cuts that pair to the identity with b1 integer cycles are a basis over the integers.
-    handle = c.new("cuts", complex_, options)
-    cuts, cycles = c.matrix("cuts_matrix", handle), c.matrix("cuts_cycles", handle)
+    found = cotree.Cuts(complex_, **options)
+    cuts, cycles = found.matrix(), found.cycles()
     assert cuts.shape[0] == b1 and not np.any(cuts.data % 1) and not np.any(cycles.data % 1)
     for zero in (curl[faces] @ cuts.T, cycles @ gradient, cycles @ inside - cycles, cuts @ cycles.T - eye_array(b1)):
         assert zero.count_nonzero() == 0
 
     for unit in (1e-6, 1e6 - 2e6j):
         current = curl @ (unit * random.normal(size=curl.shape[1]))
-        field = c.source_field(complex_, options, current, curl.shape[1])
+        field = cotree.Source(complex_, **options).solve(current)
         assert abs(curl @ field - current)[faces].max() < 1e-10 * abs(current[faces]).max()
 
-    gauge = c.matrix("gauge_matrix", c.new("gauge", complex_, options), 1)
+    gauge = cotree.Gauge(complex_, **options).matrix("L")
     assert gauge.shape[0] == counts[1] - (counts[0] - pieces) - b1
     assert abs(gauge @ gradient).max() < 1e-10
 
 
 @each(ROWS)
 def test_as_given(row):
-    complex_ = c.from_elements(elements_of(row))
-    assert [c.figure("complex_count", complex_, k) for k in range(4)] == [int(row[key]) for key in COUNTS]
-    check(row, complex_, None, c.incidences(complex_), np.random.default_rng(0))
+    complex_ = from_elements(elements_of(row))
+    assert [getattr(complex_, f"n_{key}") for key in COUNTS] == [int(row[key]) for key in COUNTS]
+    check(row, complex_, incidences(complex_), np.random.default_rng(0))
 
 
 @each(ROWS)
 def test_elements_renumbered_and_mirrored(row):
     random = np.random.default_rng(1)
-    complex_ = c.from_elements(shuffled_elements(elements_of(row), random))
-    check(row, complex_, None, c.incidences(complex_), random)
+    complex_ = from_elements(shuffled_elements(elements_of(row), random))
+    check(row, complex_, incidences(complex_), random)
 
 
 @each(ROWS)
 def test_matrices_renumbered_and_reoriented(row):
-    random, original = np.random.default_rng(2), c.incidences(c.from_elements(elements_of(row)))
-    for tree in TREES.values():
-        matrices, options = shuffled_matrices(original, random), c.new("options")
-        c.call("options_set_tree", options, tree)
-        check(row, c.from_matrices(matrices), options, matrices, random)
+    random, original = np.random.default_rng(2), incidences(from_elements(elements_of(row)))
+    for tree in TREES:
+        matrices = shuffled_matrices(original, random)
+        check(row, from_integers(matrices), matrices, random, tree=tree)
 
 
 @each([row for row in ROWS if row["region"] != "all"])
 def test_as_a_domain_of_the_whole_mesh(row):
-    complex_, options = c.from_elements(elements_of(row | {"region": "all"})), c.new("options")
-    cells = c.int32([cell for cell, (*_, groups) in enumerate(read(row["file"])) if row["region"] in groups])
-    region = c.new("region", complex_, c.CELL, cells, c_int64(len(cells)))
-    c.call("options_set_domain", options, region)
-    assert [c.figure("region_count", region, k) for k in range(4)] == [int(row[key]) for key in COUNTS]
-    matrices = c.incidences(complex_)
-    check(row, complex_, options, matrices, np.random.default_rng(3), np.unique(matrices[2][cells].indices))
+    complex_ = from_elements(elements_of(row | {"region": "all"}))
+    cells = [cell for cell, (*_, groups) in enumerate(read(row["file"])) if row["region"] in groups]
+    region = complex_.cells(cells)
+    assert [len(region.entities(k)) for k in range(4)] == [int(row[key]) for key in COUNTS]
+    matrices = incidences(complex_)
+    check(row, complex_, matrices, np.random.default_rng(3), np.unique(matrices[2][cells].indices), domain=region)
 
 
-def cotree(*arguments):
+def command(*arguments):
     result = subprocess.run([os.environ["COTREE_CLI"], *arguments, "--json"], capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)
@@ -152,11 +164,11 @@ def cotree(*arguments):
 @each([row for row in ROWS if row["file"].endswith(".msh")])
 def test_command_line(row):
     arguments = [CORPUS / row["file"], *(["--domain", row["region"]] if row["region"] != "all" else [])]
-    info = cotree("info", *arguments)
+    info = command("info", *arguments)
     assert [info[key] for key in COUNTS] == [int(row[key]) for key in COUNTS]
-    assert info["betti"][1] == len(cotree("cuts", *arguments)["cuts"]) == int(row["b1"])
-    assert cotree("source", *arguments)["residual"] < 1e-10
-    assert cotree("gauge", *arguments)["unknowns"] == info["edges"] - info["nodes"] + info["betti"][0] - int(row["b1"])
+    assert info["betti"][1] == len(command("cuts", *arguments)["cuts"]) == int(row["b1"])
+    assert command("source", *arguments)["residual"] < 1e-10
+    assert command("gauge", *arguments)["unknowns"] == info["edges"] - info["nodes"] + info["betti"][0] - int(row["b1"])
 
 
 def test_every_mesh_has_a_row():
@@ -165,4 +177,4 @@ def test_every_mesh_has_a_row():
 
 
 def test_the_periodic_sector_closes_into_a_ring():
-    assert cotree("info", CORPUS / "periodic_sector_order3.msh", "--periodic")["betti"] == [1, 1, 0, 0]
+    assert command("info", CORPUS / "periodic_sector_order3.msh", "--periodic")["betti"] == [1, 1, 0, 0]
