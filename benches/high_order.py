@@ -11,8 +11,9 @@ import time
 from pathlib import Path
 
 import numpy as np
-from cotree_calls import Cotree
 from scipy.sparse import load_npz, save_npz
+
+import cotree
 
 # Cubes along each side, for about one and ten million unknowns.
 SIDES = 30, 65
@@ -37,14 +38,15 @@ def measure(folder: Path, side: int) -> None:
     walls, (x, y) = np.load(folder / f"walls{side}.npy"), (np.ones(matrix.shape[1]) for matrix in (gradient, curl))
     before, runs = memory("VmRSS"), []
     for _ in range(3):
-        with Cotree() as cotree:
-            clock = [time.perf_counter()]
-            _ = gradient @ x, curl @ y
-            clock.append(time.perf_counter())
-            mesh = cotree.complex(gradient, curl)
-            clock.append(time.perf_counter())
-            assert cotree.n_extra(cotree.gauge(mesh, walls)) == 1
-            runs.append(np.diff([*clock, time.perf_counter()]))
+        clock = [time.perf_counter()]
+        _ = gradient @ x, curl @ y
+        clock.append(time.perf_counter())
+        mesh = cotree.Complex(gradient, curl)
+        clock.append(time.perf_counter())
+        gauge = cotree.Gauge(mesh, prescribed=walls)
+        runs.append(np.diff([*clock, time.perf_counter()]))
+        assert len(gauge.extra_edges) == 1
+        del mesh, gauge  # or the next run's peak memory would count them
     least = dict(zip(("products", "complex", "gauge"), np.min(runs, axis=0), strict=True))
     print(json.dumps({"unknowns": len(y), **least, "bytes": memory("VmHWM") - before}))
 

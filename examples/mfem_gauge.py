@@ -1,14 +1,16 @@
 """Gauges MFEM's curl-curl matrix at order 2, on a mesh with a hole and hanging nodes, and compares B with its own.
 
-COTREE_LIBRARY=target/release/libcotree.so python examples/mfem_gauge.py
+python examples/mfem_gauge.py
 """
 
 import sys
 
 import mfem.ser as mfem
 import numpy as np
-from cotree_calls import Cotree
 from mfem_spaces import Spaces, refine_locally, slab_with_a_hole
+from regular_solve import solve_regular
+
+import cotree
 
 
 def main() -> None:
@@ -18,10 +20,10 @@ def main() -> None:
     magnetisation = np.random.default_rng(1).normal(size=curl.shape[0])
     load = curl.T @ (spaces.form(mfem.VectorFEMassIntegrator(), 2) @ magnetisation)
 
-    with Cotree() as cotree:
-        gauge = cotree.gauge(cotree.complex(gradient, curl), ends)
-        potential = cotree.solve(gauge, stiffness, load)
-        print(f"{len(load)} unknowns, {cotree.n_extra(gauge)} removed beyond the tree")
+    gauge = cotree.Gauge(cotree.Complex(gradient, curl), prescribed=ends)
+    reduction = gauge.reduce(stiffness)
+    potential = reduction.expand(solve_regular(reduction.matrix(), reduction.restrict(load)))
+    print(f"{len(load)} unknowns, {len(gauge.extra_edges)} removed beyond the tree")
 
     error = spaces.error_in_b(potential, spaces.solve_regularised(stiffness, load, ends))
     print(f"B differs from the regularised solution's by {error:.1e}, in the L2 norm")

@@ -3,7 +3,7 @@
 The domain is a bar with two holes through it and a magnet in it. n x A = 0 on its two ends, and n x H = 0 elsewhere.
 A spanning tree then leaves three curl-free fields: one round each hole, and one from end to end.
 
-    COTREE_LIBRARY=target/release/libcotree.so python examples/ngsolve_gauge.py
+    python examples/ngsolve_gauge.py
 """
 
 import sys
@@ -11,9 +11,11 @@ from typing import Any
 
 import ngsolve as ng
 import numpy as np
-from cotree_calls import Cotree
 from netgen import occ
-from scipy.sparse import csr_array
+from ngsolve_matrices import derivatives, to_scipy
+from regular_solve import solve_regular
+
+import cotree
 
 
 def make_mesh(size: float) -> ng.Mesh:
@@ -23,17 +25,6 @@ def make_mesh(size: float) -> ng.Mesh:
         bar -= occ.Cylinder((x, 1, -1), occ.Z, r=0.4, h=3)
     magnet = occ.Box((1.7, 0.6, 0.3), (2.3, 1.4, 0.7)).mat("magnet")
     return ng.Mesh(occ.OCCGeometry(occ.Glue([bar - magnet, magnet])).GenerateMesh(maxh=size, curvaturesafety=1))
-
-
-def to_scipy(matrix: Any) -> csr_array:
-    return csr_array(tuple(np.array(part) for part in matrix.CSR()), (matrix.height, matrix.width))
-
-
-def derivatives(edges: ng.HCurl) -> tuple[csr_array, csr_array]:
-    """G and C, as NGSolve makes them."""
-    faces = ng.HDiv(edges.mesh, order=max(edges.globalorder - 1, 0))
-    curl = ng.ConvertOperator(edges, faces, trial_cf=ng.curl(edges.TrialFunction()))
-    return to_scipy(edges.CreateGradient()[0]), to_scipy(curl)
 
 
 class Magnet:
@@ -59,10 +50,12 @@ class Magnet:
 
 def main() -> None:
     magnet = Magnet(ng.HCurl(make_mesh(0.6), order=2, dirichlet="ends"))
-    with Cotree() as cotree:
-        gauge = cotree.gauge(cotree.complex(*derivatives(magnet.edges)), magnet.fixed)
-        potential = cotree.solve(gauge, to_scipy(magnet.stiffness), magnet.load.FV().NumPy())
-        print(f"{magnet.edges.ndof} unknowns, {cotree.n_extra(gauge)} removed beyond the tree")
+
+    gauge = cotree.Gauge(cotree.Complex(*derivatives(magnet.edges)), prescribed=magnet.fixed)
+    reduction = gauge.reduce(to_scipy(magnet.stiffness))
+    potential = reduction.expand(solve_regular(reduction.matrix(), reduction.restrict(magnet.load.FV().NumPy())))
+    print(f"{magnet.edges.ndof} unknowns, {len(gauge.extra_edges)} removed beyond the tree")
+
     error = magnet.error_in_b(potential)
     print(f"B differs from NGSolve's own by {error:.1e}, in the L2 norm")
     sys.exit(0 if error < 1e-8 else 1)

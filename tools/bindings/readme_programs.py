@@ -1,10 +1,10 @@
-"""Fails if README.md shows C or Fortran, and the first block of it is not the program that `make test` runs."""
+"""Fails if README.md shows C, Fortran or Python, and the first block of it is not the program that `make test` runs."""
 
 import re
 import sys
 from pathlib import Path
 
-PROGRAMS = {"c": "examples/first.c", "fortran": "fortran_examples/first.f90"}
+PROGRAMS = {"c": "examples/first.c", "fortran": "fortran_examples/first.f90", "python": "examples/first.py"}
 
 
 def main() -> None:

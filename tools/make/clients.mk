@@ -1,13 +1,14 @@
 # Programs that use the library as its users do.
 
 TESTS += test-first
-LONG_TESTS += test-eigen test-ngsolve test-mfem
+LONG_TESTS += test-eigen test-ngsolve test-mfem test-skfem
 
 FIRST_PROGRAMS := $(BUILD)/examples/first $(BUILD)/fortran_examples/first
 
-test-first: $(FIRST_PROGRAMS) $(LIBRARY) | apt/python3
+test-first: $(FIRST_PROGRAMS) $(LIBRARY) | apt/python3 pip/numpy pip/scipy
 	python3 -B tools/bindings/readme_programs.py
 	for program in $(FIRST_PROGRAMS); do test "$$($$program | grep -c '^[+-]1 on edge')" = 3 || exit 1; done
+	test "$$($(PYTHON) -B examples/first.py | grep -c '^[+-]1 on edge')" = 3
 
 EIGEN_INCLUDE ?= /usr/include/eigen3
 
@@ -16,13 +17,19 @@ $(BUILD)/examples/eigen_gauge: | apt/libeigen3-dev
 
 test-eigen: run/examples/eigen_gauge
 
-CLIENT_TESTS = PYTHONPATH=examples $(PYTHON) -B -m pytest -q -p no:cacheprovider
+WITH_EXAMPLES = PYTHONPATH=python:examples $(PYTHON) -B
+CLIENT_TESTS = $(WITH_EXAMPLES) -m pytest -q -p no:cacheprovider
 
 test-ngsolve test-mfem: test-%: $(LIBRARY) | pip/% pip/numpy pip/scipy pip/pytest
-	$(PYTHON) -B examples/$*_gauge.py
+	for example in examples/$*_gauge.py $(MORE_EXAMPLES); do $(WITH_EXAMPLES) $$example || exit 1; done
 	$(CLIENT_TESTS) tests/clients/test_$*.py
+
+test-ngsolve: MORE_EXAMPLES := examples/ngsolve_eddy_currents.py
+
+test-skfem: $(LIBRARY) | pip/scikit-fem pip/numpy pip/scipy
+	$(WITH_EXAMPLES) examples/skfem_gauge.py
 
 BENCHES += bench-high-order
 
 bench-high-order: $(LIBRARY) | pip/mfem pip/numpy pip/scipy
-	PYTHONPATH=examples $(PYTHON) -B benches/high_order.py $(BUILD)/matrices
+	$(WITH_EXAMPLES) benches/high_order.py $(BUILD)/matrices
