@@ -1,0 +1,23 @@
+"""The `cotree` command, which the package carries."""
+
+from __future__ import annotations
+
+import os
+import signal
+import subprocess
+import sys
+
+from .mesh_sources import command_path
+
+
+def main() -> None:
+    """Runs the command with this program's arguments."""
+    command = [command_path(), *sys.argv[1:]]
+    if os.name == "nt":  # where exec does not wait
+        sys.exit(subprocess.call(command))
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    os.execv(command[0], command)
+
+
+if __name__ == "__main__":
+    main()
