@@ -27,7 +27,7 @@ def integers(value: ArrayLike, name: str) -> Array:
         raise ValueError(f"{name} must be 1-D, not of shape {array.shape}")
     if array.size and array.dtype.kind == "u" and int(array.max()) >= 2**63:
         raise ValueError(f"{name} holds {array.max()}, which is out of range")
-    return np.require(array, np.int32 if array.dtype == np.int32 else np.int64, "CA")
+    return np.require(array, np.int32 if array.dtype == np.int32 else np.int64, ("C", "A"))
 
 
 def alike(*arrays: Array) -> list[Array]:
@@ -60,7 +60,7 @@ def numbers(value: ArrayLike, shape: tuple[int, ...], name: str, dtype: Any = fl
     array, dtype = _numeric(value, name, dtype)
     if array.ndim != len(shape) or any(want not in (-1, have) for want, have in zip(shape, array.shape)):
         raise ValueError(f"{name} must have shape {str(shape).replace('-1', 'n')}, not {array.shape}")
-    return np.require(array, dtype, "CA")
+    return np.require(array, dtype, ("C", "A"))
 
 
 def vectors(value: ArrayLike, size: int, name: str) -> Array:
@@ -81,7 +81,7 @@ def block(value: ArrayLike, rows: int, name: str, dtype: Any = None) -> Array:
     array, dtype = _numeric(value, name, dtype)
     if array.ndim not in (1, 2) or len(array) != rows:
         raise ValueError(f"{name} must have shape ({rows},) or ({rows}, k), not {array.shape}")
-    return np.require(array, dtype, "FA")
+    return np.require(array, dtype, ("F", "A"))
 
 
 def n_columns(array: Array) -> int:

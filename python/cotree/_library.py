@@ -25,7 +25,7 @@ except OSError as error:
 @functools.cache
 def function(name: str) -> Any:
     """The C function cotree_`name`."""
-    found = _LIBRARY["cotree_" + name]
+    found: Any = _LIBRARY["cotree_" + name]
     found.restype, *arguments = (_TYPES.get(letter, ctypes.c_void_p) for letter in SIGNATURES[name])
     found.argtypes = arguments
     return found

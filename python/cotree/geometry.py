@@ -78,7 +78,7 @@ class Geometry(Owner):
             call(twin("geometry_cell_field", given), self._handle, constant, *sized(given), *sized(field))
         else:
             at = numbers(points, (-1, 3), "points")
-            field = np.zeros(at.shape, given.dtype)
+            field = np.zeros((len(at), 3), given.dtype)
             call(twin("geometry_point_field", given), self._handle, constant, *sized(given), *sized(at), *sized(field))
         return field
 

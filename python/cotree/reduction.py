@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 def _product_of(operator: LinearOperator, dtype: type) -> object:
     def multiply(n: int, x: int, y: int) -> None:
         if n:
-            memory = ctypes.c_char * (n * np.dtype(dtype).itemsize)
+            memory: Any = ctypes.c_char * (n * np.dtype(dtype).itemsize)
             # The operator may keep or change its argument, so it gets a copy of the library's.
             result = operator.matvec(np.frombuffer(memory.from_address(x), dtype).copy())
             np.frombuffer(memory.from_address(y), dtype)[:] = numbers(result, (n,), "the operator's product", dtype)
