@@ -17,6 +17,7 @@ GENERATE_BINDINGS := python3 -B tools/bindings/generate_bindings.py include
 GENERATORS += generate-bindings
 generate-bindings: | apt/python3
 	$(GENERATE_BINDINGS)
+	python3 -B tools/bindings/python_signatures.py include/cotree.h >python/cotree/_header.py
 
 FORTRAN_MODULE := $(BUILD)/fortran/cotree.o
 
