@@ -43,9 +43,9 @@ def cut_by_cotree() -> None:
 
 def solve() -> tuple[complex, int]:
     """The impedance, and the entries of the system's matrix."""
-    command = "getdp ring.pro -msh cut.msh -solve Harmonic -pos Impedance -mat_view ::ascii_info".split()
+    command = ["getdp", "ring.pro", "-msh", "cut.msh", "-solve", "Harmonic", "-pos", "Impedance"]
     # With a real PETSc the air's rows have zeros on the diagonal, and MUMPS needs room to pivot.
-    command += ["-mat_mumps_icntl_14", "1000"]
+    command += ["-mat_mumps_icntl_14", "1000", "-mat_view", "::ascii_info"]
     # One process, which needs no daemon and no network.
     alone = {"OMPI_MCA_ess_singleton_isolated": "1", "OMPI_MCA_btl": "self", "OMPI_MCA_oob": "^tcp"}
     log = subprocess.run(command, capture_output=True, text=True, timeout=3000, env=os.environ | alone)
