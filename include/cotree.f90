@@ -247,6 +247,8 @@ module cotree
   integer, parameter, public :: COTREE_GAUGE_TREE_SIZE = 2
   ! The number of extra edges: the first Betti number of K modulo S and the conducting region.
   integer, parameter, public :: COTREE_GAUGE_EXTRA_SIZE = 3
+  ! The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
+  integer, parameter, public :: COTREE_GAUGE_SYSTEM_SIZE = 4
   ! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
   integer, parameter, public :: COTREE_VARIANT_A = 1
   ! Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
@@ -1958,6 +1960,140 @@ module cotree
       integer(c_int64_t), value :: ld_y
       integer(c_int32_t) :: status
     end function
+    function c_gauge_reduce_csr(gauge, storage, ptr, idx, val, n_rows) bind(C, name='cotree_gauge_reduce_csr') &
+        result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_csr_i64(gauge, storage, ptr, idx, val, n_rows) bind(C, name='cotree_gauge_reduce_csr_i64') &
+        result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_csr_complex(gauge, storage, ptr, idx, val, n_rows) bind(C, &
+        name='cotree_gauge_reduce_csr_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_csr_complex_i64(gauge, storage, ptr, idx, val, n_rows) bind(C, &
+        name='cotree_gauge_reduce_csr_complex_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_coo(gauge, storage, n_entries, row, col, val, n_rows, n_kept) bind(C, &
+        name='cotree_gauge_reduce_coo') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int64_t), intent(inout) :: n_kept
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_coo_i64(gauge, storage, n_entries, row, col, val, n_rows, n_kept) bind(C, &
+        name='cotree_gauge_reduce_coo_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int64_t), intent(inout) :: n_kept
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_coo_complex(gauge, storage, n_entries, row, col, val, n_rows, n_kept) bind(C, &
+        name='cotree_gauge_reduce_coo_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int64_t), intent(inout) :: n_kept
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_coo_complex_i64(gauge, storage, n_entries, row, col, val, n_rows, n_kept) bind(C, &
+        name='cotree_gauge_reduce_coo_complex_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      integer(c_int64_t), value :: n_entries
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int64_t), intent(inout) :: n_kept
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_csr(gauge, storage, ptr, idx, val) bind(C, name='cotree_gauge_fix_csr') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_csr_i64(gauge, storage, ptr, idx, val) bind(C, name='cotree_gauge_fix_csr_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_csr_complex(gauge, storage, ptr, idx, val) bind(C, name='cotree_gauge_fix_csr_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_csr_complex_i64(gauge, storage, ptr, idx, val) bind(C, &
+        name='cotree_gauge_fix_csr_complex_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
     function c_geometry_new(complex, coordinates, n_coordinates, options, out) bind(C, name='cotree_geometry_new') &
         result(status)
       import
@@ -3287,6 +3423,37 @@ module cotree
     module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
   end interface
 
+  ! Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
+  ! cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
+  ! With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
+  ! or be whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
+  ! cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+  public :: cotree_gauge_reduce_csr
+  interface cotree_gauge_reduce_csr
+    module procedure f_gauge_reduce_csr_1, f_gauge_reduce_csr_2, f_gauge_reduce_csr_i64_1, f_gauge_reduce_csr_i64_2, &
+        f_gauge_reduce_csr_complex_1, f_gauge_reduce_csr_complex_2, f_gauge_reduce_csr_complex_i64_1, &
+        f_gauge_reduce_csr_complex_i64_2
+  end interface
+
+  ! cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are
+  ! left.
+  public :: cotree_gauge_reduce_coo
+  interface cotree_gauge_reduce_coo
+    module procedure f_gauge_reduce_coo_1, f_gauge_reduce_coo_2, f_gauge_reduce_coo_3, f_gauge_reduce_coo_4, &
+        f_gauge_reduce_coo_i64_1, f_gauge_reduce_coo_i64_2, f_gauge_reduce_coo_i64_3, f_gauge_reduce_coo_i64_4, &
+        f_gauge_reduce_coo_complex_1, f_gauge_reduce_coo_complex_2, f_gauge_reduce_coo_complex_3, &
+        f_gauge_reduce_coo_complex_4, f_gauge_reduce_coo_complex_i64_1, f_gauge_reduce_coo_complex_i64_2, &
+        f_gauge_reduce_coo_complex_i64_3, f_gauge_reduce_coo_complex_i64_4
+  end interface
+
+  ! cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and
+  ! those in S or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero
+  ! on the tree.
+  public :: cotree_gauge_fix_csr
+  interface cotree_gauge_fix_csr
+    module procedure f_gauge_fix_csr_1, f_gauge_fix_csr_i64_1, f_gauge_fix_csr_complex_1, f_gauge_fix_csr_complex_i64_1
+  end interface
+
   ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
   ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
   ! only K and the progress callback count. `options` may be null.
@@ -3640,7 +3807,14 @@ contains
     if (element >= 2 .and. element <= 7) corners = counts(element)
   end function
 
-  ! These two need no room for a bad handle, which the library refuses.
+  ! These need no room for a bad handle, which the library refuses.
+  integer(wide) function system_size(gauge)
+    type(cotree_gauge), intent(in) :: gauge
+    integer(wide) :: rows
+    system_size = 0
+    if (cotree_gauge_statistic(gauge, COTREE_GAUGE_SYSTEM_SIZE, rows) == COTREE_OK) system_size = rows
+  end function
+
   integer(wide) function row_count(matrix)
     type(cotree_matrix), intent(in) :: matrix
     integer(wide) :: rows
@@ -8252,6 +8426,922 @@ contains
     status = c_reduction_apply_complex(reduction%address, int(which, c_int32_t), int(transposed, c_int32_t), n_rhs, &
         x_at, ld_x, y_at, ld_y)
     call put_back(y, y_copy)
+  end function
+
+  function f_gauge_reduce_csr_1(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_2(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_i64_1(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_i64_2(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_complex_1(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_complex_2(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_complex_i64_1(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_complex_i64_2(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_coo_1(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_2(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_3(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_4(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_i64_1(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_i64_2(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_i64_3(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_i64_4(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_1(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_2(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_3(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_4(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_1(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_2(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_3(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_4(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_fix_csr_1(gauge, storage, ptr, idx, val) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_fix_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+    call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_i64_1(gauge, storage, ptr, idx, val) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_fix_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+    call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_complex_1(gauge, storage, ptr, idx, val) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_fix_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+    call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_complex_i64_1(gauge, storage, ptr, idx, val) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_gauge_fix_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+    call put_back(val, val_copy)
   end function
 
   function f_geometry_new_1(complex, coordinates, out, options) result(status)

@@ -584,6 +584,11 @@ extern "C" {
 #define COTREE_GAUGE_EXTRA_SIZE 3
 
 /*
+ The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
+ */
+#define COTREE_GAUGE_SYSTEM_SIZE 4
+
+/*
  Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
  */
 #define COTREE_VARIANT_A 1
@@ -2351,6 +2356,135 @@ cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *redu
                                              int64_t ld_x,
                                              double *y,
                                              int64_t ld_y);
+
+/*
+ Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
+ cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
+ With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone or be
+ whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
+ cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+ */
+cotree_status cotree_gauge_reduce_csr(const struct cotree_gauge *gauge,
+                                      int32_t storage,
+                                      int32_t *ptr,
+                                      int32_t *idx,
+                                      double *val,
+                                      int64_t *n_rows);
+
+/*
+ cotree_gauge_reduce_csr for 64-bit indices.
+ */
+cotree_status cotree_gauge_reduce_csr_i64(const struct cotree_gauge *gauge,
+                                          int32_t storage,
+                                          int64_t *ptr,
+                                          int64_t *idx,
+                                          double *val,
+                                          int64_t *n_rows);
+
+/*
+ cotree_gauge_reduce_csr for complex values.
+ */
+cotree_status cotree_gauge_reduce_csr_complex(const struct cotree_gauge *gauge,
+                                              int32_t storage,
+                                              int32_t *ptr,
+                                              int32_t *idx,
+                                              double *val,
+                                              int64_t *n_rows);
+
+/*
+ cotree_gauge_reduce_csr_complex for 64-bit indices.
+ */
+cotree_status cotree_gauge_reduce_csr_complex_i64(const struct cotree_gauge *gauge,
+                                                  int32_t storage,
+                                                  int64_t *ptr,
+                                                  int64_t *idx,
+                                                  double *val,
+                                                  int64_t *n_rows);
+
+/*
+ cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are left.
+ */
+cotree_status cotree_gauge_reduce_coo(const struct cotree_gauge *gauge,
+                                      int32_t storage,
+                                      int64_t n_entries,
+                                      int32_t *row,
+                                      int32_t *col,
+                                      double *val,
+                                      int64_t *n_rows,
+                                      int64_t *n_kept);
+
+/*
+ cotree_gauge_reduce_coo for 64-bit indices.
+ */
+cotree_status cotree_gauge_reduce_coo_i64(const struct cotree_gauge *gauge,
+                                          int32_t storage,
+                                          int64_t n_entries,
+                                          int64_t *row,
+                                          int64_t *col,
+                                          double *val,
+                                          int64_t *n_rows,
+                                          int64_t *n_kept);
+
+/*
+ cotree_gauge_reduce_coo for complex values.
+ */
+cotree_status cotree_gauge_reduce_coo_complex(const struct cotree_gauge *gauge,
+                                              int32_t storage,
+                                              int64_t n_entries,
+                                              int32_t *row,
+                                              int32_t *col,
+                                              double *val,
+                                              int64_t *n_rows,
+                                              int64_t *n_kept);
+
+/*
+ cotree_gauge_reduce_coo_complex for 64-bit indices.
+ */
+cotree_status cotree_gauge_reduce_coo_complex_i64(const struct cotree_gauge *gauge,
+                                                  int32_t storage,
+                                                  int64_t n_entries,
+                                                  int64_t *row,
+                                                  int64_t *col,
+                                                  double *val,
+                                                  int64_t *n_rows,
+                                                  int64_t *n_kept);
+
+/*
+ cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and those in S
+ or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero on the tree.
+ */
+cotree_status cotree_gauge_fix_csr(const struct cotree_gauge *gauge,
+                                   int32_t storage,
+                                   const int32_t *ptr,
+                                   const int32_t *idx,
+                                   double *val);
+
+/*
+ cotree_gauge_fix_csr for 64-bit indices.
+ */
+cotree_status cotree_gauge_fix_csr_i64(const struct cotree_gauge *gauge,
+                                       int32_t storage,
+                                       const int64_t *ptr,
+                                       const int64_t *idx,
+                                       double *val);
+
+/*
+ cotree_gauge_fix_csr for complex values.
+ */
+cotree_status cotree_gauge_fix_csr_complex(const struct cotree_gauge *gauge,
+                                           int32_t storage,
+                                           const int32_t *ptr,
+                                           const int32_t *idx,
+                                           double *val);
+
+/*
+ cotree_gauge_fix_csr_complex for 64-bit indices.
+ */
+cotree_status cotree_gauge_fix_csr_complex_i64(const struct cotree_gauge *gauge,
+                                               int32_t storage,
+                                               const int64_t *ptr,
+                                               const int64_t *idx,
+                                               double *val);
 
 /*
  Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not

@@ -561,6 +561,34 @@ public:
     /// divergence at free nodes and no net flow through any cut.
     void to_coulomb(Block<const double> potential, Block<double> gauged) const;
     void to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const;
+    /// Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
+    /// cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
+    /// With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
+    /// or be whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
+    /// cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+    int64_t reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const;
+    int64_t reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const;
+    int64_t reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const;
+    int64_t reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const;
+    /// cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are
+    /// left.
+    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row, Span<int32_t> col,
+            Span<double> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row, Span<int64_t> col,
+            Span<double> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row, Span<int32_t> col,
+            Span<std::complex<double>> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row, Span<int64_t> col,
+            Span<std::complex<double>> val) const;
+    /// cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and
+    /// those in S or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero
+    /// on the tree.
+    void fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx, Span<double> val) const;
+    void fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx, Span<double> val) const;
+    void fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+            Span<std::complex<double>> val) const;
+    void fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+            Span<std::complex<double>> val) const;
 };
 
 /// Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
@@ -2166,6 +2194,135 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std:
     detail::same_columns(y.columns, n_rhs, "y");
     cotree::check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
+}
+
+inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_csr(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
+    return n_rows;
+}
+
+inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_csr_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
+    return n_rows;
+}
+
+inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_csr_complex(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
+    return n_rows;
+}
+
+inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_csr_complex_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data),
+            &n_rows));
+    return n_rows;
+}
+
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row,
+        Span<int32_t> col, Span<double> val) const
+{
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
+    int64_t n_rows = 0;
+    int64_t n_kept = 0;
+    cotree::check(cotree_gauge_reduce_coo(get(), storage, n_entries, row.data, col.data, detail::raw(val.data), &n_rows,
+            &n_kept));
+    return std::make_tuple(n_rows, n_kept);
+}
+
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row,
+        Span<int64_t> col, Span<double> val) const
+{
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
+    int64_t n_rows = 0;
+    int64_t n_kept = 0;
+    cotree::check(cotree_gauge_reduce_coo_i64(get(), storage, n_entries, row.data, col.data, detail::raw(val.data),
+            &n_rows, &n_kept));
+    return std::make_tuple(n_rows, n_kept);
+}
+
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row,
+        Span<int32_t> col, Span<std::complex<double>> val) const
+{
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
+    int64_t n_rows = 0;
+    int64_t n_kept = 0;
+    cotree::check(cotree_gauge_reduce_coo_complex(get(), storage, n_entries, row.data, col.data, detail::raw(val.data),
+            &n_rows, &n_kept));
+    return std::make_tuple(n_rows, n_kept);
+}
+
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row,
+        Span<int64_t> col, Span<std::complex<double>> val) const
+{
+    detail::enough(row.size, n_entries, "row");
+    detail::enough(col.size, n_entries, "col");
+    detail::enough(val.size, n_entries, "val");
+    int64_t n_rows = 0;
+    int64_t n_kept = 0;
+    cotree::check(cotree_gauge_reduce_coo_complex_i64(get(), storage, n_entries, row.data, col.data,
+            detail::raw(val.data), &n_rows, &n_kept));
+    return std::make_tuple(n_rows, n_kept);
+}
+
+inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx, Span<double> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    cotree::check(cotree_gauge_fix_csr(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx, Span<double> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    cotree::check(cotree_gauge_fix_csr_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+        Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    cotree::check(cotree_gauge_fix_csr_complex(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+        Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    cotree::check(cotree_gauge_fix_csr_complex_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)

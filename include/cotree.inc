@@ -380,6 +380,10 @@
 ! the conducting region.
       INTEGER COTREE_GAUGE_EXTRA_SIZE
       PARAMETER (COTREE_GAUGE_EXTRA_SIZE=3)
+! The rows of the caller's matrix: all edges, or the unknowns of
+! cotree_options_set_system.
+      INTEGER COTREE_GAUGE_SYSTEM_SIZE
+      PARAMETER (COTREE_GAUGE_SYSTEM_SIZE=4)
 ! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the
 ! tree. As sparse as the original.
       INTEGER COTREE_VARIANT_A

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.sparse.linalg import LinearOperator
 
+from . import _in_place
 from ._arrays import (
     Array,
     Indices,
@@ -112,6 +113,17 @@ class Gauge(Owner):
         LinearOperator. `storage` says which entries it holds: "full", "lower", "upper" or "either" triangle.
         """
         return Reduction(self, K, variant, on=on, storage=storage)
+
+    def reduce_in_place(self, K: Any, storage: str = "full") -> Any:
+        """Variant A's matrix on `cotree`, in the memory of `K`, a CSR or COO matrix that is left empty.
+
+        With `storage` "lower" or "upper" the result is that triangle, and `K` may be whole. Check the load yourself.
+        """
+        return _in_place.reduce(self._handle, self._size, K, storage)
+
+    def fix_in_place(self, K: Any, storage: str = "full") -> None:
+        """Makes the rows and columns of the CSR matrix `K` outside the cotree those of the identity, in its pattern."""
+        _in_place.fix(self._handle, self._size, K, storage)
 
     def plot(self, *arguments: Any, **keywords: Any) -> Any:
         """Draws the tree, by `cotree.plotting.plot_tree`."""

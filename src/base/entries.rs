@@ -16,6 +16,11 @@ pub struct Gather {
 }
 
 impl Gather {
+    /// Each entry is one of the values.
+    pub fn picking(n_values: usize, first: Vec<Signed>) -> Self {
+        Self { n_values, first, further: Vec::new() }
+    }
+
     pub fn n_values(&self) -> usize {
         self.n_values
     }

@@ -54,6 +54,15 @@ pub enum Storage {
 }
 
 impl Storage {
+    /// The first column that a row holds, and how many.
+    pub fn columns(self, row: usize, n_columns: usize) -> (usize, usize) {
+        match self {
+            Self::Full => (0, n_columns),
+            Self::Lower => (0, row + 1),
+            Self::Upper => (row, n_columns - row),
+        }
+    }
+
     #[inline]
     pub fn holds(self, row: usize, column: usize) -> bool {
         match self {
@@ -66,7 +75,7 @@ impl Storage {
 
 pub struct Matrix {
     pub index_base: i32,
-    /// Both triangles, whatever the storage.
+    /// Both triangles, whatever the storage, except in a result that has not been through `mirrored`.
     pub values: Values,
     pub storage: Storage,
     /// From the caller's value array to `values`; none if the two are alike.
@@ -163,6 +172,18 @@ impl Matrix {
         let stored = sparse::entries(&full).filter(|entry| storage.holds(entry.0, entry.1));
         let values = memory::collect(stored.clone().map(|entry| entry.2))?;
         Self::from_entries(index_base, full.shape(), storage, stored.map(|entry| (entry.0, entry.1)), &values)
+    }
+
+    /// The matrix with both triangles, if it holds only the one that is stored.
+    pub fn mirrored(&self) -> Result<Option<Self>> {
+        let is_half = self.storage != Storage::Full && self.sources.is_none();
+        let whole = || {
+            with_values!(&self.values, half => {
+                let places = sparse::entries(half).map(|entry| (entry.0, entry.1));
+                Self::from_entries(self.index_base, half.shape(), self.storage, places, half.data())
+            })
+        };
+        is_half.then(whole).transpose()
     }
 
     pub fn shape(&self) -> (usize, usize) {

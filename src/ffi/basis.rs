@@ -2,7 +2,8 @@
 
 use super::cuts::cuts_to_change;
 use super::guard::guard;
-use super::{cotree_cuts, cotree_matrix, cotree_status, handle};
+use super::matrix::matrix_of;
+use super::{cotree_cuts, cotree_matrix, cotree_status};
 
 /// Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
 /// is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
@@ -10,7 +11,7 @@ use super::{cotree_cuts, cotree_matrix, cotree_status, handle};
 pub unsafe extern "C" fn cotree_cuts_transform(cuts: *mut cotree_cuts, change: *const cotree_matrix) -> cotree_status {
     guard(|| {
         let cuts = cuts_to_change(cuts, "cotree_cuts_transform")?;
-        *cuts = cuts.transformed(&handle::borrow(change, "change")?.0)?;
+        *cuts = cuts.transformed(&*matrix_of(change, "change")?)?;
         Ok(())
     })
 }
@@ -22,7 +23,7 @@ pub unsafe extern "C" fn cotree_cuts_transform(cuts: *mut cotree_cuts, change: *
 pub unsafe extern "C" fn cotree_cuts_rebase(cuts: *mut cotree_cuts, cycles: *const cotree_matrix) -> cotree_status {
     guard(|| {
         let cuts = cuts_to_change(cuts, "cotree_cuts_rebase")?;
-        *cuts = cuts.rebased(&handle::borrow(cycles, "cycles")?.0)?;
+        *cuts = cuts.rebased(&*matrix_of(cycles, "cycles")?)?;
         Ok(())
     })
 }

@@ -5,6 +5,7 @@ use num_complex::Complex64;
 use super::complex::complex_of;
 use super::guard::guard;
 use super::handle::{self, handle};
+use super::matrix::matrix_of;
 use super::options::options_of;
 use super::sized::{sized_input, write_all};
 use super::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_status};
@@ -55,8 +56,8 @@ pub unsafe extern "C" fn cotree_circuit_new(
     out: *mut *mut cotree_circuit,
 ) -> cotree_status {
     handle::create(out, || {
-        let (cuts, conductivity) = (handle::borrow(cuts, "cuts")?, handle::borrow(conductivity, "conductivity")?);
-        Circuit::new(complex_of(complex)?, &cuts.0, &conductivity.0, &options_of(options)?.monitor).map(cotree_circuit)
+        let (cuts, conductivity) = (matrix_of(cuts, "cuts")?, matrix_of(conductivity, "conductivity")?);
+        Circuit::new(complex_of(complex)?, &cuts, &conductivity, &options_of(options)?.monitor).map(cotree_circuit)
     })
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::guard::guard;
 use super::handle::{self, handle};
+use super::matrix::matrix_of;
 use super::{arrays, cotree_list, cotree_matrix, cotree_options, cotree_status};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
@@ -139,8 +140,9 @@ pub unsafe extern "C" fn cotree_complex_from_matrices(
     out: *mut *mut cotree_complex,
 ) -> cotree_status {
     handle::create(out, || {
-        let (g, c, d) = (handle::borrow(g, "g")?, handle::borrow(c, "c")?, handle::optional(d, "d")?);
-        Ok(cotree_complex(Arc::new(Complex::from_matrices(&g.0, &c.0, d.map(|d| &*d.0))?)))
+        let (g, c, d) =
+            (matrix_of(g, "g")?, matrix_of(c, "c")?, (!d.is_null()).then(|| matrix_of(d, "d")).transpose()?);
+        Ok(cotree_complex(Arc::new(Complex::from_matrices(&g, &c, d.as_deref())?)))
     })
 }
 

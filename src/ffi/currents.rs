@@ -137,7 +137,7 @@ unsafe fn coil(
     make: impl FnOnce(&Currents, &[f64]) -> Result<Vec<f64>>,
 ) -> cotree_status {
     guard(|| {
-        let (any, cuts) = (&handle::borrow(currents, "currents")?.0, &handle::borrow(cuts, "cuts")?.0);
+        let (any, cuts) = (&handle::borrow(currents, "currents")?.0, handle::borrow(cuts, "cuts")?.whole()?);
         let currents = any.solid("a coil from its cut")?;
         let complex = &currents.inside.complex;
         let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.count(dimension));

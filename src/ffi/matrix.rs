@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::{arrays, cotree_status, COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER, COTREE_STORAGE_UPPER};
-use crate::base::error::fail;
+use crate::base::error::{fail, Result};
 use crate::base::matrix::{with_values, Matrix, Storage};
 use crate::base::scalar::Scalar;
 use crate::complex::Index;
@@ -21,8 +21,19 @@ pub const COTREE_MATRIX_IS_COMPLEX: i32 = 2;
 pub const COTREE_MATRIX_STORAGE: i32 = 3;
 
 /// A sparse matrix with an index base.
-pub struct cotree_matrix(pub(super) Arc<Matrix>);
+pub struct cotree_matrix(Arc<Matrix>);
 handle!(cotree_matrix);
+
+impl cotree_matrix {
+    /// With both triangles. Most results are only copied out, and never need the second.
+    pub(super) fn whole(&self) -> Result<Arc<Matrix>> {
+        Ok(self.0.mirrored()?.map_or_else(|| self.0.clone(), Arc::new))
+    }
+}
+
+pub(super) unsafe fn matrix_of(matrix: *const cotree_matrix, name: &str) -> Result<Arc<Matrix>> {
+    handle::borrow(matrix, name)?.whole()
+}
 
 impl From<Matrix> for cotree_matrix {
     fn from(matrix: Matrix) -> Self {

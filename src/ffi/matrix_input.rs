@@ -7,7 +7,8 @@ use num_complex::Complex64;
 use super::{arrays, cotree_matrix, cotree_status, handle};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::matrix::{Matrix, Sparse, Storage, Values};
-use crate::base::scalar::Scalar;
+use crate::base::memory;
+use crate::base::scalar::{self, Scalar};
 use crate::complex::{check_index_base, checked_count, zero_based, Index};
 
 /// Every entry is stored.
@@ -30,7 +31,7 @@ pub(super) fn storage_of(storage: i32) -> Result<Storage> {
 }
 
 /// What both forms are told about a matrix.
-struct Header {
+pub(super) struct Header {
     index_base: i32,
     shape: (usize, usize),
     storage: Storage,
@@ -38,7 +39,7 @@ struct Header {
 }
 
 impl Header {
-    fn new(index_base: i32, n_rows: i64, n_columns: i64, storage: i32) -> Result<Self> {
+    pub fn new(index_base: i32, n_rows: i64, n_columns: i64, storage: i32) -> Result<Self> {
         check_index_base(index_base)?;
         let shape = (checked_count(n_rows, "n_rows")?, checked_count(n_columns, "n_columns")?);
         if storage_of(storage)? != Storage::Full && n_rows != n_columns {
@@ -70,10 +71,8 @@ impl Header {
         Matrix::from_entries(index_base, self.shape, storage, places, values).map(cotree_matrix::from)
     }
 
-    unsafe fn csr<I: Index, T: Scalar>(&self, ptr: *const I, idx: *const I, val: *const T) -> Result<cotree_matrix>
-    where
-        Values: From<Sparse<T>>,
-    {
+    /// The row pointers, checked, and the number of entries.
+    pub unsafe fn pointers<'a, I: Index>(&self, ptr: *const I) -> Result<(&'a [I], usize)> {
         let (ptr, base) = (arrays::input(ptr, self.shape.0 + 1, "ptr")?, i64::from(self.index_base));
         let start = |row: usize| -> i64 { ptr[row].into() };
         if start(0) != base {
@@ -83,14 +82,39 @@ impl Header {
             let row = Entity::new(EntityKind::Row, row, self.index_base);
             fail!(RowPointers at row, "the row pointers of the matrix run backwards at {row}");
         }
-        let n_entries = checked_count(start(self.shape.0) - base, "the number of entries")?;
-        let rows =
-            (0..self.shape.0).flat_map(|row| iter::repeat_n(row as i64 + base, (start(row + 1) - start(row)) as usize));
-        let columns = arrays::input(idx, n_entries, "idx")?.iter().map(|&column| column.into());
-        self.matrix(rows.zip(columns), arrays::input(val, n_entries, "val")?)
+        Ok((ptr, checked_count(start(self.shape.0) - base, "the number of entries")?))
     }
 
-    unsafe fn coo<I: Index, T: Scalar>(
+    pub unsafe fn csr<I: Index, T: Scalar>(&self, ptr: *const I, idx: *const I, val: *const T) -> Result<cotree_matrix>
+    where
+        Values: From<Sparse<T>>,
+    {
+        let ((ptr, n_entries), base) = (self.pointers(ptr)?, i64::from(self.index_base));
+        let (idx, val) = (arrays::input(idx, n_entries, "idx")?, arrays::input(val, n_entries, "val")?);
+        if let Some(sorted) = self.as_given(ptr, idx, val)? {
+            return Ok(Matrix::new(self.index_base, sorted).into());
+        }
+        let rows = (base..).zip(ptr.windows(2));
+        let rows = rows.flat_map(|(row, ends)| iter::repeat_n(row, (ends[1].into() - ends[0].into()) as usize));
+        self.matrix(rows.zip(idx.iter().map(|&column| column.into())), val)
+    }
+
+    /// A plain copy, if all entries are stored, finite and in order.
+    fn as_given<I: Index, T: Scalar>(&self, ptr: &[I], idx: &[I], val: &[T]) -> Result<Option<Sparse<T>>> {
+        let base = i64::from(self.index_base);
+        let start = |&start: &I| (start.into() - base) as usize;
+        let is_sorted = |ends: &[I]| {
+            idx[start(&ends[0])..start(&ends[1])].windows(2).fold(true, |all, pair| all & (pair[0] < pair[1]))
+        };
+        if self.storage != Storage::Full || !ptr.windows(2).all(is_sorted) || !scalar::are_finite(val) {
+            return Ok(None);
+        }
+        let columns = idx.iter().map(|&column| (column.into().wrapping_sub(base) as u64).min(u32::MAX.into()) as u32);
+        let (starts, columns) = (memory::collect(ptr.iter().map(start))?, memory::collect(columns)?);
+        Ok(Sparse::try_new(self.shape, starts, columns, memory::copied(val)?).ok())
+    }
+
+    pub unsafe fn coo<I: Index, T: Scalar>(
         &self,
         n_entries: i64,
         row: *const I,

@@ -6,8 +6,10 @@
 
 mod extra;
 pub mod fill;
+pub mod in_place;
 pub mod matrices;
 mod orthonormal;
+pub mod probe;
 mod projection;
 pub mod reduction;
 mod sweep;

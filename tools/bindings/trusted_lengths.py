@@ -32,6 +32,12 @@ def count(name: str) -> Need:
 
 ENTRIES = Need("entry_count(matrix)", "std::get<2>(shape())")
 
+SYSTEM_ROWS = "statistic(COTREE_GAUGE_SYSTEM_SIZE)"
+SYSTEM_ENTRIES = Need(
+    "int(ptr(system_size(gauge) + 1), wide) - ptr(1)", f"int64_t(ptr.data[{SYSTEM_ROWS}]) - ptr.data[0]"
+)
+SYSTEM = {"ptr": Need("system_size(gauge) + 1", f"{SYSTEM_ROWS} + 1"), "idx": SYSTEM_ENTRIES, "val": SYSTEM_ENTRIES}
+
 # By the start of the call's name. The arrays are checked in this order.
 NEEDS = {
     "cotree_complex_from_csr": (
@@ -41,6 +47,9 @@ NEEDS = {
         "kinds": count("n_elements"),
         "nodes": Need("corner_count(kinds(:n_elements))", "detail::corners(kinds.data, n_elements)"),
     },
+    "cotree_gauge_reduce_csr": SYSTEM,
+    "cotree_gauge_fix_csr": SYSTEM,
+    "cotree_gauge_reduce_coo": dict.fromkeys(("row", "col", "val"), count("n_entries")),
     "cotree_matrix_from_csr": compressed_rows("", "n_rows"),
     "cotree_matrix_from_coo": dict.fromkeys(("row", "col", "val"), count("n_entries")),
     "cotree_matrix_copy_coo": dict.fromkeys(("row", "col", "val"), ENTRIES),

@@ -6,7 +6,7 @@ $(call GAUGE_MESH,%): tools/meshes/torus.py tools/meshes/meshing.py | pip/gmsh p
 	$(PYTHON) $< --size $* $@
 
 LONG_TESTS += test-gauge-gmsh
-BENCHES += bench-gauge bench-gauge-variants
+BENCHES += bench-gauge bench-gauge-variants bench-csr
 
 $(BUILD)/c_tests/gauge $(BUILD)/c_tests/gauge_variants $(BUILD)/benches/gauge: CFLAGS += -O2
 
@@ -19,3 +19,6 @@ bench-gauge: $(BUILD)/benches/gauge $(BUILD)/meshes/torus_955k.tets $(LIBRARY)
 
 bench-gauge-variants: $(BUILD)/benches/gauge_variants $(foreach size,0.6 0.3 0.2,$(call GAUGE_MESH,$(size))) $(LIBRARY)
 	$< $(filter %.txt,$^)
+
+bench-csr: $(BUILD)/meshes/torus_955k.tets $(LIBRARY) | pip/numpy pip/scipy
+	$(PYTHON) -B benches/csr_path.py $<

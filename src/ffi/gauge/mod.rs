@@ -6,6 +6,9 @@ mod vectors;
 mod reduction;
 mod reduction_vectors;
 
+mod in_place;
+
+pub use in_place::*;
 pub use reduction::*;
 pub use reduction_vectors::*;
 pub use vectors::*;
@@ -39,6 +42,8 @@ pub const COTREE_GAUGE_COTREE_SIZE: i32 = 1;
 pub const COTREE_GAUGE_TREE_SIZE: i32 = 2;
 /// The number of extra edges: the first Betti number of K modulo S and the conducting region.
 pub const COTREE_GAUGE_EXTRA_SIZE: i32 = 3;
+/// The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
+pub const COTREE_GAUGE_SYSTEM_SIZE: i32 = 4;
 
 /// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
 pub struct cotree_gauge(Arc<Gauge>);
@@ -190,6 +195,7 @@ pub unsafe extern "C" fn cotree_gauge_statistic(
         let gauge = gauge_of(gauge)?;
         let figure = match which {
             COTREE_GAUGE_COTREE_SIZE => gauge.n_cotree,
+            COTREE_GAUGE_SYSTEM_SIZE => gauge.n_given(),
             COTREE_GAUGE_TREE_SIZE => gauge.n_tree(),
             COTREE_GAUGE_EXTRA_SIZE => gauge.extra_edges()?.count(),
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_GAUGE_ sizes"),

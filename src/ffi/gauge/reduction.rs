@@ -88,7 +88,7 @@ pub unsafe extern "C" fn cotree_reduction_new(
     matrix: *const cotree_matrix,
     out: *mut *mut cotree_reduction,
 ) -> cotree_status {
-    new(gauge, variant, dimension, || Input::of_matrix(&handle::borrow(matrix, "matrix")?.0), out)
+    new(gauge, variant, dimension, || Input::of_matrix(&handle::borrow(matrix, "matrix")?.whole()?), out)
 }
 
 unsafe fn callback_form<T: Scalar>(callback: cotree_product, context: *mut c_void) -> Result<Form<T>> {

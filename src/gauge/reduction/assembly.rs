@@ -15,6 +15,7 @@ use crate::base::signed::Signed;
 use crate::base::sparse::{self, Accumulator};
 use crate::complex::Dimension;
 use crate::gauge::fill::{self, Subject};
+use crate::gauge::probe::Claim;
 
 /// How a refresh makes the reduced values.
 pub struct Plan {
@@ -144,6 +145,17 @@ impl Reduction {
         let (index_base, tolerance) = (self.gauge.index_base(), self.gauge.options.tolerance.0.max(1e-12));
         if self.only_picks() {
             let (input, values) = form.stored()?;
+            let runs =
+                (0..input.shape().0).map(|row| (row, &input.columns()[input.span(row)], &values[input.span(row)]));
+            let is_storable = storage == Storage::Full || input.storage != Storage::Full;
+            if !self.gauge.slots.has_twins() && (is_storable || self.gauge.proves(Claim::IsSymmetric, 0, runs)?) {
+                let (picked, mut gather) = self.picked(input, values, storage)?;
+                if input.sources.is_some() {
+                    gather = self.picks(input, input.sources.as_ref(), storage)?.sources;
+                }
+                let plan = Plan { storage, n_entries: picked.nnz(), method: Method::Pick(gather) };
+                return Ok((Matrix { storage, ..Matrix::new(index_base, picked) }, plan));
+            }
             let (full, mut gather) =
                 matrix::filled_pattern(self.picks(input, None, Storage::Full)?, self.n_unknowns(), values)?;
             let matrix = Matrix::stored_as(index_base, full, storage, tolerance)?;
@@ -169,6 +181,39 @@ impl Reduction {
         let headroom = factors.headroom(form.stored()?.0.n_values());
         let method = Method::Multiply(Box::new(Multiplication { factors, headroom, starts, columns, work, sum }));
         Ok((matrix, Plan { storage, n_entries, method }))
+    }
+
+    /// `picks` where no entries meet, and only those that are stored.
+    fn picked<T: Scalar>(&self, input: &Matrix, values: &[T], storage: Storage) -> Result<(Sparse<T>, Gather)> {
+        let (gauge, n_rows, given) = (&self.gauge, self.n_unknowns(), input.columns());
+        let (mut starts, mut columns) = (memory::with_capacity(n_rows + 1)?, memory::with_capacity(given.len())?);
+        let (mut picked, mut sources) = (memory::with_capacity(given.len())?, memory::with_capacity(given.len())?);
+        let mut kept = Vec::new();
+        starts.push(0);
+        for row in 0..n_rows {
+            gauge.options.monitor.tick(c"assembly", row, n_rows)?;
+            let (span, (first, count), mut length) =
+                (input.span(gauge.slots.origin(row)), storage.columns(row, n_rows), 0);
+            kept.try_extend((kept.len()..span.len()).map(|_| (0, 0)))?;
+            for (entry, &column) in span.clone().zip(&given[span]) {
+                let column = gauge.reduced_row(column as usize);
+                kept[length] = (column as u32, entry as u32);
+                length += usize::from(column.wrapping_sub(first) < count);
+            }
+            columns.extend(kept[..length].iter().map(|own| own.0));
+            picked.extend(kept[..length].iter().map(|own| values[own.1 as usize]));
+            sources.extend(kept[..length].iter().map(|own| Signed::positive(own.1 as usize)));
+            starts.push(columns.len());
+        }
+        gauge.check_fill(
+            REDUCED,
+            0,
+            if storage == Storage::Full { columns.len() } else { (2 * columns.len()).saturating_sub(n_rows) },
+        )?;
+        columns.shrink_to_fit();
+        picked.shrink_to_fit();
+        sources.shrink_to_fit();
+        Ok((matrix::from_parts(n_rows, starts, columns, picked)?, Gather::picking(given.len(), sources)))
     }
 
     /// The cotree's rows and columns of a matrix on the edges, made of its entries or of their `sources`.
@@ -242,6 +287,7 @@ impl Reduction {
             *is_stale = true;
             return Ok(());
         }
+        values.resize(matrix.columns().len(), T::zero());
         match &matrix.sources {
             Some(sources) => sources.apply(given, values),
             None => values.copy_from_slice(given),

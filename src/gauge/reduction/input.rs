@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{Matrix, Values};
+use crate::base::matrix::{with_values, Matrix, Sparse, Values};
 use crate::base::memory;
 use crate::base::scalar::{self, Scalar};
 
@@ -21,7 +21,7 @@ pub enum Input {
 pub enum Form<T> {
     Stored {
         matrix: Arc<Matrix>,
-        /// One for each entry of `matrix`.
+        /// One for each entry of `matrix`. Until a refresh it is only room for them, which costs no memory.
         values: Vec<T>,
         /// Whether a refresh has passed `values` by.
         is_stale: bool,
@@ -63,7 +63,10 @@ impl<S: Scalar> Form<S> {
     /// The matrix and its latest values.
     pub fn stored(&self) -> Result<(&Matrix, &[S])> {
         match self {
-            Self::Stored { matrix, values, is_stale: false } => Ok((matrix, values)),
+            Self::Stored { matrix, values, is_stale: false } => {
+                let own = with_values!(&matrix.values, own => (own as &dyn Any).downcast_ref::<Sparse<S>>());
+                Ok((matrix, own.filter(|_| values.is_empty()).map_or(values, |own| own.data())))
+            }
             Self::Stored { .. } => fail!(Unsupported, "the last refresh of variant A wrote the caller's array only; call cotree_reduction_refresh with reduced null to keep the values for this call"),
             Self::Callback(_) => fail!(Unsupported, "a callback has no entries to assemble, count or refresh; cotree_reduction_apply works with it"),
         }
@@ -111,7 +114,7 @@ fn call<S: Scalar, T: Scalar>(callback: &Callback<S>, x: &[T], y: &mut [T]) -> R
 impl Input {
     pub fn of_matrix(matrix: &Arc<Matrix>) -> Result<Self> {
         fn form<T: Scalar>(matrix: &Arc<Matrix>, values: &[T]) -> Result<Form<T>> {
-            Ok(Form::Stored { matrix: matrix.clone(), values: memory::copied(values)?, is_stale: false })
+            Ok(Form::Stored { matrix: matrix.clone(), values: memory::with_capacity(values.len())?, is_stale: false })
         }
         Ok(match &matrix.values {
             Values::Real(values) => Self::Real(form(matrix, values.data())?),

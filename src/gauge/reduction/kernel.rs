@@ -5,7 +5,7 @@ use crate::base::error::{fail, Result};
 use crate::base::matrix::{with_values, Matrix, Sparse};
 use crate::base::scalar::{self, Scalar};
 use crate::base::{memory, sparse};
-use crate::gauge::Gauge;
+use crate::gauge::{probe::Claim, Gauge};
 
 /// What the check leaves of an exact matrix, whatever the tolerance.
 const ROUNDING: f64 = 1e-14;
@@ -23,6 +23,11 @@ pub fn check(gauge: &Gauge, matrix: &Matrix) -> Result<Option<Absorbing>> {
 }
 
 fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<Absorbing>> {
+    let runs = (0..matrix.rows())
+        .map(|row| (row, &matrix.indices()[sparse::span(matrix, row)], &matrix.data()[sparse::span(matrix, row)]));
+    if gauge.proves(Claim::Vanishes, 0, runs)? {
+        return Ok(None);
+    }
     let mut random = fastrand::Rng::with_seed(1);
     let tree = memory::collect((gauge.n_cotree..gauge.n_slots()).map(|slot| (random.f64() - 0.5) * gauge.scale(slot)))?;
     let inner = gauge.kernel_field(|slot| T::from(tree[slot - gauge.n_cotree]))?;

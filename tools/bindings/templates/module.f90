@@ -198,7 +198,14 @@ contains
     if (element >= 2 .and. element <= 7) corners = counts(element)
   end function
 
-  ! These two need no room for a bad handle, which the library refuses.
+  ! These need no room for a bad handle, which the library refuses.
+  integer(wide) function system_size(gauge)
+    type(cotree_gauge), intent(in) :: gauge
+    integer(wide) :: rows
+    system_size = 0
+    if (cotree_gauge_statistic(gauge, COTREE_GAUGE_SYSTEM_SIZE, rows) == COTREE_OK) system_size = rows
+  end function
+
   integer(wide) function row_count(matrix)
     type(cotree_matrix), intent(in) :: matrix
     integer(wide) :: rows

@@ -1,0 +1,114 @@
+"""From G, C, D and K to variant A's matrix, beside SciPy's tree and indexing, in three numberings.
+
+csr_path.py MESH.tets
+"""
+
+import re
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+import cotree
+
+Matrices = list[Any]
+
+
+def renumbered(matrices: Matrices, orders: list[Any]) -> Matrices:
+    pairs = zip(matrices, orders, orders[1:], strict=False)
+    return [sparse.csr_array(matrix[rows][:, columns].sorted_indices()) for matrix, columns, rows in pairs]
+
+
+def by_nodes(pattern: Any) -> Any:
+    return np.lexsort(pattern.sorted_indices().indices.reshape(pattern.shape[0], -1).T[::-1])
+
+
+def as_met(columns: Any) -> Any:
+    return np.argsort(np.unique(columns, return_index=True)[1])
+
+
+def numberings(path: str) -> Iterator[tuple[str, Matrices]]:
+    cells = np.fromfile(path, np.int32).reshape(-1, 4)
+    mesh = cotree.Complex.from_elements(4, np.unique(cells, return_inverse=True)[1].reshape(-1, 4))
+    G, C, D = given = [mesh.G, mesh.C, mesh.D]
+    nodes, as_given = np.arange(G.shape[1]), np.arange(D.shape[0])
+    yield "sorted by nodes", renumbered(given, [nodes, by_nodes(G), by_nodes(abs(C) @ abs(G)), as_given])
+    yield "a loop over cells", renumbered(given, [nodes, as_met(C[D.indices].indices), as_met(D.indices), as_given])
+    nodes = csgraph.reverse_cuthill_mckee(sparse.csr_matrix(G.T @ G), symmetric_mode=True)
+    faces = abs(C) @ abs(G[:, nodes])
+    yield (
+        "least bandwidth",
+        renumbered(given, [nodes, by_nodes(G[:, nodes]), by_nodes(faces), by_nodes(abs(D) @ faces)]),
+    )
+
+
+def by_scipy(G: Any, K: Any, storage: str) -> Any:
+    graph = sparse.csr_array((np.arange(1.0, G.shape[0] + 1), G.indices.reshape(-1, 2).T), (G.shape[1],) * 2)
+    is_kept = np.ones(G.shape[0], bool)
+    is_kept[csgraph.breadth_first_tree(graph, 0, directed=False).data.astype(int) - 1] = False
+    kept = np.flatnonzero(is_kept)
+    return K[kept][:, kept] if storage == "full" else sparse.tril(K[kept][:, kept], format="csr")
+
+
+def timed(work: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
+    start = time.perf_counter()
+    result = work(*arguments)
+    return time.perf_counter() - start, result
+
+
+def added_bytes(work: Callable[..., Any], *arguments: Any) -> int:
+    def memory(field: str) -> int:
+        return 1024 * int(re.findall(rf"{field}:\s*(\d+)", Path("/proc/self/status").read_text())[0])
+
+    Path("/proc/self/clear_refs").write_text("5")
+    before = memory("VmRSS")
+    work(*arguments)
+    return memory("VmHWM") - before
+
+
+def through_reduction(gauge: cotree.Gauge, K: Any, storage: str) -> Any:
+    return gauge.reduce(K).matrix(storage)
+
+
+def measure(name: str, matrices: Matrices) -> None:
+    G, C, D = matrices
+    # The pattern of a curl-curl matrix, with values that do not cancel.
+    cells = sparse.csr_array((np.random.default_rng(1).random(D.nnz), D.indices, D.indptr), D.shape)
+    K = sparse.csr_array(C.T @ (cells.T @ cells) @ C)
+    K.sort_indices()
+    integers, runs = [matrix.astype(np.int32) for matrix in matrices], []
+    for _ in range(3):
+        times: dict[Any, float] = {}
+        times["complex"], mesh = timed(cotree.Complex, *integers)
+        times["gauge"], gauge = timed(cotree.Gauge, mesh)
+        for storage in ("full", "lower"):
+            times["SciPy", storage] = timed(by_scipy, G, K, storage)[0]
+            times["in place", storage] = timed(gauge.reduce_in_place, K.copy(), storage)[0]
+            times["reduction", storage] = timed(through_reduction, gauge, K, storage)[0]
+        runs.append(times)
+    least = {key: min(run[key] for run in runs) for key in runs[0]}
+    print(f"{name}, {K.nnz} entries:", ", ".join(f"{key} {value:.3f}" for key, value in least.items()))
+    for storage in ("full", "lower"):
+        ratios = [
+            (least["complex"] + least["gauge"] + least[way, storage]) / least["SciPy", storage]
+            for way in ("in place", "reduction")
+        ]
+        print(f"  {storage}, over SciPy: {ratios[0]:.2f} in place, {ratios[1]:.2f} through a reduction")
+    size = K.data.nbytes + K.indices.nbytes + K.indptr.nbytes
+    added = added_bytes(gauge.reduce_in_place, K.copy(), "lower"), added_bytes(through_reduction, gauge, K, "lower")
+    print(
+        f"  memory added for a triangle, over K's: {added[0] / size:.2f} in place, {added[1] / size:.2f} through a reduction"
+    )
+    source, field = cotree.Source(mesh), np.random.default_rng(1).random(G.shape[0])
+    product, solve = (min(timed(*call)[0] for _ in range(7)) for call in [(C.dot, field), (source.solve, C @ field)])
+    print(f"  a repeat source solve over a product with C: {solve / product:.2f}", flush=True)
+
+
+if __name__ == "__main__":
+    for numbering in numberings(sys.argv[1]):
+        measure(*numbering)

@@ -1,0 +1,52 @@
+"""Variant A over the arrays of a SciPy matrix."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ._arrays import Array, twin
+from ._calls import Handle, call
+from ._library import choice
+from ._matrices import entries
+
+
+def _own_arrays(K: Any, size: int, formats: tuple[str, ...]) -> tuple[Array, Array, Array]:
+    if not sparse.issparse(K) or K.format not in formats:
+        raise TypeError(f"K must be a SciPy matrix in the format {' or '.join(formats)}")
+    if K.shape != (size, size):
+        raise ValueError(f"K must have the shape {(size, size)}, not {K.shape}")
+    _, first, second, data = entries(K, "K")
+    if not (np.may_share_memory(data, K.data) or len(data) == 0) or not all(
+        a.flags.writeable for a in (first, second, data)
+    ):
+        raise TypeError("K must have writable, contiguous arrays, of float64 or complex128 values")
+    return first, second, data
+
+
+def _storage(name: str) -> int:
+    return choice("STORAGE", name, "full lower upper either")
+
+
+def reduce(gauge: Handle, size: int, K: Any, storage: str) -> Any:
+    first, second, data = arrays = _own_arrays(K, size, ("csr", "coo"))
+    n_rows, n_kept = np.zeros((2, 1), np.int64)
+    if K.format == "coo":
+        call(twin(twin("gauge_reduce_coo", data), first), gauge, _storage(storage), len(data), *arrays, n_rows, n_kept)
+        row, col, values = (array[: n_kept[0]] for array in arrays)
+        reduced = sparse.coo_array((values, (row, col)), (n_rows[0], n_rows[0]))
+        K.data, K.row, K.col = data[:0].copy(), first[:0].copy(), second[:0].copy()
+        return reduced
+    call(twin(twin("gauge_reduce_csr", data), first), gauge, _storage(storage), *arrays, n_rows)
+    # The constructor would copy arrays that are much shorter than their memory.
+    reduced, length = sparse.csr_array((n_rows[0], n_rows[0]), dtype=data.dtype), first[n_rows[0]]
+    reduced.indptr, reduced.indices, reduced.data = first[: n_rows[0] + 1], second[:length], data[:length]
+    K.indptr, K.indices, K.data = np.zeros(size + 1, first.dtype), second[:0].copy(), data[:0].copy()
+    return reduced
+
+
+def fix(gauge: Handle, size: int, K: Any, storage: str) -> None:
+    first, _, data = arrays = _own_arrays(K, size, ("csr",))
+    call(twin(twin("gauge_fix_csr", data), first), gauge, _storage(storage), *arrays)

@@ -1,0 +1,357 @@
+//! Variant A, written over the caller's matrix.
+
+use std::iter;
+use std::sync::Arc;
+
+use num_complex::Complex64;
+
+use super::cotree_gauge;
+use crate::base::error::{fail, Result};
+use crate::base::matrix::{with_values, Matrix, Sparse, Storage, Values};
+use crate::base::scalar::Scalar;
+use crate::complex::{checked_count, Dimension, Index};
+use crate::ffi::guard::guard;
+use crate::ffi::matrix_input::{storage_of, Header};
+use crate::ffi::{arrays, cotree_matrix, cotree_status, handle, COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL};
+use crate::gauge::probe::{Claim, Run};
+use crate::gauge::reduction::{input::Input, Reduction, Variant};
+use crate::gauge::Gauge;
+
+struct Task<'a> {
+    gauge: &'a Arc<Gauge>,
+    storage: i32,
+}
+
+enum Verdict {
+    /// The entries can be moved, and these of them are to stay.
+    Keep(Storage),
+    /// Periodic twins add up, which takes a copy.
+    Replace(Box<Matrix>),
+}
+
+impl Task<'_> {
+    unsafe fn new(gauge: *const cotree_gauge, storage: i32) -> Result<Self> {
+        Ok(Self { gauge: &handle::borrow(gauge, "gauge")?.0, storage })
+    }
+
+    fn header(&self, storage: i32) -> Result<Header> {
+        let count = self.gauge.n_given() as i64;
+        Header::new(self.gauge.index_base(), count, count, storage)
+    }
+
+    /// `copy` makes the caller's matrix, for when the quick check does not settle it.
+    fn judge<'a, I: Index + 'a, T: Scalar>(
+        &self,
+        runs: impl Iterator<Item = Run<'a, I, T>> + Clone,
+        copy: impl FnOnce(Header) -> Result<cotree_matrix>,
+    ) -> Result<Verdict> {
+        let (named, base) = (storage_of(self.storage)?, self.gauge.index_base());
+        let strays = |(row, columns, _): Run<I, T>| {
+            columns
+                .iter()
+                .fold(false, |any, &column| any | !named.holds(row, column.into().wrapping_sub(base.into()) as usize))
+        };
+        let (claim, given, kept) = match self.storage {
+            COTREE_STORAGE_FULL => (Claim::Vanishes, self.storage, Storage::Full),
+            COTREE_STORAGE_EITHER => (Claim::TriangleVanishes, self.storage, Storage::Full),
+            _ if runs.clone().any(strays) => (Claim::VanishesAndIsSymmetric, COTREE_STORAGE_FULL, named),
+            _ => (Claim::TriangleVanishes, self.storage, named),
+        };
+        if self.gauge.proves(claim, base, runs)? {
+            return Ok(Verdict::Keep(kept));
+        }
+        let input = Input::of_matrix(&copy(self.header(given)?)?.whole()?)?;
+        let reduced = Reduction::new(self.gauge, Variant::A, Dimension::Edge, input)?.assemble(named)?;
+        Ok(if self.gauge.slots.has_twins() { Verdict::Replace(Box::new(reduced)) } else { Verdict::Keep(kept) })
+    }
+
+    unsafe fn judge_rows<I: Index, T: Scalar>(
+        &self,
+        ptr: *const I,
+        idx: *const I,
+        val: *const T,
+    ) -> Result<(Verdict, usize)>
+    where
+        Values: From<Sparse<T>>,
+    {
+        let (starts, n_entries) = self.header(self.storage)?.pointers(ptr)?;
+        let (columns, values) = (arrays::input(idx, n_entries, "idx")?, arrays::input(val, n_entries, "val")?);
+        let start = |row: usize| (starts[row].into() - starts[0].into()) as usize;
+        let runs = (0..starts.len() - 1)
+            .map(|row| (row, &columns[start(row)..start(row + 1)], &values[start(row)..start(row + 1)]));
+        Ok((self.judge(runs, |header| header.csr(ptr, idx, val))?, n_entries))
+    }
+}
+
+/// Writes the stored columns and values, of which there are no more than the caller's matrix had.
+fn overwrite<I: Index, T: Scalar>(matrix: &Matrix, idx: &mut [I], val: &mut [T]) {
+    let entries = (0..matrix.shape().0).flat_map(|row| matrix.stored_span(row));
+    arrays::write_indices(
+        idx,
+        entries.clone().map(|entry| i64::from(matrix.columns()[entry]) + i64::from(matrix.index_base)),
+    );
+    with_values!(&matrix.values, values => for (place, entry) in val.iter_mut().zip(entries) {
+        *place = T::from_complex(values.data()[entry].to_complex());
+    });
+}
+
+unsafe fn reduce_csr<I: Index, T: Scalar>(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *mut I,
+    idx: *mut I,
+    val: *mut T,
+    n_rows: *mut i64,
+) -> cotree_status
+where
+    Values: From<Sparse<T>>,
+{
+    guard(|| {
+        let (task, n_rows) = (Task::new(gauge, storage)?, arrays::place(n_rows, "n_rows")?);
+        let (verdict, n_entries) = task.judge_rows(ptr, idx, val)?;
+        let ptr = arrays::output(ptr, task.gauge.n_given() + 1, "ptr")?;
+        let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
+        match verdict {
+            Verdict::Keep(kept) => task.gauge.compress_rows(kept, ptr, idx, val),
+            Verdict::Replace(matrix) => {
+                overwrite(&matrix, idx, val);
+                let ends = (0..matrix.shape().0).scan(i64::from(matrix.index_base), |end, row| {
+                    *end += matrix.stored_span(row).len() as i64;
+                    Some(*end)
+                });
+                arrays::write_indices(&mut ptr[1..], ends);
+            }
+        }
+        n_rows.write(task.gauge.n_cotree as i64);
+        Ok(())
+    })
+}
+
+unsafe fn reduce_coo<I: Index, T: Scalar>(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    n_entries: i64,
+    (row, col, val): (*mut I, *mut I, *mut T),
+    n_rows: *mut i64,
+    n_kept: *mut i64,
+) -> cotree_status
+where
+    Values: From<Sparse<T>>,
+{
+    guard(|| {
+        let (task, count) = (Task::new(gauge, storage)?, checked_count(n_entries, "n_entries")?);
+        let (n_rows, n_kept, base) =
+            (arrays::place(n_rows, "n_rows")?, arrays::place(n_kept, "n_kept")?, i64::from(task.gauge.index_base()));
+        let (rows, columns, values) =
+            (arrays::input(row, count, "row")?, arrays::input(col, count, "col")?, arrays::input(val, count, "val")?);
+        let runs = rows.chunk_by(I::eq).scan(0, |end, run| {
+            let span = std::mem::replace(end, *end + run.len())..*end;
+            Some((run[0].into().wrapping_sub(base) as usize, &columns[span.clone()], &values[span]))
+        });
+        let verdict = task.judge(runs, |header| header.coo(n_entries, row, col, val))?;
+        let (row, col, val) = (
+            arrays::output(row, count, "row")?,
+            arrays::output(col, count, "col")?,
+            arrays::output(val, count, "val")?,
+        );
+        let length = match verdict {
+            Verdict::Keep(kept) => task.gauge.compress_entries(kept, row, col, val),
+            Verdict::Replace(matrix) => {
+                overwrite(&matrix, col, val);
+                let rows = (0..matrix.shape().0)
+                    .flat_map(|own| iter::repeat_n(own as i64 + base, matrix.stored_span(own).len()));
+                arrays::write_indices(row, rows);
+                matrix.n_stored()
+            }
+        };
+        n_rows.write(task.gauge.n_cotree as i64);
+        n_kept.write(length as i64);
+        Ok(())
+    })
+}
+
+unsafe fn fix_csr<I: Index, T: Scalar>(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *const I,
+    idx: *const I,
+    val: *mut T,
+) -> cotree_status
+where
+    Values: From<Sparse<T>>,
+{
+    guard(|| {
+        let task = Task::new(gauge, storage)?;
+        if task.gauge.slots.has_twins() {
+            fail!(Unsupported, "the rows of periodic twins must be added up, which changes the pattern; cotree_gauge_reduce_csr does that");
+        }
+        let (n_entries, n_rows) = (task.judge_rows(ptr, idx, val)?.1, task.gauge.n_given());
+        let (ptr, idx) = (arrays::input(ptr, n_rows + 1, "ptr")?, arrays::input(idx, n_entries, "idx")?);
+        task.gauge.fix_rows(ptr, idx, arrays::output(val, n_entries, "val")?)
+    })
+}
+
+/// Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
+/// cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
+/// With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone or be
+/// whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
+/// cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_csr(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *mut i32,
+    idx: *mut i32,
+    val: *mut f64,
+    n_rows: *mut i64,
+) -> cotree_status {
+    reduce_csr(gauge, storage, ptr, idx, val, n_rows)
+}
+
+/// cotree_gauge_reduce_csr for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_csr_i64(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *mut i64,
+    idx: *mut i64,
+    val: *mut f64,
+    n_rows: *mut i64,
+) -> cotree_status {
+    reduce_csr(gauge, storage, ptr, idx, val, n_rows)
+}
+
+/// cotree_gauge_reduce_csr for complex values.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_csr_complex(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *mut i32,
+    idx: *mut i32,
+    val: *mut f64,
+    n_rows: *mut i64,
+) -> cotree_status {
+    reduce_csr(gauge, storage, ptr, idx, val.cast::<Complex64>(), n_rows)
+}
+
+/// cotree_gauge_reduce_csr_complex for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_csr_complex_i64(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *mut i64,
+    idx: *mut i64,
+    val: *mut f64,
+    n_rows: *mut i64,
+) -> cotree_status {
+    reduce_csr(gauge, storage, ptr, idx, val.cast::<Complex64>(), n_rows)
+}
+
+/// cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are left.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_coo(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    n_entries: i64,
+    row: *mut i32,
+    col: *mut i32,
+    val: *mut f64,
+    n_rows: *mut i64,
+    n_kept: *mut i64,
+) -> cotree_status {
+    reduce_coo(gauge, storage, n_entries, (row, col, val), n_rows, n_kept)
+}
+
+/// cotree_gauge_reduce_coo for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_coo_i64(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    n_entries: i64,
+    row: *mut i64,
+    col: *mut i64,
+    val: *mut f64,
+    n_rows: *mut i64,
+    n_kept: *mut i64,
+) -> cotree_status {
+    reduce_coo(gauge, storage, n_entries, (row, col, val), n_rows, n_kept)
+}
+
+/// cotree_gauge_reduce_coo for complex values.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_coo_complex(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    n_entries: i64,
+    row: *mut i32,
+    col: *mut i32,
+    val: *mut f64,
+    n_rows: *mut i64,
+    n_kept: *mut i64,
+) -> cotree_status {
+    reduce_coo(gauge, storage, n_entries, (row, col, val.cast::<Complex64>()), n_rows, n_kept)
+}
+
+/// cotree_gauge_reduce_coo_complex for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_reduce_coo_complex_i64(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    n_entries: i64,
+    row: *mut i64,
+    col: *mut i64,
+    val: *mut f64,
+    n_rows: *mut i64,
+    n_kept: *mut i64,
+) -> cotree_status {
+    reduce_coo(gauge, storage, n_entries, (row, col, val.cast::<Complex64>()), n_rows, n_kept)
+}
+
+/// cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and those in S
+/// or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero on the tree.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_fix_csr(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *const i32,
+    idx: *const i32,
+    val: *mut f64,
+) -> cotree_status {
+    fix_csr(gauge, storage, ptr, idx, val)
+}
+
+/// cotree_gauge_fix_csr for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_fix_csr_i64(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *const i64,
+    idx: *const i64,
+    val: *mut f64,
+) -> cotree_status {
+    fix_csr(gauge, storage, ptr, idx, val)
+}
+
+/// cotree_gauge_fix_csr for complex values.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_fix_csr_complex(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *const i32,
+    idx: *const i32,
+    val: *mut f64,
+) -> cotree_status {
+    fix_csr(gauge, storage, ptr, idx, val.cast::<Complex64>())
+}
+
+/// cotree_gauge_fix_csr_complex for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_fix_csr_complex_i64(
+    gauge: *const cotree_gauge,
+    storage: i32,
+    ptr: *const i64,
+    idx: *const i64,
+    val: *mut f64,
+) -> cotree_status {
+    fix_csr(gauge, storage, ptr, idx, val.cast::<Complex64>())
+}

@@ -1,0 +1,83 @@
+//! A quick proof that a matrix suits a gauge, in one pass over its entries as the caller holds them.
+//!
+//! With x a random field of the kernel and z any random one, K (x + z) + transpose(K) (x - z) is zero just if K vanishes
+//! on the kernel and is symmetric. Each row is judged against its diagonal entry, which is stricter than need be, so
+//! that a failure proves nothing: the full check then decides, and names the cause.
+
+use super::Gauge;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::scalar::{self, Scalar};
+
+/// Entries of one row: its number from 0, the columns from the index base, and the values.
+pub type Run<'a, I, T> = (usize, &'a [I], &'a [T]);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Claim {
+    /// The matrix and its transpose vanish on the kernel.
+    Vanishes,
+    /// It also is symmetric.
+    VanishesAndIsSymmetric,
+    IsSymmetric,
+    /// Each entry stands for its mirror image too, and that matrix vanishes.
+    TriangleVanishes,
+}
+
+fn noise(unknown: usize) -> f64 {
+    fastrand::Rng::with_seed(unknown as u64).f64() - 0.5
+}
+
+impl Gauge {
+    pub fn proves<'a, I: Copy + Into<i64> + 'a, T: Scalar>(
+        &self,
+        claim: Claim,
+        index_base: i32,
+        runs: impl Iterator<Item = Run<'a, I, T>>,
+    ) -> Result<bool> {
+        if self.slots.has_twins() {
+            return Ok(false);
+        }
+        let (mut right, mut largest) = (Vec::new(), 1.0);
+        if claim != Claim::IsSymmetric {
+            let inner = self.kernel_field(|slot| noise(slot + self.n_given()) * self.scale(slot))?;
+            largest = scalar::largest(inner.iter().enumerate().map(|(slot, value)| value / self.scale(slot)));
+            right = self.scatter(&inner)?;
+        }
+        right.try_reserve_exact(self.n_given() - right.len())?;
+        right.resize(self.n_given(), 0.0);
+        let tests_symmetry = matches!(claim, Claim::VanishesAndIsSymmetric | Claim::IsSymmetric);
+        let reach = |unknown: usize| self.slots.inner(unknown).map_or(0.0, |slot| largest * self.scale(slot.index()));
+        let odd = |unknown: usize| if tests_symmetry { noise(unknown) * reach(unknown) } else { 0.0 };
+        right.iter_mut().enumerate().for_each(|(unknown, value)| *value += odd(unknown));
+
+        // The leading 16 bits of a diagonal entry's size are enough, and a quarter of the memory.
+        let (mut sums, mut sizes) = (memory::filled(right.len(), T::zero())?, memory::filled(right.len(), 0u16)?);
+        let share = if claim == Claim::Vanishes { 0.618 } else { 1.0 };
+        for (row, columns, values) in runs {
+            let Some(&own) = right.get(row) else { return Ok(false) };
+            let (left, mut sum, mut diagonal) = (share * own - 2.0 * odd(row), T::zero(), T::zero());
+            for (&column, &value) in columns.iter().zip(values) {
+                let column = column.into().wrapping_sub(index_base.into()) as usize;
+                let (Some(&weight), Some(mirrored)) = (right.get(column), sums.get_mut(column)) else {
+                    return Ok(false);
+                };
+                sum += value * weight;
+                *mirrored += value * left;
+                diagonal += value * f64::from(column == row);
+            }
+            sums[row] += if claim == Claim::TriangleVanishes { sum - diagonal * own } else { sum };
+            sizes[row] = sizes[row].max((diagonal.size_bits() >> 48) as u16);
+        }
+        let allowed = self.options.tolerance.0.max(1e-14);
+        Ok(sums.iter().zip(sizes).enumerate().all(|(unknown, (sum, size))| {
+            let most = allowed * f64::from_bits(u64::from(size) << 48) * reach(unknown);
+            sum.size().is_finite() && (sum.size() <= most || self.slots.inner(unknown).is_none())
+        }))
+    }
+
+    /// An unknown's row in variant A's matrix; at least `n_cotree` if it has none.
+    #[inline(always)]
+    pub fn reduced_row(&self, unknown: usize) -> usize {
+        self.slots.inner(unknown).map_or(usize::MAX, |slot| slot.index())
+    }
+}

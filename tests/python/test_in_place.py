@@ -1,0 +1,51 @@
+"""Variant A in the caller's memory, against SciPy's indexing."""
+
+import numpy as np
+import pytest
+from scipy import sparse
+
+import cotree
+
+RING = [[0, 3, 4], [0, 4, 1], [1, 4, 5], [1, 5, 2], [2, 5, 3], [2, 3, 0]]
+
+
+@pytest.fixture
+def gauge():
+    return cotree.Gauge(cotree.Complex.from_elements(2, RING))
+
+
+def curl_curl(gauge, form="csr", factor=1.0, index=np.int32):
+    K = sparse.csr_array(gauge.complex.C.T @ gauge.complex.C * factor)
+    K.indptr, K.indices = K.indptr.astype(index), K.indices.astype(index)
+    return K.asformat(form)
+
+
+@pytest.mark.parametrize("form", ["csr", "coo"])
+@pytest.mark.parametrize("factor", [2.0, 1 + 2j])
+@pytest.mark.parametrize("index", [np.int32, np.int64])
+@pytest.mark.parametrize("storage, part", [("full", np.asarray), ("lower", np.tril), ("upper", np.triu)])
+def test_reduce(gauge, form, factor, index, storage, part):
+    K = curl_curl(gauge, form, factor, index)
+    wanted, memory = part(K.toarray()[np.ix_(gauge.cotree, gauge.cotree)]), K.data
+    reduced = gauge.reduce_in_place(K, storage)
+    assert (reduced.toarray() == wanted).all() and np.shares_memory(reduced.data, memory) and not K.toarray().any()
+
+
+def test_fix(gauge):
+    K = curl_curl(gauge)
+    wanted = K.toarray()
+    wanted[gauge.tree], wanted[:, gauge.tree] = 0, 0
+    wanted[gauge.tree, gauge.tree] = 1
+    gauge.fix_in_place(K)
+    assert (K.toarray() == wanted).all()
+
+
+def test_refusals_leave_the_matrix(gauge):
+    K = sparse.csr_array(curl_curl(gauge) + sparse.identity(12))
+    before = K.toarray()
+    with pytest.raises(cotree.Error, match="does not vanish"):
+        gauge.reduce_in_place(K)
+    assert (K.toarray() == before).all()
+    for wrong in (K.tocsc(), K.astype(np.float32), before):
+        with pytest.raises(TypeError):
+            gauge.fix_in_place(wrong)
