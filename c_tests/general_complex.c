@@ -57,6 +57,11 @@ static void refusals(const grid *mesh, const cotree_complex *complex, cotree_cut
     OK(cotree_options_set_tree(options, COTREE_TREE_RANDOM));
     FAILS(cotree_gauge_new(complex, options, &gauge), COTREE_ERROR_UNSUPPORTED);
     CHECK(strstr(last_message(), "cotree_options_set_tree"));
+    list = list_of((int32_t[]){0}, 1);
+    OK(cotree_options_set_elimination_order(options, list));
+    cotree_list_free(list);
+    FAILS(cotree_gauge_new(complex, options, &gauge), COTREE_ERROR_UNSUPPORTED);
+    CHECK(strstr(last_message(), "cotree_options_set_elimination_order"));
     cotree_options_free(options), cotree_homology_free(homology), cotree_region_free(whole);
 }
 

@@ -26,6 +26,7 @@ class Options(TypedDict, total=False):
     periodic: (first_nodes, second_nodes, sign) for each direction; sign -1 is antiperiodic.
     periodic_edges: (first_edges, second_edges, directions or None, sign) for each direction.
     tree: "automatic", "breadth_first", "depth_first", "random", "boundary_first", or the tree's edges.
+    elimination_order: edges as a direct solver would eliminate them, in place of `tree`, which takes the last ones.
     seed: of the random tree.
     method: "cascade", "stt" or "estt", for source fields.
     route: "exact" or "skeleton", for cuts.
@@ -46,6 +47,7 @@ class Options(TypedDict, total=False):
     periodic: Iterable[tuple[ArrayLike, ArrayLike, int]] | None
     periodic_edges: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike | None, int]] | None
     tree: str | ArrayLike | None
+    elimination_order: ArrayLike | None
     seed: int | None
     method: str | None
     route: str | None
@@ -86,6 +88,8 @@ def new_options(complex: Complex, options: Mapping[str, Any]) -> Handle:
         if name not in Options.__annotations__:
             raise TypeError(f"{name!r} is no option; the options are {', '.join(Options.__annotations__)}")
     given = {name: value for name, value in options.items() if value is not None}
+    if "tree" in given and "elimination_order" in given:
+        raise TypeError("tree and elimination_order both choose the tree; give one of them")
     handle = basic_options(given.get("progress"))
     for name, value in given.items():
         setter = "options_set_" + name
@@ -97,6 +101,8 @@ def new_options(complex: Complex, options: Mapping[str, Any]) -> Handle:
             call(setter, handle, complex.as_region(value, complex.dimension if name == "domain" else 1)._handle)
         elif name == "tree" and not isinstance(value, str):
             call("options_set_tree_edges", handle, new_list(selection(value, complex.n_edges, "edges"), "tree"))
+        elif name == "elimination_order":
+            call(setter, handle, new_list(value, name))
         elif name in _CHOICES:
             call(setter, handle, choice(name.upper(), value, _CHOICES[name]))
     for first, second, sign in given.get("periodic", ()):

@@ -1,9 +1,10 @@
 //! L, F and the cutset matrix, assembled. A row of L is the loop that its cotree edge closes through the tree.
 
 use super::fill::{self, Subject};
-use super::{Gauge, Span};
+use super::{Crossing, Gauge, Span};
 use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Sparse};
+use crate::base::memory;
 use crate::base::sparse::Accumulator;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,9 +55,22 @@ impl Gauge {
             Result::<()>::Ok(())
         };
         add_loop(edge as u32, -1.0)?;
+        match &self.span {
+            Span::Forest(forest, _) if !self.split_crossings().1.is_empty() => {
+                let mut sums = memory::filled(self.extra.len(), 0.0)?;
+                for (edge, factor) in forest.close(&self.air, &[(edge as u32, 1)])? {
+                    let crossings = self.crossings_at(self.air_slots[edge as usize] as usize);
+                    crossings.for_each(|crossing| sums[crossing.cut as usize] += factor as f64 * crossing.value);
+                }
+                self.extra.iter().zip(sums).filter(|cut| cut.1 != 0.0).try_for_each(|(&edge, sum)| add_loop(edge, sum))
+            }
+            _ => self.crossings_at(slot).try_for_each(|own| add_loop(self.extra[own.cut as usize], own.value)),
+        }
+    }
+
+    fn crossings_at(&self, slot: usize) -> impl Iterator<Item = &Crossing> {
         let crossings = &self.crossings[self.crossings.partition_point(|crossing| (crossing.slot as usize) < slot)..];
-        let mut own = crossings.iter().take_while(|crossing| crossing.slot as usize == slot);
-        own.try_for_each(|crossing| add_loop(self.extra[crossing.cut as usize], crossing.value))
+        crossings.iter().take_while(move |crossing| crossing.slot as usize == slot)
     }
 
     /// A row of L, with `column(slot)` as its columns.

@@ -89,8 +89,10 @@ impl Gauge {
             cut,
             value: 1.0,
         }))?;
+        let (on_cotree, loose) = self.split_crossings();
+        memory::Grow::try_extend(&mut own, loose.iter().copied())?;
         own.sort_unstable_by_key(|crossing| crossing.slot);
-        let mut crossings = self.crossings.iter().chain(&own).peekable();
+        let mut crossings = on_cotree.iter().chain(&own).peekable();
         // Of size 1 at most, since the accuracy of a projection is told from the moments.
         let largest = scalar::largest(self.air_slots.iter().map(|&slot| self.scale(slot as usize)));
         let kernel = sparse::from_sums((self.n_slots(), n_nodes + self.extra.len()), |slot, sum| {

@@ -1,4 +1,5 @@
-//! F, L and their transposes, by one sweep along the tree and one pass over the cotree.
+//! F, L and their transposes, by one sweep along the tree and one pass over the cotree. Loose cuts, which are not
+//! zero on the tree, take a second sweep.
 
 use super::matrices::Operator;
 use super::{Crossing, Gauge, Span};
@@ -15,6 +16,8 @@ pub struct Work<T> {
     spare_nodes: Vec<T>,
     cuts: Vec<T>,
     blocks: Vec<T>,
+    /// A value for each tree slot, if the cuts are loose.
+    tree: Vec<T>,
 }
 
 #[inline(always)]
@@ -51,6 +54,22 @@ impl Forest {
 }
 
 impl Gauge {
+    /// The crossings on the cotree, and those that loose cuts have on the tree.
+    pub(super) fn split_crossings(&self) -> (&[Crossing], &[Crossing]) {
+        self.crossings.split_at(self.crossings.partition_point(|crossing| (crossing.slot as usize) < self.n_cotree))
+    }
+
+    /// How much of each cut a field has beyond the gradient of `work.nodes`.
+    fn weigh_cuts<T: Scalar>(&self, on_tree: impl Fn(usize) -> T, work: &mut Work<T>) {
+        for (weight, &edge) in work.cuts.iter_mut().zip(&self.extra) {
+            *weight = on_tree(edge as usize) - self.air.gradient.dot(edge as usize, &work.nodes);
+        }
+    }
+
+    fn tree_place(&self, edge: usize) -> usize {
+        self.air_slots[edge] as usize - self.n_cotree
+    }
+
     pub fn work<T: Scalar>(&self) -> Result<Work<T>> {
         let (zeros, n_nodes) = (|length| memory::filled(length, T::zero()), self.air.ground() + 1);
         let (needs_spare, blocks) = match &self.span {
@@ -58,7 +77,8 @@ impl Gauge {
             Span::Pivots(factors, _) => (factors.remainder_rank() > 0, factors.work()?),
         };
         let spare_nodes = zeros(if needs_spare { n_nodes } else { 0 })?;
-        Ok(Work { nodes: zeros(n_nodes)?, spare_nodes, cuts: zeros(self.extra.len())?, blocks })
+        let tree = zeros(if self.split_crossings().1.is_empty() { 0 } else { self.n_tree() })?;
+        Ok(Work { nodes: zeros(n_nodes)?, spare_nodes, cuts: zeros(self.extra.len())?, blocks, tree })
     }
 
     /// `product = start + sign * F tree`. `tree` and `start` give values by slot.
@@ -75,25 +95,32 @@ impl Gauge {
             let slot = self.air_slots[edge] as usize;
             tree(slot) * self.scales.get(slot).map_or(sign, |scale| sign / scale)
         };
+        let (crossings, loose) = self.split_crossings();
         match &self.span {
             Span::Forest(forest, ends) => {
                 forest.potential(on_tree, &mut work.nodes);
+                self.weigh_cuts(on_tree, work);
+                if !loose.is_empty() {
+                    work.tree.fill(T::zero());
+                    for &Crossing { slot, cut, value } in loose {
+                        work.tree[slot as usize - self.n_cotree] += work.cuts[cut as usize] * value;
+                    }
+                    forest.potential(|edge| on_tree(edge) - work.tree[self.tree_place(edge)], &mut work.nodes);
+                }
                 for (slot, (place, &ends)) in product.iter_mut().zip(ends).enumerate() {
                     *place = start(slot) + difference(ends, &work.nodes) * self.scale(slot);
                 }
             }
             Span::Pivots(factors, cotree) => {
                 factors.solve(on_tree, &mut work.nodes, &mut work.blocks);
+                self.weigh_cuts(on_tree, work);
                 product.iter_mut().take(self.n_cotree).enumerate().for_each(|(slot, place)| *place = start(slot));
                 for (edge, slot) in cotree.iter().map(|edge| (edge, self.air_slots[edge] as usize)) {
                     product[slot] += self.air.gradient.dot(edge, &work.nodes) * self.scale(slot);
                 }
             }
         }
-        for (weight, &edge) in work.cuts.iter_mut().zip(&self.extra) {
-            *weight = on_tree(edge as usize) - self.air.gradient.dot(edge as usize, &work.nodes);
-        }
-        for &Crossing { slot, cut, value } in &self.crossings {
+        for &Crossing { slot, cut, value } in crossings {
             product[slot as usize] += work.cuts[cut as usize] * (value * self.scale(slot as usize));
         }
     }
@@ -111,11 +138,21 @@ impl Gauge {
             let slot = self.air_slots[edge] as usize;
             put(slot, self.scales.get(slot).map_or(flow, |scale| flow * scale.recip()));
         };
-        let Work { nodes, spare_nodes, cuts, blocks } = work;
+        let Work { nodes, spare_nodes, cuts, blocks, tree } = work;
+        let (crossings, loose) = self.split_crossings();
         nodes.fill(T::zero());
         cuts.fill(T::zero());
-        for &Crossing { slot, cut, value } in &self.crossings {
+        for &Crossing { slot, cut, value } in crossings {
             cuts[cut as usize] += cotree(slot as usize) * value;
+        }
+        if let (Span::Forest(forest, ends), false) = (&self.span, loose.is_empty()) {
+            tree.fill(T::zero());
+            ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), nodes));
+            forest.drain(nodes, spare_nodes, |edge, flow| tree[self.tree_place(edge)] = flow);
+            for &Crossing { slot, cut, value } in loose {
+                cuts[cut as usize] -= tree[slot as usize - self.n_cotree] * value;
+            }
+            nodes.fill(T::zero());
         }
         for (&flow, &edge) in cuts.iter().zip(&self.extra) {
             self.deposit_along(edge as usize, -flow, nodes);

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Gauge;
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
@@ -9,7 +10,8 @@ use crate::base::signed::Signed;
 use crate::complex::region::Region;
 use crate::complex::{zero_based, Complex, Dimension};
 use crate::domain::{map::Map, Domain};
-use crate::options::System;
+use crate::options::{System, TreeChoice};
+use crate::tree::order;
 
 pub struct Unknowns {
     pub count: usize,
@@ -81,5 +83,19 @@ impl Unknowns {
         let n_cotree = origins.len();
         origins.try_extend(self.edges.origins_of(tree)?.iter().map(|unknown| unknown as u32))?;
         Ok((Map::new(self.count, origins, &twins)?, n_cotree))
+    }
+}
+
+impl Gauge {
+    /// The cotree's slots in the caller's order of elimination, and then those of the further unknowns.
+    pub fn elimination_order(&self) -> Result<Vec<usize>> {
+        let TreeChoice::Order(numbers) = &self.options.tree else {
+            fail!(InvalidArgument, "the gauge has no elimination order; make it with options on which cotree_options_set_elimination_order is the last choice of a tree");
+        };
+        let edges = order::backwards(&self.domain, numbers)?.into_iter().rev();
+        let unknowns = edges.map(|edge| self.unknowns.edges.origin(self.domain.edges.origin(edge as usize)));
+        let slots = unknowns.filter_map(|unknown| self.slots.inner(unknown)).map(Signed::index);
+        let further = (0..self.n_cotree).filter(|&slot| self.edge_of(slot).is_none());
+        memory::collect(slots.filter(|&slot| slot < self.n_cotree).chain(further))
     }
 }

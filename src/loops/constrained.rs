@@ -109,6 +109,12 @@ impl Constrained {
                     edges.sort_unstable();
                     return join::in_order(domain, edges.iter().map(|edge| edge.2 as usize));
                 }
+                TreeChoice::Order(ref numbers) => {
+                    let order = tree::order::backwards(domain, numbers)?;
+                    let mut places = memory::collect(0..order.len())?;
+                    places.sort_unstable_by_key(|&place| (Reverse(levels[order[place] as usize]), place));
+                    return join::in_order(domain, places.iter().map(|&place| order[place] as usize));
+                }
                 TreeChoice::DepthFirst => Discipline::FirstInLastOut,
                 _ => Discipline::FirstInFirstOut,
             };

@@ -77,6 +77,8 @@ pub enum TreeChoice {
     Random,
     BoundaryFirst,
     Given(List),
+    /// Edges in a direct solver's order of elimination.
+    Order(List),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

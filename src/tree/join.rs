@@ -42,9 +42,15 @@ impl<'a> Joiner<'a> {
     }
 
     /// Ends a forest that spans, by adding its closing edges.
-    pub fn finish(mut self) -> Bits {
+    pub fn finish(self) -> Bits {
+        let edges = 0..self.domain.n_edges();
+        self.finish_with(edges)
+    }
+
+    /// `finish` with the earliest closing edges of `edges`, which must be all.
+    pub fn finish_with(mut self, edges: impl Iterator<Item = usize>) -> Bits {
         if self.domain.has_twisted_edges {
-            for edge in 0..self.domain.n_edges() {
+            for edge in edges {
                 self.offer_closing(edge);
             }
         }

@@ -5,6 +5,7 @@ pub mod forest;
 pub mod graph;
 pub mod grow;
 pub mod join;
+pub mod order;
 
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
@@ -22,6 +23,7 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
         TreeChoice::Random => random(domain, options.seed),
         TreeChoice::BoundaryFirst => boundary_first(domain),
         TreeChoice::Given(edges) => join::given(domain, edges),
+        TreeChoice::Order(edges) => order::tree(domain, edges),
     }
 }
 
@@ -30,10 +32,11 @@ pub fn check_is_open(domain: &Domain, options: &Options) -> Result<()> {
     if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
         return Ok(());
     }
-    domain.complex.check_is_mesh_or(
-        "the choice of cotree_options_set_tree or cotree_options_set_tree_edges",
-        "leave the tree at COTREE_TREE_AUTOMATIC",
-    )
+    let choice = match options.tree {
+        TreeChoice::Order(_) => "the choice of cotree_options_set_elimination_order",
+        _ => "the choice of cotree_options_set_tree or cotree_options_set_tree_edges",
+    };
+    domain.complex.check_is_mesh_or(choice, "leave the tree at COTREE_TREE_AUTOMATIC")
 }
 
 pub fn breadth_first(domain: &Domain) -> Result<Bits> {

@@ -3,12 +3,15 @@
 // In the order of the header.
 mod vectors;
 
+mod order;
+
 mod reduction;
 mod reduction_vectors;
 
 mod in_place;
 
 pub use in_place::*;
+pub use order::*;
 pub use reduction::*;
 pub use reduction_vectors::*;
 pub use vectors::*;
