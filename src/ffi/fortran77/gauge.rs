@@ -7,6 +7,9 @@ subroutines! {
         out.make(|out| cotree_gauge_new(complex.get(), options.get(), out))
     }
     gauge_cotree(gauge: Gauge, out: List) { out.make(|out| cotree_gauge_cotree(gauge.get(), out)) }
+    gauge_elimination_order(gauge: Gauge, out: List) {
+        out.make(|out| cotree_gauge_elimination_order(gauge.get(), out))
+    }
     gauge_tree(gauge: Gauge, out: List) { out.make(|out| cotree_gauge_tree(gauge.get(), out)) }
     gauge_matrix(gauge: Gauge, which: In<Integer>, out: Matrix) {
         let which = which.narrow()?;

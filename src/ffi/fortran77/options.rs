@@ -21,6 +21,9 @@ subroutines! {
         cotree_options_set_tree(options.get(), strategy.narrow()?)
     }
     options_set_tree_edges(options: Options, edges: List) { cotree_options_set_tree_edges(options.get(), edges.get()) }
+    options_set_elimination_order(options: Options, edges: List) {
+        cotree_options_set_elimination_order(options.get(), edges.get())
+    }
     options_set_seed(options: Options, seed: In<Integer>) { cotree_options_set_seed(options.get(), seed.wide()) }
     options_set_tolerance(options: Options, tolerance: In<f64>) {
         cotree_options_set_tolerance(options.get(), tolerance.get())
