@@ -17,8 +17,10 @@ from ._arrays import (
     n_columns,
     twin,
 )
-from ._calls import Owner, call, make
+from ._calls import Handle, Owner, call, make
 from ._header import CONSTANTS
+from ._least_norm import least_norm
+from ._matrices import MatrixLike
 from .complexes import Complex, handle_of
 from .options import Options, new_options
 
@@ -31,14 +33,36 @@ class Source(Owner):
 
     def __init__(self, complex: Complex, **options: Unpack[Options]) -> None:
         self.complex = complex
-        self._handle = make("source", "source_new", handle_of(complex), new_options(complex, options))
+        handle = handle_of(complex)
+        self._options = new_options(complex, options)
+        self._handle = make("source", "source_new", handle, self._options)
+        self._gauge: Handle | None = None
 
-    def solve(self, current: ArrayLike, values: ArrayLike | None = None) -> Array:
+    def solve(self, current: ArrayLike, values: ArrayLike | None = None, *, weights: MatrixLike = None) -> Array:
         """The field h on the edges with C h = `current`, which has a value for each face, or a column of them.
 
         It is zero on the tree and outside K. On S it is zero or equals `values`, which has a place for each edge.
         A current that has no field raises an Error with its cause.
+
+        With `weights`, one for each edge or a mass matrix M, the field is not zero on the tree but has the least
+        h^T M h. That also settles its circulation round any hole of K and between pieces of S.
         """
+        field = self._on_cotree(current, values)
+        if weights is None:
+            return field
+        return least_norm(
+            self._new_gauge() if self._gauge is None else self._gauge, self.complex.n_nodes, field, weights
+        )
+
+    def _new_gauge(self) -> Handle:
+        # A source ignores the first two, and the least field is the same for every tree.
+        call("options_set_conducting", self._options, None)
+        call("options_set_system", self._options, 0, None, None)
+        call("options_set_tree", self._options, CONSTANTS["TREE_AUTOMATIC"])
+        self._gauge = make("gauge", "gauge_new", handle_of(self.complex), self._options)
+        return self._gauge
+
+    def _on_cotree(self, current: ArrayLike, values: ArrayLike | None) -> Array:
         i, n = block(current, self.complex.n_faces, "current"), self.complex.n_edges
         if values is None:
             return map_block("source_solve", (self._handle,), i, n)

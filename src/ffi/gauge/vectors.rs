@@ -5,10 +5,11 @@ use num_complex::Complex64;
 use super::{gauge_of, operator_of};
 use crate::base::error::{fail, Result};
 use crate::base::scalar::Scalar;
+use crate::complex::Dimension;
 use crate::ffi::arrays::Block;
 use crate::ffi::columns::of_each;
 use crate::ffi::guard::guard;
-use crate::ffi::{cotree_gauge, cotree_status};
+use crate::ffi::{cotree_gauge, cotree_matrix, cotree_status, handle};
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::{matrices::Operator, Gauge};
 
@@ -251,5 +252,82 @@ pub unsafe extern "C" fn cotree_gauge_to_coulomb_complex(
         (potential.cast(), ld_potential, "potential"),
         (gauged.cast(), ld_gauged, "gauged"),
         Gauge::in_coulomb_gauge,
+    )
+}
+
+unsafe fn to_least_norm<T: Scalar>(
+    gauge: *const cotree_gauge,
+    mass: *const cotree_matrix,
+    n_rhs: i64,
+    (x, ld_x): (*const T, i64),
+    (f, ld_f): (*const T, i64),
+    (y, ld_y): (*mut T, i64),
+) -> cotree_status {
+    guard(|| {
+        let (gauge, mass) = (gauge_of(gauge)?, &handle::borrow(mass, "mass")?.0);
+        let (size, n_nodes) = (gauge.n_given(), gauge.domain.complex.count(Dimension::Node));
+        let (x_block, y_block) =
+            (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);
+        let divergences = (!f.is_null()).then(|| Block::new(f, n_nodes, n_rhs, ld_f, "divergence")?.input(f));
+        let (divergences, potentials) = (divergences.transpose()?, x_block.input(x)?);
+        let projector = gauge.weighted_projector(mass, divergences.is_some())?;
+        let results = of_each(potentials.into_iter().enumerate(), gauge.index_base(), |(column, potential)| {
+            projector.least(potential, divergences.as_ref().map(|all| all[column]))
+        })?;
+        y_block.output(y)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
+        Ok(())
+    })
+}
+
+/// cotree_gauge_to_coulomb in the norm of `mass`: gives each potential or source field the a of the same curl that has
+/// G^T M a = f on the free nodes and, among those, the least a^T M a. So the cuts' coefficients change too.
+///
+/// `mass` is M: real, symmetric and positive definite, with a row for each edge; a diagonal for plain weights.
+/// `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
+/// values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a piece
+/// of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE.
+/// `gauged` may be the same array as `potential`.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_to_least_norm(
+    gauge: *const cotree_gauge,
+    mass: *const cotree_matrix,
+    n_rhs: i64,
+    potential: *const f64,
+    ld_potential: i64,
+    divergence: *const f64,
+    ld_divergence: i64,
+    gauged: *mut f64,
+    ld_gauged: i64,
+) -> cotree_status {
+    to_least_norm::<f64>(
+        gauge,
+        mass,
+        n_rhs,
+        (potential, ld_potential),
+        (divergence, ld_divergence),
+        (gauged, ld_gauged),
+    )
+}
+
+/// cotree_gauge_to_least_norm for complex vectors. M stays real.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_gauge_to_least_norm_complex(
+    gauge: *const cotree_gauge,
+    mass: *const cotree_matrix,
+    n_rhs: i64,
+    potential: *const f64,
+    ld_potential: i64,
+    divergence: *const f64,
+    ld_divergence: i64,
+    gauged: *mut f64,
+    ld_gauged: i64,
+) -> cotree_status {
+    to_least_norm::<Complex64>(
+        gauge,
+        mass,
+        n_rhs,
+        (potential.cast(), ld_potential),
+        (divergence.cast(), ld_divergence),
+        (gauged.cast(), ld_gauged),
     )
 }

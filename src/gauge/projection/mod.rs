@@ -1,5 +1,7 @@
 //! A vector's part in the kernel: found in a right-hand side, and taken out of it or of a potential.
 
+mod weighted;
+
 use super::{Crossing, Gauge, Kind, Span};
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
@@ -75,6 +77,17 @@ impl Gauge {
     }
 
     fn new_projector(&self) -> Result<Projector> {
+        let kernel = self.sparse_kernel()?;
+        Ok(Projector { laplacian: Laplacian::of_incidence(&kernel)?, kernel })
+    }
+
+    /// What `sparse_kernel` is divided by.
+    fn largest_scale(&self) -> f64 {
+        scalar::largest(self.air_slots.iter().map(|&slot| self.scale(slot as usize)))
+    }
+
+    /// See `Projector::kernel`.
+    fn sparse_kernel(&self) -> Result<Sparse<f64>> {
         let (air, n_nodes) = (&self.air, self.air.n_nodes());
         let mut is_free = memory::filled(n_nodes, true)?;
         match &self.span {
@@ -94,8 +107,8 @@ impl Gauge {
         own.sort_unstable_by_key(|crossing| crossing.slot);
         let mut crossings = on_cotree.iter().chain(&own).peekable();
         // Of size 1 at most, since the accuracy of a projection is told from the moments.
-        let largest = scalar::largest(self.air_slots.iter().map(|&slot| self.scale(slot as usize)));
-        let kernel = sparse::from_sums((self.n_slots(), n_nodes + self.extra.len()), |slot, sum| {
+        let largest = self.largest_scale();
+        sparse::from_sums((self.n_slots(), n_nodes + self.extra.len()), |slot, sum| {
             self.options.monitor.tick(c"projection", slot, self.n_slots())?;
             let ends = self.air_edge_of(slot).into_iter().flat_map(|edge| air.gradient.real_terms(edge));
             let scale = self.scale(slot) / largest;
@@ -104,8 +117,7 @@ impl Gauge {
                 sum.add(n_nodes + crossing.cut as usize, crossing.value * scale);
             }
             Ok(())
-        })?;
-        Ok(Projector { laplacian: Laplacian::of_incidence(&kernel)?, kernel })
+        })
     }
 
     /// The orthogonal projection of a vector of slots on the kernel.

@@ -1,0 +1,192 @@
+//! The field of the same curl that is least in the norm of a matrix M, with a given G^T M a.
+
+use super::ACCURACY;
+use crate::base::error::{fail, Result, Status};
+use crate::base::matrix::{Matrix, Sparse, Values};
+use crate::base::memory;
+use crate::base::multilevel::Laplacian;
+use crate::base::scalar::{self, Scalar};
+use crate::base::sparse;
+use crate::complex::Dimension;
+use crate::gauge::reduction::input::check_finite;
+use crate::gauge::{Gauge, Kind};
+
+const CURE: &str = "give a mass matrix, or a positive weight for each edge";
+
+pub struct WeightedProjector<'a> {
+    gauge: &'a Gauge,
+    mass: &'a Sparse<f64>,
+    kernel: Subspace,
+    /// The kernel without its cuts, if it has any and a divergence is to be met.
+    gradients: Option<Subspace>,
+}
+
+struct Subspace {
+    /// The caller's unknowns by nodes and then cuts.
+    basis: Sparse<f64>,
+    /// `transpose(basis) * M * basis`.
+    laplacian: Laplacian,
+}
+
+impl Gauge {
+    pub fn weighted_projector<'a>(&'a self, mass: &'a Matrix, has_divergence: bool) -> Result<WeightedProjector<'a>> {
+        let (mass, kernel) = (self.checked_mass(mass)?, self.sparse_kernel()?);
+        let first_columns = |count| self.subspace(&kernel, count, mass);
+        let gradients = (has_divergence && !self.extra.is_empty()).then(|| first_columns(self.air.n_nodes()));
+        let gradients = gradients.transpose()?;
+        Ok(WeightedProjector { gauge: self, mass, kernel: first_columns(kernel.cols())?, gradients })
+    }
+
+    /// Makes the tests of definiteness that take one pass. The iteration makes more.
+    fn checked_mass<'a>(&self, mass: &'a Matrix) -> Result<&'a Sparse<f64>> {
+        let (size, (rows, columns)) = (self.n_given(), mass.shape());
+        if (rows, columns) != (size, size) {
+            fail!(InvalidArgument, "the mass matrix is {rows} x {columns}; it must be {size} x {size}, with a row for each edge or unknown");
+        }
+        let Values::Real(mass) = &mass.values else {
+            fail!(InvalidArgument, "the mass matrix is complex, and so gives no norm; pass a real one");
+        };
+        if let Some((row, ..)) = sparse::entries(mass).find(|entry| !entry.2.is_finite()) {
+            let edge = self.name(row);
+            fail!(NotFinite at edge, "the mass matrix is not finite on {edge}");
+        }
+        let at = |row: usize, column: usize| mass.get(row, column).copied().unwrap_or(0.0);
+        for &slot in &self.air_slots {
+            // Periodic twins may share their weight in any way.
+            let weights = || self.slots.outers(slot as usize).map(|twin| at(twin.index(), twin.index()));
+            let least = weights().fold(f64::INFINITY, f64::min);
+            if least < 0.0 || weights().all(|weight| weight == 0.0) {
+                let edge = self.slot_name(slot as usize);
+                fail!(InvalidArgument at edge, "the mass matrix is not positive definite: its diagonal is {least:.3e} on {edge}; {CURE}");
+            }
+        }
+        let roots = memory::collect((0..size).map(|row| at(row, row).abs().sqrt()))?;
+        let tolerance = self.options.tolerance.0.max(ACCURACY);
+        for row in 0..size {
+            self.options.monitor.tick(c"projection", row, size)?;
+            for (column, value) in sparse::row(mass, row) {
+                let (bound, names) = (roots[row] * roots[column], || [row, column].map(|unknown| self.name(unknown)));
+                if (value - at(column, row)).abs() > tolerance * bound.max(value.abs()) {
+                    let [edge, other] = names();
+                    fail!(InvalidArgument at edge, "the mass matrix is not symmetric between {edge} and {other}; if it holds one triangle, say so in its storage");
+                }
+                if value.abs() > (1.0 + tolerance) * bound {
+                    let [edge, other] = names();
+                    fail!(InvalidArgument at edge, "the mass matrix is not positive definite: its entry between {edge} and {other} outweighs their diagonal; {CURE}");
+                }
+            }
+        }
+        Ok(mass)
+    }
+
+    /// The span of the first `count` columns of `kernel`.
+    fn subspace(&self, kernel: &Sparse<f64>, count: usize, mass: &Sparse<f64>) -> Result<Subspace> {
+        let (size, monitor) = (self.n_given(), &self.options.monitor);
+        let basis = sparse::from_sums((size, count), |unknown, sum| {
+            if let Some((slot, factor)) = self.slot_of(unknown) {
+                let terms = sparse::row(kernel, slot).filter(|term| term.0 < count);
+                terms.for_each(|(column, value)| sum.add(column, value * factor));
+            }
+            monitor.tick(c"projection", unknown, size)
+        })?;
+        let fields = sparse::transposed(&basis)?;
+        let gram = sparse::from_sums((count, count), |field, sum| {
+            for (unknown, value) in sparse::row(&fields, field) {
+                sparse::row(mass, unknown).for_each(|(other, weight)| sum.add_row(value * weight, &basis, other));
+            }
+            let square = sum.get(field);
+            if let Some(edge) = sparse::row(&fields, field).next().map(|term| self.name(term.0)) {
+                if !square.is_finite() {
+                    fail!(Overflow at edge, "sums of the mass matrix overflow near {edge}; scale it down");
+                }
+                if square <= 0.0 {
+                    fail!(InvalidArgument at edge, "the mass matrix is not positive definite: a curl-free field through {edge} has no positive norm; {CURE}");
+                }
+            }
+            monitor.tick(c"projection", field, count)
+        })?;
+        Ok(Subspace { basis, laplacian: Laplacian::new(gram)? })
+    }
+}
+
+impl WeightedProjector<'_> {
+    /// The least field with the curl of `potential`, and with `divergence` on the caller's nodes.
+    pub fn least<T: Scalar>(&self, potential: &[T], divergence: Option<&[T]>) -> Result<Vec<T>> {
+        self.gauge.check_finite(potential, "the potential")?;
+        // It is orthogonal to the harmonic fields, whereas one solve with the cuts would depend on their choice.
+        let gradient = divergence.map(|divergence| self.gradient_with(divergence)).transpose()?;
+        let mut field = memory::copied(potential)?;
+        self.settle(&self.kernel, &[], &mut field)?;
+        field.iter_mut().zip(gradient.into_iter().flatten()).for_each(|(place, value)| *place += value);
+        Ok(field)
+    }
+
+    /// The gradient g with G^T M g = `divergence`.
+    fn gradient_with<T: Scalar>(&self, divergence: &[T]) -> Result<Vec<T>> {
+        let (gauge, air) = (self.gauge, &self.gauge.air);
+        check_finite(divergence, gauge.index_base(), "divergence")?;
+        let (scales, unit) = (air.complex.scale(Dimension::Node), gauge.largest_scale());
+        let mut charges = memory::filled(air.n_nodes(), T::zero())?;
+        for (node, &value) in divergence.iter().enumerate() {
+            if let Some(inner) = air.nodes.inner(node) {
+                charges[inner.index()] += value * (inner.factor() * scales.at(node));
+            }
+        }
+        let gradients = self.gradients.as_ref().unwrap_or(&self.kernel);
+        // A floating root has no column, and so no equation.
+        let mut moments = memory::filled(charges.len(), T::zero())?;
+        for &node in gradients.basis.indices() {
+            moments[node as usize] = charges[node as usize] * unit.recip();
+        }
+        let mut field = memory::filled(gauge.n_given(), T::zero())?;
+        self.settle(gradients, &moments, &mut field)?;
+
+        // What no field can meet is left on those roots.
+        let allowed = gauge.options.tolerance.0.max(1e-13) * charges.iter().map(|charge| charge.size()).sum::<f64>();
+        let load = gauge.gather(&self.load(&field)?, Kind::Load)?;
+        for (edge, slot) in gauge.air_slots.iter().map(|&slot| slot as usize).enumerate() {
+            gauge.deposit_along(edge, -load[slot] * gauge.scale(slot), &mut charges);
+        }
+        let worst = charges.iter().enumerate().max_by_key(|node| node.1.size_bits());
+        if let Some((node, rest)) = worst.filter(|worst| worst.1.size() > allowed) {
+            let size = rest.size() / scales.at(air.nodes.origin(node)).abs();
+            let node = air.complex.name(Dimension::Node, air.nodes.origin(node));
+            fail!(Incompatible at node, "no field has this divergence: it sums to {size:.3e} in size over the piece of K that holds {node}, which no flux can leave; make that sum zero, or let the piece touch S");
+        }
+        Ok(field)
+    }
+
+    /// M times a field, on the free unknowns.
+    fn load<T: Scalar>(&self, field: &[T]) -> Result<Vec<T>> {
+        // Values that have no weight need not be finite.
+        let terms = |row| sparse::row(self.mass, row).filter(|term| term.1 != 0.0);
+        let product = |row| terms(row).map(|(column, weight)| field[column] * weight).sum();
+        let is_free = |row| self.gauge.slots.inner(row).is_some();
+        let load = memory::collect((0..field.len()).map(|row| if is_free(row) { product(row) } else { T::zero() }))?;
+        self.gauge.check_finite(&load, "the mass matrix times the field")?;
+        Ok(load)
+    }
+
+    /// Moves a field within `space` until its moments are `wanted`, or zero beyond the end of that.
+    fn settle<T: Scalar>(&self, space: &Subspace, wanted: &[T], field: &mut [T]) -> Result<()> {
+        let mut moments = memory::filled(space.basis.cols(), T::zero())?;
+        // The second round removes the rounding of the first, which a floating root would otherwise collect.
+        for _ in 0..2 {
+            let load = self.load(field)?;
+            sparse::transpose_times(&space.basis, &load, &mut moments);
+            moments.iter_mut().zip(wanted).for_each(|(moment, &value)| *moment -= value);
+            if !scalar::are_finite(&moments) {
+                fail!(Overflow, "the field's divergence overflows; scale the field or the mass matrix down");
+            }
+            let allowed = (ACCURACY * scalar::largest(load)).max(1e-9 * scalar::largest(moments.iter().copied()));
+            let step = match space.laplacian.solve(&moments, allowed, &self.gauge.options.monitor) {
+                Err(error) if error.status == Status::Singular => {
+                    fail!(InvalidArgument, "the mass matrix is not positive definite: conjugate gradients met a curl-free field without a positive norm; {CURE}");
+                }
+                outcome => outcome?,
+            };
+            sparse::entries(&space.basis).for_each(|(unknown, column, value)| field[unknown] -= step[column] * value);
+        }
+        Ok(())
+    }
+}
