@@ -51,6 +51,27 @@ def test_the_divergence_is_met_between_plates_and_periodic_sides(box, sign, is_s
     assert_close(gauge.to_coulomb(given, weights=M, divergence=f), expected)
 
 
+def test_a_general_complex(box):
+    n = box.complex.n_edges
+    shear = sparse.coo_array(([0.3, 0.7], ([0, 5], [40, 90])), shape=(n, n))
+    G, C = (sparse.eye_array(n) + shear) @ box.G, box.C @ (sparse.eye_array(n) - shear)
+    gauge, M, given = cotree.Gauge(cotree.Complex(G, C, box.D)), mass_of(box), noise(n)
+    assert not gauge.complex.is_mesh
+    gradient = G @ noise(G.shape[1])
+    result = gauge.to_coulomb(given, weights=M, divergence=G.T @ (M @ gradient))
+    assert_close(result, least(given, M, G.toarray()[:, 1:]) + gradient)
+
+
+def test_conductors_and_further_unknowns_keep_their_values(box):
+    ring, n = box.complex.cells(box.ring), box.complex.n_edges
+    gauge = cotree.Gauge(box.complex, conducting=ring, n_unknowns=n + 2)
+    weights, given, f = np.append(~ring.mask(1), [0.0, 0.0]), noise(n + 2), noise(box.complex.n_nodes)
+    result = gauge.to_coulomb(given, weights=weights, divergence=f)
+    assert (result == given)[weights == 0].all()
+    assert_close(box.C @ result[:n], box.C @ given[:n])
+    assert_close((box.G.T @ result[:n])[~ring.mask(0)], f[~ring.mask(0)])
+
+
 def test_the_weights_are_one_by_default(box):
     gauge, given = cotree.Gauge(box.complex), noise(box.complex.n_edges)
     assert_close(gauge.to_coulomb(given, weights=np.full(len(given), 1e-200)), gauge.to_coulomb(given))
