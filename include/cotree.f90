@@ -1793,6 +1793,47 @@ module cotree
       integer(c_int64_t), value :: ld_gauged
       integer(c_int32_t) :: status
     end function
+    function c_gauge_to_least_norm(gauge, mass, n_rhs, potential, ld_potential, divergence, ld_divergence, gauged, &
+        ld_gauged) bind(C, name='cotree_gauge_to_least_norm') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: mass
+      integer(c_int64_t), value :: n_rhs
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: ld_potential
+      type(c_pointer), value :: divergence
+      integer(c_int64_t), value :: ld_divergence
+      type(c_pointer), value :: gauged
+      integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_to_least_norm_complex(gauge, mass, n_rhs, potential, ld_potential, divergence, ld_divergence, &
+        gauged, ld_gauged) bind(C, name='cotree_gauge_to_least_norm_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: mass
+      integer(c_int64_t), value :: n_rhs
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: ld_potential
+      type(c_pointer), value :: divergence
+      integer(c_int64_t), value :: ld_divergence
+      type(c_pointer), value :: gauged
+      integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_elimination_order(options, edges) bind(C, name='cotree_options_set_elimination_order') &
+        result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: edges
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_elimination_order(gauge, out) bind(C, name='cotree_gauge_elimination_order') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_reduction_new(gauge, variant, dimension, matrix, out) bind(C, name='cotree_reduction_new') result(status)
       import
       type(c_pointer), value :: gauge
@@ -3318,6 +3359,35 @@ module cotree
   interface cotree_gauge_to_coulomb
     module procedure f_gauge_to_coulomb_1, f_gauge_to_coulomb_2, f_gauge_to_coulomb_complex_1, &
         f_gauge_to_coulomb_complex_2
+  end interface
+
+  ! cotree_gauge_to_coulomb in the norm of `mass`: gives each potential or source field the a of the same curl that
+  ! has G^T M a = f on the free nodes and, among those, the least a^T M a. So the cuts' coefficients change too.
+  ! `mass` is M: real, symmetric and positive definite, with a row for each edge; a diagonal for plain weights.
+  ! `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
+  ! values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a
+  ! piece of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE. `gauged` may be
+  ! the same array as `potential`.
+  public :: cotree_gauge_to_least_norm
+  interface cotree_gauge_to_least_norm
+    module procedure f_gauge_to_least_norm_1, f_gauge_to_least_norm_2, f_gauge_to_least_norm_complex_1, &
+        f_gauge_to_least_norm_complex_2
+  end interface
+
+  ! Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
+  ! them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed
+  ! over, edges left out count as the first, and periodic twins count as the last of them.
+  public :: cotree_options_set_elimination_order
+  interface cotree_options_set_elimination_order
+    module procedure f_options_set_elimination_order_1
+  end interface
+
+  ! The rows of variant A, which are positions in cotree_gauge_cotree, in the order given to
+  ! cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
+  ! PERM_IN. The unknowns of a coupled system that are no edges come last.
+  public :: cotree_gauge_elimination_order
+  interface cotree_gauge_elimination_order
+    module procedure f_gauge_elimination_order_1
   end interface
 
   ! Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE,
@@ -7907,6 +7977,162 @@ contains
     if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
     status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
     call put_back(gauged, gauged_copy)
+  end function
+
+  function f_gauge_to_least_norm_1(gauge, mass, potential, gauged, divergence) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_matrix), intent(in) :: mass
+    real(c_double), intent(in), target :: potential(:)
+    real(c_double), intent(inout), target :: gauged(:)
+    real(c_double), intent(in), target, optional :: divergence(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_divergence
+    integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    real(c_double), allocatable, target :: gauged_copy(:)
+    type(c_pointer) :: divergence_at
+    real(c_double), allocatable, target :: divergence_copy(:)
+    n_rhs = 1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    ld_divergence = 0
+    if (present(divergence)) ld_divergence = size(divergence, 1, kind=c_int64_t)
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    divergence_at = c_null_ptr
+    if (present(divergence)) then
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+    end if
+    status = c_gauge_to_least_norm(gauge%address, mass%address, n_rhs, potential_at, ld_potential, divergence_at, &
+        ld_divergence, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
+  end function
+
+  function f_gauge_to_least_norm_2(gauge, mass, potential, gauged, divergence) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_matrix), intent(in) :: mass
+    real(c_double), intent(in), target :: potential(:, :)
+    real(c_double), intent(inout), target :: gauged(:, :)
+    real(c_double), intent(in), target, optional :: divergence(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_divergence
+    integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    real(c_double), allocatable, target :: gauged_copy(:)
+    type(c_pointer) :: divergence_at
+    real(c_double), allocatable, target :: divergence_copy(:)
+    n_rhs = -1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    ld_divergence = 0
+    if (present(divergence)) then
+      ld_divergence = size(divergence, 1, kind=c_int64_t)
+      if (columns_differ(size(divergence, 2, kind=wide), n_rhs, 'divergence', status)) return
+    end if
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    divergence_at = c_null_ptr
+    if (present(divergence)) then
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+    end if
+    status = c_gauge_to_least_norm(gauge%address, mass%address, n_rhs, potential_at, ld_potential, divergence_at, &
+        ld_divergence, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
+  end function
+
+  function f_gauge_to_least_norm_complex_1(gauge, mass, potential, gauged, divergence) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_matrix), intent(in) :: mass
+    complex(c_double_complex), intent(in), target :: potential(:)
+    complex(c_double_complex), intent(inout), target :: gauged(:)
+    complex(c_double_complex), intent(in), target, optional :: divergence(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_divergence
+    integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    complex(c_double_complex), allocatable, target :: gauged_copy(:)
+    type(c_pointer) :: divergence_at
+    complex(c_double_complex), allocatable, target :: divergence_copy(:)
+    n_rhs = 1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    ld_divergence = 0
+    if (present(divergence)) ld_divergence = size(divergence, 1, kind=c_int64_t)
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    divergence_at = c_null_ptr
+    if (present(divergence)) then
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+    end if
+    status = c_gauge_to_least_norm_complex(gauge%address, mass%address, n_rhs, potential_at, ld_potential, &
+        divergence_at, ld_divergence, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
+  end function
+
+  function f_gauge_to_least_norm_complex_2(gauge, mass, potential, gauged, divergence) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_matrix), intent(in) :: mass
+    complex(c_double_complex), intent(in), target :: potential(:, :)
+    complex(c_double_complex), intent(inout), target :: gauged(:, :)
+    complex(c_double_complex), intent(in), target, optional :: divergence(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_potential
+    integer(c_int64_t) :: ld_divergence
+    integer(c_int64_t) :: ld_gauged
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    type(c_pointer) :: gauged_at
+    complex(c_double_complex), allocatable, target :: gauged_copy(:)
+    type(c_pointer) :: divergence_at
+    complex(c_double_complex), allocatable, target :: divergence_copy(:)
+    n_rhs = -1
+    ld_potential = size(potential, 1, kind=c_int64_t)
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    ld_divergence = 0
+    if (present(divergence)) then
+      ld_divergence = size(divergence, 1, kind=c_int64_t)
+      if (columns_differ(size(divergence, 2, kind=wide), n_rhs, 'divergence', status)) return
+    end if
+    ld_gauged = size(gauged, 1, kind=c_int64_t)
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    divergence_at = c_null_ptr
+    if (present(divergence)) then
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+    end if
+    status = c_gauge_to_least_norm_complex(gauge%address, mass%address, n_rhs, potential_at, ld_potential, &
+        divergence_at, ld_divergence, gauged_at, ld_gauged)
+    call put_back(gauged, gauged_copy)
+  end function
+
+  function f_options_set_elimination_order_1(options, edges) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_list), intent(in) :: edges
+    integer :: status
+    status = c_options_set_elimination_order(options%address, edges%address)
+  end function
+
+  function f_gauge_elimination_order_1(gauge, out) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_gauge_elimination_order(gauge%address, out)
   end function
 
   function f_reduction_new_1(gauge, variant, dimension, matrix, out) result(status)

@@ -2187,6 +2187,53 @@ cotree_status cotree_gauge_to_coulomb_complex(const struct cotree_gauge *gauge,
                                               int64_t ld_gauged);
 
 /*
+ cotree_gauge_to_coulomb in the norm of `mass`: gives each potential or source field the a of the same curl that has
+ G^T M a = f on the free nodes and, among those, the least a^T M a. So the cuts' coefficients change too.
+
+ `mass` is M: real, symmetric and positive definite, with a row for each edge; a diagonal for plain weights.
+ `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
+ values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a piece
+ of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE.
+ `gauged` may be the same array as `potential`.
+ */
+cotree_status cotree_gauge_to_least_norm(const struct cotree_gauge *gauge,
+                                         const struct cotree_matrix *mass,
+                                         int64_t n_rhs,
+                                         const double *potential,
+                                         int64_t ld_potential,
+                                         const double *divergence,
+                                         int64_t ld_divergence,
+                                         double *gauged,
+                                         int64_t ld_gauged);
+
+/*
+ cotree_gauge_to_least_norm for complex vectors. M stays real.
+ */
+cotree_status cotree_gauge_to_least_norm_complex(const struct cotree_gauge *gauge,
+                                                 const struct cotree_matrix *mass,
+                                                 int64_t n_rhs,
+                                                 const double *potential,
+                                                 int64_t ld_potential,
+                                                 const double *divergence,
+                                                 int64_t ld_divergence,
+                                                 double *gauged,
+                                                 int64_t ld_gauged);
+
+/*
+ Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
+ them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed over,
+ edges left out count as the first, and periodic twins count as the last of them.
+ */
+cotree_status cotree_options_set_elimination_order(struct cotree_options *options, const struct cotree_list *edges);
+
+/*
+ The rows of variant A, which are positions in cotree_gauge_cotree, in the order given to
+ cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
+ PERM_IN. The unknowns of a coupled system that are no edges come last.
+ */
+cotree_status cotree_gauge_elimination_order(const struct cotree_gauge *gauge, struct cotree_list **out);
+
+/*
  Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE, `matrix`
  is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C. Rows and
  columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish on the

@@ -561,6 +561,21 @@ public:
     /// divergence at free nodes and no net flow through any cut.
     void to_coulomb(Block<const double> potential, Block<double> gauged) const;
     void to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const;
+    /// cotree_gauge_to_coulomb in the norm of `mass`: gives each potential or source field the a of the same curl that
+    /// has G^T M a = f on the free nodes and, among those, the least a^T M a. So the cuts' coefficients change too.
+    /// `mass` is M: real, symmetric and positive definite, with a row for each edge; a diagonal for plain weights.
+    /// `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
+    /// values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a
+    /// piece of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE. `gauged` may be
+    /// the same array as `potential`.
+    void to_least_norm(const Matrix &mass, Block<const double> potential, Block<double> gauged,
+            Block<const double> divergence = {}) const;
+    void to_least_norm(const Matrix &mass, Block<const std::complex<double>> potential,
+            Block<std::complex<double>> gauged, Block<const std::complex<double>> divergence = {}) const;
+    /// The rows of variant A, which are positions in cotree_gauge_cotree, in the order given to
+    /// cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
+    /// PERM_IN. The unknowns of a coupled system that are no edges come last.
+    List elimination_order() const;
     /// Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
     /// cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
     /// With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
@@ -802,6 +817,10 @@ public:
     /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
     /// 250,000,000.
     void set_fill_limit(int64_t entries);
+    /// Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
+    /// them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed
+    /// over, edges left out count as the first, and periodic twins count as the last of them.
+    void set_elimination_order(const List &edges);
 };
 
 /// The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
@@ -2060,6 +2079,40 @@ inline void Gauge::to_coulomb(Block<const std::complex<double>> potential, Block
     detail::same_columns(gauged.columns, n_rhs, "gauged");
     cotree::check(cotree_gauge_to_coulomb_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
             detail::raw(gauged.data), gauged.ld));
+}
+
+inline void Gauge::to_least_norm(const Matrix &mass, Block<const double> potential, Block<double> gauged,
+        Block<const double> divergence) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    if (divergence.data) detail::same_columns(divergence.columns, n_rhs, "divergence");
+    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    cotree::check(cotree_gauge_to_least_norm(get(), mass.get(), n_rhs, detail::raw(potential.data), potential.ld,
+            detail::raw(divergence.data), divergence.ld, detail::raw(gauged.data), gauged.ld));
+}
+
+inline void Gauge::to_least_norm(const Matrix &mass, Block<const std::complex<double>> potential,
+        Block<std::complex<double>> gauged, Block<const std::complex<double>> divergence) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(potential.columns, n_rhs, "potential");
+    if (divergence.data) detail::same_columns(divergence.columns, n_rhs, "divergence");
+    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    cotree::check(cotree_gauge_to_least_norm_complex(get(), mass.get(), n_rhs, detail::raw(potential.data),
+            potential.ld, detail::raw(divergence.data), divergence.ld, detail::raw(gauged.data), gauged.ld));
+}
+
+inline void Options::set_elimination_order(const List &edges)
+{
+    cotree::check(cotree_options_set_elimination_order(get(), edges.get()));
+}
+
+inline List Gauge::elimination_order() const
+{
+    List out{detail::Empty()};
+    cotree::check(cotree_gauge_elimination_order(get(), detail::Out<cotree_list>(&out)));
+    return out;
 }
 
 inline Reduction::Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix)

@@ -19,6 +19,7 @@ from ._arrays import (
     twin,
 )
 from ._calls import Owner, call, count, make
+from ._least_norm import least_norm
 from ._library import choice
 from ._matrices import MatrixLike, get_matrix, linear_operator
 from .complexes import Complex, handle_of
@@ -69,6 +70,11 @@ class Gauge(Owner):
         """The cotree edges and then the tree edges: the order of columns in which L is [I | -F]."""
         return get_list("gauge_permutation", self._handle)
 
+    @property
+    def elimination_order(self) -> Indices:
+        """The rows of variant A, which are positions in `cotree`, in the order of the option `elimination_order`."""
+        return get_list("gauge_elimination_order", self._handle)
+
     def matrix(self, which: str = "L") -> sparse.csr_array:
         """Assembles "L" (cotree x edges), "F" (cotree x tree), "cutsets" (edges x tree) or "orthonormal"."""
         return get_matrix("gauge_matrix", self._handle, _which(which, "L F cutsets orthonormal"))
@@ -102,9 +108,18 @@ class Gauge(Owner):
         """The potential with the same flux that is zero on the tree."""
         return map_block("gauge_to_tree", (self._handle,), block(potential, self._size, "potential"), self._size)
 
-    def to_coulomb(self, potential: ArrayLike) -> Array:
-        """The potential with the same flux and the least Euclidean norm."""
-        return map_block("gauge_to_coulomb", (self._handle,), block(potential, self._size, "potential"), self._size)
+    def to_coulomb(
+        self, potential: ArrayLike, *, weights: MatrixLike = None, divergence: ArrayLike | None = None
+    ) -> Array:
+        """The potential a with the same flux and the least a^T M a, among those with G^T M a = `divergence`.
+
+        M is the identity, or `weights`: one for each edge, or a mass matrix. `divergence` has a value for each node,
+        or a column of them for each potential, and is zero by default.
+        """
+        columns = block(potential, self._size, "potential")
+        if weights is None and divergence is None:
+            return map_block("gauge_to_coulomb", (self._handle,), columns, self._size)
+        return least_norm(self._handle, self.complex.n_nodes, columns, weights, divergence)
 
     def reduce(self, K: MatrixLike, variant: str = "A", *, on: str = "edges", storage: str = "full") -> Reduction:
         """Reduces a system by variant "A" to "E", and assembles nothing yet.

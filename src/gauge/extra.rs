@@ -6,7 +6,7 @@ use crate::base::error::{Error, Result, Status};
 use crate::base::matrix::MAX_EXACT;
 use crate::base::memory;
 use crate::domain::Domain;
-use crate::elimination::{vectors::Budget, Analysis};
+use crate::elimination::{schedule::Currents, vectors::Budget, Analysis};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
 
@@ -53,7 +53,7 @@ pub fn cuts(domain: &Domain, tree: &Bits, forest: &Forest, options: &Options) ->
 /// A breadth-first tree peels well however many cuts there are, and so spares moving each to it.
 fn analyse(domain: &Domain, tree: &Bits, options: &Options) -> Result<(Analysis, Option<Bits>)> {
     if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
-        match Analysis::new(&domain.curl, tree, options) {
+        match Analysis::for_currents(&domain.curl, tree, Currents::Zero, options) {
             Err(error) if matches!(error.status, Status::Overflow | Status::Limit) => {}
             outcome => return Ok((outcome?, None)),
         }

@@ -49,7 +49,7 @@ pub struct Gauge {
     air_slots: Vec<u32>,
     /// The extra edges, in `air`.
     extra: Vec<u32>,
-    /// The cuts on the cotree, by ascending slot. On the tree, a cut is 1 on its extra edge and otherwise 0.
+    /// The cuts by ascending slot, without the 1 on each one's extra edge. Only loose ones (see `extra`) reach the tree.
     crossings: Vec<Crossing>,
     projector: OnceLock<projection::Projector>,
     options: Options,

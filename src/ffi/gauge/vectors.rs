@@ -264,7 +264,7 @@ unsafe fn to_least_norm<T: Scalar>(
     (y, ld_y): (*mut T, i64),
 ) -> cotree_status {
     guard(|| {
-        let (gauge, mass) = (gauge_of(gauge)?, &handle::borrow(mass, "mass")?.0);
+        let (gauge, mass) = (gauge_of(gauge)?, &handle::borrow(mass, "mass")?.whole()?);
         let (size, n_nodes) = (gauge.n_given(), gauge.domain.complex.count(Dimension::Node));
         let (x_block, y_block) =
             (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);
