@@ -80,6 +80,18 @@ impl Map {
         std::iter::once(Signed::positive(self.origin(inner))).chain(own)
     }
 
+    /// The values on the domain's entities, which have no twins. The caller's array is read from end to end.
+    pub fn restricted<T: Scalar>(&self, outer: &[T]) -> Result<Vec<T>> {
+        let Some(tables) = &self.tables else { return memory::copied(outer) };
+        let mut values = memory::filled(self.count(), T::zero())?;
+        for (inner, &value) in tables.inner.iter().zip(outer) {
+            if let Some(inner) = inner.some() {
+                values[inner.index()] = value;
+            }
+        }
+        Ok(values)
+    }
+
     /// Writes a field on all of the caller's entities: equal on twins, and zero outside K and in S.
     #[inline]
     pub fn expand<T: Scalar>(&self, value: impl Fn(usize) -> T, outer: &mut [T]) {

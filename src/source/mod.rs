@@ -176,6 +176,13 @@ impl Source {
         let weights = &self.weights[..];
         let mut replayed = match domain.faces.origins() {
             None => elimination.replay(at),
+            // A copy in our order saves up to a third in a scattered numbering, and costs a tenth in a local one.
+            Some(_) if LANES == 1 => {
+                let mut values = domain.faces.restricted(columns[0])?;
+                values.iter_mut().zip(weights).for_each(|(value, &weight)| *value = *value * weight);
+                let values = &values[..];
+                elimination.replay(move |face| [values[face]; LANES])
+            }
             Some(origins) => elimination.replay(
                 #[inline(always)]
                 move |face| {
