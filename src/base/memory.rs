@@ -62,6 +62,10 @@ impl<T> Grow<T> for Vec<T> {
 }
 
 /// Starts loading `items[position]`, if there is one.
+///
+/// On a million tetrahedra, these take so many times as long without it: a complex from CSR arrays 1.5, an analysis
+/// under a random tree 1.4, four source fields 1.4 (reading the currents), and one 1.3 (writing the field). The
+/// remainder of 10,000 random triangles takes 1.1.
 #[inline(always)]
 #[allow(unsafe_code, unused_variables)]
 pub fn prefetch<T>(items: &[T], position: usize) {

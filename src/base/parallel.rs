@@ -64,10 +64,8 @@ impl Team {
         results[0].0.take().zip(results[1].1.take()).ok_or_else(lost)
     }
 
-    /// The parts end to end. Each thread is the first to write its own part: a line in another core's cache takes
-    /// longer to get than one in memory.
-    #[allow(unsafe_code)]
-    pub fn concatenate<T: Send>(
+    /// The parts end to end.
+    pub fn concatenate<T: Send + Default>(
         &self,
         parts: impl Iterator<Item = impl ExactSizeIterator<Item = T> + Send>,
     ) -> Result<Vec<T>> {
@@ -75,18 +73,15 @@ impl Team {
         let lengths: Vec<_> = parts.iter().map(ExactSizeIterator::len).collect();
         let total = lengths.iter().sum();
         let mut all = memory::with_capacity(total)?;
-        let places = split(all.spare_capacity_mut(), &lengths);
-        let written = self.map(places.zip(parts), |(places, items)| {
-            Ok(places.iter_mut().zip(items).fold(0, |count, (place, item)| {
-                place.write(item);
-                count + 1
-            }))
-        })?;
-        if written != lengths {
-            return Err(lost());
+        if self.size() < 2 {
+            parts.into_iter().for_each(|items| all.extend(items));
+            return Ok(all);
         }
-        // SAFETY: each place up to `total` has been written.
-        unsafe { all.set_len(total) };
+        all.resize_with(total, T::default);
+        self.map(split(&mut all, &lengths).zip(parts), |(places, items)| {
+            places.iter_mut().zip(items).for_each(|(place, item)| *place = item);
+            Ok(())
+        })?;
         Ok(all)
     }
 }

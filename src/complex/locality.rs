@@ -22,21 +22,10 @@ impl Neighbours {
 /// Every node, about breadth-first through `links`, one piece after another.
 pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>) -> Result<Vec<u32>> {
     let mut neighbours = memory::collect((0..n_nodes as u32).map(|node| Neighbours { nodes: [node; 7], next: 0 }))?;
-    // Each link waits here while its nodes are fetched.
-    let (mut waiting, mut count) = ([[0; 2]; 16], 0);
-    let insert = |neighbours: &mut [Neighbours], [first, second]: [u32; 2]| {
+    links.for_each(|[first, second]| {
         neighbours[first as usize].insert(second);
         neighbours[second as usize].insert(first);
-    };
-    links.for_each(|link| {
-        link.iter().for_each(|&node| memory::prefetch(&neighbours, node as usize));
-        let earlier = std::mem::replace(&mut waiting[count % 16], link);
-        if count >= 16 {
-            insert(&mut neighbours, earlier);
-        }
-        count += 1;
     });
-    (count.saturating_sub(16)..count).for_each(|link| insert(&mut neighbours, waiting[link % 16]));
     // One spare place lets the loop write before it knows whether the node is new.
     let mut order = memory::filled(n_nodes + 1, 0u32)?;
     let mut is_new = memory::filled(n_nodes, true)?;
@@ -45,7 +34,6 @@ pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>
         order[length] = root as u32;
         length += usize::from(std::mem::take(&mut is_new[root]));
         while head < length {
-            memory::prefetch(&neighbours, order[(head + 8).min(length - 1)] as usize);
             for neighbour in neighbours[order[head] as usize].nodes {
                 order[length] = neighbour;
                 length += usize::from(std::mem::take(&mut is_new[neighbour as usize]));
