@@ -101,9 +101,8 @@ def measure(name: str, matrices: Matrices) -> None:
         print(f"  {storage}, over SciPy: {ratios[0]:.2f} in place, {ratios[1]:.2f} through a reduction")
     size = K.data.nbytes + K.indices.nbytes + K.indptr.nbytes
     added = added_bytes(gauge.reduce_in_place, K.copy(), "lower"), added_bytes(through_reduction, gauge, K, "lower")
-    print(
-        f"  memory added for a triangle, over K's: {added[0] / size:.2f} in place, {added[1] / size:.2f} through a reduction"
-    )
+    in_place, reduced = (count / size for count in added)
+    print(f"  memory added for a triangle, over K's: {in_place:.2f} in place, {reduced:.2f} through a reduction")
     source, field = cotree.Source(mesh), np.random.default_rng(1).random(G.shape[0])
     product, solve = (min(timed(*call)[0] for _ in range(7)) for call in [(C.dot, field), (source.solve, C @ field)])
     print(f"  a repeat source solve over a product with C: {solve / product:.2f}", flush=True)

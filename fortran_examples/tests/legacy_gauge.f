@@ -37,6 +37,7 @@ C     the cotree. K = C^T C and j = K a, for some potential a.
       CALL CHECK(IERR, GAUGE .EQ. COTREE_NULL, 'a freed gauge is 0')
       CALL METAL(RING)
       CALL COUPLE(RING)
+      CALL ORDERS(RING)
       CALL COTREE_F_COMPLEX_FREE(RING, IERR)
       END
 
@@ -247,6 +248,36 @@ C     Where all conducts, every edge stays an unknown.
       CALL COTREE_F_GAUGE_FREE(GAUGE, IERR)
       CALL COTREE_F_OPTIONS_FREE(OPTS, IERR)
       CALL COTREE_F_REGION_FREE(WHOLE, IERR)
+      END
+
+C     Eliminated from edge 12 down to 1, the cotree's edges descend, and
+C     the last two edges are in the tree.
+      SUBROUTINE ORDERS(RING)
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 RING, LIST, OPTS, GAUGE
+      INTEGER ORDER(12), EDGES(6), ROWS(6), K, IERR
+      DATA ORDER /12,11,10,9,8,7,6,5,4,3,2,1/
+      CALL COTREE_F_LIST_NEW(ORDER, 12, LIST, IERR)
+      CALL COTREE_F_OPTIONS_NEW(OPTS, IERR)
+      CALL COTREE_F_OPTIONS_SET_ELIMINATION_ORDER(OPTS, LIST, IERR)
+      CALL CHECK(IERR, .TRUE., 'an order')
+      CALL COTREE_F_LIST_FREE(LIST, IERR)
+      CALL COTREE_F_GAUGE_NEW(RING, OPTS, GAUGE, IERR)
+      CALL COTREE_F_GAUGE_COTREE(GAUGE, LIST, IERR)
+      CALL COTREE_F_LIST_COPY(LIST, EDGES, 6, IERR)
+      CALL CHECK(IERR, .TRUE., 'its cotree')
+      CALL COTREE_F_LIST_FREE(LIST, IERR)
+      CALL COTREE_F_GAUGE_ELIMINATION_ORDER(GAUGE, LIST, IERR)
+      CALL COTREE_F_LIST_COPY(LIST, ROWS, 6, IERR)
+      CALL CHECK(IERR, .TRUE., 'its rows')
+      DO 10 K = 2, 6
+         CALL CHECK(0, EDGES(ROWS(K)) .LT. EDGES(ROWS(K-1)), 'descent')
+   10 CONTINUE
+      CALL CHECK(0, EDGES(ROWS(6)) .GT. 2, 'the last are in the tree')
+      CALL COTREE_F_LIST_FREE(LIST, IERR)
+      CALL COTREE_F_GAUGE_FREE(GAUGE, IERR)
+      CALL COTREE_F_OPTIONS_FREE(OPTS, IERR)
       END
 
       INCLUDE 'check.inc'
