@@ -102,7 +102,10 @@ def measure(name: str, matrices: Matrices) -> None:
     size = K.data.nbytes + K.indices.nbytes + K.indptr.nbytes
     added = added_bytes(gauge.reduce_in_place, K.copy(), "lower"), added_bytes(through_reduction, gauge, K, "lower")
     in_place, reduced = (count / size for count in added)
-    print(f"  memory added for a triangle, over K's: {in_place:.2f} in place, {reduced:.2f} through a reduction")
+    result = through_reduction(gauge, K, "lower")
+    own = (result.data.nbytes + result.indices.nbytes + result.indptr.nbytes) / size
+    print(f"  memory added for a triangle, over K's: {in_place:.2f} in place,", end=" ")
+    print(f"{reduced - own:.2f} through a reduction, and {own:.2f} for the caller's copy of the result")
     source, field = cotree.Source(mesh), np.random.default_rng(1).random(G.shape[0])
     product, solve = (min(timed(*call)[0] for _ in range(7)) for call in [(C.dot, field), (source.solve, C @ field)])
     print(f"  a repeat source solve over a product with C: {solve / product:.2f}", flush=True)

@@ -17,6 +17,16 @@ pub fn restrict_rows(
     columns: &Map,
     keeps_order: bool,
 ) -> Result<(Map, Arc<Incidence>)> {
+    let is_whole = rows.free.count() == matrix.n_rows() && columns.count() == matrix.n_columns();
+    let sorted = match matrix.unit_width() {
+        2 if is_whole && !keeps_order => Some(renumbered::<2>(matrix, columns)?),
+        3 if is_whole && !keeps_order => Some(renumbered::<3>(matrix, columns)?),
+        4 if is_whole && !keeps_order => Some(renumbered::<4>(matrix, columns)?),
+        _ => None,
+    };
+    if let Some((origins, restricted)) = sorted {
+        return Ok((Map::new(matrix.n_rows(), origins, &[])?, Arc::new(restricted)));
+    }
     let mut origins = memory::with_capacity(rows.free.count())?;
     rows.free.iter().for_each(|row| origins.push(row as u32));
     let mut restricted = on_columns(matrix, &origins, columns)?;
@@ -33,8 +43,22 @@ pub fn restrict_rows(
     Ok((Map::new(matrix.n_rows(), origins, &rows.twins)?, Arc::new(restricted)))
 }
 
+/// `restrict_rows` where nothing is left out, and all rows are alike: the origins and the matrix.
+fn renumbered<const WIDTH: usize>(matrix: &Incidence, columns: &Map) -> Result<(Vec<u32>, Incidence)> {
+    let inner = |entry: &Signed| columns.inner(entry.index()).unwrap_or_default().flipped_if(entry.is_negative());
+    let entries = memory::collect(matrix.entries().iter().map(inner))?;
+    let rows = entries.as_chunks::<WIDTH>().0;
+    let highest = |row: &[Signed; WIDTH]| row.iter().fold(0, |highest, column| column.index().max(highest));
+    let order = Buckets::from_pairs(columns.count(), rows.iter().map(highest).zip(0u32..))?.items;
+    let sorted = memory::collect(order.iter().map(|&row| rows[row as usize]))?;
+    Ok((order, Incidence::uniform(columns.count(), WIDTH, sorted.into_flattened())))
+}
+
 fn on_columns(matrix: &Incidence, rows: &[u32], columns: &Map) -> Result<Incidence> {
-    let n_entries = rows.iter().map(|&row| matrix.row(row as usize).len()).sum();
+    let n_entries = match matrix.unit_width() {
+        0 => rows.iter().map(|&row| matrix.row(row as usize).len()).sum(),
+        width => width * rows.len(),
+    };
     if columns.has_twins() || !matrix.has_unit_entries() {
         return Incidence::from_rows((rows.len(), columns.count()), n_entries, |row, terms| {
             terms.try_extend(columns.inner_terms(matrix.terms(rows[row] as usize)))

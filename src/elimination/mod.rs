@@ -14,7 +14,7 @@ use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory;
-use crate::complex::incidence::Incidence;
+use crate::complex::{incidence::Incidence, locality};
 use crate::domain::Domain;
 use crate::options::Options;
 use crate::tree;
@@ -47,6 +47,20 @@ pub struct Basis {
 
 /// Beyond this many edges left at a stall, a poor tree costs more in symbols than a second, good one.
 const MAX_UNKNOWN_WITH_ANY_TREE: usize = 20_000;
+
+impl Elimination {
+    /// Renumbers the faces in the order of a replay, which then reads its rows and currents from end to end. Returns
+    /// the old number of each.
+    pub fn renumber_faces(&mut self) -> Result<Vec<u32>> {
+        let Schedule { steps, checks, .. } = &mut self.schedule;
+        let order = memory::collect(steps.iter().map(|step| step.face).chain(checks.iter().copied()))?;
+        let ranks = locality::ranks(&order, self.matrix.n_rows())?;
+        self.matrix = Arc::new(self.matrix.rows_in_order(&order)?);
+        let faces = steps.iter_mut().map(|step| &mut step.face).chain(checks).chain(&mut self.equations);
+        faces.for_each(|face| *face = ranks[*face as usize]);
+        Ok(order)
+    }
+}
 
 impl Analysis {
     /// With the columns in `known` at zero.

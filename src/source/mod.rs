@@ -11,7 +11,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::{self, Scalar};
 use crate::complex::{Complex, Dimension, Kind};
-use crate::domain::Domain;
+use crate::domain::{map::Map, Domain};
 use crate::elimination::real::Factors;
 use crate::elimination::schedule::Currents;
 use crate::elimination::{Analysis, Elimination};
@@ -26,7 +26,9 @@ pub struct Source {
     /// Every field is zero on it.
     pub tree: Bits,
     solver: Solver,
-    /// One over the caller's scale of each of the domain's faces, for a mesh with scales.
+    /// Between the caller's faces and the solver's, where those are not the domain's.
+    faces: Option<Map>,
+    /// One over the caller's scale of each of the solver's faces, for a mesh with scales.
     weights: Vec<f64>,
     /// STT or ESTT.
     pub method: Method,
@@ -56,13 +58,22 @@ impl Source {
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
         let complex = &domain.complex;
-        let (tree, solver, regauge) =
+        let (tree, mut solver, regauge) =
             if complex.kind == Kind::Mesh { Self::exact(&domain, options) } else { Self::real(&domain, options) }?;
-        let scale = complex.scale(Dimension::Face);
+        let faces = match &mut solver {
+            // A solver's numbering is far from that of the tree, which then scatters the schedule over the faces.
+            Solver::Exact(elimination) if complex.local.is_none() => {
+                let mut origins = elimination.renumber_faces()?;
+                origins.iter_mut().for_each(|face| *face = domain.faces.origin(*face as usize) as u32);
+                Some(Map::new(complex.count(Dimension::Face), origins, &[])?)
+            }
+            _ => None,
+        };
+        let (scale, own) = (complex.scale(Dimension::Face), faces.as_ref().unwrap_or(&domain.faces));
         let n_weights = if scale.is_one() || complex.kind == Kind::General { 0 } else { domain.n_faces() };
-        let weights = memory::collect((0..n_weights).map(|face| scale.at(domain.faces.origin(face)).recip()))?;
+        let weights = memory::collect((0..n_weights).map(|face| scale.at(own.origin(face)).recip()))?;
         let tolerance = complex.tolerance(options.tolerance.0);
-        let mut source = Self { domain, tree, solver, weights, method: Method::Stt, regauge, tolerance };
+        let mut source = Self { domain, tree, solver, faces, weights, method: Method::Stt, regauge, tolerance };
         if source.regauge.is_some() || source.remainder()[0] > 0 || options.method == Method::Estt {
             source.method = Method::Estt;
         }
@@ -173,12 +184,12 @@ impl Source {
         let columns: [&[T]; LANES] = array::from_fn(|lane| &currents[first + lane][..n_faces]);
         let at = move |face: usize| array::from_fn::<T, LANES, _>(|lane| columns[lane][..n_faces][face]);
         // Only a mesh from elements keeps its numbering, and that has no scales.
-        let weights = &self.weights[..];
-        let mut replayed = match domain.faces.origins() {
+        let (weights, faces) = (&self.weights[..], self.faces.as_ref().unwrap_or(&domain.faces));
+        let mut replayed = match faces.origins() {
             None => elimination.replay(at),
             // A copy in our order saves up to a third in a scattered numbering, and costs a tenth in a local one.
             Some(_) if LANES == 1 => {
-                let mut values = domain.faces.restricted(columns[0])?;
+                let mut values = faces.restricted(columns[0])?;
                 values.iter_mut().zip(weights).for_each(|(value, &weight)| *value = *value * weight);
                 let values = &values[..];
                 elimination.replay(move |face| [values[face]; LANES])

@@ -18,8 +18,8 @@ TESTS += test-conductors
 test-conductors: $(BUILD)/tests/conductors/gmsh_meshes $(LIBRARY) $(CONDUCTOR_TEST_MESHES:%=$(CONDUCTOR_MESHES)/%.txt)
 	$< $(foreach mesh,$(CONDUCTOR_TEST_MESHES),$(call mesh_script,$(mesh)) $(CONDUCTOR_MESHES)/$(mesh).txt)
 
-CONDUCTOR_BENCH_MESHES := $(patsubst %,$(CONDUCTOR_MESHES)/%.txt,winding-turns-3 winding-turns-20 \
-	winding-turns-64 winding-turns-100 plate-size-0.08)
+CONDUCTOR_BENCH_MESHES := $(patsubst %,$(CONDUCTOR_MESHES)/%.txt,winding-turns-20 winding-turns-100 \
+	winding-turns-200 plate-size-0.08)
 
 BENCHES += bench-winding
 
