@@ -5,8 +5,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::ptr::null_mut;
 use std::sync::Mutex;
 
-/// A huge page of 2 MB is as quick to clear as this many bytes of small ones are to fault in.
-const LARGE: usize = 768 << 10;
+use super::memory::LARGE;
 
 /// `(address, length)` of mappings that were freed during a call. Using them again spares the kernel's clearing.
 static SPARE: Mutex<[(usize, usize); 16]> = Mutex::new([(0, 0); 16]);

@@ -2,6 +2,10 @@
 
 use super::error::Result;
 
+/// From this many bytes an array has a mapping of its own. A huge page of 2 MB is as quick to clear as this many bytes
+/// of small ones are to fault in.
+pub(crate) const LARGE: usize = 768 << 10;
+
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut vector = Vec::new();
     vector.try_reserve_exact(capacity)?;
@@ -19,6 +23,15 @@ pub fn copied<T: Copy>(items: &[T]) -> Result<Vec<T>> {
     let mut vector = with_capacity(items.len())?;
     vector.extend_from_slice(items);
     Ok(vector)
+}
+
+/// Without its spare room. A large array shrinks in place, but a small one may have to move, which can fail.
+pub fn trimmed<T: Copy>(mut items: Vec<T>) -> Result<Vec<T>> {
+    if size_of_val(&items[..]) < LARGE {
+        return copied(&items);
+    }
+    items.shrink_to_fit();
+    Ok(items)
 }
 
 pub fn collect<T>(items: impl IntoIterator<Item = T>) -> Result<Vec<T>> {

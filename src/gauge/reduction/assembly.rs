@@ -210,9 +210,8 @@ impl Reduction {
             0,
             if storage == Storage::Full { columns.len() } else { (2 * columns.len()).saturating_sub(n_rows) },
         )?;
-        columns.shrink_to_fit();
-        picked.shrink_to_fit();
-        sources.shrink_to_fit();
+        let (columns, picked) = (memory::trimmed(columns)?, memory::trimmed(picked)?);
+        let sources = memory::trimmed(sources)?;
         Ok((matrix::from_parts(n_rows, starts, columns, picked)?, Gather::picking(given.len(), sources)))
     }
 
