@@ -107,6 +107,8 @@ module cotree
   integer, parameter, public :: COTREE_ERROR_HANGING_NODE = 40
   ! The coordinates show a fault in the mesh, such as doubled nodes or cells that overlap.
   integer, parameter, public :: COTREE_ERROR_MESH = 41
+  ! The ranks' parts of a mesh, or their calls and data, do not fit together.
+  integer, parameter, public :: COTREE_ERROR_PARTITION = 42
   ! The last error names no entity.
   integer, parameter, public :: COTREE_NO_ENTITY = -1
   ! A node. The four kinds of mesh entity are numbered by their dimension.
@@ -168,6 +170,14 @@ module cotree
   integer, parameter, public :: COTREE_FAULT_INVERTED_CELLS = 4
   ! Nodes that a periodic map leaves in place, but that its pairs lack.
   integer, parameter, public :: COTREE_FAULT_AXIS_NODES = 5
+  ! As MPI_Allreduce with MPI_MIN, of `sent_counts[0]` words.
+  integer, parameter, public :: COTREE_COLLECTIVE_MINIMUM = 1
+  ! As MPI_Alltoallv.
+  integer, parameter, public :: COTREE_COLLECTIVE_EXCHANGE = 2
+  ! As MPI_Allgatherv, to which this rank gives `sent_counts[0]` words.
+  integer, parameter, public :: COTREE_COLLECTIVE_GATHER = 3
+  ! The last use of the context, once no handle needs it. The arrays hold nothing.
+  integer, parameter, public :: COTREE_COLLECTIVE_RELEASE = 4
   ! The default method: STT, going on as ESTT if that stalls.
   integer, parameter, public :: COTREE_METHOD_CASCADE = 0
   ! The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
@@ -249,6 +259,10 @@ module cotree
   integer, parameter, public :: COTREE_GAUGE_EXTRA_SIZE = 3
   ! The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
   integer, parameter, public :: COTREE_GAUGE_SYSTEM_SIZE = 4
+  ! The number of unknowns of all ranks together, each counted once.
+  integer, parameter, public :: COTREE_GAUGE_GLOBAL_SIZE = 5
+  ! How many of those this rank owns.
+  integer, parameter, public :: COTREE_GAUGE_OWNED_SIZE = 6
   ! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
   integer, parameter, public :: COTREE_VARIANT_A = 1
   ! Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
@@ -439,6 +453,21 @@ module cotree
       type(c_pointer), value :: context
       character(kind=c_char), intent(in) :: stage(*)
       real(c_double), value :: fraction
+      integer(c_int32_t) :: status
+    end function
+    ! Does one of the COTREE_COLLECTIVE_ operations together with the other ranks, on the calling thread, and returns
+    ! 0 or an error code. Counts and starts are in words, with an entry for each rank where MPI has one.
+    function cotree_collective(context, operation, sent, sent_counts, sent_starts, received, received_counts, &
+        received_starts) bind(C) result(status)
+      import
+      type(c_pointer), value :: context
+      integer(c_int32_t), value :: operation
+      integer(c_int64_t), intent(in) :: sent(*)
+      integer(c_int32_t), intent(in) :: sent_counts(*)
+      integer(c_int32_t), intent(in) :: sent_starts(*)
+      integer(c_int64_t), intent(inout) :: received(*)
+      integer(c_int32_t), intent(in) :: received_counts(*)
+      integer(c_int32_t), intent(in) :: received_starts(*)
       integer(c_int32_t) :: status
     end function
     ! Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
@@ -1064,6 +1093,19 @@ module cotree
       integer(c_int32_t), value :: which
       type(c_pointer), value :: options
       type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_distribute_with(part, global_nodes, n_global_nodes, rank, n_ranks, callback, context, out) &
+        bind(C, name='cotree_complex_distribute_with') result(status)
+      import
+      type(c_pointer), value :: part
+      type(c_pointer), value :: global_nodes
+      integer(c_int64_t), value :: n_global_nodes
+      integer(c_int32_t), value :: rank
+      integer(c_int32_t), value :: n_ranks
+      type(c_funptr), value :: callback
+      type(c_pointer), value :: context
+      type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
     function c_options_set_method(options, method) bind(C, name='cotree_options_set_method') result(status)
@@ -1834,6 +1876,13 @@ module cotree
       type(cotree_list), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
+    function c_gauge_global_unknowns(gauge, numbers, signs) bind(C, name='cotree_gauge_global_unknowns') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(cotree_list), intent(inout) :: numbers
+      type(cotree_list), intent(inout) :: signs
+      integer(c_int32_t) :: status
+    end function
     function c_reduction_new(gauge, variant, dimension, matrix, out) bind(C, name='cotree_reduction_new') result(status)
       import
       type(c_pointer), value :: gauge
@@ -2427,6 +2476,7 @@ module cotree
   end interface
 
   public :: cotree_progress
+  public :: cotree_collective
   public :: cotree_product
   public :: cotree_product_complex
 
@@ -2767,6 +2817,15 @@ module cotree
   public :: cotree_complex_faults
   interface cotree_complex_faults
     module procedure f_complex_faults_1, f_complex_faults_2
+  end interface
+
+  ! Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
+  ! `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The
+  ! library releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call
+  ! cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
+  public :: cotree_complex_distribute_with
+  interface cotree_complex_distribute_with
+    module procedure f_complex_distribute_with_1
   end interface
 
   ! Chooses the method for source fields by one of the COTREE_METHOD_ constants.
@@ -3388,6 +3447,14 @@ module cotree
   public :: cotree_gauge_elimination_order
   interface cotree_gauge_elimination_order
     module procedure f_gauge_elimination_order_1
+  end interface
+
+  ! For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
+  ! the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive
+  ! numbers, after those of the ranks before it. On an ordinary complex the numbers count up, and the signs are +1.
+  public :: cotree_gauge_global_unknowns
+  interface cotree_gauge_global_unknowns
+    module procedure f_gauge_global_unknowns_1
   end interface
 
   ! Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE,
@@ -5882,6 +5949,29 @@ contains
     status = c_complex_faults(complex%address, coordinates_at, n_coordinates, int(which, c_int32_t), options_at, out)
   end function
 
+  function f_complex_distribute_with_1(part, global_nodes, rank, n_ranks, callback, context, out) result(status)
+    type(cotree_complex), intent(in) :: part
+    integer(c_int64_t), intent(in), target :: global_nodes(:)
+    integer, intent(in) :: rank
+    integer, intent(in) :: n_ranks
+    procedure(cotree_collective) :: callback
+    type(c_pointer), intent(in) :: context
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_global_nodes
+    type(c_pointer) :: global_nodes_at
+    integer(c_int64_t), allocatable, target :: global_nodes_copy(:)
+    type(c_funptr) :: callback_at
+    if (overflows(int(rank, wide), 'rank', status)) return
+    if (overflows(int(n_ranks, wide), 'n_ranks', status)) return
+    callback_at = c_null_funptr
+    callback_at = c_funloc(callback)
+    n_global_nodes = size(global_nodes, kind=c_int64_t)
+    if (cannot_lay_out(global_nodes, global_nodes_copy, global_nodes_at, status)) return
+    status = c_complex_distribute_with(part%address, global_nodes_at, n_global_nodes, int(rank, c_int32_t), &
+        int(n_ranks, c_int32_t), callback_at, context, out)
+  end function
+
   function f_options_set_method_1(options, method) result(status)
     type(cotree_options), intent(in) :: options
     integer, intent(in) :: method
@@ -8133,6 +8223,14 @@ contains
     type(cotree_list), intent(inout) :: out
     integer :: status
     status = c_gauge_elimination_order(gauge%address, out)
+  end function
+
+  function f_gauge_global_unknowns_1(gauge, numbers, signs) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    type(cotree_list), intent(inout) :: numbers
+    type(cotree_list), intent(inout) :: signs
+    integer :: status
+    status = c_gauge_global_unknowns(gauge%address, numbers, signs)
   end function
 
   function f_reduction_new_1(gauge, variant, dimension, matrix, out) result(status)

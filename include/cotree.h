@@ -240,6 +240,11 @@ extern "C" {
 #define COTREE_ERROR_MESH 41
 
 /*
+ The ranks' parts of a mesh, or their calls and data, do not fit together.
+ */
+#define COTREE_ERROR_PARTITION 42
+
+/*
  The last error names no entity.
  */
 #define COTREE_NO_ENTITY -1
@@ -389,6 +394,26 @@ extern "C" {
  Nodes that a periodic map leaves in place, but that its pairs lack.
  */
 #define COTREE_FAULT_AXIS_NODES 5
+
+/*
+ As MPI_Allreduce with MPI_MIN, of `sent_counts[0]` words.
+ */
+#define COTREE_COLLECTIVE_MINIMUM 1
+
+/*
+ As MPI_Alltoallv.
+ */
+#define COTREE_COLLECTIVE_EXCHANGE 2
+
+/*
+ As MPI_Allgatherv, to which this rank gives `sent_counts[0]` words.
+ */
+#define COTREE_COLLECTIVE_GATHER 3
+
+/*
+ The last use of the context, once no handle needs it. The arrays hold nothing.
+ */
+#define COTREE_COLLECTIVE_RELEASE 4
 
 /*
  The default method: STT, going on as ESTT if that stalls.
@@ -587,6 +612,16 @@ extern "C" {
  The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
  */
 #define COTREE_GAUGE_SYSTEM_SIZE 4
+
+/*
+ The number of unknowns of all ranks together, each counted once.
+ */
+#define COTREE_GAUGE_GLOBAL_SIZE 5
+
+/*
+ How many of those this rank owns.
+ */
+#define COTREE_GAUGE_OWNED_SIZE 6
 
 /*
  Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
@@ -895,6 +930,19 @@ typedef int32_t cotree_status;
  else to cancel. It must return, and must not free or change the handles of the call.
  */
 typedef int32_t (*cotree_progress)(void *context, const char *stage, double fraction);
+
+/*
+ Does one of the COTREE_COLLECTIVE_ operations together with the other ranks, on the calling thread, and returns 0
+ or an error code. Counts and starts are in words, with an entry for each rank where MPI has one.
+ */
+typedef int32_t (*cotree_collective)(void *context,
+                                     int32_t operation,
+                                     const int64_t *sent,
+                                     const int32_t *sent_counts,
+                                     const int32_t *sent_starts,
+                                     int64_t *received,
+                                     const int32_t *received_counts,
+                                     const int32_t *received_starts);
 
 /*
  Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
@@ -1456,6 +1504,21 @@ cotree_status cotree_complex_faults(const struct cotree_complex *complex,
                                     int32_t which,
                                     const struct cotree_options *options,
                                     struct cotree_list **out);
+
+/*
+ Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
+ `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The library
+ releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call cotree_complex_distribute of
+ cotree_mpi.h, which supplies the last four inputs.
+ */
+cotree_status cotree_complex_distribute_with(const struct cotree_complex *part,
+                                             const int64_t *global_nodes,
+                                             int64_t n_global_nodes,
+                                             int32_t rank,
+                                             int32_t n_ranks,
+                                             cotree_collective callback,
+                                             void *context,
+                                             struct cotree_complex **out);
 
 /*
  Chooses the method for source fields by one of the COTREE_METHOD_ constants.
@@ -2232,6 +2295,15 @@ cotree_status cotree_options_set_elimination_order(struct cotree_options *option
  PERM_IN. The unknowns of a coupled system that are no edges come last.
  */
 cotree_status cotree_gauge_elimination_order(const struct cotree_gauge *gauge, struct cotree_list **out);
+
+/*
+ For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
+ the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive
+ numbers, after those of the ranks before it. On an ordinary complex the numbers count up, and the signs are +1.
+ */
+cotree_status cotree_gauge_global_unknowns(const struct cotree_gauge *gauge,
+                                           struct cotree_list **numbers,
+                                           struct cotree_list **signs);
 
 /*
  Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE, `matrix`

@@ -366,6 +366,12 @@ public:
     void check(Span<const double> coordinates, Optional<cotree_options> options = {}) const;
     /// All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
     List faults(Span<const double> coordinates, int32_t which, Optional<cotree_options> options = {}) const;
+    /// Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
+    /// `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The
+    /// library releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call
+    /// cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
+    Complex distribute_with(Span<const int64_t> global_nodes, int32_t rank, int32_t n_ranks, cotree_collective callback,
+            void *context) const;
 };
 
 /// A description of the conductors in a complex. They are numbered from the index base, in the order added.
@@ -576,6 +582,10 @@ public:
     /// cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
     /// PERM_IN. The unknowns of a coupled system that are no edges come last.
     List elimination_order() const;
+    /// For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
+    /// the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive
+    /// numbers, after those of the ranks before it. On an ordinary complex the numbers count up, and the signs are +1.
+    std::tuple<List, List> global_unknowns() const;
     /// Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
     /// cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
     /// With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
@@ -1499,6 +1509,15 @@ inline List Complex::faults(Span<const double> coordinates, int32_t which, Optio
     return out;
 }
 
+inline Complex Complex::distribute_with(Span<const int64_t> global_nodes, int32_t rank, int32_t n_ranks,
+        cotree_collective callback, void *context) const
+{
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_distribute_with(get(), global_nodes.data, global_nodes.size, rank, n_ranks, callback,
+            context, detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
 inline void Options::set_method(int32_t method)
 {
     cotree::check(cotree_options_set_method(get(), method));
@@ -2113,6 +2132,15 @@ inline List Gauge::elimination_order() const
     List out{detail::Empty()};
     cotree::check(cotree_gauge_elimination_order(get(), detail::Out<cotree_list>(&out)));
     return out;
+}
+
+inline std::tuple<List, List> Gauge::global_unknowns() const
+{
+    List numbers{detail::Empty()};
+    List signs{detail::Empty()};
+    cotree::check(cotree_gauge_global_unknowns(get(), detail::Out<cotree_list>(&numbers),
+            detail::Out<cotree_list>(&signs)));
+    return std::make_tuple(std::move(numbers), std::move(signs));
 }
 
 inline Reduction::Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix)

@@ -141,6 +141,10 @@
 ! cells that overlap.
       INTEGER COTREE_ERROR_MESH
       PARAMETER (COTREE_ERROR_MESH=41)
+! The ranks' parts of a mesh, or their calls and data, do not fit
+! together.
+      INTEGER COTREE_ERROR_PARTITION
+      PARAMETER (COTREE_ERROR_PARTITION=42)
 ! The last error names no entity.
       INTEGER COTREE_NO_ENTITY
       PARAMETER (COTREE_NO_ENTITY=-1)
@@ -241,6 +245,19 @@
 ! Nodes that a periodic map leaves in place, but that its pairs lack.
       INTEGER COTREE_FAULT_AXIS_NODES
       PARAMETER (COTREE_FAULT_AXIS_NODES=5)
+! As MPI_Allreduce with MPI_MIN, of `sent_counts[0]` words.
+      INTEGER COTREE_COLLECTIVE_MINIMUM
+      PARAMETER (COTREE_COLLECTIVE_MINIMUM=1)
+! As MPI_Alltoallv.
+      INTEGER COTREE_COLLECTIVE_EXCHANGE
+      PARAMETER (COTREE_COLLECTIVE_EXCHANGE=2)
+! As MPI_Allgatherv, to which this rank gives `sent_counts[0]` words.
+      INTEGER COTREE_COLLECTIVE_GATHER
+      PARAMETER (COTREE_COLLECTIVE_GATHER=3)
+! The last use of the context, once no handle needs it. The arrays hold
+! nothing.
+      INTEGER COTREE_COLLECTIVE_RELEASE
+      PARAMETER (COTREE_COLLECTIVE_RELEASE=4)
 ! The default method: STT, going on as ESTT if that stalls.
       INTEGER COTREE_METHOD_CASCADE
       PARAMETER (COTREE_METHOD_CASCADE=0)
@@ -384,6 +401,12 @@
 ! cotree_options_set_system.
       INTEGER COTREE_GAUGE_SYSTEM_SIZE
       PARAMETER (COTREE_GAUGE_SYSTEM_SIZE=4)
+! The number of unknowns of all ranks together, each counted once.
+      INTEGER COTREE_GAUGE_GLOBAL_SIZE
+      PARAMETER (COTREE_GAUGE_GLOBAL_SIZE=5)
+! How many of those this rank owns.
+      INTEGER COTREE_GAUGE_OWNED_SIZE
+      PARAMETER (COTREE_GAUGE_OWNED_SIZE=6)
 ! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the
 ! tree. As sparse as the original.
       INTEGER COTREE_VARIANT_A

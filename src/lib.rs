@@ -5,8 +5,10 @@
 
 #![deny(unsafe_code)]
 
-// Errors, memory and containers, and then the mesh.
+// Errors, memory and containers, what ranks do together, and then the mesh.
 mod base;
+
+mod ranks;
 
 mod complex;
 

@@ -27,6 +27,17 @@ pub struct Step {
 /// `operator` and `preconditioner` write their second argument.
 pub fn iterate<T: Scalar>(
     right: &[T],
+    operator: impl FnMut(&[T], &mut [T]) -> Result<()>,
+    preconditioner: impl FnMut(&[T], &mut [T]) -> Result<()>,
+    goes_on: impl FnMut(&[T], Step) -> Result<bool>,
+) -> Result<Vec<T>> {
+    iterate_with(|left, right| Ok(dot(left, right)), right, operator, preconditioner, goes_on)
+}
+
+/// `iterate` with another product of two vectors.
+pub fn iterate_with<T: Scalar>(
+    dot: impl Fn(&[T], &[T]) -> Result<f64>,
+    right: &[T],
     mut operator: impl FnMut(&[T], &mut [T]) -> Result<()>,
     mut preconditioner: impl FnMut(&[T], &mut [T]) -> Result<()>,
     mut goes_on: impl FnMut(&[T], Step) -> Result<bool>,
@@ -34,17 +45,17 @@ pub fn iterate<T: Scalar>(
     let zeros = || memory::filled(right.len(), T::zero());
     let (mut solution, mut direction, mut work, mut residual) = (zeros()?, zeros()?, zeros()?, memory::copied(right)?);
     preconditioner(&residual, &mut direction)?;
-    let mut square = dot(&residual, &direction);
+    let mut square = dot(&residual, &direction)?;
     while square != 0.0 {
         operator(&direction, &mut work)?;
-        let length = square / dot(&direction, &work);
+        let length = square / dot(&direction, &work)?;
         if !(length > 0.0 && length.is_finite()) {
             fail!(Singular, "conjugate gradients broke down: the matrix is not positive definite");
         }
         solution.iter_mut().zip(&direction).for_each(|(value, &along)| *value += along * length);
         residual.iter_mut().zip(&work).for_each(|(value, &along)| *value -= along * length);
         preconditioner(&residual, &mut work)?;
-        let next = dot(&residual, &work);
+        let next = dot(&residual, &work)?;
         let ratio = next / square;
         if !goes_on(&residual, Step { length, ratio })? {
             break;

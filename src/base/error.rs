@@ -6,62 +6,80 @@ use std::fmt;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// The causes that a caller can tell apart. `ffi/status.rs` documents and numbers them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Status {
-    NullPointer,
-    InvalidArgument,
-    InvalidHandle,
-    WrongComplex,
-    Size,
-    IndexBase,
-    IndexRange,
-    RowPointers,
-    GradientRow,
-    CurlOfGradient,
-    DivergenceOfCurl,
-    ElementKind,
-    DegenerateElement,
-    RepeatedElement,
-    NotFound,
-    Periodic,
-    NotFinite,
-    Divergence,
-    NetCurrent,
-    PrescribedCurrent,
-    Stalled,
-    NotATree,
-    TreeConflict,
-    NotClosed,
-    Dependent,
-    TooFew,
-    Conductor,
-    Incompatible,
-    Singular,
-    NotConverged,
-    Precision,
-    Overflow,
-    Limit,
-    FillLimit,
-    OutOfMemory,
-    Cancelled,
-    Callback,
-    Unsupported,
-    Internal,
-    HangingNode,
-    Mesh,
+/// An enum with the list of its variants, by which one can travel between ranks as a number.
+macro_rules! listed {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $name {
+            $($(#[$variant_doc])* $variant,)*
+        }
+
+        impl $name {
+            pub(crate) const ALL: &[Self] = &[$(Self::$variant,)*];
+        }
+    };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum EntityKind {
-    Node,
-    Edge,
-    Face,
-    Cell,
-    Element,
-    Row,
-    /// A position in a list or sequence that the caller gave.
-    Item,
+listed! {
+    /// The causes that a caller can tell apart. `ffi/status.rs` documents and numbers them.
+    Status {
+        NullPointer,
+        InvalidArgument,
+        InvalidHandle,
+        WrongComplex,
+        Size,
+        IndexBase,
+        IndexRange,
+        RowPointers,
+        GradientRow,
+        CurlOfGradient,
+        DivergenceOfCurl,
+        ElementKind,
+        DegenerateElement,
+        RepeatedElement,
+        NotFound,
+        Periodic,
+        NotFinite,
+        Divergence,
+        NetCurrent,
+        PrescribedCurrent,
+        Stalled,
+        NotATree,
+        TreeConflict,
+        NotClosed,
+        Dependent,
+        TooFew,
+        Conductor,
+        Incompatible,
+        Singular,
+        NotConverged,
+        Precision,
+        Overflow,
+        Limit,
+        FillLimit,
+        OutOfMemory,
+        Cancelled,
+        Callback,
+        Unsupported,
+        Internal,
+        HangingNode,
+        Mesh,
+        Partition,
+    }
+}
+
+listed! {
+    EntityKind {
+        Node,
+        Edge,
+        Face,
+        Cell,
+        Element,
+        Row,
+        /// A position in a list or sequence that the caller gave.
+        Item,
+    }
 }
 
 /// Something of the caller's, in the caller's numbering and index base.

@@ -29,10 +29,20 @@ impl Arrow {
     /// The member whose centre is nearest to the point, which must be within about one member's size of some.
     pub fn nearest(
         &self,
-        (complex, points): (&Complex, &[f64]),
+        mesh: (&Complex, &[f64]),
         dimension: Dimension,
         members: impl Iterator<Item = usize>,
     ) -> Result<usize> {
+        Ok(self.nearest_of_all(mesh, dimension, members)?.0.unwrap_or(0))
+    }
+
+    /// `nearest` among the members of all ranks. All get its name, and one the member.
+    pub fn nearest_of_all(
+        &self,
+        (complex, points): (&Complex, &[f64]),
+        dimension: Dimension,
+        members: impl Iterator<Item = usize>,
+    ) -> Result<(Option<usize>, Entity)> {
         let (mut nodes, mut nearest, mut is_near) = (Vec::new(), (f64::INFINITY, 0), false);
         for member in members {
             complex.nodes_of(dimension, member, &mut nodes)?;
@@ -46,11 +56,18 @@ impl Arrow {
             is_near |= corners.into_iter().any(|corner| distance <= 1.5 * (corner - centre).length());
             nearest = if distance < nearest.0 { (distance, member) } else { nearest };
         }
+        let (mut name, mut own) = (complex.name(dimension, nearest.1), Some(nearest.1));
+        if let Some(ranks) = complex.ranks() {
+            let all = ranks.of_each(nearest.0.to_bits() as i64)?;
+            let holder = (0..ranks.count).min_by_key(|&rank| all[rank]).unwrap_or(0);
+            (nearest.0, own) = (f64::from_bits(all[holder] as u64), own.filter(|_| holder == ranks.own));
+            (name, is_near) = (complex.name_of_any(dimension, own)?.unwrap_or(name), ranks.any(is_near)?);
+        }
         if !is_near {
-            let (name, point, distance) = (complex.name(dimension, nearest.1), self.point.0, nearest.0);
+            let (point, distance) = (self.point.0, nearest.0);
             fail!(Conductor at name, "the point {point:?} is not in the conductor, whose nearest part, {name}, is {distance:.3e} away; give it in the units of the coordinates");
         }
-        Ok(nearest.1)
+        Ok((own, name))
     }
 
     /// +1 if the current at `place` runs along the arrow, and -1 if against it.

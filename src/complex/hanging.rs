@@ -6,7 +6,7 @@ use super::{Complex, Dimension, Kind};
 use crate::base::bits::Bits;
 use crate::base::buckets::Buckets;
 use crate::base::cache::cached;
-use crate::base::error::{fail, Result};
+use crate::base::error::{fail, Error, Result};
 use crate::base::memory::{self, Grow};
 
 /// A node with more neighbours on the boundary is not searched, which keeps the time linear.
@@ -33,8 +33,30 @@ impl Complex {
         if self.kind != Kind::Mesh || self.count(Dimension::Cell) == 0 {
             return Ok(());
         }
-        let slits = cached(&self.hanging_faces, || Surface::new(self)?.hanging_faces())?;
-        let faces = region.members(Dimension::Face);
+        let slits = cached(&self.hanging_faces, || {
+            let mut faces = Bits::empty(self.count(Dimension::Face))?;
+            self.divergence.entries().iter().for_each(|face| faces.toggle(face.index()));
+            Surface::new(self, faces)?.hanging_faces()
+        })?;
+        self.refuse_slits(slits, region.members(Dimension::Face))
+    }
+
+    /// Prepares `check_conforms` on a part, whose `outer` faces are not all that have one cell there.
+    pub(super) fn find_hanging_faces(&self, outer: Bits) -> Result<()> {
+        cached(&self.hanging_faces, || Surface::new(self, outer)?.hanging_faces()).map(drop)
+    }
+
+    /// `check_conforms` for an extract of outer faces.
+    pub(super) fn check_surface_conforms(&self) -> Result<()> {
+        let all = Bits::full(self.count(Dimension::Face))?;
+        let slits = Surface::new(self, all.try_clone()?)?.hanging_faces()?;
+        self.refuse_slits(&slits, &all).map_err(|error| {
+            let Some(node) = error.entity else { return error };
+            Error::at(error.status, node, format!("the mesh does not conform: {node} hangs on the edge of a face where two parts meet, and the slit there would count as holes; refine both sides alike"))
+        })
+    }
+
+    fn refuse_slits(&self, slits: &[HangingFace], faces: &Bits) -> Result<()> {
         if let Some(slit) = slits.iter().find(|slit| faces.contains(slit.coarse) && faces.contains(slit.fine)) {
             let (node, face) = (self.name(Dimension::Node, slit.node), self.name(Dimension::Face, slit.coarse));
             fail!(HangingNode at node, "the mesh does not conform: {node} hangs on an edge of {face}, and the slit there counts as holes; give G and C on the solver's true unknowns, as cotree_complex_from_matrices takes them");
@@ -44,9 +66,7 @@ impl Complex {
 }
 
 impl<'a> Surface<'a> {
-    fn new(complex: &'a Complex) -> Result<Self> {
-        let mut faces = Bits::empty(complex.count(Dimension::Face))?;
-        complex.divergence.entries().iter().for_each(|face| faces.toggle(face.index()));
+    fn new(complex: &'a Complex, faces: Bits) -> Result<Self> {
         let sides = faces.iter().flat_map(|face| complex.curl.row(face)).map(|edge| edge.index());
         let edges = Bits::from_indices(complex.count(Dimension::Edge), sides)?;
         let edges = memory::collect(edges.iter().filter_map(|edge| complex.ends(edge)))?;

@@ -10,6 +10,7 @@ pub mod incidence;
 pub mod locality;
 pub mod lookup;
 mod matrices;
+pub mod part;
 mod product;
 pub mod region;
 pub mod scales;
@@ -52,12 +53,16 @@ pub struct Complex {
     /// Cells by faces; no rows in 2-D or where the caller gave none.
     pub divergence: Arc<Incidence>,
     /// There if edges and faces are already numbered for locality.
-    pub local: Option<LocalOrder>,
+    pub local: Option<Arc<LocalOrder>>,
     pub kind: Kind,
     pub scales: Scales,
     /// The relative error in the entries that the caller gave.
     pub noise: f64,
     hanging_faces: OnceLock<Vec<hanging::HangingFace>>,
+    /// The number by which all ranks know each node; empty on an ordinary complex.
+    pub global_nodes: Vec<i64>,
+    /// There if the complex is distributed.
+    pub part: Option<part::Part>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -90,6 +95,8 @@ impl Complex {
             scales,
             noise: 0.0,
             hanging_faces,
+            global_nodes: Vec::new(),
+            part: None,
         }
     }
 
@@ -133,9 +140,12 @@ impl Complex {
         }
     }
 
-    /// An entity as the caller knows it.
+    /// An entity as the caller knows it: a node by its global number, if it has one.
     pub fn name(&self, dimension: Dimension, index: usize) -> Entity {
-        Entity::new(dimension.kind(), index, self.index_base)
+        match self.global_nodes.get(index).filter(|_| dimension == Dimension::Node) {
+            Some(&index) => Entity { kind: EntityKind::Node, index },
+            None => Entity::new(dimension.kind(), index, self.index_base),
+        }
     }
 
     /// The 0-based index of the entity that the caller numbers so.

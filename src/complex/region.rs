@@ -9,10 +9,15 @@ use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::base::union_find::UnionFind;
+use crate::ranks::links::Links;
+use crate::ranks::pieces::{Classes, Pieces};
 
 pub struct Region {
     pub complex: Arc<Complex>,
+    /// On a distributed complex, all copies of an entity are members or none is.
     members: [Bits; 4],
+    /// The highest dimension among the members, on any rank.
+    top: Option<Dimension>,
     /// Whether the edges are only those that faces or cells brought with them.
     has_only_implied_edges: bool,
 }
@@ -23,9 +28,22 @@ fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result
 }
 
 impl Region {
+    /// The other ranks need not take part.
     pub fn whole(complex: &Arc<Complex>) -> Result<Self> {
         let members = for_each_dimension(|dimension| Bits::full(complex.count(dimension)))?;
-        Ok(Self { complex: complex.clone(), members, has_only_implied_edges: false })
+        if let Some(part) = &complex.part {
+            return Ok(Self { complex: complex.clone(), members, top: part.top, has_only_implied_edges: false });
+        }
+        Self::of_members(complex, members, false)
+    }
+
+    fn of_members(complex: &Arc<Complex>, members: [Bits; 4], has_only_implied_edges: bool) -> Result<Self> {
+        let mut top = Dimension::ALL.into_iter().rfind(|&own| members[own as usize].iter().next().is_some());
+        if let Some(ranks) = complex.ranks() {
+            let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
+            top = Dimension::ALL.get(-negated as usize).copied();
+        }
+        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges })
     }
 
     /// The closure of some entities of one dimension.
@@ -48,10 +66,17 @@ impl Region {
         }
         let is_empty = |members: &Bits| members.iter().next().is_none();
         let has_only_implied_edges = is_empty(&members[1]) && !members[2..].iter().all(is_empty);
-        Ok(Self { has_only_implied_edges, ..Self::closure(complex, members) })
+        Self::closure(complex, members, has_only_implied_edges)
     }
 
-    fn closure(complex: &Arc<Complex>, mut members: [Bits; 4]) -> Self {
+    fn closure(complex: &Arc<Complex>, members: [Bits; 4], has_only_implied_edges: bool) -> Result<Self> {
+        let mut members = Self::closed(complex, members);
+        Dimension::ALL.into_iter().zip(&mut members).try_for_each(|(dimension, own)| complex.unite(dimension, own))?;
+        Self::of_members(complex, members, has_only_implied_edges)
+    }
+
+    /// The entities of each dimension with all their sides.
+    pub(super) fn closed(complex: &Complex, mut members: [Bits; 4]) -> [Bits; 4] {
         for (lower, boundaries) in [(2, &complex.divergence), (1, &complex.curl), (0, &complex.gradient)] {
             let (below, above) = members.split_at_mut(lower + 1);
             for entity in above[0].iter() {
@@ -60,7 +85,7 @@ impl Region {
                 }
             }
         }
-        Self { complex: complex.clone(), members, has_only_implied_edges: false }
+        members
     }
 
     pub fn members(&self, dimension: Dimension) -> &Bits {
@@ -69,7 +94,7 @@ impl Region {
 
     /// The highest dimension among the members, if there are any.
     pub fn dimension(&self) -> Option<Dimension> {
-        Dimension::ALL.into_iter().rev().find(|&dimension| self.members(dimension).iter().next().is_some())
+        self.top
     }
 
     /// Fails unless the region, called `name` in the message, was made from `complex`.
@@ -102,20 +127,19 @@ impl Region {
     pub fn intersection(&self, other: &Self) -> Result<Self> {
         let has_only_implied_edges = self.has_only_implied_edges || other.has_only_implied_edges;
         let members = self.combine(other, |left, right| left & right)?;
-        Ok(Self { complex: self.complex.clone(), members, has_only_implied_edges })
+        Self::of_members(&self.complex, members, has_only_implied_edges)
     }
 
     pub fn union(&self, other: &Self) -> Result<Self> {
         let gives_edges = |own: &Self| !own.has_only_implied_edges && own.dimension() > Some(Dimension::Node);
         let has_only_implied_edges = !gives_edges(self) && !gives_edges(other);
         let members = self.combine(other, |left, right| left | right)?;
-        Ok(Self { complex: self.complex.clone(), members, has_only_implied_edges })
+        Self::of_members(&self.complex, members, has_only_implied_edges)
     }
 
     /// The closure of what is here and not in `other`.
     pub fn difference(&self, other: &Self) -> Result<Self> {
-        let rest = Self::closure(&self.complex, self.combine(other, |left, right| left & !right)?);
-        Ok(Self { has_only_implied_edges: true, ..rest })
+        Self::closure(&self.complex, self.combine(other, |left, right| left & !right)?, true)
     }
 
     pub fn complement(&self) -> Result<Self> {
@@ -134,12 +158,23 @@ impl Region {
 
     /// How often the members of this dimension use each entity of the one below, up to 255.
     pub fn uses_of_sides(&self, dimension: Dimension) -> Result<Vec<u8>> {
-        let Some(boundaries) = self.complex.boundaries(dimension) else {
+        Self::uses_among(&self.complex, dimension, self.members(dimension))
+    }
+
+    pub(super) fn uses_among(complex: &Complex, dimension: Dimension, members: &Bits) -> Result<Vec<u8>> {
+        let (Some(lower), Some(boundaries)) = (dimension.below(), complex.boundaries(dimension)) else {
             return Ok(Vec::new());
         };
         let mut uses = memory::filled(boundaries.n_columns(), 0u8)?;
-        for (side, value) in self.members(dimension).iter().flat_map(|entity| boundaries.terms(entity)) {
+        let led = members.iter().filter(|&entity| complex.leads(dimension, entity));
+        for (side, value) in led.flat_map(|entity| boundaries.terms(entity)) {
             uses[side] = uses[side].saturating_add(value.abs().min(255) as u8);
+        }
+        if let Some(links) = complex.links(lower) {
+            for message in links.tell(|side| (uses[side] > 0).then(|| [uses[side].into()]))?.messages() {
+                let side = message.entity().index();
+                uses[side] = uses[side].saturating_add(message.words[0] as u8);
+            }
         }
         Ok(uses)
     }
@@ -150,8 +185,8 @@ impl Region {
             "cotree_region_boundary",
             "make the region from the solver's own list of edge unknowns on the boundary",
         )?;
-        let may_be_volume = self.complex.count(Dimension::Cell) == 0 && self.dimension() == Some(Dimension::Face);
-        if may_be_volume && self.uses_of_sides(Dimension::Face)?.iter().any(|&uses| uses > 2) {
+        let may_be_volume = !self.complex.has_cells() && self.dimension() == Some(Dimension::Face);
+        if may_be_volume && self.complex.anywhere(self.uses_of_sides(Dimension::Face)?.iter().any(|&uses| uses > 2))? {
             return Ok(None);
         }
         self.boundary().map(Some)
@@ -161,6 +196,9 @@ impl Region {
     pub fn components(&self) -> Result<Components> {
         let complex = &self.complex;
         complex.check_is_mesh("cotree_region_component")?;
+        if let Some(links) = complex.links(Dimension::Node) {
+            return self.components_across(links);
+        }
         let mut offsets = [0; 5];
         for dimension in Dimension::ALL {
             offsets[dimension as usize + 1] = offsets[dimension as usize] + complex.count(dimension);
@@ -189,6 +227,35 @@ impl Region {
             (labels[offsets[dimension as usize] + entity] as usize, (dimension as u8, entity as u32))
         });
         Ok(Components { complex: complex.clone(), members: Buckets::from_pairs(count as usize, labelled)? })
+    }
+
+    /// The pieces of a region's nodes, as its edges and these links join them, by their lowest global node.
+    pub fn node_pieces(&self, nodes: &Bits, links: &Links) -> Result<Pieces> {
+        let (complex, n_nodes) = (&self.complex, self.complex.count(Dimension::Node));
+        let mut sets = UnionFind::new(n_nodes)?;
+        for [tail, head] in self.members(Dimension::Edge).iter().filter_map(|edge| complex.ends(edge)) {
+            sets.join(tail, head);
+        }
+        let mut classes = Classes::new(&links.ranks, (sets, n_nodes), nodes, |node| complex.global_nodes[node])?;
+        classes.equate_copies(links)?;
+        classes.into_pieces()
+    }
+
+    fn components_across(&self, links: &Links) -> Result<Components> {
+        let complex = &self.complex;
+        let nodes = self.members(Dimension::Node).combine(&complex.gradient.used_columns()?, |own, used| own & used)?;
+        let Pieces { labels, count, .. } = self.node_pieces(&nodes, links)?;
+        let labelled = Dimension::ALL.into_iter().flat_map(|dimension| {
+            let labels = &labels;
+            self.members(dimension).iter().filter_map(move |entity| {
+                let mut downwards =
+                    Dimension::ALL[..=dimension as usize].iter().rev().filter_map(|&own| complex.boundaries(own));
+                let node = downwards.try_fold(entity, |at, sides| Some(sides.row(at).first()?.index()))?;
+                Some((labels[node].some()?.index(), (dimension as u8, entity as u32)))
+            })
+        });
+        let members = Buckets::from_pairs(count, labelled)?;
+        complex.agree().map(|()| Components { complex: complex.clone(), members })
     }
 }
 

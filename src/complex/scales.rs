@@ -20,6 +20,11 @@ impl Scales {
     pub(super) fn new(scales: [Vec<f64>; 4]) -> Self {
         Self(scales.map(|own| if own.iter().all(|&scale| scale == 1.0) { Vec::new() } else { own }))
     }
+
+    pub(super) fn try_clone(&self) -> Result<Self> {
+        let [nodes, edges, faces, cells] = self.0.each_ref().map(|own| memory::copied(own));
+        Ok(Self([nodes?, edges?, faces?, cells?]))
+    }
 }
 
 impl Scale<'_> {

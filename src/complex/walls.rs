@@ -9,10 +9,10 @@ use crate::base::memory;
 impl Region {
     /// The edges that lie in none of the region's faces.
     fn bare_edges(&self) -> Result<Bits> {
-        let mut bare = self.members(Dimension::Edge).try_clone()?;
         let sides = self.members(Dimension::Face).iter().flat_map(|face| self.complex.curl.row(face));
-        sides.for_each(|edge| bare.remove(edge.index()));
-        Ok(bare)
+        let mut covered = Bits::from_indices(self.complex.count(Dimension::Edge), sides.map(|edge| edge.index()))?;
+        self.complex.unite(Dimension::Edge, &mut covered)?;
+        self.members(Dimension::Edge).combine(&covered, |edges, covered| edges & !covered)
     }
 
     /// The entities of `within` that the region lacks, although it has all their sides, one of them in `needed`.
@@ -37,7 +37,7 @@ impl Region {
     /// The region with the faces of the volume `within` that its bare edges span; none if there are no such faces.
     pub fn with_walls(&self, within: &Self) -> Result<Option<Self>> {
         let (complex, bare) = (&self.complex, self.bare_edges()?);
-        if complex.kind != Kind::Mesh || bare.count() == 0 {
+        if complex.kind != Kind::Mesh || !complex.anywhere(bare.count() > 0)? {
             return Ok(None);
         }
         let boundary = within.known_boundary()?;
@@ -50,7 +50,7 @@ impl Region {
         let inner = Self::new(complex, Dimension::Face, walls.spanned(within, Dimension::Face, &walls.bare_edges()?)?)?;
         let walls = walls.union(&inner)?;
         let cells = walls.spanned(within, Dimension::Cell, inner.members(Dimension::Face))?;
-        let is_more = walls.members(Dimension::Face) != self.members(Dimension::Face);
+        let is_more = complex.anywhere(walls.members(Dimension::Face) != self.members(Dimension::Face))?;
         is_more.then(|| walls.union(&Self::new(complex, Dimension::Cell, cells)?)).transpose()
     }
 
@@ -62,8 +62,9 @@ impl Region {
         };
         let uses = walls.uses_of_sides(Dimension::Face)?;
         let bare = self.bare_edges()?;
-        let is_surface = bare.iter().all(|edge| uses[edge] > 0) && bare.iter().any(|edge| uses[edge] > 1);
+        let is_covered = bare.iter().all(|edge| uses[edge] > 0);
         let is_plain = walls.members(Dimension::Face).iter().all(|face| self.complex.is_polygon(face));
-        Ok((is_surface && is_plain).then_some(walls))
+        let has_inside = self.complex.anywhere(bare.iter().any(|edge| uses[edge] > 1))?;
+        Ok((has_inside && !self.complex.anywhere(!is_covered || !is_plain)?).then_some(walls))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Conductors;
+use super::{Conductors, Pointer};
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
@@ -24,24 +24,27 @@ pub fn pointed_cuts(
         geometry::edge(complex, &conductors.points, domain.edges.origin(edge)).map(|[tail, head]| head - tail)
     }))?;
     let currents = cuts.conduction(ports.clone(), &memory::collect(tangents.iter().map(|edge| edge.length()))?)?;
-    for &(arrow, cell) in &conductors.list[conductor].arrows {
+    for &Pointer { arrow, cell, place } in &conductors.list[conductor].arrows {
         let mut corners = Vec::new();
-        complex.nodes_of(Dimension::Cell, cell.index(), &mut corners)?;
-        let corners = Bits::from_indices(complex.count(Dimension::Node), corners.iter().map(|&node| node as usize))?;
+        cell.map_or(Ok(()), |cell| complex.nodes_of(Dimension::Cell, cell.index(), &mut corners))?;
+        let mut corners =
+            Bits::from_indices(complex.count(Dimension::Node), corners.iter().map(|&node| node as usize))?;
+        complex.unite(Dimension::Node, &mut corners)?;
         let touches = |edge: Signed| complex.gradient.row(edge.index()).iter().any(|end| corners.contains(end.index()));
         let mut near = Vec::new();
-        for edge in 0..domain.n_edges() {
+        for edge in (0..domain.n_edges()).filter(|&edge| domain.counts_edge(edge)) {
             for twin in domain.edges.outers(edge).filter(|&twin| touches(twin)) {
                 let [tail, head] = geometry::edge(complex, &conductors.points, twin.index())?;
                 near.try_push((edge, (head - tail) * twin.factor()))?;
             }
         }
-        let density = |cut: usize| -> Vector {
-            near.iter().map(|&(edge, tangent)| tangent * currents[cut - ports.start][edge]).sum()
-        };
+        let density =
+            |current: &Vec<f64>| near.iter().map(|&(edge, tangent)| tangent * current[edge]).sum::<Vector>().0;
+        let mut densities = memory::collect(currents.iter().map(density))?;
+        complex.add_up(densities.as_flattened_mut())?;
+        let density = |cut: usize| Vector(densities[cut - ports.start]);
         let strength = |&cut: &usize| density(cut).dot(arrow.direction).abs().to_bits();
         let open = ports.clone().filter(|&cut| is_open(cut) && chosen.iter().all(|taken| taken.index() != cut));
-        let place = complex.name(Dimension::Cell, cell.index());
         let Some(cut) = open.max_by_key(strength) else {
             fail!(Conductor at place, "the direction at {place} has no port left to sign: loops, terminals or earlier directions fix all {} of {}", ports.len(), conductors.name(conductor));
         };

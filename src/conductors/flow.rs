@@ -56,19 +56,30 @@ impl<'a> Flows<'a> {
             let face = complex.name(Dimension::Face, face);
             fail!(Unsupported at face, "{face} of a conductor has an edge without two distinct ends; give whole matrices, with prescribed and periodic boundaries in the options");
         }
+        let Some(glue) = self.layout.glue.as_ref().filter(|_| self.layout.is_periodic(face)) else { return Ok(()) };
+        let anchor = self.anchor(face);
+        if self
+            .corners(face)
+            .any(|node| node != anchor && glue.class_of(complex, node) == glue.class_of(complex, anchor))
+        {
+            let face = complex.name(Dimension::Face, face);
+            fail!(Unsupported at face, "two corners of the periodic {face} of a conductor are twins themselves; on a distributed complex, make each period at least two cells long");
+        }
         Ok(())
     }
 
+    fn corners(&self, face: usize) -> impl Iterator<Item = usize> + '_ {
+        let complex = &self.layout.conductors.complex;
+        complex.curl.row(face).iter().flat_map(|edge| complex.gradient.row(edge.index())).map(|end| end.index())
+    }
+
     fn periodic_anchors(&self, faces: &Bits) -> Result<Vec<(u32, u32)>> {
-        let ([nodes, _, pairs], complex) = (&self.layout.pairs, &self.layout.conductors.complex);
+        let [nodes, _, pairs] = &self.layout.pairs;
         let pairs = pairs.iter().filter(|pair| faces.contains(pair.0 as usize) && faces.contains(pair.1.index()));
         let mut anchors = memory::collect(pairs.filter_map(|&(face, partner)| {
             let anchor = self.anchor(face as usize) as u32;
             let images = nodes[nodes.partition_point(|pair| pair.0 < anchor)..].iter();
-            let is_corner = |&node: &usize| {
-                let mut ends = complex.curl.row(partner.index()).iter().flat_map(|at| complex.gradient.row(at.index()));
-                ends.any(|end| end.index() == node)
-            };
+            let is_corner = |&node: &usize| self.corners(partner.index()).any(|corner| corner == node);
             let image = images.take_while(|pair| pair.0 == anchor).map(|pair| pair.1.index()).find(is_corner)?;
             Some((partner.index() as u32, image as u32))
         }))?;
@@ -79,6 +90,12 @@ impl<'a> Flows<'a> {
     /// The corner of a face through which its current is led.
     fn anchor(&self, face: usize) -> usize {
         let complex = &self.layout.conductors.complex;
+        if let Some(glue) = &self.layout.glue {
+            return self
+                .corners(face)
+                .min_by_key(|&node| (glue.class_of(complex, node), complex.global_nodes[node]))
+                .unwrap_or(0);
+        }
         match self.anchors.binary_search_by_key(&(face as u32), |anchor| anchor.0) {
             Ok(found) => self.anchors[found].1 as usize,
             Err(_) => complex.gradient.row(complex.curl.row(face)[0].index())[0].index(),

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::across;
 use super::directions::pointed_cuts;
 use super::layout::Layout;
 use super::terminals::Terminals;
@@ -186,16 +187,19 @@ impl Group {
 /// Each cut lies in one piece of the domain, and so in one conductor.
 fn label(layout: &Layout, members: &[usize], cuts: &Cuts) -> Result<Vec<Label>> {
     let (complex, domain) = (&layout.conductors.complex, &cuts.domain);
-    let mut owners = memory::filled(domain.n_edges(), 0u32)?;
+    let mut owners = memory::filled(domain.n_edges(), None)?;
     for &conductor in members {
         let edges = layout.faces_of(conductor).flat_map(|(_, face)| complex.curl.row(face));
-        edges.filter_map(|edge| domain.edges.inner(edge.index())).for_each(|at| owners[at.index()] = conductor as u32);
+        edges
+            .filter_map(|edge| domain.edges.inner(edge.index()))
+            .for_each(|at| owners[at.index()] = Some(conductor as u32));
     }
-    memory::try_collect(cuts.cochains.iter().zip(&cuts.duals).map(|(cochain, dual)| {
-        let owner = owners[cochain[0].0 as usize];
-        if cochain.iter().chain(dual).any(|term| owners[term.0 as usize] != owner) {
-            fail!(Internal, "a cut lies in two conductors");
-        }
-        Ok(Label { conductor: owner as usize, origin: Origin::Hole(usize::MAX) })
-    }))
+    let terms = cuts.cochains.iter().zip(&cuts.duals).enumerate();
+    let edges =
+        terms.flat_map(|(cut, (cochain, dual))| cochain.iter().chain(dual).map(move |term| (cut, term.0 as usize)));
+    let holders = across::all_pairs(complex, edges.filter_map(|(cut, edge)| Some((cut, owners[edge]? as usize))))?;
+    if holders.len() != cuts.count() {
+        fail!(Internal, "a cut lies in two conductors");
+    }
+    memory::collect(holders.into_iter().map(|(_, conductor)| Label { conductor, origin: Origin::Hole(usize::MAX) }))
 }

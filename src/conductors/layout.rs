@@ -1,18 +1,22 @@
 //! Which cell is whose, and what lies across each face. In 2-D, read face for cell and edge for face.
+//! On a distributed complex a rank looks at the cells that it leads, and each cell beyond them is a *phantom*, which
+//! has a number after the last and an owner, but no sides.
 
 use std::sync::Arc;
 
 use super::Conductors;
 use crate::base::bits::Bits;
-use crate::base::error::{fail, Result};
+use crate::base::error::{fail, Error, Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
 use crate::base::union_find::UnionFind;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::domain::glue::Glue;
 use crate::domain::periodic::{self, Pairs};
 use crate::options::Options;
+use crate::ranks::links::Links;
 
 const AIR: u32 = u32::MAX;
 
@@ -25,6 +29,12 @@ pub struct Layout<'a> {
     pub sides: &'a Incidence,
     /// The periodic pairs within K, sorted.
     pub pairs: Pairs,
+    /// In place of `pairs`, on a distributed complex.
+    pub glue: Option<Glue>,
+    /// The cells of K.
+    pub own_cells: Bits,
+    /// Whether any cell of K is no conductor's.
+    pub has_air: bool,
     /// The cells of each conductor, within K.
     pub cells: Vec<Vec<u32>>,
     owners: Vec<u32>,
@@ -32,13 +42,16 @@ pub struct Layout<'a> {
     cells_at: Vec<[Signed; 2]>,
     /// `(face, its periodic partner)` in both directions, sorted.
     partners: Vec<(u32, u32)>,
+    /// The face of each phantom, sorted.
+    phantoms: Vec<u32>,
 }
 
 impl<'a> Layout<'a> {
     pub fn new(conductors: &'a Conductors, options: &'a Options) -> Result<Self> {
         let (complex, top) = (&conductors.complex, conductors.top());
         let whole = options.region(complex)?;
-        let mut pairs = periodic::pairs(&whole, &options.periodic)?;
+        let glue = complex.part.as_ref().map(|part| Glue::new(part, &whole, None, &options.periodic)).transpose()?;
+        let mut pairs = periodic::pairs(&whole, if glue.is_some() { &[] } else { &options.periodic })?;
         for (pairs, dimension) in pairs.iter_mut().zip(Dimension::ALL) {
             let members = whole.members(dimension);
             pairs.retain(|pair| members.contains(pair.0 as usize) && members.contains(pair.1.index()));
@@ -48,22 +61,39 @@ impl<'a> Layout<'a> {
         let mut partners = memory::collect(pairs[Dimension::Face as usize].iter().flat_map(both_ways))?;
         partners.sort_unstable();
         let sides = if top == Dimension::Cell { &complex.divergence } else { &complex.curl };
-        let (cells, owners, cells_at) = (Vec::new(), Vec::new(), Vec::new());
-        let mut layout = Self { conductors, options, whole, sides, pairs, cells, owners, cells_at, partners };
+        let mut own_cells = whole.members(top).try_clone()?;
+        complex.links(top).iter().flat_map(|links| links.followers.iter()).for_each(|cell| own_cells.remove(cell));
+        let (has_air, cells, owners, cells_at, phantoms) = Default::default();
+        let mut layout = Self {
+            conductors,
+            options,
+            whole,
+            sides,
+            pairs,
+            glue,
+            own_cells,
+            has_air,
+            cells,
+            owners,
+            cells_at,
+            partners,
+            phantoms,
+        };
         layout.find_neighbours()?;
         layout.label()?;
+        layout.find_phantoms()?;
+        let has_air = layout.air_cells().next().is_some();
+        layout.has_air = complex.anywhere(has_air)?;
         Ok(layout)
     }
 
     fn find_neighbours(&mut self) -> Result<()> {
-        let (complex, top) = (&self.conductors.complex, self.conductors.top());
         self.cells_at = memory::filled(self.sides.n_columns(), [Signed::NONE; 2])?;
-        for cell in self.whole.members(top).iter() {
+        for cell in self.own_cells.iter() {
             self.options.monitor.tick(c"conductors", cell, self.sides.n_rows())?;
             for side in self.sides.row(cell) {
                 let Some(place) = self.cells_at[side.index()].iter_mut().find(|place| **place == Signed::NONE) else {
-                    let side = complex.name(self.side_dimension(), side.index());
-                    fail!(Unsupported at side, "{side} bounds more than two {}s; conductors need a plane mesh, or a volume with D", top.kind());
+                    return Err(self.crowded(side.index()));
                 };
                 *place = Signed::new(cell, side.is_negative());
             }
@@ -75,9 +105,9 @@ impl<'a> Layout<'a> {
         let (conductors, top) = (self.conductors, self.conductors.top());
         self.owners = memory::filled(self.sides.n_rows(), AIR)?;
         for (index, conductor) in conductors.list.iter().enumerate() {
-            let within = conductor.region.members(top).iter().filter(|&cell| self.whole.members(top).contains(cell));
+            let within = conductor.region.members(top).iter().filter(|&cell| self.own_cells.contains(cell));
             let cells = memory::collect(within.map(|cell| cell as u32))?;
-            if cells.is_empty() {
+            if !conductors.complex.anywhere(!cells.is_empty())? {
                 fail!(Conductor, "{} lies outside the domain", conductors.name(index));
             }
             for &cell in &cells {
@@ -92,6 +122,45 @@ impl<'a> Layout<'a> {
         Ok(())
     }
 
+    fn find_phantoms(&mut self) -> Result<()> {
+        let Some(links) = self.side_links() else { return Ok(()) };
+        let inbox = links.tell(|face| self.cells_at(face).next().map(|cell| [self.owners[cell.index()].into()]))?;
+        let mut beyond = memory::collect(inbox.messages().map(|at| (at.entity().index() as u32, at.words[0] as u32)))?;
+        beyond.sort_unstable();
+        let n_cells = |run: &[(u32, u32)]| run.len() + self.cells_at(run[0].0 as usize).count();
+        if let Some(run) = beyond.chunk_by(|left, right| left.0 == right.0).find(|run| n_cells(run) > 2) {
+            return Err(self.crowded(run[0].0 as usize));
+        }
+        self.phantoms = memory::collect(beyond.iter().map(|phantom| phantom.0))?;
+        self.owners.try_extend(beyond.iter().map(|phantom| phantom.1))
+    }
+
+    fn crowded(&self, side: usize) -> Error {
+        let (side, kind) = (self.conductors.complex.name(self.side_dimension(), side), self.conductors.top().kind());
+        Error::at(
+            Status::Unsupported,
+            side,
+            format!("{side} bounds more than two {kind}s; conductors need a plane mesh, or a volume with D"),
+        )
+    }
+
+    /// The copies of faces across which a cell has a neighbour.
+    fn side_links(&self) -> Option<&Links> {
+        match self.conductors.top() {
+            Dimension::Cell => self.glue.as_ref().map(|glue| &*glue.links[Dimension::Face as usize]),
+            _ => self.conductors.complex.links(Dimension::Edge).map(|links| &**links),
+        }
+    }
+
+    /// A cell, which may be a phantom, for a message.
+    pub fn cell_name(&self, cell: usize) -> String {
+        if cell < self.sides.n_rows() {
+            self.conductors.complex.name(self.conductors.top(), cell).to_string()
+        } else {
+            "a cell of another rank or period".into()
+        }
+    }
+
     pub fn side_dimension(&self) -> Dimension {
         Dimension::ALL[self.conductors.top() as usize - 1]
     }
@@ -101,7 +170,7 @@ impl<'a> Layout<'a> {
     }
 
     pub fn air_cells(&self) -> impl Iterator<Item = usize> + '_ {
-        self.whole.members(self.conductors.top()).iter().filter(|&cell| self.owners[cell] == AIR)
+        self.own_cells.iter().filter(|&cell| self.owners[cell] == AIR)
     }
 
     pub fn cells_at(&self, face: usize) -> impl Iterator<Item = Signed> + '_ {
@@ -111,13 +180,20 @@ impl<'a> Layout<'a> {
     /// The cell across a face of `cell`, through a periodic boundary too in 3-D.
     pub fn across(&self, cell: usize, face: usize) -> Option<usize> {
         let direct = self.cells_at(face).map(Signed::index).find(|&other| other != cell);
-        direct.or_else(|| self.cells_at(self.partner(face)?).next().map(Signed::index))
+        let phantom = || Some(self.sides.n_rows() + self.phantoms.binary_search(&(face as u32)).ok()?);
+        direct.or_else(|| self.cells_at(self.partner(face)?).next().map(Signed::index)).or_else(phantom)
     }
 
     /// A face's periodic twin; none in 2-D.
-    pub fn partner(&self, face: usize) -> Option<usize> {
+    fn partner(&self, face: usize) -> Option<usize> {
         let found = self.partners.binary_search_by_key(&(face as u32), |pair| pair.0).ok()?;
         (self.conductors.top() == Dimension::Cell).then(|| self.partners[found].1 as usize)
+    }
+
+    /// Whether a face has a periodic twin; never in 2-D.
+    pub fn is_periodic(&self, face: usize) -> bool {
+        let n_copies = self.conductors.complex.links(self.side_dimension()).map_or(0, |links| links.of(face).len());
+        self.partner(face).is_some() || self.side_links().is_some_and(|links| links.of(face).len() > n_copies)
     }
 
     pub fn is_prescribed(&self, face: usize) -> bool {
@@ -151,6 +227,12 @@ impl<'a> Layout<'a> {
 
     /// A field on the region is periodic in all of K only if the region holds the twins of its edges.
     fn with_twins(&self, mut region: Region) -> Result<Region> {
+        if self.glue.is_some() && !self.options.periodic.is_empty() {
+            let mut edges = region.members(Dimension::Edge).try_clone()?;
+            self.unite(Dimension::Edge, &mut edges)?;
+            let twins = edges.iter().filter(|&edge| !region.members(Dimension::Edge).contains(edge));
+            return region.union(&Region::new(&region.complex, Dimension::Edge, twins)?);
+        }
         loop {
             let edges = region.members(Dimension::Edge);
             let pairs = self.pairs[Dimension::Edge as usize].iter().map(|pair| [pair.0 as usize, pair.1.index()]);
@@ -183,8 +265,13 @@ impl<'a> Layout<'a> {
         for conductor in 0..self.cells.len() {
             self.options.monitor.report(c"conductors", conductor, self.cells.len())?;
             let region = self.region_of(&[conductor])?;
-            let nodes = memory::collect(region.members(Dimension::Node).iter().map(|node| classes.find(node).index()))?;
-            let group = occupied.iter().take_while(|taken| nodes.iter().any(|&node| taken.contains(node))).count();
+            let mut nodes = region.members(Dimension::Node).try_clone()?;
+            self.unite(Dimension::Node, &mut nodes)?;
+            let (nodes, mut group) = (memory::collect(nodes.iter().map(|node| classes.find(node).index()))?, 0);
+            let meets = |taken: &Bits| self.conductors.complex.anywhere(nodes.iter().any(|&node| taken.contains(node)));
+            while occupied.get(group).map_or(Ok(false), meets)? {
+                group += 1;
+            }
             if group == groups.len() {
                 groups.try_push(Vec::new())?;
                 occupied.try_push(Bits::empty(n_nodes)?)?;

@@ -1,5 +1,6 @@
 //! Labelled conductors, and from them the cuts whose coefficients are their voltages and currents.
 
+mod across;
 mod directions;
 mod flow;
 pub mod idle;
@@ -41,8 +42,21 @@ pub struct Conductor {
     pub terminals: Vec<Arc<Region>>,
     /// Chains of the caller's edges, along the current.
     pub loops: Vec<Chain>,
-    /// Each with the cell at its point. In 2-D that is a face, negative if its normal is against the arrow.
-    pub arrows: Vec<(Arrow, Signed)>,
+    pub arrows: Vec<Pointer>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pointer {
+    pub arrow: Arrow,
+    /// The cell at its point, unless another rank has that. In 2-D it is a face, negative if its normal is against the arrow.
+    pub cell: Option<Signed>,
+    pub place: Entity,
+}
+
+/// Adds the item on all ranks or on none.
+fn push_together<T>(complex: &Complex, list: &mut Vec<T>, item: T) -> Result<()> {
+    list.try_reserve(1)?;
+    complex.agree().map(|()| list.push(item))
 }
 
 impl Conductors {
@@ -54,7 +68,7 @@ impl Conductors {
 
     /// The dimension of what conductors are made of.
     pub fn top(&self) -> Dimension {
-        if self.complex.count(Dimension::Cell) > 0 {
+        if self.complex.has_cells() {
             Dimension::Cell
         } else {
             Dimension::Face
@@ -71,21 +85,28 @@ impl Conductors {
             _ => fail!(Conductor, "{name} has no {}s", self.top().kind()),
         }
         let (terminals, loops, arrows) = Default::default();
-        self.list.try_push(Conductor { region: region.clone(), is_driven, terminals, loops, arrows })
+        self.complex.check_same(is_driven.into(), "the conductor's role")?;
+        push_together(
+            &self.complex,
+            &mut self.list,
+            Conductor { region: region.clone(), is_driven, terminals, loops, arrows },
+        )
     }
 
     /// In 3-D the coordinates also give the right hand.
     pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, points: &[f64]) -> Result<()> {
         let (complex, top, own) = (&*self.complex, self.top(), &self.list[conductor]);
-        let cell = arrow.nearest((complex, points), top, own.region.members(top).iter())?;
-        let size = match top {
-            Dimension::Cell => geometry::cell(complex, points, cell)?.volume,
-            _ => arrow.sense(geometry::face(complex, points, cell)?.area, complex.name(top, cell))?,
+        let led = own.region.members(top).iter().filter(|&cell| complex.leads(top, cell));
+        let (cell, place) = arrow.nearest_of_all((complex, points), top, led)?;
+        let size = |cell| match top {
+            Dimension::Cell => Ok(geometry::cell(complex, points, cell)?.volume),
+            _ => arrow.sense(geometry::face(complex, points, cell)?.area, complex.name(top, cell)),
         };
-        let (cell, points) = (Signed::new(cell, size < 0.0), memory::copied(points)?);
+        let cell = cell.map(|cell| size(cell).map(|size| Signed::new(cell, size < 0.0))).transpose()?;
+        let points = memory::copied(points)?;
         self.references.try_reserve(1)?;
-        self.list[conductor].arrows.try_push((arrow, cell))?;
-        self.references.extend((top == Dimension::Cell).then_some(cell));
+        push_together(complex, &mut self.list[conductor].arrows, Pointer { arrow, cell, place })?;
+        self.references.extend(cell.filter(|_| top == Dimension::Cell));
         self.points = points;
         Ok(())
     }
@@ -106,7 +127,7 @@ impl Conductors {
             let face = self.complex.name(Dimension::Face, face);
             fail!(Conductor at face, "{face} of the terminal is no face of {}", self.name(conductor));
         }
-        self.list[conductor].terminals.try_push(terminal.clone())
+        push_together(&self.complex, &mut self.list[conductor].terminals, terminal.clone())
     }
 
     /// `directions` has +1 or -1 for each of the caller's `edges`.
@@ -114,7 +135,8 @@ impl Conductors {
         self.check_is_solid("loops")?;
         let mut terms = chains::directed(&self.complex, Dimension::Edge, edges, directions)?;
         chain::normalize(&mut terms)?;
-        self.list[conductor].loops.try_push(terms)
+        across::complete(&self.complex, &mut terms)?;
+        push_together(&self.complex, &mut self.list[conductor].loops, terms)
     }
 
     pub fn add_reference(&mut self, number: i64, sign: i32) -> Result<()> {

@@ -8,7 +8,7 @@ use super::flow::Flows;
 use super::idle::{Idle, Inquiry};
 use super::inner::{options_on, Group, Path};
 use super::layout::Layout;
-use super::{orientation, rims, terminals, Conductors};
+use super::{across, orientation, rims, terminals, Conductors};
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Result};
@@ -62,7 +62,9 @@ impl Ports {
         let open = Bits::from_indices(layout.sides.n_columns(), faces.iter().flatten().map(|&face| face as usize))?;
         let air = Cuts::new(&conductors.complex, &options_on(options, layout.air(&open)?, options.prescribed.clone()))?;
         let (owners, matches, currents) = (Vec::new(), Vec::new(), memory::filled(air.count(), Chain::new())?);
-        let n_reversed = reversed.count();
+        let mut n_reversed = [reversed.count() as f64];
+        conductors.complex.add_up(&mut n_reversed)?;
+        let n_reversed = n_reversed[0] as usize;
         let (idle, touching, inside) = Default::default();
         let mut ports = Self { air, owners, matches, currents, n_conductors, n_reversed, idle, touching, inside };
         if conductors.top() == Dimension::Cell {
@@ -82,7 +84,22 @@ impl Ports {
             let found = flows.paths(&self.air.domain.edges.outer_cochain(cochain)?)?;
             paths.try_extend(found.into_iter().map(|(conductor, edges)| Path { cut, conductor, edges }))?;
         }
-        paths.sort_unstable_by_key(|path| (self.air.cochains[path.cut].len(), path.cut, path.conductor));
+        let complex = &self.air.domain.complex;
+        if let Some(links) = complex.links(Dimension::Edge) {
+            let all = across::all_pairs(complex, paths.iter().map(|path| (path.cut, path.conductor)))?;
+            let mut chains = memory::filled(all.len(), Chain::new())?;
+            for path in paths.drain(..) {
+                chains[all.partition_point(|&pair| pair < (path.cut, path.conductor))] = path.edges;
+            }
+            links.sum_chains(&mut chains)?;
+            paths.try_extend(all.into_iter().zip(chains).map(|((cut, conductor), edges)| Path {
+                cut,
+                conductor,
+                edges,
+            }))?;
+        }
+        let sizes = self.air.sizes()?;
+        paths.sort_unstable_by_key(|path| (sizes[path.cut] as u64, path.cut, path.conductor));
         Ok(paths)
     }
 
@@ -121,9 +138,16 @@ impl Ports {
 
     /// In 2-D, each piece of a conductor is a port.
     fn sum_over_pieces(&mut self, layout: &Layout, flows: &Flows, reversed: &Bits) -> Result<()> {
-        let mut pieces = UnionFind::new(layout.sides.n_rows())?;
+        let (complex, mut pieces) = (&layout.conductors.complex, UnionFind::new(layout.sides.n_rows())?);
         let mut ports = memory::filled(layout.sides.n_rows(), 0u32)?;
         for conductor in 0..self.n_conductors {
+            if let Some(links) = complex.links(Dimension::Edge) {
+                let own = Bits::from_indices(ports.len(), layout.cells[conductor].iter().map(|&face| face as usize))?;
+                let pieces = complex.cell_pieces((Dimension::Face, &own), links, |_| true)?.pieces;
+                own.iter().for_each(|face| ports[face] = (self.owners.len() + pieces.labels[face].index()) as u32);
+                self.owners.try_extend(std::iter::repeat_n(conductor, pieces.count))?;
+                continue;
+            }
             for (face, edge) in layout.faces_of(conductor) {
                 if let Some(other) = layout.across(face, edge).filter(|&other| layout.owner(other) == Some(conductor)) {
                     pieces.join(face, other);
@@ -135,12 +159,12 @@ impl Ports {
                 self.owners.try_extend((lowest == face).then_some(conductor))?;
             }
         }
-        let mut flipped = Bits::empty(self.owners.len())?;
-        for (_, face) in layout.conductors.list.iter().flat_map(|conductor| &conductor.arrows) {
-            let is_flipped =
-                layout.owner(face.index()).is_some() && face.is_negative() != reversed.contains(face.index());
-            flipped.insert_if(is_flipped, ports[face.index()] as usize);
-        }
+        let pointed = layout.conductors.list.iter().flat_map(|conductor| &conductor.arrows).filter_map(|at| at.cell);
+        let against = pointed.filter(|face| {
+            layout.owner(face.index()).is_some() && face.is_negative() != reversed.contains(face.index())
+        });
+        let flipped = across::all_pairs(complex, against.map(|face| (ports[face.index()] as usize, 0)))?;
+        let flipped = Bits::from_indices(self.owners.len(), flipped.into_iter().map(|port| port.0))?;
         for (cochain, currents) in self.air.cochains.iter().zip(&mut self.currents) {
             *currents = flows.curl(&self.air.domain.edges.outer_cochain(cochain)?)?;
             for (face, current) in currents.iter_mut() {
@@ -153,7 +177,7 @@ impl Ports {
             }
             chain::normalize(currents)?;
         }
-        Ok(())
+        complex.sum_over_ranks(&mut self.currents)
     }
 
     /// Fails if a driven conductor carries no current.

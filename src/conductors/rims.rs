@@ -13,7 +13,8 @@ const MAX_SUSPECTS: usize = 4;
 
 /// Exchanges cuts around rims for ones through holes. Returns whether any cut changed.
 pub fn exchange(air: &mut Cuts, paths: &[Path]) -> Result<bool> {
-    if air.options.keeps_raw_cuts {
+    // The least cuts that this takes need the whole mesh.
+    if air.options.keeps_raw_cuts || air.domain.seams.is_some() {
         return Ok(false);
     }
     let mut by_size =

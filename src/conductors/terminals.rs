@@ -1,11 +1,13 @@
 //! Where currents enter and leave the domain.
 
 use super::layout::Layout;
+use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
-use crate::complex::Dimension;
+use crate::complex::{Complex, Dimension};
+use crate::ranks::pieces::Classes;
 
 /// The faces of a conductor's terminals: those given, or else all that it has on the boundary of K outside S.
 pub fn faces(layout: &Layout, conductor: usize) -> Result<Vec<u32>> {
@@ -13,21 +15,26 @@ pub fn faces(layout: &Layout, conductor: usize) -> Result<Vec<u32>> {
     let given = &conductors.list[conductor].terminals;
     if given.is_empty() {
         // A mesh of conductors alone shows their surface, and no contacts.
-        if conductors.top() != Dimension::Cell || layout.air_cells().next().is_none() {
+        if conductors.top() != Dimension::Cell || !layout.has_air {
             return Ok(Vec::new());
         }
         let is_contact =
             |&(cell, face): &(usize, usize)| layout.across(cell, face).is_none() && !layout.is_prescribed(face);
         return memory::collect(layout.faces_of(conductor).filter(is_contact).map(|contact| contact.1 as u32));
     }
-    let name = conductors.name(conductor);
-    memory::try_collect(given.iter().flat_map(|terminal| terminal.members(Dimension::Face).iter()).map(|index| {
+    let (name, faces) =
+        (conductors.name(conductor), given.iter().flat_map(|terminal| terminal.members(Dimension::Face).iter()));
+    let cell_at = |face: usize| layout.cells_at(face).find(|cell| layout.owner(cell.index()) == Some(conductor));
+    let mut held = Bits::from_indices(layout.sides.n_columns(), faces.clone().filter(|&face| cell_at(face).is_some()))?;
+    complex.unite(Dimension::Face, &mut held)?;
+    // A face whose cell another rank leads is left to that rank.
+    memory::try_collect(faces.filter(|&face| cell_at(face).is_some() || !held.contains(face)).map(|index| {
         let face = complex.name(Dimension::Face, index);
-        let Some(own) = layout.cells_at(index).find(|cell| layout.owner(cell.index()) == Some(conductor)) else {
+        let Some(own) = cell_at(index) else {
             fail!(Conductor at face, "{face}, in a terminal of {name}, is outside the domain");
         };
         if let Some(other) = layout.across(own.index(), index) {
-            let [cell, next] = [own.index(), other].map(|cell| complex.name(Dimension::Cell, cell));
+            let (cell, next) = (complex.name(Dimension::Cell, own.index()), layout.cell_name(other));
             match layout.owner(other) {
                 None => fail!(Conductor at cell, "{name} ends in the air at {cell}: its terminal has {face} against {next}, where the current cannot go on. A terminal must lie on the boundary of the domain"),
                 Some(owner) => fail!(Conductor at cell, "a terminal of {name} has {face} between {cell} and {next} of {}. A terminal must lie on the boundary of the domain", conductors.name(owner)),
@@ -52,56 +59,71 @@ impl Terminals {
     /// `faces` has the result of [`faces`] for every conductor.
     pub fn new(layout: &Layout, group: &[usize], faces: &[Vec<u32>]) -> Result<Self> {
         let (conductors, complex) = (layout.conductors, &layout.conductors.complex);
-        let n_nodes = complex.count(Dimension::Node);
-        let nodes_of = |face: usize| {
-            complex.curl.row(face).iter().flat_map(|edge| complex.gradient.row(edge.index())).map(|node| node.index())
-        };
-        let mut patches = layout.node_classes()?;
-        for &face in group.iter().flat_map(|&conductor| &faces[conductor]) {
-            for (node, next) in nodes_of(face as usize).zip(nodes_of(face as usize).skip(1)) {
-                patches.join(node, next);
-            }
-        }
-        // By the lowest node of each patch.
-        let (mut labels, mut owners) = (memory::filled(n_nodes, Signed::NONE)?, Vec::new());
+        let (patches, n_patches) = patches(layout, group.iter().flat_map(|&conductor| &faces[conductor]))?;
+        let (mut labels, mut owners) = (memory::filled(n_patches, Signed::NONE)?, Vec::new());
         for &conductor in group {
             let given = &conductors.list[conductor].terminals;
             for terminal in given.iter().skip(1).chain(given.first()) {
-                for node in terminal.members(Dimension::Node).iter() {
-                    let lowest = patches.find(node);
-                    match labels[lowest.index()].some() {
-                        None => labels[lowest.index()] = Signed::new(owners.len(), lowest.is_negative()),
+                for (patch, node) in layout.patches_met(&patches, terminal.members(Dimension::Node).iter())? {
+                    match labels[patch.index()].some() {
+                        None => labels[patch.index()] = Signed::new(owners.len(), patch.is_negative()),
                         Some(label) if label.index() == owners.len() => {}
                         Some(_) => {
-                            let node = complex.name(Dimension::Node, node);
-                            fail!(Conductor at node, "two terminals of {} touch: {node} is joined to both", conductors.name(conductor));
+                            fail!(Conductor at node, "two terminals of {} touch: {node} is joined to both", conductors.name(conductor))
                         }
                     }
                 }
                 owners.try_push(conductor)?;
             }
-            for lowest in faces[conductor].iter().flat_map(|&face| nodes_of(face as usize)).map(|at| patches.find(at)) {
-                if labels[lowest.index()] == Signed::NONE {
-                    labels[lowest.index()] = Signed::positive(owners.len());
+            for (patch, _) in
+                layout.patches_met(&patches, faces[conductor].iter().flat_map(|&face| nodes_of(complex, face)))?
+            {
+                if labels[patch.index()] == Signed::NONE {
+                    labels[patch.index()] = Signed::positive(owners.len());
                     owners.try_push(conductor)?;
                 }
             }
         }
-        let label = |lowest: Signed| labels[lowest.index()].some().map(|label| label.flipped_if(lowest.is_negative()));
-        let at_nodes = memory::collect((0..n_nodes).map(|node| label(patches.find(node)).unwrap_or(Signed::NONE)))?;
+        let label = |patch: Signed| Some(labels[patch.some()?.index()].some()?.flipped_if(patch.is_negative()));
+        let at_nodes = memory::collect(patches.into_iter().map(|patch| label(patch).unwrap_or(Signed::NONE)))?;
         Ok(Self { at_nodes, owners })
     }
 
     /// How much of a chain of the caller's edges arrives at each terminal.
     pub fn arrivals(&self, layout: &Layout, chain: &[Term]) -> Result<Chain> {
-        let mut arrivals = Vec::new();
-        for &(edge, value) in chain {
-            for end in layout.conductors.complex.gradient.row(edge as usize) {
+        let (complex, mut arrivals) = (&layout.conductors.complex, Vec::new());
+        for &(edge, value) in chain.iter().filter(|term| complex.leads(Dimension::Edge, term.0 as usize)) {
+            for end in complex.gradient.row(edge as usize) {
                 if let Some(terminal) = self.at_nodes[end.index()].some() {
                     arrivals.try_push((terminal.index() as u32, value * end.sign() * terminal.sign()))?;
                 }
             }
         }
-        chain::normalize(&mut arrivals).map(|()| arrivals)
+        chain::normalize(&mut arrivals)?;
+        complex.sum_over_ranks(std::slice::from_mut(&mut arrivals)).map(|()| arrivals)
     }
+}
+
+fn nodes_of(complex: &Complex, face: u32) -> impl Iterator<Item = usize> + Clone + '_ {
+    complex.curl.row(face as usize).iter().flat_map(|edge| complex.gradient.row(edge.index())).map(|node| node.index())
+}
+
+/// For each node, plus or minus the patch into which these faces and periodicity join it, and a bound on their numbers.
+fn patches<'a>(layout: &Layout, faces: impl Iterator<Item = &'a u32>) -> Result<(Vec<Signed>, usize)> {
+    let complex = &layout.conductors.complex;
+    let n_nodes = complex.count(Dimension::Node);
+    let (mut sets, mut members) = (layout.node_classes()?, Bits::empty(n_nodes)?);
+    for &face in faces {
+        for (node, next) in nodes_of(complex, face).zip(nodes_of(complex, face).cycle().skip(1)) {
+            sets.join(node, next);
+            members.insert(node);
+        }
+    }
+    let Some(links) = layout.glue.as_ref().map(|glue| &glue.links[Dimension::Node as usize]) else {
+        return Ok((memory::collect((0..n_nodes).map(|node| sets.find(node)))?, n_nodes));
+    };
+    links.unite(&mut members)?;
+    let mut classes = Classes::new(&links.ranks, (sets, n_nodes), &members, |node| complex.global_nodes[node])?;
+    classes.equate_copies(links)?;
+    classes.into_pieces().map(|pieces| (pieces.labels, pieces.count))
 }

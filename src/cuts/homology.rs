@@ -5,9 +5,9 @@ use std::sync::Arc;
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::complex::{Complex, Kind};
-use crate::domain::Domain;
-use crate::elimination::{real::Factors, Analysis};
+use crate::complex::{part::cells::CellPieces, Complex, Dimension, Kind};
+use crate::domain::{glue::Glue, seams::Seams, Domain};
+use crate::elimination::{joint::Coarse, real::Factors, Analysis};
 use crate::options::Options;
 use crate::tree::forest::Forest;
 
@@ -15,7 +15,7 @@ pub struct Homology {
     pub betti: [usize; 4],
     /// The invariant factors above 1 of each homology group; none over the reals.
     pub torsion: Option<[Vec<i64>; 4]>,
-    pub(super) domain: Arc<Domain>,
+    pub domain: Arc<Domain>,
     pub(super) options: Options,
 }
 
@@ -24,6 +24,9 @@ impl Homology {
         let domain = Arc::new(Domain::new(complex, options)?);
         if complex.kind == Kind::General {
             return Self::over_the_reals(&domain, options);
+        }
+        if let Some(seams) = &domain.seams {
+            return Self::across(&domain, seams, options);
         }
         let (edges, tree) = super::analyse(&domain, options)?;
         let divergence = domain.divergence()?;
@@ -37,6 +40,34 @@ impl Homology {
             Vec::new(),
         ];
         Ok(Self { betti, torsion: Some(torsion), domain, options: options.clone() })
+    }
+
+    /// H^0 and H^1 are those of the coarse complex, H^3 follows from the pieces of cells, and H^2 from Euler's formula.
+    fn across(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Self> {
+        let (complex, Glue { links, fixed, .. }) = (&domain.complex, &seams.glue);
+        let Coarse { domain: coarse, tree, analysis, .. } = super::across::joint(domain, seams, options)?.coarse;
+        let led = domain.cells()?.into_iter().filter(|&cell| complex.leads(Dimension::Cell, cell));
+        let cells = Bits::from_indices(complex.count(Dimension::Cell), led)?;
+        let is_free = |face: usize| domain.faces.inner(face).is_some() && !fixed[2].contains(face);
+        let CellPieces { pieces, open } = complex.cell_pieces((Dimension::Cell, &cells), &links[2], is_free)?;
+        let closed = (0..pieces.count).filter(|&piece| !open.contains(piece));
+        let n_twisted = closed.clone().filter(|&piece| pieces.twisted.contains(piece)).count();
+
+        let n_nodes = domain.n_nodes() - unused_nodes(domain)?.count() - seams.nodes.followers.count();
+        let n_faces = (0..complex.count(Dimension::Face)).filter(|&face| is_free(face) && links[2].leads(face)).count();
+        let n_edges = domain.n_edges() - seams.edges.followers.count();
+        let euler = seams.ranks().of_each((n_nodes + n_faces) as i64 - (n_edges + cells.count()) as i64)?;
+        let (n_pieces, n_cuts, n_volumes) =
+            (coarse.n_nodes() - tree.count(), analysis.nullity(), closed.count() - n_twisted);
+        let n_cavities = euler.iter().sum::<i64>() + (n_cuts + n_volumes) as i64 - n_pieces as i64;
+        let torsion = [
+            memory::filled(Forest::new(&coarse, &tree)?.closings.len(), 2)?,
+            analysis.elimination.remainder.torsion()?,
+            memory::filled(n_twisted, 2)?,
+            Vec::new(),
+        ];
+        let betti = [n_pieces, n_cuts, n_cavities as usize, n_volumes];
+        Ok(Self { betti, torsion: Some(torsion), domain: domain.clone(), options: options.clone() })
     }
 
     fn over_the_reals(domain: &Arc<Domain>, options: &Options) -> Result<Self> {

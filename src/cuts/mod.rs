@@ -1,5 +1,6 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
+pub mod across;
 pub mod any;
 mod conduction;
 mod dual_faces;
@@ -18,7 +19,7 @@ use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::matrix::Matrix;
-use crate::base::memory::Grow;
+use crate::base::memory::{self, Grow};
 use crate::base::parallel;
 use crate::base::team::Team;
 use crate::complex::{Complex, Dimension};
@@ -34,6 +35,7 @@ pub struct Cuts {
     pub domain: Arc<Domain>,
     pub cochains: Vec<Chain>,
     /// Closed through `tree`, dual k is a cycle on which cut k sums to 1 and the others to 0.
+    /// On a distributed domain it is that cycle already.
     pub duals: Vec<Chain>,
     pub tree: Bits,
     pub n_symbols: usize,
@@ -84,6 +86,9 @@ impl Cuts {
     }
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
+        if let Some(seams) = &domain.seams {
+            return Self::across(&domain, seams, options);
+        }
         let (route, spread) = skeleton::attempt(&domain, options)?;
         let (Raw { basis, tree, n_symbols, n_equations }, groundwork) = match spread {
             Some((basis, tree)) => (Raw { n_symbols: basis.duals.len(), n_equations: 0, basis, tree }, None),
@@ -110,8 +115,11 @@ impl Cuts {
 
     /// The dual cycles, modulo S.
     pub fn cycles(&self) -> Result<Vec<Chain>> {
+        if self.domain.seams.is_some() {
+            return memory::try_collect(self.duals.iter().map(|cycle| memory::copied(cycle)));
+        }
         let forest = Forest::new(&self.domain, &self.tree)?;
-        crate::base::memory::try_collect(self.duals.iter().map(|dual| forest.close(&self.domain, dual)))
+        memory::try_collect(self.duals.iter().map(|dual| forest.close(&self.domain, dual)))
     }
 
     /// Cuts by the caller's edges.

@@ -51,7 +51,9 @@ impl Cuts {
     /// For each cut, its sum along each of `cycles`.
     pub fn sums_along(&self, cycles: &[Chain]) -> Result<Vec<Chain>> {
         let passing = chain::by_index(cycles, self.domain.n_edges())?;
-        memory::try_collect(self.cochains.iter().map(|cut| chain::combine(cut, |edge| passing.get(edge))))
+        let passing = |edge| if self.domain.counts_edge(edge) { passing.get(edge) } else { &[] };
+        let mut sums = memory::try_collect(self.cochains.iter().map(|cut| chain::combine(cut, passing)))?;
+        self.domain.complex.sum_over_ranks(&mut sums).map(|()| sums)
     }
 
     /// Takes cuts and duals from combinations of the present ones, in this order, and makes sums of cuts small again.

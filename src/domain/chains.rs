@@ -48,11 +48,14 @@ pub fn inner_chain(domain: &Domain, outer: &[Term]) -> Result<Chain> {
 /// A node outside S at which a chain of the domain's edges ends.
 pub fn loose_end(domain: &Domain, chain: &[Term]) -> Result<Option<Entity>> {
     let mut ends = Vec::new();
-    for &(edge, value) in chain {
+    for &(edge, value) in chain.iter().filter(|term| domain.counts_edge(term.0 as usize)) {
         for (node, sign) in domain.gradient.terms(edge as usize) {
             ends.try_push((node as u32, chain::multiply_add(0, sign, value)?))?;
         }
     }
     chain::normalize(&mut ends)?;
+    if let Some(seams) = &domain.seams {
+        seams.nodes.sum_chains(std::slice::from_mut(&mut ends))?;
+    }
     Ok(ends.first().map(|end| domain.complex.name(Dimension::Node, domain.nodes.origin(end.0 as usize))))
 }

@@ -2,9 +2,11 @@
 
 pub mod chains;
 mod classes;
+pub mod glue;
 pub mod map;
 pub mod periodic;
 mod restrict;
+pub mod seams;
 
 use std::sync::Arc;
 
@@ -19,8 +21,10 @@ use crate::complex::region::Region;
 use crate::complex::{locality, Complex, Dimension, Kind};
 use crate::options::Options;
 use classes::Classes;
+use glue::Glue;
 use map::Map;
 use restrict::{on_real_columns, restrict_rows};
+use seams::Seams;
 
 pub struct Domain {
     pub complex: Arc<Complex>,
@@ -40,11 +44,14 @@ pub struct Domain {
     /// The caller's edges that take their value from one in S, or are zero (`Signed::NONE`), by periodicity.
     pub prescribed_twins: Vec<(u32, Signed)>,
     face_pairs: Vec<(u32, Signed)>,
+    /// There if the complex is distributed. The rest then describes this rank's part alone, without twins.
+    pub seams: Option<Arc<Seams>>,
 }
 
 impl Domain {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         let region = options.region(complex)?;
+        complex.ranks().map_or(Ok(()), |ranks| seams::check_options(ranks, options))?;
         let identity = |dimension| Map::identity(complex.count(dimension));
         let mut domain = Self {
             complex: complex.clone(),
@@ -58,27 +65,31 @@ impl Domain {
             has_twisted_edges: false,
             prescribed_twins: Vec::new(),
             face_pairs: Vec::new(),
+            seams: None,
         };
+        if let Some(prescribed) = &options.prescribed {
+            let within = prescribed.intersection(&region)?;
+            domain.prescribed = Some(within.as_surface(&region)?.unwrap_or(within));
+        }
+        let glue = |part| Glue::new(part, &region, domain.prescribed.as_ref(), &options.periodic);
+        let glue = complex.part.as_ref().map(glue).transpose()?;
         let is_whole = options.domain.is_none() && options.prescribed.is_none() && options.periodic.is_empty();
         if let Some(local) = complex.local.as_ref().filter(|_| is_whole) {
             domain.nodes = Map::new(local.nodes.len(), memory::copied(&local.nodes)?, &[])?;
             domain.gradient = local.gradient.clone();
         } else {
             options.monitor.report(c"domain", 0, 1)?;
-            domain.restrict(&region, options)?;
+            domain.restrict(&region, glue.as_ref(), options)?;
         }
+        domain.seams = glue.map(|glue| Seams::new(&domain, glue).map(Arc::new)).transpose()?;
         if !options.accepts_hanging_nodes {
             complex.check_conforms(&region)?;
         }
         Ok(domain)
     }
 
-    fn restrict(&mut self, region: &Region, options: &Options) -> Result<()> {
+    fn restrict(&mut self, region: &Region, glue: Option<&Glue>, options: &Options) -> Result<()> {
         let complex = self.complex.clone();
-        if let Some(prescribed) = &options.prescribed {
-            let within = prescribed.intersection(region)?;
-            self.prescribed = Some(within.as_surface(region)?.unwrap_or(within));
-        }
         if complex.kind == Kind::General {
             if !options.periodic.is_empty() {
                 complex.check_is_mesh_or(
@@ -90,13 +101,17 @@ impl Domain {
                 fail!(InvalidArgument, "the domain has edges but no faces, so that no field on it would have a curl; unite it with the region of its face unknowns");
             }
         }
-        let [node_pairs, edge_pairs, face_pairs] = periodic::pairs(region, &options.periodic)?;
+        let [node_pairs, edge_pairs, face_pairs] =
+            periodic::pairs(region, if glue.is_some() { &[] } else { &options.periodic })?;
         let classes = |dimension, pairs| {
             let prescribed = self.prescribed.as_ref().map(|prescribed| prescribed.members(dimension));
             Classes::new(complex.count(dimension), region.members(dimension), prescribed, pairs)
         };
-        let (nodes, edges) = (classes(Dimension::Node, &node_pairs)?, classes(Dimension::Edge, &edge_pairs)?);
+        let (mut nodes, mut edges) = (classes(Dimension::Node, &node_pairs)?, classes(Dimension::Edge, &edge_pairs)?);
         let faces = classes(Dimension::Face, &[])?;
+        for (classes, fixed) in [&mut nodes, &mut edges].into_iter().zip(glue.iter().flat_map(|glue| &glue.fixed)) {
+            fixed.iter().for_each(|entity| classes.free.remove(entity));
+        }
 
         let mut order = match &complex.local {
             Some(local) => memory::copied(&local.nodes)?,
@@ -177,6 +192,11 @@ impl Domain {
             [only] => [only, Signed::new(self.ground(), !only.is_negative())],
             _ => [Signed::new(self.ground(), true), Signed::positive(self.ground())],
         }
+    }
+
+    /// Whether a sum along a chain takes this rank's copy of an edge.
+    pub fn counts_edge(&self, edge: usize) -> bool {
+        self.seams.as_ref().is_none_or(|seams| seams.copies.leads(edge))
     }
 
     /// An edge of the domain as the caller knows it.

@@ -14,14 +14,20 @@ pub type Pairs = [Vec<(u32, Signed)>; 3];
 
 /// `domain` is K, whose boundary may hold the periodic sides as well as the complex's does.
 pub fn pairs(domain: &Region, pairings: &[Pairing]) -> Result<Pairs> {
-    let (complex, mut pairs) = (&domain.complex, Pairs::default());
     if pairings.is_empty() {
-        return Ok(pairs);
+        return Ok(Pairs::default());
     }
-    let boundary = match Region::whole(complex)?.known_boundary()? {
-        Some(outer) => Some(outer.union(&domain.boundary()?)?).filter(|boundary| boundary.dimension().is_some()),
-        None => None,
-    };
+    pairs_within(domain, boundary(domain)?, pairings)
+}
+
+/// Where periodic sides can lie; none if that cannot be told.
+pub(super) fn boundary(domain: &Region) -> Result<Option<Region>> {
+    let Some(outer) = Region::whole(&domain.complex)?.known_boundary()? else { return Ok(None) };
+    Ok(Some(outer.union(&domain.boundary()?)?).filter(|boundary| boundary.dimension().is_some()))
+}
+
+pub(super) fn pairs_within(domain: &Region, boundary: Option<Region>, pairings: &[Pairing]) -> Result<Pairs> {
+    let (complex, mut pairs) = (&domain.complex, Pairs::default());
     let context = Context {
         complex,
         domain,

@@ -4,12 +4,14 @@ use super::remainder::Kernel;
 use super::schedule::Schedule;
 use super::vectors::{self, Budget, Vectors};
 use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
+use crate::base::chain::{self, Chain, Term};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
+use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
+use crate::domain::Domain;
 
 /// `count` cochains. Entry k of an edge's vector is its value in cochain k.
 pub struct Cochains {
@@ -46,10 +48,35 @@ impl Cochains {
                 found.try_push((face, curl))?;
             }
         }
+        self.distinct(found)
+    }
+
+    /// Of some entities with a vector each, the first for each vector up to its sign, and those vectors.
+    pub fn distinct(&self, mut found: Vec<(u32, Signed)>) -> Result<(Vec<u32>, Vec<Chain>)> {
         let mut seen = Bits::empty(self.vectors.count())?;
-        found.retain(|(_, curl)| seen.insert(curl.index()));
-        let curls = memory::try_collect(found.iter().map(|&(_, curl)| memory::collect(self.vectors.terms(curl))))?;
-        Ok((memory::collect(found.iter().map(|&(face, _)| face))?, curls))
+        found.retain(|(_, name)| seen.insert(name.index()));
+        let vectors = memory::try_collect(found.iter().map(|&(_, name)| memory::collect(self.vectors.terms(name))))?;
+        Ok((memory::collect(found.iter().map(|&(entity, _)| entity))?, vectors))
+    }
+
+    /// `potentials` names a vector for each node and the ground. No edge is twisted.
+    pub fn add_gradient(&mut self, domain: &Domain, potentials: &[Signed]) -> Result<()> {
+        for (edge, name) in self.names.iter_mut().enumerate() {
+            let [first, second] = domain.ends(edge).map(|end| (potentials[end.index()], end.sign()));
+            if first.0 != second.0 {
+                *name = self.vectors.sum([(*name, 1), first, second].into_iter())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds to a field each cochain times its factor.
+    pub fn add_combination<T: Scalar>(&self, factors: &[T], field: &mut [T]) -> Result<()> {
+        let term = |&(cochain, value): &Term| factors[cochain as usize] * value as f64;
+        let sums =
+            memory::collect((0..self.vectors.count()).map(|at| self.vectors.stored(at).iter().map(term).sum::<T>()))?;
+        field.iter_mut().zip(&self.names).for_each(|(value, name)| *value += sums[name.index()] * name.factor());
+        Ok(())
     }
 
     /// The combinations of the symbols' cochains that the kernel gives.

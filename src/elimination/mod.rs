@@ -2,6 +2,7 @@
 
 pub mod cocycles;
 mod front;
+pub mod joint;
 pub mod real;
 pub mod remainder;
 pub mod replay;

@@ -107,6 +107,16 @@ impl Vectors {
         Ok(Signed::new(index, sign < 0))
     }
 
+    /// `name` for the terms of a chain, in their order.
+    pub fn name_of(&mut self, terms: impl Iterator<Item = Term>) -> Result<Signed> {
+        let mut chain = std::mem::take(&mut self.scratch);
+        chain.clear();
+        chain.try_extend(terms)?;
+        let name = self.name(&chain);
+        self.scratch = chain;
+        name
+    }
+
     /// The sum of `factor * vector` over the `(vector, factor)` of `parts`.
     #[inline]
     pub fn sum(&mut self, parts: impl Iterator<Item = (Signed, i64)> + Clone) -> Result<Signed> {

@@ -1,6 +1,6 @@
 //! The mesh check.
 
-use super::complex::complex_of;
+use super::complex::undivided;
 use super::guard::guard;
 use super::options::options_of;
 use super::{cotree_complex, cotree_list, cotree_options, cotree_status, handle, sized};
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn cotree_complex_check(
     options: *const cotree_options,
 ) -> cotree_status {
     guard(|| {
-        let (complex, options) = (complex_of(complex)?, options_of(options)?);
+        let (complex, options) = (undivided(complex, "cotree_complex_check")?, options_of(options)?);
         let check = Check::new(complex, sized::coordinates(complex, coordinates, n_coordinates)?, &options)?;
         Fault::ALL.into_iter().try_for_each(|fault| check.find(fault)?.error.map_or(Ok(()), Err))
     })
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn cotree_complex_faults(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let (complex, options) = (complex_of(complex)?, options_of(options)?);
+        let (complex, options) = (undivided(complex, "cotree_complex_faults")?, options_of(options)?);
         let Some(&fault) = Fault::ALL.get((which as usize).wrapping_sub(1)) else {
             fail!(InvalidArgument, "{which} is none of the COTREE_FAULT_ constants");
         };

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::complex::complex_of;
+use super::complex::undivided;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::matrix::matrix_of;
@@ -57,7 +57,8 @@ pub unsafe extern "C" fn cotree_circuit_new(
 ) -> cotree_status {
     handle::create(out, || {
         let (cuts, conductivity) = (matrix_of(cuts, "cuts")?, matrix_of(conductivity, "conductivity")?);
-        Circuit::new(complex_of(complex)?, &cuts, &conductivity, &options_of(options)?.monitor).map(cotree_circuit)
+        Circuit::new(undivided(complex, "cotree_circuit_new")?, &cuts, &conductivity, &options_of(options)?.monitor)
+            .map(cotree_circuit)
     })
 }
 

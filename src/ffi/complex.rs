@@ -34,6 +34,12 @@ pub(super) unsafe fn complex_of<'a>(complex: *const cotree_complex) -> Result<&'
     Ok(&handle::borrow(complex, "complex")?.0)
 }
 
+/// The complex of a call that no ranks can make together.
+pub(super) unsafe fn undivided<'a>(complex: *const cotree_complex, call: &str) -> Result<&'a Arc<Complex>> {
+    let complex = complex_of(complex)?;
+    complex.check_is_undivided(call).map(|()| complex)
+}
+
 pub(super) fn dimension_of(dimension: i32) -> Result<Dimension> {
     let Some(&known) = Dimension::ALL.get(dimension as usize) else {
         fail!(InvalidArgument, "the dimension is {dimension}; it must be from COTREE_NODE (0) to COTREE_CELL (3)");

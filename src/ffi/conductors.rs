@@ -42,11 +42,15 @@ unsafe fn change(
     conductors: *mut cotree_conductors,
     change: impl FnOnce(&mut Conductors) -> Result<()>,
 ) -> cotree_status {
-    guard(|| change(&mut handle::borrow_mut(conductors, "conductors")?.0))
+    guard(|| {
+        let conductors = &mut handle::borrow_mut(conductors, "conductors")?.0;
+        conductors.complex.clone().together(|| change(conductors))
+    })
 }
 
 fn position(conductors: &Conductors, conductor: i64) -> Result<usize> {
-    arrays::position(conductor, conductors.complex.index_base, conductors.list.len(), "conductor")
+    let position = arrays::position(conductor, conductors.complex.index_base, conductors.list.len(), "conductor")?;
+    conductors.complex.check_same(conductor, "the conductor").map(|()| position)
 }
 
 pub(super) unsafe fn ports_of<'a>(ports: *const cotree_ports) -> Result<&'a Ports> {
@@ -144,7 +148,7 @@ pub unsafe extern "C" fn cotree_conductors_orient(
     cell: i64,
     sign: i32,
 ) -> cotree_status {
-    change(conductors, |conductors| conductors.add_reference(cell, sign))
+    guard(|| handle::borrow_mut(conductors, "conductors")?.0.add_reference(cell, sign))
 }
 
 /// Frees a description of conductors.
@@ -161,9 +165,12 @@ pub unsafe extern "C" fn cotree_ports_new(
     options: *const cotree_options,
     out: *mut *mut cotree_ports,
 ) -> cotree_status {
-    handle::create(out, || {
-        Ports::new(&handle::borrow(conductors, "conductors")?.0, &*options_of(options)?).map(cotree_ports)
-    })
+    let own = || handle::borrow(conductors, "conductors").map(|conductors| &conductors.0);
+    handle::create_together(
+        out,
+        || Ok(&own()?.complex),
+        |_| Ports::new(own()?, &*options_of(options)?).map(cotree_ports),
+    )
 }
 
 /// A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that cotree_ports_matches
@@ -193,11 +200,16 @@ pub unsafe extern "C" fn cotree_ports_conductor_cuts(
     conductor: i64,
     out: *mut *mut cotree_cuts,
 ) -> cotree_status {
-    handle::create(out, || {
-        let ports = ports_of(ports)?;
-        let conductor = arrays::position(conductor, index_base(ports), ports.n_conductors, "conductor")?;
-        ports.conductor_cuts(conductor).map(cotree_cuts::from)
-    })
+    handle::create_together(
+        out,
+        || Ok(&ports_of(ports)?.air.domain.complex),
+        |complex| {
+            let ports = ports_of(ports)?;
+            complex.check_same(conductor, "the conductor")?;
+            let conductor = arrays::position(conductor, index_base(ports), ports.n_conductors, "conductor")?;
+            ports.conductor_cuts(conductor).map(cotree_cuts::from)
+        },
+    )
 }
 
 /// The conductor of each port.

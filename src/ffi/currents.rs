@@ -2,7 +2,7 @@
 
 use super::arrays::{self, Block};
 use super::columns::of_each;
-use super::complex::complex_of;
+use super::complex::undivided;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::{options_of, set};
@@ -49,7 +49,7 @@ pub unsafe extern "C" fn cotree_currents_new(
     out: *mut *mut cotree_currents,
 ) -> cotree_status {
     handle::create(out, || {
-        let complex = complex_of(complex)?;
+        let complex = undivided(complex, "cotree_currents_new")?;
         let (conductor, terminals) =
             (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
         let n_faces = complex.count(Dimension::Face);

@@ -41,11 +41,13 @@ unsafe fn any_cuts<'a>(cuts: *const cotree_cuts) -> Result<&'a AnyCuts> {
 
 /// The integer cuts that `call` needs.
 pub(super) unsafe fn cuts_of<'a>(cuts: *const cotree_cuts, call: &str) -> Result<&'a Cuts> {
-    any_cuts(cuts)?.exact(call)
+    let cuts = any_cuts(cuts)?.exact(call)?;
+    cuts.domain.complex.check_is_undivided(call).map(|()| cuts)
 }
 
 pub(super) unsafe fn cuts_to_change<'a>(cuts: *mut cotree_cuts, call: &str) -> Result<&'a mut Cuts> {
-    handle::borrow_mut(cuts, "cuts")?.0.exact_mut(call)
+    let cuts = handle::borrow_mut(cuts, "cuts")?.0.exact_mut(call)?;
+    cuts.domain.complex.check_is_undivided(call).map(|()| cuts)
 }
 
 /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
@@ -68,7 +70,11 @@ pub unsafe extern "C" fn cotree_cuts_new(
     options: *const cotree_options,
     out: *mut *mut cotree_cuts,
 ) -> cotree_status {
-    handle::create(out, || AnyCuts::new(complex_of(complex)?, &*options_of(options)?).map(cotree_cuts))
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| AnyCuts::new(complex, &*options_of(options)?).map(cotree_cuts),
+    )
 }
 
 /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
@@ -130,7 +136,7 @@ pub unsafe extern "C" fn cotree_cuts_measure(
     value: *mut i64,
 ) -> cotree_status {
     guard(|| {
-        let cuts = cuts_of(cuts, "cotree_cuts_measure")?;
+        let cuts = any_cuts(cuts)?.exact("cotree_cuts_measure")?;
         let cut = arrays::position(cut, cuts.domain.complex.index_base, cuts.count(), "cut")?;
         let row = cuts.domain.edges.outer_cochain(&cuts.cochains[cut])?;
         let mut sizes = row.iter().map(|term| term.1.abs());

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::complex::complex_of;
+use super::complex::undivided;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::options_of;
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn cotree_geometry_new(
     out: *mut *mut cotree_geometry,
 ) -> cotree_status {
     handle::create(out, || {
-        let complex = complex_of(complex)?;
+        let complex = undivided(complex, "cotree_geometry_new")?;
         let coordinates = sized_input(coordinates, n_coordinates, 3 * complex.count(Dimension::Node), "coordinates")?;
         Ok(cotree_geometry(Arc::new(Geometry::new(complex, coordinates, &*options_of(options)?)?)))
     })

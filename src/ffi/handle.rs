@@ -1,9 +1,12 @@
 //! The one place that owns the caller's pointers to handles.
 
+use std::sync::Arc;
+
 use super::arrays;
 use super::guard::guard;
 use super::status::cotree_status;
 use crate::base::error::{fail, Result};
+use crate::complex::Complex;
 
 pub(super) trait Handle {
     const NAME: &'static str;
@@ -74,6 +77,20 @@ pub(super) unsafe fn create<H: Handle>(out: *mut *mut H, make: impl FnOnce() -> 
     guard(|| {
         let out = arrays::place(out, "out")?;
         out.write(give(make()?));
+        Ok(())
+    })
+}
+
+/// `create` for a call that is collective if `complex` is distributed.
+pub(super) unsafe fn create_together<'a, H: Handle>(
+    out: *mut *mut H,
+    complex: impl FnOnce() -> Result<&'a Arc<Complex>>,
+    make: impl FnOnce(&Arc<Complex>) -> Result<H>,
+) -> cotree_status {
+    guard(|| {
+        let complex = complex()?;
+        let (out, value) = complex.together(|| Ok((arrays::place(out, "out")?, make(complex)?)))?;
+        out.write(give(value));
         Ok(())
     })
 }

@@ -25,7 +25,11 @@ pub unsafe extern "C" fn cotree_homology_new(
     options: *const cotree_options,
     out: *mut *mut cotree_homology,
 ) -> cotree_status {
-    handle::create(out, || Homology::new(complex_of(complex)?, &*options_of(options)?).map(cotree_homology))
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| Homology::new(complex, &*options_of(options)?).map(cotree_homology),
+    )
 }
 
 /// The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
@@ -76,7 +80,9 @@ pub unsafe extern "C" fn cotree_homology_generators(
             COTREE_HOMOLOGY_COCYCLES => Side::Cocycles,
             _ => fail!(InvalidArgument, "{which} is none of the COTREE_HOMOLOGY_ constants"),
         };
-        Ok(handle::borrow(homology, "homology")?.0.generators(dimension_of(dimension)?, side)?.into())
+        let homology = &handle::borrow(homology, "homology")?.0;
+        homology.domain.complex.check_is_undivided("cotree_homology_generators")?;
+        Ok(homology.generators(dimension_of(dimension)?, side)?.into())
     })
 }
 

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::arrays::{self, Block};
 use super::columns::of_each;
-use super::complex::complex_of;
+use super::complex::undivided;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::options_of;
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn cotree_sections_new(
     complex: *const cotree_complex,
     out: *mut *mut cotree_sections,
 ) -> cotree_status {
-    handle::create(out, || Sections::new(complex_of(complex)?).map(cotree_sections))
+    handle::create(out, || Sections::new(undivided(complex, "cotree_sections_new")?).map(cotree_sections))
 }
 
 unsafe fn add(

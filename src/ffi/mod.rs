@@ -25,6 +25,8 @@ mod options;
 
 mod check;
 
+mod distribute;
+
 // Source fields and cuts.
 mod source;
 
@@ -78,6 +80,7 @@ pub use complex::*;
 pub use conductors::*;
 pub use currents::*;
 pub use cuts::*;
+pub use distribute::*;
 pub use errors::*;
 pub use flux::*;
 pub use gauge::*;

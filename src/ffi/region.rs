@@ -39,6 +39,20 @@ pub(super) unsafe fn optional_region(region: *const cotree_region, name: &str) -
     Ok(handle::optional(region, name)?.map(|region| region.region.clone()))
 }
 
+/// The whole of a call that makes a region from another, whose argument is called `name`.
+unsafe fn derive(
+    region: *const cotree_region,
+    name: &str,
+    out: *mut *mut cotree_region,
+    make: impl FnOnce(&Region) -> Result<Region>,
+) -> cotree_status {
+    handle::create_together(
+        out,
+        || Ok(&region_of(region, name)?.complex),
+        |_| Ok(make(region_of(region, name)?)?.into()),
+    )
+}
+
 unsafe fn new<I: Index>(
     complex: *const cotree_complex,
     dimension: i32,
@@ -46,12 +60,17 @@ unsafe fn new<I: Index>(
     n_entities: i64,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || {
-        let (complex, dimension) = (complex_of(complex)?, dimension_of(dimension)?);
-        let numbers = arrays::input(entities, arrays::count(n_entities, "n_entities")?, "entities")?;
-        let entities = memory::try_collect(numbers.iter().map(|&number| complex.index_of(dimension, number.into())))?;
-        Ok(Region::new(complex, dimension, entities)?.into())
-    })
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| {
+            let dimension = dimension_of(dimension)?;
+            let numbers = arrays::input(entities, arrays::count(n_entities, "n_entities")?, "entities")?;
+            let entities =
+                memory::try_collect(numbers.iter().map(|&number| complex.index_of(dimension, number.into())))?;
+            Ok(Region::new(complex, dimension, entities)?.into())
+        },
+    )
 }
 
 /// The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
@@ -84,7 +103,7 @@ pub unsafe extern "C" fn cotree_region_whole(
     complex: *const cotree_complex,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || Ok(Region::whole(complex_of(complex)?)?.into()))
+    handle::create_together(out, || complex_of(complex), |complex| Ok(Region::whole(complex)?.into()))
 }
 
 /// The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
@@ -94,12 +113,11 @@ pub unsafe extern "C" fn cotree_region_boundary(
     region: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || {
-        let region = region_of(region, "region")?;
+    derive(region, "region", out, |region| {
         let Some(boundary) = region.known_boundary()? else {
             fail!(Unsupported, "the region has edges with three faces or more, in a complex without D: the boundary of a volume needs D");
         };
-        Ok(boundary.into())
+        Ok(boundary)
     })
 }
 
@@ -109,7 +127,7 @@ pub unsafe extern "C" fn cotree_region_complement(
     region: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || Ok(region_of(region, "region")?.complement()?.into()))
+    derive(region, "region", out, Region::complement)
 }
 
 /// What is in both regions.
@@ -119,7 +137,7 @@ pub unsafe extern "C" fn cotree_region_intersection(
     second: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || Ok(region_of(first, "first")?.intersection(region_of(second, "second")?)?.into()))
+    derive(first, "first", out, |first| first.intersection(region_of(second, "second")?))
 }
 
 /// What is in either region.
@@ -129,7 +147,7 @@ pub unsafe extern "C" fn cotree_region_union(
     second: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || Ok(region_of(first, "first")?.union(region_of(second, "second")?)?.into()))
+    derive(first, "first", out, |first| first.union(region_of(second, "second")?))
 }
 
 /// The closure of what is in the first region and not in the second.
@@ -139,13 +157,19 @@ pub unsafe extern "C" fn cotree_region_difference(
     second: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || Ok(region_of(first, "first")?.difference(region_of(second, "second")?)?.into()))
+    derive(first, "first", out, |first| first.difference(region_of(second, "second")?))
 }
 
 /// The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_region_component_count(region: *const cotree_region, count: *mut i64) -> cotree_status {
-    guard(|| arrays::put(count, "count", handle::borrow(region, "region")?.components()?.count() as i64))
+    guard(|| {
+        let own = handle::borrow(region, "region")?;
+        let (place, components) =
+            own.region.complex.together(|| Ok((arrays::place(count, "count")?, own.components()?)))?;
+        place.write(components.count() as i64);
+        Ok(())
+    })
 }
 
 /// One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
@@ -155,10 +179,11 @@ pub unsafe extern "C" fn cotree_region_component(
     component: i64,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create(out, || {
-        let region = handle::borrow(region, "region")?;
-        let (components, base) = (region.components()?, region.region.complex.index_base);
-        Ok(components.region(arrays::position(component, base, components.count(), "component")?)?.into())
+    derive(region, "region", out, |own| {
+        let (components, base) = (handle::borrow(region, "region")?.components()?, own.complex.index_base);
+        let position = arrays::position(component, base, components.count(), "component")?;
+        own.complex.check_same(component, "the component")?;
+        components.region(position)
     })
 }
 

@@ -58,7 +58,11 @@ pub unsafe extern "C" fn cotree_source_new(
     options: *const cotree_options,
     out: *mut *mut cotree_source,
 ) -> cotree_status {
-    handle::create(out, || Source::new(complex_of(complex)?, &*options_of(options)?).map(cotree_source))
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| Source::new(complex, &*options_of(options)?).map(cotree_source),
+    )
 }
 
 unsafe fn solve<T: Scalar>(
@@ -72,16 +76,19 @@ unsafe fn solve<T: Scalar>(
         let source = &handle::borrow(source, "source")?.0;
         let [n_edges, n_faces] =
             [Dimension::Edge, Dimension::Face].map(|dimension| source.domain.complex.count(dimension));
-        let current_block = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
-        let field_block = Block::new(field, n_edges, n_rhs, ld_field, "field")?;
-        let currents = current_block.input(current)?;
-        let fields = match values {
-            Some((values, ld)) => {
-                source.solve_prescribed(&currents, &Block::new(values, n_edges, n_rhs, ld, "values")?.input(values)?)
-            }
-            None => source.solve(&currents),
-        }?;
-        fields.write(&mut field_block.output(field)?);
+        let (fields, mut columns) = source.domain.complex.together(|| {
+            let current_block = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
+            let field_block = Block::new(field, n_edges, n_rhs, ld_field, "field")?;
+            let currents = current_block.input(current)?;
+            let fields = match values {
+                Some((values, ld)) => source
+                    .solve_prescribed(&currents, &Block::new(values, n_edges, n_rhs, ld, "values")?.input(values)?),
+                None => source.solve(&currents),
+            }?;
+            drop(currents);
+            Ok((fields, field_block.output(field)?))
+        })?;
+        fields.write(&mut columns);
         Ok(())
     })
 }
@@ -156,6 +163,7 @@ pub unsafe extern "C" fn cotree_source_solve_prescribed_complex(
 pub unsafe extern "C" fn cotree_source_tree(source: *const cotree_source, out: *mut *mut cotree_list) -> cotree_status {
     handle::create(out, || {
         let Source { domain, tree, .. } = &handle::borrow(source, "source")?.0;
+        domain.complex.check_is_undivided("cotree_source_tree")?;
         cotree_list::of_indices(domain.edges.origins_of(tree)?.iter(), domain.complex.index_base)
     })
 }

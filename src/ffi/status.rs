@@ -94,6 +94,8 @@ pub const COTREE_ERROR_INTERNAL: i32 = 39;
 pub const COTREE_ERROR_HANGING_NODE: i32 = 40;
 /// The coordinates show a fault in the mesh, such as doubled nodes or cells that overlap.
 pub const COTREE_ERROR_MESH: i32 = 41;
+/// The ranks' parts of a mesh, or their calls and data, do not fit together.
+pub const COTREE_ERROR_PARTITION: i32 = 42;
 
 macro_rules! statuses {
     ($($status:ident => $code:ident,)*) => {
@@ -156,6 +158,7 @@ statuses! {
     Internal => COTREE_ERROR_INTERNAL,
     HangingNode => COTREE_ERROR_HANGING_NODE,
     Mesh => COTREE_ERROR_MESH,
+    Partition => COTREE_ERROR_PARTITION,
 }
 
 /// The version of the loaded library, in the form of COTREE_HEADER_VERSION.

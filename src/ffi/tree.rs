@@ -1,6 +1,6 @@
 //! Constrained trees.
 
-use super::complex::complex_of;
+use super::complex::undivided;
 use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::options_of;
@@ -29,7 +29,9 @@ pub unsafe extern "C" fn cotree_tree_new(
     options: *const cotree_options,
     out: *mut *mut cotree_tree,
 ) -> cotree_status {
-    handle::create(out, || Constrained::new(complex_of(complex)?, &*options_of(options)?).map(cotree_tree))
+    handle::create(out, || {
+        Constrained::new(undivided(complex, "cotree_tree_new")?, &*options_of(options)?).map(cotree_tree)
+    })
 }
 
 /// Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it

@@ -18,6 +18,10 @@ fn position<I: Index>(number: I, base: i64) -> usize {
     (number.into() - base) as usize
 }
 
+fn diagonal<I: Index>(ptr: &[I], idx: &[I], base: i64, row: usize) -> Option<usize> {
+    (position(ptr[row], base)..position(ptr[row + 1], base)).find(|&entry| position(idx[entry], base) == row)
+}
+
 impl Gauge {
     /// Keeps the cotree's entries that are in `kept`.
     pub fn compress_rows<I: Index, T: Scalar>(&self, kept: Storage, ptr: &mut [I], idx: &mut [I], val: &mut [T]) {
@@ -57,15 +61,19 @@ impl Gauge {
         length
     }
 
-    /// Makes the rows and columns outside the cotree those of the identity.
-    pub fn fix_rows<I: Index, T: Scalar>(&self, ptr: &[I], idx: &[I], val: &mut [T]) -> Result<()> {
-        let base = i64::from(self.index_base());
-        let span = |row: usize| position(ptr[row], base)..position(ptr[row + 1], base);
-        let diagonal = |row: usize| span(row).find(|&entry| position(idx[entry], base) == row);
-        if let Some(slot) = (self.n_cotree..self.n_slots()).find(|&slot| diagonal(self.slots.origin(slot)).is_none()) {
-            let edge = self.slot_name(slot);
+    /// Fails unless `fix_rows` has a place for the diagonal of each tree edge.
+    pub fn check_diagonal<I: Index>(&self, ptr: &[I], idx: &[I]) -> Result<()> {
+        let lacks = |&slot: &usize| diagonal(ptr, idx, self.index_base().into(), self.slots.origin(slot)).is_none();
+        if let Some(edge) = (self.n_cotree..self.n_slots()).find(lacks).map(|slot| self.slot_name(slot)) {
             fail!(InvalidArgument at edge, "the row of {edge}, which is in the tree, has no place for a diagonal entry; store a zero there");
         }
+        Ok(())
+    }
+
+    /// Makes the rows and columns outside the cotree those of the identity.
+    pub fn fix_rows<I: Index, T: Scalar>(&self, ptr: &[I], idx: &[I], val: &mut [T]) {
+        let base = i64::from(self.index_base());
+        let span = |row: usize| position(ptr[row], base)..position(ptr[row + 1], base);
         for row in 0..self.n_given() {
             if self.reduced_row(row) < self.n_cotree {
                 for (value, &column) in val[span(row)].iter_mut().zip(&idx[span(row)]) {
@@ -74,9 +82,8 @@ impl Gauge {
                 }
             } else {
                 val[span(row)].fill(T::zero());
-                diagonal(row).into_iter().for_each(|entry| val[entry] = T::one());
+                diagonal(ptr, idx, base, row).into_iter().for_each(|entry| val[entry] = T::one());
             }
         }
-        Ok(())
     }
 }

@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::base::matrix::{Matrix, Sparse};
 use crate::base::memory;
 use crate::base::sparse::Accumulator;
+use crate::complex::Complex;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
@@ -48,6 +49,7 @@ impl Gauge {
                     let flows = factors.drain_sparse(self.air.gradient.real_terms(edge as usize))?;
                     flows.into_iter().for_each(|(edge, flow)| put(edge, -flow));
                 }
+                Span::Across(_) => return Err(Complex::undivided_only("a loop through the tree")),
             }
             if self.air_slots[edge as usize] as usize != slot {
                 put(edge, 1.0);

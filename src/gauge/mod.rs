@@ -4,6 +4,7 @@
 //! Inside, a vector has a slot for each free unknown: the cotree's first, then the tree's, each in the caller's order
 //! and scale. The unknowns of a coupled system that are no edges count as cotree edges that no such field reaches.
 
+mod across;
 mod extra;
 pub mod fill;
 pub mod in_place;
@@ -29,6 +30,7 @@ use crate::domain::{map::Map, Domain};
 use crate::elimination::real::{Factors, Terms};
 use crate::options::{Options, Tolerance};
 use crate::tree::{self, forest::Forest};
+use across::{Across, Numbering};
 use unknowns::Unknowns;
 
 pub struct Gauge {
@@ -52,6 +54,8 @@ pub struct Gauge {
     /// The cuts by ascending slot, without the 1 on each one's extra edge. Only loose ones (see `extra`) reach the tree.
     crossings: Vec<Crossing>,
     projector: OnceLock<projection::Projector>,
+    /// There if the complex is distributed.
+    pub numbering: Option<Numbering>,
     options: Options,
 }
 
@@ -62,6 +66,8 @@ enum Span {
     Forest(Forest, Vec<[Signed; 2]>),
     /// The pivots of a general G, with the cotree's edges in `air`.
     Pivots(Factors, Bits),
+    /// A forest through all ranks, along which there are no sweeps.
+    Across(Across),
 }
 
 #[derive(Clone, Copy)]
@@ -85,12 +91,16 @@ fn united(region: Option<&Arc<Region>>, other: Arc<Region>) -> Result<Option<Arc
 }
 
 /// The span with its edges, and the extra edges with their cuts.
-fn split(air: &Domain, options: &Options) -> Result<(Span, Bits, Vec<u32>, Vec<Terms>)> {
+fn split(air: &Arc<Domain>, options: &Options) -> Result<(Span, Bits, Vec<u32>, Vec<Terms>)> {
     if air.complex.kind == complex::Kind::General {
         let gradient = Factors::of_gradient(air, options)?;
         let tree = gradient.pivot_rows()?;
         let Factors { free, kernel, .. } = Factors::of_curl(air, &tree, options)?;
         return Ok((Span::Pivots(gradient, Bits::empty(0)?), tree, free, kernel));
+    }
+    if let Some(seams) = &air.seams {
+        let (across, tree, extra) = Across::new(air, seams, options)?;
+        return Ok((Span::Across(across), tree, extra, Vec::new()));
     }
     let tree = tree::chosen(air, options)?;
     let forest = Forest::new(air, &tree)?;
@@ -102,6 +112,9 @@ fn split(air: &Domain, options: &Options) -> Result<(Span, Bits, Vec<u32>, Vec<T
 
 impl Gauge {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        if options.system.is_some() {
+            complex.check_is_undivided("cotree_options_set_system")?;
+        }
         let unknowns = Unknowns::new(complex, options.system.as_ref())?;
         let mut options = Options { tolerance: Tolerance(complex.tolerance(options.tolerance.0)), ..options.clone() };
         if let Some(fixed) = unknowns.fixed_edges(complex)? {
@@ -134,6 +147,7 @@ impl Gauge {
                 )?;
             }
             Span::Pivots(_, cotree) => *cotree = Bits::full(air.n_edges())?.combine(&tree, |all, tree| all & !tree)?,
+            Span::Across(_) => {}
         }
         let mut crossings = Vec::new();
         for (cut, terms) in (0..).zip(cuts) {
@@ -141,7 +155,7 @@ impl Gauge {
             crossings.try_extend(terms.map(|(edge, value)| Crossing { slot: air_slots[edge as usize], cut, value }))?;
         }
         crossings.sort_unstable_by_key(|crossing| (crossing.slot, crossing.cut));
-        let (scales, twin_ratios, projector) = Default::default();
+        let (scales, twin_ratios, projector, numbering) = Default::default();
         let mut gauge = Self {
             domain,
             air,
@@ -155,9 +169,11 @@ impl Gauge {
             extra,
             crossings,
             projector,
+            numbering,
             options,
         };
         gauge.take_scales()?;
+        gauge.numbering = gauge.domain.seams.as_ref().map(|seams| gauge.number_across(seams)).transpose()?;
         Ok(gauge)
     }
 
@@ -199,7 +215,7 @@ impl Gauge {
 
     /// Whether sweeps of integers are exact.
     fn is_exact(&self) -> bool {
-        self.scales.is_empty() && matches!(self.span, Span::Forest(..))
+        self.scales.is_empty() && !matches!(self.span, Span::Pivots(..))
     }
 
     pub fn index_base(&self) -> i32 {

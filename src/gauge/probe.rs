@@ -23,7 +23,7 @@ pub enum Claim {
     TriangleVanishes,
 }
 
-fn noise(unknown: usize) -> f64 {
+pub(super) fn noise(unknown: usize) -> f64 {
     fastrand::Rng::with_seed(unknown as u64).f64() - 0.5
 }
 
@@ -39,7 +39,7 @@ impl Gauge {
         }
         let (mut right, mut largest) = (Vec::new(), 1.0);
         if claim != Claim::IsSymmetric {
-            let inner = self.kernel_field(|slot| noise(slot + self.n_given()) * self.scale(slot))?;
+            let inner = self.random_kernel_field(|slot| noise(slot + self.n_given()))?;
             largest = scalar::largest(inner.iter().enumerate().map(|(slot, value)| value / self.scale(slot)));
             right = self.scatter(&inner)?;
         }

@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
-use crate::complex::scales::Scale;
+use crate::complex::{scales::Scale, Complex};
 use crate::tree::forest::{Branch, Forest};
 
 /// Room for a sweep: a value for each node and the ground, twice, for each cut, and for a general G's blocks.
@@ -75,6 +75,7 @@ impl Gauge {
         let (needs_spare, blocks) = match &self.span {
             Span::Forest(forest, _) => (!forest.closings.is_empty(), Vec::new()),
             Span::Pivots(factors, _) => (factors.remainder_rank() > 0, factors.work()?),
+            Span::Across(_) => return Err(Complex::undivided_only("a sweep along the tree")),
         };
         let spare_nodes = zeros(if needs_spare { n_nodes } else { 0 })?;
         let tree = zeros(if self.split_crossings().1.is_empty() { 0 } else { self.n_tree() })?;
@@ -119,6 +120,7 @@ impl Gauge {
                     product[slot] += self.air.gradient.dot(edge, &work.nodes) * self.scale(slot);
                 }
             }
+            Span::Across(_) => unreachable!("it has no room for a sweep"),
         }
         for &Crossing { slot, cut, value } in crossings {
             product[slot as usize] += work.cuts[cut as usize] * (value * self.scale(slot as usize));
@@ -167,6 +169,7 @@ impl Gauge {
                 edges.iter().for_each(|edge| self.deposit_along(edge, cotree(self.air_slots[edge] as usize), nodes));
                 factors.drain(nodes, spare_nodes, blocks, put);
             }
+            Span::Across(_) => unreachable!("it has no room for a sweep"),
         }
     }
 
@@ -203,6 +206,14 @@ impl Gauge {
         let mut inner = memory::collect((0..self.n_slots()).map(on_tree))?;
         self.add_f(|_| T::zero(), 1.0, &tree, &mut inner[..self.n_cotree], &mut self.work()?);
         Ok(inner)
+    }
+
+    /// A field of the kernel, in slots, made of the values of `noise`: one for each tree slot, in that slot's scale.
+    pub(super) fn random_kernel_field(&self, noise: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
+        match &self.span {
+            Span::Across(across) => self.sample_across(across, noise),
+            _ => self.kernel_field(|slot| noise(slot) * self.scale(slot)),
+        }
     }
 
     /// The product with one of the gauge's matrices or its transpose, in the caller's numbering.

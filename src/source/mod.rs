@@ -1,5 +1,6 @@
 //! Source fields: one solution of C h = i for each current.
 
+mod across;
 mod diagnosis;
 mod prescribed;
 
@@ -12,6 +13,7 @@ use crate::base::memory::{self, Grow};
 use crate::base::scalar::{self, Scalar};
 use crate::complex::{Complex, Dimension, Kind};
 use crate::domain::{map::Map, Domain};
+use crate::elimination::joint::Joint;
 use crate::elimination::real::Factors;
 use crate::elimination::schedule::Currents;
 use crate::elimination::{Analysis, Elimination};
@@ -23,7 +25,7 @@ const FACES_AHEAD: usize = 256;
 
 pub struct Source {
     pub domain: Arc<Domain>,
-    /// Every field is zero on it.
+    /// Every field is zero on it, unless the domain is distributed.
     pub tree: Bits,
     solver: Solver,
     /// Between the caller's faces and the solver's, where those are not the domain's.
@@ -34,6 +36,8 @@ pub struct Source {
     pub method: Method,
     /// `tree`, if another one drove the schedule.
     pub regauge: Option<Forest>,
+    /// There if the domain is distributed.
+    joint: Option<Joint>,
     tolerance: f64,
 }
 
@@ -58,8 +62,19 @@ impl Source {
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
         let complex = &domain.complex;
-        let (tree, mut solver, regauge) =
-            if complex.kind == Kind::Mesh { Self::exact(&domain, options) } else { Self::real(&domain, options) }?;
+        let mut joint = None;
+        let (tree, mut solver, regauge) = match (&domain.seams, complex.kind) {
+            (Some(seams), _) => {
+                let wanted = tree::chosen(&domain, options)?;
+                let (analysis, other) = Analysis::preferring(&domain, &wanted, options)?;
+                let tree = other.unwrap_or(wanted);
+                let (own, local) = Joint::new((&domain, seams), (analysis, &tree), options)?;
+                joint = Some(own);
+                (tree, Solver::Exact(local), None)
+            }
+            (None, Kind::Mesh) => Self::exact(&domain, options)?,
+            (None, Kind::General) => Self::real(&domain, options)?,
+        };
         let faces = match &mut solver {
             // A solver's numbering is far from that of the tree, which then scatters the schedule over the faces.
             Solver::Exact(elimination) if complex.local.is_none() => {
@@ -73,7 +88,7 @@ impl Source {
         let n_weights = if scale.is_one() || complex.kind == Kind::General { 0 } else { domain.n_faces() };
         let weights = memory::collect((0..n_weights).map(|face| scale.at(own.origin(face)).recip()))?;
         let tolerance = complex.tolerance(options.tolerance.0);
-        let mut source = Self { domain, tree, solver, faces, weights, method: Method::Stt, regauge, tolerance };
+        let mut source = Self { domain, tree, solver, faces, weights, method: Method::Stt, regauge, joint, tolerance };
         if source.regauge.is_some() || source.remainder()[0] > 0 || options.method == Method::Estt {
             source.method = Method::Estt;
         }
@@ -108,6 +123,9 @@ impl Source {
 
     /// The numbers of symbols and of their equations, and the rank of those.
     pub fn remainder(&self) -> [usize; 3] {
+        if let Some(joint) = &self.joint {
+            return joint.remainder();
+        }
         match &self.solver {
             Solver::Exact(own) => [own.schedule.symbols.len(), own.equations.len(), own.remainder.rank()],
             Solver::Real(own) => [own.symbols.len(), own.n_equations, own.remainder_rank()],
@@ -121,14 +139,19 @@ impl Source {
 
     /// Residuals are measured against the largest current, or `least_scales` where that is larger.
     fn solve_with_scales<T: Scalar>(&self, currents: &[&[T]], least_scales: &[f64]) -> Result<Fields<'_, T>> {
-        let (mut batches, mut first) = (Vec::new(), 0);
+        let common = self.domain.seams.as_ref().map(|seams| self.common_scales(seams, currents, least_scales));
+        let common = common.transpose()?;
+        let (mut batches, mut first, least_scales) = (Vec::new(), 0, common.as_deref().unwrap_or(least_scales));
         while first < currents.len() {
-            let batch = match (&self.solver, currents.len() - first) {
+            let mut batch = match (&self.solver, currents.len() - first) {
                 (Solver::Real(factors), _) => self.solve_real(factors, currents, least_scales, first),
                 (Solver::Exact(own), 1) => self.solve_batch::<T, 1>(own, currents, least_scales, first),
                 (Solver::Exact(own), 2 | 3) => self.solve_batch::<T, 2>(own, currents, least_scales, first),
                 (Solver::Exact(own), _) => self.solve_batch::<T, 4>(own, currents, least_scales, first),
             }?;
+            if let Some(joint) = &self.joint {
+                self.mend(joint, (currents, least_scales), first, &mut batch)?;
+            }
             first += batch.0;
             batches.try_push(batch)?;
         }

@@ -38,6 +38,9 @@ impl Source {
             let edge = complex.name(Dimension::Edge, edge);
             fail!(NotFinite at edge, "the value prescribed on {edge} is not finite");
         }
+        if let Some(seams) = &self.domain.seams {
+            return self.share_prescribed(seams, &mut lifted).map(|()| lifted);
+        }
         let allowed = self.tolerance * scalar::largest(lifted.iter().copied());
         for &(edge, source) in &self.domain.prescribed_twins {
             let (edge, value) =

@@ -112,15 +112,21 @@ impl Forest {
 
     /// The cycle, modulo S, that equals `chain` off the tree.
     pub fn close(&self, domain: &Domain, chain: &[Term]) -> Result<Chain> {
-        let (mut cycle, left) = self.carry_to_roots(domain, chain)?;
+        let (mut cycle, left) = self.carry_to_roots(domain, chain, &[])?;
         let closing = |&(root, excess): &Term| {
             let closing = self.closings.iter().find(|closing| closing.root == root)?;
             Some((closing.edge, -excess / closing.slope))
         };
         let closings = memory::collect(left.iter().filter_map(closing))?;
-        cycle.try_extend(self.carry_to_roots(domain, &closings)?.0)?;
+        cycle.try_extend(self.carry_to_roots(domain, &closings, &[])?.0)?;
         chain::normalize(&mut cycle)?;
         Ok(cycle)
+    }
+
+    /// The chain that equals `chain` off the tree, and whose boundary is `ends` but at the roots.
+    pub fn joining(&self, domain: &Domain, chain: &[Term], ends: &[Term]) -> Result<Chain> {
+        let mut joined = self.carry_to_roots(domain, chain, ends)?.0;
+        chain::normalize(&mut joined).map(|()| joined)
     }
 
     /// `close` for one edge, without allocation and without closings: calls `put(branch's edge, value)`.
@@ -138,12 +144,13 @@ impl Forest {
         }
     }
 
-    /// `chain` with the branches that carry its boundary to the roots, and what arrives there.
-    fn carry_to_roots(&self, domain: &Domain, chain: &[Term]) -> Result<(Vec<Term>, Chain)> {
+    /// `chain` with the branches that carry its boundary, less `kept`, to the roots, and what arrives there.
+    fn carry_to_roots(&self, domain: &Domain, chain: &[Term], kept: &[Term]) -> Result<(Vec<Term>, Chain)> {
         let (mut terms, mut left) = (memory::copied(chain)?, Vec::new());
         let waiting = |end: Signed, value: i64| (self.places[end.index()], end.index() as u32, value * end.sign());
         let ends = chain.iter().flat_map(|&(edge, value)| domain.ends(edge as usize).map(|end| waiting(end, value)));
-        let mut heap = BinaryHeap::from(memory::collect(ends)?);
+        let kept = kept.iter().map(|&(node, value)| waiting(Signed::positive(node as usize), -value));
+        let mut heap = BinaryHeap::from(memory::collect(ends.chain(kept))?);
         while let Some((_, node, mut excess)) = heap.pop() {
             while let Some(&(_, _, more)) = heap.peek().filter(|next| next.1 == node) {
                 excess = chain::multiply_add(excess, 1, more)?;

@@ -1,6 +1,7 @@
 //! Spanning forests of K modulo S. A tree is a set of the domain's edges on which a gradient can take any
 //! values, and is fixed by them.
 
+pub mod across;
 pub mod forest;
 pub mod graph;
 pub mod grow;

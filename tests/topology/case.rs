@@ -18,10 +18,9 @@ pub fn draw(random: &mut Rng) -> (Job, Pair) {
         5..=6 => as_matrices(generators::identified_grid(random), dialect, random),
         7..=8 => as_matrices(generators::glued(random), dialect, random),
         _ => {
-            let (job, matrices, found) =
-                periodic_grid(if has_domain { 1 } else { random.usize(1..4) }, dialect, random);
-            twins = Some(found);
-            (job, matrices)
+            let grid = periodic_grid(if has_domain { 1 } else { random.usize(1..4) }, dialect, random);
+            twins = Some(grid.twins);
+            (grid.job, grid.matrices)
         }
     };
     choose_regions(job, matrices, twins, has_domain, random)
@@ -75,8 +74,23 @@ fn as_matrices(mut matrices: Matrices, dialect: Dialect, random: &mut Rng) -> (J
     (job, matrices)
 }
 
+pub struct PeriodicMap {
+    /// Far nodes, with their near ones.
+    pub pairs: Vec<[usize; 2]>,
+    pub sign: i32,
+}
+
+pub struct PeriodicGrid {
+    pub mesh: Mesh,
+    pub maps: Vec<PeriodicMap>,
+    /// With the maps in its options.
+    pub job: Job,
+    pub matrices: Matrices,
+    pub twins: Twins,
+}
+
 /// A grid whose opposite sides the library pairs, along up to `n_axes` axes.
-fn periodic_grid(n_axes: usize, dialect: Dialect, random: &mut Rng) -> (Job, Matrices, Twins) {
+pub fn periodic_grid(n_axes: usize, dialect: Dialect, random: &mut Rng) -> PeriodicGrid {
     let kind = random.i64(TRIANGLE..=PRISM);
     let size = if kind < TETRAHEDRON {
         [random.usize(1..5), random.usize(1..5), 1]
@@ -90,12 +104,14 @@ fn periodic_grid(n_axes: usize, dialect: Dialect, random: &mut Rng) -> (Job, Mat
     let rings = [(0..mesh.n_nodes).map(|node| vec![node]).collect(), job.entity_nodes(1), job.entity_nodes(2)];
     let mut twins: Twins =
         std::array::from_fn(|dimension| (0..matrices.count(dimension)).map(|entity| (entity, 1)).collect());
+    let mut maps = Vec::new();
     for axis in 0..n_axes.min(if kind < TETRAHEDRON { 2 } else { 3 }) {
         let (stride, factor) = (size[..axis].iter().map(|length| length + 1).product::<usize>(), sign(random));
         let far = (0..mesh.n_nodes).filter(|node| node / stride % (size[axis] + 1) == size[axis]);
         let pairs: Vec<_> = far.map(|node| (numbers[node], numbers[node - stride * size[axis]])).collect();
         let (far, near) = (job.list(pairs.iter().map(|pair| pair.0)), job.list(pairs.iter().map(|pair| pair.1)));
         ok(unsafe { cotree_options_add_periodic_nodes(job.options.0, near.0, far.0, factor as i32) });
+        maps.push(PeriodicMap { pairs: pairs.iter().map(|&pair| pair.into()).collect(), sign: factor as i32 });
         for (dimension, rings) in rings.iter().enumerate() {
             let directory = (dimension > 0).then(|| Directory::new(rings));
             for twin in &mut twins[dimension] {
@@ -108,5 +124,5 @@ fn periodic_grid(n_axes: usize, dialect: Dialect, random: &mut Rng) -> (Job, Mat
             }
         }
     }
-    (job, matrices, twins)
+    PeriodicGrid { mesh, maps, job, matrices, twins }
 }

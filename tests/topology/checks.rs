@@ -17,9 +17,12 @@ pub fn dual_bases(Matrices([gradient, curl, _]): &Matrices, [cuts, cycles]: &[Sp
 }
 
 pub fn cuts(job: &Job, pair: &Pair, handle: &Owned<cotree_cuts>) {
-    let [cuts, cycles] = job.cuts_and_cycles(handle).unwrap();
+    integer_basis(pair, &job.cuts_and_cycles(handle).unwrap());
+}
+
+pub fn integer_basis(pair: &Pair, [cuts, cycles]: &[Sparse; 2]) {
     assert!(cycles.rows.iter().flatten().all(|term| pair.domain[1][term.0]), "a cycle leaves K");
-    let bases = [pair.gather(&cuts), cycles.times(&pair.spread[1])];
+    let bases = [pair.gather(cuts), cycles.times(&pair.spread[1])];
     assert_eq!(cuts.n_rows(), pair.homology().betti[1]);
     dual_bases(&pair.reduced, &bases);
     // With the gradients, the cuts must give every cocycle but those that are torsion.

@@ -7,25 +7,32 @@ use crate::checks::whole_numbers;
 use crate::library::{ok, Job};
 use crate::pair::Pair;
 use crate::smith::rank;
+use crate::sparse::Sparse;
 
 fn assert_close(got: &[f64], wanted: &[f64], what: &str) {
     let scale = got.iter().chain(wanted).fold(1f64, |scale, value| scale.max(value.abs()));
     assert!(got.iter().zip(wanted).all(|(got, wanted)| (got - wanted).abs() <= 1e-7 * scale), "{what}");
 }
 
-pub fn check(job: &Job, pair: &Pair, random: &mut Rng) {
-    let gauge = job.gauge().unwrap();
-    let [cotree, tree, extra] = [cotree_gauge_cotree, cotree_gauge_tree, cotree_gauge_extra_edges]
-        .map(|call| job.read_indices(|out| unsafe { call(gauge.0, out) }));
-    let mut all = pair.free_edges(&[&cotree[..], &tree[..]].concat());
+/// Returns the cotree's columns of C, as rows.
+pub fn check_split(pair: &Pair, cotree: &[usize], tree: &[usize], extra: &[usize]) -> Sparse {
+    let mut all = pair.free_edges(&[cotree, tree].concat());
     all.sort_unstable();
     assert!(all.into_iter().eq(0..pair.reduced.count(1)), "tree and cotree do not split the free edges");
     assert_eq!(extra.len(), pair.homology().betti[1]);
     crate::checks::tree(pair, &Vec::from_iter(tree.iter().copied().filter(|edge| !extra.contains(edge))));
 
     // The reduced matrix is regular just when the cotree's columns of C are a basis of its range.
-    let columns = pair.spread[1].select(cotree.clone()).times(&pair.reduced.0[1].transposed());
+    let columns = pair.spread[1].select(cotree.to_vec()).times(&pair.reduced.0[1].transposed());
     assert_eq!((cotree.len(), rank(&columns)), (pair.rank(1), pair.rank(1)), "the cotree's columns are no basis");
+    columns
+}
+
+pub fn check(job: &Job, pair: &Pair, random: &mut Rng) {
+    let gauge = job.gauge().unwrap();
+    let [cotree, tree, extra] = [cotree_gauge_cotree, cotree_gauge_tree, cotree_gauge_extra_edges]
+        .map(|call| job.read_indices(|out| unsafe { call(gauge.0, out) }));
+    let columns = check_split(pair, &cotree, &tree, &extra);
 
     let free = whole_numbers(pair.reduced.count(1), random);
     let (potential, flux) = (pair.spread[1].apply(&free), pair.reduced.0[1].apply(&free));

@@ -40,12 +40,12 @@ fn check(mesh: &Mesh, expected: &Homology) {
     }
 }
 
-fn tetrahedra(size: [usize; 3], is_kept: impl Fn(&[usize; 3]) -> bool) -> Mesh {
+pub fn tetrahedra(size: [usize; 3], is_kept: impl Fn(&[usize; 3]) -> bool) -> Mesh {
     Mesh::grid(size, |cube| is_kept(&cube).then_some(TETRAHEDRON))
 }
 
 /// The cubes along a path whose legs follow the axes.
-fn tube(corners: &[[usize; 3]]) -> Cubes {
+pub fn tube(corners: &[[usize; 3]]) -> Cubes {
     let leg = |ends: &[[usize; 3]]| {
         let [xs, ys, zs] = [0, 1, 2].map(|axis| ends[0][axis].min(ends[1][axis])..=ends[0][axis].max(ends[1][axis]));
         Vec::from_iter(
@@ -55,10 +55,10 @@ fn tube(corners: &[[usize; 3]]) -> Cubes {
     corners.windows(2).flat_map(leg).collect()
 }
 
-const KNOT_BOX: [usize; 3] = [11, 11, 5];
+pub const KNOT_BOX: [usize; 3] = [11, 11, 5];
 
 /// A trefoil as a grid diagram: legs along y cross over legs along x. Its first leg along y is the outermost.
-fn trefoil() -> Vec<[usize; 3]> {
+pub fn trefoil() -> Vec<[usize; 3]> {
     let column = |k: usize| {
         let (x, from, to) = (2 * k + 1, 2 * k + 1, 2 * ((k + 2) % 5) + 1);
         [[x, from, 1], [x, from, 3], [x, to, 3], [x, to, 1]]

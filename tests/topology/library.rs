@@ -87,18 +87,20 @@ impl Dialect {
         indices.into_iter().map(|index| index as i64 + i64::from(self.base)).collect()
     }
 
-    fn indices(self, numbers: Vec<i64>) -> Vec<usize> {
+    pub fn indices(self, numbers: Vec<i64>) -> Vec<usize> {
         numbers.into_iter().map(|number| (number - i64::from(self.base)).try_into().unwrap()).collect()
     }
 
     /// The rows go as they are: they may be unsorted, or hold repeats and zeros.
     pub fn compress(self, matrices: &Matrices) -> Compressed {
-        matrices.0.each_ref().map(|matrix| {
-            let ends = matrix.rows.iter().scan(0, |end, row| Some(*end + row.len()).inspect(|&next| *end = next));
-            let terms = matrix.rows.iter().flatten();
-            let columns = self.numbers(terms.clone().map(|term| term.0));
-            [self.numbers([0].into_iter().chain(ends)), columns, terms.map(|term| term.1).collect()]
-        })
+        matrices.0.each_ref().map(|matrix| self.rows(matrix))
+    }
+
+    pub fn rows(self, matrix: &Sparse) -> [Vec<i64>; 3] {
+        let ends = matrix.rows.iter().scan(0, |end, row| Some(*end + row.len()).inspect(|&next| *end = next));
+        let terms = matrix.rows.iter().flatten();
+        let columns = self.numbers(terms.clone().map(|term| term.0));
+        [self.numbers([0].into_iter().chain(ends)), columns, terms.map(|term| term.1).collect()]
     }
 
     pub fn complex(self, matrices: &Matrices) -> Outcome<Job> {
@@ -158,7 +160,7 @@ impl Dialect {
 
 /// A complex with its options.
 pub struct Job {
-    dialect: Dialect,
+    pub dialect: Dialect,
     pub complex: Owned<cotree_complex>,
     pub options: Owned<cotree_options>,
 }

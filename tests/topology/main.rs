@@ -12,6 +12,7 @@ mod limits;
 mod mesh;
 mod pair;
 mod random_cases;
+mod ranks;
 mod smith;
 mod sparse;
 mod verify;

@@ -21,7 +21,12 @@ fn past_failures_stay_fixed() {
 
 #[test]
 fn agree_with_the_oracle() {
-    let seeds = env::var("COTREE_CASES").unwrap_or("0..2000".into());
+    for_each_seed("0..2000", run);
+}
+
+/// `run` returns what a case had of the traits that make one hard.
+pub fn for_each_seed(by_default: &str, run: fn(u64) -> Vec<(&'static str, bool)>) {
+    let seeds = env::var("COTREE_CASES").unwrap_or(by_default.into());
     let (first, end) = seeds.split_once("..").expect("COTREE_CASES is FIRST..END");
     let seeds = first.parse().unwrap()..end.parse().unwrap();
     let (mut counts, mut failures) = (BTreeMap::new(), Vec::new());
@@ -37,5 +42,5 @@ fn agree_with_the_oracle() {
     assert!(failures.is_empty(), "these seeds fail: {failures:?}");
     println!("seeds {seeds:?} agree; cases with {counts:?}");
     let n_cases = seeds.end - seeds.start;
-    assert!(n_cases < 1000 || counts.values().all(|&count| count > n_cases / 100), "the cases have become too easy");
+    assert!(n_cases < 300 || counts.values().all(|&count| count > n_cases / 100), "the cases have become too easy");
 }

@@ -20,7 +20,7 @@ def letter(declaration: str) -> str:
         return "hH"[stars - 1]
     if base == "char":
         return "s"
-    if base in ("cotree_progress", "cotree_product") or (base == "void" and stars):
+    if base in ("cotree_progress", "cotree_product", "cotree_collective") or (base == "void" and stars):
         return "p"
     return LETTERS[base].upper() if stars else LETTERS[base]
 

@@ -99,7 +99,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
         put_surfaces_first(elements, &curl, &element_faces, shift)?
     };
     let is_local = layout.n_elements - divergence.n_rows() <= n_faces / 4;
-    let local = is_local.then(|| local_order(order, edges)).transpose()?;
+    let local = is_local.then(|| local_order(order, edges).map(Arc::new)).transpose()?;
     Ok(Complex { local, ..Complex::new(layout.index_base, [gradient, curl, divergence]) })
 }
 

@@ -66,6 +66,12 @@ impl Bundles {
         Ok(Self { groups, ends, weights, by_ends })
     }
 
+    /// The graph of the groups of `finer`, without cuts.
+    pub fn into_level(self, finer: &Level) -> Result<Level> {
+        let ends = self.ends.iter().map(|ends| ends.map(|group| group as usize));
+        Level::new(self.groups.count, self.groups.of_node[finer.ground] as usize, ends, self.weights)
+    }
+
     /// Moves the edges that lie in cuts to bundles of their own.
     pub fn split(self, level: &Level, names: &[Signed], vectors: &mut Vectors) -> Result<Coarse> {
         let Self { groups, mut ends, mut weights, by_ends } = self;

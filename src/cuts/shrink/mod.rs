@@ -1,6 +1,7 @@
 //! Small cuts at near-linear cost: the graph is coarsened to a point, and on the way back each cut is
 //! made least within a band around it.
 
+pub(super) mod across;
 mod band;
 mod basis;
 mod coarsen;
@@ -74,6 +75,9 @@ impl Cuts {
     fn shrink_on_plain_graph(&mut self) -> Result<()> {
         if self.options.keeps_raw_cuts || self.cochains.is_empty() {
             return Ok(());
+        }
+        if let Some(seams) = self.domain.seams.clone() {
+            return self.shrink_each_across(&seams);
         }
         let (Groundwork { graph, bundles }, budget) =
             (Groundwork::new(&self.domain)?, Budget::new(self.options.remainder_limit.0));

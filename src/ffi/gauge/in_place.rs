@@ -107,8 +107,9 @@ where
     Values: From<Sparse<T>>,
 {
     guard(|| {
-        let (task, n_rows) = (Task::new(gauge, storage)?, arrays::place(n_rows, "n_rows")?);
-        let (verdict, n_entries) = task.judge_rows(ptr, idx, val)?;
+        let task = Task::new(gauge, storage)?;
+        let work = || Ok((arrays::place(n_rows, "n_rows")?, task.judge_rows(ptr, idx, val)?));
+        let (n_rows, (verdict, n_entries)) = task.gauge.domain.complex.together(work)?;
         let ptr = arrays::output(ptr, task.gauge.n_given() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         match verdict {
@@ -139,16 +140,22 @@ where
     Values: From<Sparse<T>>,
 {
     guard(|| {
-        let (task, count) = (Task::new(gauge, storage)?, checked_count(n_entries, "n_entries")?);
-        let (n_rows, n_kept, base) =
-            (arrays::place(n_rows, "n_rows")?, arrays::place(n_kept, "n_kept")?, i64::from(task.gauge.index_base()));
-        let (rows, columns, values) =
-            (arrays::input(row, count, "row")?, arrays::input(col, count, "col")?, arrays::input(val, count, "val")?);
-        let runs = rows.chunk_by(I::eq).scan(0, |end, run| {
-            let span = std::mem::replace(end, *end + run.len())..*end;
-            Some((run[0].into().wrapping_sub(base) as usize, &columns[span.clone()], &values[span]))
-        });
-        let verdict = task.judge(runs, |header| header.coo(n_entries, row, col, val))?;
+        let task = Task::new(gauge, storage)?;
+        let base = i64::from(task.gauge.index_base());
+        let (count, n_rows, n_kept, verdict) = task.gauge.domain.complex.together(|| {
+            let count = checked_count(n_entries, "n_entries")?;
+            let (n_rows, n_kept) = (arrays::place(n_rows, "n_rows")?, arrays::place(n_kept, "n_kept")?);
+            let (rows, columns, values) = (
+                arrays::input(row, count, "row")?,
+                arrays::input(col, count, "col")?,
+                arrays::input(val, count, "val")?,
+            );
+            let runs = rows.chunk_by(I::eq).scan(0, |end, run| {
+                let span = std::mem::replace(end, *end + run.len())..*end;
+                Some((run[0].into().wrapping_sub(base) as usize, &columns[span.clone()], &values[span]))
+            });
+            Ok((count, n_rows, n_kept, task.judge(runs, |header| header.coo(n_entries, row, col, val))?))
+        })?;
         let (row, col, val) = (
             arrays::output(row, count, "row")?,
             arrays::output(col, count, "col")?,
@@ -185,9 +192,12 @@ where
         if task.gauge.slots.has_twins() {
             fail!(Unsupported, "the rows of periodic twins must be added up, which changes the pattern; cotree_gauge_reduce_csr does that");
         }
-        let (n_entries, n_rows) = (task.judge_rows(ptr, idx, val)?.1, task.gauge.n_given());
-        let (ptr, idx) = (arrays::input(ptr, n_rows + 1, "ptr")?, arrays::input(idx, n_entries, "idx")?);
-        task.gauge.fix_rows(ptr, idx, arrays::output(val, n_entries, "val")?)
+        let (ptr, idx) = task.gauge.domain.complex.together(|| {
+            let (n_entries, n_rows) = (task.judge_rows(ptr, idx, val)?.1, task.gauge.n_given());
+            let (ptr, idx) = (arrays::input(ptr, n_rows + 1, "ptr")?, arrays::input(idx, n_entries, "idx")?);
+            task.gauge.check_diagonal(ptr, idx).map(|()| (ptr, idx))
+        })?;
+        arrays::output(val, idx.len(), "val").map(|val| task.gauge.fix_rows(ptr, idx, val))
     })
 }
 

@@ -5,12 +5,15 @@ mod vectors;
 
 mod order;
 
+mod numbering;
+
 mod reduction;
 mod reduction_vectors;
 
 mod in_place;
 
 pub use in_place::*;
+pub use numbering::*;
 pub use order::*;
 pub use reduction::*;
 pub use reduction_vectors::*;
@@ -47,6 +50,10 @@ pub const COTREE_GAUGE_TREE_SIZE: i32 = 2;
 pub const COTREE_GAUGE_EXTRA_SIZE: i32 = 3;
 /// The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
 pub const COTREE_GAUGE_SYSTEM_SIZE: i32 = 4;
+/// The number of unknowns of all ranks together, each counted once.
+pub const COTREE_GAUGE_GLOBAL_SIZE: i32 = 5;
+/// How many of those this rank owns.
+pub const COTREE_GAUGE_OWNED_SIZE: i32 = 6;
 
 /// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
 pub struct cotree_gauge(Arc<Gauge>);
@@ -54,6 +61,12 @@ handle!(cotree_gauge);
 
 unsafe fn gauge_of<'a>(gauge: *const cotree_gauge) -> Result<&'a Arc<Gauge>> {
     Ok(&handle::borrow(gauge, "gauge")?.0)
+}
+
+/// The gauge of a call that sweeps along the tree, which one rank must then hold whole.
+unsafe fn undivided<'a>(gauge: *const cotree_gauge, call: &str) -> Result<&'a Arc<Gauge>> {
+    let gauge = gauge_of(gauge)?;
+    gauge.domain.complex.check_is_undivided(call).map(|()| gauge)
 }
 
 fn operator_of(which: i32) -> Result<Operator> {
@@ -115,7 +128,11 @@ pub unsafe extern "C" fn cotree_gauge_new(
     options: *const cotree_options,
     out: *mut *mut cotree_gauge,
 ) -> cotree_status {
-    handle::create(out, || Ok(cotree_gauge(Arc::new(Gauge::new(complex_of(complex)?, &*options_of(options)?)?))))
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| Ok(cotree_gauge(Arc::new(Gauge::new(complex, &*options_of(options)?)?))),
+    )
 }
 
 unsafe fn edges_of_slots(
@@ -171,7 +188,7 @@ pub unsafe extern "C" fn cotree_gauge_matrix(
     out: *mut *mut cotree_matrix,
 ) -> cotree_status {
     handle::create(out, || {
-        let gauge = gauge_of(gauge)?;
+        let gauge = undivided(gauge, "cotree_gauge_matrix")?;
         let matrix = if which == COTREE_GAUGE_ORTHONORMAL {
             gauge.orthonormal_basis()
         } else {
@@ -184,7 +201,13 @@ pub unsafe extern "C" fn cotree_gauge_matrix(
 /// Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_fill(gauge: *const cotree_gauge, which: i32, entries: *mut i64) -> cotree_status {
-    guard(|| arrays::put(entries, "entries", gauge_of(gauge)?.predicted_entries(operator_of(which)?)? as i64))
+    guard(|| {
+        arrays::put(
+            entries,
+            "entries",
+            undivided(gauge, "cotree_gauge_fill")?.predicted_entries(operator_of(which)?)? as i64,
+        )
+    })
 }
 
 /// COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
@@ -199,6 +222,8 @@ pub unsafe extern "C" fn cotree_gauge_statistic(
         let figure = match which {
             COTREE_GAUGE_COTREE_SIZE => gauge.n_cotree,
             COTREE_GAUGE_SYSTEM_SIZE => gauge.n_given(),
+            COTREE_GAUGE_GLOBAL_SIZE => gauge.numbering.as_ref().map_or(gauge.n_cotree, |all| all.n_global),
+            COTREE_GAUGE_OWNED_SIZE => gauge.numbering.as_ref().map_or(gauge.n_cotree, |all| all.n_owned),
             COTREE_GAUGE_TREE_SIZE => gauge.n_tree(),
             COTREE_GAUGE_EXTRA_SIZE => gauge.extra_edges()?.count(),
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_GAUGE_ sizes"),

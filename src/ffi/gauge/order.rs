@@ -1,6 +1,6 @@
 //! A gauge for a direct solver.
 
-use super::{cotree_gauge, gauge_of};
+use super::{cotree_gauge, undivided};
 use crate::ffi::options::set;
 use crate::ffi::{cotree_list, cotree_options, cotree_status, handle};
 use crate::options::TreeChoice;
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn cotree_gauge_elimination_order(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let gauge = gauge_of(gauge)?;
+        let gauge = undivided(gauge, "cotree_gauge_elimination_order")?;
         cotree_list::of_indices(gauge.elimination_order()?, gauge.index_base())
     })
 }

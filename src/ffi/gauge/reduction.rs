@@ -58,22 +58,26 @@ unsafe fn new(
     input: impl FnOnce() -> Result<Input>,
     out: *mut *mut cotree_reduction,
 ) -> cotree_status {
-    handle::create(out, || {
-        let variant = match variant {
-            COTREE_VARIANT_A => Variant::A,
-            COTREE_VARIANT_B => Variant::B,
-            COTREE_VARIANT_C => Variant::C,
-            COTREE_VARIANT_D => Variant::D,
-            COTREE_VARIANT_E => Variant::E,
-            _ => fail!(InvalidArgument, "the variant {variant} is none of the COTREE_VARIANT_ constants"),
-        };
-        let dimension = match dimension {
-            COTREE_EDGE => Dimension::Edge,
-            COTREE_FACE => Dimension::Face,
-            _ => fail!(InvalidArgument, "the dimension is {dimension}; it must be COTREE_EDGE or COTREE_FACE"),
-        };
-        Reduction::new(gauge_of(gauge)?, variant, dimension, input()?).map(cotree_reduction)
-    })
+    handle::create_together(
+        out,
+        || Ok(&gauge_of(gauge)?.domain.complex),
+        |_| {
+            let variant = match variant {
+                COTREE_VARIANT_A => Variant::A,
+                COTREE_VARIANT_B => Variant::B,
+                COTREE_VARIANT_C => Variant::C,
+                COTREE_VARIANT_D => Variant::D,
+                COTREE_VARIANT_E => Variant::E,
+                _ => fail!(InvalidArgument, "the variant {variant} is none of the COTREE_VARIANT_ constants"),
+            };
+            let dimension = match dimension {
+                COTREE_EDGE => Dimension::Edge,
+                COTREE_FACE => Dimension::Face,
+                _ => fail!(InvalidArgument, "the dimension is {dimension}; it must be COTREE_EDGE or COTREE_FACE"),
+            };
+            Reduction::new(gauge_of(gauge)?, variant, dimension, input()?).map(cotree_reduction)
+        },
+    )
 }
 
 /// Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE, `matrix`
@@ -246,6 +250,7 @@ pub unsafe extern "C" fn cotree_reduction_condition(
 ) -> cotree_status {
     guard(|| {
         let (reduction, estimate) = (reduction_of(reduction)?, arrays::place(estimate, "estimate")?);
+        reduction.gauge.domain.complex.check_is_undivided("cotree_reduction_condition")?;
         let iterations = (!iterations.is_null()).then(|| arrays::place(iterations, "iterations")).transpose()?;
         if max_iterations < 1 {
             fail!(InvalidArgument, "max_iterations is {max_iterations}; it must be at least 1");

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::reduction::reduction_of;
-use super::vectors::{map_columns, oriented, In, Out};
+use super::vectors::{mapped, oriented, write, In, Out};
 use crate::base::error::fail;
 use crate::base::scalar::Scalar;
 use crate::ffi::guard::guard;
@@ -14,7 +14,8 @@ unsafe fn restrict<T: Scalar>(reduction: *const cotree_reduction, n_rhs: i64, x:
     guard(|| {
         let reduction = reduction_of(reduction)?;
         let shape = (reduction.n_unknowns(), reduction.gauge.n_given());
-        map_columns(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.restrict(x))
+        let work = || mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.restrict(x));
+        reduction.gauge.domain.complex.together(work).map(write)
     })
 }
 
@@ -38,7 +39,7 @@ unsafe fn apply<T: Scalar>(
             ),
         };
         let shape = oriented(reduction.shape(part), transposed)?;
-        map_columns(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.apply(part, transposed == 1, x))
+        mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.apply(part, transposed == 1, x)).map(write)
     })
 }
 

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{gauge_of, operator_of};
+use super::{gauge_of, operator_of, undivided};
 use crate::base::error::{fail, Result};
 use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
@@ -27,18 +27,24 @@ pub(super) fn oriented((rows, columns): (usize, usize), transposed: i32) -> Resu
 }
 
 /// Writes `map` of each column of `x` to `y`, once all have succeeded. So the two may be one array.
-pub(super) unsafe fn map_columns<T: Scalar>(
+pub(super) unsafe fn mapped<'a, T: Scalar>(
     gauge: &Gauge,
     (y_rows, x_rows): (usize, usize),
     n_rhs: i64,
     (x, ld_x, x_name): In<T>,
     (y, ld_y, y_name): Out<T>,
     map: impl Fn(&[T]) -> Result<Vec<T>>,
-) -> Result<()> {
+) -> Result<Columns<'a, T>> {
     let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, x_name)?, Block::new(y, y_rows, n_rhs, ld_y, y_name)?);
     let results = of_each(x_block.input(x)?.into_iter(), gauge.index_base(), map)?;
-    y_block.output(y)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
-    Ok(())
+    Ok((y_block.output(y)?, results))
+}
+
+/// The columns of an output, and what is to stand in them.
+type Columns<'a, T> = (Vec<&'a mut [T]>, Vec<Vec<T>>);
+
+pub(super) fn write<T: Scalar>((columns, results): Columns<T>) {
+    columns.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
 }
 
 unsafe fn apply<T: Scalar>(
@@ -50,7 +56,7 @@ unsafe fn apply<T: Scalar>(
     (y, ld_y): (*mut T, i64),
 ) -> cotree_status {
     guard(|| {
-        let (gauge, operator) = (gauge_of(gauge)?, operator_of(which)?);
+        let (gauge, operator) = (undivided(gauge, "cotree_gauge_apply")?, operator_of(which)?);
         let (y_rows, x_rows) = oriented(gauge.shape(operator), transposed)?;
         let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, "x")?, Block::new(y, y_rows, n_rhs, ld_y, "y")?);
         if x == y && n_rhs > 0 && x_rows.min(y_rows) > 0 {
@@ -103,8 +109,10 @@ pub unsafe extern "C" fn cotree_gauge_apply_complex(
 unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *const T, ld_rhs: i64) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let columns = Block::new(rhs, gauge.n_given(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
-        of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
+        gauge.domain.complex.together(|| {
+            let columns = Block::new(rhs, gauge.n_given(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
+            of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
+        })
     })
 }
 
@@ -131,16 +139,18 @@ pub unsafe extern "C" fn cotree_gauge_check_rhs_complex(
     check_rhs::<Complex64>(gauge, n_rhs, rhs.cast(), ld_rhs)
 }
 
+type Conversion<T> = fn(&Gauge, &[T]) -> Result<Vec<T>>;
+
 unsafe fn convert<T: Scalar>(
     gauge: *const cotree_gauge,
     n_rhs: i64,
     x: In<T>,
     y: Out<T>,
-    map: fn(&Gauge, &[T]) -> Result<Vec<T>>,
+    (call, map): (&str, Conversion<T>),
 ) -> cotree_status {
     guard(|| {
-        let gauge = gauge_of(gauge)?;
-        map_columns(gauge, (gauge.n_given(), gauge.n_given()), n_rhs, x, y, |x| map(gauge, x))
+        let gauge = undivided(gauge, call)?;
+        mapped(gauge, (gauge.n_given(), gauge.n_given()), n_rhs, x, y, |x| map(gauge, x)).map(write)
     })
 }
 
@@ -155,7 +165,13 @@ pub unsafe extern "C" fn cotree_gauge_repair_rhs(
     repaired: *mut f64,
     ld_repaired: i64,
 ) -> cotree_status {
-    convert::<f64>(gauge, n_rhs, (rhs, ld_rhs, "rhs"), (repaired, ld_repaired, "repaired"), Gauge::repaired_rhs)
+    convert::<f64>(
+        gauge,
+        n_rhs,
+        (rhs, ld_rhs, "rhs"),
+        (repaired, ld_repaired, "repaired"),
+        ("cotree_gauge_repair_rhs", Gauge::repaired_rhs),
+    )
 }
 
 /// cotree_gauge_repair_rhs for complex vectors.
@@ -173,7 +189,7 @@ pub unsafe extern "C" fn cotree_gauge_repair_rhs_complex(
         n_rhs,
         (rhs.cast(), ld_rhs, "rhs"),
         (repaired.cast(), ld_repaired, "repaired"),
-        Gauge::repaired_rhs,
+        ("cotree_gauge_repair_rhs", Gauge::repaired_rhs),
     )
 }
 
@@ -193,7 +209,7 @@ pub unsafe extern "C" fn cotree_gauge_to_tree(
         n_rhs,
         (potential, ld_potential, "potential"),
         (gauged, ld_gauged, "gauged"),
-        Gauge::in_tree_gauge,
+        ("cotree_gauge_to_tree", Gauge::in_tree_gauge),
     )
 }
 
@@ -212,7 +228,7 @@ pub unsafe extern "C" fn cotree_gauge_to_tree_complex(
         n_rhs,
         (potential.cast(), ld_potential, "potential"),
         (gauged.cast(), ld_gauged, "gauged"),
-        Gauge::in_tree_gauge,
+        ("cotree_gauge_to_tree", Gauge::in_tree_gauge),
     )
 }
 
@@ -232,7 +248,7 @@ pub unsafe extern "C" fn cotree_gauge_to_coulomb(
         n_rhs,
         (potential, ld_potential, "potential"),
         (gauged, ld_gauged, "gauged"),
-        Gauge::in_coulomb_gauge,
+        ("cotree_gauge_to_coulomb", Gauge::in_coulomb_gauge),
     )
 }
 
@@ -251,7 +267,7 @@ pub unsafe extern "C" fn cotree_gauge_to_coulomb_complex(
         n_rhs,
         (potential.cast(), ld_potential, "potential"),
         (gauged.cast(), ld_gauged, "gauged"),
-        Gauge::in_coulomb_gauge,
+        ("cotree_gauge_to_coulomb", Gauge::in_coulomb_gauge),
     )
 }
 
@@ -264,7 +280,7 @@ unsafe fn to_least_norm<T: Scalar>(
     (y, ld_y): (*mut T, i64),
 ) -> cotree_status {
     guard(|| {
-        let (gauge, mass) = (gauge_of(gauge)?, &handle::borrow(mass, "mass")?.whole()?);
+        let (gauge, mass) = (undivided(gauge, "cotree_gauge_to_least_norm")?, &handle::borrow(mass, "mass")?.whole()?);
         let (size, n_nodes) = (gauge.n_given(), gauge.domain.complex.count(Dimension::Node));
         let (x_block, y_block) =
             (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);
@@ -274,8 +290,7 @@ unsafe fn to_least_norm<T: Scalar>(
         let results = of_each(potentials.into_iter().enumerate(), gauge.index_base(), |(column, potential)| {
             projector.least(potential, divergences.as_ref().map(|all| all[column]))
         })?;
-        y_block.output(y)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
-        Ok(())
+        y_block.output(y).map(|columns| write((columns, results)))
     })
 }
 

@@ -11,7 +11,7 @@ use crate::base::multilevel::Laplacian;
 use crate::base::scalar::{self, Scalar};
 use crate::base::sparse;
 use crate::complex::scales::Scale;
-use crate::complex::Dimension;
+use crate::complex::{Complex, Dimension};
 
 /// The divergence that a projection leaves, relative to the largest value: a few roundings.
 const ACCURACY: f64 = 4e-15;
@@ -47,6 +47,9 @@ impl Gauge {
         let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
         for (edge, &slot) in self.air_slots.iter().enumerate() {
             self.deposit_along(edge, load[slot as usize], &mut divergence);
+        }
+        if let Span::Across(across) = &self.span {
+            return self.check_load_across(across, (&load, divergence), scale);
         }
         let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
         if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
@@ -96,6 +99,7 @@ impl Gauge {
                 forest.closings.iter().for_each(|closing| is_free[closing.root as usize] = true);
             }
             Span::Pivots(factors, _) => factors.free.iter().for_each(|&root| is_free[root as usize] = false),
+            Span::Across(_) => return Err(Complex::undivided_only("a projection")),
         }
         let mut own = memory::collect((0..).zip(&self.extra).map(|(cut, &edge)| Crossing {
             slot: self.air_slots[edge as usize],

@@ -5,7 +5,8 @@ use crate::base::error::{fail, Result};
 use crate::base::matrix::{with_values, Matrix, Sparse};
 use crate::base::scalar::{self, Scalar};
 use crate::base::{memory, sparse};
-use crate::gauge::{probe::Claim, Gauge};
+use crate::gauge::probe::{self, Claim};
+use crate::gauge::Gauge;
 
 /// What the check leaves of an exact matrix, whatever the tolerance.
 const ROUNDING: f64 = 1e-14;
@@ -28,9 +29,7 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
     if gauge.proves(Claim::Vanishes, 0, runs)? {
         return Ok(None);
     }
-    let mut random = fastrand::Rng::with_seed(1);
-    let tree = memory::collect((gauge.n_cotree..gauge.n_slots()).map(|slot| (random.f64() - 0.5) * gauge.scale(slot)))?;
-    let inner = gauge.kernel_field(|slot| T::from(tree[slot - gauge.n_cotree]))?;
+    let inner = memory::collect(gauge.random_kernel_field(probe::noise)?.into_iter().map(T::from))?;
     let largest = scalar::largest(inner.iter().enumerate().map(|(slot, &value)| value * gauge.scale(slot).recip()));
     let (field, allowed) = (gauge.scatter(&inner)?, gauge.options.tolerance.0.max(ROUNDING));
 
@@ -56,7 +55,12 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
     let worst = left.into_iter().enumerate().max_by_key(|worst| worst.1.to_bits());
     if let Some((slot, error)) = worst.filter(|worst| worst.1 > allowed) {
         let edge = gauge.slot_name(slot);
-        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's, it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows outside the region of cotree_options_set_prescribed, or it has a conductivity outside that of cotree_options_set_conducting");
+        let rows = if gauge.numbering.is_some() {
+            " it holds assembled rows and not the sum over this rank's own cells,"
+        } else {
+            ""
+        };
+        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's,{rows} it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows outside the region of cotree_options_set_prescribed, or it has a conductivity outside that of cotree_options_set_conducting");
     }
     Ok(absorbing)
 }

@@ -81,6 +81,12 @@ type Product<'a, T> = &'a mut dyn FnMut(&[T], &mut [T]) -> Result<()>;
 impl Reduction {
     pub fn new(gauge: &Arc<Gauge>, variant: Variant, dimension: Dimension, input: Input) -> Result<Self> {
         let (domain, complex) = (&gauge.domain, &gauge.domain.complex);
+        if variant != Variant::A {
+            complex.check_is_undivided("a variant other than COTREE_VARIANT_A")?;
+        }
+        if dimension == Dimension::Face {
+            complex.check_is_undivided("a matrix on the faces")?;
+        }
         if gauge.has_conductors() && variant == Variant::C {
             fail!(Unsupported, "variant C does not apply with a conducting region, where the potential has a gradient part that it cannot hold; variants A, B, D and E do");
         }

@@ -1,0 +1,79 @@
+//! Where one rank's share of a domain meets the others', in the domain's numbering.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use rustc_hash::FxHasher;
+
+use super::glue::Glue;
+use super::map::Map;
+use super::Domain;
+use crate::base::error::{fail, Result};
+use crate::base::memory;
+use crate::base::signed::Signed;
+use crate::complex::{Complex, Dimension};
+use crate::options::{Method, Options, TreeChoice};
+use crate::ranks::links::{Link, Links};
+use crate::ranks::Ranks;
+
+pub struct Seams {
+    pub nodes: Links,
+    pub edges: Arc<Links>,
+    /// `edges` without the links between periodic twins. A chain has its whole value on each of these copies.
+    pub copies: Arc<Links>,
+    pub glue: Glue,
+}
+
+impl Seams {
+    pub(super) fn new(domain: &Domain, glue: Glue) -> Result<Self> {
+        let (complex, [nodes, edges, _]) = (&domain.complex, &glue.links);
+        let nodes = renumbered(complex, Dimension::Node, nodes, &domain.nodes)?;
+        let all = Arc::new(renumbered(complex, Dimension::Edge, edges, &domain.edges)?);
+        let copies = match complex.links(Dimension::Edge).filter(|copies| !Arc::ptr_eq(copies, edges)) {
+            Some(copies) => Arc::new(renumbered(complex, Dimension::Edge, copies, &domain.edges)?),
+            None => all.clone(),
+        };
+        Ok(Self { nodes, edges: all, copies, glue })
+    }
+
+    pub fn ranks(&self) -> &Ranks {
+        &self.nodes.ranks
+    }
+}
+
+fn renumbered(complex: &Complex, dimension: Dimension, links: &Links, map: &Map) -> Result<Links> {
+    let inbox = links.tell(|entity| map.inner(entity).map(|inner| [inner.index() as i64]))?;
+    let all = memory::try_collect(inbox.messages().map(|message| {
+        let (outer, rank) = (message.entity(), message.rank);
+        let Some(own) = map.inner(outer.index()) else {
+            let entity = complex.name(dimension, outer.index());
+            fail!(Partition at entity, "{entity} is outside the domain or prescribed, but not on rank {rank}; give all ranks' options the regions that the same collective calls made");
+        };
+        let theirs = Signed::new(message.words[0] as usize, outer.is_negative());
+        Ok(Link { own: own.index() as u32, rank: rank as u32, theirs })
+    }))?;
+    Links::new(&links.ranks, map.count(), all)
+}
+
+/// Fails unless the options suit a distributed complex, and all ranks have chosen alike.
+pub(super) fn check_options(ranks: &Ranks, options: &Options) -> Result<()> {
+    let choices = [
+        (
+            !matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst),
+            "a tree other than COTREE_TREE_AUTOMATIC and COTREE_TREE_BREADTH_FIRST",
+        ),
+        (options.method == Method::Stt, "COTREE_METHOD_STT"),
+        (options.takes_skeleton_route, "COTREE_ROUTE_SKELETON"),
+    ];
+    if let Some((_, choice)) = choices.iter().find(|choice| choice.0) {
+        fail!(Unsupported, "{choice} is not available on a distributed complex; leave that option at its default");
+    }
+    let mut hasher = FxHasher::default();
+    [&options.domain, &options.prescribed, &options.conducting].map(Option::is_some).hash(&mut hasher);
+    (options.keeps_raw_cuts, options.remainder_limit.0, options.periodic.len()).hash(&mut hasher);
+    options.periodic.iter().for_each(|pairing| pairing.is_antiperiodic.hash(&mut hasher));
+    ranks.check_same(
+        hasher.finish() as i64,
+        "the choice of options (regions, periodic maps, small cuts or the remainder's limit)",
+    )
+}

@@ -1,0 +1,134 @@
+//! The edges that go beyond a distributed forest. The cuts are made zero on it, and edges are then chosen on which
+//! their values are independent.
+
+use rustc_hash::FxHashMap;
+
+use crate::base::bits::Bits;
+use crate::base::chain::{self, Chain, Term};
+use crate::base::error::{fail, Result};
+use crate::base::memory::{self, Grow};
+use crate::base::monitor::Monitor;
+use crate::base::signed::Signed;
+use crate::domain::seams::Seams;
+use crate::domain::Domain;
+use crate::elimination::cocycles::Cochains;
+use crate::elimination::vectors;
+use crate::ranks::mail::{self, Outbox};
+use crate::tree::across::Spanning;
+use crate::tree::graph;
+
+/// Integer vectors that are independent modulo a prime are independent.
+const PRIME: i64 = (1 << 31) - 1;
+
+/// The forest with the closing edges of its twisted pieces, and the extra edges.
+pub fn choose(
+    (domain, seams): (&Domain, &Seams),
+    mut spanning: Spanning,
+    mut cuts: Cochains,
+    monitor: &Monitor,
+) -> Result<(Bits, Bits)> {
+    let (n_cuts, mut extra) = (cuts.count, Bits::empty(domain.n_edges())?);
+    let n_wanted = n_cuts + spanning.n_twisted;
+    if n_wanted == 0 {
+        return Ok((spanning.tree, extra));
+    }
+    let potentials = potentials((domain, seams), &spanning, &mut cuts)?;
+    cuts.add_gradient(domain, &potentials)?;
+    let mut seen = Bits::from_indices(cuts.vectors.count(), [vectors::zero().index()])?;
+    let edges = (0..domain.n_edges()).filter(|&edge| seams.edges.leads(edge) && seen.insert(cuts.names[edge].index()));
+    let own = memory::collect(edges.map(|edge| (cuts.vectors.stored(cuts.names[edge].index()), edge)))?;
+
+    let mut outbox = Outbox::default();
+    for (vector, edge, _) in independent(own, n_wanted, monitor)? {
+        outbox.push(edge as u32, mail::of_terms(vector.iter().copied()))?;
+    }
+    let inbox = seams.ranks().gather(outbox)?;
+    let offers = memory::try_collect(
+        inbox.messages().map(|offer| Ok((memory::collect(offer.terms())?, (offer.rank, offer.address)))),
+    )?;
+    let chosen = independent(memory::collect(offers.iter().map(|offer| (&offer.0[..], offer.1)))?, n_wanted, monitor)?;
+    if chosen.len() < n_wanted {
+        fail!(Internal, "the cuts of a gauge are dependent");
+    }
+    for (_, (_, edge), pivot) in chosen.into_iter().filter(|chosen| chosen.1 .0 == seams.ranks().own) {
+        if (pivot as usize) < n_cuts { &mut extra } else { &mut spanning.tree }.insert(edge as usize);
+    }
+    seams.edges.unite(&mut spanning.tree)?;
+    seams.edges.unite(&mut extra)?;
+    Ok((spanning.tree, extra))
+}
+
+/// The potentials whose gradients make the cuts zero on the forest. That of a twisted piece's root counts as a
+/// further cut.
+fn potentials((domain, seams): (&Domain, &Seams), spanning: &Spanning, cuts: &mut Cochains) -> Result<Vec<Signed>> {
+    let (graph, ground) = (graph::of_edges(domain, spanning.tree.iter())?, domain.ground());
+    let (mut potentials, mut queue) = (memory::filled(ground + 1, Signed::NONE)?, memory::with_capacity(ground + 1)?);
+    for (root, twist) in spanning.roots.iter().copied().chain([(ground as u32, None)]) {
+        potentials[root as usize] =
+            cuts.vectors.name_of(twist.map(|twist| (cuts.count as u32 + twist, 1)).into_iter())?;
+        queue.push(root as usize);
+    }
+    let mut news = Bits::from_indices(ground + 1, queue.iter().copied())?;
+    while seams.ranks().any(!queue.is_empty())? {
+        while let Some(node) = queue.pop() {
+            for arc in graph.get(node) {
+                let (to, edge) = (arc.to as usize, arc.edge as usize);
+                if potentials[to] == Signed::NONE {
+                    let sign = domain.ends(edge).iter().find(|end| end.index() == to).map_or(0, |end| end.sign());
+                    potentials[to] =
+                        cuts.vectors.sum([(potentials[node], 1), (cuts.names[edge], -sign)].into_iter())?;
+                    news.insert(to);
+                    queue.push(to);
+                }
+            }
+        }
+        let inbox = seams
+            .nodes
+            .tell(|node| news.contains(node).then(|| mail::of_terms(cuts.vectors.terms(potentials[node]))))?;
+        news = Bits::empty(ground + 1)?;
+        for message in inbox.messages() {
+            let node = message.entity();
+            if potentials[node.index()] == Signed::NONE {
+                potentials[node.index()] =
+                    vectors::flipped_if(cuts.vectors.name_of(message.terms())?, node.is_negative());
+                queue.push(node.index());
+            }
+        }
+    }
+    Ok(potentials)
+}
+
+/// As many independent vectors as there are, up to `most`, the small ones first. Each comes with its pivot, which is
+/// its highest index once those before it are eliminated.
+fn independent<'a, Tag: Copy + Ord>(
+    mut vectors: Vec<(&'a [Term], Tag)>,
+    most: usize,
+    monitor: &Monitor,
+) -> Result<Vec<(&'a [Term], Tag, u32)>> {
+    let norm = |vector: &[Term]| vector.iter().fold(0i64, |sum, term| sum.saturating_add(term.1.abs()));
+    vectors.sort_unstable_by_key(|&(vector, tag)| (norm(vector), tag));
+    let (mut rows, mut chosen) = (FxHashMap::<u32, Chain>::default(), Vec::new());
+    let reduced = |terms: &[Term], factor: i64| {
+        memory::collect(terms.iter().map(|term| (term.0, term.1 % PRIME * factor % PRIME)).filter(|term| term.1 != 0))
+    };
+    for (done, &(vector, tag)) in vectors.iter().enumerate() {
+        monitor.tick(c"gauge", done, vectors.len())?;
+        let mut left = reduced(vector, 1)?;
+        while let Some((&(_, value), row)) = left.last().and_then(|last| Some((last, rows.get(&last.0)?))) {
+            if row.len() == 1 {
+                left.pop();
+            } else {
+                left = reduced(&chain::add_multiple(&reduced(&left, row[row.len() - 1].1)?, -value, row)?, 1)?;
+            }
+        }
+        if let Some(&(pivot, _)) = left.last() {
+            rows.try_reserve(1)?;
+            rows.insert(pivot, left);
+            chosen.try_push((vector, tag, pivot))?;
+        }
+        if chosen.len() == most {
+            break;
+        }
+    }
+    Ok(chosen)
+}

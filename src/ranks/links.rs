@@ -1,0 +1,133 @@
+//! Entities of one dimension that exist several times: on several ranks, or as periodic twins. Each copy is linked to
+//! every other. The first, by rank and then by index, is the *leader*, and the others are its *followers*.
+
+use std::sync::Arc;
+
+use super::mail::{self, Inbox, Outbox};
+use super::Ranks;
+use crate::base::bits::Bits;
+use crate::base::chain::{self, Chain, Term};
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::base::scalar::Scalar;
+use crate::base::signed::Signed;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Link {
+    pub own: u32,
+    pub rank: u32,
+    /// Negative where a field has opposite values on the two copies.
+    pub theirs: Signed,
+}
+
+pub struct Links {
+    pub ranks: Arc<Ranks>,
+    /// Sorted.
+    pub all: Vec<Link>,
+    /// The entities that have links.
+    pub shared: Bits,
+    pub followers: Bits,
+}
+
+/// Messages along links, until they are sent.
+pub struct Post<'a> {
+    ranks: &'a Ranks,
+    outboxes: Vec<Outbox>,
+}
+
+impl Post<'_> {
+    pub fn push(&mut self, link: &Link, words: impl IntoIterator<Item = i64>) -> Result<()> {
+        self.outboxes[link.rank as usize].push(link.theirs, words)
+    }
+
+    #[track_caller]
+    pub fn send(self) -> Result<Inbox> {
+        self.ranks.exchange(self.outboxes)
+    }
+}
+
+impl Links {
+    pub fn new(ranks: &Arc<Ranks>, n_entities: usize, mut all: Vec<Link>) -> Result<Self> {
+        all.sort_unstable();
+        all.dedup();
+        let follows = |link: &&Link| (link.rank as usize, link.theirs.index()) < (ranks.own, link.own as usize);
+        let followers = Bits::from_indices(n_entities, all.iter().filter(follows).map(|link| link.own as usize))?;
+        let shared = Bits::from_indices(n_entities, all.iter().map(|link| link.own as usize))?;
+        Ok(Self { ranks: ranks.clone(), all, shared, followers })
+    }
+
+    /// The links of one entity. A follower's first is to its leader.
+    pub fn of(&self, entity: usize) -> &[Link] {
+        if !self.shared.contains(entity) {
+            return &[];
+        }
+        let rest = &self.all[self.all.partition_point(|link| (link.own as usize) < entity)..];
+        &rest[..rest.iter().take_while(|link| link.own as usize == entity).count()]
+    }
+
+    /// Whether this copy is the one that counts. One without links does.
+    #[inline]
+    pub fn leads(&self, entity: usize) -> bool {
+        !self.followers.contains(entity)
+    }
+
+    pub fn post(&self) -> Result<Post<'_>> {
+        Ok(Post { ranks: &self.ranks, outboxes: self.ranks.outboxes()? })
+    }
+
+    /// Sends what `say` gives for an entity to each of its other copies.
+    #[track_caller]
+    pub fn tell<W: IntoIterator<Item = i64>>(&self, mut say: impl FnMut(usize) -> Option<W>) -> Result<Inbox> {
+        let mut post = self.post()?;
+        for link in &self.all {
+            say(link.own as usize).map_or(Ok(()), |words| post.push(link, words))?;
+        }
+        post.send()
+    }
+
+    /// Adds every copy of each member.
+    #[track_caller]
+    pub fn unite(&self, members: &mut Bits) -> Result<()> {
+        for message in self.tell(|entity| members.contains(entity).then_some([]))?.messages() {
+            members.insert(message.entity().index());
+        }
+        Ok(())
+    }
+
+    /// Gives each copy the sum over all.
+    #[track_caller]
+    pub fn sum<T: Scalar>(&self, values: &mut [T]) -> Result<()> {
+        for message in self.tell(|entity| Some(mail::of_scalar(values[entity])))?.messages() {
+            values[message.entity().index()] += message.scalar::<T>() * message.entity().factor();
+        }
+        Ok(())
+    }
+
+    /// Each follower, with the value that its leader has.
+    #[track_caller]
+    pub fn leaders_values<T: Scalar>(&self, values: &[T]) -> Result<Vec<(usize, T)>> {
+        let inbox = self.tell(|entity| self.leads(entity).then(|| mail::of_scalar(values[entity])))?;
+        memory::collect(inbox.messages().map(|at| (at.entity().index(), at.scalar::<T>() * at.entity().factor())))
+    }
+
+    /// `sum` for sparse vectors, of which all ranks have equally many.
+    #[track_caller]
+    pub fn sum_chains(&self, chains: &mut [Chain]) -> Result<()> {
+        let mut post = self.post()?;
+        for (which, terms) in (0..).zip(&*chains) {
+            for &(entity, value) in terms {
+                self.of(entity as usize).iter().try_for_each(|link| post.push(link, [which, value]))?;
+            }
+        }
+        for message in post.send()?.messages() {
+            let (entity, chain) = (message.entity(), &mut chains[message.words[0] as usize]);
+            chain.try_push((entity.index() as u32, message.words[1] * entity.sign()))?;
+        }
+        chains.iter_mut().try_for_each(chain::normalize)
+    }
+
+    /// The terms that count in a sum over the ranks.
+    pub fn led<'a>(&'a self, terms: &'a [Term]) -> impl Iterator<Item = Term> + Clone + 'a {
+        terms.iter().copied().filter(|term| self.leads(term.0 as usize))
+    }
+}

@@ -1,0 +1,134 @@
+//! Work that the ranks of a communicator share, over three collective operations that the host supplies.
+//!
+//! Every step opens with the same small reduction, in which a rank that has failed says so instead. The others then
+//! get its error, wherever they are, so that none waits for a rank that has left.
+
+pub mod links;
+pub mod mail;
+pub mod pieces;
+mod steps;
+
+use std::hash::Hasher;
+use std::panic::Location;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rustc_hash::FxHasher;
+
+use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
+use crate::base::quiet::catching_panics;
+
+/// Where each rank's words lie in an array.
+pub struct Spans {
+    pub counts: Vec<i32>,
+    pub starts: Vec<i32>,
+}
+
+/// The host's operations. Each returns 0, or the host's error code.
+pub trait Transport: Send + Sync {
+    /// The least of each word over the ranks.
+    fn minimum(&self, own: &[i64], least: &mut [i64]) -> i32;
+    /// From each rank to each.
+    fn exchange(&self, sent: (&[i64], &Spans), received: (&mut [i64], &Spans)) -> i32;
+    /// The same words from each rank to all.
+    fn gather(&self, own: &[i64], all: (&mut [i64], &Spans)) -> i32;
+}
+
+pub struct Ranks {
+    pub own: usize,
+    pub count: usize,
+    transport: Box<dyn Transport>,
+    /// Whether the other ranks know of the error that is on its way out of the present call.
+    is_failure_known: AtomicBool,
+}
+
+/// How many words can be reduced in the opening of a step.
+const N_RIDERS: usize = 4;
+/// The room for a message, which is on the stack: a rank may have failed for lack of memory.
+const MESSAGE_WORDS: usize = 128;
+
+impl Ranks {
+    pub fn new(own: usize, count: usize, transport: Box<dyn Transport>) -> Self {
+        Self { own, count, transport, is_failure_known: AtomicBool::new(false) }
+    }
+
+    /// One collective call: `work` succeeds on all ranks, or they all return one error. `describe` completes the error
+    /// of the rank at fault.
+    #[track_caller]
+    pub fn together<T>(&self, work: impl FnOnce() -> Result<T>, describe: impl FnOnce(Error) -> Error) -> Result<T> {
+        self.is_failure_known.store(false, Ordering::Relaxed);
+        self.agree()?;
+        match catching_panics(work) {
+            Ok(value) => self.agree().map(|()| value),
+            Err(error) if self.is_failure_known.load(Ordering::Relaxed) => Err(error),
+            Err(error) => {
+                let mut words = [i64::MAX; 3 + N_RIDERS];
+                words[0] = self.own as i64;
+                Err(self.error_of(self.minimum(words)?[0], Some(&describe(error))))
+            }
+        }
+    }
+
+    /// Fails if another rank has.
+    #[track_caller]
+    pub fn agree(&self) -> Result<()> {
+        self.least([]).map(drop)
+    }
+
+    /// The least of a few words over the ranks.
+    #[track_caller]
+    pub fn least<const N: usize>(&self, own: [i64; N]) -> Result<[i64; N]> {
+        let (place, mut hasher) = (Location::caller(), FxHasher::default());
+        hasher.write(place.file().as_bytes());
+        hasher.write_u32(place.line());
+        let (step, mut words) = ((hasher.finish() >> 2) as i64, [i64::MAX; 3 + N_RIDERS]);
+        (words[1], words[2]) = (step, -step);
+        words[3..][..N].copy_from_slice(&own);
+        let words = self.minimum(words)?;
+        if words[0] != i64::MAX {
+            return Err(self.error_of(words[0], None));
+        }
+        if words[1] != -words[2] {
+            self.is_failure_known.store(true, Ordering::Relaxed);
+            fail!(Partition, "the ranks are out of step; all must make the same collective calls in the same order, with the same options and the same number of columns");
+        }
+        Ok(std::array::from_fn(|rider| words[3 + rider]))
+    }
+
+    fn minimum<const N: usize>(&self, own: [i64; N]) -> Result<[i64; N]> {
+        let mut least = own;
+        self.check(self.transport.minimum(&own, &mut least)).map(|()| least)
+    }
+
+    fn check(&self, code: i32) -> Result<()> {
+        if code != 0 {
+            self.is_failure_known.store(true, Ordering::Relaxed);
+            fail!(Callback, "a collective operation of the host returned {code}");
+        }
+        Ok(())
+    }
+
+    /// The error of the lowest rank that has one, on all ranks.
+    fn error_of(&self, rank: i64, own: Option<&Error>) -> Error {
+        self.is_failure_known.store(true, Ordering::Relaxed);
+        let mut words = [i64::MAX; 4 + MESSAGE_WORDS];
+        if let Some(error) = own.filter(|_| rank == self.own as i64) {
+            let text = &error.message.as_bytes()[..error.message.len().min(8 * MESSAGE_WORDS)];
+            let (kind, index) = error.entity.map_or((-1, 0), |entity| (entity.kind as i64, entity.index));
+            words[..4].copy_from_slice(&[error.status as i64, kind, index, text.len() as i64]);
+            for (word, chunk) in words[4..].iter_mut().zip(text.chunks(8)) {
+                *word = chunk.iter().rev().fold(0, |word, &byte| word << 8 | i64::from(byte));
+            }
+        }
+        let words = match self.minimum(words) {
+            Ok(words) => words,
+            Err(error) => return error,
+        };
+        let bytes: [u8; 8 * MESSAGE_WORDS] = std::array::from_fn(|at| words[4 + at / 8].to_le_bytes()[at % 8]);
+        let text = String::from_utf8_lossy(&bytes[..(words[3] as usize).min(bytes.len())]);
+        Error {
+            status: Status::ALL.get(words[0] as usize).copied().unwrap_or(Status::Internal),
+            message: format!("rank {rank}: {text}").into(),
+            entity: EntityKind::ALL.get(words[1] as usize).map(|&kind| Entity { kind, index: words[2] }),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Source fields on a distributed domain: each rank solves in its part, and the joint makes the fields agree.
+
+use super::{diagnosis, Source};
+use crate::base::error::{fail, Result};
+use crate::base::memory;
+use crate::base::scalar::{self, Scalar};
+use crate::complex::Dimension;
+use crate::domain::seams::Seams;
+use crate::elimination::joint::Joint;
+use crate::ranks::mail;
+
+impl Source {
+    /// For each current its largest value on any rank, or `least_scales` where that is larger. Fails unless the ranks
+    /// agree on the faces that they share.
+    pub(super) fn common_scales<T: Scalar>(
+        &self,
+        seams: &Seams,
+        currents: &[&[T]],
+        least_scales: &[f64],
+    ) -> Result<Vec<f64>> {
+        let (complex, region) = (&self.domain.complex, self.domain.region()?);
+        let (faces, links) = (region.members(Dimension::Face), complex.links(Dimension::Face));
+        seams
+            .ranks()
+            .check_same(2 * currents.len() as i64 + i64::from(T::IS_COMPLEX), "the number or type of the currents")?;
+        memory::try_collect(currents.iter().zip(least_scales).enumerate().map(|(which, (current, &least))| {
+            let current = complex.scale(Dimension::Face).removed(current)?;
+            let own = scalar::largest(faces.iter().map(|face| current[face]));
+            if !own.is_finite() {
+                diagnosis::judge(&self.domain, &current, &[], (self.tolerance, own), (currents.len() > 1).then_some(which))?;
+            }
+            let scale = seams.ranks().largest(own.max(least))?;
+            for (index, theirs) in links.map_or(Ok(Vec::new()), |links| links.leaders_values(&current))? {
+                let difference = (current[index] - theirs).size();
+                if faces.contains(index) && difference > self.tolerance * scale {
+                    let (face, rank) = (complex.name(Dimension::Face, index), links.map_or(0, |links| links.of(index)[0].rank));
+                    fail!(Partition at face, "the current through {face} differs by {difference:.3e} from that on rank {rank}; each rank gives the whole current through each of its faces, along its own normal");
+                }
+            }
+            seams.ranks().agree().map(|()| scale)
+        }))
+    }
+
+    /// Mends and checks the fields of one batch, whose first is for current `first`.
+    pub(super) fn mend<T: Scalar>(
+        &self,
+        joint: &Joint,
+        (currents, scales): (&[&[T]], &[f64]),
+        first: usize,
+        (lanes, values): &mut (usize, Vec<T>),
+    ) -> Result<()> {
+        let (domain, faces) = (&self.domain, self.domain.complex.scale(Dimension::Face));
+        for (lane, which) in (0..*lanes).zip(first..) {
+            let mut field = memory::collect(values.iter().skip(lane).step_by(*lanes).copied())?;
+            joint.mend(&mut field)?;
+            let current = |outer: usize| currents[which][outer] * faces.at(outer).recip();
+            let residuals =
+                (0..domain.n_faces()).map(|face| current(domain.faces.origin(face)) - domain.curl_on(face, &field));
+            self.check(currents, which, (scalar::largest(residuals), scales[which]), &|| memory::copied(&field))?;
+            values.iter_mut().skip(lane).step_by(*lanes).zip(field).for_each(|(place, value)| *place = value);
+        }
+        Ok(())
+    }
+
+    /// Gives each copy and twin of a prescribed edge one value. `lifted` has this rank's, and zeros outside S.
+    pub(super) fn share_prescribed<T: Scalar>(&self, seams: &Seams, lifted: &mut [T]) -> Result<()> {
+        let (complex, links) = (&self.domain.complex, &seams.glue.links[Dimension::Edge as usize]);
+        let is_given =
+            |edge: usize| self.domain.prescribed.iter().any(|given| given.members(Dimension::Edge).contains(edge));
+        let allowed = self.tolerance * seams.ranks().largest(scalar::largest(lifted.iter().copied()))?;
+        let inbox = links.tell(|edge| is_given(edge).then(|| mail::of_scalar(lifted[edge])))?;
+        for message in inbox.messages() {
+            let (index, value) = (message.entity().index(), message.scalar::<T>() * message.entity().factor());
+            if is_given(index) && (lifted[index] - value).size() > allowed {
+                let (edge, rank) = (complex.name(Dimension::Edge, index), message.rank);
+                fail!(Partition at edge, "the value prescribed on {edge} differs from that on its copy or periodic image on rank {rank}; each rank gives it along its own edge");
+            }
+            lifted[index] = value;
+        }
+        links.leaders_values(lifted)?.into_iter().for_each(|(edge, value)| lifted[edge] = value);
+        let is_lost = |&edge: &usize| lifted[edge].size() > allowed;
+        if let Some(edge) = seams.glue.zero_edges.iter().map(|&edge| edge as usize).find(is_lost) {
+            let edge = complex.name(Dimension::Edge, edge);
+            fail!(Periodic at edge, "the value prescribed on {edge} differs from that on its periodic image");
+        }
+        seams.glue.zero_edges.iter().for_each(|&edge| lifted[edge as usize] = T::zero());
+        Ok(())
+    }
+}
