@@ -14,6 +14,7 @@ import numpy as np
 from ._callbacks import Progress, Watch
 from ._header import CONSTANTS, SIGNATURES
 from ._library import function
+from ._ranks import Ranks, is_collective, mark_as_shared
 from .errors import ArgumentError, Error, OutOfMemoryError
 
 _KINDS = ("node", "edge", "face", "cell", "element", "row", "item")
@@ -33,6 +34,7 @@ class Handle:
         self._free = function(kind + "_free")
         self.kind = kind
         self.progress: Progress = None
+        self.ranks: Ranks | None = None
         self.lock = threading.RLock() if kind in _CHANGING else None
         self.busy = False
 
@@ -100,17 +102,33 @@ def _last_error(status: int) -> Error:
     return cls(message.value.decode(errors="replace"), function("status_name")(status).decode(), entity)
 
 
+def _inherit_ranks(name: str, handles: list[Handle], makes_one: bool) -> Ranks | None:
+    """Keeps the ranks alive in the handle that a call makes or changes, and returns them if the call is collective."""
+    if name.startswith("options_") and handles:
+        handles[0].ranks = handles[-1].ranks or handles[0].ranks
+    elif makes_one and handles[-1].kind not in ("list", "matrix"):
+        handles[-1].ranks = handles[-1].ranks or handles[0].ranks
+    return handles[-1 if makes_one else 0].ranks if is_collective(name) else None
+
+
 def call(name: str, *arguments: Any) -> None:
-    """Calls cotree_`name`, and raises what it or its callbacks report. New handles inherit the progress setting."""
+    """Calls cotree_`name`, and raises what it or its callbacks report. Results inherit progress and ranks."""
     letters = SIGNATURES[name][1:]
     if len(letters) != len(arguments):
         raise TypeError(f"cotree_{name} takes {len(letters)} arguments")
     converted = list(map(_convert, letters, arguments))
+    handles = [a for letter, a in zip(letters, arguments) if letter in "hH" and a is not None]
     jobs = [a for letter, a in zip(letters, arguments) if letter == "h" and a is not None and a.kind not in _PLAIN]
     progress = jobs[-1].progress if jobs else None
-    with _exclusive(jobs[0] if jobs else None), Watch(progress) if jobs else contextlib.nullcontext():
+    ranks = _inherit_ranks(name, handles, letters[-1] == "H")
+    watch = Watch(progress) if jobs or ranks else None
+    with _exclusive(jobs[0] if jobs else None), watch or contextlib.nullcontext():
+        if ranks:
+            ranks.agree()
         status = function(name)(*converted)
         error = _last_error(status) if status else None
+        if ranks and error and watch:
+            mark_as_shared(watch.raised or error)
     if error is not None:
         try:
             raise error

@@ -14,6 +14,7 @@ from ._calls import Handle, Owner, call, count, make
 from ._header import CONSTANTS
 from ._library import choice
 from ._matrices import MatrixLike, as_sparse, compressed, get_matrix, new_matrix
+from ._ranks import Ranks, collective
 from .options import Options, basic_options, new_options
 from .regions import Region, RegionLike
 
@@ -34,6 +35,7 @@ class Complex(Owner):
 
     #: A row of x, y and z for each node, if known. Calls that need coordinates default to these.
     coordinates: Array | None = None
+    _dimension: int | None = None
 
     def __init__(self, G: MatrixLike, C: MatrixLike, D: MatrixLike | None = None) -> None:
         given = {"G": as_sparse(G, "G"), "C": as_sparse(C, "C")}
@@ -84,6 +86,27 @@ class Complex(Owner):
         self._handle = make("complex", twin("complex_from_elements_with_options", flat), *arguments)
         return self
 
+    def distribute(self, global_nodes: ArrayLike, communicator: Any) -> Complex:
+        """Joins the ranks' parts into one distributed complex, which keeps this part's numbering.
+
+        `global_nodes` has a number for each node, by which all ranks know it. `communicator` is mpi4py's, and all its
+        ranks call this, and then make regions and jobs together. See docs/mpi.md.
+        """
+        ranks, whole = Ranks(communicator), Complex.__new__(Complex)
+        whole.coordinates, whole._handle = self.coordinates, Handle("complex")
+        whole._handle.ranks = ranks
+
+        def join() -> None:
+            numbers = integers(global_nodes, "global_nodes").astype(np.int64, copy=False)
+            if len(numbers) != self.n_nodes:
+                raise ValueError(f"global_nodes has {len(numbers)} numbers for {self.n_nodes} nodes")
+            place = ranks.communicator.rank, ranks.communicator.size
+            call("complex_distribute_with", self._handle, *sized(numbers), *place, ranks.callback, None, whole._handle)
+
+        ranks.run(join)
+        whole._dimension = max(ranks.communicator.allgather(self.dimension))
+        return whole
+
     def count(self, dimension: int) -> int:
         """The number of entities of a dimension, from 0 to 3."""
         return count("complex_count", self._handle, dimension)
@@ -110,8 +133,8 @@ class Complex(Owner):
 
     @property
     def dimension(self) -> int:
-        """The highest dimension that has entities."""
-        return next((dimension for dimension in (3, 2, 1) if self.count(dimension)), 0)
+        """The highest dimension that has entities, on any rank."""
+        return self._dimension or next((dimension for dimension in (3, 2, 1) if self.count(dimension)), 0)
 
     @property
     def is_mesh(self) -> bool:
@@ -161,6 +184,7 @@ class Complex(Owner):
         entities, signs = get_lists(2, "complex_find", self._handle, dimension, table.shape[1], listed)
         return entities, signs
 
+    @collective
     def region(self, dimension: int, entities: ArrayLike) -> Region:
         """The closure of entities of one dimension, given by a mask or by indices."""
         chosen = selection(entities, self.count(dimension), _ENTITIES[dimension])
@@ -186,10 +210,12 @@ class Complex(Owner):
         """The region of these cells."""
         return self.as_region(which, 3)
 
+    @collective
     def whole(self) -> Region:
         """The whole complex as a region."""
         return Region(self, make("region", "region_whole", self._handle))
 
+    @collective
     def boundary(self) -> Region:
         """The boundary of the whole complex. That of a volume needs D."""
         return self.whole().boundary()

@@ -18,6 +18,7 @@ from ._calls import Handle, Owner, call, count, make
 from ._header import CONSTANTS
 from ._library import choice
 from ._matrices import MatrixLike, get_matrix, new_matrix
+from ._ranks import collective
 from .complexes import Complex, handle_of
 from .options import Options, new_options
 from .regions import Region
@@ -34,6 +35,7 @@ class Cuts(Owner):
     On a mesh they are integers times the scale of each edge. `len` counts them. See `Options` for the keywords.
     """
 
+    @collective
     def __init__(self, complex: Complex, **options: Unpack[Options]) -> None:
         self.complex = complex
         self._handle = make("cuts", "cuts_new", handle_of(complex), new_options(complex, options))

@@ -14,6 +14,7 @@ from ._arrays import (
     Indices,
     block,
     get_list,
+    get_lists,
     map_block,
     n_columns,
     twin,
@@ -22,6 +23,7 @@ from ._calls import Owner, call, count, make
 from ._least_norm import least_norm
 from ._library import choice
 from ._matrices import MatrixLike, get_matrix, linear_operator
+from ._ranks import collective
 from .complexes import Complex, handle_of
 from .options import Options, new_options
 from .reduction import Reduction
@@ -41,6 +43,7 @@ class Gauge(Owner):
     Vectors are real or complex, and one column or several.
     """
 
+    @collective
     def __init__(self, complex: Complex, **options: Unpack[Options]) -> None:
         self.complex = complex
         self._handle = make("gauge", "gauge_new", handle_of(complex), new_options(complex, options))
@@ -75,6 +78,17 @@ class Gauge(Owner):
         """The rows of variant A, which are positions in `cotree`, in the order of the option `elimination_order`."""
         return get_list("gauge_elimination_order", self._handle)
 
+    @property
+    def global_unknowns(self) -> tuple[Indices, Indices]:
+        """For each cotree edge, its number among the unknowns of all ranks, and the sign between the two."""
+        numbers, signs = get_lists(2, "gauge_global_unknowns", self._handle)
+        return numbers, signs
+
+    @property
+    def sizes(self) -> tuple[int, int]:
+        """How many unknowns this rank owns, which follow those of the ranks before it, and how many all have."""
+        return self._statistic("GAUGE_OWNED_SIZE"), self._statistic("GAUGE_GLOBAL_SIZE")
+
     def matrix(self, which: str = "L") -> sparse.csr_array:
         """Assembles "L" (cotree x edges), "F" (cotree x tree), "cutsets" (edges x tree) or "orthonormal"."""
         return get_matrix("gauge_matrix", self._handle, _which(which, "L F cutsets orthonormal"))
@@ -95,6 +109,7 @@ class Gauge(Owner):
 
         return linear_operator(shape, float, product)
 
+    @collective
     def check_rhs(self, rhs: ArrayLike) -> None:
         """Raises an Error unless `rhs` is orthogonal to the fields that the gauge removes."""
         columns = block(rhs, self._size, "rhs")
@@ -129,6 +144,7 @@ class Gauge(Owner):
         """
         return Reduction(self, K, variant, on=on, storage=storage)
 
+    @collective
     def reduce_in_place(self, K: Any, storage: str = "full") -> Any:
         """Variant A's matrix on `cotree`, in the memory of `K`, a CSR or COO matrix that is left empty.
 
@@ -136,6 +152,7 @@ class Gauge(Owner):
         """
         return _in_place.reduce(self._handle, self._size, K, storage)
 
+    @collective
     def fix_in_place(self, K: Any, storage: str = "full") -> None:
         """Makes the rows and columns of the CSR matrix `K` outside the cotree those of the identity, in its pattern."""
         _in_place.fix(self._handle, self._size, K, storage)

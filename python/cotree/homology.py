@@ -13,6 +13,7 @@ from ._arrays import (
 from ._calls import Owner, count, make
 from ._header import CONSTANTS
 from ._matrices import get_matrix
+from ._ranks import collective
 from .complexes import Complex, handle_of
 from .options import Options, new_options
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 class Homology(Owner):
     """The homology of (K, S) over the integers. See `Options` for the keywords."""
 
+    @collective
     def __init__(self, complex: Complex, **options: Unpack[Options]) -> None:
         self.complex = complex
         self._handle = make("homology", "homology_new", handle_of(complex), new_options(complex, options))

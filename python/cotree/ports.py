@@ -23,6 +23,7 @@ from ._arrays import (
 from ._calls import Handle, Owner, call, make
 from ._header import CONSTANTS
 from ._matrices import get_matrix
+from ._ranks import collective
 from .complexes import Complex, handle_of
 from .cuts import Cuts
 from .options import Options, new_options
@@ -78,6 +79,7 @@ class Ports(Owner):
     fixes the right hand. K holds conductors and air, and S is where n x H = 0. `len` counts the ports.
     """
 
+    @collective
     def __init__(
         self,
         complex: Complex,
@@ -110,6 +112,7 @@ class Ports(Owner):
         """The cut of each port inside its conductor. Conductors that touch need `conductor_cuts`."""
         return Cuts._adopt(self.complex, make("cuts", "ports_inner_cuts", self._handle))
 
+    @collective
     def conductor_cuts(self, conductor: int) -> Cuts:
         """The inner cuts of one conductor's ports."""
         return Cuts._adopt(self.complex, make("cuts", "ports_conductor_cuts", self._handle, conductor))

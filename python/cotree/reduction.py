@@ -25,6 +25,7 @@ from ._callbacks import product_callback
 from ._calls import Owner, call, make
 from ._library import choice
 from ._matrices import MatrixLike, as_sparse, entries, get_matrix, linear_operator, new_matrix, storage_of
+from ._ranks import collective
 
 if TYPE_CHECKING:
     from .gauge import Gauge
@@ -44,6 +45,7 @@ def _product_of(operator: LinearOperator, dtype: type) -> object:
 class Reduction(Owner):
     """A system K a = j as the regular one W^T K V y = W^T j, with a = V y. `Gauge.reduce` makes it."""
 
+    @collective
     def __init__(
         self, gauge: Gauge, K: MatrixLike, variant: str = "A", *, on: str = "edges", storage: str = "full"
     ) -> None:
@@ -91,6 +93,7 @@ class Reduction(Owner):
         """Assembles "V" or "W", edges x unknowns."""
         return get_matrix("reduction_basis", self._handle, choice("REDUCTION", which, "V W"))
 
+    @collective
     def restrict(self, rhs: ArrayLike) -> Array:
         """W^T j, for a j that passes `Gauge.check_rhs`. For a residual, use `operator("W").T`."""
         return map_block("reduction_restrict", (self._handle,), block(rhs, self.gauge._size, "rhs"), self._size)

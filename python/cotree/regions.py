@@ -8,6 +8,7 @@ import numpy as np
 
 from ._arrays import Array, Indices, get_list
 from ._calls import Handle, Owner, count, make
+from ._ranks import collective
 
 if TYPE_CHECKING:
     from .complexes import Complex
@@ -29,6 +30,7 @@ class Region(Owner):
         self.complex = complex
         self._handle = handle
 
+    @collective
     def _derive(self, name: str, *arguments: Any) -> Region:
         return Region(self.complex, make("region", name, self._handle, *arguments))
 
@@ -48,6 +50,7 @@ class Region(Owner):
         """The faces that bound just one of its cells; for a surface, such edges; for a curve, its ends."""
         return self._derive("region_boundary")
 
+    @collective
     def components(self) -> list[Region]:
         """The connected pieces, in the order of their lowest nodes."""
         return [self._derive("region_component", k) for k in range(count("region_component_count", self._handle))]

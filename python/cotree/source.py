@@ -21,7 +21,9 @@ from ._calls import Handle, Owner, call, make
 from ._header import CONSTANTS
 from ._least_norm import least_norm
 from ._matrices import MatrixLike
+from ._ranks import collective
 from .complexes import Complex, handle_of
+from .errors import Error
 from .options import Options, new_options
 
 if TYPE_CHECKING:
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
 class Source(Owner):
     """The analysis of C h = i on (K, S), ready for any number of currents. See `Options` for the keywords."""
 
+    @collective
     def __init__(self, complex: Complex, **options: Unpack[Options]) -> None:
         self.complex = complex
         handle = handle_of(complex)
@@ -38,6 +41,7 @@ class Source(Owner):
         self._handle = make("source", "source_new", handle, self._options)
         self._gauge: Handle | None = None
 
+    @collective
     def solve(self, current: ArrayLike, values: ArrayLike | None = None, *, weights: MatrixLike = None) -> Array:
         """The field h on the edges with C h = `current`, which has a value for each face, or a column of them.
 
@@ -47,6 +51,8 @@ class Source(Owner):
         With `weights`, one for each edge or a mass matrix M, the field is not zero on the tree but has the least
         h^T M h. That also settles its circulation round any hole of K and between pieces of S.
         """
+        if weights is not None and self._handle.ranks:
+            raise Error("weights are not available on a distributed complex", "COTREE_ERROR_UNSUPPORTED", None)
         field = self._on_cotree(current, values)
         if weights is None:
             return field

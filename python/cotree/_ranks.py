@@ -1,0 +1,135 @@
+"""Collective calls over mpi4py.
+
+The library makes its own failures collective. An exception in the Python around it would leave the other ranks
+waiting, so the ranks also compare notes before each collective call, and when a collective method ends.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+import threading
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+from ._header import CONSTANTS
+from .errors import Error
+
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+_COLLECTIVE = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_int32, *[ctypes.c_void_p] * 6)
+_MINIMUM, _GATHER, _RELEASE = (CONSTANTS["COLLECTIVE_" + name] for name in ("MINIMUM", "GATHER", "RELEASE"))
+# The starts of the names of the library's collective calls, but for those that `_LOCAL` has.
+_CALLS = (
+    *(kind + "_new" for kind in ("homology", "cuts", "source", "gauge", "reduction", "ports")),
+    *("complex_distribute", "region_", "source_solve", "conductors_add", "ports_conductor_cuts"),
+    *("gauge_check_rhs", "gauge_reduce_", "gauge_fix_", "reduction_from_callback", "reduction_restrict"),
+)
+_LOCAL = ("region_count", "region_entities")
+_thread = threading.local()
+
+
+def is_collective(name: str) -> bool:
+    return name.startswith(_CALLS) and name not in _LOCAL
+
+
+def _view(address: int, element: Any, length: int) -> Any:
+    return np.frombuffer((element * length).from_address(address), element)
+
+
+def _callback(communicator: Any, mpi: Any) -> object:
+    size = communicator.size
+
+    def spread(words: int, counts: int, starts: int) -> list[Any]:
+        layout = _view(counts, ctypes.c_int32, size), _view(starts, ctypes.c_int32, size)
+        return [_view(words, ctypes.c_int64, int(layout[0].sum())), layout, mpi.INT64_T]
+
+    def collective(_context: int, operation: int, *arrays: int, release: int = _RELEASE) -> int:
+        # A release may come while the interpreter ends, and so touches nothing.
+        if operation == release:
+            return 0
+        try:
+            own = _view(arrays[0], ctypes.c_int64, ctypes.c_int32.from_address(arrays[1]).value)
+            if operation == _MINIMUM:
+                communicator.Allreduce(own, _view(arrays[3], ctypes.c_int64, len(own)), mpi.MIN)
+            elif operation == _GATHER:
+                communicator.Allgatherv([own, mpi.INT64_T], spread(*arrays[3:]))
+            else:
+                communicator.Alltoallv(spread(*arrays[:3]), spread(*arrays[3:]))
+        except Exception:
+            return 1
+        return 0
+
+    return _COLLECTIVE(collective)
+
+
+class Ranks:
+    """A duplicate of a communicator. Every handle that may use it refers to this."""
+
+    def __init__(self, communicator: Any) -> None:
+        from mpi4py import MPI
+
+        if not isinstance(communicator, MPI.Intracomm) or communicator == MPI.COMM_NULL:
+            raise TypeError(f"expected an intracommunicator of mpi4py, not {communicator!r}")
+        self._mpi = MPI
+        self.communicator = communicator.Dup()
+        self.callback = _callback(self.communicator, MPI)
+
+    def __del__(self) -> None:
+        if hasattr(self, "communicator") and not self._mpi.Is_finalized():
+            self.communicator.Free()
+
+    def agree(self, own: BaseException | None = None) -> None:
+        """Raises on every rank the exception of the lowest that has one."""
+        if self._mpi.Is_finalized():
+            raise RuntimeError("MPI has been finalized")
+        ranks, lowest = self.communicator, np.zeros(1, np.int64)
+        ranks.Allreduce(np.array([ranks.size if own is None else ranks.rank], np.int64), lowest, self._mpi.MIN)
+        if lowest[0] < ranks.size:
+            kind, text, *details = ranks.bcast(None if own is None else _described(own), int(lowest[0]))
+            raise mark_as_shared(kind(f"rank {lowest[0]}: {text}", *details)) from own
+
+    def run(self, work: Callable[[], Any]) -> Any:
+        """The result of `work`, which succeeds on all ranks or on none."""
+        if getattr(_thread, "ranks", None) is self:
+            return work()
+        outer, _thread.ranks = getattr(_thread, "ranks", None), self
+        try:
+            result = work()
+        except BaseException as error:
+            if not getattr(error, "_is_shared", False):
+                self.agree(error)
+            raise
+        finally:
+            _thread.ranks = outer
+        self.agree()
+        return result
+
+
+def _described(error: BaseException) -> tuple[Any, ...]:
+    """A class that every rank knows, and its arguments."""
+    if isinstance(error, Error):
+        return type(error), str(error), error.status, error.entity
+    plain = (kind for kind in type(error).__mro__ if kind.__module__ == "builtins" and "Unicode" not in kind.__name__)
+    return next(plain), str(error)
+
+
+def mark_as_shared(error: BaseException) -> BaseException:
+    """Says that all ranks know of this failure."""
+    error.__dict__["_is_shared"] = True
+    return error
+
+
+def collective(method: _Method) -> _Method:
+    """Marks a method that all ranks call, if its object or one of its arguments is distributed."""
+
+    @functools.wraps(method)
+    def on_all_ranks(*arguments: Any, **keywords: Any) -> Any:
+        owners = (*arguments[:2], keywords.get("complex"), keywords.get("gauge"))
+        found = (getattr(getattr(owner, "_handle", None), "ranks", None) for owner in owners)
+        ranks = next(filter(None, found), None)
+        work = functools.partial(method, *arguments, **keywords)
+        return work() if ranks is None else ranks.run(work)
+
+    return cast(_Method, on_all_ranks)

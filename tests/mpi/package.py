@@ -1,0 +1,84 @@
+"""The Python package under mpi4py. The last of several ranks is empty."""
+
+import itertools
+
+import numpy as np
+from mpi4py import MPI
+from scipy import sparse
+from scipy.sparse.linalg import spsolve
+
+import cotree
+
+WORLD = MPI.COMM_WORLD
+CORNERS = np.array([0, 1, 7, 6, 36, 37, 43, 42])
+CUBES = np.array(list(itertools.product(range(5), range(5), range(3))))
+OWN = CUBES[CUBES[:, 0] * max(1, WORLD.size - 1) // 5 == WORLD.rank]
+NUMBERS, CELLS = np.unique((OWN @ [1, 6, 36])[:, None] + CORNERS, return_inverse=True)
+POINTS = np.stack([NUMBERS % 6, NUMBERS // 6 % 6, NUMBERS // 36], axis=1).astype(float)
+IN_RING = (abs(OWN[:, :2] - 2).max(axis=1) == 1) & (OWN[:, 2] == 1)
+
+part = cotree.Complex.from_elements(5, CELLS.reshape(-1, 8), len(NUMBERS))
+mesh = part.distribute(NUMBERS, WORLD)
+tails, heads = POINTS[mesh.entity_nodes(1).T]
+potential = (heads - tails)[:, 0] * (heads + tails)[:, 1] ** 2
+
+
+def refused(kind, words, work):
+    try:
+        work()
+    except kind as error:
+        assert words in str(error) and len(set(WORLD.allgather(str(error)))) == 1, error
+    else:
+        raise AssertionError(f"no {kind.__name__} with {words!r}")
+
+
+def test_topology():
+    assert cotree.Homology(mesh, domain=~IN_RING).betti == (1, 1, 1, 0)
+    assert len((~mesh.cells(IN_RING)).boundary().components()) == 2
+    ring = cotree.Conductor(IN_RING, direction=([2.5, 1.5, 1.5], [1, 0, 0]))
+    ports = cotree.Ports(mesh, [ring], coordinates=POINTS)
+    assert ports.currents().toarray().tolist() == [[1]] and len(ports.conductor_cuts(0)) == 1
+    current = mesh.C @ ports.air_cuts.matrix().toarray()[0]
+    assert not current[(~mesh.cells(IN_RING)).mask(2)].any()
+    assert np.allclose(mesh.C @ cotree.Source(mesh).solve(1j * current), 1j * current)
+
+
+def test_the_gauged_system_gives_the_flux():
+    stiffness = sparse.csr_array(mesh.C.T @ mesh.C, dtype=float)
+    gauge = cotree.Gauge(mesh)
+    reduction, (numbers, signs), (n_owned, n_global) = gauge.reduce(stiffness), gauge.global_unknowns, gauge.sizes
+    assert WORLD.allreduce(n_owned) == n_global
+    spread = sparse.csr_array((signs, (np.arange(len(numbers)), numbers)), (len(numbers), n_global))
+    matrix = WORLD.allreduce(spread.T @ reduction.matrix() @ spread)
+    load = WORLD.allreduce(spread.T @ reduction.restrict(stiffness @ potential))
+    assert np.allclose(mesh.C @ reduction.expand(spread @ spsolve(sparse.csc_matrix(matrix), load)), mesh.C @ potential)
+    assert abs(gauge.reduce_in_place(stiffness.copy()) - reduction.matrix()).sum() == 0
+
+
+def test_an_exception_on_one_rank_reaches_all():
+    is_first, source = WORLD.rank == 0, cotree.Source(mesh)
+    refused(ValueError, "rank 0: global_nodes", lambda: part.distribute(NUMBERS[is_first:], WORLD))
+    refused(ValueError, "rank 0: ", lambda: source.solve(np.zeros(mesh.n_faces + is_first)))
+    refused(TypeError, "rank 0: 'colour'", lambda: cotree.Cuts(mesh, **({"colour": 1} if is_first else {})))
+    refused(cotree.Error, "rank 0: ", lambda: source.solve(np.full(mesh.n_faces, np.nan if is_first else 0)))
+    refused(cotree.Error, "cotree_gauge_matrix", cotree.Gauge(mesh).matrix)
+
+
+def test_a_cancellation_reaches_all():
+    def stop(stage, fraction):
+        raise KeyboardInterrupt
+
+    try:
+        cotree.Cuts(mesh, progress=stop if WORLD.rank == 0 else None)
+    except (KeyboardInterrupt, cotree.Error) as error:
+        assert isinstance(error, KeyboardInterrupt) if WORLD.rank == 0 else "rank 0: " in str(error)
+    else:
+        raise AssertionError("the call went on")
+    assert len(cotree.Cuts(mesh, domain=~IN_RING)) == 1
+
+
+for name, test in list(globals().items()):
+    if name.startswith("test_"):
+        test()
+if WORLD.rank == 0:
+    print(f"{WORLD.size} ranks: the Python package agrees")

@@ -1,0 +1,34 @@
+// The C++ form, on a ring of six triangles that the ranks take in turn.
+#include <cstdlib>
+#include <numeric>
+
+#include "cotree.hpp"
+#include "cotree_mpi.h"
+
+int main(int argc, char **argv)
+{
+    int rank, size;
+    MPI_Init(&argc, &argv);
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &size);
+    const int32_t ring[] = {0, 3, 4, 0, 4, 1, 1, 4, 5, 1, 5, 2, 2, 5, 3, 2, 3, 0};
+    std::vector<int32_t> kinds, corners;
+    for (int k = rank; k < 6; k += size) {
+        kinds.push_back(2);
+        corners.insert(corners.end(), ring + 3 * k, ring + 3 * k + 3);
+    }
+    std::vector<int64_t> numbers(6);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    const auto part = cotree::Complex::from_elements(0, 6, int32_t(kinds.size()), kinds, corners);
+    const bool has_cut = cotree::Cuts(cotree::distribute(part, numbers, MPI_COMM_WORLD)).statistic(COTREE_CUTS_COUNT) == 1;
+
+    bool is_refused = false;
+    numbers.resize(rank == 0 ? 5 : 6);
+    try {
+        cotree::distribute(part, numbers, MPI_COMM_WORLD);
+    } catch (const cotree::Error &error) {
+        is_refused = std::string(error.what()).find("rank 0: ") != std::string::npos;
+    }
+    MPI_Finalize();
+    return has_cut && is_refused ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,63 @@
+# Partitioned meshes, under both of Debian's MPIs. See docs/mpi.md.
+
+MPIS := mpich openmpi
+MPI_PACKAGES_mpich := apt/mpich apt/libmpich-dev
+MPI_PACKAGES_openmpi := apt/openmpi-bin apt/libopenmpi-dev
+MPI_PROGRAMS := examples/mpi/ring examples/mpi/ring_gauge tests/mpi/jobs tests/mpi/wrapper tests/mpi/interfaces
+# Open MPI's header would bring in its old C++ classes, and mpif.h declares every constant. Neither is free of warnings.
+MPI_CXXFLAGS := -DOMPI_SKIP_MPICXX
+MPI_FFLAGS := $(FORTRAN_WARNINGS) $(FFLAGS) -Wno-unused-parameter
+
+define mpi_suite
+$(BUILD)/$1/%: %.c include/cotree_mpi.h | $(LIBRARY) $(MPI_PACKAGES_$1)
+	@mkdir -p $$(@D)
+	mpicc.$1 -std=c11 $$(PROGRAM_FLAGS) $$(CFLAGS) $$< -o $$@ $$(PROGRAM_LIBRARIES)
+
+$(BUILD)/$1/%: %.cpp include/cotree_mpi.h | $(LIBRARY) $(MPI_PACKAGES_$1)
+	@mkdir -p $$(@D)
+	mpicxx.$1 -std=c++11 $(MPI_CXXFLAGS) $$(PROGRAM_FLAGS) $$(CXXFLAGS) $$< -o $$@ $$(PROGRAM_LIBRARIES)
+
+$(BUILD)/$1/cotree_mpi.o: include/cotree_mpi.f90 $(FORTRAN_MODULE) | $(MPI_PACKAGES_$1)
+	@mkdir -p $$(@D)
+	mpif90.$1 $(MPI_FFLAGS) -I$(dir $(FORTRAN_MODULE)) -J$$(@D) -c $$< -o $$@
+
+$(BUILD)/$1/%: %.f90 $(BUILD)/$1/cotree_mpi.o $(FORTRAN_MODULE) | $(LIBRARY)
+	@mkdir -p $$(@D)
+	mpif90.$1 $(MPI_FFLAGS) -I$(dir $(FORTRAN_MODULE)) -I$(BUILD)/$1 $$^ -o $$@ $$(LINK_COTREE)
+
+# MPICH's ranks spin while they wait, so it gets few of them.
+test-$1: $(addprefix $(BUILD)/$1/,$(MPI_PROGRAMS)) $(LIBRARY)
+	@for count in $2; do RUNNER="tools/run-ranks $1 $$$$count" tools/run-tests $$(filter $(BUILD)/$1/%,$$^) || exit 1; done
+	$3
+endef
+
+$(eval $(call mpi_suite,mpich,1 2,))
+$(eval $(call mpi_suite,openmpi,1 3 8,tools/run-ranks openmpi 3 $(BUILD)/openmpi/tests/mpi/jobs 17))
+
+LONG_TESTS += $(addprefix test-,$(MPIS)) test-mpi4py test-dolfinx
+
+# Debian builds these for its own Python and for Open MPI.
+DEBIAN_PYTHON := /usr/bin/python3 -B
+
+test-mpi4py: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-mpi4py apt/python3-scipy
+	for count in 1 4; do tools/run-ranks openmpi $$count $(DEBIAN_PYTHON) -m mpi4py tests/mpi/package.py || exit 1; done
+
+test-dolfinx: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-dolfinx apt/python3-scipy
+	for count in 1 2 4; do XDG_CACHE_HOME=$(abspath $(BUILD))/cache tools/run-ranks openmpi $$count \
+		$(DEBIAN_PYTHON) -m mpi4py examples/mpi/dolfinx_gauge.py || exit 1; done
+
+BENCHES += bench-ranks
+
+$(BUILD)/benches/partition: LDLIBS += -lmetis
+$(BUILD)/benches/partition: | apt/libmetis-dev
+$(BUILD)/benches/partition $(BUILD)/openmpi/benches/ranks: CFLAGS += -O2
+
+$(eval $(call bench_mesh,plate_315k,plate.py,--size 0.0755))
+
+$(BENCH_MESHES)/plate_20m.tets: $(BENCH_MESHES)/plate_315k.tets tools/meshes/derive.py | pip/numpy
+	$(PYTHON) tools/meshes/derive.py $< $@ refine refine
+
+bench-ranks: $(BUILD)/benches/partition $(BUILD)/openmpi/benches/ranks $(LIBRARY) \
+		$(BENCH_MESHES)/plate_100_holes.tets $(BENCH_MESHES)/plate_20m.tets | pip/numpy pip/scipy
+	$(PYTHON) -B benches/ranks.py $(BUILD) $(BENCH_MESHES)/plate_100_holes.tets --condition 2 8 32
+	$(PYTHON) -B benches/ranks.py $(BUILD) $(BENCH_MESHES)/plate_20m.tets --repeats 2
