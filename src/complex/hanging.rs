@@ -1,12 +1,14 @@
 //! Hanging nodes that topology can see: a face on the boundary that four smaller ones cover, with a node on each of
 //! its edges. The slit between them would count as holes. Other refinements look like a notch or a tunnel.
 
+use std::cell::Cell;
+
 use super::region::Region;
 use super::{Complex, Dimension, Kind};
 use crate::base::bits::Bits;
 use crate::base::buckets::Buckets;
 use crate::base::cache::cached;
-use crate::base::error::{fail, Error, Result};
+use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 
 /// A node with more neighbours on the boundary is not searched, which keeps the time linear.
@@ -18,7 +20,10 @@ pub struct HangingFace {
     /// One of the four.
     fine: usize,
     /// On an edge of the coarse face.
-    node: usize,
+    pub(super) node: usize,
+    /// The nodes of the middle one of four triangles, if the surface lacks it. That is no slit, unless another rank
+    /// has the face.
+    pub(super) missing: Option<[u32; 3]>,
 }
 
 struct Surface<'a> {
@@ -36,32 +41,21 @@ impl Complex {
         let slits = cached(&self.hanging_faces, || {
             let mut faces = Bits::empty(self.count(Dimension::Face))?;
             self.divergence.entries().iter().for_each(|face| faces.toggle(face.index()));
-            Surface::new(self, faces)?.hanging_faces()
+            self.slits(faces, |_| true)
         })?;
-        self.refuse_slits(slits, region.members(Dimension::Face))
-    }
-
-    /// Prepares `check_conforms` on a part, whose `outer` faces are not all that have one cell there.
-    pub(super) fn find_hanging_faces(&self, outer: Bits) -> Result<()> {
-        cached(&self.hanging_faces, || Surface::new(self, outer)?.hanging_faces()).map(drop)
-    }
-
-    /// `check_conforms` for an extract of outer faces.
-    pub(super) fn check_surface_conforms(&self) -> Result<()> {
-        let all = Bits::full(self.count(Dimension::Face))?;
-        let slits = Surface::new(self, all.try_clone()?)?.hanging_faces()?;
-        self.refuse_slits(&slits, &all).map_err(|error| {
-            let Some(node) = error.entity else { return error };
-            Error::at(error.status, node, format!("the mesh does not conform: {node} hangs on the edge of a face where two parts meet, and the slit there would count as holes; refine both sides alike"))
-        })
-    }
-
-    fn refuse_slits(&self, slits: &[HangingFace], faces: &Bits) -> Result<()> {
-        if let Some(slit) = slits.iter().find(|slit| faces.contains(slit.coarse) && faces.contains(slit.fine)) {
+        let faces = region.members(Dimension::Face);
+        let is_within =
+            |slit: &&HangingFace| slit.missing.is_none() && faces.contains(slit.coarse) && faces.contains(slit.fine);
+        if let Some(slit) = slits.iter().find(is_within) {
             let (node, face) = (self.name(Dimension::Node, slit.node), self.name(Dimension::Face, slit.coarse));
             fail!(HangingNode at node, "the mesh does not conform: {node} hangs on an edge of {face}, and the slit there counts as holes; give G and C on the solver's true unknowns, as cotree_complex_from_matrices takes them");
         }
         Ok(())
+    }
+
+    /// The slits in a surface whose coarse face `is_asked`, also those that lack their middle face.
+    pub(super) fn slits(&self, surface: Bits, is_asked: impl Fn(usize) -> bool) -> Result<Vec<HangingFace>> {
+        Surface::new(self, surface)?.hanging_faces(is_asked)
     }
 }
 
@@ -81,7 +75,7 @@ impl<'a> Surface<'a> {
         first[..count].iter().copied().filter(move |node| second.contains(node))
     }
 
-    fn hanging_faces(&self) -> Result<Vec<HangingFace>> {
+    fn hanging_faces(&self, is_asked: impl Fn(usize) -> bool) -> Result<Vec<HangingFace>> {
         // On a conforming surface, an edge has at most the two triangles beside it.
         let is_suspect = |&face: &usize| {
             let edges = self.complex.curl.row(face);
@@ -89,7 +83,7 @@ impl<'a> Surface<'a> {
             let count = ends.map_or(0, |ends| self.between(ends.map(|end| end as u32)).count());
             matches!((edges.len(), count), (3, 3..) | (4, 1..))
         };
-        let suspects = memory::collect(self.faces.iter().filter(is_suspect))?;
+        let suspects = memory::collect(self.faces.iter().filter(|&face| is_asked(face)).filter(is_suspect))?;
         let (mut found, mut ring) = (Vec::new(), Vec::new());
         if suspects.is_empty() {
             return Ok(found);
@@ -106,10 +100,22 @@ impl<'a> Surface<'a> {
         };
         for coarse in suspects {
             self.complex.nodes_of(Dimension::Face, coarse, &mut ring)?;
-            found.try_extend(self.cover(&ring, find).map(|(fine, node)| HangingFace {
+            let whole = self.cover(&ring, find).map(|(fine, node)| (fine, node, None));
+            let lacking = || {
+                let middle = Cell::new(None);
+                let is_middle = |nodes: &[u32]| nodes.iter().all(|node| !ring.contains(node));
+                let (_, node) = self.cover(&ring, |nodes| match <[u32; 3]>::try_from(nodes) {
+                    Ok(nodes) if is_middle(&nodes) => Some(coarse).inspect(|_| middle.set(Some(nodes))),
+                    _ => find(nodes),
+                })?;
+                Some((coarse, node, middle.get()))
+            };
+            let cover = whole.or_else(|| self.complex.global_nodes.first().and_then(|_| lacking()));
+            found.try_extend(cover.map(|(fine, node, missing)| HangingFace {
                 coarse,
                 fine,
                 node: node as usize,
+                missing,
             }))?;
         }
         Ok(found)

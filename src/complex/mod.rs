@@ -158,6 +158,11 @@ impl Complex {
         Ok(index)
     }
 
+    /// The ends of each of a face's edges.
+    pub fn corners(&self, face: usize) -> impl Iterator<Item = usize> + Clone + '_ {
+        self.curl.row(face).iter().flat_map(|edge| self.gradient.row(edge.index())).map(|end| end.index())
+    }
+
     /// Whether a face has three edges or more, each with a tail and a head.
     fn is_polygon(&self, face: usize) -> bool {
         let edges = self.curl.row(face);

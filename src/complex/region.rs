@@ -76,7 +76,7 @@ impl Region {
     }
 
     /// The entities of each dimension with all their sides.
-    pub(super) fn closed(complex: &Complex, mut members: [Bits; 4]) -> [Bits; 4] {
+    fn closed(complex: &Complex, mut members: [Bits; 4]) -> [Bits; 4] {
         for (lower, boundaries) in [(2, &complex.divergence), (1, &complex.curl), (0, &complex.gradient)] {
             let (below, above) = members.split_at_mut(lower + 1);
             for entity in above[0].iter() {

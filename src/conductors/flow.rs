@@ -58,7 +58,7 @@ impl<'a> Flows<'a> {
         }
         let Some(glue) = self.layout.glue.as_ref().filter(|_| self.layout.is_periodic(face)) else { return Ok(()) };
         let anchor = self.anchor(face);
-        if self
+        if complex
             .corners(face)
             .any(|node| node != anchor && glue.class_of(complex, node) == glue.class_of(complex, anchor))
         {
@@ -68,18 +68,13 @@ impl<'a> Flows<'a> {
         Ok(())
     }
 
-    fn corners(&self, face: usize) -> impl Iterator<Item = usize> + '_ {
-        let complex = &self.layout.conductors.complex;
-        complex.curl.row(face).iter().flat_map(|edge| complex.gradient.row(edge.index())).map(|end| end.index())
-    }
-
     fn periodic_anchors(&self, faces: &Bits) -> Result<Vec<(u32, u32)>> {
-        let [nodes, _, pairs] = &self.layout.pairs;
+        let ([nodes, _, pairs], complex) = (&self.layout.pairs, &self.layout.conductors.complex);
         let pairs = pairs.iter().filter(|pair| faces.contains(pair.0 as usize) && faces.contains(pair.1.index()));
         let mut anchors = memory::collect(pairs.filter_map(|&(face, partner)| {
             let anchor = self.anchor(face as usize) as u32;
             let images = nodes[nodes.partition_point(|pair| pair.0 < anchor)..].iter();
-            let is_corner = |&node: &usize| self.corners(partner.index()).any(|corner| corner == node);
+            let is_corner = |&node: &usize| complex.corners(partner.index()).any(|corner| corner == node);
             let image = images.take_while(|pair| pair.0 == anchor).map(|pair| pair.1.index()).find(is_corner)?;
             Some((partner.index() as u32, image as u32))
         }))?;
@@ -91,7 +86,7 @@ impl<'a> Flows<'a> {
     fn anchor(&self, face: usize) -> usize {
         let complex = &self.layout.conductors.complex;
         if let Some(glue) = &self.layout.glue {
-            return self
+            return complex
                 .corners(face)
                 .min_by_key(|&node| (glue.class_of(complex, node), complex.global_nodes[node]))
                 .unwrap_or(0);

@@ -6,7 +6,7 @@ use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
-use crate::complex::{Complex, Dimension};
+use crate::complex::Dimension;
 use crate::ranks::pieces::Classes;
 
 /// The faces of a conductor's terminals: those given, or else all that it has on the boundary of K outside S.
@@ -75,8 +75,8 @@ impl Terminals {
                 }
                 owners.try_push(conductor)?;
             }
-            for (patch, _) in
-                layout.patches_met(&patches, faces[conductor].iter().flat_map(|&face| nodes_of(complex, face)))?
+            for (patch, _) in layout
+                .patches_met(&patches, faces[conductor].iter().flat_map(|&face| complex.corners(face as usize)))?
             {
                 if labels[patch.index()] == Signed::NONE {
                     labels[patch.index()] = Signed::positive(owners.len());
@@ -104,17 +104,13 @@ impl Terminals {
     }
 }
 
-fn nodes_of(complex: &Complex, face: u32) -> impl Iterator<Item = usize> + Clone + '_ {
-    complex.curl.row(face as usize).iter().flat_map(|edge| complex.gradient.row(edge.index())).map(|node| node.index())
-}
-
 /// For each node, plus or minus the patch into which these faces and periodicity join it, and a bound on their numbers.
 fn patches<'a>(layout: &Layout, faces: impl Iterator<Item = &'a u32>) -> Result<(Vec<Signed>, usize)> {
     let complex = &layout.conductors.complex;
     let n_nodes = complex.count(Dimension::Node);
     let (mut sets, mut members) = (layout.node_classes()?, Bits::empty(n_nodes)?);
     for &face in faces {
-        for (node, next) in nodes_of(complex, face).zip(nodes_of(complex, face).cycle().skip(1)) {
+        for (node, next) in complex.corners(face as usize).zip(complex.corners(face as usize).cycle().skip(1)) {
             sets.join(node, next);
             members.insert(node);
         }

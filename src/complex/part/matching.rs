@@ -3,13 +3,11 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::extract::Extract;
 use super::Part;
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::signed::Signed;
-use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension, Kind};
 use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;
@@ -152,29 +150,5 @@ impl Complex {
             theirs: (reply.words[0] as u32).into(),
         });
         Links::new(ranks, self.count(dimension), memory::collect(links)?).map(Arc::new)
-    }
-
-    /// Fails if cells overlap at a face, or if a slit between ranks has hanging nodes.
-    fn check_cells_fit(&self) -> Result<()> {
-        let Some(nodes) = self.links(Dimension::Node).filter(|_| self.has_cells()) else {
-            return Ok(());
-        };
-        let uses = Region::uses_among(self, Dimension::Cell, &Bits::full(self.count(Dimension::Cell))?)?;
-        if let Some(index) = uses.iter().position(|&uses| uses > 2) {
-            let face = self.name(Dimension::Face, index);
-            fail!(Partition at face, "the parts do not fit: {face} bounds {} different cells of all ranks; check that each node has one global number, and no two the same", uses[index]);
-        }
-        let outer = Bits::from_indices(uses.len(), (0..uses.len()).filter(|&face| uses[face] == 1))?;
-        self.find_hanging_faces(outer.try_clone()?)?;
-        // Of the four faces that cover a coarse one, the middle one only borders on those at shared nodes.
-        let is_at_seam =
-            |edge: &Signed| self.gradient.row(edge.index()).iter().any(|end| nodes.shared.contains(end.index()));
-        let at_seams = outer.iter().filter(|&face| self.curl.row(face).iter().any(is_at_seam));
-        let rims = at_seams.flat_map(|face| self.curl.row(face)).map(|edge| edge.index());
-        let rims = Bits::from_indices(self.count(Dimension::Edge), rims)?;
-        let near = outer.iter().filter(|&face| self.curl.row(face).iter().any(|edge| rims.contains(edge.index())));
-        let [nodes, edges, _, cells] = Dimension::ALL.map(|dimension| Bits::empty(self.count(dimension)));
-        let near = Region::closed(self, [nodes?, edges?, Bits::from_indices(uses.len(), near)?, cells?]);
-        Extract::gather(self, [&near[0], &near[1], &near[2]], |_, _| 0)?.complex.check_surface_conforms()
     }
 }

@@ -3,6 +3,7 @@
 
 pub mod cells;
 pub mod extract;
+mod fit;
 mod matching;
 
 use std::fmt::Write;

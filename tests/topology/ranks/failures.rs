@@ -54,6 +54,8 @@ fn parts_that_do_not_fit_are_named() {
     );
     let hanging = join(&[&[[0, 1, 2, 3]], &[[0, 7, 5, 4], [5, 6, 1, 4], [7, 2, 6, 4], [5, 7, 6, 4]]]);
     refused(hanging, COTREE_ERROR_HANGING_NODE, &[" hangs on the edge"]);
+    let in_three = join(&[&[[0, 1, 2, 3]], &[[0, 7, 5, 4], [5, 6, 1, 4], [7, 2, 6, 4]], &[[5, 7, 6, 4]]]);
+    refused(in_three, COTREE_ERROR_HANGING_NODE, &[" hangs on the edge"]);
 
     let parts = ring().0;
     let with = |change: &(dyn Fn(&mut Vec<i64>, &mut Matrices, &mut Dialect) + Sync)| {

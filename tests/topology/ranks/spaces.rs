@@ -15,8 +15,11 @@ use crate::random_cases::for_each_seed;
 use crate::sparse::{Matrices, Sparse};
 use crate::{case, checks, generators};
 
-/// Whether ranks can tell its entities by their nodes, and no face has three cells.
+/// Whether ranks can tell its entities by their nodes, no face has three cells, and no node seems to hang.
 fn can_be_split(job: &Job, matrices: &Matrices) -> bool {
+    if job.homology().is_err_and(|refusal| refusal.status == COTREE_ERROR_HANGING_NODE) {
+        return false;
+    }
     let are_distinct = |dimension| {
         let sets = BTreeSet::from_iter(job.entity_nodes(dimension).into_iter().map(BTreeSet::from_iter));
         sets.len() == matrices.count(dimension)
