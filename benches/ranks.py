@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.linalg import LinearOperator, cg, eigsh
 
 import cotree
 
@@ -33,10 +34,14 @@ def condition(mesh: Path, prefix: Path, n_ranks: int) -> float:
     whole = cotree.Complex.from_elements(4, np.fromfile(mesh, np.int32).reshape(-1, 4))
     ends = np.concatenate([np.fromfile(f"{prefix}.{rank}.tree", np.int64) for rank in range(n_ranks)])
     tree = np.unique(whole.find(1, ends.reshape(-1, 2))[0])
-    # With the tree as S, the gauge removes nothing more.
-    gauge = cotree.Gauge(whole, prescribed=tree)
-    assert len(gauge.tree) == 0 and len(gauge.cotree) == len(cotree.Gauge(whole).cotree)
-    return gauge.reduce(sparse.csr_array(whole.C.T @ whole.C, dtype=float)).condition(100_000)[0]
+    # A gauge takes the last edges of an elimination order, the extra ones too.
+    gauge = cotree.Gauge(whole, elimination_order=tree)
+    assert np.array_equal(gauge.tree, tree)
+    K, L, size = sparse.csr_array(whole.C.T @ whole.C, dtype=float), gauge.operator("L"), len(gauge.cotree)
+    # The inverse of the gauged matrix is L K^+ L^T, and the ungauged K takes few iterations.
+    inverse = LinearOperator((size, size), lambda y: L @ cg(K, L.T @ y, rtol=1e-4)[0], dtype=float)
+    largest = [eigsh(own, 1, ncv=5, tol=1e-2)[0][0] for own in (K[gauge.cotree][:, gauge.cotree], inverse)]
+    return float(largest[0] * largest[1])
 
 
 def main() -> None:
@@ -44,7 +49,7 @@ def main() -> None:
     parser.add_argument("build", type=Path)
     parser.add_argument("mesh", type=Path)
     parser.add_argument("--ranks", type=int, nargs="+", default=[1, 2, 4, 8, 16, 32])
-    parser.add_argument("--jobs", nargs="+", choices=JOBS, default=JOBS)
+    parser.add_argument("--jobs", nargs="*", choices=JOBS, default=JOBS)
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--condition", type=int, nargs="*", default=[], help="the counts of ranks to estimate it for")
     arguments = parser.parse_args()

@@ -20,6 +20,8 @@ type Root = (u32, Option<u32>);
 pub struct Spanning {
     /// Every copy of a tree edge is a member.
     pub tree: Bits,
+    /// Each node's distance from its root.
+    pub depths: Vec<u32>,
     pub roots: Vec<Root>,
     pub n_twisted: usize,
 }
@@ -98,7 +100,7 @@ impl Spanning {
         let edges = parents.into_iter().filter(|&edge| edge != NONE).map(|edge| edge as usize);
         let mut tree = Bits::from_indices(domain.n_edges(), edges)?;
         seams.edges.unite(&mut tree)?;
-        Ok(Self { tree, roots, n_twisted })
+        Ok(Self { tree, depths: search.depths, roots, n_twisted })
     }
 }
 

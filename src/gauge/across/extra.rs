@@ -20,6 +20,15 @@ use crate::tree::graph;
 /// Integer vectors that are independent modulo a prime are independent.
 const PRIME: i64 = (1 << 31) - 1;
 
+/// An edge with the length of its loop, and its values in the cuts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Offer<'a> {
+    length: i64,
+    rank: usize,
+    edge: u32,
+    vector: &'a [Term],
+}
+
 /// The forest with the closing edges of its twisted pieces, and the extra edges.
 pub fn choose(
     (domain, seams): (&Domain, &Seams),
@@ -34,23 +43,35 @@ pub fn choose(
     }
     let potentials = potentials((domain, seams), &spanning, &mut cuts)?;
     cuts.add_gradient(domain, &potentials)?;
-    let mut seen = Bits::from_indices(cuts.vectors.count(), [vectors::zero().index()])?;
-    let edges = (0..domain.n_edges()).filter(|&edge| seams.edges.leads(edge) && seen.insert(cuts.names[edge].index()));
-    let own = memory::collect(edges.map(|edge| (cuts.vectors.stored(cuts.names[edge].index()), edge)))?;
+    // For each vector, the shortest loop through the root that has it, and that loop's edge.
+    let mut shortest = memory::filled(cuts.vectors.count(), None::<(i64, u32)>)?;
+    for edge in vectors::support(&cuts.names)?.iter().filter(|&edge| seams.edges.leads(edge)) {
+        let own = (domain.ends(edge).iter().map(|end| i64::from(spanning.depths[end.index()])).sum(), edge as u32);
+        let best = &mut shortest[cuts.names[edge].index()];
+        *best = Some(best.map_or(own, |best| best.min(own)));
+    }
+    let own = memory::collect(shortest.iter().enumerate().filter_map(|(vector, best)| {
+        best.map(|(length, edge)| Offer { length, rank: 0, edge, vector: cuts.vectors.stored(vector) })
+    }))?;
 
     let mut outbox = Outbox::default();
-    for (vector, edge, _) in independent(own, n_wanted, monitor)? {
-        outbox.push(edge as u32, mail::of_terms(vector.iter().copied()))?;
+    for (offer, _) in independent(own, n_wanted, monitor)? {
+        outbox
+            .push(offer.edge, mail::of_terms(std::iter::once((0, offer.length)).chain(offer.vector.iter().copied())))?;
     }
     let inbox = seams.ranks().gather(outbox)?;
-    let offers = memory::try_collect(
-        inbox.messages().map(|offer| Ok((memory::collect(offer.terms())?, (offer.rank, offer.address)))),
-    )?;
-    let chosen = independent(memory::collect(offers.iter().map(|offer| (&offer.0[..], offer.1)))?, n_wanted, monitor)?;
+    let vectors = memory::try_collect(inbox.messages().map(|message| memory::collect(message.terms().skip(1))))?;
+    let offers = inbox.messages().zip(&vectors).map(|(at, vector)| Offer {
+        vector,
+        length: at.words[1],
+        rank: at.rank,
+        edge: at.address,
+    });
+    let chosen = independent(memory::collect(offers)?, n_wanted, monitor)?;
     if chosen.len() < n_wanted {
         fail!(Internal, "the cuts of a gauge are dependent");
     }
-    for (_, (_, edge), pivot) in chosen.into_iter().filter(|chosen| chosen.1 .0 == seams.ranks().own) {
+    for (Offer { edge, .. }, pivot) in chosen.into_iter().filter(|chosen| chosen.0.rank == seams.ranks().own) {
         if (pivot as usize) < n_cuts { &mut extra } else { &mut spanning.tree }.insert(edge as usize);
     }
     seams.edges.unite(&mut spanning.tree)?;
@@ -98,22 +119,17 @@ fn potentials((domain, seams): (&Domain, &Seams), spanning: &Spanning, cuts: &mu
     Ok(potentials)
 }
 
-/// As many independent vectors as there are, up to `most`, the small ones first. Each comes with its pivot, which is
-/// its highest index once those before it are eliminated.
-fn independent<'a, Tag: Copy + Ord>(
-    mut vectors: Vec<(&'a [Term], Tag)>,
-    most: usize,
-    monitor: &Monitor,
-) -> Result<Vec<(&'a [Term], Tag, u32)>> {
-    let norm = |vector: &[Term]| vector.iter().fold(0i64, |sum, term| sum.saturating_add(term.1.abs()));
-    vectors.sort_unstable_by_key(|&(vector, tag)| (norm(vector), tag));
+/// As many independent vectors as there are, up to `most`. Each comes with its pivot, which is its highest index once
+/// those before it are eliminated. Short loops come first. That keeps the condition number low, as a shallow tree does.
+fn independent<'a>(mut offers: Vec<Offer<'a>>, most: usize, monitor: &Monitor) -> Result<Vec<(Offer<'a>, u32)>> {
+    offers.sort_unstable();
     let (mut rows, mut chosen) = (FxHashMap::<u32, Chain>::default(), Vec::new());
     let reduced = |terms: &[Term], factor: i64| {
         memory::collect(terms.iter().map(|term| (term.0, term.1 % PRIME * factor % PRIME)).filter(|term| term.1 != 0))
     };
-    for (done, &(vector, tag)) in vectors.iter().enumerate() {
-        monitor.tick(c"gauge", done, vectors.len())?;
-        let mut left = reduced(vector, 1)?;
+    for (done, &offer) in offers.iter().enumerate() {
+        monitor.tick(c"gauge", done, offers.len())?;
+        let mut left = reduced(offer.vector, 1)?;
         while let Some((&(_, value), row)) = left.last().and_then(|last| Some((last, rows.get(&last.0)?))) {
             if row.len() == 1 {
                 left.pop();
@@ -124,7 +140,7 @@ fn independent<'a, Tag: Copy + Ord>(
         if let Some(&(pivot, _)) = left.last() {
             rows.try_reserve(1)?;
             rows.insert(pivot, left);
-            chosen.try_push((vector, tag, pivot))?;
+            chosen.try_push((offer, pivot))?;
         }
         if chosen.len() == most {
             break;
