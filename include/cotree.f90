@@ -182,8 +182,12 @@ module cotree
   integer, parameter, public :: COTREE_METHOD_CASCADE = 0
   ! The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
   integer, parameter, public :: COTREE_METHOD_STT = 1
-  ! The extended technique, which makes an edge a symbol wherever propagation stalls.
+  ! The extended technique, which makes an edge a symbol wherever propagation stalls. If the tree stalls early, a
+  ! better one drives the solve and the field is then moved to yours; see COTREE_SOURCE_REGAUGED. So does the
+  ! cascade.
   integer, parameter, public :: COTREE_METHOD_ESTT = 2
+  ! The extended technique on the tree as given, however many symbols that takes.
+  integer, parameter, public :: COTREE_METHOD_ESTT_AS_GIVEN = 3
   ! The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
   integer, parameter, public :: COTREE_SOURCE_METHOD = 1
   ! The number of symbols, which are the columns of the remainder.
@@ -221,6 +225,9 @@ module cotree
   integer, parameter, public :: COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON = 2
   ! Reported only: GSTT stalled, and the exact route took over.
   integer, parameter, public :: COTREE_ROUTE_EXACT_AFTER_STALL = 3
+  ! For loop fields: propagate each section's current from a tree that spans the conductors' surfaces and the
+  ! sections' curves, as Henrotte and Hameyer do. Cuts then take the exact route.
+  integer, parameter, public :: COTREE_ROUTE_CONSTRAINED_TREE = 4
   ! Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
   integer, parameter, public :: COTREE_HOMOLOGY_CYCLES = 1
   ! Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
@@ -242,6 +249,10 @@ module cotree
   ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
   ! or the domain is antiperiodic.
   integer, parameter, public :: COTREE_LOOPS_DENOMINATOR = 2
+  ! The COTREE_ROUTE_ by which they were found.
+  integer, parameter, public :: COTREE_LOOPS_ROUTE = 3
+  ! The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says that plain propagation never stalled.
+  integer, parameter, public :: COTREE_LOOPS_SYMBOLS = 4
   ! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
   integer, parameter, public :: COTREE_GAUGE_L = 1
   ! The essential incidence matrix F: cotree edges x tree edges.
@@ -270,7 +281,8 @@ module cotree
   ! Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It has an unknown for each face, and is
   ! singular.
   integer, parameter, public :: COTREE_VARIANT_C = 3
-  ! Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues.
+  ! Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues of K a = k a, and so
+  ! serves an eigenproblem only if its mass matrix is the identity.
   integer, parameter, public :: COTREE_VARIANT_D = 4
   ! Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
   integer, parameter, public :: COTREE_VARIANT_E = 5
@@ -809,52 +821,6 @@ module cotree
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
-    function c_complex_from_elements(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
-        name='cotree_complex_from_elements') result(status)
-      import
-      integer(c_int32_t), value :: index_base
-      integer(c_int32_t), value :: n_nodes
-      integer(c_int32_t), value :: n_elements
-      type(c_pointer), value :: kinds
-      type(c_pointer), value :: nodes
-      type(cotree_complex), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
-        name='cotree_complex_from_elements_i64') result(status)
-      import
-      integer(c_int32_t), value :: index_base
-      integer(c_int64_t), value :: n_nodes
-      integer(c_int64_t), value :: n_elements
-      type(c_pointer), value :: kinds
-      type(c_pointer), value :: nodes
-      type(cotree_complex), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds, nodes, options, out) bind(C, &
-        name='cotree_complex_from_elements_with_options') result(status)
-      import
-      integer(c_int32_t), value :: index_base
-      integer(c_int32_t), value :: n_nodes
-      integer(c_int32_t), value :: n_elements
-      type(c_pointer), value :: kinds
-      type(c_pointer), value :: nodes
-      type(c_pointer), value :: options
-      type(cotree_complex), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds, nodes, options, out) &
-        bind(C, name='cotree_complex_from_elements_with_options_i64') result(status)
-      import
-      integer(c_int32_t), value :: index_base
-      integer(c_int64_t), value :: n_nodes
-      integer(c_int64_t), value :: n_elements
-      type(c_pointer), value :: kinds
-      type(c_pointer), value :: nodes
-      type(c_pointer), value :: options
-      type(cotree_complex), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
     function c_complex_count(complex, dimension, count) bind(C, name='cotree_complex_count') result(status)
       import
       type(c_pointer), value :: complex
@@ -1075,6 +1041,52 @@ module cotree
       import
       type(c_pointer), value :: options
     end subroutine
+    function c_complex_from_elements(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
+        name='cotree_complex_from_elements') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int32_t), value :: n_nodes
+      integer(c_int32_t), value :: n_elements
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds, nodes, out) bind(C, &
+        name='cotree_complex_from_elements_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int64_t), value :: n_elements
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds, nodes, options, out) bind(C, &
+        name='cotree_complex_from_elements_with_options') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int32_t), value :: n_nodes
+      integer(c_int32_t), value :: n_elements
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
+      type(c_pointer), value :: options
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds, nodes, options, out) &
+        bind(C, name='cotree_complex_from_elements_with_options_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int64_t), value :: n_elements
+      type(c_pointer), value :: kinds
+      type(c_pointer), value :: nodes
+      type(c_pointer), value :: options
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_complex_check(complex, coordinates, n_coordinates, options) bind(C, name='cotree_complex_check') &
         result(status)
       import
@@ -2591,26 +2603,6 @@ module cotree
     module procedure f_complex_from_matrices_1
   end interface
 
-  ! Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
-  ! 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
-  ! end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
-  ! if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
-  ! its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
-  ! numbers of those faces and edges are the library's: read them back, as they may differ between releases.
-  public :: cotree_complex_from_elements
-  interface cotree_complex_from_elements
-    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
-        f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, f_complex_from_elements_i64_4
-  end interface
-
-  ! cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
-  public :: cotree_complex_from_elements_with_options
-  interface cotree_complex_from_elements_with_options
-    module procedure f_complex_from_elements_with_options_1, f_complex_from_elements_with_options_2, &
-        f_complex_from_elements_with_options_i64_1, f_complex_from_elements_with_options_i64_2, &
-        f_complex_from_elements_with_options_i64_3, f_complex_from_elements_with_options_i64_4
-  end interface
-
   ! The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
   public :: cotree_complex_count
   interface cotree_complex_count
@@ -2805,6 +2797,26 @@ module cotree
     module procedure f_options_free
   end interface
 
+  ! Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+  ! 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
+  ! end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
+  ! if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
+  ! its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
+  ! numbers of those faces and edges are the library's, and the same in every release; read them back.
+  public :: cotree_complex_from_elements
+  interface cotree_complex_from_elements
+    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
+        f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, f_complex_from_elements_i64_4
+  end interface
+
+  ! cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+  public :: cotree_complex_from_elements_with_options
+  interface cotree_complex_from_elements_with_options
+    module procedure f_complex_from_elements_with_options_1, f_complex_from_elements_with_options_2, &
+        f_complex_from_elements_with_options_i64_1, f_complex_from_elements_with_options_i64_2, &
+        f_complex_from_elements_with_options_i64_3, f_complex_from_elements_with_options_i64_4
+  end interface
+
   ! Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
   ! first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
   ! node in turn, in 2-D too. A volume needs D. `options` may be null.
@@ -2967,7 +2979,8 @@ module cotree
     module procedure f_cuts_thin_1, f_cuts_thin_2
   end interface
 
-  ! Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+  ! Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
+  ! COTREE_ROUTE_CONSTRAINED_TREE.
   public :: cotree_options_set_route
   interface cotree_options_set_route
     module procedure f_options_set_route_1
@@ -3262,9 +3275,9 @@ module cotree
 
   ! Finds a loop field for each section. K is the region without current, and needs one section for each of its
   ! cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
-  ! zero on the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve)
-  ! that parts the sections from the rest of K, or the region inside such a surface. Conductors outside it need no
-  ! section. `confining` may be null, for none. `options` may be null.
+  ! zero on a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside
+  ! `confining`: a surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a
+  ! surface. Conductors outside it need no section. `confining` may be null, for none. `options` may be null.
   public :: cotree_loops_new
   interface cotree_loops_new
     module procedure f_loops_new_1
@@ -5205,308 +5218,6 @@ contains
     status = c_complex_from_matrices(g%address, c%address, d_at, out)
   end function
 
-  function f_complex_from_elements_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
-    integer, intent(in) :: index_base
-    integer, intent(in) :: n_nodes
-    integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in), target :: kinds(:)
-    integer(c_int32_t), intent(in), target :: nodes(:)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int32_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int32_t), allocatable, target :: nodes_copy(:)
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
-    if (overflows(int(n_elements, wide), 'n_elements', status)) return
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
-        kinds_at, nodes_at, out)
-  end function
-
-  function f_complex_from_elements_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
-    integer, intent(in) :: index_base
-    integer, intent(in) :: n_nodes
-    integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in), target :: kinds(:)
-    integer(c_int32_t), intent(in), target :: nodes(:, :)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int32_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int32_t), allocatable, target :: nodes_copy(:)
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
-    if (overflows(int(n_elements, wide), 'n_elements', status)) return
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
-        status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
-        kinds_at, nodes_at, out)
-  end function
-
-  function f_complex_from_elements_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
-    integer, intent(in) :: index_base
-    integer(c_int32_t), intent(in) :: n_nodes
-    integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds_at, nodes_at, out)
-  end function
-
-  function f_complex_from_elements_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
-    integer, intent(in) :: index_base
-    integer(c_int32_t), intent(in) :: n_nodes
-    integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:, :)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
-        status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds_at, nodes_at, out)
-  end function
-
-  function f_complex_from_elements_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
-    integer, intent(in) :: index_base
-    integer(c_int64_t), intent(in) :: n_nodes
-    integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds_at, nodes_at, out)
-  end function
-
-  function f_complex_from_elements_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
-    integer, intent(in) :: index_base
-    integer(c_int64_t), intent(in) :: n_nodes
-    integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:, :)
-    type(cotree_complex), intent(inout) :: out
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
-        status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
-        c_int64_t), kinds_at, nodes_at, out)
-  end function
-
-  function f_complex_from_elements_with_options_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
-      result(status)
-    integer, intent(in) :: index_base
-    integer, intent(in) :: n_nodes
-    integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in), target :: kinds(:)
-    integer(c_int32_t), intent(in), target :: nodes(:)
-    type(cotree_complex), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int32_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int32_t), allocatable, target :: nodes_copy(:)
-    type(c_pointer) :: options_at
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
-    if (overflows(int(n_elements, wide), 'n_elements', status)) return
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
-        c_int32_t), kinds_at, nodes_at, options_at, out)
-  end function
-
-  function f_complex_from_elements_with_options_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
-      result(status)
-    integer, intent(in) :: index_base
-    integer, intent(in) :: n_nodes
-    integer, intent(in) :: n_elements
-    integer(c_int32_t), intent(in), target :: kinds(:)
-    integer(c_int32_t), intent(in), target :: nodes(:, :)
-    type(cotree_complex), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int32_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int32_t), allocatable, target :: nodes_copy(:)
-    type(c_pointer) :: options_at
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
-    if (overflows(int(n_elements, wide), 'n_elements', status)) return
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
-        status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
-        c_int32_t), kinds_at, nodes_at, options_at, out)
-  end function
-
-  function f_complex_from_elements_with_options_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
-      result(status)
-    integer, intent(in) :: index_base
-    integer(c_int32_t), intent(in) :: n_nodes
-    integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:)
-    type(cotree_complex), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    type(c_pointer) :: options_at
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
-  end function
-
-  function f_complex_from_elements_with_options_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
-      result(status)
-    integer, intent(in) :: index_base
-    integer(c_int32_t), intent(in) :: n_nodes
-    integer(c_int32_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:, :)
-    type(cotree_complex), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    type(c_pointer) :: options_at
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
-        status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
-  end function
-
-  function f_complex_from_elements_with_options_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
-      result(status)
-    integer, intent(in) :: index_base
-    integer(c_int64_t), intent(in) :: n_nodes
-    integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:)
-    type(cotree_complex), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    type(c_pointer) :: options_at
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
-  end function
-
-  function f_complex_from_elements_with_options_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
-      result(status)
-    integer, intent(in) :: index_base
-    integer(c_int64_t), intent(in) :: n_nodes
-    integer(c_int64_t), intent(in) :: n_elements
-    integer(c_int64_t), intent(in), target :: kinds(:)
-    integer(c_int64_t), intent(in), target :: nodes(:, :)
-    type(cotree_complex), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: kinds_at
-    integer(c_int64_t), allocatable, target :: kinds_copy(:)
-    type(c_pointer) :: nodes_at
-    integer(c_int64_t), allocatable, target :: nodes_copy(:)
-    type(c_pointer) :: options_at
-    if (overflows(int(index_base, wide), 'index_base', status)) return
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
-    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
-    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
-        status)) return
-    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
-    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
-    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
-        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
-  end function
-
   function f_complex_count_1(complex, dimension, count) result(status)
     type(cotree_complex), intent(in) :: complex
     integer, intent(in) :: dimension
@@ -5876,6 +5587,308 @@ contains
     call c_options_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
+
+  function f_complex_from_elements_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
+        kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
+        kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
+        c_int32_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in), target :: kinds(:)
+    integer(c_int32_t), intent(in), target :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int32_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int32_t), allocatable, target :: nodes_copy(:)
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
+        c_int32_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_2(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_3(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_4(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(:)
+    integer(c_int64_t), intent(in), target :: nodes(:, :)
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    integer(c_int64_t), allocatable, target :: kinds_copy(:)
+    type(c_pointer) :: nodes_at
+    integer(c_int64_t), allocatable, target :: nodes_copy(:)
+    type(c_pointer) :: options_at
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
+    if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
+    if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
+        status)) return
+    if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
+    if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
 
   function f_complex_check_1(complex, coordinates, options) result(status)
     type(cotree_complex), intent(in) :: complex

@@ -426,9 +426,15 @@ extern "C" {
 #define COTREE_METHOD_STT 1
 
 /*
- The extended technique, which makes an edge a symbol wherever propagation stalls.
+ The extended technique, which makes an edge a symbol wherever propagation stalls. If the tree stalls early, a
+ better one drives the solve and the field is then moved to yours; see COTREE_SOURCE_REGAUGED. So does the cascade.
  */
 #define COTREE_METHOD_ESTT 2
+
+/*
+ The extended technique on the tree as given, however many symbols that takes.
+ */
+#define COTREE_METHOD_ESTT_AS_GIVEN 3
 
 /*
  The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
@@ -522,6 +528,12 @@ extern "C" {
 #define COTREE_ROUTE_EXACT_AFTER_STALL 3
 
 /*
+ For loop fields: propagate each section's current from a tree that spans the conductors' surfaces and the sections'
+ curves, as Henrotte and Hameyer do. Cuts then take the exact route.
+ */
+#define COTREE_ROUTE_CONSTRAINED_TREE 4
+
+/*
  Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
  */
 #define COTREE_HOMOLOGY_CYCLES 1
@@ -571,6 +583,16 @@ extern "C" {
  or the domain is antiperiodic.
  */
 #define COTREE_LOOPS_DENOMINATOR 2
+
+/*
+ The COTREE_ROUTE_ by which they were found.
+ */
+#define COTREE_LOOPS_ROUTE 3
+
+/*
+ The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says that plain propagation never stalled.
+ */
+#define COTREE_LOOPS_SYMBOLS 4
 
 /*
  L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
@@ -639,7 +661,8 @@ extern "C" {
 #define COTREE_VARIANT_C 3
 
 /*
- Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues.
+ Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues of K a = k a,
+ and so serves an eigenproblem only if its mass matrix is the identity.
  */
 #define COTREE_VARIANT_D 4
 
@@ -1236,54 +1259,6 @@ cotree_status cotree_complex_from_matrices(const struct cotree_matrix *g,
                                            struct cotree_complex **out);
 
 /*
- Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
- 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
-
- Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if
- its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from its
- lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The numbers
- of those faces and edges are the library's: read them back, as they may differ between releases.
- */
-cotree_status cotree_complex_from_elements(int32_t index_base,
-                                           int32_t n_nodes,
-                                           int32_t n_elements,
-                                           const int32_t *kinds,
-                                           const int32_t *nodes,
-                                           struct cotree_complex **out);
-
-/*
- cotree_complex_from_elements for 64-bit integers.
- */
-cotree_status cotree_complex_from_elements_i64(int32_t index_base,
-                                               int64_t n_nodes,
-                                               int64_t n_elements,
-                                               const int64_t *kinds,
-                                               const int64_t *nodes,
-                                               struct cotree_complex **out);
-
-/*
- cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
- */
-cotree_status cotree_complex_from_elements_with_options(int32_t index_base,
-                                                        int32_t n_nodes,
-                                                        int32_t n_elements,
-                                                        const int32_t *kinds,
-                                                        const int32_t *nodes,
-                                                        const struct cotree_options *options,
-                                                        struct cotree_complex **out);
-
-/*
- cotree_complex_from_elements_with_options for 64-bit integers. `options` may be null.
- */
-cotree_status cotree_complex_from_elements_with_options_i64(int32_t index_base,
-                                                            int64_t n_nodes,
-                                                            int64_t n_elements,
-                                                            const int64_t *kinds,
-                                                            const int64_t *nodes,
-                                                            const struct cotree_options *options,
-                                                            struct cotree_complex **out);
-
-/*
  The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
  */
 cotree_status cotree_complex_count(const struct cotree_complex *complex, int32_t dimension, int64_t *count);
@@ -1486,6 +1461,54 @@ cotree_status cotree_options_set_progress(struct cotree_options *options, cotree
 void cotree_options_free(struct cotree_options *options);
 
 /*
+ Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+ 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
+
+ Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it if
+ its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from its
+ lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The numbers
+ of those faces and edges are the library's, and the same in every release; read them back.
+ */
+cotree_status cotree_complex_from_elements(int32_t index_base,
+                                           int32_t n_nodes,
+                                           int32_t n_elements,
+                                           const int32_t *kinds,
+                                           const int32_t *nodes,
+                                           struct cotree_complex **out);
+
+/*
+ cotree_complex_from_elements for 64-bit integers.
+ */
+cotree_status cotree_complex_from_elements_i64(int32_t index_base,
+                                               int64_t n_nodes,
+                                               int64_t n_elements,
+                                               const int64_t *kinds,
+                                               const int64_t *nodes,
+                                               struct cotree_complex **out);
+
+/*
+ cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+ */
+cotree_status cotree_complex_from_elements_with_options(int32_t index_base,
+                                                        int32_t n_nodes,
+                                                        int32_t n_elements,
+                                                        const int32_t *kinds,
+                                                        const int32_t *nodes,
+                                                        const struct cotree_options *options,
+                                                        struct cotree_complex **out);
+
+/*
+ cotree_complex_from_elements_with_options for 64-bit integers. `options` may be null.
+ */
+cotree_status cotree_complex_from_elements_with_options_i64(int32_t index_base,
+                                                            int64_t n_nodes,
+                                                            int64_t n_elements,
+                                                            const int64_t *kinds,
+                                                            const int64_t *nodes,
+                                                            const struct cotree_options *options,
+                                                            struct cotree_complex **out);
+
+/*
  Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the first
  that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each node in
  turn, in 2-D too. A volume needs D. `options` may be null.
@@ -1678,7 +1701,7 @@ cotree_status cotree_cuts_peak_loops(const struct cotree_cuts *cuts, struct cotr
 cotree_status cotree_cuts_thin(const struct cotree_cuts *cuts, int64_t cut, int32_t which, struct cotree_matrix **out);
 
 /*
- Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+ Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or COTREE_ROUTE_CONSTRAINED_TREE.
  */
 cotree_status cotree_options_set_route(struct cotree_options *options, int32_t route);
 
@@ -2015,8 +2038,9 @@ void cotree_sections_free(struct cotree_sections *sections);
 /*
  Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
  COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
- the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
- the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
+ a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside `confining`: a
+ surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a surface.
+ Conductors outside it need no section.
  `confining` may be null, for none. `options` may be null.
  */
 cotree_status cotree_loops_new(const struct cotree_sections *sections,

@@ -332,21 +332,6 @@ public:
     /// complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
     /// fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
     static Complex from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d = {});
-    /// Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
-    /// 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
-    /// end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
-    /// if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
-    /// its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
-    /// numbers of those faces and edges are the library's: read them back, as they may differ between releases.
-    static Complex from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements, Span<const int32_t> kinds,
-            Span<const int32_t> nodes);
-    static Complex from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements, Span<const int64_t> kinds,
-            Span<const int64_t> nodes);
-    /// cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
-    static Complex from_elements_with_options(int32_t index_base, int32_t n_nodes, int32_t n_elements,
-            Span<const int32_t> kinds, Span<const int32_t> nodes, Optional<cotree_options> options = {});
-    static Complex from_elements_with_options(int32_t index_base, int64_t n_nodes, int64_t n_elements,
-            Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options = {});
     /// The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
     int64_t count(int32_t dimension) const;
     /// One of the COTREE_COMPLEX_IS_ figures.
@@ -360,6 +345,21 @@ public:
     /// Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
     /// the nodes run against the edge or face found, and otherwise +1.
     std::tuple<List, List> find(int32_t dimension, int32_t nodes_each, const List &nodes) const;
+    /// Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+    /// 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
+    /// end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
+    /// if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
+    /// its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
+    /// numbers of those faces and edges are the library's, and the same in every release; read them back.
+    static Complex from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements, Span<const int32_t> kinds,
+            Span<const int32_t> nodes);
+    static Complex from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements, Span<const int64_t> kinds,
+            Span<const int64_t> nodes);
+    /// cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+    static Complex from_elements_with_options(int32_t index_base, int32_t n_nodes, int32_t n_elements,
+            Span<const int32_t> kinds, Span<const int32_t> nodes, Optional<cotree_options> options = {});
+    static Complex from_elements_with_options(int32_t index_base, int64_t n_nodes, int64_t n_elements,
+            Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options = {});
     /// Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
     /// first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
     /// node in turn, in 2-D too. A volume needs D. `options` may be null.
@@ -694,9 +694,9 @@ public:
     explicit Loops(detail::Empty) noexcept {}
     /// Finds a loop field for each section. K is the region without current, and needs one section for each of its
     /// cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
-    /// zero on the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve)
-    /// that parts the sections from the rest of K, or the region inside such a surface. Conductors outside it need no
-    /// section. `confining` may be null, for none. `options` may be null.
+    /// zero on a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside
+    /// `confining`: a surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a
+    /// surface. Conductors outside it need no section. `confining` may be null, for none. `options` may be null.
     explicit Loops(const Sections &sections, Optional<cotree_region> confining = {},
             Optional<cotree_options> options = {});
     /// The loop fields as a matrix, sections x edges.
@@ -810,7 +810,8 @@ public:
     void set_method(int32_t method);
     /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
     void set_small_cuts(int32_t small);
-    /// Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+    /// Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
+    /// COTREE_ROUTE_CONSTRAINED_TREE.
     void set_route(int32_t route);
     /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
     /// current of which little would be left, such as one that ends in the air. It may be infinite.
@@ -1270,50 +1271,6 @@ inline Complex Complex::from_matrices(const Matrix &g, const Matrix &c, Optional
     return out;
 }
 
-inline Complex Complex::from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements,
-        Span<const int32_t> kinds, Span<const int32_t> nodes)
-{
-    detail::enough(kinds.size, n_elements, "kinds");
-    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
-    Complex out{detail::Empty()};
-    cotree::check(cotree_complex_from_elements(index_base, n_nodes, n_elements, kinds.data, nodes.data,
-            detail::Out<cotree_complex>(&out)));
-    return out;
-}
-
-inline Complex Complex::from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements,
-        Span<const int64_t> kinds, Span<const int64_t> nodes)
-{
-    detail::enough(kinds.size, n_elements, "kinds");
-    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
-    Complex out{detail::Empty()};
-    cotree::check(cotree_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
-            detail::Out<cotree_complex>(&out)));
-    return out;
-}
-
-inline Complex Complex::from_elements_with_options(int32_t index_base, int32_t n_nodes, int32_t n_elements,
-        Span<const int32_t> kinds, Span<const int32_t> nodes, Optional<cotree_options> options)
-{
-    detail::enough(kinds.size, n_elements, "kinds");
-    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
-    Complex out{detail::Empty()};
-    cotree::check(cotree_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds.data, nodes.data,
-            options.get(), detail::Out<cotree_complex>(&out)));
-    return out;
-}
-
-inline Complex Complex::from_elements_with_options(int32_t index_base, int64_t n_nodes, int64_t n_elements,
-        Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options)
-{
-    detail::enough(kinds.size, n_elements, "kinds");
-    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
-    Complex out{detail::Empty()};
-    cotree::check(cotree_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
-            options.get(), detail::Out<cotree_complex>(&out)));
-    return out;
-}
-
 inline int64_t Complex::count(int32_t dimension) const
 {
     int64_t count = 0;
@@ -1494,6 +1451,50 @@ inline void Options::set_threads(int32_t threads)
 inline void Options::set_progress(cotree_progress callback, void *context)
 {
     cotree::check(cotree_options_set_progress(get(), callback, context));
+}
+
+inline Complex Complex::from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements,
+        Span<const int32_t> kinds, Span<const int32_t> nodes)
+{
+    detail::enough(kinds.size, n_elements, "kinds");
+    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_elements(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+            detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
+inline Complex Complex::from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements,
+        Span<const int64_t> kinds, Span<const int64_t> nodes)
+{
+    detail::enough(kinds.size, n_elements, "kinds");
+    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_elements_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+            detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
+inline Complex Complex::from_elements_with_options(int32_t index_base, int32_t n_nodes, int32_t n_elements,
+        Span<const int32_t> kinds, Span<const int32_t> nodes, Optional<cotree_options> options)
+{
+    detail::enough(kinds.size, n_elements, "kinds");
+    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_elements_with_options(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+            options.get(), detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
+inline Complex Complex::from_elements_with_options(int32_t index_base, int64_t n_nodes, int64_t n_elements,
+        Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options)
+{
+    detail::enough(kinds.size, n_elements, "kinds");
+    detail::enough(nodes.size, detail::corners(kinds.data, n_elements), "nodes");
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_elements_with_options_i64(index_base, n_nodes, n_elements, kinds.data, nodes.data,
+            options.get(), detail::Out<cotree_complex>(&out)));
+    return out;
 }
 
 inline void Complex::check(Span<const double> coordinates, Optional<cotree_options> options) const

@@ -266,9 +266,15 @@
       INTEGER COTREE_METHOD_STT
       PARAMETER (COTREE_METHOD_STT=1)
 ! The extended technique, which makes an edge a symbol wherever
-! propagation stalls.
+! propagation stalls. If the tree stalls early, a better one drives the
+! solve and the field is then moved to yours; see
+! COTREE_SOURCE_REGAUGED. So does the cascade.
       INTEGER COTREE_METHOD_ESTT
       PARAMETER (COTREE_METHOD_ESTT=2)
+! The extended technique on the tree as given, however many symbols that
+! takes.
+      INTEGER COTREE_METHOD_ESTT_AS_GIVEN
+      PARAMETER (COTREE_METHOD_ESTT_AS_GIVEN=3)
 ! The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
       INTEGER COTREE_SOURCE_METHOD
       PARAMETER (COTREE_SOURCE_METHOD=1)
@@ -333,6 +339,11 @@
 ! Reported only: GSTT stalled, and the exact route took over.
       INTEGER COTREE_ROUTE_EXACT_AFTER_STALL
       PARAMETER (COTREE_ROUTE_EXACT_AFTER_STALL=3)
+! For loop fields: propagate each section's current from a tree that
+! spans the conductors' surfaces and the sections' curves, as Henrotte
+! and Hameyer do. Cuts then take the exact route.
+      INTEGER COTREE_ROUTE_CONSTRAINED_TREE
+      PARAMETER (COTREE_ROUTE_CONSTRAINED_TREE=4)
 ! Generators of homology, to sum a field over: points, loops, surfaces
 ! and volumes that are closed or end on S.
       INTEGER COTREE_HOMOLOGY_CYCLES
@@ -371,6 +382,13 @@
 ! antiperiodic.
       INTEGER COTREE_LOOPS_DENOMINATOR
       PARAMETER (COTREE_LOOPS_DENOMINATOR=2)
+! The COTREE_ROUTE_ by which they were found.
+      INTEGER COTREE_LOOPS_ROUTE
+      PARAMETER (COTREE_LOOPS_ROUTE=3)
+! The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says
+! that plain propagation never stalled.
+      INTEGER COTREE_LOOPS_SYMBOLS
+      PARAMETER (COTREE_LOOPS_SYMBOLS=4)
 ! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of
 ! periodic twins, only the lowest has a column.
       INTEGER COTREE_GAUGE_L
@@ -419,7 +437,8 @@
       INTEGER COTREE_VARIANT_C
       PARAMETER (COTREE_VARIANT_C=3)
 ! Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the
-! nonzero eigenvalues.
+! nonzero eigenvalues of K a = k a, and so serves an eigenproblem only
+! if its mass matrix is the identity.
       INTEGER COTREE_VARIANT_D
       PARAMETER (COTREE_VARIANT_D=4)
 ! Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.

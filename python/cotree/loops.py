@@ -19,6 +19,7 @@ from ._arrays import (
     twin,
 )
 from ._calls import Owner, call, make
+from ._header import CONSTANTS
 from ._matrices import get_matrix
 from .complexes import Complex, handle_of
 from .options import Options, new_options
@@ -74,8 +75,19 @@ class Loops(Owner):
 
     @property
     def tree(self) -> Indices:
-        """The edges of the tree on which the fields are zero; none unless the options chose a tree."""
+        """The edges of the tree on which the fields are zero; none unless the options chose a tree or its route."""
         return get_list("loops_tree", self._handle)
+
+    @property
+    def route(self) -> str:
+        """How they were found: "constrained_tree", or else the route of the cuts that they came from."""
+        taken = self._statistic("LOOPS_ROUTE")
+        return next(name[6:].lower() for name, code in CONSTANTS.items() if name.startswith("ROUTE_") and code == taken)
+
+    @property
+    def n_symbols(self) -> int:
+        """The symbols that elimination took. From a constrained tree, 0 says that plain propagation never stalled."""
+        return self._statistic("LOOPS_SYMBOLS")
 
     @property
     def denominator(self) -> int:

@@ -28,8 +28,8 @@ class Options(TypedDict, total=False):
     tree: "automatic", "breadth_first", "depth_first", "random", "boundary_first", or the tree's edges.
     elimination_order: edges as a direct solver would eliminate them, in place of `tree`, which takes the last ones.
     seed: of the random tree.
-    method: "cascade", "stt" or "estt", for source fields.
-    route: "exact" or "skeleton", for cuts.
+    method: "cascade", "stt", "estt" or "estt_as_given", for source fields.
+    route: "exact" or "skeleton", for cuts; or "constrained_tree", for loop fields.
     small_cuts: False leaves cuts as elimination gives them, which is quicker.
     n_unknowns: the size of a system of which only some unknowns are edges, for a gauge.
     edge_unknowns: the unknown of each edge in that system. By default the edges come first.
@@ -66,8 +66,8 @@ class Options(TypedDict, total=False):
 _NUMBERS = ("seed", "tolerance", "repair_limit", "remainder_limit", "fill_limit", "threads")
 _CHOICES = {
     "tree": "automatic breadth_first depth_first random boundary_first",
-    "method": "cascade stt estt",
-    "route": "exact skeleton",
+    "method": "cascade stt estt estt_as_given",
+    "route": "exact skeleton constrained_tree",
 }
 
 

@@ -6,13 +6,10 @@ use num_complex::Complex64;
 
 use super::chain::Term;
 use super::entries::{Gather, Pattern};
-use super::error::{fail, Entity, EntityKind, Error, Result, Status};
-use super::memory::{self, Grow};
+use super::error::{fail, Entity, EntityKind, Result};
+use super::memory;
 use super::scalar::{self, Scalar};
-use super::sparse;
-
-/// Compressed rows with ascending, distinct columns.
-pub type Sparse<T> = sprs::CsMatI<T, u32, usize>;
+use super::sparse::{self, from_parts, RowBuilder, Sparse};
 
 /// The largest integer that a `double` is sure to hold exactly.
 pub(crate) const MAX_EXACT: i64 = 1 << 53;
@@ -80,48 +77,6 @@ pub struct Matrix {
     pub storage: Storage,
     /// From the caller's value array to `values`; none if the two are alike.
     pub sources: Option<Gather>,
-}
-
-/// Collects a matrix row by row.
-pub struct RowBuilder<T> {
-    n_columns: usize,
-    starts: Vec<usize>,
-    columns: Vec<u32>,
-    values: Vec<T>,
-}
-
-impl<T: Copy> RowBuilder<T> {
-    pub fn new(n_columns: usize) -> Self {
-        Self { n_columns, starts: vec![0], columns: Vec::new(), values: Vec::new() }
-    }
-
-    /// Appends a row given by ascending, distinct columns.
-    pub fn push_row(&mut self, row: impl IntoIterator<Item = (u32, T)>) -> Result<()> {
-        for (column, value) in row {
-            self.columns.try_push(column)?;
-            self.values.try_push(value)?;
-        }
-        self.starts.try_push(self.columns.len())
-    }
-
-    pub fn finish(self) -> Result<Sparse<T>> {
-        from_parts(self.n_columns, self.starts, self.columns, self.values)
-    }
-
-    /// With room for about so many entries, which spares copying them as they grow.
-    pub fn with_capacity(n_columns: usize, n_entries: usize) -> Result<Self> {
-        let (columns, values) = (memory::with_capacity(n_entries)?, memory::with_capacity(n_entries)?);
-        Ok(Self { n_columns, starts: memory::filled(1, 0)?, columns, values })
-    }
-
-    pub fn n_entries(&self) -> usize {
-        self.columns.len()
-    }
-}
-
-pub fn from_parts<T>(n_columns: usize, starts: Vec<usize>, columns: Vec<u32>, values: Vec<T>) -> Result<Sparse<T>> {
-    Sparse::try_new((starts.len() - 1, n_columns), starts, columns, values)
-        .map_err(|(.., cause)| Error::new(Status::Internal, format!("a result is malformed: {cause}")))
 }
 
 /// The matrix that a pattern makes of `values`, and the way it made it.

@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use super::buckets::Buckets;
+use super::cg;
 use super::error::{fail, Result};
-use super::matrix::Sparse;
 use super::memory::{self, Grow};
 use super::monitor::Monitor;
 use super::scalar::{self, Scalar};
-use super::{cg, sparse};
+use super::sparse::{self, Sparse};
 
 const MAX_ITERATIONS: usize = 10_000;
 

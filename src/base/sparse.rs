@@ -1,11 +1,55 @@
-//! Products and transposes of sparse matrices. Those of `sprs` would abort on a failed allocation.
+//! Sparse matrices, with their products and transposes. Those of `sprs` would abort on a failed allocation.
 
 use std::ops::Range;
 
-use super::error::Result;
-use super::matrix::{self, RowBuilder, Sparse};
-use super::memory;
+use super::error::{Error, Result, Status};
+use super::memory::{self, Grow};
 use super::scalar::Scalar;
+
+/// Compressed rows with ascending, distinct columns.
+pub type Sparse<T> = sprs::CsMatI<T, u32, usize>;
+
+/// Collects a matrix row by row.
+pub struct RowBuilder<T> {
+    n_columns: usize,
+    starts: Vec<usize>,
+    columns: Vec<u32>,
+    values: Vec<T>,
+}
+
+impl<T: Copy> RowBuilder<T> {
+    pub fn new(n_columns: usize) -> Self {
+        Self { n_columns, starts: vec![0], columns: Vec::new(), values: Vec::new() }
+    }
+
+    /// Appends a row given by ascending, distinct columns.
+    pub fn push_row(&mut self, row: impl IntoIterator<Item = (u32, T)>) -> Result<()> {
+        for (column, value) in row {
+            self.columns.try_push(column)?;
+            self.values.try_push(value)?;
+        }
+        self.starts.try_push(self.columns.len())
+    }
+
+    pub fn finish(self) -> Result<Sparse<T>> {
+        from_parts(self.n_columns, self.starts, self.columns, self.values)
+    }
+
+    /// With room for about so many entries, which spares copying them as they grow.
+    pub fn with_capacity(n_columns: usize, n_entries: usize) -> Result<Self> {
+        let (columns, values) = (memory::with_capacity(n_entries)?, memory::with_capacity(n_entries)?);
+        Ok(Self { n_columns, starts: memory::filled(1, 0)?, columns, values })
+    }
+
+    pub fn n_entries(&self) -> usize {
+        self.columns.len()
+    }
+}
+
+pub fn from_parts<T>(n_columns: usize, starts: Vec<usize>, columns: Vec<u32>, values: Vec<T>) -> Result<Sparse<T>> {
+    Sparse::try_new((starts.len() - 1, n_columns), starts, columns, values)
+        .map_err(|(.., cause)| Error::new(Status::Internal, format!("a result is malformed: {cause}")))
+}
 
 #[inline(always)]
 pub fn span<T>(matrix: &Sparse<T>, row: usize) -> Range<usize> {
@@ -53,7 +97,7 @@ pub fn transposed<T: Scalar>(matrix: &Sparse<T>) -> Result<Sparse<T>> {
         *cursor += 1;
     });
     starts.pop();
-    matrix::from_parts(matrix.rows(), starts, rows, values)
+    from_parts(matrix.rows(), starts, rows, values)
 }
 
 /// Sums terms into one sparse row. Once made, it never allocates.

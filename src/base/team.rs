@@ -12,8 +12,6 @@ const DISMISSED: usize = usize::MAX;
 
 type Step<'a> = &'a (dyn Fn(usize) + Sync);
 
-/// By default, the calling thread alone.
-#[derive(Default)]
 pub struct Team {
     size: usize,
     /// Members hold it for reading while they work.
@@ -43,10 +41,16 @@ fn soon<T>(attempt: impl Fn() -> Option<T>) -> Option<T> {
 }
 
 impl Team {
+    /// The calling thread, without helpers.
+    pub fn alone() -> Self {
+        let (step, round, sleep, bell) = Default::default();
+        Self { size: 1, step, round, sleep, bell }
+    }
+
     /// The calling thread is member 0. The others are joined before this returns.
     pub fn during<T>(size: usize, work: impl FnOnce(&Self) -> T) -> T {
         let size = threads::within_affinity(size);
-        let team = &Self { size, ..Self::default() };
+        let team = &Self { size, ..Self::alone() };
         let members: Vec<_> = (1..size).map(|member| move || team.serve(member)).collect();
         threads::alongside(&members, || {
             let _dismissal = Finally(|| team.announce(DISMISSED));

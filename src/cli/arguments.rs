@@ -78,6 +78,9 @@ pub struct Cuts {
     /// Cut the conductors instead of the air
     #[arg(long, requires = "conductors")]
     pub inner: bool,
+    /// Collapse the domain to a skeleton and spread the cuts from its loops, and report whether that sufficed
+    #[arg(long)]
+    pub skeleton: bool,
     #[command(flatten)]
     pub signs: Signs,
     #[command(flatten)]

@@ -14,11 +14,13 @@ use super::view::View;
 use super::write::{self, matrix_market, vtu::Grid};
 use super::{periodic, selection};
 use crate::base::error;
-use crate::base::matrix::{Matrix, Sparse, Values};
+use crate::base::matrix::{Matrix, Values};
+use crate::base::sparse::Sparse;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
 use crate::options::Options;
 
+#[derive(Clone)]
 pub struct Job<'a> {
     pub model: &'a Model,
     pub domain: Arc<Region>,

@@ -6,10 +6,11 @@ use crate::base::bits::Bits;
 use crate::base::buckets::Buckets;
 use crate::base::chain::{self, Term};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{self, Matrix, RowBuilder};
+use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
 use crate::base::signed::Signed;
+use crate::base::sparse::{self, RowBuilder};
 
 /// Each row holds distinct columns and no zeros, in no particular order.
 pub struct Incidence {
@@ -224,7 +225,7 @@ impl Incidence {
                 }
             }
             let starts = memory::collect((0..self.n_rows + 1).map(|row| row * width))?;
-            return Ok(Matrix::new(index_base, matrix::from_parts(self.n_columns, starts, columns, values)?));
+            return Ok(Matrix::new(index_base, sparse::from_parts(self.n_columns, starts, columns, values)?));
         }
         let (mut builder, mut terms) = (RowBuilder::with_capacity(self.n_columns, self.entries.len())?, Vec::new());
         for row in 0..self.n_rows {

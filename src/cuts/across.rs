@@ -11,17 +11,16 @@ use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
 use crate::elimination::joint::Joint;
-use crate::elimination::schedule::Currents;
 use crate::elimination::vectors::Budget;
-use crate::elimination::{Analysis, Basis};
+use crate::elimination::{Basis, Homogeneous};
 use crate::options::Options;
 use crate::tree;
 
 /// The elimination of a distributed domain without currents.
 pub fn joint(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Joint> {
     let tree = tree::join::along_numbering(domain)?;
-    let analysis = Analysis::for_currents(&domain.curl, &tree, Currents::Zero, options)?;
-    Ok(Joint::new((domain, seams), (analysis, &tree), options)?.0)
+    let analysis = Homogeneous::new(&domain.curl, &tree, options)?;
+    Joint::homogeneous((domain, seams), (analysis, &tree), options)
 }
 
 /// Each cut's L1 norm on the whole mesh.

@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::Cuts;
 use crate::base::dense::{self, Symmetric};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Sparse;
 use crate::base::monitor::Monitor;
 use crate::base::multilevel::Laplacian;
-use crate::base::{cg, memory, scalar, sparse};
+use crate::base::sparse::{self, Sparse};
+use crate::base::{cg, memory, scalar};
 use crate::domain::seams::Seams;
 use crate::ranks::mail;
 

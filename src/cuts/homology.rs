@@ -33,12 +33,7 @@ impl Homology {
         let cells = Analysis::new(&Arc::new(divergence.transposed()?), &Bits::empty(divergence.n_rows())?, options)?;
         let betti = betti(&domain, tree.count(), edges.nullity(), divergence.n_rows(), cells.nullity())?;
         let twisted_pieces = memory::filled(Forest::new(&domain, &tree)?.closings.len(), 2)?;
-        let torsion = [
-            twisted_pieces,
-            edges.elimination.remainder.torsion()?,
-            cells.elimination.remainder.torsion()?,
-            Vec::new(),
-        ];
+        let torsion = [twisted_pieces, edges.torsion()?, cells.elimination.remainder.torsion()?, Vec::new()];
         Ok(Self { betti, torsion: Some(torsion), domain, options: options.clone() })
     }
 

@@ -24,8 +24,7 @@ use crate::base::parallel;
 use crate::base::team::Team;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
-use crate::elimination::schedule::Currents;
-use crate::elimination::{Analysis, Basis};
+use crate::elimination::{Analysis, Basis, Homogeneous};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
 use shrink::Groundwork;
@@ -45,14 +44,14 @@ pub struct Cuts {
 }
 
 /// The analysis of C, and the tree that drove it.
-fn analyse(domain: &Domain, options: &Options) -> Result<(Analysis, Bits)> {
+fn analyse(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
     if matches!(options.tree, TreeChoice::Automatic) {
         let tree = tree::join::along_numbering(domain)?;
-        return Ok((Analysis::for_currents(&domain.curl, &tree, Currents::Zero, options)?, tree));
+        return Ok((Homogeneous::new(&domain.curl, &tree, options)?, tree));
     }
     let wanted = tree::chosen(domain, options)?;
     let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
-    Ok((analysis, other.unwrap_or(wanted)))
+    Ok((analysis.into(), other.unwrap_or(wanted)))
 }
 
 /// Cuts as elimination gives them: zero on the tree that drove it.
@@ -66,8 +65,7 @@ struct Raw {
 impl Raw {
     fn new(domain: &Domain, options: &Options) -> Result<Self> {
         let (analysis, tree) = analyse(domain, options)?;
-        let elimination = &analysis.elimination;
-        let (n_symbols, n_equations) = (elimination.schedule.symbols.len(), elimination.equations.len());
+        let [n_symbols, n_equations] = analysis.counts();
         Ok(Self { basis: analysis.into_basis()?, tree, n_symbols, n_equations })
     }
 }
@@ -99,13 +97,13 @@ impl Cuts {
                 Team::during(2, |team| team.both(|| Raw::new(&domain, options), || Groundwork::new(&domain).map(Some)))?
             }
         };
-        let (cochains, duals) = if options.keeps_raw_cuts || basis.duals.is_empty() {
-            (basis.cocycles.to_chains()?, basis.duals)
+        let (cochains, duals, options) = (Vec::new(), Vec::new(), options.clone());
+        let mut cuts = Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options };
+        if cuts.options.keeps_raw_cuts || basis.duals.is_empty() {
+            (cuts.cochains, cuts.duals) = (basis.cocycles.to_chains()?, basis.duals);
         } else {
-            shrink::small_basis(groundwork.map_or_else(|| Groundwork::new(&domain), Ok)?, basis, options)?
-        };
-        let mut cuts = Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options: options.clone() };
-        cuts.shrink_across_twists(true)?;
+            cuts.shrink(Some((groundwork.map_or_else(|| Groundwork::new(&cuts.domain), Ok)?, basis)))?;
+        }
         Ok(cuts)
     }
 

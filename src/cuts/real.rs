@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use crate::base::error::Result;
-use crate::base::matrix::{Matrix, RowBuilder};
+use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
+use crate::base::sparse::RowBuilder;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
 use crate::elimination::real::{Factors, Terms};
-use crate::options::Options;
+use crate::options::{Options, RouteChoice};
 
 /// Each cut is zero on the tree, and in the caller's scale 1 on one more edge, where the others are zero.
 pub struct RealCuts {
@@ -19,7 +20,7 @@ pub struct RealCuts {
 
 impl RealCuts {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        if options.takes_skeleton_route {
+        if options.route == RouteChoice::Skeleton {
             complex.check_is_mesh_or("COTREE_ROUTE_SKELETON", "keep the default route")?;
         }
         let domain = Domain::new(complex, options)?;

@@ -12,10 +12,10 @@ use crate::complex::region::Region;
 use crate::complex::Dimension;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
-use crate::elimination::schedule;
 use crate::elimination::vectors::Budget;
 use crate::elimination::Basis;
-use crate::options::{Options, TreeChoice};
+use crate::elimination::{peel, schedule::Currents};
+use crate::options::{Options, RouteChoice, TreeChoice};
 use crate::tree::grow::{self, Discipline};
 use crate::tree::{self, join};
 
@@ -34,6 +34,8 @@ pub enum Taken {
     Skeleton,
     ExactAfterInvalidSkeleton,
     ExactAfterStall,
+    /// Only loop fields take it.
+    ConstrainedTree,
 }
 
 /// Cuts, and the tree on which they are zero.
@@ -41,7 +43,7 @@ type Spread = (Basis, Bits);
 
 /// The cuts, unless the options do not ask for this route or it fails.
 pub fn attempt(domain: &Domain, options: &Options) -> Result<(Route, Option<Spread>)> {
-    if !options.takes_skeleton_route {
+    if options.route != RouteChoice::Skeleton {
         return Ok((Route::default(), None));
     }
     let (divergence, monitor) = (domain.divergence()?, &options.monitor);
@@ -100,7 +102,7 @@ fn spread(domain: &Domain, skeleton: &Bits, options: &Options) -> Result<Option<
         _ => join::in_order(domain, skeleton.iter().chain(tree::chosen(domain, options)?.iter()))?,
     };
     let known = tree.combine(skeleton, |tree, skeleton| tree | skeleton)?;
-    let Ok(mut schedule) = schedule::peel(&domain.curl, &known, schedule::Currents::Any, 0, &options.monitor)? else {
+    let Ok(mut schedule) = peel::schedule(&domain.curl, &known, Currents::Any, 0, &options.monitor)? else {
         return Ok(None);
     };
     // The skeleton's loops are the symbols, and any step may depend on them.

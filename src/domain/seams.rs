@@ -12,7 +12,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::base::signed::Signed;
 use crate::complex::{Complex, Dimension};
-use crate::options::{Method, Options, TreeChoice};
+use crate::options::{Method, Options, RouteChoice, TreeChoice};
 use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;
 
@@ -63,7 +63,8 @@ pub(super) fn check_options(ranks: &Ranks, options: &Options) -> Result<()> {
             "a tree other than COTREE_TREE_AUTOMATIC and COTREE_TREE_BREADTH_FIRST",
         ),
         (options.method == Method::Stt, "COTREE_METHOD_STT"),
-        (options.takes_skeleton_route, "COTREE_ROUTE_SKELETON"),
+        (options.method == Method::EsttAsGiven, "COTREE_METHOD_ESTT_AS_GIVEN"),
+        (options.route == RouteChoice::Skeleton, "COTREE_ROUTE_SKELETON"),
     ];
     if let Some((_, choice)) = choices.iter().find(|choice| choice.0) {
         fail!(Unsupported, "{choice} is not available on a distributed complex; leave that option at its default");

@@ -101,12 +101,12 @@ impl Cochains {
         Ok(Self { count: chains.len(), vectors, names })
     }
 
-    /// The L1 norms of the cochains, summed.
-    pub fn total_norm(&self, weight: impl Fn(usize) -> i64) -> Result<i128> {
+    /// The L1 norms of the cochains, summed. `support` is that of the names.
+    pub fn total_norm(&self, support: &Bits, weight: impl Fn(usize) -> i64) -> Result<i128> {
         let norm = |vector| self.vectors.stored(vector).iter().map(|term| i128::from(term.1.abs())).sum::<i128>();
         let norms = memory::collect((0..self.vectors.count()).map(norm))?;
         let weighted = |edge: usize| norms[self.names[edge].index()] * i128::from(weight(edge));
-        Ok(vectors::support(&self.names)?.iter().map(weighted).sum())
+        Ok(support.iter().map(weighted).sum())
     }
 
     pub fn to_chains(&self) -> Result<Vec<Chain>> {

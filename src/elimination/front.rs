@@ -1,6 +1,7 @@
 //! Peeling by counting each face's unknown edges, in linear time whatever the order.
 
-use super::schedule::{Peeler, Step};
+use super::peeler::Peeler;
+use super::schedule::Step;
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};

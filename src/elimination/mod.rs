@@ -3,6 +3,8 @@
 pub mod cocycles;
 mod front;
 pub mod joint;
+pub mod peel;
+mod peeler;
 pub mod real;
 pub mod remainder;
 pub mod replay;
@@ -39,6 +41,9 @@ pub struct Analysis {
     budget: Budget,
 }
 
+/// An analysis for zero currents alone, which is quicker, and has no elimination to replay.
+pub struct Homogeneous(Analysis);
+
 /// A basis of the integer solutions of C h = 0 that are zero on the known edges.
 pub struct Basis {
     pub cocycles: Cochains,
@@ -66,12 +71,11 @@ impl Elimination {
 impl Analysis {
     /// With the columns in `known` at zero.
     pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
-        Self::for_currents(matrix, known, Currents::Any, options)
+        Self::complete(matrix, known, Currents::Any, options)
     }
 
-    /// `new`, which for `Currents::Zero` is quicker and cannot be replayed.
-    pub fn for_currents(matrix: &Arc<Incidence>, known: &Bits, currents: Currents, options: &Options) -> Result<Self> {
-        Self::unless_stalled(matrix, known, currents, usize::MAX, options)?
+    fn complete(matrix: &Arc<Incidence>, known: &Bits, currents: Currents, options: &Options) -> Result<Self> {
+        Self::peeled(matrix, known, currents, usize::MAX, options)?
             .map_err(|_| Error::new(Status::Internal, "peeling gave up"))
     }
 
@@ -79,12 +83,21 @@ impl Analysis {
     pub fn unless_stalled(
         matrix: &Arc<Incidence>,
         known: &Bits,
+        max_unknown: usize,
+        options: &Options,
+    ) -> Result<Result<Self, Stall>> {
+        Self::peeled(matrix, known, Currents::Any, max_unknown, options)
+    }
+
+    fn peeled(
+        matrix: &Arc<Incidence>,
+        known: &Bits,
         currents: Currents,
         max_unknown: usize,
         options: &Options,
     ) -> Result<Result<Self, Stall>> {
         let (budget, monitor) = (Budget::new(options.remainder_limit.0), &options.monitor);
-        let schedule = match schedule::peel(matrix, known, currents, max_unknown, monitor)? {
+        let schedule = match peel::schedule(matrix, known, currents, max_unknown, monitor)? {
             Ok(schedule) => schedule,
             Err(stall) => return Ok(Err(stall)),
         };
@@ -101,7 +114,7 @@ impl Analysis {
     /// With `wanted` if that tree peels well enough. Otherwise with a good tree, which is returned too.
     pub fn preferring(domain: &Domain, wanted: &Bits, options: &Options) -> Result<(Self, Option<Bits>)> {
         let max_unknown = MAX_UNKNOWN_WITH_ANY_TREE.max(domain.n_edges() / 16);
-        match Self::unless_stalled(&domain.curl, wanted, Currents::Any, max_unknown, options) {
+        match Self::unless_stalled(&domain.curl, wanted, max_unknown, options) {
             Ok(Ok(analysis)) => Ok((analysis, None)),
             Err(error) if !matches!(error.status, Status::Overflow | Status::Limit) => Err(error),
             _ => {
@@ -126,5 +139,34 @@ impl Analysis {
             chain::normalize(&mut dual).map(|()| dual)
         }))?;
         Ok(Basis { cocycles, duals })
+    }
+}
+
+impl From<Analysis> for Homogeneous {
+    fn from(analysis: Analysis) -> Self {
+        Self(analysis)
+    }
+}
+
+impl Homogeneous {
+    pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
+        Analysis::complete(matrix, known, Currents::Zero, options).map(Self)
+    }
+
+    pub fn nullity(&self) -> usize {
+        self.0.nullity()
+    }
+
+    pub fn torsion(&self) -> Result<Vec<i64>> {
+        self.0.elimination.remainder.torsion()
+    }
+
+    /// Of the symbols, and of their equations.
+    pub fn counts(&self) -> [usize; 2] {
+        [self.0.symbols.count, self.0.elimination.equations.len()]
+    }
+
+    pub fn into_basis(self) -> Result<Basis> {
+        self.0.into_basis()
     }
 }

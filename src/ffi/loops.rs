@@ -9,6 +9,7 @@ use super::guard::guard;
 use super::handle::{self, handle};
 use super::options::options_of;
 use super::region::optional_region;
+use super::skeleton::route_code;
 use super::tree::edge_list;
 use super::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::base::error::{fail, Result};
@@ -22,6 +23,10 @@ pub const COTREE_LOOPS_COUNT: i32 = 1;
 /// The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
 /// or the domain is antiperiodic.
 pub const COTREE_LOOPS_DENOMINATOR: i32 = 2;
+/// The COTREE_ROUTE_ by which they were found.
+pub const COTREE_LOOPS_ROUTE: i32 = 3;
+/// The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says that plain propagation never stalled.
+pub const COTREE_LOOPS_SYMBOLS: i32 = 4;
 
 /// Conductor sections and closed curves, numbered together from the index base in the order added.
 pub struct cotree_sections(Sections);
@@ -83,8 +88,9 @@ pub unsafe extern "C" fn cotree_sections_free(sections: *mut cotree_sections) {
 
 /// Finds a loop field for each section. K is the region without current, and needs one section for each of its cuts:
 /// COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are zero on
-/// the tree if the options choose one. They are zero on and outside `confining`: a surface (in 2-D a curve) that parts
-/// the sections from the rest of K, or the region inside such a surface. Conductors outside it need no section.
+/// a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside `confining`: a
+/// surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a surface.
+/// Conductors outside it need no section.
 /// `confining` may be null, for none. `options` may be null.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_loops_new(
@@ -191,6 +197,8 @@ pub unsafe extern "C" fn cotree_loops_statistic(
         let figure = match which {
             COTREE_LOOPS_COUNT => loops.fields.len() as i64,
             COTREE_LOOPS_DENOMINATOR => loops.denominator,
+            COTREE_LOOPS_ROUTE => route_code(loops.route).into(),
+            COTREE_LOOPS_SYMBOLS => loops.n_symbols as i64,
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_LOOPS_ constants"),
         };
         arrays::put(value, "value", figure)

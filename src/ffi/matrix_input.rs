@@ -6,9 +6,10 @@ use num_complex::Complex64;
 
 use super::{arrays, cotree_matrix, cotree_status, handle};
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{Matrix, Sparse, Storage, Values};
+use crate::base::matrix::{Matrix, Storage, Values};
 use crate::base::memory;
 use crate::base::scalar::{self, Scalar};
+use crate::base::sparse::Sparse;
 use crate::complex::{check_index_base, checked_count, zero_based, Index};
 
 /// Every entry is stored.

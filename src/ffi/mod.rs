@@ -23,6 +23,8 @@ mod region;
 
 mod options;
 
+mod elements;
+
 mod check;
 
 mod distribute;
@@ -81,6 +83,7 @@ pub use conductors::*;
 pub use currents::*;
 pub use cuts::*;
 pub use distribute::*;
+pub use elements::*;
 pub use errors::*;
 pub use flux::*;
 pub use gauge::*;

@@ -6,6 +6,7 @@ use super::options::set;
 use super::{arrays, cotree_cuts, cotree_list, cotree_options, cotree_region, cotree_status, handle};
 use crate::base::error::fail;
 use crate::cuts::skeleton::Taken;
+use crate::options::RouteChoice;
 
 /// The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
 pub const COTREE_ROUTE_EXACT: i32 = 0;
@@ -15,15 +16,30 @@ pub const COTREE_ROUTE_SKELETON: i32 = 1;
 pub const COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON: i32 = 2;
 /// Reported only: GSTT stalled, and the exact route took over.
 pub const COTREE_ROUTE_EXACT_AFTER_STALL: i32 = 3;
+/// For loop fields: propagate each section's current from a tree that spans the conductors' surfaces and the sections'
+/// curves, as Henrotte and Hameyer do. Cuts then take the exact route.
+pub const COTREE_ROUTE_CONSTRAINED_TREE: i32 = 4;
 
-/// Sets the route to cuts: COTREE_ROUTE_EXACT or COTREE_ROUTE_SKELETON.
+pub(super) fn route_code(taken: Taken) -> i32 {
+    match taken {
+        Taken::Exact => COTREE_ROUTE_EXACT,
+        Taken::Skeleton => COTREE_ROUTE_SKELETON,
+        Taken::ExactAfterInvalidSkeleton => COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON,
+        Taken::ExactAfterStall => COTREE_ROUTE_EXACT_AFTER_STALL,
+        Taken::ConstrainedTree => COTREE_ROUTE_CONSTRAINED_TREE,
+    }
+}
+
+/// Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or COTREE_ROUTE_CONSTRAINED_TREE.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_set_route(options: *mut cotree_options, route: i32) -> cotree_status {
     set(options, |options| {
-        if !matches!(route, COTREE_ROUTE_EXACT | COTREE_ROUTE_SKELETON) {
-            fail!(InvalidArgument, "the route {route} is neither COTREE_ROUTE_EXACT nor COTREE_ROUTE_SKELETON");
-        }
-        options.takes_skeleton_route = route == COTREE_ROUTE_SKELETON;
+        options.route = match route {
+            COTREE_ROUTE_EXACT => RouteChoice::Exact,
+            COTREE_ROUTE_SKELETON => RouteChoice::Skeleton,
+            COTREE_ROUTE_CONSTRAINED_TREE => RouteChoice::ConstrainedTree,
+            _ => fail!(InvalidArgument, "the route {route} is none of COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON and COTREE_ROUTE_CONSTRAINED_TREE"),
+        };
         Ok(())
     })
 }
@@ -31,15 +47,7 @@ pub unsafe extern "C" fn cotree_options_set_route(options: *mut cotree_options, 
 /// The COTREE_ROUTE_ by which the cuts were found.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_route(cuts: *const cotree_cuts, route: *mut i32) -> cotree_status {
-    guard(|| {
-        let taken = match cuts_of(cuts, "cotree_cuts_route")?.route.taken {
-            Taken::Exact => COTREE_ROUTE_EXACT,
-            Taken::Skeleton => COTREE_ROUTE_SKELETON,
-            Taken::ExactAfterInvalidSkeleton => COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON,
-            Taken::ExactAfterStall => COTREE_ROUTE_EXACT_AFTER_STALL,
-        };
-        arrays::put(route, "route", taken)
-    })
+    guard(|| arrays::put(route, "route", route_code(cuts_of(cuts, "cotree_cuts_route")?.route.taken)))
 }
 
 /// What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.

@@ -18,8 +18,11 @@ use crate::source::Source;
 pub const COTREE_METHOD_CASCADE: i32 = 0;
 /// The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
 pub const COTREE_METHOD_STT: i32 = 1;
-/// The extended technique, which makes an edge a symbol wherever propagation stalls.
+/// The extended technique, which makes an edge a symbol wherever propagation stalls. If the tree stalls early, a
+/// better one drives the solve and the field is then moved to yours; see COTREE_SOURCE_REGAUGED. So does the cascade.
 pub const COTREE_METHOD_ESTT: i32 = 2;
+/// The extended technique on the tree as given, however many symbols that takes.
+pub const COTREE_METHOD_ESTT_AS_GIVEN: i32 = 3;
 
 /// The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
 pub const COTREE_SOURCE_METHOD: i32 = 1;
@@ -45,6 +48,7 @@ pub unsafe extern "C" fn cotree_options_set_method(options: *mut cotree_options,
             COTREE_METHOD_CASCADE => Method::Cascade,
             COTREE_METHOD_STT => Method::Stt,
             COTREE_METHOD_ESTT => Method::Estt,
+            COTREE_METHOD_ESTT_AS_GIVEN => Method::EsttAsGiven,
             _ => fail!(InvalidArgument, "the method {method} is none of the COTREE_METHOD_ constants"),
         };
         Ok(())

@@ -6,9 +6,10 @@ use super::geometry::Geometry;
 use super::tetrahedron::Shape;
 use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Entity, Result};
-use crate::base::matrix::{Matrix, RowBuilder};
+use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::Scalar;
+use crate::base::sparse::RowBuilder;
 use crate::base::vector::Vector;
 use crate::complex::Dimension;
 

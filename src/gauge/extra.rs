@@ -6,7 +6,7 @@ use crate::base::error::{Error, Result, Status};
 use crate::base::matrix::MAX_EXACT;
 use crate::base::memory;
 use crate::domain::Domain;
-use crate::elimination::{schedule::Currents, vectors::Budget, Analysis};
+use crate::elimination::{vectors::Budget, Analysis, Homogeneous};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
 
@@ -51,14 +51,14 @@ pub fn cuts(domain: &Domain, tree: &Bits, forest: &Forest, options: &Options) ->
 }
 
 /// A breadth-first tree peels well however many cuts there are, and so spares moving each to it.
-fn analyse(domain: &Domain, tree: &Bits, options: &Options) -> Result<(Analysis, Option<Bits>)> {
+fn analyse(domain: &Domain, tree: &Bits, options: &Options) -> Result<(Homogeneous, Option<Bits>)> {
     if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
-        match Analysis::for_currents(&domain.curl, tree, Currents::Zero, options) {
+        match Homogeneous::new(&domain.curl, tree, options) {
             Err(error) if matches!(error.status, Status::Overflow | Status::Limit) => {}
             outcome => return Ok((outcome?, None)),
         }
     }
-    Analysis::preferring(domain, tree, options)
+    Analysis::preferring(domain, tree, options).map(|(analysis, other)| (analysis.into(), other))
 }
 
 /// Room to hold one cut at a time on all edges.

@@ -2,9 +2,8 @@
 
 use super::Gauge;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{RowBuilder, Sparse};
 use crate::base::scalar::Scalar;
-use crate::base::sparse::Accumulator;
+use crate::base::sparse::{Accumulator, RowBuilder, Sparse};
 
 const DEFAULT_LIMIT: usize = 250_000_000;
 

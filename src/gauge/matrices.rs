@@ -3,9 +3,9 @@
 use super::fill::{self, Subject};
 use super::{Crossing, Gauge, Span};
 use crate::base::error::Result;
-use crate::base::matrix::{Matrix, Sparse};
+use crate::base::matrix::Matrix;
 use crate::base::memory;
-use crate::base::sparse::Accumulator;
+use crate::base::sparse::{Accumulator, Sparse};
 use crate::complex::Complex;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

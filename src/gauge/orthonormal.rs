@@ -3,8 +3,9 @@
 use super::fill::Subject;
 use super::Gauge;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{Matrix, RowBuilder};
+use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
+use crate::base::sparse::RowBuilder;
 
 pub(crate) const MAX_DENSE_EDGES: usize = 4096;
 

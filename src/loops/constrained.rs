@@ -20,7 +20,7 @@ use crate::tree::grow::{self, Discipline};
 use crate::tree::{self, join};
 
 pub struct Constrained {
-    pub domain: Domain,
+    pub domain: Arc<Domain>,
     members: Vec<Member>,
     tree: OnceLock<Bits>,
     options: Options,
@@ -51,15 +51,25 @@ fn forest_of(domain: &Domain, edges: impl Iterator<Item = u32> + Clone) -> Resul
 impl Constrained {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         complex.check_is_mesh("cotree_tree_new")?;
-        let domain = Domain::new(complex, options)?;
-        Ok(Self { domain, members: Vec::new(), tree: OnceLock::new(), options: options.clone() })
+        Ok(Self::on(Arc::new(Domain::new(complex, options)?), options))
+    }
+
+    pub fn on(domain: Arc<Domain>, options: &Options) -> Self {
+        Self { domain, members: Vec::new(), tree: OnceLock::new(), options: options.clone() }
     }
 
     pub fn add(&mut self, region: &Region) -> Result<()> {
         region.check_belongs_to(&self.domain.complex, "the region")?;
-        let edges = memory::collect(self.domain.edges_in(region)?.iter().map(|edge| edge as u32))?;
+        self.add_edges(
+            region.dimension(),
+            memory::collect(self.domain.edges_in(region)?.iter().map(|edge| edge as u32))?,
+        )
+    }
+
+    /// `add` for a region's distinct edges in the domain.
+    pub fn add_edges(&mut self, dimension: Option<Dimension>, edges: Vec<u32>) -> Result<()> {
         let rank = forest_of(&self.domain, edges.iter().copied())?.len();
-        self.members.try_push(Member { dimension: region.dimension(), edges, rank })?;
+        self.members.try_push(Member { dimension, edges, rank })?;
         self.tree = OnceLock::new();
         Ok(())
     }

@@ -18,7 +18,7 @@ pub struct Pairing<'a> {
     reduced: Remainder,
 }
 
-/// Factors of the cuts, over a positive denominator.
+/// Integers over a positive denominator.
 pub type Fraction = (Chain, i64);
 
 fn reduce(cuts: &Cuts, rows: Vec<Chain>, n_columns: usize) -> Result<Remainder> {

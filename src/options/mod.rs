@@ -29,7 +29,7 @@ pub struct Options {
     pub tolerance: Tolerance,
     pub repair_limit: RepairLimit,
     pub keeps_raw_cuts: bool,
-    pub takes_skeleton_route: bool,
+    pub route: RouteChoice,
     pub remainder_limit: RemainderLimit,
     /// 0 counts as 1.
     pub threads: usize,
@@ -87,6 +87,17 @@ pub enum Method {
     Cascade,
     Stt,
     Estt,
+    /// Also where another tree would be quicker.
+    EsttAsGiven,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum RouteChoice {
+    #[default]
+    Exact,
+    Skeleton,
+    /// For loop fields.
+    ConstrainedTree,
 }
 
 /// Relative to the largest value in the data.

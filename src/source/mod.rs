@@ -15,7 +15,6 @@ use crate::complex::{Complex, Dimension, Kind};
 use crate::domain::{map::Map, Domain};
 use crate::elimination::joint::Joint;
 use crate::elimination::real::Factors;
-use crate::elimination::schedule::Currents;
 use crate::elimination::{Analysis, Elimination};
 use crate::options::{Method, Options};
 use crate::tree::{self, forest::Forest};
@@ -89,7 +88,10 @@ impl Source {
         let weights = memory::collect((0..n_weights).map(|face| scale.at(own.origin(face)).recip()))?;
         let tolerance = complex.tolerance(options.tolerance.0);
         let mut source = Self { domain, tree, solver, faces, weights, method: Method::Stt, regauge, joint, tolerance };
-        if source.regauge.is_some() || source.remainder()[0] > 0 || options.method == Method::Estt {
+        if source.regauge.is_some()
+            || source.remainder()[0] > 0
+            || matches!(options.method, Method::Estt | Method::EsttAsGiven)
+        {
             source.method = Method::Estt;
         }
         Ok(source)
@@ -107,13 +109,15 @@ impl Source {
     fn exact(domain: &Domain, options: &Options) -> Result<(Bits, Solver, Option<Forest>)> {
         let tree = tree::chosen(domain, options)?;
         let (analysis, other_tree) = if options.method == Method::Stt {
-            match Analysis::unless_stalled(&domain.curl, &tree, Currents::Any, 0, options)? {
+            match Analysis::unless_stalled(&domain.curl, &tree, 0, options)? {
                 Ok(analysis) => (analysis, None),
                 Err(stall) => {
                     let (edge, count) = (domain.edge_name(stall.edge), stall.n_unknown);
                     fail!(Stalled at edge, "STT stalled with {count} edges unknown, among them {edge}; ESTT, or the default cascade, goes on from there");
                 }
             }
+        } else if options.method == Method::EsttAsGiven {
+            (Analysis::new(&domain.curl, &tree, options)?, None)
         } else {
             Analysis::preferring(domain, &tree, options)?
         };

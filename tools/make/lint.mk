@@ -5,11 +5,14 @@ PYTHON_FILES := $(shell find . -name '*.py' -not -path './target/*' -not -path '
 PYTHON_TESTS := $(foreach file,$(PYTHON_FILES),$(if $(findstring tests/,$(file))$(filter test_%,$(notdir $(file))),$(file)))
 RUFF := $(VENV)/bin/ruff --config tools/pyproject.toml
 
-LINTS += lint-rust lint-c lint-python
+LINTS += lint-imports lint-rust lint-c lint-python
 
 # Here and not in build.rs, where a new compiler's warning would stop a user's build.
 lint-c:
 	$(CC) -std=c11 $(WARNINGS) -O2 -c src/ffi/float_environment.c -o /dev/null
+
+lint-imports: | apt/python3
+	python3 -B tools/import_rings.py src
 
 lint-rust:
 	$(CARGO) fmt --check

@@ -9,12 +9,16 @@ use crate::cli::job::{real_matrix, Job};
 use crate::cli::report::Report;
 use crate::cli::write::matrix_market;
 use crate::cli::{arguments, cochains};
-use crate::cuts::any::AnyCuts;
+use crate::cuts::{any::AnyCuts, skeleton::Taken};
+use crate::options::RouteChoice;
 
 /// Cuts in one or more domains, and the conductor of each of the first cuts.
 type Owned = (Vec<AnyCuts>, Vec<usize>);
 
 pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
+    let mut job = job.clone();
+    job.options.route = if arguments.skeleton { RouteChoice::Skeleton } else { RouteChoice::Exact };
+    let job = &job;
     let (conductors, mut report) = (conductors::named(job, &arguments.conductors, &arguments.signs)?, job.report());
     job.progress.stage("cuts");
     let (mut sets, owners) = match conductors[..] {
@@ -22,6 +26,12 @@ pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
         _ => of_conductors(job, &conductors, arguments.inner, &mut report)
             .map_err(|failure| conductors::with_key(failure, &conductors))?,
     };
+    if arguments.skeleton {
+        let routes = sets.iter().map(|cuts| cuts.exact("--skeleton").map(|cuts| route_name(cuts.route.taken)));
+        let mut routes = routes.collect::<error::Result<Vec<_>>>()?;
+        routes.dedup();
+        report.add("route", routes.join("; "));
+    }
     if arguments.minimize_peak {
         sets.iter_mut().try_for_each(|cuts| cuts.exact_mut("--minimize-peak")?.minimize_peak())?;
     }
@@ -59,6 +69,15 @@ pub fn run(job: &Job, arguments: &arguments::Cuts) -> Result<Report> {
     report.add("number_of_cuts", matrix.rows());
     report.add("cuts", records.collect::<Value>());
     Ok(report)
+}
+
+fn route_name(taken: Taken) -> &'static str {
+    match taken {
+        Taken::Skeleton => "skeleton",
+        Taken::ExactAfterInvalidSkeleton => "exact, since the skeleton is no graph",
+        Taken::ExactAfterStall => "exact, since spreading from the skeleton stalled",
+        Taken::Exact | Taken::ConstrainedTree => "exact",
+    }
 }
 
 fn of_conductors(job: &Job, all: &[Conductor], is_inner: bool, report: &mut Report) -> Result<Owned> {

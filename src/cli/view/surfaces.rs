@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::View;
 use crate::base::error::Result;
-use crate::base::matrix::Sparse;
+use crate::base::sparse::Sparse;
 use crate::base::vector::Vector;
 use crate::cli::mesh::Shape;
 use crate::cli::write::vtu::{Data, Grid};

@@ -41,7 +41,8 @@ pub fn far_edges<const N: usize>((faces, first): (&Faces<N>, usize)) -> Result<B
 
 /// The edges whose tops lie in one range.
 pub struct Edges {
-    /// Until `direct`, the bare rank of each one's bottom, and that of its top or else zero for the same again.
+    /// The ranks of each one's lower end, its *bottom*, and of its top. Until `direct` both are positive, and a top
+    /// that is the same as the one before is left at 0.
     pub ends: Vec<[Signed; 2]>,
     /// Their numbers in the table.
     pub columns: Range<usize>,
@@ -67,10 +68,10 @@ pub fn distinct<const N: usize>(
             numbering.count + 1 + 2 * rims.len() + far_edges.iter().map(|far| far.span(top).len()).sum::<usize>();
         if ends.len() < most {
             ends.try_reserve(most - ends.len())?;
-            ends.resize((most + 1024).min(ends.capacity()), [0.into(); 2]);
+            ends.resize((most + 1024).min(ends.capacity()), [Signed::positive(0); 2]);
         }
         numbering.start_top();
-        ends[numbering.count][1] = (top as u32).into();
+        ends[numbering.count][1] = Signed::positive(top);
         let mut star = Star { node: bottoms[top].node, bottoms: &mut bottoms, ends: &mut ends, numbering };
         for (Rim(rim), row) in rims.iter().zip(&mut rows) {
             star.visit(rim[0], &row[0], false);
@@ -92,7 +93,7 @@ impl Edges {
     pub fn direct<'a>(&'a mut self, order: &'a [u32]) -> impl ExactSizeIterator<Item = [Signed; 2]> + 'a {
         let mut top = 0;
         self.ends.iter_mut().map(move |ends| {
-            let [bottom, new_top] = ends.map(|rank| u32::from(rank) as usize);
+            let [bottom, new_top] = ends.map(Signed::index);
             top = top.max(new_top);
             let is_upward = order[bottom] < order[top];
             let row = |bottom: usize, top: usize| [Signed::new(bottom, is_upward), Signed::new(top, !is_upward)];
@@ -123,7 +124,7 @@ impl Star<'_> {
     #[inline(always)]
     fn visit(&mut self, rank: u32, place: &AtomicU32, is_going_up: bool) {
         let bottom = &mut self.bottoms[rank as usize];
-        self.ends[self.numbering.count][0] = rank.into();
+        self.ends[self.numbering.count][0] = Signed::positive(rank as usize);
         let edge = self.numbering.renew(bottom.edge, bottom.node < self.node);
         bottom.edge = edge;
         self.numbering.set(place, edge, is_going_up);

@@ -1,5 +1,15 @@
-//! A complex from elements. Edges and faces are numbered along a front that crosses the mesh, for locality.
-//! The command line's files hold these numbers, so they must not change; `c_tests/complex_numbering.c` pins them.
+//! A complex from elements: finding the distinct faces and edges is a bucket sort by node, and then a small hash table
+//! for each node.
+//!
+//! 1. The nodes are ordered breadth-first, as by Cuthill and McKee. A node's position there is its *rank*.
+//! 2. Each element lists its faces. Such a half-face, one element's view of a face, is a *sighting*. It is filed under
+//!    the face's node of highest rank, its *top*, and holds the other nodes, its *rim* (`sightings`, `tetrahedra`).
+//! 3. Node by node, equal rims are one face, and get the next number (`faces`). That fills D.
+//! 4. The faces' sides are filed and numbered in the same way, each under its higher end (`edges`). That fills C and G.
+//!
+//! Threads take ranges of tops, and write to one `table` whose gaps are closed afterwards. The numbers follow a front
+//! that crosses the mesh, which gives every later stage its locality, and do not depend on the threads. The command
+//! line's files hold them, so they must not change; `c_tests/complex_numbering.c` pins them.
 
 mod edges;
 mod faces;
@@ -13,6 +23,7 @@ use std::sync::Arc;
 
 use super::incidence::Incidence;
 use super::{locality, Complex, Index, LocalOrder};
+use crate::base::bits::Bits;
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
@@ -21,6 +32,7 @@ use crate::base::parallel;
 use crate::base::signed::Signed;
 use crate::base::team::Team;
 use edges::Edges;
+use faces::Faces;
 use list::{Elements, Layout};
 use shapes::Shape;
 use table::Table;
@@ -48,11 +60,8 @@ impl Complex {
 /// Checks the elements, orders their nodes and makes a table with these `lengths`.
 fn prepare<I: Index>(elements: &Elements<I>, lengths: Vec<usize>, team: &Team) -> Result<(Vec<u32>, Table)> {
     let order = || locality::breadth_first_order(elements.n_nodes, elements.sample_links());
-    if team.size() == 1 {
-        elements.check_all()?;
-        return Ok((order()?, Table::new(team, lengths)?));
-    }
-    let check = || elements.check_all().and_then(|()| Table::new(&Team::default(), lengths));
+    let check = || elements.check_all().and_then(|()| Table::new(&Team::alone(), lengths));
+    // A bad element is the better explanation of a failure.
     let (order, table) = team.both(|| Ok(order()), check)?;
     Ok((order?, table))
 }
@@ -68,7 +77,10 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     let ranks = locality::ranks(&order, n_nodes)?;
 
     report(1)?;
-    let sightings = team.map(ranges, |range| sightings::of_elements::<I, N>(elements, &ranks, range, shift))?;
+    let sightings = team.map(ranges, |range| match layout.all(|shape| shape == Shape::Tetrahedron) {
+        true => tetrahedra::sightings::<I, N>(elements, &ranks, range),
+        false => sightings::of_elements(elements, &ranks, range, shift),
+    })?;
 
     report(2)?;
     let tops = sightings::fair_ranges(&sightings, n_nodes);
@@ -77,8 +89,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     let counts: Vec<_> = faces.iter().map(|faces| faces.rims.items.len()).collect();
     let n_faces = counts.iter().sum::<usize>();
     let element_faces = table.finish(team, faces.iter().map(|faces| faces.columns.clone()).collect())?;
-    // With its corners in another order, only a simplex is sure to have the same faces.
-    if N > 2 || shift > 0 && faces.iter().any(|faces| faces.may_repeat) {
+    if may_repeat(layout, &faces, &element_faces, shift)? {
         elements.check_repeats()?;
     }
 
@@ -96,11 +107,28 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     let (curl, divergence) = if layout.all(|shape| !shape.is_surface()) {
         (curl, rows(n_faces, 1 << shift, element_faces, N == 2)?)
     } else {
-        put_surfaces_first(elements, &curl, &element_faces, shift)?
+        put_surfaces_first(layout, &curl, &element_faces, shift)?
     };
     let is_local = layout.n_elements - divergence.n_rows() <= n_faces / 4;
     let local = is_local.then(|| local_order(order, edges).map(Arc::new)).transpose()?;
     Ok(Complex { local, ..Complex::new(layout.index_base, [gradient, curl, divergence]) })
+}
+
+/// False only if no two elements have the same nodes, which spares sorting them all.
+fn may_repeat<const N: usize>(
+    layout: &Layout,
+    faces: &[Faces<N>],
+    element_faces: &[Signed],
+    shift: u32,
+) -> Result<bool> {
+    // With its corners in another order, only a simplex is sure to have the same faces.
+    if N > 2 || shift > 0 && faces.iter().any(|faces| faces.may_repeat) {
+        return Ok(true);
+    }
+    let count = if layout.all(|shape| !shape.is_surface()) { 0 } else { element_faces.len() };
+    let mut seen = Bits::empty(count)?;
+    let mut triangles = (0..count >> shift).filter(|&element| layout.shape(element).is_surface());
+    Ok(triangles.any(|element| !seen.insert(element_faces[element << shift].index())))
 }
 
 fn local_order(nodes: Vec<u32>, mut parts: Vec<Edges>) -> Result<LocalOrder> {
@@ -125,23 +153,20 @@ fn rows(n_columns: usize, width: usize, mut places: Vec<Signed>, are_full: bool)
 }
 
 /// C and D, with the k-th surface element as face k, in its own direction.
-fn put_surfaces_first<I: Index>(
-    elements: &Elements<I>,
+fn put_surfaces_first(
+    layout: &Layout,
     curl: &Incidence,
     element_faces: &[Signed],
     shift: u32,
 ) -> Result<(Incidence, Incidence)> {
-    let (layout, n_faces) = (elements.layout, curl.n_rows());
+    let n_faces = curl.n_rows();
     let (mut old, mut new) = (memory::with_capacity(n_faces)?, memory::filled(n_faces, Signed::NONE)?);
     let is_surface = |element: &usize| layout.shape(*element).is_surface();
     let surfaces = (0..layout.n_elements).filter(is_surface).map(|element| element_faces[element << shift]);
-    let n_surfaces = surfaces.clone().count();
-    for (position, face) in surfaces.chain((0..n_faces).map(Signed::positive)).enumerate() {
+    for face in surfaces.chain((0..n_faces).map(Signed::positive)) {
         if new[face.index()] == Signed::NONE {
             new[face.index()] = Signed::new(old.len(), face.is_negative());
             old.push(face);
-        } else if position < n_surfaces {
-            elements.check_repeats()?;
         }
     }
     let renumbered = Incidence::from_rows((n_faces, curl.n_columns()), curl.entries().len(), |face, terms| {

@@ -3,8 +3,6 @@
 use std::ops::Range;
 
 use super::list::Elements;
-use super::shapes::Shape;
-use super::tetrahedra;
 use crate::base::buckets::{count_below, Buckets, Sorter};
 use crate::base::error::Result;
 use crate::base::parallel;
@@ -69,9 +67,6 @@ pub fn of_elements<I: Index, const N: usize>(
     range: Range<usize>,
     shift: u32,
 ) -> Result<Buckets<Sighting<N>>> {
-    if elements.layout.all(|shape| shape == Shape::Tetrahedron) {
-        return tetrahedra::sightings(elements, ranks, range);
-    }
     Buckets::new(elements.n_nodes, |sorter| {
         for element in range.clone() {
             put_element(elements, ranks, element, element << shift, sorter);

@@ -6,11 +6,11 @@
 use super::{single_rounding, unless_refused, Given, MOST_NOISE};
 use crate::base::buckets::Buckets;
 use crate::base::error::Result;
-use crate::base::matrix::Sparse;
 use crate::base::memory::{self, Grow};
+use crate::base::scalar;
 use crate::base::signed::Signed;
+use crate::base::sparse::{self, Sparse};
 use crate::base::union_find::UnionFind;
-use crate::base::{scalar, sparse};
 use crate::complex::incidence::Incidence;
 use crate::complex::scales::Scales;
 use crate::complex::Complex;

@@ -3,10 +3,10 @@
 use super::{balance, single_rounding, Given, MOST_NOISE};
 use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Sparse;
 use crate::base::memory;
+use crate::base::scalar;
 use crate::base::signed::Signed;
-use crate::base::{scalar, sparse};
+use crate::base::sparse::{self, Sparse};
 use crate::complex::incidence::Incidence;
 use crate::complex::{Complex, Dimension, Kind};
 

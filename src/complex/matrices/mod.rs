@@ -10,9 +10,9 @@ use super::incidence::Incidence;
 use super::{Complex, Dimension};
 use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, Result, Status};
-use crate::base::matrix::{self, Matrix, RowBuilder, Sparse, Values};
+use crate::base::matrix::{Matrix, Values};
 use crate::base::memory::{self, Grow};
-use crate::base::sparse;
+use crate::base::sparse::{self, RowBuilder, Sparse};
 use crate::base::union_find::UnionFind;
 
 /// The most by which an identity may fail, relative to its terms, and still count as rounded.
@@ -70,7 +70,7 @@ fn real_part(matrix: &Matrix, lower: usize) -> Result<Cow<'_, Sparse<f64>>> {
     }
     let (starts, columns) = (memory::copied(values.indptr().raw_storage())?, memory::copied(values.indices())?);
     let parts = memory::collect(values.data().iter().map(|value| value.re))?;
-    matrix::from_parts(values.cols(), starts, columns, parts).map(Cow::Owned)
+    sparse::from_parts(values.cols(), starts, columns, parts).map(Cow::Owned)
 }
 
 /// The relative rounding of values that look computed or stored in single precision; otherwise 0.

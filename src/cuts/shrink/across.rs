@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{refine, through_levels, within_limits, Bundles, Groups, Level};
+use super::{refine, through_levels, with_team, within_limits, Bundles, Groups, Level};
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
@@ -68,8 +68,9 @@ pub fn small(
     let names = memory::collect(all.iter().map(|bundle| bundle.0 .2))?;
     let mut coarse = Cochains { count: cuts.count, vectors, names };
     let mut duals = memory::try_collect((0..cuts.count as u32).map(|cut| memory::copied(&[(cut, 1)])))?;
-    let first = Bundles::new(&graph, Groups::heaviest(&graph)?)?;
-    let outcome = through_levels(&graph, first, &mut coarse, changes_basis.then_some(&mut duals[..]), options);
+    let (first, support) = (Bundles::new(&graph, Groups::heaviest(&graph)?)?, vectors::support(&coarse.names)?);
+    let outcome =
+        through_levels(&graph, first, (&mut coarse, support), changes_basis.then_some(&mut duals[..]), options);
     let Some(coarse) = within_limits(outcome)? else { return Ok(None) };
 
     let (holders, mut small) = (chain::by_index(&coarse, all.len())?, memory::filled(cuts.count, Chain::new())?);
@@ -81,7 +82,9 @@ pub fn small(
     let inner = graph_within(domain, |ends| {
         ends.map(|node| if is_among(domain, &seams.nodes.shared, node) { domain.ground() } else { node })
     })?;
-    refine(&inner, &mut small, 64 * inner.n_edges() + 1_000_000, options)?;
+    with_team(&inner, small.len(), options, |team| {
+        refine((&inner, team), &mut small, 64 * inner.n_edges() + 1_000_000, options)
+    })?;
     Ok(Some((small, duals)))
 }
 

@@ -72,10 +72,14 @@ impl Bundles {
         Level::new(self.groups.count, self.groups.of_node[finer.ground] as usize, ends, self.weights)
     }
 
-    /// Moves the edges that lie in cuts to bundles of their own.
-    pub fn split(self, level: &Level, names: &[Signed], vectors: &mut Vectors) -> Result<Coarse> {
+    /// Moves the edges that lie in cuts to bundles of their own. `touched` is the support of `names`.
+    pub fn split(
+        self,
+        level: &Level,
+        (names, mut touched): (&[Signed], Bits),
+        vectors: &mut Vectors,
+    ) -> Result<Coarse> {
         let Self { groups, mut ends, mut weights, by_ends } = self;
-        let mut touched = vectors::support(names)?;
         let potentials = groups.potentials(names, &touched, vectors)?;
         for (node, potential) in potentials.iter().enumerate().filter(|named| *named.1 != vectors::zero()) {
             for arc in level.arcs.get(node).iter().filter(|arc| potentials[arc.to as usize] != *potential) {

@@ -3,6 +3,7 @@
 
 use std::cmp::Reverse;
 
+use super::weights::integer_weights;
 use super::{through_levels, within_limits, Bundles, Groups, Level};
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain, Term};
@@ -13,7 +14,7 @@ use crate::base::union_find::UnionFind;
 use crate::cuts::Cuts;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
-use crate::elimination::vectors::Budget;
+use crate::elimination::vectors::{self, Budget};
 use crate::tree::forest::Forest;
 use crate::tree::graph;
 
@@ -143,12 +144,12 @@ impl<'a> Cover<'a> {
 
 impl Cuts {
     /// What the plain graph cannot do, as it holds the ends of twisted edges still.
-    pub(in crate::cuts) fn shrink_across_twists(&mut self, changes_basis: bool) -> Result<()> {
+    pub(super) fn shrink_across_twists(&mut self, changes_basis: bool) -> Result<()> {
         let (domain, options) = (&*self.domain, &self.options);
         if options.keeps_raw_cuts || self.cochains.is_empty() || !domain.has_twisted_edges {
             return Ok(());
         }
-        let cover = Cover::new(domain, &self.tree, &super::exact::integer_weights(domain, None)?)?;
+        let cover = Cover::new(domain, &self.tree, &integer_weights(domain, None)?)?;
         let affordable = ALWAYS_ROUNDED + SPARE_VISITS / domain.n_edges();
         let changes_basis = changes_basis && self.count() <= affordable;
         let mut duals = memory::try_collect(self.duals.iter().map(|dual| memory::copied(dual)))?;
@@ -156,7 +157,14 @@ impl Cuts {
         let small = Cochains::from_chains(&lifted, cover.level.n_edges(), Budget::new(options.remainder_limit.0))
             .and_then(|mut cuts| {
                 let bundles = Bundles::new(&cover.level, Groups::balls(&cover.level)?)?;
-                through_levels(&cover.level, bundles, &mut cuts, changes_basis.then_some(&mut duals[..]), options)
+                let support = vectors::support(&cuts.names)?;
+                through_levels(
+                    &cover.level,
+                    bundles,
+                    (&mut cuts, support),
+                    changes_basis.then_some(&mut duals[..]),
+                    options,
+                )
             });
         let Some(small) = within_limits(small)? else {
             return Ok(());

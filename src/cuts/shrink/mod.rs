@@ -1,5 +1,15 @@
-//! Small cuts at near-linear cost: the graph is coarsened to a point, and on the way back each cut is
-//! made least within a band around it.
+//! Small cuts at near-linear cost.
+//!
+//! Adding a gradient to a cut keeps its class. The least L1 norm of c + G p over integer potentials p is a minimum-cut
+//! problem on the graph of nodes and edges, the dual of a minimum-cost circulation (`flow`). `exact` solves it in full.
+//! The default is the multilevel scheme of graph partitioners instead:
+//!
+//! 1. Coarsen. Neighbouring nodes merge into `groups`, and parallel edges with the same value in every cut into one
+//!    weighted edge, a *bundle* (`coarsen`). Repeating that gives ever smaller graphs, the *levels*, down to a point.
+//! 2. On the coarsest level, change the `basis` so that the cuts overlap little.
+//! 3. Uncoarsen. On each finer level, solve the flow problem only in a `band` of nodes around each cut.
+//!
+//! Across an antiperiodic boundary this runs on the graph's double `cover`, and on a partitioned mesh `across` the ranks.
 
 pub(super) mod across;
 mod band;
@@ -11,8 +21,10 @@ mod flow;
 mod groups;
 mod level;
 mod peak;
+mod weights;
 
 use super::Cuts;
+use crate::base::bits::Bits;
 use crate::base::chain::Chain;
 use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
@@ -20,7 +32,7 @@ use crate::base::parallel;
 use crate::base::team::Team;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
-use crate::elimination::vectors::Budget;
+use crate::elimination::vectors::{self, Budget};
 use crate::elimination::Basis;
 use crate::options::Options;
 use band::Band;
@@ -34,7 +46,7 @@ const SPARE_ARCS: usize = 2000;
 /// The bands in which a cut may move on, within one level.
 const MAX_BANDS: usize = 12;
 
-/// What shrinking needs that does not depend on the cuts.
+/// The finest level and its first coarsening. They do not depend on the cuts, so a second thread can make them early.
 pub struct Groundwork {
     /// The domain's graph, on which a cut's norm is that of the caller's row.
     graph: Level,
@@ -52,14 +64,15 @@ impl Groundwork {
 }
 
 /// A basis of the same lattice, small in sum, with its duals.
-pub fn small_basis(
+fn small_basis(
     Groundwork { graph, bundles }: Groundwork,
     mut basis: Basis,
     options: &Options,
 ) -> Result<(Vec<Chain>, Vec<Chain>)> {
     let mut duals = memory::try_collect(basis.duals.iter().map(|dual| memory::copied(dual)))?;
-    let before = basis.cocycles.total_norm(|edge| graph.weight(edge))?;
-    match within_limits(through_levels(&graph, bundles, &mut basis.cocycles, Some(&mut duals), options))? {
+    let support = vectors::support(&basis.cocycles.names)?;
+    let before = basis.cocycles.total_norm(&support, |edge| graph.weight(edge))?;
+    match within_limits(through_levels(&graph, bundles, (&mut basis.cocycles, support), Some(&mut duals), options))? {
         Some(cuts) if cuts.iter().map(|cut| graph.norm(cut)).sum::<i128>() <= before => Ok((cuts, duals)),
         _ => Ok((basis.cocycles.to_chains()?, basis.duals)),
     }
@@ -68,8 +81,17 @@ pub fn small_basis(
 impl Cuts {
     /// Makes each cut small within its class, unless the options keep them raw.
     pub fn shrink_each(&mut self) -> Result<()> {
-        self.shrink_on_plain_graph()?;
-        self.shrink_across_twists(false)
+        self.shrink(None)
+    }
+
+    /// `shrink_each`, or with a `basis` the same for that, which may then change as a whole.
+    pub(super) fn shrink(&mut self, basis: Option<(Groundwork, Basis)>) -> Result<()> {
+        let changes_basis = basis.is_some();
+        match basis {
+            Some((groundwork, basis)) => (self.cochains, self.duals) = small_basis(groundwork, basis, &self.options)?,
+            None => self.shrink_on_plain_graph()?,
+        }
+        self.shrink_across_twists(changes_basis)
     }
 
     fn shrink_on_plain_graph(&mut self) -> Result<()> {
@@ -82,8 +104,10 @@ impl Cuts {
         let (Groundwork { graph, bundles }, budget) =
             (Groundwork::new(&self.domain)?, Budget::new(self.options.remainder_limit.0));
         let cuts = Cochains::from_chains(&self.cochains, graph.n_edges(), budget);
-        let small =
-            within_limits(cuts.and_then(|mut cuts| through_levels(&graph, bundles, &mut cuts, None, &self.options)))?;
+        let small = within_limits(cuts.and_then(|mut cuts| {
+            let support = vectors::support(&cuts.names)?;
+            through_levels(&graph, bundles, (&mut cuts, support), None, &self.options)
+        }))?;
         for (cut, small) in self.cochains.iter_mut().zip(small.into_iter().flatten()) {
             if graph.norm(&small) < graph.norm(cut) {
                 *cut = small;
@@ -101,21 +125,21 @@ fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
     }
 }
 
-/// Changes the basis too if given the `duals` to keep in step.
+/// `support` is that of the cuts. Changes the basis too if given the `duals` to keep in step.
 fn through_levels(
     graph: &Level,
     bundles: Bundles,
-    cuts: &mut Cochains,
+    (cuts, support): (&mut Cochains, Bits),
     mut duals: Option<&mut [Chain]>,
     options: &Options,
 ) -> Result<Vec<Chain>> {
     options.monitor.report(c"small cuts", 0, 1)?;
-    let mut top = bundles.split(graph, &cuts.names, &mut cuts.vectors)?;
+    let mut top = bundles.split(graph, (&cuts.names, support), &mut cuts.vectors)?;
     let mut below = Vec::new();
     while !top.level.arcs.items.is_empty() {
         let next = Bundles::new(&top.level, Groups::heaviest(&top.level)?)?.split(
             &top.level,
-            &top.names,
+            (&top.names, vectors::support(&top.names)?),
             &mut cuts.vectors,
         )?;
         below.try_push(std::mem::replace(&mut top, next))?;
@@ -126,28 +150,35 @@ fn through_levels(
         basis::separate(&top.level, &mut cuts, duals, 8 * budget)?;
     }
     let mut at = Some(top);
-    while let Some(coarse) = at {
-        options.monitor.report(c"small cuts", n_levels - below.len(), n_levels + 1)?;
-        at = below.pop();
-        let level = at.as_ref().map_or(graph, |coarse| &coarse.level);
-        cuts = coarse.expand(level, &cuts)?;
-        refine(level, &mut cuts, 16 * budget, options)?;
-        if let Some(duals) = &mut duals {
-            basis::reduce_pairs(level, &mut cuts, duals, budget)?;
+    with_team(graph, cuts.len(), options, |team| {
+        while let Some(coarse) = at {
+            options.monitor.report(c"small cuts", n_levels - below.len(), n_levels + 1)?;
+            at = below.pop();
+            let level = at.as_ref().map_or(graph, |coarse| &coarse.level);
+            cuts = coarse.expand(level, &cuts)?;
+            refine((level, team), &mut cuts, 16 * budget, options)?;
+            if let Some(duals) = &mut duals {
+                basis::reduce_pairs(level, &mut cuts, duals, budget)?;
+            }
         }
-    }
-    Ok(cuts)
+        Ok(cuts)
+    })
+}
+
+/// Runs `work` with as many threads as so many cuts on this graph can use.
+fn with_team<T>(graph: &Level, n_cuts: usize, options: &Options, work: impl FnOnce(&Team) -> T) -> T {
+    Team::during(parallel::useful_threads(options.threads, graph.n_edges()).min(n_cuts.max(1)), work)
 }
 
 /// Calls `improve` on each cut, with a band of the thread's own.
 fn for_each_cut(
-    level: &Level,
+    (level, team): (&Level, &Team),
     cuts: &mut [Chain],
     options: &Options,
     improve: impl Fn(&mut Band, &mut Chain) -> Result<()> + Sync,
 ) -> Result<()> {
     let size = cuts.iter().map(Vec::len).sum::<usize>();
-    let share = cuts.len().div_ceil(parallel::useful_threads(options.threads, 32 * size)).max(1);
+    let share = cuts.len().div_ceil(parallel::useful_threads(team.size(), 32 * size)).max(1);
     let improve_all = |(part, cuts): (usize, &mut [Chain])| {
         // Only the calling thread may report.
         let monitor = if part == 0 { options.monitor.clone() } else { Default::default() };
@@ -159,13 +190,13 @@ fn for_each_cut(
             improve(&mut band, cut)
         })
     };
-    Team::during(cuts.len().div_ceil(share), |team| team.map(cuts.chunks_mut(share).enumerate(), improve_all)).map(drop)
+    team.map(cuts.chunks_mut(share).enumerate(), improve_all).map(drop)
 }
 
 /// `budget` bounds the arcs visited for cuts that lie at crowded nodes.
-fn refine(level: &Level, cuts: &mut [Chain], budget: usize, options: &Options) -> Result<()> {
+fn refine((level, team): (&Level, &Team), cuts: &mut [Chain], budget: usize, options: &Options) -> Result<()> {
     let (spare, most) = (SPARE_ARCS / cuts.len(), budget / cuts.len());
-    for_each_cut(level, cuts, options, |band, cut| {
+    for_each_cut((level, team), cuts, options, |band, cut| {
         for _ in 0..MAX_BANDS {
             let own = band.reset(cut);
             if own > most + 64 * cut.len() {

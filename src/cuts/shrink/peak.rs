@@ -7,8 +7,8 @@ use std::collections::VecDeque;
 
 use super::band::Band;
 use super::cover::{lift, Cover};
-use super::exact::integer_weights;
 use super::level::{Arc, Level};
+use super::weights::integer_weights;
 use crate::base::bits::Bits;
 use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Entity, EntityKind, Result};

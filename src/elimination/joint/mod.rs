@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use super::cocycles::Cochains;
 use super::vectors::{self, Budget, Vectors};
-use super::{Analysis, Elimination};
+use super::{Analysis, Elimination, Homogeneous};
 use crate::base::bits::Bits;
 use crate::base::chain::Chain;
 use crate::base::error::Result;
@@ -47,6 +47,15 @@ pub struct Joint {
 }
 
 impl Joint {
+    /// `new` for cuts and homology.
+    pub fn homogeneous(
+        domain: (&Arc<Domain>, &Arc<Seams>),
+        (analysis, tree): (Homogeneous, &Bits),
+        options: &Options,
+    ) -> Result<Self> {
+        Ok(Self::new(domain, (analysis.0, tree), options)?.0)
+    }
+
     /// `analysis` is that of this rank's C, with `tree` known. Returns its elimination too.
     pub fn new(
         (domain, seams): (&Arc<Domain>, &Arc<Seams>),

@@ -7,8 +7,9 @@ use num_complex::Complex64;
 
 use super::cotree_gauge;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{with_values, Matrix, Sparse, Storage, Values};
+use crate::base::matrix::{with_values, Matrix, Storage, Values};
 use crate::base::scalar::Scalar;
+use crate::base::sparse::Sparse;
 use crate::complex::{checked_count, Dimension, Index};
 use crate::ffi::guard::guard;
 use crate::ffi::matrix_input::{storage_of, Header};

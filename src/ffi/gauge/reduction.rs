@@ -22,7 +22,8 @@ pub const COTREE_VARIANT_A: i32 = 1;
 pub const COTREE_VARIANT_B: i32 = 2;
 /// Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It has an unknown for each face, and is singular.
 pub const COTREE_VARIANT_C: i32 = 3;
-/// Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues.
+/// Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues of K a = k a,
+/// and so serves an eigenproblem only if its mass matrix is the identity.
 pub const COTREE_VARIANT_D: i32 = 4;
 /// Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
 pub const COTREE_VARIANT_E: i32 = 5;

@@ -9,8 +9,9 @@ use num_traits::Zero;
 
 use super::{summed, Circuit, Row};
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{Matrix, RowBuilder};
+use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
+use crate::base::sparse::RowBuilder;
 use crate::formulations::{check_finite, check_range};
 
 #[derive(Clone, Copy)]

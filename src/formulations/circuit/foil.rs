@@ -10,8 +10,9 @@ use num_traits::Zero;
 
 use super::{Circuit, Drive};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{Matrix, RowBuilder};
+use crate::base::matrix::Matrix;
 use crate::base::memory;
+use crate::base::sparse::RowBuilder;
 use crate::base::union_find::UnionFind;
 use crate::complex::Dimension;
 use crate::formulations::{check_finite, row_of};

@@ -13,10 +13,11 @@ use num_traits::Zero;
 
 use super::{check_finite, row_of};
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{with_values, Matrix, RowBuilder, Values};
+use crate::base::matrix::{with_values, Matrix, Values};
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::base::scalar::{self, Scalar};
+use crate::base::sparse::RowBuilder;
 use crate::complex::{Complex, Dimension};
 use drives::{Drive, Network};
 

@@ -5,11 +5,10 @@ mod weighted;
 use super::{Crossing, Gauge, Kind, Span};
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Sparse;
 use crate::base::memory;
 use crate::base::multilevel::Laplacian;
 use crate::base::scalar::{self, Scalar};
-use crate::base::sparse;
+use crate::base::sparse::{self, Sparse};
 use crate::complex::scales::Scale;
 use crate::complex::{Complex, Dimension};
 

@@ -2,11 +2,11 @@
 
 use super::ACCURACY;
 use crate::base::error::{fail, Result, Status};
-use crate::base::matrix::{Matrix, Sparse, Values};
+use crate::base::matrix::{Matrix, Values};
 use crate::base::memory;
 use crate::base::multilevel::Laplacian;
 use crate::base::scalar::{self, Scalar};
-use crate::base::sparse;
+use crate::base::sparse::{self, Sparse};
 use crate::complex::Dimension;
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::{Gauge, Kind};

@@ -4,10 +4,10 @@
 use num_complex::Complex64;
 
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{Matrix, Sparse, Storage, Values};
+use crate::base::matrix::{Matrix, Storage, Values};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::{self, Scalar};
-use crate::base::sparse;
+use crate::base::sparse::{self, Sparse};
 use crate::gauge::Gauge;
 
 /// The residual, relative to each row's diagonal entry, at which the iteration ends.

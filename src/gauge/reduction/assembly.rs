@@ -8,11 +8,11 @@ use super::input::{self, with_form, Form};
 use super::{Part, Reduction, Variant};
 use crate::base::entries::{Gather, Pattern};
 use crate::base::error::{fail, Error, Result, Status};
-use crate::base::matrix::{self, Matrix, RowBuilder, Sparse, Storage, Values};
+use crate::base::matrix::{self, Matrix, Storage, Values};
 use crate::base::memory::{self, Grow};
 use crate::base::scalar::{self, Scalar};
 use crate::base::signed::Signed;
-use crate::base::sparse::{self, Accumulator};
+use crate::base::sparse::{self, Accumulator, RowBuilder, Sparse};
 use crate::complex::Dimension;
 use crate::gauge::fill::{self, Subject};
 use crate::gauge::probe::Claim;
@@ -212,7 +212,7 @@ impl Reduction {
         )?;
         let (columns, picked) = (memory::trimmed(columns)?, memory::trimmed(picked)?);
         let sources = memory::trimmed(sources)?;
-        Ok((matrix::from_parts(n_rows, starts, columns, picked)?, Gather::picking(given.len(), sources)))
+        Ok((sparse::from_parts(n_rows, starts, columns, picked)?, Gather::picking(given.len(), sources)))
     }
 
     /// The cotree's rows and columns of a matrix on the edges, made of its entries or of their `sources`.

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::{Basis, Part, Reduction, Variant};
 use crate::base::error::Result;
-use crate::base::matrix::{Matrix, Sparse};
+use crate::base::matrix::Matrix;
 use crate::base::scalar::Scalar;
-use crate::base::sparse::{self, Accumulator};
+use crate::base::sparse::{self, Accumulator, Sparse};
 use crate::complex::Dimension;
 use crate::gauge::fill::Subject;
 

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{with_values, Matrix, Sparse, Values};
+use crate::base::matrix::{with_values, Matrix, Values};
 use crate::base::memory;
 use crate::base::scalar::{self, Scalar};
+use crate::base::sparse::Sparse;
 
 /// Writes the product with its first argument to its second.
 pub type Callback<T> = Box<dyn Fn(&[T], &mut [T]) -> Result<()> + Send + Sync>;

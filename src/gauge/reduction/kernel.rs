@@ -2,9 +2,10 @@
 
 use super::absorbing::Absorbing;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{with_values, Matrix, Sparse};
+use crate::base::matrix::{with_values, Matrix};
+use crate::base::memory;
 use crate::base::scalar::{self, Scalar};
-use crate::base::{memory, sparse};
+use crate::base::sparse::{self, Sparse};
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::Gauge;
 

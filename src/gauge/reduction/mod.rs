@@ -21,10 +21,9 @@ use std::sync::Arc;
 
 use super::{Gauge, Kind};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Sparse;
 use crate::base::memory;
 use crate::base::scalar::{self, Scalar};
-use crate::base::sparse;
+use crate::base::sparse::{self, Sparse};
 use crate::complex::Dimension;
 use input::Input;
 
