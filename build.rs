@@ -1,8 +1,8 @@
 use std::env;
 
 fn main() {
-    println!("cargo:rerun-if-changed=src/ffi/float_environment.c");
-    cc::Build::new().file("src/ffi/float_environment.c").compile("float_environment");
+    println!("cargo:rerun-if-changed=src/ffi/boundary/float_environment.c");
+    cc::Build::new().file("src/ffi/boundary/float_environment.c").compile("float_environment");
 
     // As a dependency, the library shares the allocator, the panic hook and the link arguments of a Rust host.
     println!("cargo:rustc-check-cfg=cfg(standalone)");

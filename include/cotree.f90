@@ -21,6 +21,115 @@ module cotree
 
   integer, parameter :: wide = c_int64_t
 
+  ! A list of integers, mostly the numbers of entities.
+  type, bind(C), public :: cotree_list
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A sparse matrix with an index base.
+  type, bind(C), public :: cotree_matrix
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A mesh's topology: G, C and D.
+  type, bind(C), public :: cotree_complex
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A subcomplex: entities of a complex, together with all that bound them.
+  type, bind(C), public :: cotree_region
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
+  ! complex, S is empty, and one thread works.
+  type, bind(C), public :: cotree_options
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The analysis of C h = i, ready for any number of currents.
+  type, bind(C), public :: cotree_source
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they
+  ! are integers times the scale of each edge; on a general complex they are real.
+  type, bind(C), public :: cotree_cuts
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The homology groups of (K, S) over the integers.
+  type, bind(C), public :: cotree_homology
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A description of the conductors in a complex. They are numbered from the index base, in the order added.
+  type, bind(C), public :: cotree_conductors
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor,
+  ! whose coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+  type, bind(C), public :: cotree_ports
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A conductor, ready to have currents repaired or made.
+  type, bind(C), public :: cotree_currents
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
+  type, bind(C), public :: cotree_loops
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Conductor sections and closed curves, numbered together from the index base in the order added.
+  type, bind(C), public :: cotree_sections
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A spanning tree of K that also spans given volumes, surfaces and curves.
+  type, bind(C), public :: cotree_tree
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
+  type, bind(C), public :: cotree_gauge
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The caller's system, reduced by one variant of a gauge.
+  type, bind(C), public :: cotree_reduction
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by
+  ! the right-hand rule along its row of C. A vector takes three numbers: x, y and z.
+  type, bind(C), public :: cotree_geometry
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and n x
+  ! H on the ports: the rest of the boundary. Each loop carries a unit of flux.
+  type, bind(C), public :: cotree_flux
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  ! The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are
+  ! A on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
+  ! network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
+  type, bind(C), public :: cotree_circuit
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
+  public :: cotree_progress
+  public :: cotree_collective
+  public :: cotree_product
+  public :: cotree_product_complex
+
+  ! ===== Statuses, and the version =====
+
   ! The version of this header, as major * 10000 + minor * 100 + patch.
   integer, parameter, public :: COTREE_HEADER_VERSION = 100
   ! Success.
@@ -109,6 +218,9 @@ module cotree
   integer, parameter, public :: COTREE_ERROR_MESH = 41
   ! The ranks' parts of a mesh, or their calls and data, do not fit together.
   integer, parameter, public :: COTREE_ERROR_PARTITION = 42
+
+  ! ===== The last error of each thread =====
+
   ! The last error names no entity.
   integer, parameter, public :: COTREE_NO_ENTITY = -1
   ! A node. The four kinds of mesh entity are numbered by their dimension.
@@ -125,6 +237,34 @@ module cotree
   integer, parameter, public :: COTREE_ROW = 5
   ! A position in a list, or among things that were added one by one.
   integer, parameter, public :: COTREE_ITEM = 6
+
+  ! ===== Lists of integers, in and out =====
+
+  ! Makes a list.
+  public :: cotree_list_new
+  interface cotree_list_new
+    module procedure f_list_new_1, f_list_new_i64_1
+  end interface
+
+  ! The number of items.
+  public :: cotree_list_length
+  interface cotree_list_length
+    module procedure f_list_length_1, f_list_length_2
+  end interface
+
+  ! Copies the list to the start of `items`.
+  public :: cotree_list_copy
+  interface cotree_list_copy
+    module procedure f_list_copy_1, f_list_copy_i64_1
+  end interface
+
+  public :: cotree_list_free
+  interface cotree_list_free
+    module procedure f_list_free
+  end interface
+
+  ! ===== Sparse matrices, and reading them =====
+
   ! Every entry is stored.
   integer, parameter, public :: COTREE_STORAGE_FULL = 0
   ! A symmetric matrix, by its diagonal and the entries below. Complex values are mirrored, not conjugated.
@@ -140,6 +280,63 @@ module cotree
   integer, parameter, public :: COTREE_MATRIX_IS_COMPLEX = 2
   ! The entries that are counted and copied out: COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER.
   integer, parameter, public :: COTREE_MATRIX_STORAGE = 3
+
+  ! The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
+  ! null.
+  public :: cotree_matrix_shape
+  interface cotree_matrix_shape
+    module procedure f_matrix_shape_1, f_matrix_shape_2
+  end interface
+
+  ! One of the COTREE_MATRIX_ figures.
+  public :: cotree_matrix_statistic
+  interface cotree_matrix_statistic
+    module procedure f_matrix_statistic_1, f_matrix_statistic_2
+  end interface
+
+  ! Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
+  ! `idx` and `val` take one for each entry.
+  public :: cotree_matrix_copy_csr
+  interface cotree_matrix_copy_csr
+    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_i64_1, f_matrix_copy_csr_complex_1, &
+        f_matrix_copy_csr_complex_i64_1
+  end interface
+
+  ! Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
+  ! number for each entry.
+  public :: cotree_matrix_copy_coo
+  interface cotree_matrix_copy_coo
+    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_i64_1, f_matrix_copy_coo_complex_1, &
+        f_matrix_copy_coo_complex_i64_1
+  end interface
+
+  public :: cotree_matrix_free
+  interface cotree_matrix_free
+    module procedure f_matrix_free
+  end interface
+
+  ! ===== Sparse matrices from your arrays =====
+
+  ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
+  ! order; duplicates are summed, and zeros keep their place in the pattern.
+  public :: cotree_matrix_from_csr
+  interface cotree_matrix_from_csr
+    module procedure f_matrix_from_csr_1, f_matrix_from_csr_2, f_matrix_from_csr_i64_1, f_matrix_from_csr_i64_2, &
+        f_matrix_from_csr_complex_1, f_matrix_from_csr_complex_2, f_matrix_from_csr_complex_i64_1, &
+        f_matrix_from_csr_complex_i64_2
+  end interface
+
+  ! Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
+  ! constant. Duplicates are summed, and zeros keep their place in the pattern.
+  public :: cotree_matrix_from_coo
+  interface cotree_matrix_from_coo
+    module procedure f_matrix_from_coo_1, f_matrix_from_coo_2, f_matrix_from_coo_i64_1, f_matrix_from_coo_i64_2, &
+        f_matrix_from_coo_complex_1, f_matrix_from_coo_complex_2, f_matrix_from_coo_complex_i64_1, &
+        f_matrix_from_coo_complex_i64_2
+  end interface
+
+  ! ===== Complexes from matrices, and reading them back =====
+
   ! G, edges x nodes.
   integer, parameter, public :: COTREE_COMPLEX_G = 1
   ! C, faces x edges.
@@ -150,6 +347,142 @@ module cotree
   integer, parameter, public :: COTREE_COMPLEX_IS_MESH = 1
   ! 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
   integer, parameter, public :: COTREE_COMPLEX_IS_SCALED = 2
+
+  ! Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
+  ! applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
+  ! may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
+  ! periodic or antiperiodic ones. Where the faces are polygons but for a common factor in each row, that factor is
+  ! the scale of the caller's unknown. A matrix of no rows needs no arrays, and D may be left out, with all three of
+  ! its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
+  public :: cotree_complex_from_csr
+  interface cotree_complex_from_csr
+    module procedure f_complex_from_csr_1, f_complex_from_csr_i64_1, f_complex_from_csr_i64_2
+  end interface
+
+  ! Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
+  ! noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null. If they
+  ! are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
+  ! complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
+  ! fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_complex_from_matrices
+  interface cotree_complex_from_matrices
+    module procedure f_complex_from_matrices_1
+  end interface
+
+  ! The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
+  public :: cotree_complex_count
+  interface cotree_complex_count
+    module procedure f_complex_count_1, f_complex_count_2
+  end interface
+
+  ! One of the COTREE_COMPLEX_IS_ figures.
+  public :: cotree_complex_statistic
+  interface cotree_complex_statistic
+    module procedure f_complex_statistic_1, f_complex_statistic_2
+  end interface
+
+  ! COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
+  public :: cotree_complex_matrix
+  interface cotree_complex_matrix
+    module procedure f_complex_matrix_1
+  end interface
+
+  ! The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
+  ! tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
+  ! ascending, and so has an entity that deletion or identification has left without its shape.
+  public :: cotree_complex_entity_nodes
+  interface cotree_complex_entity_nodes
+    module procedure f_complex_entity_nodes_1
+  end interface
+
+  ! Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
+  ! the nodes run against the edge or face found, and otherwise +1.
+  public :: cotree_complex_find
+  interface cotree_complex_find
+    module procedure f_complex_find_1
+  end interface
+
+  public :: cotree_complex_free
+  interface cotree_complex_free
+    module procedure f_complex_free
+  end interface
+
+  ! ===== Regions of a complex =====
+
+  ! The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
+  public :: cotree_region_new
+  interface cotree_region_new
+    module procedure f_region_new_1, f_region_new_i64_1
+  end interface
+
+  ! The whole complex as a region.
+  public :: cotree_region_whole
+  interface cotree_region_whole
+    module procedure f_region_whole_1
+  end interface
+
+  ! The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
+  ! its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_region_boundary
+  interface cotree_region_boundary
+    module procedure f_region_boundary_1
+  end interface
+
+  ! The closure of all that is not in the region. The two share their interface.
+  public :: cotree_region_complement
+  interface cotree_region_complement
+    module procedure f_region_complement_1
+  end interface
+
+  ! What is in both regions.
+  public :: cotree_region_intersection
+  interface cotree_region_intersection
+    module procedure f_region_intersection_1
+  end interface
+
+  ! What is in either region.
+  public :: cotree_region_union
+  interface cotree_region_union
+    module procedure f_region_union_1
+  end interface
+
+  ! The closure of what is in the first region and not in the second.
+  public :: cotree_region_difference
+  interface cotree_region_difference
+    module procedure f_region_difference_1
+  end interface
+
+  ! The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
+  public :: cotree_region_component_count
+  interface cotree_region_component_count
+    module procedure f_region_component_count_1, f_region_component_count_2
+  end interface
+
+  ! One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
+  public :: cotree_region_component
+  interface cotree_region_component
+    module procedure f_region_component_1, f_region_component_2
+  end interface
+
+  ! The number of the region's entities of a dimension.
+  public :: cotree_region_count
+  interface cotree_region_count
+    module procedure f_region_count_1, f_region_count_2
+  end interface
+
+  ! The region's entities of a dimension, ascending.
+  public :: cotree_region_entities
+  interface cotree_region_entities
+    module procedure f_region_entities_1
+  end interface
+
+  public :: cotree_region_free
+  interface cotree_region_free
+    module procedure f_region_free
+  end interface
+
+  ! ===== Options that several jobs share =====
+
   ! The default tree: whichever suits the job. Source fields and gauges take a breadth-first one.
   integer, parameter, public :: COTREE_TREE_AUTOMATIC = 0
   ! A breadth-first tree.
@@ -160,6 +493,115 @@ module cotree
   integer, parameter, public :: COTREE_TREE_RANDOM = 3
   ! A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
   integer, parameter, public :: COTREE_TREE_BOUNDARY_FIRST = 4
+
+  ! Makes options that hold the defaults.
+  public :: cotree_options_new
+  interface cotree_options_new
+    module procedure f_options_new_1
+  end interface
+
+  ! Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
+  public :: cotree_options_set_domain
+  interface cotree_options_set_domain
+    module procedure f_options_set_domain_1
+  end interface
+
+  ! Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
+  ! them. A wall may be given by its faces or by its edges. `region` may be null, for none.
+  public :: cotree_options_set_prescribed
+  interface cotree_options_set_prescribed
+    module procedure f_options_set_prescribed_1
+  end interface
+
+  ! Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
+  ! `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
+  public :: cotree_options_add_periodic_nodes
+  interface cotree_options_add_periodic_nodes
+    module procedure f_options_add_periodic_nodes_1
+  end interface
+
+  ! cotree_options_add_periodic_nodes for pairs of edges. `directions` holds -1 where the image of the first edge
+  ! runs against the second, and otherwise +1. `directions` may be null, for all +1.
+  public :: cotree_options_add_periodic_edges
+  interface cotree_options_add_periodic_edges
+    module procedure f_options_add_periodic_edges_1
+  end interface
+
+  ! Chooses the tree by one of the COTREE_TREE_ constants.
+  public :: cotree_options_set_tree
+  interface cotree_options_set_tree
+    module procedure f_options_set_tree_1
+  end interface
+
+  ! Gives the tree by its edges, in place of a strategy. It must span K without a loop, all of S counting as one
+  ! node. Edges in S or outside K are passed over.
+  public :: cotree_options_set_tree_edges
+  interface cotree_options_set_tree_edges
+    module procedure f_options_set_tree_edges_1
+  end interface
+
+  ! Sets the seed of the random tree. The default is 0.
+  public :: cotree_options_set_seed
+  interface cotree_options_set_seed
+    module procedure f_options_set_seed_1, f_options_set_seed_2
+  end interface
+
+  ! Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
+  ! 1e-4 suits data computed in single precision.
+  public :: cotree_options_set_tolerance
+  interface cotree_options_set_tolerance
+    module procedure f_options_set_tolerance_1
+  end interface
+
+  ! Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
+  ! default is 50,000,000, and a number above 2^30 counts as 2^30.
+  public :: cotree_options_set_remainder_limit
+  interface cotree_options_set_remainder_limit
+    module procedure f_options_set_remainder_limit_1, f_options_set_remainder_limit_2
+  end interface
+
+  ! Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+  public :: cotree_options_set_threads
+  interface cotree_options_set_threads
+    module procedure f_options_set_threads_1
+  end interface
+
+  ! Sets the progress callback. Handles made with these options keep it for their own long work, so `context` must
+  ! outlive them. `callback` may be null, for none. `context` may be null.
+  public :: cotree_options_set_progress
+  interface cotree_options_set_progress
+    module procedure f_options_set_progress_1
+  end interface
+
+  public :: cotree_options_free
+  interface cotree_options_free
+    module procedure f_options_free
+  end interface
+
+  ! ===== Complexes from elements =====
+
+  ! Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+  ! 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
+  ! end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
+  ! if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
+  ! its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
+  ! numbers of those faces and edges are the library's, and the same in every release; read them back.
+  public :: cotree_complex_from_elements
+  interface cotree_complex_from_elements
+    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
+        f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, f_complex_from_elements_i64_4
+  end interface
+
+  ! cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+  public :: cotree_complex_from_elements_with_options
+  interface cotree_complex_from_elements_with_options
+    module procedure f_complex_from_elements_with_options_1, f_complex_from_elements_with_options_2, &
+        f_complex_from_elements_with_options_i64_1, f_complex_from_elements_with_options_i64_2, &
+        f_complex_from_elements_with_options_i64_3, f_complex_from_elements_with_options_i64_4
+  end interface
+
+  ! ===== The mesh check =====
+
   ! Nodes at the place of another, as along a crack or between pieces that were not merged.
   integer, parameter, public :: COTREE_FAULT_DOUBLED_NODES = 1
   ! Nodes that lie on an edge or a face that does not have them.
@@ -170,6 +612,23 @@ module cotree
   integer, parameter, public :: COTREE_FAULT_INVERTED_CELLS = 4
   ! Nodes that a periodic map leaves in place, but that its pairs lack.
   integer, parameter, public :: COTREE_FAULT_AXIS_NODES = 5
+
+  ! Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
+  ! first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
+  ! node in turn, in 2-D too. A volume needs D. `options` may be null.
+  public :: cotree_complex_check
+  interface cotree_complex_check
+    module procedure f_complex_check_1, f_complex_check_2
+  end interface
+
+  ! All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
+  public :: cotree_complex_faults
+  interface cotree_complex_faults
+    module procedure f_complex_faults_1, f_complex_faults_2
+  end interface
+
+  ! ===== Partitioned meshes: a complex as one rank's part =====
+
   ! As MPI_Allreduce with MPI_MIN, of `sent_counts[0]` words.
   integer, parameter, public :: COTREE_COLLECTIVE_MINIMUM = 1
   ! As MPI_Alltoallv.
@@ -178,6 +637,18 @@ module cotree
   integer, parameter, public :: COTREE_COLLECTIVE_GATHER = 3
   ! The last use of the context, once no handle needs it. The arrays hold nothing.
   integer, parameter, public :: COTREE_COLLECTIVE_RELEASE = 4
+
+  ! Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
+  ! `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The
+  ! library releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call
+  ! cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
+  public :: cotree_complex_distribute_with
+  interface cotree_complex_distribute_with
+    module procedure f_complex_distribute_with_1
+  end interface
+
+  ! ===== Source fields =====
+
   ! The default method: STT, going on as ESTT if that stalls.
   integer, parameter, public :: COTREE_METHOD_CASCADE = 0
   ! The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
@@ -199,6 +670,54 @@ module cotree
   ! 1 if the chosen tree stalled so early that another one drives the solve, and the symbols are that one's;
   ! otherwise 0. Fields are zero on the chosen tree either way.
   integer, parameter, public :: COTREE_SOURCE_REGAUGED = 5
+
+  ! Chooses the method for source fields by one of the COTREE_METHOD_ constants.
+  public :: cotree_options_set_method
+  interface cotree_options_set_method
+    module procedure f_options_set_method_1
+  end interface
+
+  ! Analyses C h = i on (K, S), on any topology. `options` may be null.
+  public :: cotree_source_new
+  interface cotree_source_new
+    module procedure f_source_new_1
+  end interface
+
+  ! For each column i of `current`, with a value for each face, writes a column h of `field`, with a value for each
+  ! edge, such that C h = i on K. It is zero on the tree, on S and outside K. Every face is checked, and a current
+  ! that has no field is refused with its cause.
+  public :: cotree_source_solve
+  interface cotree_source_solve
+    module procedure f_source_solve_1, f_source_solve_2, f_source_solve_complex_1, f_source_solve_complex_2
+  end interface
+
+  ! cotree_source_solve for fields that equal `values` on S. A column of `values` has a place for each edge, of
+  ! which only those in S are read.
+  public :: cotree_source_solve_prescribed
+  interface cotree_source_solve_prescribed
+    module procedure f_source_solve_prescribed_1, f_source_solve_prescribed_2, f_source_solve_prescribed_complex_1, &
+        f_source_solve_prescribed_complex_2
+  end interface
+
+  ! The edges of the tree, ascending. Of periodic twins, the lowest stands for all.
+  public :: cotree_source_tree
+  interface cotree_source_tree
+    module procedure f_source_tree_1
+  end interface
+
+  ! One of the COTREE_SOURCE_ figures.
+  public :: cotree_source_statistic
+  interface cotree_source_statistic
+    module procedure f_source_statistic_1, f_source_statistic_2
+  end interface
+
+  public :: cotree_source_free
+  interface cotree_source_free
+    module procedure f_source_free
+  end interface
+
+  ! ===== Thick cuts =====
+
   ! The number of cuts.
   integer, parameter, public :: COTREE_CUTS_COUNT = 1
   ! The number of symbols that the analysis took.
@@ -211,12 +730,114 @@ module cotree
   integer, parameter, public :: COTREE_CUT_LARGEST_COEFFICIENT = 2
   ! The number of edges on which a cut is not zero.
   integer, parameter, public :: COTREE_CUT_EDGES = 3
+
+  ! Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
+  public :: cotree_options_set_small_cuts
+  interface cotree_options_set_small_cuts
+    module procedure f_options_set_small_cuts_1
+  end interface
+
+  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
+  ! basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
+  public :: cotree_cuts_new
+  interface cotree_cuts_new
+    module procedure f_cuts_new_1
+  end interface
+
+  ! Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
+  ! Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least
+  ! is COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_cuts_minimize
+  interface cotree_cuts_minimize
+    module procedure f_cuts_minimize_1
+  end interface
+
+  ! cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
+  public :: cotree_cuts_minimize_weighted
+  interface cotree_cuts_minimize_weighted
+    module procedure f_cuts_minimize_weighted_1
+  end interface
+
+  ! The cuts as a matrix, cuts x edges.
+  public :: cotree_cuts_matrix
+  interface cotree_cuts_matrix
+    module procedure f_cuts_matrix_1
+  end interface
+
+  ! The dual cycles, cuts x edges: cut k sums to 1 along cycle k and to 0 along the others. A cycle is closed, or
+  ! ends on S or on periodic twins.
+  public :: cotree_cuts_cycles
+  interface cotree_cuts_cycles
+    module procedure f_cuts_cycles_1
+  end interface
+
+  ! One of the COTREE_CUTS_ figures.
+  public :: cotree_cuts_statistic
+  interface cotree_cuts_statistic
+    module procedure f_cuts_statistic_1, f_cuts_statistic_2
+  end interface
+
+  ! One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
+  public :: cotree_cuts_measure
+  interface cotree_cuts_measure
+    module procedure f_cuts_measure_1, f_cuts_measure_2, f_cuts_measure_3, f_cuts_measure_4
+  end interface
+
+  public :: cotree_cuts_free
+  interface cotree_cuts_free
+    module procedure f_cuts_free
+  end interface
+
+  ! ===== Changes of the basis of cuts =====
+
+  ! Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
+  ! is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
+  public :: cotree_cuts_transform
+  interface cotree_cuts_transform
+    module procedure f_cuts_transform_1
+  end interface
+
+  ! Changes the basis so that the rows of `cycles` (cycles x edges, integers) are the first dual cycles: cut k sums
+  ! to 1 along row k, and all other cuts to 0. A row is closed, or ends on S or on periodic twins. There may be
+  ! fewer rows than cuts.
+  public :: cotree_cuts_rebase
+  interface cotree_cuts_rebase
+    module procedure f_cuts_rebase_1
+  end interface
+
+  ! ===== Cuts for nodal codes =====
+
   ! Cells x nodes: the offset at each corner of each cell, where it is not 0. None is negative.
   integer, parameter, public :: COTREE_THIN_OFFSETS = 1
   ! Faces x cells: by how much the potential rises on entering the cell through the face, periodic faces included.
   integer, parameter, public :: COTREE_THIN_JUMPS = 2
   ! Copies x nodes: a row for each offset that a node has besides 0, with that offset in the node's column.
   integer, parameter, public :: COTREE_THIN_COPIES = 3
+
+  ! Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of
+  ! -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it
+  ! refuse, as cotree_cuts_minimize.
+  public :: cotree_cuts_minimize_peak
+  interface cotree_cuts_minimize_peak
+    module procedure f_cuts_minimize_peak_1
+  end interface
+
+  ! For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more
+  ! than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+  public :: cotree_cuts_peak_loops
+  interface cotree_cuts_peak_loops
+    module procedure f_cuts_peak_loops_1
+  end interface
+
+  ! One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the
+  ! offsets at its corners. In 2-D, read face for cell and edge for face.
+  public :: cotree_cuts_thin
+  interface cotree_cuts_thin
+    module procedure f_cuts_thin_1, f_cuts_thin_2
+  end interface
+
+  ! ===== The route to cuts by a skeleton, and cuts as surfaces =====
+
   ! The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
   integer, parameter, public :: COTREE_ROUTE_EXACT = 0
   ! Collapse the domain to a skeleton, check that it is a graph, and spread a cut from each of its loops (GSTT).
@@ -228,10 +849,76 @@ module cotree
   ! For loop fields: propagate each section's current from a tree that spans the conductors' surfaces and the
   ! sections' curves, as Henrotte and Hameyer do. Cuts then take the exact route.
   integer, parameter, public :: COTREE_ROUTE_CONSTRAINED_TREE = 4
+
+  ! Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
+  ! COTREE_ROUTE_CONSTRAINED_TREE.
+  public :: cotree_options_set_route
+  interface cotree_options_set_route
+    module procedure f_options_set_route_1
+  end interface
+
+  ! The COTREE_ROUTE_ by which the cuts were found.
+  public :: cotree_cuts_route
+  interface cotree_cuts_route
+    module procedure f_cuts_route_1, f_cuts_route_2
+  end interface
+
+  ! What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
+  public :: cotree_cuts_skeleton
+  interface cotree_cuts_skeleton
+    module procedure f_cuts_skeleton_1
+  end interface
+
+  ! One cut as a surface of dual faces, in triangles sorted by edge. Triangle k runs from the middle of `edges[k]`
+  ! to that of `faces[k]` and that of `cells[k]`. A path that crosses it along its normal gains `weights[k]` from
+  ! the cut, if the cell has a positive volume. In 2-D `cells` is empty, and the path crosses a segment from left to
+  ! right.
+  public :: cotree_cuts_dual_faces
+  interface cotree_cuts_dual_faces
+    module procedure f_cuts_dual_faces_1, f_cuts_dual_faces_2
+  end interface
+
+  ! ===== Betti numbers, torsion and generators =====
+
   ! Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
   integer, parameter, public :: COTREE_HOMOLOGY_CYCLES = 1
   ! Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
   integer, parameter, public :: COTREE_HOMOLOGY_COCYCLES = 2
+
+  ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+  public :: cotree_homology_new
+  interface cotree_homology_new
+    module procedure f_homology_new_1
+  end interface
+
+  ! The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+  public :: cotree_homology_betti
+  interface cotree_homology_betti
+    module procedure f_homology_betti_1, f_homology_betti_2
+  end interface
+
+  ! The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
+  ! Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+  public :: cotree_homology_torsion
+  interface cotree_homology_torsion
+    module procedure f_homology_torsion_1
+  end interface
+
+  ! An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
+  ! `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
+  ! the others. Those of dimension 1 are the cuts and their cycles.
+  public :: cotree_homology_generators
+  interface cotree_homology_generators
+    module procedure f_homology_generators_1
+  end interface
+
+  public :: cotree_homology_free
+  interface cotree_homology_free
+    module procedure f_homology_free
+  end interface
+
+  ! ===== Labelled conductors, and their cuts =====
+
   ! A conductor that is to carry a net current. It is an error if it cannot.
   integer, parameter, public :: COTREE_CONDUCTOR_DRIVEN = 1
   ! A conductor that may have no port, such as a solid block with eddy currents.
@@ -244,6 +931,177 @@ module cotree
   integer, parameter, public :: COTREE_PORTS_EXTRA_AIR_CUTS = 3
   ! The number of cells that were taken to have a negative volume.
   integer, parameter, public :: COTREE_PORTS_REVERSED_CELLS = 4
+
+  ! Makes a description without conductors. The complex has D, or is 2-D.
+  public :: cotree_conductors_new
+  interface cotree_conductors_new
+    module procedure f_conductors_new_1
+  end interface
+
+  ! Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
+  ! COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
+  public :: cotree_conductors_add
+  interface cotree_conductors_add
+    module procedure f_conductors_add_1
+  end interface
+
+  ! Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
+  ! current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
+  ! patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
+  public :: cotree_conductors_add_terminal
+  interface cotree_conductors_add_terminal
+    module procedure f_conductors_add_terminal_1, f_conductors_add_terminal_2
+  end interface
+
+  ! Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
+  ! has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
+  ! conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
+  ! terminals if every port of its conductor has a loop.
+  public :: cotree_conductors_add_loop
+  interface cotree_conductors_add_loop
+    module procedure f_conductors_add_loop_1, f_conductors_add_loop_2
+  end interface
+
+  ! Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
+  ! and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
+  ! fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
+  ! next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
+  public :: cotree_conductors_add_direction
+  interface cotree_conductors_add_direction
+    module procedure f_conductors_add_direction_1, f_conductors_add_direction_2, f_conductors_add_direction_3, &
+        f_conductors_add_direction_4
+  end interface
+
+  ! Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
+  ! area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
+  ! both orientations occur, terminals and loops need it.
+  public :: cotree_conductors_orient
+  interface cotree_conductors_orient
+    module procedure f_conductors_orient_1, f_conductors_orient_2
+  end interface
+
+  public :: cotree_conductors_free
+  interface cotree_conductors_free
+    module procedure f_conductors_free
+  end interface
+
+  ! Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
+  ! current crosses it. `options` may be null.
+  public :: cotree_ports_new
+  interface cotree_ports_new
+    module procedure f_ports_new_1
+  end interface
+
+  ! A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that
+  ! cotree_ports_matches names, along the cycle of its inner cut, and none through the other ports named there.
+  ! Mostly that is port k.
+  public :: cotree_ports_air_cuts
+  interface cotree_ports_air_cuts
+    module procedure f_ports_air_cuts_1
+  end interface
+
+  ! The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
+  ! Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
+  public :: cotree_ports_inner_cuts
+  interface cotree_ports_inner_cuts
+    module procedure f_ports_inner_cuts_1
+  end interface
+
+  ! The inner cuts of one conductor's ports.
+  public :: cotree_ports_conductor_cuts
+  interface cotree_ports_conductor_cuts
+    module procedure f_ports_conductor_cuts_1, f_ports_conductor_cuts_2
+  end interface
+
+  ! The conductor of each port.
+  public :: cotree_ports_owners
+  interface cotree_ports_owners
+    module procedure f_ports_owners_1
+  end interface
+
+  ! The port of each cut in the air, ascending. The list ends before the extra cuts.
+  public :: cotree_ports_matches
+  interface cotree_ports_matches
+    module procedure f_ports_matches_1
+  end interface
+
+  ! The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K
+  ! has holes or periods of its own, or S binds the currents.
+  public :: cotree_ports_currents
+  interface cotree_ports_currents
+    module procedure f_ports_currents_1
+  end interface
+
+  ! One of the COTREE_PORTS_ figures.
+  public :: cotree_ports_statistic
+  interface cotree_ports_statistic
+    module procedure f_ports_statistic_1, f_ports_statistic_2
+  end interface
+
+  public :: cotree_ports_free
+  interface cotree_ports_free
+    module procedure f_ports_free
+  end interface
+
+  ! ===== Currents inside a conductor: repaired, or made for a coil =====
+
+  ! Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
+  ! current of which little would be left, such as one that ends in the air. It may be infinite.
+  public :: cotree_options_set_repair_limit
+  interface cotree_options_set_repair_limit
+    module procedure f_options_set_repair_limit_1
+  end interface
+
+  ! Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges
+  ! or a sheet of faces in a volume. Current enters and leaves it only through periodic faces and the faces of
+  ! `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
+  ! each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
+  ! none. `weights` may be null, for all 1. `options` may be null.
+  public :: cotree_currents_new
+  interface cotree_currents_new
+    module procedure f_currents_new_1
+  end interface
+
+  ! For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+  ! conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+  ! same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+  public :: cotree_currents_repair
+  interface cotree_currents_repair
+    module procedure f_currents_repair_1, f_currents_repair_2, f_currents_repair_complex_1, f_currents_repair_complex_2
+  end interface
+
+  ! Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
+  ! section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+  ! spreads as in a solid conductor whose face conductances are the weights.
+  public :: cotree_currents_coil
+  interface cotree_currents_coil
+    module procedure f_currents_coil_1, f_currents_coil_2
+  end interface
+
+  ! cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+  ! play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given.
+  ! `coordinates` has x, y and z for each node in turn, in 2-D too.
+  public :: cotree_currents_stranded_coil
+  interface cotree_currents_stranded_coil
+    module procedure f_currents_stranded_coil_1, f_currents_stranded_coil_2, f_currents_stranded_coil_3, &
+        f_currents_stranded_coil_4
+  end interface
+
+  ! Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and
+  ! pieces share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them,
+  ! the sign depends on the mesh. `point` may be null. `direction` may be null.
+  public :: cotree_currents_winding
+  interface cotree_currents_winding
+    module procedure f_currents_winding_1, f_currents_winding_2
+  end interface
+
+  public :: cotree_currents_free
+  interface cotree_currents_free
+    module procedure f_currents_free
+  end interface
+
+  ! ===== Loop fields =====
+
   ! The number of loop fields, which is that of the sections.
   integer, parameter, public :: COTREE_LOOPS_COUNT = 1
   ! The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
@@ -253,6 +1111,121 @@ module cotree
   integer, parameter, public :: COTREE_LOOPS_ROUTE = 3
   ! The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says that plain propagation never stalled.
   integer, parameter, public :: COTREE_LOOPS_SYMBOLS = 4
+
+  ! Makes an empty list of sections.
+  public :: cotree_sections_new
+  interface cotree_sections_new
+    module procedure f_sections_new_1
+  end interface
+
+  ! Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+  ! part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+  ! others. `directions` may be null, to turn each connected piece as its first face in the list is.
+  public :: cotree_sections_add_faces
+  interface cotree_sections_add_faces
+    module procedure f_sections_add_faces_1
+  end interface
+
+  ! Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+  ! `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
+  ! +1.
+  public :: cotree_sections_add_curve
+  interface cotree_sections_add_curve
+    module procedure f_sections_add_curve_1
+  end interface
+
+  public :: cotree_sections_free
+  interface cotree_sections_free
+    module procedure f_sections_free
+  end interface
+
+  ! Finds a loop field for each section. K is the region without current, and needs one section for each of its
+  ! cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
+  ! zero on a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside
+  ! `confining`: a surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a
+  ! surface. Conductors outside it need no section. `confining` may be null, for none. `options` may be null.
+  public :: cotree_loops_new
+  interface cotree_loops_new
+    module procedure f_loops_new_1
+  end interface
+
+  ! The loop fields as a matrix, sections x edges.
+  public :: cotree_loops_matrix
+  interface cotree_loops_matrix
+    module procedure f_loops_matrix_1
+  end interface
+
+  ! For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+  ! each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+  ! place for each edge, of which only those in S are read. `values` may be null, for zeros.
+  public :: cotree_loops_solve
+  interface cotree_loops_solve
+    module procedure f_loops_solve_1, f_loops_solve_2, f_loops_solve_complex_1, f_loops_solve_complex_2
+  end interface
+
+  ! The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+  ! edge on or outside the confining surface.
+  public :: cotree_loops_tree
+  interface cotree_loops_tree
+    module procedure f_loops_tree_1
+  end interface
+
+  ! One of the COTREE_LOOPS_ figures.
+  public :: cotree_loops_statistic
+  interface cotree_loops_statistic
+    module procedure f_loops_statistic_1, f_loops_statistic_2
+  end interface
+
+  public :: cotree_loops_free
+  interface cotree_loops_free
+    module procedure f_loops_free
+  end interface
+
+  ! ===== Constrained trees =====
+
+  ! Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
+  ! in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
+  ! the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
+  public :: cotree_tree_new
+  interface cotree_tree_new
+    module procedure f_tree_new_1
+  end interface
+
+  ! Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+  ! connects. Regions are numbered from the index base, in the order added.
+  public :: cotree_tree_add_region
+  interface cotree_tree_add_region
+    module procedure f_tree_add_region_1
+  end interface
+
+  ! The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+  ! cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+  ! conflict. Of periodic twins, the lowest stands for all.
+  public :: cotree_tree_edges
+  interface cotree_tree_edges
+    module procedure f_tree_edges_1
+  end interface
+
+  ! cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+  public :: cotree_tree_nearest_edges
+  interface cotree_tree_nearest_edges
+    module procedure f_tree_nearest_edges_1
+  end interface
+
+  ! Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+  ! if nothing conflicts.
+  public :: cotree_tree_conflict
+  interface cotree_tree_conflict
+    module procedure f_tree_conflict_1
+  end interface
+
+  public :: cotree_tree_free
+  interface cotree_tree_free
+    module procedure f_tree_free
+  end interface
+
+  ! ===== Tree-cotree gauges: the split of the edges, and its matrices =====
+
   ! L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
   integer, parameter, public :: COTREE_GAUGE_L = 1
   ! The essential incidence matrix F: cotree edges x tree edges.
@@ -274,6 +1247,170 @@ module cotree
   integer, parameter, public :: COTREE_GAUGE_GLOBAL_SIZE = 5
   ! How many of those this rank owns.
   integer, parameter, public :: COTREE_GAUGE_OWNED_SIZE = 6
+
+  ! Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
+  ! removes only the curl-free fields that are zero on it. `region` may be null, for none.
+  public :: cotree_options_set_conducting
+  interface cotree_options_set_conducting
+    module procedure f_options_set_conducting_1
+  end interface
+
+  ! Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
+  ! potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
+  ! lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
+  ! edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
+  ! come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+  public :: cotree_options_set_system
+  interface cotree_options_set_system
+    module procedure f_options_set_system_1, f_options_set_system_2
+  end interface
+
+  ! Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
+  ! 250,000,000.
+  public :: cotree_options_set_fill_limit
+  interface cotree_options_set_fill_limit
+    module procedure f_options_set_fill_limit_1, f_options_set_fill_limit_2
+  end interface
+
+  ! Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each cut,
+  ! so that the cotree's columns of C are independent. `options` may be null.
+  public :: cotree_gauge_new
+  interface cotree_gauge_new
+    module procedure f_gauge_new_1
+  end interface
+
+  ! The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
+  public :: cotree_gauge_cotree
+  interface cotree_gauge_cotree
+    module procedure f_gauge_cotree_1
+  end interface
+
+  ! The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must
+  ! pass its load to cotree_gauge_check_rhs or cotree_gauge_repair_rhs first, or the tree carries away its
+  ! divergence.
+  public :: cotree_gauge_tree
+  interface cotree_gauge_tree
+    module procedure f_gauge_tree_1
+  end interface
+
+  ! The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
+  public :: cotree_gauge_permutation
+  interface cotree_gauge_permutation
+    module procedure f_gauge_permutation_1
+  end interface
+
+  ! The tree edges beyond a spanning forest, ascending.
+  public :: cotree_gauge_extra_edges
+  interface cotree_gauge_extra_edges
+    module procedure f_gauge_extra_edges_1
+  end interface
+
+  ! Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+  public :: cotree_gauge_matrix
+  interface cotree_gauge_matrix
+    module procedure f_gauge_matrix_1
+  end interface
+
+  ! Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
+  public :: cotree_gauge_fill
+  interface cotree_gauge_fill
+    module procedure f_gauge_fill_1, f_gauge_fill_2
+  end interface
+
+  ! COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
+  public :: cotree_gauge_statistic
+  interface cotree_gauge_statistic
+    module procedure f_gauge_statistic_1, f_gauge_statistic_2
+  end interface
+
+  public :: cotree_gauge_free
+  interface cotree_gauge_free
+    module procedure f_gauge_free
+  end interface
+
+  ! ===== What a gauge does to vectors: products without a matrix, checks and projections =====
+
+  ! Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
+  ! `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
+  public :: cotree_gauge_apply
+  interface cotree_gauge_apply
+    module procedure f_gauge_apply_1, f_gauge_apply_2, f_gauge_apply_complex_1, f_gauge_apply_complex_2
+  end interface
+
+  ! Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge
+  ! removes. COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net
+  ! current.
+  public :: cotree_gauge_check_rhs
+  interface cotree_gauge_check_rhs
+    module procedure f_gauge_check_rhs_1, f_gauge_check_rhs_2, f_gauge_check_rhs_complex_1, f_gauge_check_rhs_complex_2
+  end interface
+
+  ! Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
+  ! `repaired` may be the same array as `rhs`.
+  public :: cotree_gauge_repair_rhs
+  interface cotree_gauge_repair_rhs
+    module procedure f_gauge_repair_rhs_1, f_gauge_repair_rhs_2, f_gauge_repair_rhs_complex_1, &
+        f_gauge_repair_rhs_complex_2
+  end interface
+
+  ! Converts potentials from any gauge to the one that is zero on the tree. The flux stays, as do the values on S,
+  ! in the conducting region and outside K. `gauged` may be the same array as `potential`.
+  public :: cotree_gauge_to_tree
+  interface cotree_gauge_to_tree
+    module procedure f_gauge_to_tree_1, f_gauge_to_tree_2, f_gauge_to_tree_complex_1, f_gauge_to_tree_complex_2
+  end interface
+
+  ! cotree_gauge_to_tree for the discrete Coulomb gauge: the potential of least Euclidean norm, which has no
+  ! divergence at free nodes and no net flow through any cut.
+  public :: cotree_gauge_to_coulomb
+  interface cotree_gauge_to_coulomb
+    module procedure f_gauge_to_coulomb_1, f_gauge_to_coulomb_2, f_gauge_to_coulomb_complex_1, &
+        f_gauge_to_coulomb_complex_2
+  end interface
+
+  ! cotree_gauge_to_coulomb in the norm of `mass`: gives each potential or source field the a of the same curl that
+  ! has G^T M a = f on the free nodes and, among those, the least a^T M a. So the cuts' coefficients change too.
+  ! `mass` is M: real, symmetric and positive definite, with a row for each edge; a diagonal for plain weights.
+  ! `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
+  ! values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a
+  ! piece of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE. `gauged` may be
+  ! the same array as `potential`.
+  public :: cotree_gauge_to_least_norm
+  interface cotree_gauge_to_least_norm
+    module procedure f_gauge_to_least_norm_1, f_gauge_to_least_norm_2, f_gauge_to_least_norm_complex_1, &
+        f_gauge_to_least_norm_complex_2
+  end interface
+
+  ! ===== A gauge for a direct solver =====
+
+  ! Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
+  ! them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed
+  ! over, edges left out count as the first, and periodic twins count as the last of them.
+  public :: cotree_options_set_elimination_order
+  interface cotree_options_set_elimination_order
+    module procedure f_options_set_elimination_order_1
+  end interface
+
+  ! The rows of variant A, which are positions in cotree_gauge_cotree, in the order given to
+  ! cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
+  ! PERM_IN. The unknowns of a coupled system that are no edges come last.
+  public :: cotree_gauge_elimination_order
+  interface cotree_gauge_elimination_order
+    module procedure f_gauge_elimination_order_1
+  end interface
+
+  ! ===== The unknowns of all ranks =====
+
+  ! For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
+  ! the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive
+  ! numbers, after those of the ranks before it. On an ordinary complex the numbers count up, and the signs are +1.
+  public :: cotree_gauge_global_unknowns
+  interface cotree_gauge_global_unknowns
+    module procedure f_gauge_global_unknowns_1
+  end interface
+
+  ! ===== Reductions: your system under one of the five gauges =====
+
   ! Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
   integer, parameter, public :: COTREE_VARIANT_A = 1
   ! Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
@@ -296,6 +1433,147 @@ module cotree
   integer, parameter, public :: COTREE_REDUCTION_SIZE = 1
   ! The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
   integer, parameter, public :: COTREE_REDUCTION_FILL = 2
+
+  ! Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE,
+  ! `matrix` is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C.
+  ! Rows and columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish
+  ! on the fields that the gauge removes is refused. A conducting region needs COTREE_EDGE, and any variant but C.
+  public :: cotree_reduction_new
+  interface cotree_reduction_new
+    module procedure f_reduction_new_1
+  end interface
+
+  ! cotree_reduction_new for a real matrix known only by its products. `context` must outlive the reduction.
+  ! `context` may be null.
+  public :: cotree_reduction_from_callback
+  interface cotree_reduction_from_callback
+    module procedure f_reduction_from_callback_1
+  end interface
+
+  ! cotree_reduction_from_callback for a complex matrix. `context` may be null.
+  public :: cotree_reduction_from_callback_complex
+  interface cotree_reduction_from_callback_complex
+    module procedure f_reduction_from_callback_complex_1
+  end interface
+
+  ! What the unknowns stand for, ascending: the cotree edges, or for variant C the faces of the domain outside S.
+  public :: cotree_reduction_unknowns
+  interface cotree_reduction_unknowns
+    module procedure f_reduction_unknowns_1
+  end interface
+
+  ! Assembles the reduced matrix in a COTREE_STORAGE_ form, and keeps its pattern for cotree_reduction_refresh. That
+  ! of variant A is M_c. One triangle needs a symmetric matrix, which variant D's is not.
+  public :: cotree_reduction_assemble
+  interface cotree_reduction_assemble
+    module procedure f_reduction_assemble_1
+  end interface
+
+  ! Assembles COTREE_REDUCTION_V or COTREE_REDUCTION_W.
+  public :: cotree_reduction_basis
+  interface cotree_reduction_basis
+    module procedure f_reduction_basis_1
+  end interface
+
+  ! Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
+  ! assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
+  ! refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
+  ! until a refresh with null, it refuses to assemble, estimate or apply its matrix. The values are checked only for
+  ! being finite: they must keep the kernel, and the symmetry if one triangle was assembled.
+  public :: cotree_reduction_refresh
+  interface cotree_reduction_refresh
+    module procedure f_reduction_refresh_1, f_reduction_refresh_complex_1
+  end interface
+
+  ! The real matrix that takes the caller's value array to that of the matrix last assembled, in the index base of
+  ! the caller's matrix. For variant A on the edges, without duplicates or periodicity, each row is a single 1.
+  ! Variant B has no such map.
+  public :: cotree_reduction_value_map
+  interface cotree_reduction_value_map
+    module procedure f_reduction_value_map_1
+  end interface
+
+  ! Estimates, from below, the reduced matrix's largest eigenvalue over its smallest nonzero one. `iterations`
+  ! counts the conjugate gradient steps that cut a random residual by 1e8, with L L^T as the preconditioner of M_c
+  ! for variant D. If it reaches `max_iterations`, the estimate may be far too low. The caller's matrix must be
+  ! symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken as positive.
+  ! `iterations` may be null.
+  public :: cotree_reduction_condition
+  interface cotree_reduction_condition
+    module procedure f_reduction_condition_1, f_reduction_condition_2, f_reduction_condition_3, f_reduction_condition_4
+  end interface
+
+  ! COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
+  public :: cotree_reduction_statistic
+  interface cotree_reduction_statistic
+    module procedure f_reduction_statistic_1, f_reduction_statistic_2
+  end interface
+
+  public :: cotree_reduction_free
+  interface cotree_reduction_free
+    module procedure f_reduction_free
+  end interface
+
+  ! ===== What a reduction does to vectors =====
+
+  ! Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
+  ! pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
+  public :: cotree_reduction_restrict
+  interface cotree_reduction_restrict
+    module procedure f_reduction_restrict_1, f_reduction_restrict_2, f_reduction_restrict_complex_1, &
+        f_reduction_restrict_complex_2
+  end interface
+
+  ! Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
+  ! outside the domain.
+  public :: cotree_reduction_expand
+  interface cotree_reduction_expand
+    module procedure f_reduction_expand_1, f_reduction_expand_2, f_reduction_expand_complex_1, &
+        f_reduction_expand_complex_2
+  end interface
+
+  ! Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
+  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+  public :: cotree_reduction_apply
+  interface cotree_reduction_apply
+    module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
+  end interface
+
+  ! ===== Variant A, written over your matrix =====
+
+  ! Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
+  ! cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
+  ! With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
+  ! or be whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
+  ! cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+  public :: cotree_gauge_reduce_csr
+  interface cotree_gauge_reduce_csr
+    module procedure f_gauge_reduce_csr_1, f_gauge_reduce_csr_2, f_gauge_reduce_csr_i64_1, f_gauge_reduce_csr_i64_2, &
+        f_gauge_reduce_csr_complex_1, f_gauge_reduce_csr_complex_2, f_gauge_reduce_csr_complex_i64_1, &
+        f_gauge_reduce_csr_complex_i64_2
+  end interface
+
+  ! cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are
+  ! left.
+  public :: cotree_gauge_reduce_coo
+  interface cotree_gauge_reduce_coo
+    module procedure f_gauge_reduce_coo_1, f_gauge_reduce_coo_2, f_gauge_reduce_coo_3, f_gauge_reduce_coo_4, &
+        f_gauge_reduce_coo_i64_1, f_gauge_reduce_coo_i64_2, f_gauge_reduce_coo_i64_3, f_gauge_reduce_coo_i64_4, &
+        f_gauge_reduce_coo_complex_1, f_gauge_reduce_coo_complex_2, f_gauge_reduce_coo_complex_3, &
+        f_gauge_reduce_coo_complex_4, f_gauge_reduce_coo_complex_i64_1, f_gauge_reduce_coo_complex_i64_2, &
+        f_gauge_reduce_coo_complex_i64_3, f_gauge_reduce_coo_complex_i64_4
+  end interface
+
+  ! cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and
+  ! those in S or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero
+  ! on the tree.
+  public :: cotree_gauge_fix_csr
+  interface cotree_gauge_fix_csr
+    module procedure f_gauge_fix_csr_1, f_gauge_fix_csr_i64_1, f_gauge_fix_csr_complex_1, f_gauge_fix_csr_complex_i64_1
+  end interface
+
+  ! ===== Tetrahedra with coordinates, and their lowest-order matrices =====
+
   ! For each node, the gradient of the linear function that is 1 there.
   integer, parameter, public :: COTREE_SPACE_GRADIENT = 1
   ! For each edge, the function with circulation 1 along it.
@@ -304,6 +1582,62 @@ module cotree
   integer, parameter, public :: COTREE_SPACE_CURL = 3
   ! For each face, the function with flux 1 through it.
   integer, parameter, public :: COTREE_SPACE_FACE = 4
+
+  ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
+  ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
+  ! only K and the progress callback count. `options` may be null.
+  public :: cotree_geometry_new
+  interface cotree_geometry_new
+    module procedure f_geometry_new_1, f_geometry_new_2
+  end interface
+
+  ! Writes each cell's volume.
+  public :: cotree_geometry_volumes
+  interface cotree_geometry_volumes
+    module procedure f_geometry_volumes_1
+  end interface
+
+  ! The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
+  ! matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
+  public :: cotree_geometry_matrix
+  interface cotree_geometry_matrix
+    module procedure f_geometry_matrix_1
+  end interface
+
+  ! Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
+  public :: cotree_geometry_load
+  interface cotree_geometry_load
+    module procedure f_geometry_load_1, f_geometry_load_2
+  end interface
+
+  ! Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
+  public :: cotree_geometry_cell_field
+  interface cotree_geometry_cell_field
+    module procedure f_geometry_cell_field_1, f_geometry_cell_field_2, f_geometry_cell_field_complex_1, &
+        f_geometry_cell_field_complex_2
+  end interface
+
+  ! cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
+  public :: cotree_geometry_point_field
+  interface cotree_geometry_point_field
+    module procedure f_geometry_point_field_1, f_geometry_point_field_2, f_geometry_point_field_complex_1, &
+        f_geometry_point_field_complex_2
+  end interface
+
+  ! For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
+  ! three for each point.
+  public :: cotree_geometry_locate
+  interface cotree_geometry_locate
+    module procedure f_geometry_locate_1, f_geometry_locate_2
+  end interface
+
+  public :: cotree_geometry_free
+  interface cotree_geometry_free
+    module procedure f_geometry_free
+  end interface
+
+  ! ===== The loop flux formulation of magnetostatics =====
+
   ! Independent loops: the stiffness matrix is positive definite.
   integer, parameter, public :: COTREE_FLUX_GAUGED = 1
   ! A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
@@ -338,6 +1672,71 @@ module cotree
   integer, parameter, public :: COTREE_FLUX_NORMAL_FLUX = 6
   ! For each global loop, the line integral of H along it, less what the source field and the potential give.
   integer, parameter, public :: COTREE_FLUX_MAGNETOMOTIVE_FORCE = 7
+
+  ! Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
+  ! `options` may be null.
+  public :: cotree_flux_new
+  interface cotree_flux_new
+    module procedure f_flux_new_1
+  end interface
+
+  ! One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
+  public :: cotree_flux_statistic
+  interface cotree_flux_statistic
+    module procedure f_flux_statistic_1, f_flux_statistic_2
+  end interface
+
+  ! The edge of each full and half loop, which turns around it by the right-hand rule.
+  public :: cotree_flux_edges
+  interface cotree_flux_edges
+    module procedure f_flux_edges_1
+  end interface
+
+  ! Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
+  ! zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
+  public :: cotree_flux_set
+  interface cotree_flux_set
+    module procedure f_flux_set_1, f_flux_set_2
+  end interface
+
+  ! One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
+  public :: cotree_flux_matrix
+  interface cotree_flux_matrix
+    module procedure f_flux_matrix_1
+  end interface
+
+  ! Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
+  ! are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
+  public :: cotree_flux_load
+  interface cotree_flux_load
+    module procedure f_flux_load_1
+  end interface
+
+  ! From a solution, writes the flux through each face. It includes the given normal flux.
+  public :: cotree_flux_face_fluxes
+  interface cotree_flux_face_fluxes
+    module procedure f_flux_face_fluxes_1
+  end interface
+
+  ! From a solution, writes B: a vector for each cell, in which it is constant.
+  public :: cotree_flux_cell_field
+  interface cotree_flux_cell_field
+    module procedure f_flux_cell_field_1, f_flux_cell_field_2
+  end interface
+
+  ! From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
+  public :: cotree_flux_point_field
+  interface cotree_flux_point_field
+    module procedure f_flux_point_field_1, f_flux_point_field_2
+  end interface
+
+  public :: cotree_flux_free
+  interface cotree_flux_free
+    module procedure f_flux_free
+  end interface
+
+  ! ===== Voltage and current sources for massive conductors =====
+
   ! The port's voltage is given. The default is a voltage of 0: a closed, passive conductor.
   integer, parameter, public :: COTREE_DRIVE_VOLTAGE = 1
   ! The port's current is given, and its voltage becomes an unknown.
@@ -355,107 +1754,140 @@ module cotree
   ! Ports x ports: c^T sigma c.
   integer, parameter, public :: COTREE_CIRCUIT_CONDUCTANCE = 3
 
-  ! The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are
-  ! A on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
-  ! network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
-  type, bind(C), public :: cotree_circuit
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
+  ! sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
+  ! may be null.
+  public :: cotree_circuit_new
+  interface cotree_circuit_new
+    module procedure f_circuit_new_1
+  end interface
 
-  ! A mesh's topology: G, C and D.
-  type, bind(C), public :: cotree_complex
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
+  ! has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
+  ! zero in that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the
+  ! ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
+  public :: cotree_circuit_add_foil
+  interface cotree_circuit_add_foil
+    module procedure f_circuit_add_foil_1, f_circuit_add_foil_2
+  end interface
 
-  ! A description of the conductors in a complex. They are numbered from the index base, in the order added.
-  type, bind(C), public :: cotree_conductors
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
+  public :: cotree_circuit_set_drive
+  interface cotree_circuit_set_drive
+    module procedure f_circuit_set_drive_1, f_circuit_set_drive_2
+  end interface
 
-  ! A conductor, ready to have currents repaired or made.
-  type, bind(C), public :: cotree_currents
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
+  ! Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
+  ! turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
+  ! port in a loop must not be driven by a voltage other than the default.
+  public :: cotree_circuit_set_network_complex
+  interface cotree_circuit_set_network_complex
+    module procedure f_circuit_set_network_complex_1, f_circuit_set_network_complex_2
+  end interface
 
-  ! Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they
-  ! are integers times the scale of each edge; on a general complex they are real.
-  type, bind(C), public :: cotree_cuts
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
+  public :: cotree_circuit_statistic
+  interface cotree_circuit_statistic
+    module procedure f_circuit_statistic_1, f_circuit_statistic_2
+  end interface
 
-  ! A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and n x
-  ! H on the ports: the rest of the boundary. Each loop carries a unit of flux.
-  type, bind(C), public :: cotree_flux
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
+  ! hold no frequency, and so serve direct current and time stepping too.
+  public :: cotree_circuit_matrix
+  interface cotree_circuit_matrix
+    module procedure f_circuit_matrix_1
+  end interface
 
-  ! A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
-  type, bind(C), public :: cotree_gauge
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! From a voltage for each port, writes the sum of U c on each edge.
+  public :: cotree_circuit_source_array
+  interface cotree_circuit_source_array
+    module procedure f_circuit_source_array_1, f_circuit_source_array_complex_1
+  end interface
 
-  ! Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by
-  ! the right-hand rule along its row of C. A vector takes three numbers: x, y and z.
-  type, bind(C), public :: cotree_geometry
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
+  ! transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I
+  ! G].
+  public :: cotree_circuit_border
+  interface cotree_circuit_border
+    module procedure f_circuit_border_1
+  end interface
 
-  ! The homology groups of (K, S) over the integers.
-  type, bind(C), public :: cotree_homology
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Writes the right-hand side that the drives give, a number for each unknown.
+  public :: cotree_circuit_load_complex
+  interface cotree_circuit_load_complex
+    module procedure f_circuit_load_complex_1
+  end interface
 
-  ! A list of integers, mostly the numbers of entities.
-  type, bind(C), public :: cotree_list
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
+  ! sends through its cut.
+  public :: cotree_circuit_read_ports_complex
+  interface cotree_circuit_read_ports_complex
+    module procedure f_circuit_read_ports_complex_1
+  end interface
 
-  ! Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
-  type, bind(C), public :: cotree_loops
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  public :: cotree_circuit_free
+  interface cotree_circuit_free
+    module procedure f_circuit_free
+  end interface
 
-  ! A sparse matrix with an index base.
-  type, bind(C), public :: cotree_matrix
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! ===== For Fortran alone =====
 
-  ! Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
-  ! complex, S is empty, and one thread works.
-  type, bind(C), public :: cotree_options
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  public :: cotree_is_null
+  interface cotree_is_null
+    module procedure is_null_list, is_null_matrix, is_null_complex, is_null_region, is_null_options, is_null_source, &
+        is_null_cuts, is_null_homology, is_null_conductors, is_null_ports, is_null_currents, is_null_loops, &
+        is_null_sections, is_null_tree, is_null_gauge, is_null_reduction, is_null_geometry, is_null_flux, &
+        is_null_circuit
+  end interface
 
-  ! The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor,
-  ! whose coefficient is its voltage, and a cut in the air, whose coefficient is its current.
-  type, bind(C), public :: cotree_ports
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  public :: cotree_free
+  interface cotree_free
+    module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
+        f_cuts_free, f_homology_free, f_conductors_free, f_ports_free, f_currents_free, f_sections_free, f_loops_free, &
+        f_tree_free, f_gauge_free, f_reduction_free, f_geometry_free, f_flux_free, f_circuit_free
+  end interface
 
-  ! The caller's system, reduced by one variant of a gauge.
-  type, bind(C), public :: cotree_reduction
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Copies a list into an array that it allocates.
+  public :: cotree_list_to_array
+  interface cotree_list_to_array
+    module procedure list_to_array_c_int32_t, list_to_array_c_int64_t
+  end interface
 
-  ! A subcomplex: entities of a complex, together with all that bound them.
-  type, bind(C), public :: cotree_region
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Copies a matrix into compressed rows that it allocates.
+  public :: cotree_matrix_to_csr
+  interface cotree_matrix_to_csr
+    module procedure matrix_to_csr_real_c_int32_t, matrix_to_csr_complex_c_int32_t, matrix_to_csr_real_c_int64_t, &
+        matrix_to_csr_complex_c_int64_t
+  end interface
 
-  ! Conductor sections and closed curves, numbered together from the index base in the order added.
-  type, bind(C), public :: cotree_sections
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! Copies a matrix into coordinate arrays that it allocates.
+  public :: cotree_matrix_to_coo
+  interface cotree_matrix_to_coo
+    module procedure matrix_to_coo_real_c_int32_t, matrix_to_coo_complex_c_int32_t, matrix_to_coo_real_c_int64_t, &
+        matrix_to_coo_complex_c_int64_t
+  end interface
 
-  ! The analysis of C h = i, ready for any number of currents.
-  type, bind(C), public :: cotree_source
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  ! The address of an array, or of a copy on the heap if it is strided or empty.
+  interface cannot_lay_out
+    module procedure lay_out_c_double_complex_1, lay_out_c_double_complex_2, lay_out_c_int32_t_1, lay_out_c_int32_t_2, &
+        lay_out_c_int64_t_1, lay_out_c_int64_t_2, lay_out_c_double_1, lay_out_c_double_2
+  end interface
 
-  ! A spanning tree of K that also spans given volumes, surfaces and curves.
-  type, bind(C), public :: cotree_tree
-    type(c_pointer) :: address = c_null_ptr
-  end type
+  interface put_back
+    module procedure put_back_c_double_complex_1, put_back_c_double_complex_2, put_back_c_int32_t_1, &
+        put_back_c_int64_t_1, put_back_c_double_1, put_back_c_double_2
+  end interface
+
+  interface corner_count
+    module procedure corner_count_c_int32_t, corner_count_c_int64_t
+  end interface
+
+  interface other_corners
+    module procedure other_corners_c_int32_t, other_corners_c_int64_t
+  end interface
+
+  ! ===== The C interface, which the generics above call =====
 
   abstract interface
     ! Told of a stage of long work and its fraction done, on the calling thread. Returns 0 to go on, and anything else
@@ -578,6 +2010,93 @@ module cotree
       import
       type(c_pointer), value :: list
     end subroutine
+    function c_matrix_shape(matrix, rows, columns, entries) bind(C, name='cotree_matrix_shape') result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: rows
+      type(c_pointer), value :: columns
+      type(c_pointer), value :: entries
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_statistic(matrix, which, value) bind(C, name='cotree_matrix_statistic') result(status)
+      import
+      type(c_pointer), value :: matrix
+      integer(c_int32_t), value :: which
+      integer(c_int64_t), intent(inout) :: value
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr') result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_i64') result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr_complex(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_csr_complex_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex_i64') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo') result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_i64') result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo_complex(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    function c_matrix_copy_coo_complex_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex_i64') &
+        result(status)
+      import
+      type(c_pointer), value :: matrix
+      type(c_pointer), value :: row
+      type(c_pointer), value :: col
+      type(c_pointer), value :: val
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_matrix_free(matrix) bind(C, name='cotree_matrix_free')
+      import
+      type(c_pointer), value :: matrix
+    end subroutine
     function c_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr, idx, val, out) bind(C, &
         name='cotree_matrix_from_csr') result(status)
       import
@@ -686,93 +2205,6 @@ module cotree
       type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
-    function c_matrix_shape(matrix, rows, columns, entries) bind(C, name='cotree_matrix_shape') result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: rows
-      type(c_pointer), value :: columns
-      type(c_pointer), value :: entries
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_statistic(matrix, which, value) bind(C, name='cotree_matrix_statistic') result(status)
-      import
-      type(c_pointer), value :: matrix
-      integer(c_int32_t), value :: which
-      integer(c_int64_t), intent(inout) :: value
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_csr(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr') result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: ptr
-      type(c_pointer), value :: idx
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_csr_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_i64') result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: ptr
-      type(c_pointer), value :: idx
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_csr_complex(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex') &
-        result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: ptr
-      type(c_pointer), value :: idx
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_csr_complex_i64(matrix, ptr, idx, val) bind(C, name='cotree_matrix_copy_csr_complex_i64') &
-        result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: ptr
-      type(c_pointer), value :: idx
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_coo(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo') result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: row
-      type(c_pointer), value :: col
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_coo_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_i64') result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: row
-      type(c_pointer), value :: col
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_coo_complex(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex') &
-        result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: row
-      type(c_pointer), value :: col
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    function c_matrix_copy_coo_complex_i64(matrix, row, col, val) bind(C, name='cotree_matrix_copy_coo_complex_i64') &
-        result(status)
-      import
-      type(c_pointer), value :: matrix
-      type(c_pointer), value :: row
-      type(c_pointer), value :: col
-      type(c_pointer), value :: val
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_matrix_free(matrix) bind(C, name='cotree_matrix_free')
-      import
-      type(c_pointer), value :: matrix
-    end subroutine
     function c_complex_from_csr(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
         c_val, d_ptr, d_idx, d_val, out) bind(C, name='cotree_complex_from_csr') result(status)
       import
@@ -1545,41 +2977,6 @@ module cotree
       import
       type(c_pointer), value :: currents
     end subroutine
-    function c_tree_new(complex, options, out) bind(C, name='cotree_tree_new') result(status)
-      import
-      type(c_pointer), value :: complex
-      type(c_pointer), value :: options
-      type(cotree_tree), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_add_region(tree, region) bind(C, name='cotree_tree_add_region') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(c_pointer), value :: region
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_edges(tree, out) bind(C, name='cotree_tree_edges') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_nearest_edges(tree, out) bind(C, name='cotree_tree_nearest_edges') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    function c_tree_conflict(tree, out) bind(C, name='cotree_tree_conflict') result(status)
-      import
-      type(c_pointer), value :: tree
-      type(cotree_list), intent(inout) :: out
-      integer(c_int32_t) :: status
-    end function
-    subroutine c_tree_free(tree) bind(C, name='cotree_tree_free')
-      import
-      type(c_pointer), value :: tree
-    end subroutine
     function c_sections_new(complex, out) bind(C, name='cotree_sections_new') result(status)
       import
       type(c_pointer), value :: complex
@@ -1660,6 +3057,41 @@ module cotree
     subroutine c_loops_free(loops) bind(C, name='cotree_loops_free')
       import
       type(c_pointer), value :: loops
+    end subroutine
+    function c_tree_new(complex, options, out) bind(C, name='cotree_tree_new') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: options
+      type(cotree_tree), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_add_region(tree, region) bind(C, name='cotree_tree_add_region') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(c_pointer), value :: region
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_edges(tree, out) bind(C, name='cotree_tree_edges') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_nearest_edges(tree, out) bind(C, name='cotree_tree_nearest_edges') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_tree_conflict(tree, out) bind(C, name='cotree_tree_conflict') result(status)
+      import
+      type(c_pointer), value :: tree
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    subroutine c_tree_free(tree) bind(C, name='cotree_tree_free')
+      import
+      type(c_pointer), value :: tree
     end subroutine
     function c_options_set_conducting(options, region) bind(C, name='cotree_options_set_conducting') result(status)
       import
@@ -2487,1354 +3919,6 @@ module cotree
     module procedure last_error_entity_32, last_error_entity_64
   end interface
 
-  public :: cotree_progress
-  public :: cotree_collective
-  public :: cotree_product
-  public :: cotree_product_complex
-
-  public :: cotree_is_null
-  interface cotree_is_null
-    module procedure is_null_circuit, is_null_complex, is_null_conductors, is_null_currents, is_null_cuts, &
-        is_null_flux, is_null_gauge, is_null_geometry, is_null_homology, is_null_list, is_null_loops, is_null_matrix, &
-        is_null_options, is_null_ports, is_null_reduction, is_null_region, is_null_sections, is_null_source, &
-        is_null_tree
-  end interface
-
-  ! Makes a list.
-  public :: cotree_list_new
-  interface cotree_list_new
-    module procedure f_list_new_1, f_list_new_i64_1
-  end interface
-
-  ! The number of items.
-  public :: cotree_list_length
-  interface cotree_list_length
-    module procedure f_list_length_1, f_list_length_2
-  end interface
-
-  ! Copies the list to the start of `items`.
-  public :: cotree_list_copy
-  interface cotree_list_copy
-    module procedure f_list_copy_1, f_list_copy_i64_1
-  end interface
-
-  public :: cotree_list_free
-  interface cotree_list_free
-    module procedure f_list_free
-  end interface
-
-  public :: cotree_free
-  interface cotree_free
-    module procedure f_list_free, f_matrix_free, f_complex_free, f_region_free, f_options_free, f_source_free, &
-        f_cuts_free, f_homology_free, f_conductors_free, f_ports_free, f_currents_free, f_tree_free, f_sections_free, &
-        f_loops_free, f_gauge_free, f_reduction_free, f_geometry_free, f_flux_free, f_circuit_free
-  end interface
-
-  ! Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
-  ! order; duplicates are summed, and zeros keep their place in the pattern.
-  public :: cotree_matrix_from_csr
-  interface cotree_matrix_from_csr
-    module procedure f_matrix_from_csr_1, f_matrix_from_csr_2, f_matrix_from_csr_i64_1, f_matrix_from_csr_i64_2, &
-        f_matrix_from_csr_complex_1, f_matrix_from_csr_complex_2, f_matrix_from_csr_complex_i64_1, &
-        f_matrix_from_csr_complex_i64_2
-  end interface
-
-  ! Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
-  ! constant. Duplicates are summed, and zeros keep their place in the pattern.
-  public :: cotree_matrix_from_coo
-  interface cotree_matrix_from_coo
-    module procedure f_matrix_from_coo_1, f_matrix_from_coo_2, f_matrix_from_coo_i64_1, f_matrix_from_coo_i64_2, &
-        f_matrix_from_coo_complex_1, f_matrix_from_coo_complex_2, f_matrix_from_coo_complex_i64_1, &
-        f_matrix_from_coo_complex_i64_2
-  end interface
-
-  ! The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
-  ! null.
-  public :: cotree_matrix_shape
-  interface cotree_matrix_shape
-    module procedure f_matrix_shape_1, f_matrix_shape_2
-  end interface
-
-  ! One of the COTREE_MATRIX_ figures.
-  public :: cotree_matrix_statistic
-  interface cotree_matrix_statistic
-    module procedure f_matrix_statistic_1, f_matrix_statistic_2
-  end interface
-
-  ! Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
-  ! `idx` and `val` take one for each entry.
-  public :: cotree_matrix_copy_csr
-  interface cotree_matrix_copy_csr
-    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_i64_1, f_matrix_copy_csr_complex_1, &
-        f_matrix_copy_csr_complex_i64_1
-  end interface
-
-  ! Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
-  ! number for each entry.
-  public :: cotree_matrix_copy_coo
-  interface cotree_matrix_copy_coo
-    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_i64_1, f_matrix_copy_coo_complex_1, &
-        f_matrix_copy_coo_complex_i64_1
-  end interface
-
-  public :: cotree_matrix_free
-  interface cotree_matrix_free
-    module procedure f_matrix_free
-  end interface
-
-  ! Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
-  ! applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
-  ! may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
-  ! periodic or antiperiodic ones. Where the faces are polygons but for a common factor in each row, that factor is
-  ! the scale of the caller's unknown. A matrix of no rows needs no arrays, and D may be left out, with all three of
-  ! its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
-  public :: cotree_complex_from_csr
-  interface cotree_complex_from_csr
-    module procedure f_complex_from_csr_1, f_complex_from_csr_i64_1, f_complex_from_csr_i64_2
-  end interface
-
-  ! Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
-  ! noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null. If they
-  ! are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
-  ! complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
-  ! fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
-  public :: cotree_complex_from_matrices
-  interface cotree_complex_from_matrices
-    module procedure f_complex_from_matrices_1
-  end interface
-
-  ! The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
-  public :: cotree_complex_count
-  interface cotree_complex_count
-    module procedure f_complex_count_1, f_complex_count_2
-  end interface
-
-  ! One of the COTREE_COMPLEX_IS_ figures.
-  public :: cotree_complex_statistic
-  interface cotree_complex_statistic
-    module procedure f_complex_statistic_1, f_complex_statistic_2
-  end interface
-
-  ! COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
-  public :: cotree_complex_matrix
-  interface cotree_complex_matrix
-    module procedure f_complex_matrix_1
-  end interface
-
-  ! The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
-  ! tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
-  ! ascending, and so has an entity that deletion or identification has left without its shape.
-  public :: cotree_complex_entity_nodes
-  interface cotree_complex_entity_nodes
-    module procedure f_complex_entity_nodes_1
-  end interface
-
-  ! Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
-  ! the nodes run against the edge or face found, and otherwise +1.
-  public :: cotree_complex_find
-  interface cotree_complex_find
-    module procedure f_complex_find_1
-  end interface
-
-  public :: cotree_complex_free
-  interface cotree_complex_free
-    module procedure f_complex_free
-  end interface
-
-  ! The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
-  public :: cotree_region_new
-  interface cotree_region_new
-    module procedure f_region_new_1, f_region_new_i64_1
-  end interface
-
-  ! The whole complex as a region.
-  public :: cotree_region_whole
-  interface cotree_region_whole
-    module procedure f_region_whole_1
-  end interface
-
-  ! The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
-  ! its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
-  public :: cotree_region_boundary
-  interface cotree_region_boundary
-    module procedure f_region_boundary_1
-  end interface
-
-  ! The closure of all that is not in the region. The two share their interface.
-  public :: cotree_region_complement
-  interface cotree_region_complement
-    module procedure f_region_complement_1
-  end interface
-
-  ! What is in both regions.
-  public :: cotree_region_intersection
-  interface cotree_region_intersection
-    module procedure f_region_intersection_1
-  end interface
-
-  ! What is in either region.
-  public :: cotree_region_union
-  interface cotree_region_union
-    module procedure f_region_union_1
-  end interface
-
-  ! The closure of what is in the first region and not in the second.
-  public :: cotree_region_difference
-  interface cotree_region_difference
-    module procedure f_region_difference_1
-  end interface
-
-  ! The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
-  public :: cotree_region_component_count
-  interface cotree_region_component_count
-    module procedure f_region_component_count_1, f_region_component_count_2
-  end interface
-
-  ! One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
-  public :: cotree_region_component
-  interface cotree_region_component
-    module procedure f_region_component_1, f_region_component_2
-  end interface
-
-  ! The number of the region's entities of a dimension.
-  public :: cotree_region_count
-  interface cotree_region_count
-    module procedure f_region_count_1, f_region_count_2
-  end interface
-
-  ! The region's entities of a dimension, ascending.
-  public :: cotree_region_entities
-  interface cotree_region_entities
-    module procedure f_region_entities_1
-  end interface
-
-  public :: cotree_region_free
-  interface cotree_region_free
-    module procedure f_region_free
-  end interface
-
-  ! Makes options that hold the defaults.
-  public :: cotree_options_new
-  interface cotree_options_new
-    module procedure f_options_new_1
-  end interface
-
-  ! Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
-  public :: cotree_options_set_domain
-  interface cotree_options_set_domain
-    module procedure f_options_set_domain_1
-  end interface
-
-  ! Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
-  ! them. A wall may be given by its faces or by its edges. `region` may be null, for none.
-  public :: cotree_options_set_prescribed
-  interface cotree_options_set_prescribed
-    module procedure f_options_set_prescribed_1
-  end interface
-
-  ! Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
-  ! `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
-  public :: cotree_options_add_periodic_nodes
-  interface cotree_options_add_periodic_nodes
-    module procedure f_options_add_periodic_nodes_1
-  end interface
-
-  ! cotree_options_add_periodic_nodes for pairs of edges. `directions` holds -1 where the image of the first edge
-  ! runs against the second, and otherwise +1. `directions` may be null, for all +1.
-  public :: cotree_options_add_periodic_edges
-  interface cotree_options_add_periodic_edges
-    module procedure f_options_add_periodic_edges_1
-  end interface
-
-  ! Chooses the tree by one of the COTREE_TREE_ constants.
-  public :: cotree_options_set_tree
-  interface cotree_options_set_tree
-    module procedure f_options_set_tree_1
-  end interface
-
-  ! Gives the tree by its edges, in place of a strategy. It must span K without a loop, all of S counting as one
-  ! node. Edges in S or outside K are passed over.
-  public :: cotree_options_set_tree_edges
-  interface cotree_options_set_tree_edges
-    module procedure f_options_set_tree_edges_1
-  end interface
-
-  ! Sets the seed of the random tree. The default is 0.
-  public :: cotree_options_set_seed
-  interface cotree_options_set_seed
-    module procedure f_options_set_seed_1, f_options_set_seed_2
-  end interface
-
-  ! Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
-  ! 1e-4 suits data computed in single precision.
-  public :: cotree_options_set_tolerance
-  interface cotree_options_set_tolerance
-    module procedure f_options_set_tolerance_1
-  end interface
-
-  ! Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
-  ! default is 50,000,000, and a number above 2^30 counts as 2^30.
-  public :: cotree_options_set_remainder_limit
-  interface cotree_options_set_remainder_limit
-    module procedure f_options_set_remainder_limit_1, f_options_set_remainder_limit_2
-  end interface
-
-  ! Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
-  public :: cotree_options_set_threads
-  interface cotree_options_set_threads
-    module procedure f_options_set_threads_1
-  end interface
-
-  ! Sets the progress callback. Handles made with these options keep it for their own long work, so `context` must
-  ! outlive them. `callback` may be null, for none. `context` may be null.
-  public :: cotree_options_set_progress
-  interface cotree_options_set_progress
-    module procedure f_options_set_progress_1
-  end interface
-
-  public :: cotree_options_free
-  interface cotree_options_free
-    module procedure f_options_free
-  end interface
-
-  ! Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
-  ! 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
-  ! end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
-  ! if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
-  ! its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
-  ! numbers of those faces and edges are the library's, and the same in every release; read them back.
-  public :: cotree_complex_from_elements
-  interface cotree_complex_from_elements
-    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
-        f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, f_complex_from_elements_i64_4
-  end interface
-
-  ! cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
-  public :: cotree_complex_from_elements_with_options
-  interface cotree_complex_from_elements_with_options
-    module procedure f_complex_from_elements_with_options_1, f_complex_from_elements_with_options_2, &
-        f_complex_from_elements_with_options_i64_1, f_complex_from_elements_with_options_i64_2, &
-        f_complex_from_elements_with_options_i64_3, f_complex_from_elements_with_options_i64_4
-  end interface
-
-  ! Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
-  ! first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
-  ! node in turn, in 2-D too. A volume needs D. `options` may be null.
-  public :: cotree_complex_check
-  interface cotree_complex_check
-    module procedure f_complex_check_1, f_complex_check_2
-  end interface
-
-  ! All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
-  public :: cotree_complex_faults
-  interface cotree_complex_faults
-    module procedure f_complex_faults_1, f_complex_faults_2
-  end interface
-
-  ! Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
-  ! `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The
-  ! library releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call
-  ! cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
-  public :: cotree_complex_distribute_with
-  interface cotree_complex_distribute_with
-    module procedure f_complex_distribute_with_1
-  end interface
-
-  ! Chooses the method for source fields by one of the COTREE_METHOD_ constants.
-  public :: cotree_options_set_method
-  interface cotree_options_set_method
-    module procedure f_options_set_method_1
-  end interface
-
-  ! Analyses C h = i on (K, S), on any topology. `options` may be null.
-  public :: cotree_source_new
-  interface cotree_source_new
-    module procedure f_source_new_1
-  end interface
-
-  ! For each column i of `current`, with a value for each face, writes a column h of `field`, with a value for each
-  ! edge, such that C h = i on K. It is zero on the tree, on S and outside K. Every face is checked, and a current
-  ! that has no field is refused with its cause.
-  public :: cotree_source_solve
-  interface cotree_source_solve
-    module procedure f_source_solve_1, f_source_solve_2, f_source_solve_complex_1, f_source_solve_complex_2
-  end interface
-
-  ! cotree_source_solve for fields that equal `values` on S. A column of `values` has a place for each edge, of
-  ! which only those in S are read.
-  public :: cotree_source_solve_prescribed
-  interface cotree_source_solve_prescribed
-    module procedure f_source_solve_prescribed_1, f_source_solve_prescribed_2, f_source_solve_prescribed_complex_1, &
-        f_source_solve_prescribed_complex_2
-  end interface
-
-  ! The edges of the tree, ascending. Of periodic twins, the lowest stands for all.
-  public :: cotree_source_tree
-  interface cotree_source_tree
-    module procedure f_source_tree_1
-  end interface
-
-  ! One of the COTREE_SOURCE_ figures.
-  public :: cotree_source_statistic
-  interface cotree_source_statistic
-    module procedure f_source_statistic_1, f_source_statistic_2
-  end interface
-
-  public :: cotree_source_free
-  interface cotree_source_free
-    module procedure f_source_free
-  end interface
-
-  ! Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
-  public :: cotree_options_set_small_cuts
-  interface cotree_options_set_small_cuts
-    module procedure f_options_set_small_cuts_1
-  end interface
-
-  ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
-  ! basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
-  public :: cotree_cuts_new
-  interface cotree_cuts_new
-    module procedure f_cuts_new_1
-  end interface
-
-  ! Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
-  ! Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least
-  ! is COTREE_ERROR_UNSUPPORTED.
-  public :: cotree_cuts_minimize
-  interface cotree_cuts_minimize
-    module procedure f_cuts_minimize_1
-  end interface
-
-  ! cotree_cuts_minimize with a weight, not negative, for each edge. Weights are rounded to 2^-59 of their sum.
-  public :: cotree_cuts_minimize_weighted
-  interface cotree_cuts_minimize_weighted
-    module procedure f_cuts_minimize_weighted_1
-  end interface
-
-  ! The cuts as a matrix, cuts x edges.
-  public :: cotree_cuts_matrix
-  interface cotree_cuts_matrix
-    module procedure f_cuts_matrix_1
-  end interface
-
-  ! The dual cycles, cuts x edges: cut k sums to 1 along cycle k and to 0 along the others. A cycle is closed, or
-  ! ends on S or on periodic twins.
-  public :: cotree_cuts_cycles
-  interface cotree_cuts_cycles
-    module procedure f_cuts_cycles_1
-  end interface
-
-  ! One of the COTREE_CUTS_ figures.
-  public :: cotree_cuts_statistic
-  interface cotree_cuts_statistic
-    module procedure f_cuts_statistic_1, f_cuts_statistic_2
-  end interface
-
-  ! One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
-  public :: cotree_cuts_measure
-  interface cotree_cuts_measure
-    module procedure f_cuts_measure_1, f_cuts_measure_2, f_cuts_measure_3, f_cuts_measure_4
-  end interface
-
-  public :: cotree_cuts_free
-  interface cotree_cuts_free
-    module procedure f_cuts_free
-  end interface
-
-  ! Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
-  ! is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
-  public :: cotree_cuts_transform
-  interface cotree_cuts_transform
-    module procedure f_cuts_transform_1
-  end interface
-
-  ! Changes the basis so that the rows of `cycles` (cycles x edges, integers) are the first dual cycles: cut k sums
-  ! to 1 along row k, and all other cuts to 0. A row is closed, or ends on S or on periodic twins. There may be
-  ! fewer rows than cuts.
-  public :: cotree_cuts_rebase
-  interface cotree_cuts_rebase
-    module procedure f_cuts_rebase_1
-  end interface
-
-  ! Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of
-  ! -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it
-  ! refuse, as cotree_cuts_minimize.
-  public :: cotree_cuts_minimize_peak
-  interface cotree_cuts_minimize_peak
-    module procedure f_cuts_minimize_peak_1
-  end interface
-
-  ! For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more
-  ! than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
-  public :: cotree_cuts_peak_loops
-  interface cotree_cuts_peak_loops
-    module procedure f_cuts_peak_loops_1
-  end interface
-
-  ! One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the
-  ! offsets at its corners. In 2-D, read face for cell and edge for face.
-  public :: cotree_cuts_thin
-  interface cotree_cuts_thin
-    module procedure f_cuts_thin_1, f_cuts_thin_2
-  end interface
-
-  ! Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
-  ! COTREE_ROUTE_CONSTRAINED_TREE.
-  public :: cotree_options_set_route
-  interface cotree_options_set_route
-    module procedure f_options_set_route_1
-  end interface
-
-  ! The COTREE_ROUTE_ by which the cuts were found.
-  public :: cotree_cuts_route
-  interface cotree_cuts_route
-    module procedure f_cuts_route_1, f_cuts_route_2
-  end interface
-
-  ! What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
-  public :: cotree_cuts_skeleton
-  interface cotree_cuts_skeleton
-    module procedure f_cuts_skeleton_1
-  end interface
-
-  ! One cut as a surface of dual faces, in triangles sorted by edge. Triangle k runs from the middle of `edges[k]`
-  ! to that of `faces[k]` and that of `cells[k]`. A path that crosses it along its normal gains `weights[k]` from
-  ! the cut, if the cell has a positive volume. In 2-D `cells` is empty, and the path crosses a segment from left to
-  ! right.
-  public :: cotree_cuts_dual_faces
-  interface cotree_cuts_dual_faces
-    module procedure f_cuts_dual_faces_1, f_cuts_dual_faces_2
-  end interface
-
-  ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
-  public :: cotree_homology_new
-  interface cotree_homology_new
-    module procedure f_homology_new_1
-  end interface
-
-  ! The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
-  public :: cotree_homology_betti
-  interface cotree_homology_betti
-    module procedure f_homology_betti_1, f_homology_betti_2
-  end interface
-
-  ! The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
-  ! Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
-  public :: cotree_homology_torsion
-  interface cotree_homology_torsion
-    module procedure f_homology_torsion_1
-  end interface
-
-  ! An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
-  ! `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
-  ! the others. Those of dimension 1 are the cuts and their cycles.
-  public :: cotree_homology_generators
-  interface cotree_homology_generators
-    module procedure f_homology_generators_1
-  end interface
-
-  public :: cotree_homology_free
-  interface cotree_homology_free
-    module procedure f_homology_free
-  end interface
-
-  ! Makes a description without conductors. The complex has D, or is 2-D.
-  public :: cotree_conductors_new
-  interface cotree_conductors_new
-    module procedure f_conductors_new_1
-  end interface
-
-  ! Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
-  ! COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
-  public :: cotree_conductors_add
-  interface cotree_conductors_add
-    module procedure f_conductors_add_1
-  end interface
-
-  ! Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
-  ! current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
-  ! patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
-  public :: cotree_conductors_add_terminal
-  interface cotree_conductors_add_terminal
-    module procedure f_conductors_add_terminal_1, f_conductors_add_terminal_2
-  end interface
-
-  ! Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
-  ! has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
-  ! conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
-  ! terminals if every port of its conductor has a loop.
-  public :: cotree_conductors_add_loop
-  interface cotree_conductors_add_loop
-    module procedure f_conductors_add_loop_1, f_conductors_add_loop_2
-  end interface
-
-  ! Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
-  ! and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
-  ! fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
-  ! next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
-  public :: cotree_conductors_add_direction
-  interface cotree_conductors_add_direction
-    module procedure f_conductors_add_direction_1, f_conductors_add_direction_2, f_conductors_add_direction_3, &
-        f_conductors_add_direction_4
-  end interface
-
-  ! Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
-  ! area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
-  ! both orientations occur, terminals and loops need it.
-  public :: cotree_conductors_orient
-  interface cotree_conductors_orient
-    module procedure f_conductors_orient_1, f_conductors_orient_2
-  end interface
-
-  public :: cotree_conductors_free
-  interface cotree_conductors_free
-    module procedure f_conductors_free
-  end interface
-
-  ! Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
-  ! current crosses it. `options` may be null.
-  public :: cotree_ports_new
-  interface cotree_ports_new
-    module procedure f_ports_new_1
-  end interface
-
-  ! A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that
-  ! cotree_ports_matches names, along the cycle of its inner cut, and none through the other ports named there.
-  ! Mostly that is port k.
-  public :: cotree_ports_air_cuts
-  interface cotree_ports_air_cuts
-    module procedure f_ports_air_cuts_1
-  end interface
-
-  ! The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
-  ! Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
-  public :: cotree_ports_inner_cuts
-  interface cotree_ports_inner_cuts
-    module procedure f_ports_inner_cuts_1
-  end interface
-
-  ! The inner cuts of one conductor's ports.
-  public :: cotree_ports_conductor_cuts
-  interface cotree_ports_conductor_cuts
-    module procedure f_ports_conductor_cuts_1, f_ports_conductor_cuts_2
-  end interface
-
-  ! The conductor of each port.
-  public :: cotree_ports_owners
-  interface cotree_ports_owners
-    module procedure f_ports_owners_1
-  end interface
-
-  ! The port of each cut in the air, ascending. The list ends before the extra cuts.
-  public :: cotree_ports_matches
-  interface cotree_ports_matches
-    module procedure f_ports_matches_1
-  end interface
-
-  ! The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K
-  ! has holes or periods of its own, or S binds the currents.
-  public :: cotree_ports_currents
-  interface cotree_ports_currents
-    module procedure f_ports_currents_1
-  end interface
-
-  ! One of the COTREE_PORTS_ figures.
-  public :: cotree_ports_statistic
-  interface cotree_ports_statistic
-    module procedure f_ports_statistic_1, f_ports_statistic_2
-  end interface
-
-  public :: cotree_ports_free
-  interface cotree_ports_free
-    module procedure f_ports_free
-  end interface
-
-  ! Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
-  ! current of which little would be left, such as one that ends in the air. It may be infinite.
-  public :: cotree_options_set_repair_limit
-  interface cotree_options_set_repair_limit
-    module procedure f_options_set_repair_limit_1
-  end interface
-
-  ! Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges
-  ! or a sheet of faces in a volume. Current enters and leaves it only through periodic faces and the faces of
-  ! `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
-  ! each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
-  ! none. `weights` may be null, for all 1. `options` may be null.
-  public :: cotree_currents_new
-  interface cotree_currents_new
-    module procedure f_currents_new_1
-  end interface
-
-  ! For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
-  ! conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
-  ! same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
-  public :: cotree_currents_repair
-  interface cotree_currents_repair
-    module procedure f_currents_repair_1, f_currents_repair_2, f_currents_repair_complex_1, f_currents_repair_complex_2
-  end interface
-
-  ! Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
-  ! section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
-  ! spreads as in a solid conductor whose face conductances are the weights.
-  public :: cotree_currents_coil
-  interface cotree_currents_coil
-    module procedure f_currents_coil_1, f_currents_coil_2
-  end interface
-
-  ! cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
-  ! play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given.
-  ! `coordinates` has x, y and z for each node in turn, in 2-D too.
-  public :: cotree_currents_stranded_coil
-  interface cotree_currents_stranded_coil
-    module procedure f_currents_stranded_coil_1, f_currents_stranded_coil_2, f_currents_stranded_coil_3, &
-        f_currents_stranded_coil_4
-  end interface
-
-  ! Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and
-  ! pieces share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them,
-  ! the sign depends on the mesh. `point` may be null. `direction` may be null.
-  public :: cotree_currents_winding
-  interface cotree_currents_winding
-    module procedure f_currents_winding_1, f_currents_winding_2
-  end interface
-
-  public :: cotree_currents_free
-  interface cotree_currents_free
-    module procedure f_currents_free
-  end interface
-
-  ! Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
-  ! in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
-  ! the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
-  public :: cotree_tree_new
-  interface cotree_tree_new
-    module procedure f_tree_new_1
-  end interface
-
-  ! Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
-  ! connects. Regions are numbered from the index base, in the order added.
-  public :: cotree_tree_add_region
-  interface cotree_tree_add_region
-    module procedure f_tree_add_region_1
-  end interface
-
-  ! The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
-  ! cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
-  ! conflict. Of periodic twins, the lowest stands for all.
-  public :: cotree_tree_edges
-  interface cotree_tree_edges
-    module procedure f_tree_edges_1
-  end interface
-
-  ! cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
-  public :: cotree_tree_nearest_edges
-  interface cotree_tree_nearest_edges
-    module procedure f_tree_nearest_edges_1
-  end interface
-
-  ! Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
-  ! if nothing conflicts.
-  public :: cotree_tree_conflict
-  interface cotree_tree_conflict
-    module procedure f_tree_conflict_1
-  end interface
-
-  public :: cotree_tree_free
-  interface cotree_tree_free
-    module procedure f_tree_free
-  end interface
-
-  ! Makes an empty list of sections.
-  public :: cotree_sections_new
-  interface cotree_sections_new
-    module procedure f_sections_new_1
-  end interface
-
-  ! Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
-  ! part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
-  ! others. `directions` may be null, to turn each connected piece as its first face in the list is.
-  public :: cotree_sections_add_faces
-  interface cotree_sections_add_faces
-    module procedure f_sections_add_faces_1
-  end interface
-
-  ! Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
-  ! `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
-  ! +1.
-  public :: cotree_sections_add_curve
-  interface cotree_sections_add_curve
-    module procedure f_sections_add_curve_1
-  end interface
-
-  public :: cotree_sections_free
-  interface cotree_sections_free
-    module procedure f_sections_free
-  end interface
-
-  ! Finds a loop field for each section. K is the region without current, and needs one section for each of its
-  ! cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
-  ! zero on a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside
-  ! `confining`: a surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a
-  ! surface. Conductors outside it need no section. `confining` may be null, for none. `options` may be null.
-  public :: cotree_loops_new
-  interface cotree_loops_new
-    module procedure f_loops_new_1
-  end interface
-
-  ! The loop fields as a matrix, sections x edges.
-  public :: cotree_loops_matrix
-  interface cotree_loops_matrix
-    module procedure f_loops_matrix_1
-  end interface
-
-  ! For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
-  ! each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
-  ! place for each edge, of which only those in S are read. `values` may be null, for zeros.
-  public :: cotree_loops_solve
-  interface cotree_loops_solve
-    module procedure f_loops_solve_1, f_loops_solve_2, f_loops_solve_complex_1, f_loops_solve_complex_2
-  end interface
-
-  ! The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
-  ! edge on or outside the confining surface.
-  public :: cotree_loops_tree
-  interface cotree_loops_tree
-    module procedure f_loops_tree_1
-  end interface
-
-  ! One of the COTREE_LOOPS_ figures.
-  public :: cotree_loops_statistic
-  interface cotree_loops_statistic
-    module procedure f_loops_statistic_1, f_loops_statistic_2
-  end interface
-
-  public :: cotree_loops_free
-  interface cotree_loops_free
-    module procedure f_loops_free
-  end interface
-
-  ! Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
-  ! removes only the curl-free fields that are zero on it. `region` may be null, for none.
-  public :: cotree_options_set_conducting
-  interface cotree_options_set_conducting
-    module procedure f_options_set_conducting_1
-  end interface
-
-  ! Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
-  ! potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
-  ! lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
-  ! edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
-  ! come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
-  public :: cotree_options_set_system
-  interface cotree_options_set_system
-    module procedure f_options_set_system_1, f_options_set_system_2
-  end interface
-
-  ! Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
-  ! 250,000,000.
-  public :: cotree_options_set_fill_limit
-  interface cotree_options_set_fill_limit
-    module procedure f_options_set_fill_limit_1, f_options_set_fill_limit_2
-  end interface
-
-  ! Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each cut,
-  ! so that the cotree's columns of C are independent. `options` may be null.
-  public :: cotree_gauge_new
-  interface cotree_gauge_new
-    module procedure f_gauge_new_1
-  end interface
-
-  ! The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
-  public :: cotree_gauge_cotree
-  interface cotree_gauge_cotree
-    module procedure f_gauge_cotree_1
-  end interface
-
-  ! The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must
-  ! pass its load to cotree_gauge_check_rhs or cotree_gauge_repair_rhs first, or the tree carries away its
-  ! divergence.
-  public :: cotree_gauge_tree
-  interface cotree_gauge_tree
-    module procedure f_gauge_tree_1
-  end interface
-
-  ! The cotree edges and then the tree edges: the order of columns in which L is [I | -F].
-  public :: cotree_gauge_permutation
-  interface cotree_gauge_permutation
-    module procedure f_gauge_permutation_1
-  end interface
-
-  ! The tree edges beyond a spanning forest, ascending.
-  public :: cotree_gauge_extra_edges
-  interface cotree_gauge_extra_edges
-    module procedure f_gauge_extra_edges_1
-  end interface
-
-  ! Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
-  public :: cotree_gauge_matrix
-  interface cotree_gauge_matrix
-    module procedure f_gauge_matrix_1
-  end interface
-
-  ! Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
-  public :: cotree_gauge_fill
-  interface cotree_gauge_fill
-    module procedure f_gauge_fill_1, f_gauge_fill_2
-  end interface
-
-  ! COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
-  public :: cotree_gauge_statistic
-  interface cotree_gauge_statistic
-    module procedure f_gauge_statistic_1, f_gauge_statistic_2
-  end interface
-
-  public :: cotree_gauge_free
-  interface cotree_gauge_free
-    module procedure f_gauge_free
-  end interface
-
-  ! Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
-  ! `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
-  public :: cotree_gauge_apply
-  interface cotree_gauge_apply
-    module procedure f_gauge_apply_1, f_gauge_apply_2, f_gauge_apply_complex_1, f_gauge_apply_complex_2
-  end interface
-
-  ! Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge
-  ! removes. COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net
-  ! current.
-  public :: cotree_gauge_check_rhs
-  interface cotree_gauge_check_rhs
-    module procedure f_gauge_check_rhs_1, f_gauge_check_rhs_2, f_gauge_check_rhs_complex_1, f_gauge_check_rhs_complex_2
-  end interface
-
-  ! Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
-  ! `repaired` may be the same array as `rhs`.
-  public :: cotree_gauge_repair_rhs
-  interface cotree_gauge_repair_rhs
-    module procedure f_gauge_repair_rhs_1, f_gauge_repair_rhs_2, f_gauge_repair_rhs_complex_1, &
-        f_gauge_repair_rhs_complex_2
-  end interface
-
-  ! Converts potentials from any gauge to the one that is zero on the tree. The flux stays, as do the values on S,
-  ! in the conducting region and outside K. `gauged` may be the same array as `potential`.
-  public :: cotree_gauge_to_tree
-  interface cotree_gauge_to_tree
-    module procedure f_gauge_to_tree_1, f_gauge_to_tree_2, f_gauge_to_tree_complex_1, f_gauge_to_tree_complex_2
-  end interface
-
-  ! cotree_gauge_to_tree for the discrete Coulomb gauge: the potential of least Euclidean norm, which has no
-  ! divergence at free nodes and no net flow through any cut.
-  public :: cotree_gauge_to_coulomb
-  interface cotree_gauge_to_coulomb
-    module procedure f_gauge_to_coulomb_1, f_gauge_to_coulomb_2, f_gauge_to_coulomb_complex_1, &
-        f_gauge_to_coulomb_complex_2
-  end interface
-
-  ! cotree_gauge_to_coulomb in the norm of `mass`: gives each potential or source field the a of the same curl that
-  ! has G^T M a = f on the free nodes and, among those, the least a^T M a. So the cuts' coefficients change too.
-  ! `mass` is M: real, symmetric and positive definite, with a row for each edge; a diagonal for plain weights.
-  ! `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
-  ! values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a
-  ! piece of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE. `gauged` may be
-  ! the same array as `potential`.
-  public :: cotree_gauge_to_least_norm
-  interface cotree_gauge_to_least_norm
-    module procedure f_gauge_to_least_norm_1, f_gauge_to_least_norm_2, f_gauge_to_least_norm_complex_1, &
-        f_gauge_to_least_norm_complex_2
-  end interface
-
-  ! Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
-  ! them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed
-  ! over, edges left out count as the first, and periodic twins count as the last of them.
-  public :: cotree_options_set_elimination_order
-  interface cotree_options_set_elimination_order
-    module procedure f_options_set_elimination_order_1
-  end interface
-
-  ! The rows of variant A, which are positions in cotree_gauge_cotree, in the order given to
-  ! cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
-  ! PERM_IN. The unknowns of a coupled system that are no edges come last.
-  public :: cotree_gauge_elimination_order
-  interface cotree_gauge_elimination_order
-    module procedure f_gauge_elimination_order_1
-  end interface
-
-  ! For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
-  ! the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive
-  ! numbers, after those of the ranks before it. On an ordinary complex the numbers count up, and the signs are +1.
-  public :: cotree_gauge_global_unknowns
-  interface cotree_gauge_global_unknowns
-    module procedure f_gauge_global_unknowns_1
-  end interface
-
-  ! Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE,
-  ! `matrix` is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C.
-  ! Rows and columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish
-  ! on the fields that the gauge removes is refused. A conducting region needs COTREE_EDGE, and any variant but C.
-  public :: cotree_reduction_new
-  interface cotree_reduction_new
-    module procedure f_reduction_new_1
-  end interface
-
-  ! cotree_reduction_new for a real matrix known only by its products. `context` must outlive the reduction.
-  ! `context` may be null.
-  public :: cotree_reduction_from_callback
-  interface cotree_reduction_from_callback
-    module procedure f_reduction_from_callback_1
-  end interface
-
-  ! cotree_reduction_from_callback for a complex matrix. `context` may be null.
-  public :: cotree_reduction_from_callback_complex
-  interface cotree_reduction_from_callback_complex
-    module procedure f_reduction_from_callback_complex_1
-  end interface
-
-  ! What the unknowns stand for, ascending: the cotree edges, or for variant C the faces of the domain outside S.
-  public :: cotree_reduction_unknowns
-  interface cotree_reduction_unknowns
-    module procedure f_reduction_unknowns_1
-  end interface
-
-  ! Assembles the reduced matrix in a COTREE_STORAGE_ form, and keeps its pattern for cotree_reduction_refresh. That
-  ! of variant A is M_c. One triangle needs a symmetric matrix, which variant D's is not.
-  public :: cotree_reduction_assemble
-  interface cotree_reduction_assemble
-    module procedure f_reduction_assemble_1
-  end interface
-
-  ! Assembles COTREE_REDUCTION_V or COTREE_REDUCTION_W.
-  public :: cotree_reduction_basis
-  interface cotree_reduction_basis
-    module procedure f_reduction_basis_1
-  end interface
-
-  ! Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
-  ! assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
-  ! refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
-  ! until a refresh with null, it refuses to assemble, estimate or apply its matrix. The values are checked only for
-  ! being finite: they must keep the kernel, and the symmetry if one triangle was assembled.
-  public :: cotree_reduction_refresh
-  interface cotree_reduction_refresh
-    module procedure f_reduction_refresh_1, f_reduction_refresh_complex_1
-  end interface
-
-  ! The real matrix that takes the caller's value array to that of the matrix last assembled, in the index base of
-  ! the caller's matrix. For variant A on the edges, without duplicates or periodicity, each row is a single 1.
-  ! Variant B has no such map.
-  public :: cotree_reduction_value_map
-  interface cotree_reduction_value_map
-    module procedure f_reduction_value_map_1
-  end interface
-
-  ! Estimates, from below, the reduced matrix's largest eigenvalue over its smallest nonzero one. `iterations`
-  ! counts the conjugate gradient steps that cut a random residual by 1e8, with L L^T as the preconditioner of M_c
-  ! for variant D. If it reaches `max_iterations`, the estimate may be far too low. The caller's matrix must be
-  ! symmetric and semidefinite; a complex one counts as the sum of its two parts, each taken as positive.
-  ! `iterations` may be null.
-  public :: cotree_reduction_condition
-  interface cotree_reduction_condition
-    module procedure f_reduction_condition_1, f_reduction_condition_2, f_reduction_condition_3, f_reduction_condition_4
-  end interface
-
-  ! COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
-  public :: cotree_reduction_statistic
-  interface cotree_reduction_statistic
-    module procedure f_reduction_statistic_1, f_reduction_statistic_2
-  end interface
-
-  public :: cotree_reduction_free
-  interface cotree_reduction_free
-    module procedure f_reduction_free
-  end interface
-
-  ! Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
-  ! pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
-  public :: cotree_reduction_restrict
-  interface cotree_reduction_restrict
-    module procedure f_reduction_restrict_1, f_reduction_restrict_2, f_reduction_restrict_complex_1, &
-        f_reduction_restrict_complex_2
-  end interface
-
-  ! Writes the potential V y, with a value for each edge, for each column y of `reduced`. It is zero on S and
-  ! outside the domain.
-  public :: cotree_reduction_expand
-  interface cotree_reduction_expand
-    module procedure f_reduction_expand_1, f_reduction_expand_2, f_reduction_expand_complex_1, &
-        f_reduction_expand_complex_2
-  end interface
-
-  ! Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
-  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
-  public :: cotree_reduction_apply
-  interface cotree_reduction_apply
-    module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2
-  end interface
-
-  ! Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
-  ! cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
-  ! With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
-  ! or be whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
-  ! cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
-  public :: cotree_gauge_reduce_csr
-  interface cotree_gauge_reduce_csr
-    module procedure f_gauge_reduce_csr_1, f_gauge_reduce_csr_2, f_gauge_reduce_csr_i64_1, f_gauge_reduce_csr_i64_2, &
-        f_gauge_reduce_csr_complex_1, f_gauge_reduce_csr_complex_2, f_gauge_reduce_csr_complex_i64_1, &
-        f_gauge_reduce_csr_complex_i64_2
-  end interface
-
-  ! cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are
-  ! left.
-  public :: cotree_gauge_reduce_coo
-  interface cotree_gauge_reduce_coo
-    module procedure f_gauge_reduce_coo_1, f_gauge_reduce_coo_2, f_gauge_reduce_coo_3, f_gauge_reduce_coo_4, &
-        f_gauge_reduce_coo_i64_1, f_gauge_reduce_coo_i64_2, f_gauge_reduce_coo_i64_3, f_gauge_reduce_coo_i64_4, &
-        f_gauge_reduce_coo_complex_1, f_gauge_reduce_coo_complex_2, f_gauge_reduce_coo_complex_3, &
-        f_gauge_reduce_coo_complex_4, f_gauge_reduce_coo_complex_i64_1, f_gauge_reduce_coo_complex_i64_2, &
-        f_gauge_reduce_coo_complex_i64_3, f_gauge_reduce_coo_complex_i64_4
-  end interface
-
-  ! cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and
-  ! those in S or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero
-  ! on the tree.
-  public :: cotree_gauge_fix_csr
-  interface cotree_gauge_fix_csr
-    module procedure f_gauge_fix_csr_1, f_gauge_fix_csr_i64_1, f_gauge_fix_csr_complex_1, f_gauge_fix_csr_complex_i64_1
-  end interface
-
-  ! Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
-  ! matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
-  ! only K and the progress callback count. `options` may be null.
-  public :: cotree_geometry_new
-  interface cotree_geometry_new
-    module procedure f_geometry_new_1, f_geometry_new_2
-  end interface
-
-  ! Writes each cell's volume.
-  public :: cotree_geometry_volumes
-  interface cotree_geometry_volumes
-    module procedure f_geometry_volumes_1
-  end interface
-
-  ! The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
-  ! matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
-  public :: cotree_geometry_matrix
-  interface cotree_geometry_matrix
-    module procedure f_geometry_matrix_1
-  end interface
-
-  ! Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
-  public :: cotree_geometry_load
-  interface cotree_geometry_load
-    module procedure f_geometry_load_1, f_geometry_load_2
-  end interface
-
-  ! Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
-  public :: cotree_geometry_cell_field
-  interface cotree_geometry_cell_field
-    module procedure f_geometry_cell_field_1, f_geometry_cell_field_2, f_geometry_cell_field_complex_1, &
-        f_geometry_cell_field_complex_2
-  end interface
-
-  ! cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
-  public :: cotree_geometry_point_field
-  interface cotree_geometry_point_field
-    module procedure f_geometry_point_field_1, f_geometry_point_field_2, f_geometry_point_field_complex_1, &
-        f_geometry_point_field_complex_2
-  end interface
-
-  ! For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
-  ! three for each point.
-  public :: cotree_geometry_locate
-  interface cotree_geometry_locate
-    module procedure f_geometry_locate_1, f_geometry_locate_2
-  end interface
-
-  public :: cotree_geometry_free
-  interface cotree_geometry_free
-    module procedure f_geometry_free
-  end interface
-
-  ! Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
-  ! `options` may be null.
-  public :: cotree_flux_new
-  interface cotree_flux_new
-    module procedure f_flux_new_1
-  end interface
-
-  ! One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
-  public :: cotree_flux_statistic
-  interface cotree_flux_statistic
-    module procedure f_flux_statistic_1, f_flux_statistic_2
-  end interface
-
-  ! The edge of each full and half loop, which turns around it by the right-hand rule.
-  public :: cotree_flux_edges
-  interface cotree_flux_edges
-    module procedure f_flux_edges_1
-  end interface
-
-  ! Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
-  ! zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
-  public :: cotree_flux_set
-  interface cotree_flux_set
-    module procedure f_flux_set_1, f_flux_set_2
-  end interface
-
-  ! One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
-  public :: cotree_flux_matrix
-  interface cotree_flux_matrix
-    module procedure f_flux_matrix_1
-  end interface
-
-  ! Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
-  ! are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
-  public :: cotree_flux_load
-  interface cotree_flux_load
-    module procedure f_flux_load_1
-  end interface
-
-  ! From a solution, writes the flux through each face. It includes the given normal flux.
-  public :: cotree_flux_face_fluxes
-  interface cotree_flux_face_fluxes
-    module procedure f_flux_face_fluxes_1
-  end interface
-
-  ! From a solution, writes B: a vector for each cell, in which it is constant.
-  public :: cotree_flux_cell_field
-  interface cotree_flux_cell_field
-    module procedure f_flux_cell_field_1, f_flux_cell_field_2
-  end interface
-
-  ! From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
-  public :: cotree_flux_point_field
-  interface cotree_flux_point_field
-    module procedure f_flux_point_field_1, f_flux_point_field_2
-  end interface
-
-  public :: cotree_flux_free
-  interface cotree_flux_free
-    module procedure f_flux_free
-  end interface
-
-  ! Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
-  ! sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
-  ! may be null.
-  public :: cotree_circuit_new
-  interface cotree_circuit_new
-    module procedure f_circuit_new_1
-  end interface
-
-  ! Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
-  ! has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
-  ! zero in that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the
-  ! ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
-  public :: cotree_circuit_add_foil
-  interface cotree_circuit_add_foil
-    module procedure f_circuit_add_foil_1, f_circuit_add_foil_2
-  end interface
-
-  ! Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
-  public :: cotree_circuit_set_drive
-  interface cotree_circuit_set_drive
-    module procedure f_circuit_set_drive_1, f_circuit_set_drive_2
-  end interface
-
-  ! Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
-  ! Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
-  ! turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
-  ! port in a loop must not be driven by a voltage other than the default.
-  public :: cotree_circuit_set_network_complex
-  interface cotree_circuit_set_network_complex
-    module procedure f_circuit_set_network_complex_1, f_circuit_set_network_complex_2
-  end interface
-
-  ! COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
-  public :: cotree_circuit_statistic
-  interface cotree_circuit_statistic
-    module procedure f_circuit_statistic_1, f_circuit_statistic_2
-  end interface
-
-  ! COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
-  ! hold no frequency, and so serve direct current and time stepping too.
-  public :: cotree_circuit_matrix
-  interface cotree_circuit_matrix
-    module procedure f_circuit_matrix_1
-  end interface
-
-  ! From a voltage for each port, writes the sum of U c on each edge.
-  public :: cotree_circuit_source_array
-  interface cotree_circuit_source_array
-    module procedure f_circuit_source_array_1, f_circuit_source_array_complex_1
-  end interface
-
-  ! The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
-  ! transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I
-  ! G].
-  public :: cotree_circuit_border
-  interface cotree_circuit_border
-    module procedure f_circuit_border_1
-  end interface
-
-  ! Writes the right-hand side that the drives give, a number for each unknown.
-  public :: cotree_circuit_load_complex
-  interface cotree_circuit_load_complex
-    module procedure f_circuit_load_complex_1
-  end interface
-
-  ! From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
-  ! sends through its cut.
-  public :: cotree_circuit_read_ports_complex
-  interface cotree_circuit_read_ports_complex
-    module procedure f_circuit_read_ports_complex_1
-  end interface
-
-  public :: cotree_circuit_free
-  interface cotree_circuit_free
-    module procedure f_circuit_free
-  end interface
-
-  ! Copies a list into an array that it allocates.
-  public :: cotree_list_to_array
-  interface cotree_list_to_array
-    module procedure list_to_array_c_int32_t, list_to_array_c_int64_t
-  end interface
-
-  ! Copies a matrix into compressed rows that it allocates.
-  public :: cotree_matrix_to_csr
-  interface cotree_matrix_to_csr
-    module procedure matrix_to_csr_real_c_int32_t, matrix_to_csr_complex_c_int32_t, matrix_to_csr_real_c_int64_t, &
-        matrix_to_csr_complex_c_int64_t
-  end interface
-
-  ! Copies a matrix into coordinate arrays that it allocates.
-  public :: cotree_matrix_to_coo
-  interface cotree_matrix_to_coo
-    module procedure matrix_to_coo_real_c_int32_t, matrix_to_coo_complex_c_int32_t, matrix_to_coo_real_c_int64_t, &
-        matrix_to_coo_complex_c_int64_t
-  end interface
-
-  ! The address of an array, or of a copy on the heap if it is strided or empty.
-  interface cannot_lay_out
-    module procedure lay_out_c_double_complex_1, lay_out_c_double_complex_2, lay_out_c_int32_t_1, lay_out_c_int32_t_2, &
-        lay_out_c_int64_t_1, lay_out_c_int64_t_2, lay_out_c_double_1, lay_out_c_double_2
-  end interface
-
-  interface put_back
-    module procedure put_back_c_double_complex_1, put_back_c_double_complex_2, put_back_c_int32_t_1, &
-        put_back_c_int64_t_1, put_back_c_double_1, put_back_c_double_2
-  end interface
-
-  interface corner_count
-    module procedure corner_count_c_int32_t, corner_count_c_int64_t
-  end interface
-
-  interface other_corners
-    module procedure other_corners_c_int32_t, other_corners_c_int64_t
-  end interface
-
 contains
 
   ! The version of the loaded library, in the form of COTREE_HEADER_VERSION.
@@ -3979,59 +4063,9 @@ contains
     if (cotree_matrix_shape(matrix, rows, entries=entries) == COTREE_OK) entry_count = entries
   end function
 
-  logical function is_null_circuit(handle)
-    type(cotree_circuit), intent(in) :: handle
-    is_null_circuit = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_complex(handle)
-    type(cotree_complex), intent(in) :: handle
-    is_null_complex = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_conductors(handle)
-    type(cotree_conductors), intent(in) :: handle
-    is_null_conductors = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_currents(handle)
-    type(cotree_currents), intent(in) :: handle
-    is_null_currents = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_cuts(handle)
-    type(cotree_cuts), intent(in) :: handle
-    is_null_cuts = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_flux(handle)
-    type(cotree_flux), intent(in) :: handle
-    is_null_flux = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_gauge(handle)
-    type(cotree_gauge), intent(in) :: handle
-    is_null_gauge = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_geometry(handle)
-    type(cotree_geometry), intent(in) :: handle
-    is_null_geometry = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_homology(handle)
-    type(cotree_homology), intent(in) :: handle
-    is_null_homology = .not. c_associated(handle%address)
-  end function
-
   logical function is_null_list(handle)
     type(cotree_list), intent(in) :: handle
     is_null_list = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_loops(handle)
-    type(cotree_loops), intent(in) :: handle
-    is_null_loops = .not. c_associated(handle%address)
   end function
 
   logical function is_null_matrix(handle)
@@ -4039,19 +4073,9 @@ contains
     is_null_matrix = .not. c_associated(handle%address)
   end function
 
-  logical function is_null_options(handle)
-    type(cotree_options), intent(in) :: handle
-    is_null_options = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_ports(handle)
-    type(cotree_ports), intent(in) :: handle
-    is_null_ports = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_reduction(handle)
-    type(cotree_reduction), intent(in) :: handle
-    is_null_reduction = .not. c_associated(handle%address)
+  logical function is_null_complex(handle)
+    type(cotree_complex), intent(in) :: handle
+    is_null_complex = .not. c_associated(handle%address)
   end function
 
   logical function is_null_region(handle)
@@ -4059,9 +4083,9 @@ contains
     is_null_region = .not. c_associated(handle%address)
   end function
 
-  logical function is_null_sections(handle)
-    type(cotree_sections), intent(in) :: handle
-    is_null_sections = .not. c_associated(handle%address)
+  logical function is_null_options(handle)
+    type(cotree_options), intent(in) :: handle
+    is_null_options = .not. c_associated(handle%address)
   end function
 
   logical function is_null_source(handle)
@@ -4069,9 +4093,69 @@ contains
     is_null_source = .not. c_associated(handle%address)
   end function
 
+  logical function is_null_cuts(handle)
+    type(cotree_cuts), intent(in) :: handle
+    is_null_cuts = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_homology(handle)
+    type(cotree_homology), intent(in) :: handle
+    is_null_homology = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_conductors(handle)
+    type(cotree_conductors), intent(in) :: handle
+    is_null_conductors = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_ports(handle)
+    type(cotree_ports), intent(in) :: handle
+    is_null_ports = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_currents(handle)
+    type(cotree_currents), intent(in) :: handle
+    is_null_currents = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_loops(handle)
+    type(cotree_loops), intent(in) :: handle
+    is_null_loops = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_sections(handle)
+    type(cotree_sections), intent(in) :: handle
+    is_null_sections = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_tree(handle)
     type(cotree_tree), intent(in) :: handle
     is_null_tree = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_gauge(handle)
+    type(cotree_gauge), intent(in) :: handle
+    is_null_gauge = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_reduction(handle)
+    type(cotree_reduction), intent(in) :: handle
+    is_null_reduction = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_geometry(handle)
+    type(cotree_geometry), intent(in) :: handle
+    is_null_geometry = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_flux(handle)
+    type(cotree_flux), intent(in) :: handle
+    is_null_flux = .not. c_associated(handle%address)
+  end function
+
+  logical function is_null_circuit(handle)
+    type(cotree_circuit), intent(in) :: handle
+    is_null_circuit = .not. c_associated(handle%address)
   end function
 
   function f_list_new_1(items, out) result(status)
@@ -4148,6 +4232,288 @@ contains
   subroutine f_list_free(handle)
     type(cotree_list), intent(inout) :: handle
     call c_list_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_matrix_shape_1(matrix, rows, columns, entries) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), optional :: rows
+    integer(c_int32_t), intent(inout), optional :: columns
+    integer(c_int32_t), intent(inout), optional :: entries
+    integer :: status
+    integer(c_int64_t), target :: rows_c
+    type(c_pointer) :: rows_at
+    integer(c_int64_t), target :: columns_c
+    type(c_pointer) :: columns_at
+    integer(c_int64_t), target :: entries_c
+    type(c_pointer) :: entries_at
+    rows_at = c_null_ptr
+    if (present(rows)) rows_at = c_loc(rows_c)
+    columns_at = c_null_ptr
+    if (present(columns)) columns_at = c_loc(columns_c)
+    entries_at = c_null_ptr
+    if (present(entries)) entries_at = c_loc(entries_c)
+    status = c_matrix_shape(matrix%address, rows_at, columns_at, entries_at)
+    if (status /= COTREE_OK) return
+    if (present(rows)) then
+      if (overflows(rows_c, 'rows', status)) return
+    end if
+    if (present(columns)) then
+      if (overflows(columns_c, 'columns', status)) return
+    end if
+    if (present(entries)) then
+      if (overflows(entries_c, 'entries', status)) return
+    end if
+    if (present(rows)) rows = int(rows_c, c_int32_t)
+    if (present(columns)) columns = int(columns_c, c_int32_t)
+    if (present(entries)) entries = int(entries_c, c_int32_t)
+  end function
+
+  function f_matrix_shape_2(matrix, rows, columns, entries) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: rows
+    integer(c_int64_t), intent(inout), optional :: columns
+    integer(c_int64_t), intent(inout), optional :: entries
+    integer :: status
+    integer(c_int64_t), target :: rows_c
+    type(c_pointer) :: rows_at
+    integer(c_int64_t), target :: columns_c
+    type(c_pointer) :: columns_at
+    integer(c_int64_t), target :: entries_c
+    type(c_pointer) :: entries_at
+    rows_at = c_null_ptr
+    rows_at = c_loc(rows_c)
+    columns_at = c_null_ptr
+    if (present(columns)) columns_at = c_loc(columns_c)
+    entries_at = c_null_ptr
+    if (present(entries)) entries_at = c_loc(entries_c)
+    status = c_matrix_shape(matrix%address, rows_at, columns_at, entries_at)
+    if (status /= COTREE_OK) return
+    rows = rows_c
+    if (present(columns)) columns = columns_c
+    if (present(entries)) entries = entries_c
+  end function
+
+  function f_matrix_statistic_1(matrix, which, value) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer, intent(in) :: which
+    integer(c_int32_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_matrix_statistic(matrix%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    if (overflows(value_c, 'value', status)) return
+    value = int(value_c, c_int32_t)
+  end function
+
+  function f_matrix_statistic_2(matrix, which, value) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer, intent(in) :: which
+    integer(c_int64_t), intent(inout) :: value
+    integer :: status
+    integer(c_int64_t) :: value_c
+    if (overflows(int(which, wide), 'which', status)) return
+    status = c_matrix_statistic(matrix%address, int(which, c_int32_t), value_c)
+    if (status /= COTREE_OK) return
+    value = value_c
+  end function
+
+  function f_matrix_copy_csr_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_i64_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_i64(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_complex_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_complex(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_complex_i64_1(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_complex_i64(matrix%address, ptr_at, idx_at, val_at)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_coo_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_coo_i64_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo_i64(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_coo_complex_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: row(:)
+    integer(c_int32_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int32_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int32_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo_complex(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_coo_complex_i64_1(matrix, row, col, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: row(:)
+    integer(c_int64_t), intent(inout), target :: col(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: row_at
+    integer(c_int64_t), allocatable, target :: row_copy(:)
+    type(c_pointer) :: col_at
+    integer(c_int64_t), allocatable, target :: col_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
+    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_lay_out(row, row_copy, row_at, status)) return
+    if (cannot_lay_out(col, col_copy, col_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_coo_complex_i64(matrix%address, row_at, col_at, val_at)
+    call put_back(row, row_copy)
+    call put_back(col, col_copy)
+    call put_back(val, val_copy)
+  end function
+
+  subroutine f_matrix_free(handle)
+    type(cotree_matrix), intent(inout) :: handle
+    call c_matrix_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 
@@ -4658,288 +5024,6 @@ contains
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
   end function
-
-  function f_matrix_shape_1(matrix, rows, columns, entries) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout), optional :: rows
-    integer(c_int32_t), intent(inout), optional :: columns
-    integer(c_int32_t), intent(inout), optional :: entries
-    integer :: status
-    integer(c_int64_t), target :: rows_c
-    type(c_pointer) :: rows_at
-    integer(c_int64_t), target :: columns_c
-    type(c_pointer) :: columns_at
-    integer(c_int64_t), target :: entries_c
-    type(c_pointer) :: entries_at
-    rows_at = c_null_ptr
-    if (present(rows)) rows_at = c_loc(rows_c)
-    columns_at = c_null_ptr
-    if (present(columns)) columns_at = c_loc(columns_c)
-    entries_at = c_null_ptr
-    if (present(entries)) entries_at = c_loc(entries_c)
-    status = c_matrix_shape(matrix%address, rows_at, columns_at, entries_at)
-    if (status /= COTREE_OK) return
-    if (present(rows)) then
-      if (overflows(rows_c, 'rows', status)) return
-    end if
-    if (present(columns)) then
-      if (overflows(columns_c, 'columns', status)) return
-    end if
-    if (present(entries)) then
-      if (overflows(entries_c, 'entries', status)) return
-    end if
-    if (present(rows)) rows = int(rows_c, c_int32_t)
-    if (present(columns)) columns = int(columns_c, c_int32_t)
-    if (present(entries)) entries = int(entries_c, c_int32_t)
-  end function
-
-  function f_matrix_shape_2(matrix, rows, columns, entries) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout) :: rows
-    integer(c_int64_t), intent(inout), optional :: columns
-    integer(c_int64_t), intent(inout), optional :: entries
-    integer :: status
-    integer(c_int64_t), target :: rows_c
-    type(c_pointer) :: rows_at
-    integer(c_int64_t), target :: columns_c
-    type(c_pointer) :: columns_at
-    integer(c_int64_t), target :: entries_c
-    type(c_pointer) :: entries_at
-    rows_at = c_null_ptr
-    rows_at = c_loc(rows_c)
-    columns_at = c_null_ptr
-    if (present(columns)) columns_at = c_loc(columns_c)
-    entries_at = c_null_ptr
-    if (present(entries)) entries_at = c_loc(entries_c)
-    status = c_matrix_shape(matrix%address, rows_at, columns_at, entries_at)
-    if (status /= COTREE_OK) return
-    rows = rows_c
-    if (present(columns)) columns = columns_c
-    if (present(entries)) entries = entries_c
-  end function
-
-  function f_matrix_statistic_1(matrix, which, value) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer, intent(in) :: which
-    integer(c_int32_t), intent(inout) :: value
-    integer :: status
-    integer(c_int64_t) :: value_c
-    if (overflows(int(which, wide), 'which', status)) return
-    status = c_matrix_statistic(matrix%address, int(which, c_int32_t), value_c)
-    if (status /= COTREE_OK) return
-    if (overflows(value_c, 'value', status)) return
-    value = int(value_c, c_int32_t)
-  end function
-
-  function f_matrix_statistic_2(matrix, which, value) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer, intent(in) :: which
-    integer(c_int64_t), intent(inout) :: value
-    integer :: status
-    integer(c_int64_t) :: value_c
-    if (overflows(int(which, wide), 'which', status)) return
-    status = c_matrix_statistic(matrix%address, int(which, c_int32_t), value_c)
-    if (status /= COTREE_OK) return
-    value = value_c
-  end function
-
-  function f_matrix_copy_csr_1(matrix, ptr, idx, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout), target :: ptr(:)
-    integer(c_int32_t), intent(inout), target :: idx(:)
-    real(c_double), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: ptr_at
-    integer(c_int32_t), allocatable, target :: ptr_copy(:)
-    type(c_pointer) :: idx_at
-    integer(c_int32_t), allocatable, target :: idx_copy(:)
-    type(c_pointer) :: val_at
-    real(c_double), allocatable, target :: val_copy(:)
-    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_csr(matrix%address, ptr_at, idx_at, val_at)
-    call put_back(ptr, ptr_copy)
-    call put_back(idx, idx_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_csr_i64_1(matrix, ptr, idx, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout), target :: ptr(:)
-    integer(c_int64_t), intent(inout), target :: idx(:)
-    real(c_double), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: ptr_at
-    integer(c_int64_t), allocatable, target :: ptr_copy(:)
-    type(c_pointer) :: idx_at
-    integer(c_int64_t), allocatable, target :: idx_copy(:)
-    type(c_pointer) :: val_at
-    real(c_double), allocatable, target :: val_copy(:)
-    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_csr_i64(matrix%address, ptr_at, idx_at, val_at)
-    call put_back(ptr, ptr_copy)
-    call put_back(idx, idx_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_csr_complex_1(matrix, ptr, idx, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout), target :: ptr(:)
-    integer(c_int32_t), intent(inout), target :: idx(:)
-    complex(c_double_complex), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: ptr_at
-    integer(c_int32_t), allocatable, target :: ptr_copy(:)
-    type(c_pointer) :: idx_at
-    integer(c_int32_t), allocatable, target :: idx_copy(:)
-    type(c_pointer) :: val_at
-    complex(c_double_complex), allocatable, target :: val_copy(:)
-    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_csr_complex(matrix%address, ptr_at, idx_at, val_at)
-    call put_back(ptr, ptr_copy)
-    call put_back(idx, idx_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_csr_complex_i64_1(matrix, ptr, idx, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout), target :: ptr(:)
-    integer(c_int64_t), intent(inout), target :: idx(:)
-    complex(c_double_complex), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: ptr_at
-    integer(c_int64_t), allocatable, target :: ptr_copy(:)
-    type(c_pointer) :: idx_at
-    integer(c_int64_t), allocatable, target :: idx_copy(:)
-    type(c_pointer) :: val_at
-    complex(c_double_complex), allocatable, target :: val_copy(:)
-    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_csr_complex_i64(matrix%address, ptr_at, idx_at, val_at)
-    call put_back(ptr, ptr_copy)
-    call put_back(idx, idx_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_coo_1(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout), target :: row(:)
-    integer(c_int32_t), intent(inout), target :: col(:)
-    real(c_double), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: row_at
-    integer(c_int32_t), allocatable, target :: row_copy(:)
-    type(c_pointer) :: col_at
-    integer(c_int32_t), allocatable, target :: col_copy(:)
-    type(c_pointer) :: val_at
-    real(c_double), allocatable, target :: val_copy(:)
-    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
-    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_coo(matrix%address, row_at, col_at, val_at)
-    call put_back(row, row_copy)
-    call put_back(col, col_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_coo_i64_1(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout), target :: row(:)
-    integer(c_int64_t), intent(inout), target :: col(:)
-    real(c_double), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: row_at
-    integer(c_int64_t), allocatable, target :: row_copy(:)
-    type(c_pointer) :: col_at
-    integer(c_int64_t), allocatable, target :: col_copy(:)
-    type(c_pointer) :: val_at
-    real(c_double), allocatable, target :: val_copy(:)
-    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
-    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_coo_i64(matrix%address, row_at, col_at, val_at)
-    call put_back(row, row_copy)
-    call put_back(col, col_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_coo_complex_1(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int32_t), intent(inout), target :: row(:)
-    integer(c_int32_t), intent(inout), target :: col(:)
-    complex(c_double_complex), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: row_at
-    integer(c_int32_t), allocatable, target :: row_copy(:)
-    type(c_pointer) :: col_at
-    integer(c_int32_t), allocatable, target :: col_copy(:)
-    type(c_pointer) :: val_at
-    complex(c_double_complex), allocatable, target :: val_copy(:)
-    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
-    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_coo_complex(matrix%address, row_at, col_at, val_at)
-    call put_back(row, row_copy)
-    call put_back(col, col_copy)
-    call put_back(val, val_copy)
-  end function
-
-  function f_matrix_copy_coo_complex_i64_1(matrix, row, col, val) result(status)
-    type(cotree_matrix), intent(in) :: matrix
-    integer(c_int64_t), intent(inout), target :: row(:)
-    integer(c_int64_t), intent(inout), target :: col(:)
-    complex(c_double_complex), intent(inout), target :: val(:)
-    integer :: status
-    type(c_pointer) :: row_at
-    integer(c_int64_t), allocatable, target :: row_copy(:)
-    type(c_pointer) :: col_at
-    integer(c_int64_t), allocatable, target :: col_copy(:)
-    type(c_pointer) :: val_at
-    complex(c_double_complex), allocatable, target :: val_copy(:)
-    if (too_short(size(row, kind=wide), entry_count(matrix), 'row', status)) return
-    if (too_short(size(col, kind=wide), entry_count(matrix), 'col', status)) return
-    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
-    status = c_matrix_copy_coo_complex_i64(matrix%address, row_at, col_at, val_at)
-    call put_back(row, row_copy)
-    call put_back(col, col_copy)
-    call put_back(val, val_copy)
-  end function
-
-  subroutine f_matrix_free(handle)
-    type(cotree_matrix), intent(inout) :: handle
-    call c_matrix_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
 
   function f_complex_from_csr_1(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
       c_val, out, d_ptr, d_idx, d_val) result(status)
@@ -7216,51 +7300,6 @@ contains
     handle%address = c_null_ptr
   end subroutine
 
-  function f_tree_new_1(complex, out, options) result(status)
-    type(cotree_complex), intent(in) :: complex
-    type(cotree_tree), intent(inout) :: out
-    type(cotree_options), intent(in), optional :: options
-    integer :: status
-    type(c_pointer) :: options_at
-    options_at = c_null_ptr
-    if (present(options)) options_at = options%address
-    status = c_tree_new(complex%address, options_at, out)
-  end function
-
-  function f_tree_add_region_1(tree, region) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_region), intent(in) :: region
-    integer :: status
-    status = c_tree_add_region(tree%address, region%address)
-  end function
-
-  function f_tree_edges_1(tree, out) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_tree_edges(tree%address, out)
-  end function
-
-  function f_tree_nearest_edges_1(tree, out) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_tree_nearest_edges(tree%address, out)
-  end function
-
-  function f_tree_conflict_1(tree, out) result(status)
-    type(cotree_tree), intent(in) :: tree
-    type(cotree_list), intent(inout) :: out
-    integer :: status
-    status = c_tree_conflict(tree%address, out)
-  end function
-
-  subroutine f_tree_free(handle)
-    type(cotree_tree), intent(inout) :: handle
-    call c_tree_free(handle%address)
-    handle%address = c_null_ptr
-  end subroutine
-
   function f_sections_new_1(complex, out) result(status)
     type(cotree_complex), intent(in) :: complex
     type(cotree_sections), intent(inout) :: out
@@ -7491,6 +7530,51 @@ contains
   subroutine f_loops_free(handle)
     type(cotree_loops), intent(inout) :: handle
     call c_loops_free(handle%address)
+    handle%address = c_null_ptr
+  end subroutine
+
+  function f_tree_new_1(complex, out, options) result(status)
+    type(cotree_complex), intent(in) :: complex
+    type(cotree_tree), intent(inout) :: out
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: options_at
+    options_at = c_null_ptr
+    if (present(options)) options_at = options%address
+    status = c_tree_new(complex%address, options_at, out)
+  end function
+
+  function f_tree_add_region_1(tree, region) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_region), intent(in) :: region
+    integer :: status
+    status = c_tree_add_region(tree%address, region%address)
+  end function
+
+  function f_tree_edges_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_edges(tree%address, out)
+  end function
+
+  function f_tree_nearest_edges_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_nearest_edges(tree%address, out)
+  end function
+
+  function f_tree_conflict_1(tree, out) result(status)
+    type(cotree_tree), intent(in) :: tree
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    status = c_tree_conflict(tree%address, out)
+  end function
+
+  subroutine f_tree_free(handle)
+    type(cotree_tree), intent(inout) :: handle
+    call c_tree_free(handle%address)
     handle%address = c_null_ptr
   end subroutine
 

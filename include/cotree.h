@@ -24,6 +24,42 @@
 extern "C" {
 #endif
 
+/* Sections:
+ * - Statuses, and the version
+ * - The last error of each thread
+ * - Lists of integers, in and out
+ * - Sparse matrices, and reading them
+ * - Sparse matrices from your arrays
+ * - Complexes from matrices, and reading them back
+ * - Regions of a complex
+ * - Options that several jobs share
+ * - Complexes from elements
+ * - The mesh check
+ * - Partitioned meshes: a complex as one rank's part
+ * - Source fields
+ * - Thick cuts
+ * - Changes of the basis of cuts
+ * - Cuts for nodal codes
+ * - The route to cuts by a skeleton, and cuts as surfaces
+ * - Betti numbers, torsion and generators
+ * - Labelled conductors, and their cuts
+ * - Currents inside a conductor: repaired, or made for a coil
+ * - Loop fields
+ * - Constrained trees
+ * - Tree-cotree gauges: the split of the edges, and its matrices
+ * - What a gauge does to vectors: products without a matrix, checks and projections
+ * - A gauge for a direct solver
+ * - The unknowns of all ranks
+ * - Reductions: your system under one of the five gauges
+ * - What a reduction does to vectors
+ * - Variant A, written over your matrix
+ * - Tetrahedra with coordinates, and their lowest-order matrices
+ * - The loop flux formulation of magnetostatics
+ * - Voltage and current sources for massive conductors
+ */
+
+/* ===== Statuses, and the version ===== */
+
 /*
  The version of this header, as major * 10000 + minor * 100 + patch.
  */
@@ -245,6 +281,23 @@ extern "C" {
 #define COTREE_ERROR_PARTITION 42
 
 /*
+ What a call that can fail returns.
+ */
+typedef int32_t cotree_status;
+
+/*
+ The version of the loaded library, in the form of COTREE_HEADER_VERSION.
+ */
+int32_t cotree_version(void);
+
+/*
+ The name of a status's constant. The string is static.
+ */
+const char *cotree_status_name(cotree_status status);
+
+/* ===== The last error of each thread ===== */
+
+/*
  The last error names no entity.
  */
 #define COTREE_NO_ENTITY -1
@@ -285,6 +338,57 @@ extern "C" {
 #define COTREE_ITEM 6
 
 /*
+ Copies the message of this thread's last failed call, as snprintf does: at most `size` bytes with the
+ closing zero. Returns the length of the whole message. `buffer` may be null.
+ */
+int64_t cotree_last_error(char *buffer, int64_t size);
+
+/*
+ Returns the kind of entity that this thread's last failed call blames, from COTREE_NODE to COTREE_ITEM, and
+ writes its number; or returns COTREE_NO_ENTITY. `number` may be null.
+ */
+int32_t cotree_last_error_entity(int64_t *number);
+
+/* ===== Lists of integers, in and out ===== */
+
+/*
+ A list of integers, mostly the numbers of entities.
+ */
+typedef struct cotree_list cotree_list;
+
+/*
+ Makes a list.
+ */
+cotree_status cotree_list_new(const int32_t *items, int64_t n_items, struct cotree_list **out);
+
+/*
+ cotree_list_new for 64-bit integers.
+ */
+cotree_status cotree_list_new_i64(const int64_t *items, int64_t n_items, struct cotree_list **out);
+
+/*
+ The number of items.
+ */
+cotree_status cotree_list_length(const struct cotree_list *list, int64_t *length);
+
+/*
+ Copies the list to the start of `items`.
+ */
+cotree_status cotree_list_copy(const struct cotree_list *list, int32_t *items, int64_t n_items);
+
+/*
+ cotree_list_copy for 64-bit integers.
+ */
+cotree_status cotree_list_copy_i64(const struct cotree_list *list, int64_t *items, int64_t n_items);
+
+/*
+ Frees a list.
+ */
+void cotree_list_free(struct cotree_list *list);
+
+/* ===== Sparse matrices, and reading them ===== */
+
+/*
  Every entry is stored.
  */
 #define COTREE_STORAGE_FULL 0
@@ -321,709 +425,83 @@ extern "C" {
 #define COTREE_MATRIX_STORAGE 3
 
 /*
- G, edges x nodes.
- */
-#define COTREE_COMPLEX_G 1
-
-/*
- C, faces x edges.
- */
-#define COTREE_COMPLEX_C 2
-
-/*
- D, cells x faces.
- */
-#define COTREE_COMPLEX_D 3
-
-/*
- 1 if the complex has one unknown for each node, edge, face and cell of a mesh; 0 if it is general.
- */
-#define COTREE_COMPLEX_IS_MESH 1
-
-/*
- 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
- */
-#define COTREE_COMPLEX_IS_SCALED 2
-
-/*
- The default tree: whichever suits the job. Source fields and gauges take a breadth-first one.
- */
-#define COTREE_TREE_AUTOMATIC 0
-
-/*
- A breadth-first tree.
- */
-#define COTREE_TREE_BREADTH_FIRST 1
-
-/*
- A depth-first tree.
- */
-#define COTREE_TREE_DEPTH_FIRST 2
-
-/*
- A random tree, fixed by the seed.
- */
-#define COTREE_TREE_RANDOM 3
-
-/*
- A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
- */
-#define COTREE_TREE_BOUNDARY_FIRST 4
-
-/*
- Nodes at the place of another, as along a crack or between pieces that were not merged.
- */
-#define COTREE_FAULT_DOUBLED_NODES 1
-
-/*
- Nodes that lie on an edge or a face that does not have them.
- */
-#define COTREE_FAULT_HANGING_NODES 2
-
-/*
- Cells, or in 2-D faces, that another piece of the mesh reaches into.
- */
-#define COTREE_FAULT_OVERLAPS 3
-
-/*
- Cells, or in 2-D faces, that are flat or folded over, or elements whose corners run the other way than most.
- */
-#define COTREE_FAULT_INVERTED_CELLS 4
-
-/*
- Nodes that a periodic map leaves in place, but that its pairs lack.
- */
-#define COTREE_FAULT_AXIS_NODES 5
-
-/*
- As MPI_Allreduce with MPI_MIN, of `sent_counts[0]` words.
- */
-#define COTREE_COLLECTIVE_MINIMUM 1
-
-/*
- As MPI_Alltoallv.
- */
-#define COTREE_COLLECTIVE_EXCHANGE 2
-
-/*
- As MPI_Allgatherv, to which this rank gives `sent_counts[0]` words.
- */
-#define COTREE_COLLECTIVE_GATHER 3
-
-/*
- The last use of the context, once no handle needs it. The arrays hold nothing.
- */
-#define COTREE_COLLECTIVE_RELEASE 4
-
-/*
- The default method: STT, going on as ESTT if that stalls.
- */
-#define COTREE_METHOD_CASCADE 0
-
-/*
- The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
- */
-#define COTREE_METHOD_STT 1
-
-/*
- The extended technique, which makes an edge a symbol wherever propagation stalls. If the tree stalls early, a
- better one drives the solve and the field is then moved to yours; see COTREE_SOURCE_REGAUGED. So does the cascade.
- */
-#define COTREE_METHOD_ESTT 2
-
-/*
- The extended technique on the tree as given, however many symbols that takes.
- */
-#define COTREE_METHOD_ESTT_AS_GIVEN 3
-
-/*
- The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
- */
-#define COTREE_SOURCE_METHOD 1
-
-/*
- The number of symbols, which are the columns of the remainder.
- */
-#define COTREE_SOURCE_SYMBOLS 2
-
-/*
- The number of distinct equations in the symbols, which are the rows of the remainder.
- */
-#define COTREE_SOURCE_REMAINDER_ROWS 3
-
-/*
- The rank of the remainder. The symbols exceed it by the first Betti number.
- */
-#define COTREE_SOURCE_REMAINDER_RANK 4
-
-/*
- 1 if the chosen tree stalled so early that another one drives the solve, and the symbols are that one's;
- otherwise 0. Fields are zero on the chosen tree either way.
- */
-#define COTREE_SOURCE_REGAUGED 5
-
-/*
- The number of cuts.
- */
-#define COTREE_CUTS_COUNT 1
-
-/*
- The number of symbols that the analysis took.
- */
-#define COTREE_CUTS_SYMBOLS 2
-
-/*
- The number of distinct equations in those symbols.
- */
-#define COTREE_CUTS_REMAINDER_ROWS 3
-
-/*
- The sum of the sizes of a cut's coefficients: its L1 norm.
- */
-#define COTREE_CUT_NORM 1
-
-/*
- The size of a cut's largest coefficient.
- */
-#define COTREE_CUT_LARGEST_COEFFICIENT 2
-
-/*
- The number of edges on which a cut is not zero.
- */
-#define COTREE_CUT_EDGES 3
-
-/*
- Cells x nodes: the offset at each corner of each cell, where it is not 0. None is negative.
- */
-#define COTREE_THIN_OFFSETS 1
-
-/*
- Faces x cells: by how much the potential rises on entering the cell through the face, periodic faces included.
- */
-#define COTREE_THIN_JUMPS 2
-
-/*
- Copies x nodes: a row for each offset that a node has besides 0, with that offset in the node's column.
- */
-#define COTREE_THIN_COPIES 3
-
-/*
- The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
- */
-#define COTREE_ROUTE_EXACT 0
-
-/*
- Collapse the domain to a skeleton, check that it is a graph, and spread a cut from each of its loops (GSTT).
- */
-#define COTREE_ROUTE_SKELETON 1
-
-/*
- Reported only: the skeleton was no graph, or crossed an antiperiodic boundary, and the exact route took over.
- */
-#define COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON 2
-
-/*
- Reported only: GSTT stalled, and the exact route took over.
- */
-#define COTREE_ROUTE_EXACT_AFTER_STALL 3
-
-/*
- For loop fields: propagate each section's current from a tree that spans the conductors' surfaces and the sections'
- curves, as Henrotte and Hameyer do. Cuts then take the exact route.
- */
-#define COTREE_ROUTE_CONSTRAINED_TREE 4
-
-/*
- Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
- */
-#define COTREE_HOMOLOGY_CYCLES 1
-
-/*
- Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
- */
-#define COTREE_HOMOLOGY_COCYCLES 2
-
-/*
- A conductor that is to carry a net current. It is an error if it cannot.
- */
-#define COTREE_CONDUCTOR_DRIVEN 1
-
-/*
- A conductor that may have no port, such as a solid block with eddy currents.
- */
-#define COTREE_CONDUCTOR_PASSIVE 2
-
-/*
- The number of ports.
- */
-#define COTREE_PORTS_COUNT 1
-
-/*
- The number of ports that have a cut in the air. The currents of the others follow from Ampere's law.
- */
-#define COTREE_PORTS_MATCHED 2
-
-/*
- The number of cuts in the air that belong to no port, and come last. Holes and periods of K itself give them.
- */
-#define COTREE_PORTS_EXTRA_AIR_CUTS 3
-
-/*
- The number of cells that were taken to have a negative volume.
- */
-#define COTREE_PORTS_REVERSED_CELLS 4
-
-/*
- The number of loop fields, which is that of the sections.
- */
-#define COTREE_LOOPS_COUNT 1
-
-/*
- The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
- or the domain is antiperiodic.
- */
-#define COTREE_LOOPS_DENOMINATOR 2
-
-/*
- The COTREE_ROUTE_ by which they were found.
- */
-#define COTREE_LOOPS_ROUTE 3
-
-/*
- The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says that plain propagation never stalled.
- */
-#define COTREE_LOOPS_SYMBOLS 4
-
-/*
- L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
- */
-#define COTREE_GAUGE_L 1
-
-/*
- The essential incidence matrix F: cotree edges x tree edges.
- */
-#define COTREE_GAUGE_F 2
-
-/*
- The cutset matrix G' = [F; I]: edges x tree edges. Its columns are a basis of the fields that the gauge removes.
- */
-#define COTREE_GAUGE_CUTSETS 3
-
-/*
- An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and
- is refused with COTREE_ERROR_LIMIT above 4096 free edges.
- */
-#define COTREE_GAUGE_ORTHONORMAL 4
-
-/*
- The number of cotree edges, which are the unknowns.
- */
-#define COTREE_GAUGE_COTREE_SIZE 1
-
-/*
- The number of tree edges, the extra ones included.
- */
-#define COTREE_GAUGE_TREE_SIZE 2
-
-/*
- The number of extra edges: the first Betti number of K modulo S and the conducting region.
- */
-#define COTREE_GAUGE_EXTRA_SIZE 3
-
-/*
- The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
- */
-#define COTREE_GAUGE_SYSTEM_SIZE 4
-
-/*
- The number of unknowns of all ranks together, each counted once.
- */
-#define COTREE_GAUGE_GLOBAL_SIZE 5
-
-/*
- How many of those this rank owns.
- */
-#define COTREE_GAUGE_OWNED_SIZE 6
-
-/*
- Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
- */
-#define COTREE_VARIANT_A 1
-
-/*
- Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
- */
-#define COTREE_VARIANT_B 2
-
-/*
- Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It has an unknown for each face, and is singular.
- */
-#define COTREE_VARIANT_C 3
-
-/*
- Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues of K a = k a,
- and so serves an eigenproblem only if its mass matrix is the identity.
- */
-#define COTREE_VARIANT_D 4
-
-/*
- Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
- */
-#define COTREE_VARIANT_E 5
-
-/*
- The reduced matrix W^T K V: unknowns x unknowns.
- */
-#define COTREE_REDUCTION_OPERATOR 1
-
-/*
- The basis of the potentials, a = V y: edges x unknowns.
- */
-#define COTREE_REDUCTION_V 2
-
-/*
- The basis that tests the equations, with the right-hand side W^T j: edges x unknowns.
- */
-#define COTREE_REDUCTION_W 3
-
-/*
- The number of unknowns.
- */
-#define COTREE_REDUCTION_SIZE 1
-
-/*
- The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
- */
-#define COTREE_REDUCTION_FILL 2
-
-/*
- For each node, the gradient of the linear function that is 1 there.
- */
-#define COTREE_SPACE_GRADIENT 1
-
-/*
- For each edge, the function with circulation 1 along it.
- */
-#define COTREE_SPACE_EDGE 2
-
-/*
- For each edge, the curl of that function.
- */
-#define COTREE_SPACE_CURL 3
-
-/*
- For each face, the function with flux 1 through it.
- */
-#define COTREE_SPACE_FACE 4
-
-/*
- Independent loops: the stiffness matrix is positive definite.
- */
-#define COTREE_FLUX_GAUGED 1
-
-/*
- A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
- */
-#define COTREE_FLUX_UNGAUGED 2
-
-/*
- The number of loops, which are the unknowns: first the full ones, then the half, then the global.
- */
-#define COTREE_FLUX_LOOPS 1
-
-/*
- The number of loops that close around an edge.
- */
-#define COTREE_FLUX_FULL_LOOPS 2
-
-/*
- The number of loops around an edge of a port, through which they enter and leave.
- */
-#define COTREE_FLUX_HALF_LOOPS 3
-
-/*
- The number of loops from one port or cavity to another, or around a handle.
- */
-#define COTREE_FLUX_GLOBAL_LOOPS 4
-
-/*
- Loops x loops: the integral of each product of two, over the permeability.
- */
-#define COTREE_FLUX_STIFFNESS 1
-
-/*
- Faces x loops: each loop's flux through each face, an integer.
- */
-#define COTREE_FLUX_FACE_MAP 2
-
-/*
- Faces x loops: that flux over the face's area, which is the coefficient of its SWG function.
- */
-#define COTREE_FLUX_SWG_MAP 3
-
-/*
- Global loops x faces: for each, a surface through which the flux is that loop's coefficient.
- */
-#define COTREE_FLUX_SECTIONS 4
-
-/*
- A positive number for each cell. It has no default.
- */
-#define COTREE_FLUX_PERMEABILITY 1
-
-/*
- J, a vector for each cell.
- */
-#define COTREE_FLUX_CURRENT_DENSITY 2
-
-/*
- A vector for each cell: a field H_s that adds its curl to J, and n x H_s to K. A magnet has B_r / mu.
- */
-#define COTREE_FLUX_SOURCE_FIELD 3
-
-/*
- K = n x H, with n outward: a vector for each face, read on the ports.
- */
-#define COTREE_FLUX_SURFACE_CURRENT 4
-
-/*
- A magnetic scalar potential for each face, read on the ports. Flux runs from high to low.
- */
-#define COTREE_FLUX_POTENTIAL 5
-
-/*
- b = n . B, with n outward: a number for each face, read on S.
- */
-#define COTREE_FLUX_NORMAL_FLUX 6
-
-/*
- For each global loop, the line integral of H along it, less what the source field and the potential give.
- */
-#define COTREE_FLUX_MAGNETOMOTIVE_FORCE 7
-
-/*
- The port's voltage is given. The default is a voltage of 0: a closed, passive conductor.
- */
-#define COTREE_DRIVE_VOLTAGE 1
-
-/*
- The port's current is given, and its voltage becomes an unknown.
- */
-#define COTREE_DRIVE_CURRENT 2
-
-/*
- The number of ports.
- */
-#define COTREE_CIRCUIT_PORTS 1
-
-/*
- The size of the whole system.
- */
-#define COTREE_CIRCUIT_UNKNOWNS 2
-
-/*
- The number of unknowns after the edges and nodes.
- */
-#define COTREE_CIRCUIT_BORDER_ROWS 3
-
-/*
- Ports x edges: sigma c for each cut c.
- */
-#define COTREE_CIRCUIT_EDGE_COUPLING 1
-
-/*
- Ports x nodes: G^T sigma c.
- */
-#define COTREE_CIRCUIT_NODE_COUPLING 2
-
-/*
- Ports x ports: c^T sigma c.
- */
-#define COTREE_CIRCUIT_CONDUCTANCE 3
-
-/*
- The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A
- on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
- network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
- */
-typedef struct cotree_circuit cotree_circuit;
-
-/*
- A mesh's topology: G, C and D.
- */
-typedef struct cotree_complex cotree_complex;
-
-/*
- A description of the conductors in a complex. They are numbered from the index base, in the order added.
- */
-typedef struct cotree_conductors cotree_conductors;
-
-/*
- A conductor, ready to have currents repaired or made.
- */
-typedef struct cotree_currents cotree_currents;
-
-/*
- Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
- integers times the scale of each edge; on a general complex they are real.
- */
-typedef struct cotree_cuts cotree_cuts;
-
-/*
- A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and
- n x H on the ports: the rest of the boundary. Each loop carries a unit of flux.
- */
-typedef struct cotree_flux cotree_flux;
-
-/*
- A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
- */
-typedef struct cotree_gauge cotree_gauge;
-
-/*
- Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
- right-hand rule along its row of C. A vector takes three numbers: x, y and z.
- */
-typedef struct cotree_geometry cotree_geometry;
-
-/*
- The homology groups of (K, S) over the integers.
- */
-typedef struct cotree_homology cotree_homology;
-
-/*
- A list of integers, mostly the numbers of entities.
- */
-typedef struct cotree_list cotree_list;
-
-/*
- Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
- */
-typedef struct cotree_loops cotree_loops;
-
-/*
  A sparse matrix with an index base.
  */
 typedef struct cotree_matrix cotree_matrix;
 
 /*
- Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
- complex, S is empty, and one thread works.
+ The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be null.
  */
-typedef struct cotree_options cotree_options;
+cotree_status cotree_matrix_shape(const struct cotree_matrix *matrix,
+                                  int64_t *rows,
+                                  int64_t *columns,
+                                  int64_t *entries);
 
 /*
- The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
- coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+ One of the COTREE_MATRIX_ figures.
  */
-typedef struct cotree_ports cotree_ports;
+cotree_status cotree_matrix_statistic(const struct cotree_matrix *matrix, int32_t which, int64_t *value);
 
 /*
- The caller's system, reduced by one variant of a gauge.
+ Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are
+ rows; `idx` and `val` take one for each entry.
  */
-typedef struct cotree_reduction cotree_reduction;
+cotree_status cotree_matrix_copy_csr(const struct cotree_matrix *matrix, int32_t *ptr, int32_t *idx, double *val);
 
 /*
- A subcomplex: entities of a complex, together with all that bound them.
+ cotree_matrix_copy_csr for 64-bit indices.
  */
-typedef struct cotree_region cotree_region;
+cotree_status cotree_matrix_copy_csr_i64(const struct cotree_matrix *matrix, int64_t *ptr, int64_t *idx, double *val);
 
 /*
- Conductor sections and closed curves, numbered together from the index base in the order added.
+ cotree_matrix_copy_csr for complex values.
  */
-typedef struct cotree_sections cotree_sections;
+cotree_status cotree_matrix_copy_csr_complex(const struct cotree_matrix *matrix,
+                                             int32_t *ptr,
+                                             int32_t *idx,
+                                             double *val);
 
 /*
- The analysis of C h = i, ready for any number of currents.
+ cotree_matrix_copy_csr_complex for 64-bit indices.
  */
-typedef struct cotree_source cotree_source;
+cotree_status cotree_matrix_copy_csr_complex_i64(const struct cotree_matrix *matrix,
+                                                 int64_t *ptr,
+                                                 int64_t *idx,
+                                                 double *val);
 
 /*
- A spanning tree of K that also spans given volumes, surfaces and curves.
+ Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
+ number for each entry.
  */
-typedef struct cotree_tree cotree_tree;
+cotree_status cotree_matrix_copy_coo(const struct cotree_matrix *matrix, int32_t *row, int32_t *col, double *val);
 
 /*
- What a call that can fail returns.
+ cotree_matrix_copy_coo for 64-bit indices.
  */
-typedef int32_t cotree_status;
+cotree_status cotree_matrix_copy_coo_i64(const struct cotree_matrix *matrix, int64_t *row, int64_t *col, double *val);
 
 /*
- Told of a stage of long work and its fraction done, on the calling thread. Returns 0 to go on, and anything
- else to cancel. It must return, and must not free or change the handles of the call.
+ cotree_matrix_copy_coo for complex values.
  */
-typedef int32_t (*cotree_progress)(void *context, const char *stage, double fraction);
+cotree_status cotree_matrix_copy_coo_complex(const struct cotree_matrix *matrix,
+                                             int32_t *row,
+                                             int32_t *col,
+                                             double *val);
 
 /*
- Does one of the COTREE_COLLECTIVE_ operations together with the other ranks, on the calling thread, and returns 0
- or an error code. Counts and starts are in words, with an entry for each rank where MPI has one.
+ cotree_matrix_copy_coo_complex for 64-bit indices.
  */
-typedef int32_t (*cotree_collective)(void *context,
-                                     int32_t operation,
-                                     const int64_t *sent,
-                                     const int32_t *sent_counts,
-                                     const int32_t *sent_starts,
-                                     int64_t *received,
-                                     const int32_t *received_counts,
-                                     const int32_t *received_starts);
+cotree_status cotree_matrix_copy_coo_complex_i64(const struct cotree_matrix *matrix,
+                                                 int64_t *row,
+                                                 int64_t *col,
+                                                 double *val);
 
 /*
- Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
- for a complex matrix. Returns 0 for success.
+ Frees a matrix.
  */
-typedef int32_t (*cotree_product)(void *context, int64_t n, const double *x, double *y);
+void cotree_matrix_free(struct cotree_matrix *matrix);
 
-/*
- The version of the loaded library, in the form of COTREE_HEADER_VERSION.
- */
-int32_t cotree_version(void);
-
-/*
- The name of a status's constant. The string is static.
- */
-const char *cotree_status_name(cotree_status status);
-
-/*
- Copies the message of this thread's last failed call, as snprintf does: at most `size` bytes with the
- closing zero. Returns the length of the whole message. `buffer` may be null.
- */
-int64_t cotree_last_error(char *buffer, int64_t size);
-
-/*
- Returns the kind of entity that this thread's last failed call blames, from COTREE_NODE to COTREE_ITEM, and
- writes its number; or returns COTREE_NO_ENTITY. `number` may be null.
- */
-int32_t cotree_last_error_entity(int64_t *number);
-
-/*
- Makes a list.
- */
-cotree_status cotree_list_new(const int32_t *items, int64_t n_items, struct cotree_list **out);
-
-/*
- cotree_list_new for 64-bit integers.
- */
-cotree_status cotree_list_new_i64(const int64_t *items, int64_t n_items, struct cotree_list **out);
-
-/*
- The number of items.
- */
-cotree_status cotree_list_length(const struct cotree_list *list, int64_t *length);
-
-/*
- Copies the list to the start of `items`.
- */
-cotree_status cotree_list_copy(const struct cotree_list *list, int32_t *items, int64_t n_items);
-
-/*
- cotree_list_copy for 64-bit integers.
- */
-cotree_status cotree_list_copy_i64(const struct cotree_list *list, int64_t *items, int64_t n_items);
-
-/*
- Frees a list.
- */
-void cotree_list_free(struct cotree_list *list);
+/* ===== Sparse matrices from your arrays ===== */
 
 /*
  Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
@@ -1127,77 +605,37 @@ cotree_status cotree_matrix_from_coo_complex_i64(int32_t index_base,
                                                  const double *val,
                                                  struct cotree_matrix **out);
 
-/*
- The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be null.
- */
-cotree_status cotree_matrix_shape(const struct cotree_matrix *matrix,
-                                  int64_t *rows,
-                                  int64_t *columns,
-                                  int64_t *entries);
+/* ===== Complexes from matrices, and reading them back ===== */
 
 /*
- One of the COTREE_MATRIX_ figures.
+ G, edges x nodes.
  */
-cotree_status cotree_matrix_statistic(const struct cotree_matrix *matrix, int32_t which, int64_t *value);
+#define COTREE_COMPLEX_G 1
 
 /*
- Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are
- rows; `idx` and `val` take one for each entry.
+ C, faces x edges.
  */
-cotree_status cotree_matrix_copy_csr(const struct cotree_matrix *matrix, int32_t *ptr, int32_t *idx, double *val);
+#define COTREE_COMPLEX_C 2
 
 /*
- cotree_matrix_copy_csr for 64-bit indices.
+ D, cells x faces.
  */
-cotree_status cotree_matrix_copy_csr_i64(const struct cotree_matrix *matrix, int64_t *ptr, int64_t *idx, double *val);
+#define COTREE_COMPLEX_D 3
 
 /*
- cotree_matrix_copy_csr for complex values.
+ 1 if the complex has one unknown for each node, edge, face and cell of a mesh; 0 if it is general.
  */
-cotree_status cotree_matrix_copy_csr_complex(const struct cotree_matrix *matrix,
-                                             int32_t *ptr,
-                                             int32_t *idx,
-                                             double *val);
+#define COTREE_COMPLEX_IS_MESH 1
 
 /*
- cotree_matrix_copy_csr_complex for 64-bit indices.
+ 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
  */
-cotree_status cotree_matrix_copy_csr_complex_i64(const struct cotree_matrix *matrix,
-                                                 int64_t *ptr,
-                                                 int64_t *idx,
-                                                 double *val);
+#define COTREE_COMPLEX_IS_SCALED 2
 
 /*
- Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
- number for each entry.
+ A mesh's topology: G, C and D.
  */
-cotree_status cotree_matrix_copy_coo(const struct cotree_matrix *matrix, int32_t *row, int32_t *col, double *val);
-
-/*
- cotree_matrix_copy_coo for 64-bit indices.
- */
-cotree_status cotree_matrix_copy_coo_i64(const struct cotree_matrix *matrix, int64_t *row, int64_t *col, double *val);
-
-/*
- cotree_matrix_copy_coo for complex values.
- */
-cotree_status cotree_matrix_copy_coo_complex(const struct cotree_matrix *matrix,
-                                             int32_t *row,
-                                             int32_t *col,
-                                             double *val);
-
-/*
- cotree_matrix_copy_coo_complex for 64-bit indices.
- */
-cotree_status cotree_matrix_copy_coo_complex_i64(const struct cotree_matrix *matrix,
-                                                 int64_t *row,
-                                                 int64_t *col,
-                                                 double *val);
-
-/*
- Frees a matrix.
- */
-void cotree_matrix_free(struct cotree_matrix *matrix);
+typedef struct cotree_complex cotree_complex;
 
 /*
  Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
@@ -1299,6 +737,13 @@ cotree_status cotree_complex_find(const struct cotree_complex *complex,
  */
 void cotree_complex_free(struct cotree_complex *complex);
 
+/* ===== Regions of a complex ===== */
+
+/*
+ A subcomplex: entities of a complex, together with all that bound them.
+ */
+typedef struct cotree_region cotree_region;
+
 /*
  The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
  */
@@ -1381,6 +826,45 @@ cotree_status cotree_region_entities(const struct cotree_region *region, int32_t
  */
 void cotree_region_free(struct cotree_region *region);
 
+/* ===== Options that several jobs share ===== */
+
+/*
+ The default tree: whichever suits the job. Source fields and gauges take a breadth-first one.
+ */
+#define COTREE_TREE_AUTOMATIC 0
+
+/*
+ A breadth-first tree.
+ */
+#define COTREE_TREE_BREADTH_FIRST 1
+
+/*
+ A depth-first tree.
+ */
+#define COTREE_TREE_DEPTH_FIRST 2
+
+/*
+ A random tree, fixed by the seed.
+ */
+#define COTREE_TREE_RANDOM 3
+
+/*
+ A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
+ */
+#define COTREE_TREE_BOUNDARY_FIRST 4
+
+/*
+ Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
+ complex, S is empty, and one thread works.
+ */
+typedef struct cotree_options cotree_options;
+
+/*
+ Told of a stage of long work and its fraction done, on the calling thread. Returns 0 to go on, and anything
+ else to cancel. It must return, and must not free or change the handles of the call.
+ */
+typedef int32_t (*cotree_progress)(void *context, const char *stage, double fraction);
+
 /*
  Makes options that hold the defaults.
  */
@@ -1460,6 +944,8 @@ cotree_status cotree_options_set_progress(struct cotree_options *options, cotree
  */
 void cotree_options_free(struct cotree_options *options);
 
+/* ===== Complexes from elements ===== */
+
 /*
  Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
  4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to end.
@@ -1508,6 +994,33 @@ cotree_status cotree_complex_from_elements_with_options_i64(int32_t index_base,
                                                             const struct cotree_options *options,
                                                             struct cotree_complex **out);
 
+/* ===== The mesh check ===== */
+
+/*
+ Nodes at the place of another, as along a crack or between pieces that were not merged.
+ */
+#define COTREE_FAULT_DOUBLED_NODES 1
+
+/*
+ Nodes that lie on an edge or a face that does not have them.
+ */
+#define COTREE_FAULT_HANGING_NODES 2
+
+/*
+ Cells, or in 2-D faces, that another piece of the mesh reaches into.
+ */
+#define COTREE_FAULT_OVERLAPS 3
+
+/*
+ Cells, or in 2-D faces, that are flat or folded over, or elements whose corners run the other way than most.
+ */
+#define COTREE_FAULT_INVERTED_CELLS 4
+
+/*
+ Nodes that a periodic map leaves in place, but that its pairs lack.
+ */
+#define COTREE_FAULT_AXIS_NODES 5
+
 /*
  Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the first
  that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each node in
@@ -1528,6 +1041,41 @@ cotree_status cotree_complex_faults(const struct cotree_complex *complex,
                                     const struct cotree_options *options,
                                     struct cotree_list **out);
 
+/* ===== Partitioned meshes: a complex as one rank's part ===== */
+
+/*
+ As MPI_Allreduce with MPI_MIN, of `sent_counts[0]` words.
+ */
+#define COTREE_COLLECTIVE_MINIMUM 1
+
+/*
+ As MPI_Alltoallv.
+ */
+#define COTREE_COLLECTIVE_EXCHANGE 2
+
+/*
+ As MPI_Allgatherv, to which this rank gives `sent_counts[0]` words.
+ */
+#define COTREE_COLLECTIVE_GATHER 3
+
+/*
+ The last use of the context, once no handle needs it. The arrays hold nothing.
+ */
+#define COTREE_COLLECTIVE_RELEASE 4
+
+/*
+ Does one of the COTREE_COLLECTIVE_ operations together with the other ranks, on the calling thread, and returns 0
+ or an error code. Counts and starts are in words, with an entry for each rank where MPI has one.
+ */
+typedef int32_t (*cotree_collective)(void *context,
+                                     int32_t operation,
+                                     const int64_t *sent,
+                                     const int32_t *sent_counts,
+                                     const int32_t *sent_starts,
+                                     int64_t *received,
+                                     const int32_t *received_counts,
+                                     const int32_t *received_starts);
+
 /*
  Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
  `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The library
@@ -1542,6 +1090,60 @@ cotree_status cotree_complex_distribute_with(const struct cotree_complex *part,
                                              cotree_collective callback,
                                              void *context,
                                              struct cotree_complex **out);
+
+/* ===== Source fields ===== */
+
+/*
+ The default method: STT, going on as ESTT if that stalls.
+ */
+#define COTREE_METHOD_CASCADE 0
+
+/*
+ The spanning tree technique alone, which can end in COTREE_ERROR_STALLED.
+ */
+#define COTREE_METHOD_STT 1
+
+/*
+ The extended technique, which makes an edge a symbol wherever propagation stalls. If the tree stalls early, a
+ better one drives the solve and the field is then moved to yours; see COTREE_SOURCE_REGAUGED. So does the cascade.
+ */
+#define COTREE_METHOD_ESTT 2
+
+/*
+ The extended technique on the tree as given, however many symbols that takes.
+ */
+#define COTREE_METHOD_ESTT_AS_GIVEN 3
+
+/*
+ The method used: COTREE_METHOD_STT or COTREE_METHOD_ESTT.
+ */
+#define COTREE_SOURCE_METHOD 1
+
+/*
+ The number of symbols, which are the columns of the remainder.
+ */
+#define COTREE_SOURCE_SYMBOLS 2
+
+/*
+ The number of distinct equations in the symbols, which are the rows of the remainder.
+ */
+#define COTREE_SOURCE_REMAINDER_ROWS 3
+
+/*
+ The rank of the remainder. The symbols exceed it by the first Betti number.
+ */
+#define COTREE_SOURCE_REMAINDER_RANK 4
+
+/*
+ 1 if the chosen tree stalled so early that another one drives the solve, and the symbols are that one's;
+ otherwise 0. Fields are zero on the chosen tree either way.
+ */
+#define COTREE_SOURCE_REGAUGED 5
+
+/*
+ The analysis of C h = i, ready for any number of currents.
+ */
+typedef struct cotree_source cotree_source;
 
 /*
  Chooses the method for source fields by one of the COTREE_METHOD_ constants.
@@ -1617,6 +1219,44 @@ cotree_status cotree_source_statistic(const struct cotree_source *source, int32_
  */
 void cotree_source_free(struct cotree_source *source);
 
+/* ===== Thick cuts ===== */
+
+/*
+ The number of cuts.
+ */
+#define COTREE_CUTS_COUNT 1
+
+/*
+ The number of symbols that the analysis took.
+ */
+#define COTREE_CUTS_SYMBOLS 2
+
+/*
+ The number of distinct equations in those symbols.
+ */
+#define COTREE_CUTS_REMAINDER_ROWS 3
+
+/*
+ The sum of the sizes of a cut's coefficients: its L1 norm.
+ */
+#define COTREE_CUT_NORM 1
+
+/*
+ The size of a cut's largest coefficient.
+ */
+#define COTREE_CUT_LARGEST_COEFFICIENT 2
+
+/*
+ The number of edges on which a cut is not zero.
+ */
+#define COTREE_CUT_EDGES 3
+
+/*
+ Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
+ integers times the scale of each edge; on a general complex they are real.
+ */
+typedef struct cotree_cuts cotree_cuts;
+
 /*
  Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
  */
@@ -1668,6 +1308,8 @@ cotree_status cotree_cuts_measure(const struct cotree_cuts *cuts, int64_t cut, i
  */
 void cotree_cuts_free(struct cotree_cuts *cuts);
 
+/* ===== Changes of the basis of cuts ===== */
+
 /*
  Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
  is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
@@ -1680,6 +1322,23 @@ cotree_status cotree_cuts_transform(struct cotree_cuts *cuts, const struct cotre
  rows than cuts.
  */
 cotree_status cotree_cuts_rebase(struct cotree_cuts *cuts, const struct cotree_matrix *cycles);
+
+/* ===== Cuts for nodal codes ===== */
+
+/*
+ Cells x nodes: the offset at each corner of each cell, where it is not 0. None is negative.
+ */
+#define COTREE_THIN_OFFSETS 1
+
+/*
+ Faces x cells: by how much the potential rises on entering the cell through the face, periodic faces included.
+ */
+#define COTREE_THIN_JUMPS 2
+
+/*
+ Copies x nodes: a row for each offset that a node has besides 0, with that offset in the node's column.
+ */
+#define COTREE_THIN_COPIES 3
 
 /*
  Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of -1, 0
@@ -1699,6 +1358,34 @@ cotree_status cotree_cuts_peak_loops(const struct cotree_cuts *cuts, struct cotr
  its corners. In 2-D, read face for cell and edge for face.
  */
 cotree_status cotree_cuts_thin(const struct cotree_cuts *cuts, int64_t cut, int32_t which, struct cotree_matrix **out);
+
+/* ===== The route to cuts by a skeleton, and cuts as surfaces ===== */
+
+/*
+ The default route to cuts: peeling with symbols and an exact remainder, which serves every domain.
+ */
+#define COTREE_ROUTE_EXACT 0
+
+/*
+ Collapse the domain to a skeleton, check that it is a graph, and spread a cut from each of its loops (GSTT).
+ */
+#define COTREE_ROUTE_SKELETON 1
+
+/*
+ Reported only: the skeleton was no graph, or crossed an antiperiodic boundary, and the exact route took over.
+ */
+#define COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON 2
+
+/*
+ Reported only: GSTT stalled, and the exact route took over.
+ */
+#define COTREE_ROUTE_EXACT_AFTER_STALL 3
+
+/*
+ For loop fields: propagate each section's current from a tree that spans the conductors' surfaces and the sections'
+ curves, as Henrotte and Hameyer do. Cuts then take the exact route.
+ */
+#define COTREE_ROUTE_CONSTRAINED_TREE 4
 
 /*
  Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or COTREE_ROUTE_CONSTRAINED_TREE.
@@ -1726,6 +1413,23 @@ cotree_status cotree_cuts_dual_faces(const struct cotree_cuts *cuts,
                                      struct cotree_list **faces,
                                      struct cotree_list **cells,
                                      struct cotree_list **weights);
+
+/* ===== Betti numbers, torsion and generators ===== */
+
+/*
+ Generators of homology, to sum a field over: points, loops, surfaces and volumes that are closed or end on S.
+ */
+#define COTREE_HOMOLOGY_CYCLES 1
+
+/*
+ Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
+ */
+#define COTREE_HOMOLOGY_COCYCLES 2
+
+/*
+ The homology groups of (K, S) over the integers.
+ */
+typedef struct cotree_homology cotree_homology;
 
 /*
  Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
@@ -1761,6 +1465,49 @@ cotree_status cotree_homology_generators(const struct cotree_homology *homology,
  Frees a homology.
  */
 void cotree_homology_free(struct cotree_homology *homology);
+
+/* ===== Labelled conductors, and their cuts ===== */
+
+/*
+ A conductor that is to carry a net current. It is an error if it cannot.
+ */
+#define COTREE_CONDUCTOR_DRIVEN 1
+
+/*
+ A conductor that may have no port, such as a solid block with eddy currents.
+ */
+#define COTREE_CONDUCTOR_PASSIVE 2
+
+/*
+ The number of ports.
+ */
+#define COTREE_PORTS_COUNT 1
+
+/*
+ The number of ports that have a cut in the air. The currents of the others follow from Ampere's law.
+ */
+#define COTREE_PORTS_MATCHED 2
+
+/*
+ The number of cuts in the air that belong to no port, and come last. Holes and periods of K itself give them.
+ */
+#define COTREE_PORTS_EXTRA_AIR_CUTS 3
+
+/*
+ The number of cells that were taken to have a negative volume.
+ */
+#define COTREE_PORTS_REVERSED_CELLS 4
+
+/*
+ A description of the conductors in a complex. They are numbered from the index base, in the order added.
+ */
+typedef struct cotree_conductors cotree_conductors;
+
+/*
+ The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
+ coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+ */
+typedef struct cotree_ports cotree_ports;
 
 /*
  Makes a description without conductors. The complex has D, or is 2-D.
@@ -1875,6 +1622,13 @@ cotree_status cotree_ports_statistic(const struct cotree_ports *ports, int32_t w
  */
 void cotree_ports_free(struct cotree_ports *ports);
 
+/* ===== Currents inside a conductor: repaired, or made for a coil ===== */
+
+/*
+ A conductor, ready to have currents repaired or made.
+ */
+typedef struct cotree_currents cotree_currents;
+
 /*
  Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
  a current of which little would be left, such as one that ends in the air. It may be infinite.
@@ -1969,44 +1723,38 @@ cotree_status cotree_currents_winding(const struct cotree_currents *currents,
  */
 void cotree_currents_free(struct cotree_currents *currents);
 
-/*
- Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority:
- first in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST
- prefers the boundary as far as the regions allow. Edges given in the options are only checked.
- `options` may be null.
- */
-cotree_status cotree_tree_new(const struct cotree_complex *complex,
-                              const struct cotree_options *options,
-                              struct cotree_tree **out);
+/* ===== Loop fields ===== */
 
 /*
- Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
- connects. Regions are numbered from the index base, in the order added.
+ The number of loop fields, which is that of the sections.
  */
-cotree_status cotree_tree_add_region(struct cotree_tree *tree, const struct cotree_region *region);
+#define COTREE_LOOPS_COUNT 1
 
 /*
- The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
- cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
- conflict. Of periodic twins, the lowest stands for all.
+ The least integer whose multiples of the fields are integers. It is 1 unless a curve goes round several times,
+ or the domain is antiperiodic.
  */
-cotree_status cotree_tree_edges(const struct cotree_tree *tree, struct cotree_list **out);
+#define COTREE_LOOPS_DENOMINATOR 2
 
 /*
- cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+ The COTREE_ROUTE_ by which they were found.
  */
-cotree_status cotree_tree_nearest_edges(const struct cotree_tree *tree, struct cotree_list **out);
+#define COTREE_LOOPS_ROUTE 3
 
 /*
- Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
- if nothing conflicts.
+ The symbols that it took. On COTREE_ROUTE_CONSTRAINED_TREE, 0 says that plain propagation never stalled.
  */
-cotree_status cotree_tree_conflict(const struct cotree_tree *tree, struct cotree_list **out);
+#define COTREE_LOOPS_SYMBOLS 4
 
 /*
- Frees a tree.
+ Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
  */
-void cotree_tree_free(struct cotree_tree *tree);
+typedef struct cotree_loops cotree_loops;
+
+/*
+ Conductor sections and closed curves, numbered together from the index base in the order added.
+ */
+typedef struct cotree_sections cotree_sections;
 
 /*
  Makes an empty list of sections.
@@ -2095,6 +1843,110 @@ cotree_status cotree_loops_statistic(const struct cotree_loops *loops, int32_t w
  */
 void cotree_loops_free(struct cotree_loops *loops);
 
+/* ===== Constrained trees ===== */
+
+/*
+ A spanning tree of K that also spans given volumes, surfaces and curves.
+ */
+typedef struct cotree_tree cotree_tree;
+
+/*
+ Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority:
+ first in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST
+ prefers the boundary as far as the regions allow. Edges given in the options are only checked.
+ `options` may be null.
+ */
+cotree_status cotree_tree_new(const struct cotree_complex *complex,
+                              const struct cotree_options *options,
+                              struct cotree_tree **out);
+
+/*
+ Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+ connects. Regions are numbered from the index base, in the order added.
+ */
+cotree_status cotree_tree_add_region(struct cotree_tree *tree, const struct cotree_region *region);
+
+/*
+ The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+ cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+ conflict. Of periodic twins, the lowest stands for all.
+ */
+cotree_status cotree_tree_edges(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+ */
+cotree_status cotree_tree_nearest_edges(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+ if nothing conflicts.
+ */
+cotree_status cotree_tree_conflict(const struct cotree_tree *tree, struct cotree_list **out);
+
+/*
+ Frees a tree.
+ */
+void cotree_tree_free(struct cotree_tree *tree);
+
+/* ===== Tree-cotree gauges: the split of the edges, and its matrices ===== */
+
+/*
+ L = [I | -F]: cotree edges x edges, with L G = 0 and C = C_c L. Of periodic twins, only the lowest has a column.
+ */
+#define COTREE_GAUGE_L 1
+
+/*
+ The essential incidence matrix F: cotree edges x tree edges.
+ */
+#define COTREE_GAUGE_F 2
+
+/*
+ The cutset matrix G' = [F; I]: edges x tree edges. Its columns are a basis of the fields that the gauge removes.
+ */
+#define COTREE_GAUGE_CUTSETS 3
+
+/*
+ An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and
+ is refused with COTREE_ERROR_LIMIT above 4096 free edges.
+ */
+#define COTREE_GAUGE_ORTHONORMAL 4
+
+/*
+ The number of cotree edges, which are the unknowns.
+ */
+#define COTREE_GAUGE_COTREE_SIZE 1
+
+/*
+ The number of tree edges, the extra ones included.
+ */
+#define COTREE_GAUGE_TREE_SIZE 2
+
+/*
+ The number of extra edges: the first Betti number of K modulo S and the conducting region.
+ */
+#define COTREE_GAUGE_EXTRA_SIZE 3
+
+/*
+ The rows of the caller's matrix: all edges, or the unknowns of cotree_options_set_system.
+ */
+#define COTREE_GAUGE_SYSTEM_SIZE 4
+
+/*
+ The number of unknowns of all ranks together, each counted once.
+ */
+#define COTREE_GAUGE_GLOBAL_SIZE 5
+
+/*
+ How many of those this rank owns.
+ */
+#define COTREE_GAUGE_OWNED_SIZE 6
+
+/*
+ A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
+ */
+typedef struct cotree_gauge cotree_gauge;
+
 /*
  Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
  removes only the curl-free fields that are zero on it. `region` may be null, for none.
@@ -2167,6 +2019,8 @@ cotree_status cotree_gauge_statistic(const struct cotree_gauge *gauge, int32_t w
  Frees a gauge.
  */
 void cotree_gauge_free(struct cotree_gauge *gauge);
+
+/* ===== What a gauge does to vectors: products without a matrix, checks and projections ===== */
 
 /*
  Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
@@ -2306,6 +2160,8 @@ cotree_status cotree_gauge_to_least_norm_complex(const struct cotree_gauge *gaug
                                                  double *gauged,
                                                  int64_t ld_gauged);
 
+/* ===== A gauge for a direct solver ===== */
+
 /*
  Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
  them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed over,
@@ -2320,6 +2176,8 @@ cotree_status cotree_options_set_elimination_order(struct cotree_options *option
  */
 cotree_status cotree_gauge_elimination_order(const struct cotree_gauge *gauge, struct cotree_list **out);
 
+/* ===== The unknowns of all ranks ===== */
+
 /*
  For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
  the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive
@@ -2328,6 +2186,70 @@ cotree_status cotree_gauge_elimination_order(const struct cotree_gauge *gauge, s
 cotree_status cotree_gauge_global_unknowns(const struct cotree_gauge *gauge,
                                            struct cotree_list **numbers,
                                            struct cotree_list **signs);
+
+/* ===== Reductions: your system under one of the five gauges ===== */
+
+/*
+ Albanese and Rubinacci: M_c y = j_c, with the potential zero on the tree. As sparse as the original.
+ */
+#define COTREE_VARIANT_A 1
+
+/*
+ Manges: M_c L L^T M_c y = j_c, and a = L^T M_c y.
+ */
+#define COTREE_VARIANT_B 2
+
+/*
+ Ticar: C K C^T y = C j for the curl-curl matrix K, and a = C^T y. It has an unknown for each face, and is singular.
+ */
+#define COTREE_VARIANT_C 3
+
+/*
+ Munteanu, unsymmetric: M_c L L^T y = j_c, and a = L^T y. It keeps the nonzero eigenvalues of K a = k a,
+ and so serves an eigenproblem only if its mass matrix is the identity.
+ */
+#define COTREE_VARIANT_D 4
+
+/*
+ Munteanu, symmetric: L L^T M_c L L^T y = L j, and a = L^T y.
+ */
+#define COTREE_VARIANT_E 5
+
+/*
+ The reduced matrix W^T K V: unknowns x unknowns.
+ */
+#define COTREE_REDUCTION_OPERATOR 1
+
+/*
+ The basis of the potentials, a = V y: edges x unknowns.
+ */
+#define COTREE_REDUCTION_V 2
+
+/*
+ The basis that tests the equations, with the right-hand side W^T j: edges x unknowns.
+ */
+#define COTREE_REDUCTION_W 3
+
+/*
+ The number of unknowns.
+ */
+#define COTREE_REDUCTION_SIZE 1
+
+/*
+ The entries of the reduced matrix in both triangles, predicted from a sample of its columns without assembly.
+ */
+#define COTREE_REDUCTION_FILL 2
+
+/*
+ The caller's system, reduced by one variant of a gauge.
+ */
+typedef struct cotree_reduction cotree_reduction;
+
+/*
+ Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs
+ for a complex matrix. Returns 0 for success.
+ */
+typedef int32_t (*cotree_product)(void *context, int64_t n, const double *x, double *y);
 
 /*
  Reduces a system by a COTREE_VARIANT_ constant, and assembles nothing yet. With `dimension` COTREE_EDGE, `matrix`
@@ -2433,6 +2355,8 @@ cotree_status cotree_reduction_statistic(const struct cotree_reduction *reductio
  */
 void cotree_reduction_free(struct cotree_reduction *reduction);
 
+/* ===== What a reduction does to vectors ===== */
+
 /*
  Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
  pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
@@ -2499,6 +2423,8 @@ cotree_status cotree_reduction_apply_complex(const struct cotree_reduction *redu
                                              int64_t ld_x,
                                              double *y,
                                              int64_t ld_y);
+
+/* ===== Variant A, written over your matrix ===== */
 
 /*
  Variant A, written over the caller's matrix on all edges, which is unchanged on failure. It checks the matrix as
@@ -2629,6 +2555,34 @@ cotree_status cotree_gauge_fix_csr_complex_i64(const struct cotree_gauge *gauge,
                                                const int64_t *idx,
                                                double *val);
 
+/* ===== Tetrahedra with coordinates, and their lowest-order matrices ===== */
+
+/*
+ For each node, the gradient of the linear function that is 1 there.
+ */
+#define COTREE_SPACE_GRADIENT 1
+
+/*
+ For each edge, the function with circulation 1 along it.
+ */
+#define COTREE_SPACE_EDGE 2
+
+/*
+ For each edge, the curl of that function.
+ */
+#define COTREE_SPACE_CURL 3
+
+/*
+ For each face, the function with flux 1 through it.
+ */
+#define COTREE_SPACE_FACE 4
+
+/*
+ Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
+ right-hand rule along its row of C. A vector takes three numbers: x, y and z.
+ */
+typedef struct cotree_geometry cotree_geometry;
+
 /*
  Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
  matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options, only K
@@ -2723,6 +2677,99 @@ cotree_status cotree_geometry_locate(const struct cotree_geometry *geometry,
  */
 void cotree_geometry_free(struct cotree_geometry *geometry);
 
+/* ===== The loop flux formulation of magnetostatics ===== */
+
+/*
+ Independent loops: the stiffness matrix is positive definite.
+ */
+#define COTREE_FLUX_GAUGED 1
+
+/*
+ A loop for every edge outside S: the stiffness matrix is singular, and the load is in its range.
+ */
+#define COTREE_FLUX_UNGAUGED 2
+
+/*
+ The number of loops, which are the unknowns: first the full ones, then the half, then the global.
+ */
+#define COTREE_FLUX_LOOPS 1
+
+/*
+ The number of loops that close around an edge.
+ */
+#define COTREE_FLUX_FULL_LOOPS 2
+
+/*
+ The number of loops around an edge of a port, through which they enter and leave.
+ */
+#define COTREE_FLUX_HALF_LOOPS 3
+
+/*
+ The number of loops from one port or cavity to another, or around a handle.
+ */
+#define COTREE_FLUX_GLOBAL_LOOPS 4
+
+/*
+ Loops x loops: the integral of each product of two, over the permeability.
+ */
+#define COTREE_FLUX_STIFFNESS 1
+
+/*
+ Faces x loops: each loop's flux through each face, an integer.
+ */
+#define COTREE_FLUX_FACE_MAP 2
+
+/*
+ Faces x loops: that flux over the face's area, which is the coefficient of its SWG function.
+ */
+#define COTREE_FLUX_SWG_MAP 3
+
+/*
+ Global loops x faces: for each, a surface through which the flux is that loop's coefficient.
+ */
+#define COTREE_FLUX_SECTIONS 4
+
+/*
+ A positive number for each cell. It has no default.
+ */
+#define COTREE_FLUX_PERMEABILITY 1
+
+/*
+ J, a vector for each cell.
+ */
+#define COTREE_FLUX_CURRENT_DENSITY 2
+
+/*
+ A vector for each cell: a field H_s that adds its curl to J, and n x H_s to K. A magnet has B_r / mu.
+ */
+#define COTREE_FLUX_SOURCE_FIELD 3
+
+/*
+ K = n x H, with n outward: a vector for each face, read on the ports.
+ */
+#define COTREE_FLUX_SURFACE_CURRENT 4
+
+/*
+ A magnetic scalar potential for each face, read on the ports. Flux runs from high to low.
+ */
+#define COTREE_FLUX_POTENTIAL 5
+
+/*
+ b = n . B, with n outward: a number for each face, read on S.
+ */
+#define COTREE_FLUX_NORMAL_FLUX 6
+
+/*
+ For each global loop, the line integral of H along it, less what the source field and the potential give.
+ */
+#define COTREE_FLUX_MAGNETOMOTIVE_FORCE 7
+
+/*
+ A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and
+ n x H on the ports: the rest of the boundary. Each loop carries a unit of flux.
+ */
+typedef struct cotree_flux cotree_flux;
+
 /*
  Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
  `options` may be null.
@@ -2792,6 +2839,55 @@ cotree_status cotree_flux_point_field(const struct cotree_flux *flux,
  Frees a loop flux basis.
  */
 void cotree_flux_free(struct cotree_flux *flux);
+
+/* ===== Voltage and current sources for massive conductors ===== */
+
+/*
+ The port's voltage is given. The default is a voltage of 0: a closed, passive conductor.
+ */
+#define COTREE_DRIVE_VOLTAGE 1
+
+/*
+ The port's current is given, and its voltage becomes an unknown.
+ */
+#define COTREE_DRIVE_CURRENT 2
+
+/*
+ The number of ports.
+ */
+#define COTREE_CIRCUIT_PORTS 1
+
+/*
+ The size of the whole system.
+ */
+#define COTREE_CIRCUIT_UNKNOWNS 2
+
+/*
+ The number of unknowns after the edges and nodes.
+ */
+#define COTREE_CIRCUIT_BORDER_ROWS 3
+
+/*
+ Ports x edges: sigma c for each cut c.
+ */
+#define COTREE_CIRCUIT_EDGE_COUPLING 1
+
+/*
+ Ports x nodes: G^T sigma c.
+ */
+#define COTREE_CIRCUIT_NODE_COUPLING 2
+
+/*
+ Ports x ports: c^T sigma c.
+ */
+#define COTREE_CIRCUIT_CONDUCTANCE 3
+
+/*
+ The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A
+ on every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the
+ network's loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
+ */
+typedef struct cotree_circuit cotree_circuit;
 
 /*
  Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is

@@ -78,9 +78,9 @@ inline void destroy(cotree_homology *handle) noexcept { cotree_homology_free(han
 inline void destroy(cotree_conductors *handle) noexcept { cotree_conductors_free(handle); }
 inline void destroy(cotree_ports *handle) noexcept { cotree_ports_free(handle); }
 inline void destroy(cotree_currents *handle) noexcept { cotree_currents_free(handle); }
-inline void destroy(cotree_tree *handle) noexcept { cotree_tree_free(handle); }
 inline void destroy(cotree_sections *handle) noexcept { cotree_sections_free(handle); }
 inline void destroy(cotree_loops *handle) noexcept { cotree_loops_free(handle); }
+inline void destroy(cotree_tree *handle) noexcept { cotree_tree_free(handle); }
 inline void destroy(cotree_gauge *handle) noexcept { cotree_gauge_free(handle); }
 inline void destroy(cotree_reduction *handle) noexcept { cotree_reduction_free(handle); }
 inline void destroy(cotree_geometry *handle) noexcept { cotree_geometry_free(handle); }
@@ -242,69 +242,102 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 
 } // namespace detail
 
-class Circuit;
-class Complex;
-class Conductors;
-class Currents;
-class Cuts;
-class Flux;
-class Gauge;
-class Geometry;
-class Homology;
 class List;
-class Loops;
 class Matrix;
-class Options;
-class Ports;
-class Reduction;
+class Complex;
 class Region;
-class Sections;
+class Options;
 class Source;
+class Cuts;
+class Homology;
+class Conductors;
+class Ports;
+class Currents;
+class Loops;
+class Sections;
 class Tree;
+class Gauge;
+class Reduction;
+class Geometry;
+class Flux;
+class Circuit;
 
-/// The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A on
-/// every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the network's
-/// loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
-class Circuit : public Handle<cotree_circuit> {
+/// A list of integers, mostly the numbers of entities.
+class List : public Handle<cotree_list> {
 public:
-    Circuit() noexcept {}
-    explicit Circuit(detail::Empty) noexcept {}
-    /// Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
-    /// sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
-    /// may be null.
-    explicit Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
-            Optional<cotree_options> options = {});
-    /// Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
-    /// has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
-    /// zero in that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the
-    /// ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
-    void add_foil(int64_t port, int64_t degree, Span<const double> depths);
-    /// Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
-    void set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part);
-    /// Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
-    /// Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
-    /// turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
-    /// port in a loop must not be driven by a voltage other than the default.
-    void set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
-            Span<const std::complex<double>> sources);
-    /// COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
+    List() noexcept {}
+    explicit List(detail::Empty) noexcept {}
+    /// Makes a list.
+    explicit List(Span<const int32_t> items);
+    explicit List(Span<const int64_t> items);
+    /// The number of items.
+    int64_t length() const;
+    /// Copies the list to the start of `items`.
+    void copy(Span<int32_t> items) const;
+    void copy(Span<int64_t> items) const;
+    /// The items, as int32_t or int64_t.
+    template <class Index = int32_t> std::vector<Index> to_vector() const
+    {
+        std::vector<Index> items(static_cast<std::size_t>(length()));
+        copy(items);
+        return items;
+    }
+};
+
+/// A sparse matrix with an index base.
+class Matrix : public Handle<cotree_matrix> {
+public:
+    Matrix() noexcept {}
+    explicit Matrix(detail::Empty) noexcept {}
+    /// The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
+    /// null.
+    std::tuple<int64_t, int64_t, int64_t> shape() const;
+    /// One of the COTREE_MATRIX_ figures.
     int64_t statistic(int32_t which) const;
-    /// COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
-    /// hold no frequency, and so serve direct current and time stepping too.
-    Matrix matrix(int32_t which) const;
-    /// From a voltage for each port, writes the sum of U c on each edge.
-    void source_array(Span<const double> voltages, Span<double> array) const;
-    void source_array(Span<const std::complex<double>> voltages, Span<std::complex<double>> array) const;
-    /// The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
-    /// transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I
-    /// G].
-    Matrix border(double omega) const;
-    /// Writes the right-hand side that the drives give, a number for each unknown.
-    void load_complex(double omega, Span<std::complex<double>> load) const;
-    /// From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
-    /// sends through its cut.
-    void read_ports_complex(double omega, Span<const std::complex<double>> solution,
-            Span<std::complex<double>> voltages, Span<std::complex<double>> currents) const;
+    /// Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
+    /// `idx` and `val` take one for each entry.
+    void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const;
+    void copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const;
+    void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const;
+    void copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const;
+    /// Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
+    /// number for each entry.
+    void copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const;
+    void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const;
+    void copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const;
+    void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const;
+    /// Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
+    /// order; duplicates are summed, and zeros keep their place in the pattern.
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
+            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val);
+    /// Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
+    /// constant. Duplicates are summed, and zeros keep their place in the pattern.
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int32_t> row, Span<const int32_t> col, Span<const double> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int64_t> row, Span<const int64_t> col, Span<const double> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
+            Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val);
+    /// The matrix as compressed rows, in its own index base.
+    template <class Value = double, class Index = int32_t> Csr<Value, Index> to_csr() const
+    {
+        Csr<Value, Index> csr;
+        int64_t entries = 0;
+        std::tie(csr.rows, csr.columns, entries) = shape();
+        csr.ptr.resize(static_cast<std::size_t>(csr.rows) + 1);
+        csr.idx.resize(static_cast<std::size_t>(entries));
+        csr.val.resize(static_cast<std::size_t>(entries));
+        copy_csr(csr.ptr, csr.idx, csr.val);
+        return csr;
+    }
 };
 
 /// A mesh's topology: G, C and D.
@@ -374,70 +407,122 @@ public:
             void *context) const;
 };
 
-/// A description of the conductors in a complex. They are numbered from the index base, in the order added.
-class Conductors : public Handle<cotree_conductors> {
+/// A subcomplex: entities of a complex, together with all that bound them.
+class Region : public Handle<cotree_region> {
 public:
-    Conductors() noexcept {}
-    explicit Conductors(detail::Empty) noexcept {}
-    /// Makes a description without conductors. The complex has D, or is 2-D.
-    explicit Conductors(const Complex &complex);
-    /// Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
-    /// COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
-    void add(const Region &region, int32_t role);
-    /// Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
-    /// current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
-    /// patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
-    void add_terminal(int64_t conductor, const Region &terminal);
-    /// Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
-    /// has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
-    /// conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
-    /// terminals if every port of its conductor has a loop.
-    void add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions = {});
-    /// Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
-    /// and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
-    /// fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
-    /// next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
-    void add_direction(int64_t conductor, Span<const double> point, Span<const double> direction,
-            Span<const double> coordinates);
-    /// Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
-    /// area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
-    /// both orientations occur, terminals and loops need it.
-    void orient(int64_t cell, int32_t sign);
+    Region() noexcept {}
+    explicit Region(detail::Empty) noexcept {}
+    /// The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
+    explicit Region(const Complex &complex, int32_t dimension, Span<const int32_t> entities);
+    explicit Region(const Complex &complex, int32_t dimension, Span<const int64_t> entities);
+    /// The whole complex as a region.
+    static Region whole(const Complex &complex);
+    /// The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
+    /// its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
+    Region boundary() const;
+    /// The closure of all that is not in the region. The two share their interface.
+    Region complement() const;
+    /// What is in both regions.
+    Region intersection(const Region &second) const;
+    /// What is in either region.
+    Region union_(const Region &second) const;
+    /// The closure of what is in the first region and not in the second.
+    Region difference(const Region &second) const;
+    /// The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
+    int64_t component_count() const;
+    /// One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
+    Region component(int64_t component) const;
+    /// The number of the region's entities of a dimension.
+    int64_t count(int32_t dimension) const;
+    /// The region's entities of a dimension, ascending.
+    List entities(int32_t dimension) const;
 };
 
-/// A conductor, ready to have currents repaired or made.
-class Currents : public Handle<cotree_currents> {
+/// Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole complex, S
+/// is empty, and one thread works.
+class Options : public Handle<cotree_options> {
 public:
-    Currents() noexcept {}
-    explicit Currents(detail::Empty) noexcept {}
-    /// Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges
-    /// or a sheet of faces in a volume. Current enters and leaves it only through periodic faces and the faces of
-    /// `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
-    /// each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
-    /// none. `weights` may be null, for all 1. `options` may be null.
-    explicit Currents(const Complex &complex, Optional<cotree_region> conductor = {},
-            Optional<cotree_region> terminals = {}, Span<const double> weights = {},
-            Optional<cotree_options> options = {});
-    /// For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
-    /// conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
-    /// same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
-    void repair(Block<const double> current, Block<double> repaired, Span<double> changes = {}) const;
-    void repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
-            Span<double> changes = {}) const;
-    /// Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
-    /// section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
-    /// spreads as in a solid conductor whose face conductances are the weights.
-    void coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const;
-    /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
-    /// play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given.
-    /// `coordinates` has x, y and z for each node in turn, in 2-D too.
-    void stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<const double> coordinates,
-            Span<double> current) const;
-    /// Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and
-    /// pieces share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them,
-    /// the sign depends on the mesh. `point` may be null. `direction` may be null.
-    void winding(double ampere_turns, Span<const double> coordinates, Span<double> current,
-            Span<const double> point = {}, Span<const double> direction = {}) const;
+    explicit Options(detail::Empty) noexcept {}
+    /// Makes options that hold the defaults.
+    Options();
+    /// Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
+    void set_domain(Optional<cotree_region> region = {});
+    /// Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
+    /// them. A wall may be given by its faces or by its edges. `region` may be null, for none.
+    void set_prescribed(Optional<cotree_region> region = {});
+    /// Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
+    /// `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
+    void add_periodic_nodes(const List &first, const List &second, int32_t sign);
+    /// cotree_options_add_periodic_nodes for pairs of edges. `directions` holds -1 where the image of the first edge
+    /// runs against the second, and otherwise +1. `directions` may be null, for all +1.
+    void add_periodic_edges(const List &first, const List &second, int32_t sign, Optional<cotree_list> directions = {});
+    /// Chooses the tree by one of the COTREE_TREE_ constants.
+    void set_tree(int32_t strategy);
+    /// Gives the tree by its edges, in place of a strategy. It must span K without a loop, all of S counting as one
+    /// node. Edges in S or outside K are passed over.
+    void set_tree_edges(const List &edges);
+    /// Sets the seed of the random tree. The default is 0.
+    void set_seed(int64_t seed);
+    /// Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
+    /// 1e-4 suits data computed in single precision.
+    void set_tolerance(double tolerance);
+    /// Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
+    /// default is 50,000,000, and a number above 2^30 counts as 2^30.
+    void set_remainder_limit(int64_t terms);
+    /// Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+    void set_threads(int32_t threads);
+    /// Sets the progress callback. Handles made with these options keep it for their own long work, so `context` must
+    /// outlive them. `callback` may be null, for none. `context` may be null.
+    void set_progress(cotree_progress callback = {}, void *context = {});
+    /// Chooses the method for source fields by one of the COTREE_METHOD_ constants.
+    void set_method(int32_t method);
+    /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
+    void set_small_cuts(int32_t small);
+    /// Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
+    /// COTREE_ROUTE_CONSTRAINED_TREE.
+    void set_route(int32_t route);
+    /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
+    /// current of which little would be left, such as one that ends in the air. It may be infinite.
+    void set_repair_limit(double change);
+    /// Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
+    /// removes only the curl-free fields that are zero on it. `region` may be null, for none.
+    void set_conducting(Optional<cotree_region> region = {});
+    /// Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
+    /// potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
+    /// lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
+    /// edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
+    /// come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+    void set_system(int64_t n_unknowns, Optional<cotree_list> edges = {}, Optional<cotree_list> fixed = {});
+    /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
+    /// 250,000,000.
+    void set_fill_limit(int64_t entries);
+    /// Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
+    /// them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed
+    /// over, edges left out count as the first, and periodic twins count as the last of them.
+    void set_elimination_order(const List &edges);
+};
+
+/// The analysis of C h = i, ready for any number of currents.
+class Source : public Handle<cotree_source> {
+public:
+    Source() noexcept {}
+    explicit Source(detail::Empty) noexcept {}
+    /// Analyses C h = i on (K, S), on any topology. `options` may be null.
+    explicit Source(const Complex &complex, Optional<cotree_options> options = {});
+    /// For each column i of `current`, with a value for each face, writes a column h of `field`, with a value for each
+    /// edge, such that C h = i on K. It is zero on the tree, on S and outside K. Every face is checked, and a current
+    /// that has no field is refused with its cause.
+    void solve(Block<const double> current, Block<double> field) const;
+    void solve(Block<const std::complex<double>> current, Block<std::complex<double>> field) const;
+    /// cotree_source_solve for fields that equal `values` on S. A column of `values` has a place for each edge, of
+    /// which only those in S are read.
+    void solve_prescribed(Block<const double> current, Block<const double> values, Block<double> field) const;
+    void solve_prescribed(Block<const std::complex<double>> current, Block<const std::complex<double>> values,
+            Block<std::complex<double>> field) const;
+    /// The edges of the tree, ascending. Of periodic twins, the lowest stands for all.
+    List tree() const;
+    /// One of the COTREE_SOURCE_ figures.
+    int64_t statistic(int32_t which) const;
 };
 
 /// Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
@@ -492,33 +577,184 @@ public:
     std::tuple<List, List, List, List> dual_faces(int64_t cut) const;
 };
 
-/// A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and n x H
-/// on the ports: the rest of the boundary. Each loop carries a unit of flux.
-class Flux : public Handle<cotree_flux> {
+/// The homology groups of (K, S) over the integers.
+class Homology : public Handle<cotree_homology> {
 public:
-    Flux() noexcept {}
-    explicit Flux(detail::Empty) noexcept {}
-    /// Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
-    /// `options` may be null.
-    explicit Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options = {});
-    /// One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
+    Homology() noexcept {}
+    explicit Homology(detail::Empty) noexcept {}
+    /// Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
+    explicit Homology(const Complex &complex, Optional<cotree_options> options = {});
+    /// The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
+    int64_t betti(int32_t dimension) const;
+    /// The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
+    /// Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
+    List torsion(int32_t dimension) const;
+    /// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
+    /// `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
+    /// the others. Those of dimension 1 are the cuts and their cycles.
+    Matrix generators(int32_t dimension, int32_t which) const;
+};
+
+/// A description of the conductors in a complex. They are numbered from the index base, in the order added.
+class Conductors : public Handle<cotree_conductors> {
+public:
+    Conductors() noexcept {}
+    explicit Conductors(detail::Empty) noexcept {}
+    /// Makes a description without conductors. The complex has D, or is 2-D.
+    explicit Conductors(const Complex &complex);
+    /// Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
+    /// COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
+    void add(const Region &region, int32_t role);
+    /// Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
+    /// current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
+    /// patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
+    void add_terminal(int64_t conductor, const Region &terminal);
+    /// Adds a loop of the conductor's edges, in any order, along which the current of its next port runs. `directions`
+    /// has -1 for each edge that the loop runs against, and +1 for the others. `directions` may be null, for all +1. A
+    /// conductor's ports are those of its loops, then those of its terminals, then the rest. A loop may run between
+    /// terminals if every port of its conductor has a loop.
+    void add_loop(int64_t conductor, const List &edges, Optional<cotree_list> directions = {});
+    /// Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
+    /// and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
+    /// fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
+    /// next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
+    void add_direction(int64_t conductor, Span<const double> point, Span<const double> direction,
+            Span<const double> coordinates);
+    /// Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
+    /// area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
+    /// both orientations occur, terminals and loops need it.
+    void orient(int64_t cell, int32_t sign);
+};
+
+/// The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
+/// coefficient is its voltage, and a cut in the air, whose coefficient is its current.
+class Ports : public Handle<cotree_ports> {
+public:
+    Ports() noexcept {}
+    explicit Ports(detail::Empty) noexcept {}
+    /// Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
+    /// current crosses it. `options` may be null.
+    explicit Ports(const Conductors &conductors, Optional<cotree_options> options = {});
+    /// A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that
+    /// cotree_ports_matches names, along the cycle of its inner cut, and none through the other ports named there.
+    /// Mostly that is port k.
+    Cuts air_cuts() const;
+    /// The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
+    /// Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
+    Cuts inner_cuts() const;
+    /// The inner cuts of one conductor's ports.
+    Cuts conductor_cuts(int64_t conductor) const;
+    /// The conductor of each port.
+    List owners() const;
+    /// The port of each cut in the air, ascending. The list ends before the extra cuts.
+    List matches() const;
+    /// The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K
+    /// has holes or periods of its own, or S binds the currents.
+    Matrix currents() const;
+    /// One of the COTREE_PORTS_ figures.
     int64_t statistic(int32_t which) const;
-    /// The edge of each full and half loop, which turns around it by the right-hand rule.
+};
+
+/// A conductor, ready to have currents repaired or made.
+class Currents : public Handle<cotree_currents> {
+public:
+    Currents() noexcept {}
+    explicit Currents(detail::Empty) noexcept {}
+    /// Takes a conductor: a region of cells, or of faces in 2-D; or, for cotree_currents_winding alone, a wire of edges
+    /// or a sheet of faces in a volume. Current enters and leaves it only through periodic faces and the faces of
+    /// `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
+    /// each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
+    /// none. `weights` may be null, for all 1. `options` may be null.
+    explicit Currents(const Complex &complex, Optional<cotree_region> conductor = {},
+            Optional<cotree_region> terminals = {}, Span<const double> weights = {},
+            Optional<cotree_options> options = {});
+    /// For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
+    /// conductor and that cotree_source_solve takes: nearest by the sum of change^2 / weight. `repaired` can be the
+    /// same array. Each of `changes` is the 2-norm of a column's change over that of the column. `changes` may be null.
+    void repair(Block<const double> current, Block<double> repaired, Span<double> changes = {}) const;
+    void repair(Block<const std::complex<double>> current, Block<std::complex<double>> repaired,
+            Span<double> changes = {}) const;
+    /// Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round any
+    /// section of the conductor, the current's field has `ampere_turns` times the cut's circulation. The current
+    /// spreads as in a solid conductor whose face conductances are the weights.
+    void coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<double> current) const;
+    /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
+    /// play no part. Ducts and parallel paths share the ampere-turns, whichever of the coil's cuts is given.
+    /// `coordinates` has x, y and z for each node in turn, in 2-D too.
+    void stranded_coil(const Matrix &cuts, int64_t cut, double ampere_turns, Span<const double> coordinates,
+            Span<double> current) const;
+    /// Writes the current of a stranded winding, a wire or a sheet on each face, and needs no cut. All its paths and
+    /// pieces share the ampere-turns. At `point` the current runs along `direction`; each has x, y and z. Without them,
+    /// the sign depends on the mesh. `point` may be null. `direction` may be null.
+    void winding(double ampere_turns, Span<const double> coordinates, Span<double> current,
+            Span<const double> point = {}, Span<const double> direction = {}) const;
+};
+
+/// Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
+class Loops : public Handle<cotree_loops> {
+public:
+    Loops() noexcept {}
+    explicit Loops(detail::Empty) noexcept {}
+    /// Finds a loop field for each section. K is the region without current, and needs one section for each of its
+    /// cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
+    /// zero on a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside
+    /// `confining`: a surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a
+    /// surface. Conductors outside it need no section. `confining` may be null, for none. `options` may be null.
+    explicit Loops(const Sections &sections, Optional<cotree_region> confining = {},
+            Optional<cotree_options> options = {});
+    /// The loop fields as a matrix, sections x edges.
+    Matrix matrix() const;
+    /// For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
+    /// each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
+    /// place for each edge, of which only those in S are read. `values` may be null, for zeros.
+    void solve(Block<const double> circulations, Block<double> field, Block<const double> values = {}) const;
+    void solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
+            Block<const std::complex<double>> values = {}) const;
+    /// The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
+    /// edge on or outside the confining surface.
+    List tree() const;
+    /// One of the COTREE_LOOPS_ figures.
+    int64_t statistic(int32_t which) const;
+};
+
+/// Conductor sections and closed curves, numbered together from the index base in the order added.
+class Sections : public Handle<cotree_sections> {
+public:
+    Sections() noexcept {}
+    explicit Sections(detail::Empty) noexcept {}
+    /// Makes an empty list of sections.
+    explicit Sections(const Complex &complex);
+    /// Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
+    /// part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
+    /// others. `directions` may be null, to turn each connected piece as its first face in the list is.
+    void add_faces(const List &faces, Optional<cotree_list> directions = {});
+    /// Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
+    /// `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
+    /// +1.
+    void add_curve(const List &edges, Optional<cotree_list> directions = {});
+};
+
+/// A spanning tree of K that also spans given volumes, surfaces and curves.
+class Tree : public Handle<cotree_tree> {
+public:
+    Tree() noexcept {}
+    explicit Tree(detail::Empty) noexcept {}
+    /// Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
+    /// in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
+    /// the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
+    explicit Tree(const Complex &complex, Optional<cotree_options> options = {});
+    /// Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
+    /// connects. Regions are numbered from the index base, in the order added.
+    void add_region(const Region &region);
+    /// The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
+    /// cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
+    /// conflict. Of periodic twins, the lowest stands for all.
     List edges() const;
-    /// Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
-    /// zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
-    void set(int32_t which, Span<const double> values);
-    /// One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
-    Matrix matrix(int32_t which) const;
-    /// Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
-    /// are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
-    void load(Span<double> load) const;
-    /// From a solution, writes the flux through each face. It includes the given normal flux.
-    void face_fluxes(Span<const double> coefficients, Span<double> fluxes) const;
-    /// From a solution, writes B: a vector for each cell, in which it is constant.
-    void cell_field(Span<const double> coefficients, Span<double> field) const;
-    /// From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
-    void point_field(Span<const double> coefficients, Span<const double> points, Span<double> field) const;
+    /// cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
+    List nearest_edges() const;
+    /// Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
+    /// if nothing conflicts.
+    List conflict() const;
 };
 
 /// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
@@ -616,253 +852,6 @@ public:
             Span<std::complex<double>> val) const;
 };
 
-/// Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
-/// right-hand rule along its row of C. A vector takes three numbers: x, y and z.
-class Geometry : public Handle<cotree_geometry> {
-public:
-    Geometry() noexcept {}
-    explicit Geometry(detail::Empty) noexcept {}
-    /// Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
-    /// matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
-    /// only K and the progress callback count. `options` may be null.
-    explicit Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options = {});
-    /// Writes each cell's volume.
-    void volumes(Span<double> volumes) const;
-    /// The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
-    /// matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
-    Matrix matrix(int32_t space, Span<const double> weights = {}) const;
-    /// Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
-    void load(int32_t space, Span<const double> field, Span<double> load) const;
-    /// Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
-    void cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const;
-    void cell_field(int32_t space, Span<const std::complex<double>> coefficients,
-            Span<std::complex<double>> field) const;
-    /// cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
-    void point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
-            Span<double> field) const;
-    void point_field(int32_t space, Span<const std::complex<double>> coefficients, Span<const double> points,
-            Span<std::complex<double>> field) const;
-    /// For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
-    /// three for each point.
-    List locate(Span<const double> points) const;
-};
-
-/// The homology groups of (K, S) over the integers.
-class Homology : public Handle<cotree_homology> {
-public:
-    Homology() noexcept {}
-    explicit Homology(detail::Empty) noexcept {}
-    /// Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
-    explicit Homology(const Complex &complex, Optional<cotree_options> options = {});
-    /// The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
-    int64_t betti(int32_t dimension) const;
-    /// The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
-    /// Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
-    List torsion(int32_t dimension) const;
-    /// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
-    /// `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
-    /// the others. Those of dimension 1 are the cuts and their cycles.
-    Matrix generators(int32_t dimension, int32_t which) const;
-};
-
-/// A list of integers, mostly the numbers of entities.
-class List : public Handle<cotree_list> {
-public:
-    List() noexcept {}
-    explicit List(detail::Empty) noexcept {}
-    /// Makes a list.
-    explicit List(Span<const int32_t> items);
-    explicit List(Span<const int64_t> items);
-    /// The number of items.
-    int64_t length() const;
-    /// Copies the list to the start of `items`.
-    void copy(Span<int32_t> items) const;
-    void copy(Span<int64_t> items) const;
-    /// The items, as int32_t or int64_t.
-    template <class Index = int32_t> std::vector<Index> to_vector() const
-    {
-        std::vector<Index> items(static_cast<std::size_t>(length()));
-        copy(items);
-        return items;
-    }
-};
-
-/// Loop fields: without curl in K and zero on S, field k has circulation 1 round section k and 0 round the others.
-class Loops : public Handle<cotree_loops> {
-public:
-    Loops() noexcept {}
-    explicit Loops(detail::Empty) noexcept {}
-    /// Finds a loop field for each section. K is the region without current, and needs one section for each of its
-    /// cuts: COTREE_ERROR_DEPENDENT and COTREE_ERROR_TOO_FEW say what is amiss. The fields have small supports, or are
-    /// zero on a tree if the options choose one or COTREE_ROUTE_CONSTRAINED_TREE. They are zero on and outside
-    /// `confining`: a surface (in 2-D a curve) that parts the sections from the rest of K, or the region inside such a
-    /// surface. Conductors outside it need no section. `confining` may be null, for none. `options` may be null.
-    explicit Loops(const Sections &sections, Optional<cotree_region> confining = {},
-            Optional<cotree_options> options = {});
-    /// The loop fields as a matrix, sections x edges.
-    Matrix matrix() const;
-    /// For each column of `circulations`, with a value for each section, writes a column of `field`, with a value for
-    /// each edge: it has no curl in K, has those circulations, and equals `values` on S. A column of `values` has a
-    /// place for each edge, of which only those in S are read. `values` may be null, for zeros.
-    void solve(Block<const double> circulations, Block<double> field, Block<const double> values = {}) const;
-    void solve(Block<const std::complex<double>> circulations, Block<std::complex<double>> field,
-            Block<const std::complex<double>> values = {}) const;
-    /// The edges, ascending, of the tree on which the fields are zero; none unless the options chose a tree. It has no
-    /// edge on or outside the confining surface.
-    List tree() const;
-    /// One of the COTREE_LOOPS_ figures.
-    int64_t statistic(int32_t which) const;
-};
-
-/// A sparse matrix with an index base.
-class Matrix : public Handle<cotree_matrix> {
-public:
-    Matrix() noexcept {}
-    explicit Matrix(detail::Empty) noexcept {}
-    /// Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
-    /// order; duplicates are summed, and zeros keep their place in the pattern.
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val);
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val);
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val);
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val);
-    /// Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
-    /// constant. Duplicates are summed, and zeros keep their place in the pattern.
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int32_t> row, Span<const int32_t> col, Span<const double> val);
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int64_t> row, Span<const int64_t> col, Span<const double> val);
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val);
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val);
-    /// The numbers of rows, columns and stored entries. `rows` may be null. `columns` may be null. `entries` may be
-    /// null.
-    std::tuple<int64_t, int64_t, int64_t> shape() const;
-    /// One of the COTREE_MATRIX_ figures.
-    int64_t statistic(int32_t which) const;
-    /// Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
-    /// `idx` and `val` take one for each entry.
-    void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const;
-    void copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const;
-    void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const;
-    void copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const;
-    /// Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
-    /// number for each entry.
-    void copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const;
-    void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const;
-    void copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const;
-    void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const;
-    /// The matrix as compressed rows, in its own index base.
-    template <class Value = double, class Index = int32_t> Csr<Value, Index> to_csr() const
-    {
-        Csr<Value, Index> csr;
-        int64_t entries = 0;
-        std::tie(csr.rows, csr.columns, entries) = shape();
-        csr.ptr.resize(static_cast<std::size_t>(csr.rows) + 1);
-        csr.idx.resize(static_cast<std::size_t>(entries));
-        csr.val.resize(static_cast<std::size_t>(entries));
-        copy_csr(csr.ptr, csr.idx, csr.val);
-        return csr;
-    }
-};
-
-/// Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole complex, S
-/// is empty, and one thread works.
-class Options : public Handle<cotree_options> {
-public:
-    explicit Options(detail::Empty) noexcept {}
-    /// Makes options that hold the defaults.
-    Options();
-    /// Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
-    void set_domain(Optional<cotree_region> region = {});
-    /// Sets S, of which the part in K counts. Fields and cuts are zero on its edges, unless a call takes values for
-    /// them. A wall may be given by its faces or by its edges. `region` may be null, for none.
-    void set_prescribed(Optional<cotree_region> region = {});
-    /// Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
-    /// `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
-    void add_periodic_nodes(const List &first, const List &second, int32_t sign);
-    /// cotree_options_add_periodic_nodes for pairs of edges. `directions` holds -1 where the image of the first edge
-    /// runs against the second, and otherwise +1. `directions` may be null, for all +1.
-    void add_periodic_edges(const List &first, const List &second, int32_t sign, Optional<cotree_list> directions = {});
-    /// Chooses the tree by one of the COTREE_TREE_ constants.
-    void set_tree(int32_t strategy);
-    /// Gives the tree by its edges, in place of a strategy. It must span K without a loop, all of S counting as one
-    /// node. Edges in S or outside K are passed over.
-    void set_tree_edges(const List &edges);
-    /// Sets the seed of the random tree. The default is 0.
-    void set_seed(int64_t seed);
-    /// Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
-    /// 1e-4 suits data computed in single precision.
-    void set_tolerance(double tolerance);
-    /// Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
-    /// default is 50,000,000, and a number above 2^30 counts as 2^30.
-    void set_remainder_limit(int64_t terms);
-    /// Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
-    void set_threads(int32_t threads);
-    /// Sets the progress callback. Handles made with these options keep it for their own long work, so `context` must
-    /// outlive them. `callback` may be null, for none. `context` may be null.
-    void set_progress(cotree_progress callback = {}, void *context = {});
-    /// Chooses the method for source fields by one of the COTREE_METHOD_ constants.
-    void set_method(int32_t method);
-    /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
-    void set_small_cuts(int32_t small);
-    /// Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
-    /// COTREE_ROUTE_CONSTRAINED_TREE.
-    void set_route(int32_t route);
-    /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
-    /// current of which little would be left, such as one that ends in the air. It may be infinite.
-    void set_repair_limit(double change);
-    /// Sets the conducting region of an eddy-current system. A gauge keeps all of its free edges as unknowns, and
-    /// removes only the curl-free fields that are zero on it. `region` may be null, for none.
-    void set_conducting(Optional<cotree_region> region = {});
-    /// Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
-    /// potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
-    /// lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
-    /// edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
-    /// come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
-    void set_system(int64_t n_unknowns, Optional<cotree_list> edges = {}, Optional<cotree_list> fixed = {});
-    /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
-    /// 250,000,000.
-    void set_fill_limit(int64_t entries);
-    /// Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate
-    /// them: the tree and a gauge's extra edges take the last ones that they can. Edges in S or outside K are passed
-    /// over, edges left out count as the first, and periodic twins count as the last of them.
-    void set_elimination_order(const List &edges);
-};
-
-/// The independent currents of conductors, or ports, sorted by conductor. Each has a cut inside its conductor, whose
-/// coefficient is its voltage, and a cut in the air, whose coefficient is its current.
-class Ports : public Handle<cotree_ports> {
-public:
-    Ports() noexcept {}
-    explicit Ports(detail::Empty) noexcept {}
-    /// Finds the ports and their cuts. In the options, K holds conductors and air, and S is where n x H = 0, so that no
-    /// current crosses it. `options` may be null.
-    explicit Ports(const Conductors &conductors, Optional<cotree_options> options = {});
-    /// A basis of the cuts of the air, modulo S. Cut k carries a unit current through the port that
-    /// cotree_ports_matches names, along the cycle of its inner cut, and none through the other ports named there.
-    /// Mostly that is port k.
-    Cuts air_cuts() const;
-    /// The cut of each port inside its conductor: a basis of the cuts of the conductors, modulo their terminals.
-    /// Conductors that touch need cotree_ports_conductor_cuts. In 2-D there are none: COTREE_ERROR_UNSUPPORTED.
-    Cuts inner_cuts() const;
-    /// The inner cuts of one conductor's ports.
-    Cuts conductor_cuts(int64_t conductor) const;
-    /// The conductor of each port.
-    List owners() const;
-    /// The port of each cut in the air, ascending. The list ends before the extra cuts.
-    List matches() const;
-    /// The current that each cut in the air carries through each port, air cuts x ports. It is the identity unless K
-    /// has holes or periods of its own, or S binds the currents.
-    Matrix currents() const;
-    /// One of the COTREE_PORTS_ figures.
-    int64_t statistic(int32_t which) const;
-};
-
 /// The caller's system, reduced by one variant of a gauge.
 class Reduction : public Handle<cotree_reduction> {
 public:
@@ -921,98 +910,109 @@ public:
             Block<std::complex<double>> y) const;
 };
 
-/// A subcomplex: entities of a complex, together with all that bound them.
-class Region : public Handle<cotree_region> {
+/// Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
+/// right-hand rule along its row of C. A vector takes three numbers: x, y and z.
+class Geometry : public Handle<cotree_geometry> {
 public:
-    Region() noexcept {}
-    explicit Region(detail::Empty) noexcept {}
-    /// The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
-    explicit Region(const Complex &complex, int32_t dimension, Span<const int32_t> entities);
-    explicit Region(const Complex &complex, int32_t dimension, Span<const int64_t> entities);
-    /// The whole complex as a region.
-    static Region whole(const Complex &complex);
-    /// The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
-    /// its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
-    Region boundary() const;
-    /// The closure of all that is not in the region. The two share their interface.
-    Region complement() const;
-    /// What is in both regions.
-    Region intersection(const Region &second) const;
-    /// What is in either region.
-    Region union_(const Region &second) const;
-    /// The closure of what is in the first region and not in the second.
-    Region difference(const Region &second) const;
-    /// The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
-    int64_t component_count() const;
-    /// One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
-    Region component(int64_t component) const;
-    /// The number of the region's entities of a dimension.
-    int64_t count(int32_t dimension) const;
-    /// The region's entities of a dimension, ascending.
-    List entities(int32_t dimension) const;
+    Geometry() noexcept {}
+    explicit Geometry(detail::Empty) noexcept {}
+    /// Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
+    /// matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
+    /// only K and the progress callback count. `options` may be null.
+    explicit Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options = {});
+    /// Writes each cell's volume.
+    void volumes(Span<double> volumes) const;
+    /// The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
+    /// matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
+    Matrix matrix(int32_t space, Span<const double> weights = {}) const;
+    /// Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
+    void load(int32_t space, Span<const double> field, Span<double> load) const;
+    /// Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
+    void cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const;
+    void cell_field(int32_t space, Span<const std::complex<double>> coefficients,
+            Span<std::complex<double>> field) const;
+    /// cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
+    void point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
+            Span<double> field) const;
+    void point_field(int32_t space, Span<const std::complex<double>> coefficients, Span<const double> points,
+            Span<std::complex<double>> field) const;
+    /// For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
+    /// three for each point.
+    List locate(Span<const double> points) const;
 };
 
-/// Conductor sections and closed curves, numbered together from the index base in the order added.
-class Sections : public Handle<cotree_sections> {
+/// A basis for B of loops without divergence, and the data of a magnetostatic problem. n . B is given on S, and n x H
+/// on the ports: the rest of the boundary. Each loop carries a unit of flux.
+class Flux : public Handle<cotree_flux> {
 public:
-    Sections() noexcept {}
-    explicit Sections(detail::Empty) noexcept {}
-    /// Makes an empty list of sections.
-    explicit Sections(const Complex &complex);
-    /// Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
-    /// part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
-    /// others. `directions` may be null, to turn each connected piece as its first face in the list is.
-    void add_faces(const List &faces, Optional<cotree_list> directions = {});
-    /// Adds a curve by its edges, in any order. Its part in K must be closed, or end on S or on periodic twins.
-    /// `directions` has -1 for each edge that it runs against, and +1 for the others. `directions` may be null, for all
-    /// +1.
-    void add_curve(const List &edges, Optional<cotree_list> directions = {});
-};
-
-/// The analysis of C h = i, ready for any number of currents.
-class Source : public Handle<cotree_source> {
-public:
-    Source() noexcept {}
-    explicit Source(detail::Empty) noexcept {}
-    /// Analyses C h = i on (K, S), on any topology. `options` may be null.
-    explicit Source(const Complex &complex, Optional<cotree_options> options = {});
-    /// For each column i of `current`, with a value for each face, writes a column h of `field`, with a value for each
-    /// edge, such that C h = i on K. It is zero on the tree, on S and outside K. Every face is checked, and a current
-    /// that has no field is refused with its cause.
-    void solve(Block<const double> current, Block<double> field) const;
-    void solve(Block<const std::complex<double>> current, Block<std::complex<double>> field) const;
-    /// cotree_source_solve for fields that equal `values` on S. A column of `values` has a place for each edge, of
-    /// which only those in S are read.
-    void solve_prescribed(Block<const double> current, Block<const double> values, Block<double> field) const;
-    void solve_prescribed(Block<const std::complex<double>> current, Block<const std::complex<double>> values,
-            Block<std::complex<double>> field) const;
-    /// The edges of the tree, ascending. Of periodic twins, the lowest stands for all.
-    List tree() const;
-    /// One of the COTREE_SOURCE_ figures.
+    Flux() noexcept {}
+    explicit Flux(detail::Empty) noexcept {}
+    /// Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
+    /// `options` may be null.
+    explicit Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options = {});
+    /// One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
     int64_t statistic(int32_t which) const;
+    /// The edge of each full and half loop, which turns around it by the right-hand rule.
+    List edges() const;
+    /// Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
+    /// zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
+    void set(int32_t which, Span<const double> values);
+    /// One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
+    Matrix matrix(int32_t which) const;
+    /// Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
+    /// are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
+    void load(Span<double> load) const;
+    /// From a solution, writes the flux through each face. It includes the given normal flux.
+    void face_fluxes(Span<const double> coefficients, Span<double> fluxes) const;
+    /// From a solution, writes B: a vector for each cell, in which it is constant.
+    void cell_field(Span<const double> coefficients, Span<double> field) const;
+    /// From a solution, writes B at `points`, each taken in the cell that cotree_geometry_locate gives.
+    void point_field(Span<const double> coefficients, Span<const double> points, Span<double> field) const;
 };
 
-/// A spanning tree of K that also spans given volumes, surfaces and curves.
-class Tree : public Handle<cotree_tree> {
+/// The ports of massive conductors in the A-chi formulation, where E = U c - i omega (A + G chi). The unknowns are A on
+/// every edge, chi on every node, the voltages that are not given, by ascending port, and the currents of the network's
+/// loops. The caller leaves out those that boundary conditions or a gauge fix, and chi in the air.
+class Circuit : public Handle<cotree_circuit> {
 public:
-    Tree() noexcept {}
-    explicit Tree(detail::Empty) noexcept {}
-    /// Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
-    /// in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
-    /// the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
-    explicit Tree(const Complex &complex, Optional<cotree_options> options = {});
-    /// Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
-    /// connects. Regions are numbered from the index base, in the order added.
-    void add_region(const Region &region);
-    /// The edges, ascending, of a tree that spans each region and each intersection of regions, ready for
-    /// cotree_options_set_tree_edges. Only if there is no such tree, COTREE_ERROR_TREE_CONFLICT names regions that
-    /// conflict. Of periodic twins, the lowest stands for all.
-    List edges() const;
-    /// cotree_tree_edges, but where regions conflict it gives a tree of K that lacks the fewest edges in them.
-    List nearest_edges() const;
-    /// Regions, ascending, that no tree spans together, though one does if any of them is left out. The list is empty
-    /// if nothing conflicts.
-    List conflict() const;
+    Circuit() noexcept {}
+    explicit Circuit(detail::Empty) noexcept {}
+    /// Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
+    /// sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
+    /// may be null.
+    explicit Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
+            Optional<cotree_options> options = {});
+    /// Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
+    /// has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
+    /// zero in that direction. This appends `degree` ports, driven by a current of 0. The port itself then has the
+    /// ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
+    void add_foil(int64_t port, int64_t degree, Span<const double> depths);
+    /// Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
+    void set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part);
+    /// Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
+    /// Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
+    /// turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
+    /// port in a loop must not be driven by a voltage other than the default.
+    void set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
+            Span<const std::complex<double>> sources);
+    /// COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
+    int64_t statistic(int32_t which) const;
+    /// COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
+    /// hold no frequency, and so serve direct current and time stepping too.
+    Matrix matrix(int32_t which) const;
+    /// From a voltage for each port, writes the sum of U c on each edge.
+    void source_array(Span<const double> voltages, Span<double> array) const;
+    void source_array(Span<const std::complex<double>> voltages, Span<std::complex<double>> array) const;
+    /// The last rows of the symmetric system, complex and with a column for each unknown; its last columns are their
+    /// transpose. The angular frequency `omega` is not 0. The caller's own block is C^T nu C + i omega [I G]^T sigma [I
+    /// G].
+    Matrix border(double omega) const;
+    /// Writes the right-hand side that the drives give, a number for each unknown.
+    void load_complex(double omega, Span<std::complex<double>> load) const;
+    /// From a solution, with a number for each unknown, writes each port's voltage and the total current that the field
+    /// sends through its cut.
+    void read_ports_complex(double omega, Span<const std::complex<double>> solution,
+            Span<std::complex<double>> voltages, Span<std::complex<double>> currents) const;
 };
 
 inline List::List(Span<const int32_t> items)
@@ -1040,6 +1040,86 @@ inline void List::copy(Span<int32_t> items) const
 inline void List::copy(Span<int64_t> items) const
 {
     cotree::check(cotree_list_copy_i64(get(), items.data, items.size));
+}
+
+inline std::tuple<int64_t, int64_t, int64_t> Matrix::shape() const
+{
+    int64_t rows = 0;
+    int64_t columns = 0;
+    int64_t entries = 0;
+    cotree::check(cotree_matrix_shape(get(), &rows, &columns, &entries));
+    return std::make_tuple(rows, columns, entries);
+}
+
+inline int64_t Matrix::statistic(int32_t which) const
+{
+    int64_t value = 0;
+    cotree::check(cotree_matrix_statistic(get(), which, &value));
+    return value;
+}
+
+inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const
+{
+    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
+    detail::enough(idx.size, std::get<2>(shape()), "idx");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_csr(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const
+{
+    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
+    detail::enough(idx.size, std::get<2>(shape()), "idx");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_csr_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
+    detail::enough(idx.size, std::get<2>(shape()), "idx");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_csr_complex(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const
+{
+    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
+    detail::enough(idx.size, std::get<2>(shape()), "idx");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_csr_complex_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const
+{
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_coo(get(), row.data, col.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const
+{
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_coo_i64(get(), row.data, col.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const
+{
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_coo_complex(get(), row.data, col.data, detail::raw(val.data)));
+}
+
+inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const
+{
+    detail::enough(row.size, std::get<2>(shape()), "row");
+    detail::enough(col.size, std::get<2>(shape()), "col");
+    detail::enough(val.size, std::get<2>(shape()), "val");
+    cotree::check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
@@ -1136,86 +1216,6 @@ inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_col
     cotree::check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row.data,
             col.data, detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
-}
-
-inline std::tuple<int64_t, int64_t, int64_t> Matrix::shape() const
-{
-    int64_t rows = 0;
-    int64_t columns = 0;
-    int64_t entries = 0;
-    cotree::check(cotree_matrix_shape(get(), &rows, &columns, &entries));
-    return std::make_tuple(rows, columns, entries);
-}
-
-inline int64_t Matrix::statistic(int32_t which) const
-{
-    int64_t value = 0;
-    cotree::check(cotree_matrix_statistic(get(), which, &value));
-    return value;
-}
-
-inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const
-{
-    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
-    detail::enough(idx.size, std::get<2>(shape()), "idx");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_csr(get(), ptr.data, idx.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const
-{
-    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
-    detail::enough(idx.size, std::get<2>(shape()), "idx");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_csr_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const
-{
-    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
-    detail::enough(idx.size, std::get<2>(shape()), "idx");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_csr_complex(get(), ptr.data, idx.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_csr(Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const
-{
-    detail::enough(ptr.size, std::get<0>(shape()) + 1, "ptr");
-    detail::enough(idx.size, std::get<2>(shape()), "idx");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_csr_complex_i64(get(), ptr.data, idx.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<double> val) const
-{
-    detail::enough(row.size, std::get<2>(shape()), "row");
-    detail::enough(col.size, std::get<2>(shape()), "col");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_coo(get(), row.data, col.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<double> val) const
-{
-    detail::enough(row.size, std::get<2>(shape()), "row");
-    detail::enough(col.size, std::get<2>(shape()), "col");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_coo_i64(get(), row.data, col.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_coo(Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const
-{
-    detail::enough(row.size, std::get<2>(shape()), "row");
-    detail::enough(col.size, std::get<2>(shape()), "col");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_coo_complex(get(), row.data, col.data, detail::raw(val.data)));
-}
-
-inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const
-{
-    detail::enough(row.size, std::get<2>(shape()), "row");
-    detail::enough(col.size, std::get<2>(shape()), "col");
-    detail::enough(val.size, std::get<2>(shape()), "val");
-    cotree::check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
 inline Complex Complex::from_csr(int32_t index_base, int32_t n_nodes, int32_t n_edges, int32_t n_faces, int32_t n_cells,
@@ -1852,37 +1852,6 @@ inline void Currents::winding(double ampere_turns, Span<const double> coordinate
             current.size));
 }
 
-inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
-{
-    cotree::check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
-}
-
-inline void Tree::add_region(const Region &region)
-{
-    cotree::check(cotree_tree_add_region(get(), region.get()));
-}
-
-inline List Tree::edges() const
-{
-    List out{detail::Empty()};
-    cotree::check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
-    return out;
-}
-
-inline List Tree::nearest_edges() const
-{
-    List out{detail::Empty()};
-    cotree::check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
-    return out;
-}
-
-inline List Tree::conflict() const
-{
-    List out{detail::Empty()};
-    cotree::check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
-    return out;
-}
-
 inline Sections::Sections(const Complex &complex)
 {
     cotree::check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
@@ -1943,6 +1912,37 @@ inline int64_t Loops::statistic(int32_t which) const
     int64_t value = 0;
     cotree::check(cotree_loops_statistic(get(), which, &value));
     return value;
+}
+
+inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
+{
+    cotree::check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
+}
+
+inline void Tree::add_region(const Region &region)
+{
+    cotree::check(cotree_tree_add_region(get(), region.get()));
+}
+
+inline List Tree::edges() const
+{
+    List out{detail::Empty()};
+    cotree::check(cotree_tree_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Tree::nearest_edges() const
+{
+    List out{detail::Empty()};
+    cotree::check(cotree_tree_nearest_edges(get(), detail::Out<cotree_list>(&out)));
+    return out;
+}
+
+inline List Tree::conflict() const
+{
+    List out{detail::Empty()};
+    cotree::check(cotree_tree_conflict(get(), detail::Out<cotree_list>(&out)));
+    return out;
 }
 
 inline void Options::set_conducting(Optional<cotree_region> region)

@@ -5,11 +5,17 @@
 
 #![deny(unsafe_code)]
 
-// Errors, memory and containers, what ranks do together, and then the mesh.
+// Errors and memory, and then tools that know nothing of meshes.
 mod base;
+
+mod containers;
+mod runtime;
+
+mod algebra;
 
 mod ranks;
 
+// The mesh.
 mod complex;
 
 // The engine: what to work on, its tree, and the elimination that every job runs.

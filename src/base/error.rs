@@ -22,7 +22,7 @@ macro_rules! listed {
 }
 
 listed! {
-    /// The causes that a caller can tell apart. `ffi/status.rs` documents and numbers them.
+    /// The causes that a caller can tell apart. `ffi/boundary/status.rs` documents and numbers them.
     Status {
         NullPointer,
         InvalidArgument,

@@ -1,11 +1,11 @@
 //! Nodes on the axis of a periodic rotation. Each must be paired with itself, or its edges get no images.
 
 use super::{Check, Finding, NEARNESS};
-use crate::base::bits::Bits;
+use crate::algebra::vector::Vector;
 use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
-use crate::base::vector::Vector;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::options::{Paired, Pairing};
 
 /// An origin and three orthonormal directions.

@@ -2,13 +2,13 @@
 
 use super::cloud::{bounds, Cloud};
 use super::{Check, Finding, NEARNESS};
+use crate::algebra::vector::Vector;
 use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
-use crate::base::vector::Vector;
 use crate::complex::geometry::Face;
 use crate::complex::Dimension;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 
 /// How far a point must be inside a cell, relative to the cell's centre, so that warped faces raise no alarm.
 const DEPTH: f64 = 0.1;

@@ -1,8 +1,8 @@
 //! Points that can be searched by box: a k-d tree, stored as the order of its points.
 
+use crate::algebra::vector::Vector;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::vector::Vector;
 
 const LEAF: usize = 8;
 

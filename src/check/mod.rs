@@ -7,9 +7,9 @@ mod nodes;
 
 use std::sync::Arc;
 
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Entity, Error, Result, Status};
 use crate::base::memory;
-use crate::base::vector::Vector;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};

@@ -2,9 +2,9 @@
 
 use super::cloud::{bounds, Cloud};
 use super::{Check, Finding, NEARNESS};
+use crate::algebra::vector::Vector;
 use crate::base::error::{Result, Status};
 use crate::base::memory::Grow;
-use crate::base::vector::Vector;
 use crate::complex::Dimension;
 
 /// `(node, the other node or the face)`.

@@ -8,7 +8,7 @@ use super::job::Job;
 use super::mesh::Group;
 use super::write::msh::{self, Cochain};
 use super::{read, selection, write};
-use crate::base::sparse::{self, Sparse};
+use crate::algebra::sparse::{self, Sparse};
 use crate::complex::Dimension;
 
 /// Each cut's place among the added groups, from 1. Place k is conductor k's first cut, and stays empty if it has none.

@@ -9,7 +9,7 @@ use super::failure::{Failure, Result};
 use super::mesh::Group;
 use super::progress::Progress;
 use super::read::{self, Entry, Triplets};
-use crate::base::matrix::{Matrix, Storage};
+use crate::algebra::matrix::{Matrix, Storage};
 use crate::base::memory;
 use crate::complex::{Complex, Dimension};
 

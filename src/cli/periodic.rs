@@ -8,10 +8,10 @@ use super::arguments::Regions;
 use super::failure::{Failure, Result};
 use super::mesh::PeriodicMap;
 use super::model::Model;
-use crate::base::bits::Bits;
-use crate::base::vector::Vector;
+use crate::algebra::vector::Vector;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::domain::periodic;
 use crate::options::{Paired, Pairing};
 

@@ -1,8 +1,8 @@
 //! A point in a conductor and the direction of the current there, which fix its sign on any mesh.
 
 use super::{Complex, Dimension};
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Entity, Result};
-use crate::base::vector::Vector;
 
 /// A current with less of its size along the direction counts as across it.
 const LEAST_COSINE: f64 = 0.2;

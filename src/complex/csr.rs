@@ -2,10 +2,10 @@
 
 use super::incidence::Incidence;
 use super::{product, zero_based, Complex, Dimension, Index};
-use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
 
 const AS_REALS: &str = "give the matrices in doubles, as the solver holds them, to cotree_complex_from_matrices";
 

@@ -1,9 +1,9 @@
 //! Areas and volumes of faces and cells, of any shape.
 
 use super::{Complex, Dimension};
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::vector::Vector;
 
 #[derive(Clone, Copy, Default)]
 pub struct Face {

@@ -5,11 +5,11 @@ use std::cell::Cell;
 
 use super::region::Region;
 use super::{Complex, Dimension, Kind};
-use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
 
 /// A node with more neighbours on the boundary is not searched, which keeps the time linear.
 const MOST_NEIGHBOURS: usize = 64;

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
-use crate::base::chain::{self, Term};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::{self, RowBuilder};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
-use crate::base::sparse::{self, RowBuilder};
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
+use crate::containers::chain::{self, Term};
+use crate::containers::signed::Signed;
 
 /// Each row holds distinct columns and no zeros, in no particular order.
 pub struct Incidence {

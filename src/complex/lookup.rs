@@ -1,10 +1,10 @@
 //! From an entity to its nodes, and back.
 
 use super::{Complex, Dimension};
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
 
 impl Complex {
     /// Replaces `nodes` by an entity's: tail then head for an edge, in order around a face from its lowest,

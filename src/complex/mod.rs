@@ -19,7 +19,7 @@ mod walls;
 use std::sync::{Arc, OnceLock};
 
 use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
-use crate::base::signed::MAX_ENTITIES;
+use crate::containers::signed::MAX_ENTITIES;
 use incidence::Incidence;
 use scales::Scales;
 

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::incidence::Incidence;
 use super::{Complex, Dimension, Kind};
-use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
+use crate::containers::union_find::UnionFind;
 use crate::ranks::links::Links;
 use crate::ranks::pieces::{Classes, Pieces};
 

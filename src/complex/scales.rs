@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::{Complex, Dimension};
+use crate::algebra::matrix::{Matrix, Values};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
-use crate::base::matrix::{Matrix, Values};
 use crate::base::memory;
-use crate::base::scalar::Scalar;
 
 /// For each dimension and entity, the caller's coefficient over ours. A dimension without values has all at 1.
 #[derive(Default)]

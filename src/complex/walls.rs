@@ -2,9 +2,9 @@
 
 use super::region::Region;
 use super::{Dimension, Kind};
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::containers::bits::Bits;
 
 impl Region {
     /// The edges that lie in none of the region's faces.

@@ -1,12 +1,12 @@
 //! What the conductors' code asks of the other ranks. On an ordinary complex the functions here change nothing.
 
 use super::layout::Layout;
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
+use crate::containers::signed::Signed;
 
 /// The pairs that any rank has, sorted, each once.
 pub fn all_pairs(complex: &Complex, own: impl Iterator<Item = (usize, usize)>) -> Result<Vec<(usize, usize)>> {

@@ -3,12 +3,12 @@
 use std::ops::Range;
 
 use super::{Conductors, Pointer};
-use crate::base::bits::Bits;
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::vector::Vector;
 use crate::complex::{geometry, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::cuts::Cuts;
 
 /// For each of a conductor's arrows, the inner cut whose current is strongest along it, negative if it runs against.

@@ -2,12 +2,12 @@
 //! current through their faces. Moved onto edges, cell by cell, that is a cycle, along which inner cuts can be summed.
 
 use super::layout::Layout;
-use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
+use crate::containers::chain::{self, Chain, Term};
 
 pub struct Flows<'a> {
     layout: &'a Layout<'a>,

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::across;
 use super::inner::options_on;
 use super::layout::Layout;
-use crate::base::bits::Bits;
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::cuts::Cuts;
 use crate::options::Options;
 

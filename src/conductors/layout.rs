@@ -5,14 +5,14 @@
 use std::sync::Arc;
 
 use super::Conductors;
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Error, Result, Status};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::domain::glue::Glue;
 use crate::domain::periodic::{self, Pairs};
 use crate::options::Options;

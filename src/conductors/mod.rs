@@ -13,13 +13,13 @@ mod terminals;
 
 use std::sync::Arc;
 
-use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::arrow::Arrow;
 use crate::complex::region::Region;
 use crate::complex::{geometry, Complex, Dimension};
+use crate::containers::chain::{self, Chain};
+use crate::containers::signed::Signed;
 use crate::domain::chains;
 
 /// What the caller has said of the conductors.

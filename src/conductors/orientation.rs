@@ -2,11 +2,11 @@
 
 use super::across;
 use super::layout::Layout;
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, Error, Result, Status};
 use crate::base::memory;
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 
 /// The cells whose row of D points inwards. In each piece of K, the caller's word decides, or else the majority.
 pub fn reversed_cells(layout: &Layout) -> Result<Bits> {

@@ -2,10 +2,10 @@
 //! that has the rim in place of a hole is larger, and not what an engineer expects, yet no two of its cuts overlap.
 
 use super::inner::Path;
-use crate::base::chain::{self, Chain};
 use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
+use crate::containers::chain::{self, Chain};
 use crate::cuts::Cuts;
 
 /// Each costs a least cut, and a large hole among small ones is suspected in vain.

@@ -1,12 +1,12 @@
 //! Where currents enter and leave the domain.
 
 use super::layout::Layout;
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 use crate::ranks::pieces::Classes;
 
 /// The faces of a conductor's terminals: those given, or else all that it has on the boundary of K outside S.

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
+use crate::algebra::multilevel::Laplacian;
+use crate::algebra::{scalar, sparse};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::multilevel::Laplacian;
-use crate::base::union_find::UnionFind;
-use crate::base::{scalar, sparse};
 use crate::complex::incidence::Incidence;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
+use crate::containers::union_find::UnionFind;
 use crate::domain::Domain;
 use crate::elimination::{Analysis, Elimination};
 use crate::options::Options;

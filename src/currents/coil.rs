@@ -2,12 +2,12 @@
 
 use super::balance::{self, Balance, ACCURATE};
 use super::Currents;
-use crate::base::bits::Bits;
+use crate::algebra::scalar;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::memory;
-use crate::base::scalar;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 
 impl Currents {
     /// The current of least loss, on the faces of `inside`, that has the net currents of C `cut`.

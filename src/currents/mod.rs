@@ -10,8 +10,9 @@ mod thin;
 
 use std::sync::{Arc, OnceLock};
 
+use crate::algebra::scalar;
 use crate::base::error::{fail, Result};
-use crate::base::{memory, scalar};
+use crate::base::memory;
 use crate::complex::arrow::Arrow;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;

@@ -2,12 +2,12 @@
 
 use super::balance::{self, Balance, Metric, ACCURATE};
 use super::Currents;
+use crate::algebra::scalar;
 use crate::base::cache::cached;
-use crate::base::chain;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::scalar;
 use crate::complex::Dimension;
+use crate::containers::chain;
 use crate::domain::Domain;
 
 pub struct Repaired {

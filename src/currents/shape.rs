@@ -2,16 +2,16 @@
 
 use super::balance::{Balance, Metric};
 use super::Currents;
-use crate::base::buckets::Buckets;
+use crate::algebra::multilevel::Laplacian;
+use crate::algebra::vector::Vector;
+use crate::algebra::{cg, scalar, sparse};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::multilevel::Laplacian;
-use crate::base::signed::Signed;
-use crate::base::vector::Vector;
-use crate::base::{cg, scalar, sparse};
 use crate::complex::geometry::{self, Cell, Face};
 use crate::complex::Dimension;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
 
 pub(super) const ROUNDS: usize = 8;
 /// Enough for a current that only shapes the next round's.

@@ -4,13 +4,13 @@
 //! From a few physical guesses, each step takes the combination nearest to the unit field along the last. That raises
 //! the ratio of the density's mean size to its root mean square, and the guess that ends highest wins.
 
-use crate::base::dense::{self, Symmetric};
+use crate::algebra::dense::{self, Symmetric};
+use crate::algebra::vector::Vector;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::union_find::UnionFind;
-use crate::base::vector::Vector;
 use crate::complex::geometry::Cell;
+use crate::containers::union_find::UnionFind;
 
 const STEPS: usize = 12;
 /// The cells that stand for all pieces in their mutual inductances, of which only the signs count.

@@ -7,9 +7,10 @@ use super::balance::{Balance, Metric, ACCURATE};
 use super::shape::{Shape, MOST_EXCESS, ROUGH, ROUNDS};
 use super::sharing::Paths;
 use super::Currents;
+use crate::algebra::scalar;
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::base::monitor::Monitor;
-use crate::base::{memory, scalar};
 use crate::complex::arrow::Arrow;
 use crate::complex::Dimension;
 

@@ -6,19 +6,20 @@
 use std::sync::Arc;
 
 use super::sharing::Paths;
-use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
-use crate::base::dense::{self, Symmetric};
+use crate::algebra::dense::{self, Symmetric};
+use crate::algebra::scalar;
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::union_find::UnionFind;
-use crate::base::vector::Vector;
-use crate::base::{scalar, signed::Signed};
 use crate::complex::arrow::Arrow;
 use crate::complex::geometry::{self, Cell};
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::cuts::Cuts;
 use crate::domain::{periodic, Domain};
 use crate::options::{Options, TreeChoice};

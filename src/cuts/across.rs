@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{shrink, Cuts};
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{real::RealCuts, Cuts};
+use crate::algebra::matrix::Matrix;
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
 use crate::complex::{Complex, Kind};
 use crate::options::Options;
 

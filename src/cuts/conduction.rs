@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::Cuts;
-use crate::base::dense::{self, Symmetric};
+use crate::algebra::dense::{self, Symmetric};
+use crate::algebra::multilevel::Laplacian;
+use crate::algebra::sparse::{self, Sparse};
+use crate::algebra::{cg, scalar};
 use crate::base::error::{fail, Result};
+use crate::base::memory;
 use crate::base::monitor::Monitor;
-use crate::base::multilevel::Laplacian;
-use crate::base::sparse::{self, Sparse};
-use crate::base::{cg, memory, scalar};
 use crate::domain::seams::Seams;
 use crate::ranks::mail;
 

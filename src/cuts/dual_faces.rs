@@ -1,11 +1,11 @@
 //! A cut as a surface: the faces of the barycentric dual that its edges pierce.
 
 use super::Cuts;
-use crate::base::bits::Bits;
-use crate::base::chain;
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain;
 
 /// The triangle from the middle of an edge to that of a face and that of a cell; in 2-D, the first side of it.
 pub struct Triangle {

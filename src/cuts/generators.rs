@@ -8,13 +8,13 @@ use std::sync::Arc;
 
 use super::homology::{unused_nodes, Homology};
 use super::Cuts;
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
+use crate::algebra::matrix::Matrix;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
 use crate::complex::incidence::Incidence;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 use crate::elimination::Analysis;
 use crate::options::Options;
 

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::{part::cells::CellPieces, Complex, Dimension, Kind};
+use crate::containers::bits::Bits;
 use crate::domain::{glue::Glue, seams::Seams, Domain};
 use crate::elimination::{joint::Coarse, real::Factors, Analysis};
 use crate::options::Options;

@@ -15,17 +15,17 @@ pub mod unimodular;
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
+use crate::algebra::matrix::Matrix;
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::parallel;
-use crate::base::team::Team;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 use crate::domain::Domain;
 use crate::elimination::{Analysis, Basis, Homogeneous};
 use crate::options::{Options, TreeChoice};
+use crate::runtime::parallel;
+use crate::runtime::team::Team;
 use crate::tree::{self, forest::Forest};
 use shrink::Groundwork;
 

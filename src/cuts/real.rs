@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
+use crate::algebra::matrix::Matrix;
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::sparse::RowBuilder;
 use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
 use crate::elimination::real::{Factors, Terms};

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::unimodular::{Change, Outcome};
 use super::Cuts;
-use crate::base::chain::{self, Chain};
+use crate::algebra::matrix::{Matrix, Values, MAX_EXACT};
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{Matrix, Values, MAX_EXACT};
 use crate::base::memory;
 use crate::complex::Dimension;
+use crate::containers::chain::{self, Chain};
 use crate::domain::chains::inner_cycle;
 use crate::domain::Domain;
 use crate::tree;

@@ -3,13 +3,13 @@
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors::Budget;

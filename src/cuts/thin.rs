@@ -2,13 +2,13 @@
 //! two cells disagree, the potential jumps. In 2-D, read face for cell and edge for face.
 
 use super::Cuts;
-use crate::base::chain::{self, Chain};
+use crate::algebra::matrix::Matrix;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
 use crate::complex::{Complex, Dimension};
+use crate::containers::chain::{self, Chain};
+use crate::containers::signed::Signed;
 use crate::domain::periodic;
 
 pub struct Thin<'a> {

@@ -1,9 +1,9 @@
 //! Unimodular changes of basis that give linear forms, one after another, a basis vector of their own.
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 use crate::elimination::vectors::Budget;
 use crate::options::Options;
 

@@ -1,11 +1,11 @@
 //! The caller's loops, curves and sections, on their way into a domain.
 
 use super::Domain;
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
+use crate::containers::chain::{self, Chain, Term};
 
 /// Entities by the caller's numbers, in the caller's order, each with its direction of +1 or -1.
 pub fn directed(

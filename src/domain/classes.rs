@@ -1,10 +1,10 @@
 //! Sorts the entities of K into free ones, their twins, and those whose value is prescribed.
 
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 
 pub struct Classes {
     /// The lowest member of each class that is not prescribed.

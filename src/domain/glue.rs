@@ -4,16 +4,16 @@
 use std::sync::Arc;
 
 use super::periodic;
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
 use crate::complex::incidence::Incidence;
 use crate::complex::part::extract::{Extract, Sighting};
 use crate::complex::part::Part;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::options::{Paired, Pairing};
 use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;

@@ -1,11 +1,11 @@
 //! Between the caller's entities of one dimension and the domain's.
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 
 pub struct Map {
     n_outer: usize,

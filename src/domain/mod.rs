@@ -10,15 +10,15 @@ pub mod seams;
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
 use crate::complex::incidence::Incidence;
 use crate::complex::region::Region;
 use crate::complex::{locality, Complex, Dimension, Kind};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::options::Options;
 use classes::Classes;
 use glue::Glue;

@@ -1,12 +1,12 @@
 //! From the pairs that the caller gives to those of nodes, edges and faces alike.
 
-use crate::base::buckets::Buckets;
-use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
+use crate::containers::buckets::Buckets;
+use crate::containers::chain::{self, Chain};
+use crate::containers::signed::Signed;
 use crate::options::{Paired, Pairing};
 
 /// For nodes, edges and faces: `(entity, plus or minus another)`, on which a periodic field is equal.

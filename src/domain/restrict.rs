@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::classes::Classes;
 use super::map::Map;
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
 
 /// The free rows of `matrix` on the domain's `columns`; unless `keeps_order`, sorted by their highest column.
 pub fn restrict_rows(

@@ -3,14 +3,14 @@
 use super::remainder::Kernel;
 use super::schedule::Schedule;
 use super::vectors::{self, Budget, Vectors};
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 use crate::domain::Domain;
 
 /// `count` cochains. Entry k of an edge's vector is its value in cochain k.

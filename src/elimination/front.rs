@@ -2,10 +2,10 @@
 
 use super::peeler::Peeler;
 use super::schedule::Step;
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
 
 /// The unknown edges of a face.
 #[derive(Clone, Copy, Default)]

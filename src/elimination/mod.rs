@@ -13,11 +13,11 @@ pub mod vectors;
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory;
 use crate::complex::{incidence::Incidence, locality};
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 use crate::domain::Domain;
 use crate::options::Options;
 use crate::tree;

@@ -4,11 +4,11 @@
 use super::front::Front;
 use super::peeler::Peeler;
 use super::schedule::{Currents, Schedule, Stall};
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::complex::incidence::Incidence;
+use crate::containers::bits::Bits;
 
 /// `max_unknown` is the most edges that may be left when the first symbol is needed.
 pub fn schedule(

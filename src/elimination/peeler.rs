@@ -3,8 +3,8 @@
 use super::schedule::{Currents, Schedule, Step};
 use crate::base::error::Result;
 use crate::base::monitor::Monitor;
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
+use crate::containers::signed::Signed;
 
 pub(super) struct Peeler<'a> {
     pub matrix: &'a Incidence,

@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::vectors::Budget;
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::scalar::Scalar;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 
 /// `values[target] += factor * values[source]`.
 #[derive(Clone, Copy)]

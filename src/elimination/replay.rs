@@ -4,9 +4,9 @@ use std::array;
 
 use super::schedule::{Mark, Step};
 use super::Elimination;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::scalar::Scalar;
 
 pub struct Replayed<T, const LANES: usize> {
     pub field: Vec<[T; LANES]>,

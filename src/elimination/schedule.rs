@@ -2,7 +2,7 @@
 
 use crate::base::error::Result;
 use crate::base::memory::Grow;
-use crate::base::signed::Signed;
+use crate::containers::signed::Signed;
 
 #[derive(Clone, Copy, Default)]
 pub struct Step {

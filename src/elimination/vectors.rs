@@ -4,11 +4,11 @@ use std::hash::Hasher;
 
 use rustc_hash::{FxHashMap, FxHasher};
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Term};
+use crate::containers::signed::Signed;
 
 /// A vector's name is `Signed`: plus or minus a stored one. This one is never negative.
 pub fn zero() -> Signed {

@@ -3,8 +3,9 @@
 use std::ffi::c_char;
 use std::ptr;
 
-use super::guard::guard;
-use super::{arrays, cotree_last_error, cotree_status, COTREE_ERROR_OUT_OF_MEMORY, COTREE_ERROR_OVERFLOW};
+use super::boundary::arrays;
+use super::boundary::guard::guard;
+use super::{cotree_last_error, cotree_status, COTREE_ERROR_OUT_OF_MEMORY, COTREE_ERROR_OVERFLOW};
 use crate::base::error::{Error, Status};
 
 /// The length of the last error's message, with no arguments, so that Fortran can declare it pure.

@@ -3,71 +3,25 @@
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc, clippy::too_many_arguments)]
 
-// The header lists the calls in this order. The blank lines keep rustfmt from sorting it.
+// Each file with calls is a section of the header, under the first line of its comment. The sections come in the order
+// of the modules, in every folder, and so each handle before its use. The blank lines keep rustfmt from sorting them.
+mod boundary;
 
-// Statuses and containers.
-mod status;
+mod data;
 
-mod errors;
+mod mesh;
 
-mod list;
-
-mod matrix_input;
-
-mod matrix;
-
-// The mesh and the settings.
-mod complex;
-
-mod region;
-
-mod options;
-
-mod elements;
-
-mod check;
-
-mod distribute;
-
-// Source fields and cuts.
 mod source;
 
 mod cuts;
 
-mod basis;
-
-mod thin;
-
-mod skeleton;
-
-mod homology;
-
-// Conductors and their currents.
 mod conductors;
-
-mod currents;
-
-// Constrained trees and loop fields.
-mod tree;
 
 mod loops;
 
-// Gauges.
 mod gauge;
 
-// Formulations.
-mod geometry;
-
-mod flux;
-
-mod circuit;
-
-// What the calls share.
-mod arrays;
-mod columns;
-mod guard;
-mod handle;
-mod sized;
+mod formulations;
 
 // Symbols for Fortran alone, which the header leaves out.
 /// cbindgen:ignore
@@ -75,28 +29,12 @@ mod fortran77;
 /// cbindgen:ignore
 mod fortran_module;
 
-pub use basis::*;
-pub use check::*;
-pub use circuit::*;
-pub use complex::*;
+pub use boundary::*;
 pub use conductors::*;
-pub use currents::*;
 pub use cuts::*;
-pub use distribute::*;
-pub use elements::*;
-pub use errors::*;
-pub use flux::*;
+pub use data::*;
+pub use formulations::*;
 pub use gauge::*;
-pub use geometry::*;
-pub use homology::*;
-pub use list::*;
 pub use loops::*;
-pub use matrix::*;
-pub use matrix_input::*;
-pub use options::*;
-pub use region::*;
-pub use skeleton::*;
+pub use mesh::*;
 pub use source::*;
-pub use status::*;
-pub use thin::*;
-pub use tree::*;

@@ -2,14 +2,14 @@
 
 use num_complex::Complex64;
 
-use super::arrays::{self, Block};
-use super::complex::complex_of;
-use super::guard::guard;
-use super::handle::{self, handle};
-use super::options::{options_of, set};
+use super::boundary::arrays::{self, Block};
+use super::boundary::guard::guard;
+use super::boundary::handle::{self, handle};
+use super::mesh::complex::complex_of;
+use super::mesh::options::{options_of, set};
 use super::{cotree_complex, cotree_list, cotree_options, cotree_status};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::fail;
-use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
 use crate::options::Method;
 use crate::source::Source;
@@ -37,7 +37,7 @@ pub const COTREE_SOURCE_REMAINDER_RANK: i32 = 4;
 pub const COTREE_SOURCE_REGAUGED: i32 = 5;
 
 /// The analysis of C h = i, ready for any number of currents.
-pub struct cotree_source(pub(super) Source);
+pub struct cotree_source(pub(in crate::ffi) Source);
 handle!(cotree_source);
 
 /// Chooses the method for source fields by one of the COTREE_METHOD_ constants.

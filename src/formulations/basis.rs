@@ -4,14 +4,14 @@ use std::array;
 
 use super::geometry::Geometry;
 use super::tetrahedron::Shape;
-use crate::base::buckets::Buckets;
+use crate::algebra::matrix::Matrix;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::RowBuilder;
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Entity, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::sparse::RowBuilder;
-use crate::base::vector::Vector;
 use crate::complex::Dimension;
+use crate::containers::buckets::Buckets;
 
 /// A function in one tetrahedron, by its values at the corners.
 #[derive(Clone, Copy)]

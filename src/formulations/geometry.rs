@@ -4,11 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use super::locator::Locator;
 use super::tetrahedron::{Shape, Tetrahedron};
+use crate::algebra::vector::Vector;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
 use crate::base::monitor::Monitor;
-use crate::base::vector::Vector;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::options::Options;

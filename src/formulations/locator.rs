@@ -1,9 +1,9 @@
 //! Finds the tetrahedra near a point: a balanced tree of bounding boxes, which suits graded meshes.
 
+use crate::algebra::vector::Vector;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::monitor::Monitor;
-use crate::base::vector::Vector;
 
 const LEAF_SIZE: usize = 8;
 

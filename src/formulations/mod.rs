@@ -11,9 +11,9 @@ pub mod whitney;
 
 use num_complex::Complex64;
 
+use crate::algebra::matrix::{with_values, Matrix};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, Result};
-use crate::base::matrix::{with_values, Matrix};
-use crate::base::scalar::Scalar;
 
 /// Fails unless the values of `name` that belong to an entity are finite.
 fn check_finite<T: Scalar>(values: &[T], name: &str, entity: Entity) -> Result<()> {

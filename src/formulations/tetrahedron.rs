@@ -2,11 +2,11 @@
 
 use std::array;
 
+use crate::algebra::scalar;
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Result};
-use crate::base::scalar;
-use crate::base::signed::Signed;
-use crate::base::vector::Vector;
 use crate::complex::{Complex, Dimension};
+use crate::containers::signed::Signed;
 
 /// The ends of each edge, then those of the opposite one: an even permutation of the corners.
 pub(crate) const EDGES: [[usize; 4]; 6] =

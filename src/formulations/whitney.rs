@@ -3,8 +3,8 @@
 use super::basis::{Basis, Linear};
 use super::geometry::Geometry;
 use super::tetrahedron::{Shape, EDGES};
+use crate::algebra::vector::Vector;
 use crate::base::error::Entity;
-use crate::base::vector::Vector;
 use crate::complex::scales::Scale;
 use crate::complex::Dimension;
 

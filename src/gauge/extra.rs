@@ -1,10 +1,10 @@
 //! The edges that must go beyond a spanning forest where H^1 is not zero: one for each cut.
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
+use crate::algebra::matrix::MAX_EXACT;
 use crate::base::error::{Error, Result, Status};
-use crate::base::matrix::MAX_EXACT;
 use crate::base::memory;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
 use crate::domain::Domain;
 use crate::elimination::{vectors::Budget, Analysis, Homogeneous};
 use crate::options::{Options, TreeChoice};

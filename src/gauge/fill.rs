@@ -1,9 +1,9 @@
 //! Assembly under a limit on the entries, which a sample of the rows predicts.
 
 use super::Gauge;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::{Accumulator, RowBuilder, Sparse};
 use crate::base::error::{fail, Result};
-use crate::base::scalar::Scalar;
-use crate::base::sparse::{Accumulator, RowBuilder, Sparse};
 
 const DEFAULT_LIMIT: usize = 250_000_000;
 
@@ -22,7 +22,7 @@ pub struct Subject {
 /// The sum of `count` over `0..length`, from one item in each of `samples` strata. Exact if there are no more items.
 pub fn extrapolate(length: usize, samples: usize, mut count: impl FnMut(usize) -> Result<usize>) -> Result<usize> {
     let (mut random, mut total) = (fastrand::Rng::with_seed(1), 0usize);
-    for stratum in crate::base::parallel::ranges(length, samples.min(length)) {
+    for stratum in crate::runtime::parallel::ranges(length, samples.min(length)) {
         let item = random.u32(stratum.start as u32..stratum.end as u32) as usize;
         total = total.saturating_add(count(item)?.saturating_mul(stratum.len()));
     }

@@ -2,9 +2,9 @@
 //! moves to a later place, and a triangle stays one.
 
 use super::Gauge;
+use crate::algebra::matrix::Storage;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Storage;
-use crate::base::scalar::Scalar;
 use crate::complex::Index;
 
 /// Of a number that is no larger than one that the caller's type held.

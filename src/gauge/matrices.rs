@@ -2,10 +2,10 @@
 
 use super::fill::{self, Subject};
 use super::{Crossing, Gauge, Span};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::sparse::{Accumulator, Sparse};
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
 use crate::base::memory;
-use crate::base::sparse::{Accumulator, Sparse};
 use crate::complex::Complex;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

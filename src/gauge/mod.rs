@@ -18,14 +18,14 @@ mod unknowns;
 
 use std::sync::{Arc, OnceLock};
 
-use crate::base::bits::Bits;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
 use crate::complex::region::Region;
 use crate::complex::scales::Scale;
 use crate::complex::{self, Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::domain::{map::Map, Domain};
 use crate::elimination::real::{Factors, Terms};
 use crate::options::{Options, Tolerance};

@@ -2,10 +2,10 @@
 
 use super::fill::Subject;
 use super::Gauge;
+use crate::algebra::matrix::Matrix;
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::sparse::RowBuilder;
 
 pub(crate) const MAX_DENSE_EDGES: usize = 4096;
 

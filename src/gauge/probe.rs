@@ -5,9 +5,9 @@
 //! that a failure proves nothing: the full check then decides, and names the cause.
 
 use super::Gauge;
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::scalar::{self, Scalar};
 
 /// Entries of one row: its number from 0, the columns from the index base, and the values.
 pub type Run<'a, I, T> = (usize, &'a [I], &'a [T]);

@@ -3,11 +3,11 @@
 
 use super::matrices::Operator;
 use super::{Crossing, Gauge, Span};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
 use crate::complex::{scales::Scale, Complex};
+use crate::containers::signed::Signed;
 use crate::tree::forest::{Branch, Forest};
 
 /// Room for a sweep: a value for each node and the ground, twice, for each cut, and for a general G's blocks.

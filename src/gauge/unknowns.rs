@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::Gauge;
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::region::Region;
 use crate::complex::{zero_based, Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::domain::{map::Map, Domain};
 use crate::options::{System, TreeChoice};
 use crate::tree::order;

@@ -1,11 +1,11 @@
 //! The part of K in which confined loop fields are zero.
 
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
 use crate::base::error::{fail, Result};
-use crate::base::union_find::UnionFind;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
+use crate::containers::union_find::UnionFind;
 use crate::domain::Domain;
 
 /// `confining` is the inside itself if it has K's dimension. Otherwise it is a wall, and the inside is what can

@@ -7,13 +7,13 @@
 use std::cmp::Reverse;
 use std::sync::{Arc, OnceLock};
 
-use crate::base::bits::Bits;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::union_find::UnionFind;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::union_find::UnionFind;
 use crate::domain::Domain;
 use crate::options::{Options, TreeChoice};
 use crate::tree::grow::{self, Discipline};

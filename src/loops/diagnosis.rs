@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::pairing::Pairing;
-use crate::base::chain::{self, Chain};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
 use crate::complex::Dimension;
+use crate::containers::chain::{self, Chain};
 use crate::cuts::Cuts;
 use crate::domain::Domain;
 use crate::options::Options;

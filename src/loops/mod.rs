@@ -11,14 +11,14 @@ mod solve;
 
 use std::sync::{Arc, OnceLock};
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
 use crate::base::memory;
-use crate::base::sparse::RowBuilder;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
 use crate::cuts::skeleton::Taken;
 use crate::domain::Domain;
 use crate::options::{Options, RouteChoice, TreeChoice};

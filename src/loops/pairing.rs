@@ -1,9 +1,9 @@
 //! The circulation of each cut round each section, and the combinations of cuts that invert it.
 
-use crate::base::chain::{self, Chain};
+use crate::algebra::matrix::MAX_EXACT;
 use crate::base::error::{Error, Result};
-use crate::base::matrix::MAX_EXACT;
 use crate::base::memory;
+use crate::containers::chain::{self, Chain};
 use crate::cuts::Cuts;
 use crate::domain::chains;
 use crate::elimination::remainder::Remainder;

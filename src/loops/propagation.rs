@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use super::constrained::Constrained;
 use super::pairing::Fraction;
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
+use crate::algebra::matrix::MAX_EXACT;
 use crate::base::error::Result;
-use crate::base::matrix::MAX_EXACT;
 use crate::base::memory::{self, Grow};
 use crate::complex::incidence::Incidence;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
 use crate::domain::{chains, Domain};
 use crate::elimination::Analysis;
 use crate::options::Options;

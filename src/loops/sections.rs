@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
 use crate::complex::{Complex, Dimension};
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::domain::{chains, Domain};
 
 pub struct Sections {

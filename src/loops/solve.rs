@@ -1,10 +1,10 @@
 //! The field without curl that has given circulations, and given values on S.
 
 use super::Loops;
+use crate::algebra::scalar::Scalar;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
 use crate::base::memory;
-use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
 use crate::options::{Method, Options};
 use crate::source::Source;

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use super::mail::{self, Inbox, Outbox};
 use super::Ranks;
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Link {

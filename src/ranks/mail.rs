@@ -2,11 +2,11 @@
 
 use num_complex::Complex64;
 
-use crate::base::chain::Term;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::Grow;
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
+use crate::containers::chain::Term;
+use crate::containers::signed::Signed;
 
 /// Messages end to end. The first word of each holds its length and its address.
 #[derive(Clone, Default)]

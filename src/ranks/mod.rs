@@ -15,7 +15,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use rustc_hash::FxHasher;
 
 use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
-use crate::base::quiet::catching_panics;
+use crate::runtime::quiet::catching_panics;
 
 /// Where each rank's words lie in an array.
 pub struct Spans {

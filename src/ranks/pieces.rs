@@ -3,11 +3,11 @@
 use super::links::Links;
 use super::mail::Outbox;
 use super::Ranks;
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 
 /// The ranks' own classes, numbered through, on their way to becoming pieces.
 pub struct Classes<'a> {

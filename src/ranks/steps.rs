@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::mail::{self, Inbox, Outbox};
 use super::{Ranks, Spans};
-use crate::base::chain::{self, Chain};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
+use crate::containers::chain::{self, Chain};
 
 impl Spans {
     fn new(counts: impl Iterator<Item = usize>) -> Result<Self> {

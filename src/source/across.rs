@@ -1,9 +1,9 @@
 //! Source fields on a distributed domain: each rank solves in its part, and the joint makes the fields agree.
 
 use super::{diagnosis, Source};
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::scalar::{self, Scalar};
 use crate::complex::Dimension;
 use crate::domain::seams::Seams;
 use crate::elimination::joint::Joint;

@@ -1,7 +1,7 @@
 //! Why a current has no field.
 
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
-use crate::base::scalar::{self, Scalar};
 use crate::complex::Dimension;
 use crate::domain::Domain;
 

@@ -7,11 +7,11 @@ mod prescribed;
 use std::array;
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::{self, Scalar};
 use crate::complex::{Complex, Dimension, Kind};
+use crate::containers::bits::Bits;
 use crate::domain::{map::Map, Domain};
 use crate::elimination::joint::Joint;
 use crate::elimination::real::Factors;

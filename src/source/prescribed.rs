@@ -1,9 +1,9 @@
 //! Fields with given values on S: their curl moves to the right-hand side.
 
 use super::{Fields, Source};
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::scalar::{self, Scalar};
 use crate::complex::Dimension;
 
 impl Source {

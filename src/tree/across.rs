@@ -2,11 +2,11 @@
 //! for which another rank has found a shorter way.
 
 use super::graph::{self, Graph};
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::union_find::UnionFind;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::ranks::pieces::Classes;

@@ -4,12 +4,12 @@ use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use super::{graph, grow};
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 use crate::domain::Domain;
 
 /// A tree edge. `node` and `parent` are its entries in G.

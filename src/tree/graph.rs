@@ -1,7 +1,7 @@
 //! The edges around each node of a domain, the ground included.
 
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
+use crate::containers::buckets::Buckets;
 use crate::domain::Domain;
 
 #[derive(Clone, Copy, Default)]

@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 
 use super::graph::{self, Arc, Graph};
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::containers::bits::Bits;
 use crate::domain::Domain;
 
 /// Calls `reach(node, None)` for each root, and `reach(node, Some(edge))` for each node found from it.

@@ -1,10 +1,10 @@
 //! Trees made by offering edges one by one, as in Kruskal's algorithm.
 
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
-use crate::base::union_find::UnionFind;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::union_find::UnionFind;
 use crate::domain::Domain;
 
 pub struct Joiner<'a> {

@@ -8,9 +8,9 @@ pub mod grow;
 pub mod join;
 pub mod order;
 
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
+use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::options::{Options, TreeChoice};
 use grow::Discipline;

@@ -2,10 +2,10 @@
 //! dissection it spans each separator, and so takes the most unknowns out of the largest dense blocks.
 
 use super::join::Joiner;
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::domain::Domain;
 
 /// Each edge of the domain once, from the last eliminated to the first. Periodic twins count where the last of them

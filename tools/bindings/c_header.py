@@ -44,6 +44,7 @@ class Call:
     result: Parameter
     parameters: tuple[Parameter, ...]
     doc: str
+    section: str = ""
 
     @property
     def is_regular(self) -> bool:
@@ -72,6 +73,7 @@ class Constant:
     name: str
     value: int
     doc: str
+    section: str
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,7 @@ class Header:
     handles: dict[str, str]  # with the documentation of each
     callbacks: list[Call]
     calls: list[Call]
+    sections: list[str]
 
     def has(self, name: str) -> bool:
         return any(call.name == name for call in self.calls)
@@ -150,21 +153,24 @@ def inherit_nullability(header: Header) -> None:
 
 
 def parse(text: str) -> Header:
-    header = Header([], {}, [], [])
+    header = Header([], {}, [], [], [])
     text = re.sub(r"#ifdef __cplusplus.*?#endif[^\n]*", "", text, flags=re.S)
-    doc = ""
+    doc = section = ""
     for token in re.finditer(r"/\*(.*?)\*/|(#[^\n]*)|(\w[^;]*);", text, re.S):
         comment, line = token[1], " ".join((token[2] or token[3] or "").split())
         callbacks = {callback.name for callback in header.callbacks}
-        if found := re.fullmatch(r"#define (COTREE_\w+) \(?(-?\d+)\)?", line):
-            header.constants.append(Constant(found[1], int(found[2]), doc))
+        if found := re.fullmatch(r" ===== (.*) ===== ", comment or ""):
+            header.sections.append(section := found[1])
+        elif found := re.fullmatch(r"#define (COTREE_\w+) \(?(-?\d+)\)?", line):
+            header.constants.append(Constant(found[1], int(found[2]), doc, section))
         elif found := re.fullmatch(r"typedef struct \w+ (\w+)", line):
             header.handles[found[1]] = doc
         elif found := re.fullmatch(r"typedef ([^(]+)\(\*(\w+)\)\(([^()]*)\)", line):
             callback = parse_call(f"{found[1]} {found[2]}", found[3], doc, header.handles, callbacks)
             header.callbacks.append(as_callback(callback))
         elif found := re.fullmatch(r"([^#(]+)\(([^()]*)\)", line):
-            header.calls.append(parse_call(found[1], found[2], doc, header.handles, callbacks))
+            call = parse_call(found[1], found[2], doc, header.handles, callbacks)
+            header.calls.append(replace(call, section=section))
         doc = " ".join((comment or "").split())
     inherit_nullability(header)
     return header

@@ -11,6 +11,7 @@ from template_files import filled
 
 # The template wraps these itself.
 IN_TEMPLATE = {"cotree_version", "cotree_status_name", "cotree_last_error", "cotree_last_error_entity"}
+OWN_SECTION = "For Fortran alone"
 
 
 @dataclass
@@ -108,9 +109,9 @@ def add_helpers(module: Module) -> None:
         module.add(stem, f"{stem}_{kind}", f"{stem}.f90", kind=kind)
 
 
-def constants(header: Header, taken: set[str]) -> list[str]:
+def constants(header: Header, section: str, taken: set[str]) -> list[str]:
     lines = []
-    for constant in header.constants:
+    for constant in (constant for constant in header.constants if constant.section == section):
         if constant.name.lower() in taken:
             print(f"bindings: {constant.name} is left out, as Fortran reads it as another name", file=sys.stderr)
         else:
@@ -128,6 +129,22 @@ def complex_callbacks(header: Header) -> list[Call]:
     ]
 
 
+def topics(module: Module, header: Header) -> list[str]:
+    """The header's sections, each with its constants and the generics of its calls."""
+    homes = {call.name: call.section for call in header.calls}
+    taken, lines = {*module.generics, *module.public, *header.handles, *IN_TEMPLATE}, []
+    for section in (*header.sections, OWN_SECTION):
+        own = constants(header, section, taken)
+        own += [""] * bool(own)
+        for generic, names in module.generics.items():
+            if homes.get(generic, OWN_SECTION) == section:
+                own += comment(module.docs.get(generic, ""))
+                own += [f"public :: {generic}"] * generic.startswith("cotree_")
+                own += [f"interface {generic}", f"  module procedure {', '.join(names)}", "end interface", ""]
+        lines += [f"! ===== {section} =====", "", *own] * bool(own)
+    return lines
+
+
 def fortran_module(header: Header) -> str:
     module = Module()
     add_handles(module, header)
@@ -139,17 +156,11 @@ def fortran_module(header: Header) -> str:
         elements = element_types(callback)
         callbacks += [*comment(callback.doc), *plain_interface(callback, callback.name, elements, is_callback=True)]
         module.public.append(callback.name)
-    generics = [f"public :: {name}" for name in module.public] + [""]
-    for generic, names in module.generics.items():
-        generics += [*comment(module.docs.get(generic, ""))]
-        generics += [f"public :: {generic}"] * generic.startswith("cotree_")
-        generics += [f"interface {generic}", f"  module procedure {', '.join(names)}", "end interface", ""]
     sections = {
-        "constants": constants(header, {*module.generics, *module.public, *header.handles, *IN_TEMPLATE}),
+        "topics": [f"public :: {name}" for name in module.public] + ["", *topics(module, header)],
         "types": module.types,
         "callbacks": indented(callbacks),
         "interfaces": indented(module.interfaces),
-        "generics": generics,
         "procedures": module.procedures,
     }
     text = filled("module.f90", **{key: "\n".join(indented(lines)).rstrip() for key, lines in sections.items()})

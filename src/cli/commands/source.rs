@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use crate::base::scalar::{self, Scalar};
+use crate::algebra::scalar::{self, Scalar};
 use crate::cli::failure::{Failure, Result};
 use crate::cli::job::Job;
 use crate::cli::matrices;

@@ -4,7 +4,7 @@
 //! interpolation at the centroid.
 
 use super::View;
-use crate::base::vector::Vector;
+use crate::algebra::vector::Vector;
 
 /// The vector whose products with the given directions come closest to the given values.
 /// It is zero if the directions do not span space.

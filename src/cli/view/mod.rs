@@ -5,7 +5,7 @@ mod surfaces;
 
 use super::mesh::{Mesh, Shape};
 use super::write::vtu::{Data, Grid};
-use crate::base::vector::Vector;
+use crate::algebra::vector::Vector;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 

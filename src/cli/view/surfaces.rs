@@ -6,9 +6,9 @@
 use std::collections::HashMap;
 
 use super::View;
+use crate::algebra::sparse::Sparse;
+use crate::algebra::vector::Vector;
 use crate::base::error::Result;
-use crate::base::sparse::Sparse;
-use crate::base::vector::Vector;
 use crate::cli::mesh::Shape;
 use crate::cli::write::vtu::{Data, Grid};
 use crate::complex::region::Region;

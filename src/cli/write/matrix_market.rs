@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use num_complex::Complex64;
 
-use crate::base::matrix::MAX_EXACT;
-use crate::base::sparse::Sparse;
+use crate::algebra::matrix::MAX_EXACT;
+use crate::algebra::sparse::Sparse;
 
 /// A sparse matrix, as integers if all its values are.
 pub fn sparse(out: &mut impl Write, comment: &str, matrix: &Sparse<f64>) -> io::Result<()> {

@@ -6,10 +6,10 @@ use std::sync::atomic::AtomicU32;
 use super::faces::Faces;
 use super::sightings::Rim;
 use super::table::{Numbering, Table, UNNAMED};
-use crate::base::buckets::{count_below, Buckets};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::signed::Signed;
+use crate::containers::buckets::{count_below, Buckets};
+use crate::containers::signed::Signed;
 
 /// An edge of a face that does not touch the face's top.
 #[derive(Clone, Copy, Default)]

@@ -6,9 +6,9 @@ use std::sync::atomic::AtomicU32;
 
 use super::sightings::{Rim, Sighting};
 use super::table::{Numbering, Table, UNNAMED};
-use crate::base::buckets::{count_below, Buckets};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::containers::buckets::{count_below, Buckets};
 
 /// The faces whose tops lie in one range.
 pub struct Faces<const N: usize> {

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::list::Elements;
-use crate::base::buckets::{count_below, Buckets, Sorter};
 use crate::base::error::Result;
-use crate::base::parallel;
-use crate::base::signed::Signed;
 use crate::complex::Index;
+use crate::containers::buckets::{count_below, Buckets, Sorter};
+use crate::containers::signed::Signed;
+use crate::runtime::parallel;
 
 /// The nodes that follow a face's top, in its direction. Among quadrangles, a triangle repeats its last.
 #[derive(Clone, Copy)]

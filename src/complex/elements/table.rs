@@ -5,9 +5,9 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use crate::base::error::{fail, Result};
-use crate::base::parallel;
-use crate::base::signed::{Signed, MAX_ENTITIES};
-use crate::base::team::Team;
+use crate::containers::signed::{Signed, MAX_ENTITIES};
+use crate::runtime::parallel;
+use crate::runtime::team::Team;
 
 pub struct Table {
     /// Until `finish`, there are gaps between the columns of one thread and those of the next.

@@ -6,10 +6,10 @@ use std::ops::Range;
 
 use super::list::Elements;
 use super::sightings::{Rim, Sighting};
-use crate::base::buckets::{Buckets, Sorter};
 use crate::base::error::Result;
-use crate::base::signed::Signed;
 use crate::complex::Index;
+use crate::containers::buckets::{Buckets, Sorter};
+use crate::containers::signed::Signed;
 
 const BATCH: usize = 64;
 /// The faces of a tetrahedron whose corners descend in rank, each from its top and seen from outside.

@@ -3,8 +3,9 @@
 //! They make the logarithms of the entries least in the mean square, after Curtis and Reid, which does not depend on
 //! the scales that the caller chose. They are powers of two, and so change no digit.
 
+use crate::algebra::scalar;
 use crate::base::error::Result;
-use crate::base::{memory, scalar};
+use crate::base::memory;
 use crate::complex::incidence::Incidence;
 use crate::complex::scales::{Scale, Scales};
 

@@ -4,16 +4,16 @@
 //! together, and a union-find with ratios solves for them all in one pass.
 
 use super::{single_rounding, unless_refused, Given, MOST_NOISE};
-use crate::base::buckets::Buckets;
+use crate::algebra::scalar;
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar;
-use crate::base::signed::Signed;
-use crate::base::sparse::{self, Sparse};
-use crate::base::union_find::UnionFind;
 use crate::complex::incidence::Incidence;
 use crate::complex::scales::Scales;
 use crate::complex::Complex;
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 
 /// An entry below one of these shares of its row's largest may be rounding noise. The least that gives a mesh is
 /// taken, since a larger one could also drop an unknown of small scale.

@@ -1,14 +1,14 @@
 //! A general complex: the matrices without their rounding noise, balanced, and checked to give C G = 0 and D C = 0.
 
 use super::{balance, single_rounding, Given, MOST_NOISE};
-use crate::base::buckets::Buckets;
+use crate::algebra::scalar;
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::scalar;
-use crate::base::signed::Signed;
-use crate::base::sparse::{self, Sparse};
 use crate::complex::incidence::Incidence;
 use crate::complex::{Complex, Dimension, Kind};
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
 
 /// An entry below this share of its row's largest is noise, and so is a row below it in each of its columns.
 const SURE_NOISE: f64 = 1e-13;

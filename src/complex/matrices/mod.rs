@@ -8,12 +8,12 @@ use std::borrow::Cow;
 
 use super::incidence::Incidence;
 use super::{Complex, Dimension};
-use crate::base::bits::Bits;
+use crate::algebra::matrix::{Matrix, Values};
+use crate::algebra::sparse::{self, RowBuilder, Sparse};
 use crate::base::error::{fail, Entity, Result, Status};
-use crate::base::matrix::{Matrix, Values};
 use crate::base::memory::{self, Grow};
-use crate::base::sparse::{self, RowBuilder, Sparse};
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::union_find::UnionFind;
 
 /// The most by which an identity may fail, relative to its terms, and still count as rounded.
 const MOST_NOISE: f64 = 1e-4;

@@ -1,11 +1,11 @@
 //! The pieces into which faces join the cells of a distributed mesh. In 2-D, read face for cell and edge for face.
 
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::ranks::links::Links;
 use crate::ranks::pieces::{Classes, Pieces};
 

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::ranks::mail::Outbox;
 
 /// One rank's copy of an entity of the extract.

@@ -1,6 +1,5 @@
 //! Whether the ranks' cells form one conforming mesh.
 
-use crate::base::bits::Bits;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Entity, Error, Result, Status};
 use crate::base::memory::{self, Grow};
@@ -8,6 +7,7 @@ use crate::base::monitor::Monitor;
 use crate::complex::elements::list::Layout;
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
 use crate::ranks::links::Links;
 
 fn hanging(node: Entity) -> Error {

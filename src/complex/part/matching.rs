@@ -4,11 +4,11 @@
 use std::sync::{Arc, OnceLock};
 
 use super::Part;
-use crate::base::bits::Bits;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::{Complex, Dimension, Kind};
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;
 

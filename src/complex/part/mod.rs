@@ -10,10 +10,10 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use super::{Complex, Dimension};
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{Entity, EntityKind, Error, Result, Status};
-use crate::base::scalar::Scalar;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
 use crate::ranks::links::Links;
 use crate::ranks::Ranks;
 

@@ -4,11 +4,11 @@
 use rustc_hash::FxHashMap;
 
 use super::{refine, through_levels, with_team, within_limits, Bundles, Groups, Level};
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain};
+use crate::containers::signed::Signed;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;

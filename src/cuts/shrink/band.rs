@@ -2,10 +2,10 @@
 
 use super::flow::{Link, Network};
 use super::level::Level;
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
+use crate::containers::chain::{self, Chain, Term};
 
 /// The nodes around a cut. It is reused from cut to cut, so that each costs only its own neighbourhood.
 pub struct Band<'a> {

@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 
 use super::level::Level;
-use crate::base::chain::{self, Chain};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
+use crate::containers::chain::{self, Chain};
 use crate::cuts::add_multiple;
 
 /// Gauss-Jordan elimination with unit pivots, heaviest edges first, so that each of those lies in one cut only.

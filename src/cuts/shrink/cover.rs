@@ -5,12 +5,12 @@ use std::cmp::Reverse;
 
 use super::weights::integer_weights;
 use super::{through_levels, within_limits, Bundles, Groups, Level};
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
-use crate::base::union_find::UnionFind;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
 use crate::cuts::Cuts;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;

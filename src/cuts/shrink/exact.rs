@@ -3,9 +3,9 @@
 use super::cover::{lift, Cover};
 use super::weights::integer_weights;
 use super::{for_each_cut, with_team, Level};
-use crate::base::chain::Chain;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
+use crate::containers::chain::Chain;
 use crate::cuts::Cuts;
 
 impl Cuts {

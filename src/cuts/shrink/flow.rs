@@ -6,11 +6,11 @@
 
 use std::collections::VecDeque;
 
-use crate::base::buckets::Buckets;
-use crate::base::chain;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::monitor::Monitor;
+use crate::containers::buckets::Buckets;
+use crate::containers::chain;
 
 #[derive(Clone, Copy)]
 pub struct Link {

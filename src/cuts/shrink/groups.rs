@@ -1,10 +1,10 @@
 //! Which nodes merge in a coarser graph. They merge along heavy links, so the narrow necks, where cuts belong, stay.
 
 use super::level::{Arc, Level};
-use crate::base::bits::Bits;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::signed::Signed;
 use crate::elimination::vectors::{self, Vectors};
 
 const NONE: u32 = u32::MAX;

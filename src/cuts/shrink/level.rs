@@ -2,13 +2,13 @@
 
 use std::sync::Arc as Shared;
 
-use crate::base::bits::Bits;
-use crate::base::buckets::Buckets;
-use crate::base::chain::Term;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
+use crate::containers::chain::Term;
+use crate::containers::signed::Signed;
 use crate::domain::Domain;
 
 #[derive(Clone, Copy, Default)]

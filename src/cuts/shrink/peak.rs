@@ -9,14 +9,14 @@ use super::band::Band;
 use super::cover::{lift, Cover};
 use super::level::{Arc, Level};
 use super::weights::integer_weights;
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
+use crate::algebra::matrix::Matrix;
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::signed::Signed;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 use crate::cuts::Cuts;
 
 struct Peak {

@@ -2,8 +2,8 @@
 
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::signed::Signed;
 use crate::complex::Dimension;
+use crate::containers::signed::Signed;
 use crate::domain::Domain;
 
 /// The weights of the domain's edges, twins summed, scaled by a power of two to sum to about 2^59.

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::signed::Signed;
 use crate::complex::incidence::Incidence;
 use crate::complex::Complex;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
+use crate::containers::signed::Signed;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::elimination::Analysis;

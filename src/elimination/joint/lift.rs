@@ -1,10 +1,10 @@
 //! From solutions on the coarse complex to cuts, cycles and fields on this rank's edges.
 
 use super::{patches, Coarse, Joint};
-use crate::base::chain::{self, Chain};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
+use crate::containers::chain::{self, Chain};
 use crate::elimination::remainder::Kernel;
 use crate::elimination::Basis;
 use crate::ranks::mail;

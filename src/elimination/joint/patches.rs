@@ -1,8 +1,8 @@
 //! A spanning forest of the nodes that other ranks lead, along which their jumps follow from a few.
 
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::containers::buckets::Buckets;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::tree::forest::Branch;

@@ -6,10 +6,10 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::Terms;
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::cache::cached;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::{self, Scalar};
 use crate::complex::incidence::Incidence;
 
 pub struct Blocks {

@@ -5,10 +5,10 @@
 //! rows go in whole groups, and the groups of the mesh's own edges and faces before those inside its cells.
 
 use super::Subject;
-use crate::base::buckets::Buckets;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::complex::incidence::Incidence;
+use crate::containers::buckets::Buckets;
 
 /// How many groups at its highest node a row is compared with.
 const MOST_GROUPS_AT_A_NODE: usize = 256;

@@ -15,12 +15,12 @@ mod symbols;
 use std::sync::Arc;
 
 use super::vectors::Budget;
-use crate::base::bits::Bits;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::Scalar;
 use crate::complex::incidence::Incidence;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::options::Options;
 use crate::tree;

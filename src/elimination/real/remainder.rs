@@ -5,11 +5,11 @@ use std::collections::BinaryHeap;
 
 use super::symbols::Residual;
 use super::{Terms, Thresholds};
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::Accumulator;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::scalar::Scalar;
-use crate::base::sparse::Accumulator;
 use crate::elimination::vectors::Budget;
 
 const NO_PIVOT: u32 = u32::MAX;

@@ -4,13 +4,13 @@ use super::blocks::row_size;
 use super::groups::Groups;
 use super::peel::Peeled;
 use super::Terms;
-use crate::base::bits::Bits;
+use crate::algebra::scalar;
+use crate::algebra::sparse::Accumulator;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::scalar;
-use crate::base::sparse::Accumulator;
 use crate::complex::incidence::Incidence;
+use crate::containers::bits::Bits;
 use crate::elimination::vectors::Budget;
 
 /// Entry k of a column's vector is its value in field k. Each field is 1 on some column.

@@ -5,7 +5,7 @@ use std::ptr;
 
 use crate::base::error::{fail, Result};
 use crate::complex::Index;
-use crate::ffi::guard::guard;
+use crate::ffi::boundary::guard::guard;
 use crate::ffi::{cotree_status, COTREE_OK};
 
 /// A number that the caller gives.

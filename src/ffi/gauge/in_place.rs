@@ -1,4 +1,4 @@
-//! Variant A, written over the caller's matrix.
+//! Variant A, written over your matrix.
 
 use std::iter;
 use std::sync::Arc;
@@ -6,14 +6,15 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::cotree_gauge;
+use crate::algebra::matrix::{with_values, Matrix, Storage, Values};
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{with_values, Matrix, Storage, Values};
-use crate::base::scalar::Scalar;
-use crate::base::sparse::Sparse;
 use crate::complex::{checked_count, Dimension, Index};
-use crate::ffi::guard::guard;
-use crate::ffi::matrix_input::{storage_of, Header};
-use crate::ffi::{arrays, cotree_matrix, cotree_status, handle, COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL};
+use crate::ffi::boundary::guard::guard;
+use crate::ffi::boundary::{arrays, handle};
+use crate::ffi::data::matrix_input::{storage_of, Header};
+use crate::ffi::{cotree_matrix, cotree_status, COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL};
 use crate::gauge::probe::{Claim, Run};
 use crate::gauge::reduction::{input::Input, Reduction, Variant};
 use crate::gauge::Gauge;

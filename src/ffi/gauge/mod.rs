@@ -21,14 +21,15 @@ pub use vectors::*;
 
 use std::sync::Arc;
 
+use super::boundary::arrays;
+use super::boundary::guard::guard;
+use super::boundary::handle::{self, handle};
+use super::mesh::complex::complex_of;
+use super::mesh::options::{options_of, set};
+use super::mesh::region::optional_region;
+use super::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::base::error::{fail, Result};
 use crate::complex::checked_count;
-use crate::ffi::complex::complex_of;
-use crate::ffi::guard::guard;
-use crate::ffi::handle::{self, handle};
-use crate::ffi::options::{options_of, set};
-use crate::ffi::region::optional_region;
-use crate::ffi::{arrays, cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::gauge::{matrices::Operator, Gauge};
 use crate::options::System;
 

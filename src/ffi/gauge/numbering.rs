@@ -1,8 +1,9 @@
 //! The unknowns of all ranks.
 
 use super::gauge_of;
-use crate::ffi::guard::guard;
-use crate::ffi::{arrays, cotree_gauge, cotree_list, cotree_status, handle};
+use crate::ffi::boundary::guard::guard;
+use crate::ffi::boundary::{arrays, handle};
+use crate::ffi::{cotree_gauge, cotree_list, cotree_status};
 
 /// For each cotree edge, its number among the unknowns of all ranks, and +1 or -1 as its value is that unknown's or
 /// the opposite. Copies and periodic twins share a number. Each rank owns COTREE_GAUGE_OWNED_SIZE consecutive

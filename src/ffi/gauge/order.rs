@@ -1,8 +1,9 @@
 //! A gauge for a direct solver.
 
 use super::{cotree_gauge, undivided};
-use crate::ffi::options::set;
-use crate::ffi::{cotree_list, cotree_options, cotree_status, handle};
+use crate::ffi::boundary::handle;
+use crate::ffi::mesh::options::set;
+use crate::ffi::{cotree_list, cotree_options, cotree_status};
 use crate::options::TreeChoice;
 
 /// Chooses the tree, in place of a strategy, from the edges in the order in which a direct solver would eliminate

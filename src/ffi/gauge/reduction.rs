@@ -1,18 +1,19 @@
-//! The caller's system under one of the five gauges: the handle, and its entries.
+//! Reductions: your system under one of the five gauges.
 
 use std::ffi::c_void;
 
 use num_complex::Complex64;
 
 use super::gauge_of;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
-use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
-use crate::ffi::guard::guard;
-use crate::ffi::handle::{self, handle};
-use crate::ffi::matrix_input::storage_of;
-use crate::ffi::sized::{sized_input, sized_output};
-use crate::ffi::{arrays, cotree_gauge, cotree_list, cotree_matrix, cotree_status, COTREE_EDGE, COTREE_FACE};
+use crate::ffi::boundary::arrays;
+use crate::ffi::boundary::guard::guard;
+use crate::ffi::boundary::handle::{self, handle};
+use crate::ffi::boundary::sized::{sized_input, sized_output};
+use crate::ffi::data::matrix_input::storage_of;
+use crate::ffi::{cotree_gauge, cotree_list, cotree_matrix, cotree_status, COTREE_EDGE, COTREE_FACE};
 use crate::gauge::reduction::input::{Form, Input};
 use crate::gauge::reduction::{Part, Reduction, Variant};
 

@@ -4,9 +4,9 @@ use num_complex::Complex64;
 
 use super::reduction::reduction_of;
 use super::vectors::{mapped, oriented, write, In, Out};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::fail;
-use crate::base::scalar::Scalar;
-use crate::ffi::guard::guard;
+use crate::ffi::boundary::guard::guard;
 use crate::ffi::{cotree_reduction, cotree_status, COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V, COTREE_REDUCTION_W};
 use crate::gauge::reduction::Part;
 

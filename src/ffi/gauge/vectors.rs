@@ -3,13 +3,14 @@
 use num_complex::Complex64;
 
 use super::{gauge_of, operator_of, undivided};
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
-use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
-use crate::ffi::arrays::Block;
-use crate::ffi::columns::of_each;
-use crate::ffi::guard::guard;
-use crate::ffi::{cotree_gauge, cotree_matrix, cotree_status, handle};
+use crate::ffi::boundary::arrays::Block;
+use crate::ffi::boundary::columns::of_each;
+use crate::ffi::boundary::guard::guard;
+use crate::ffi::boundary::handle;
+use crate::ffi::{cotree_gauge, cotree_matrix, cotree_status};
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::{matrices::Operator, Gauge};
 

@@ -8,10 +8,10 @@ use num_complex::Complex64;
 use num_traits::Zero;
 
 use super::{summed, Circuit, Row};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory::{self, Grow};
-use crate::base::sparse::RowBuilder;
 use crate::formulations::{check_finite, check_range};
 
 #[derive(Clone, Copy)]

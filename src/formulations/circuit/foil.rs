@@ -9,12 +9,12 @@ use num_complex::Complex64;
 use num_traits::Zero;
 
 use super::{Circuit, Drive};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::{fail, Result};
-use crate::base::matrix::Matrix;
 use crate::base::memory;
-use crate::base::sparse::RowBuilder;
-use crate::base::union_find::UnionFind;
 use crate::complex::Dimension;
+use crate::containers::union_find::UnionFind;
 use crate::formulations::{check_finite, row_of};
 
 const HIGHEST_DEGREE: usize = 32;

@@ -12,12 +12,12 @@ use num_complex::Complex64;
 use num_traits::Zero;
 
 use super::{check_finite, row_of};
+use crate::algebra::matrix::{with_values, Matrix, Values};
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{with_values, Matrix, Values};
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::RowBuilder;
 use crate::complex::{Complex, Dimension};
 use drives::{Drive, Network};
 

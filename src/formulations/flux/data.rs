@@ -1,9 +1,9 @@
 //! The materials, sources and boundary values of a magnetostatic problem.
 
 use super::Flux;
+use crate::algebra::scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
-use crate::base::scalar;
 use crate::complex::Dimension;
 use crate::formulations::check_finite;
 

@@ -3,12 +3,12 @@
 
 use std::sync::Arc;
 
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::complex::incidence::Incidence;
 use crate::complex::Complex;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
 use crate::cuts::Cuts;
 use crate::domain::Domain;
 use crate::elimination::{Analysis, Elimination};

@@ -5,9 +5,10 @@
 
 use super::data::Datum;
 use super::Flux;
+use crate::algebra::scalar;
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Result};
-use crate::base::vector::Vector;
-use crate::base::{memory, scalar};
+use crate::base::memory;
 use crate::complex::Dimension;
 use crate::formulations::basis::Basis;
 use crate::formulations::tetrahedron::EDGES;

@@ -3,12 +3,12 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::base::bits::Bits;
-use crate::base::chain::{self, Chain, Term};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
-use crate::base::signed::Signed;
+use crate::containers::bits::Bits;
+use crate::containers::chain::{self, Chain, Term};
+use crate::containers::signed::Signed;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;

@@ -6,12 +6,12 @@ mod extra;
 use std::sync::Arc;
 
 use super::Gauge;
-use crate::base::bits::Bits;
-use crate::base::chain::Chain;
+use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::scalar::Scalar;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
 use crate::cuts;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;

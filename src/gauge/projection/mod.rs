@@ -3,12 +3,12 @@
 mod weighted;
 
 use super::{Crossing, Gauge, Kind, Span};
+use crate::algebra::multilevel::Laplacian;
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::multilevel::Laplacian;
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::{self, Sparse};
 use crate::complex::scales::Scale;
 use crate::complex::{Complex, Dimension};
 

@@ -1,12 +1,12 @@
 //! The field of the same curl that is least in the norm of a matrix M, with a given G^T M a.
 
 use super::ACCURACY;
+use crate::algebra::matrix::{Matrix, Values};
+use crate::algebra::multilevel::Laplacian;
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result, Status};
-use crate::base::matrix::{Matrix, Values};
 use crate::base::memory;
-use crate::base::multilevel::Laplacian;
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::{self, Sparse};
 use crate::complex::Dimension;
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::{Gauge, Kind};

@@ -3,11 +3,11 @@
 
 use num_complex::Complex64;
 
+use crate::algebra::matrix::{Matrix, Storage, Values};
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{Matrix, Storage, Values};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::{self, Sparse};
 use crate::gauge::Gauge;
 
 /// The residual, relative to each row's diagonal entry, at which the iteration ends.

@@ -3,10 +3,10 @@
 use num_complex::Complex64;
 
 use super::{finite_product, Basis, Part, Reduction, Variant};
-use crate::base::cg::{self, Step};
+use crate::algebra::cg::{self, Step};
+use crate::algebra::scalar;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::base::scalar;
 use crate::gauge::fill;
 
 /// When a random residual has fallen so far, conjugate gradients have met every part of the spectrum.

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::{Basis, Part, Reduction, Variant};
+use crate::algebra::matrix::Matrix;
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::{self, Accumulator, Sparse};
 use crate::base::error::Result;
-use crate::base::matrix::Matrix;
-use crate::base::scalar::Scalar;
-use crate::base::sparse::{self, Accumulator, Sparse};
 use crate::complex::Dimension;
 use crate::gauge::fill::Subject;
 

@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
+use crate::algebra::matrix::{with_values, Matrix, Values};
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Entity, EntityKind, Result};
-use crate::base::matrix::{with_values, Matrix, Values};
 use crate::base::memory;
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::Sparse;
 
 /// Writes the product with its first argument to its second.
 pub type Callback<T> = Box<dyn Fn(&[T], &mut [T]) -> Result<()> + Send + Sync>;

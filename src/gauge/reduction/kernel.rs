@@ -1,11 +1,11 @@
 //! The check that the caller's matrix, and its transpose, take a random field of the gauge's kernel to zero.
 
 use super::absorbing::Absorbing;
+use crate::algebra::matrix::{with_values, Matrix};
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
-use crate::base::matrix::{with_values, Matrix};
 use crate::base::memory;
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::{self, Sparse};
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::Gauge;
 

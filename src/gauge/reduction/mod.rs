@@ -20,10 +20,10 @@ mod kernel;
 use std::sync::Arc;
 
 use super::{Gauge, Kind};
+use crate::algebra::scalar::{self, Scalar};
+use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
-use crate::base::scalar::{self, Scalar};
-use crate::base::sparse::{self, Sparse};
 use crate::complex::Dimension;
 use input::Input;
 

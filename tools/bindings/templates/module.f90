@@ -21,9 +21,11 @@ module cotree
 
   integer, parameter :: wide = c_int64_t
 
-$constants
-
 $types
+
+$topics
+
+  ! ===== The C interface, which the generics above call =====
 
   abstract interface
 $callbacks
@@ -73,8 +75,6 @@ $interfaces
   interface cotree_last_error_entity
     module procedure last_error_entity_32, last_error_entity_64
   end interface
-
-$generics
 
 contains
 

@@ -1,0 +1,10 @@
+//! Linear algebra in doubles: sparse and small dense matrices, and iterative solvers.
+
+pub mod cg;
+pub mod dense;
+pub mod entries;
+pub mod matrix;
+pub mod multilevel;
+pub mod scalar;
+pub mod sparse;
+pub mod vector;

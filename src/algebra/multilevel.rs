@@ -1,0 +1,178 @@
+//! Solves with a graph Laplacian: conjugate gradients, preconditioned by a V-cycle over aggregates of nodes.
+
+use std::ops::Range;
+
+use super::cg;
+use super::scalar::{self, Scalar};
+use super::sparse::{self, Sparse};
+use crate::base::error::{fail, Result};
+use crate::base::memory::{self, Grow};
+use crate::base::monitor::Monitor;
+use crate::containers::buckets::Buckets;
+
+const MAX_ITERATIONS: usize = 10_000;
+
+/// Functions that are constant on aggregates have too much energy, so their correction falls short.
+const OVERCORRECTION: f64 = 1.5;
+
+const NO_AGGREGATE: u32 = u32::MAX;
+
+/// Any symmetric positive semidefinite matrix will do; it is quick where the large couplings are negative.
+pub struct Laplacian {
+    levels: Vec<Level>,
+}
+
+struct Level {
+    matrix: Sparse<f64>,
+    /// Of the diagonal; 0 for a node that stands for a whole floating piece.
+    inverses: Vec<f64>,
+    /// The entries of each row before the diagonal.
+    n_lower: Vec<u32>,
+    /// Each node's row in the next level.
+    aggregates: Vec<u32>,
+}
+
+impl Laplacian {
+    /// `transpose(incidence) * incidence`, for a matrix of links by nodes.
+    pub fn of_incidence(incidence: &Sparse<f64>) -> Result<Self> {
+        Self::new(sparse::product(&sparse::transposed(incidence)?, incidence)?)
+    }
+
+    pub fn new(mut matrix: Sparse<f64>) -> Result<Self> {
+        let (mut levels, mut noise) = (Vec::new(), memory::filled(matrix.rows(), 0.0)?);
+        loop {
+            let diagonal = |node: usize| matrix.get(node, node).copied().unwrap_or(0.0);
+            let inverse = |node: usize| if diagonal(node) > noise[node] { 1.0 / diagonal(node) } else { 0.0 };
+            let inverses = memory::collect((0..matrix.rows()).map(inverse))?;
+            let lower = |node: usize| sparse::row(&matrix, node).take_while(|term| term.0 < node).count() as u32;
+            let n_lower = memory::collect((0..matrix.rows()).map(lower))?;
+            let (aggregates, count) = aggregate(&matrix)?;
+            let members = (0..).zip(&aggregates).filter(|member| *member.1 != NO_AGGREGATE);
+            let members = Buckets::from_pairs(count, members.map(|(node, &group): (u32, _)| (group as usize, node)))?;
+            let coarse = sparse::from_sums((count, count), |group, sum| {
+                let terms = members.get(group).iter().flat_map(|&node| sparse::row(&matrix, node as usize));
+                let terms = terms.filter(|term| aggregates[term.0] != NO_AGGREGATE);
+                terms.for_each(|(node, value)| sum.add(aggregates[node] as usize, value));
+                Ok(())
+            })?;
+            let rounding = |&node: &u32| noise[node as usize] + 1e-14 * diagonal(node as usize);
+            noise = memory::collect((0..count).map(|group| members.get(group).iter().map(rounding).sum()))?;
+            levels.try_push(Level { matrix, inverses, n_lower, aggregates })?;
+            if count == 0 {
+                return Ok(Self { levels });
+            }
+            matrix = coarse;
+        }
+    }
+
+    /// A solution whose residual is nowhere above `allowed`. If the matrix is singular, `right` must be in its
+    /// range to well within that.
+    pub fn solve<T: Scalar>(&self, right: &[T], allowed: f64, monitor: &Monitor) -> Result<Vec<T>> {
+        let scale = scalar::largest(right.iter().copied());
+        if scale <= allowed.max(f64::MIN_POSITIVE) {
+            return memory::filled(right.len(), T::zero());
+        }
+        // Squares of the data itself could leave the range of a double.
+        let (right, allowed) = (memory::collect(right.iter().map(|&value| value * (1.0 / scale)))?, allowed / scale);
+        let zeros = |level: &Level| memory::filled(level.matrix.rows(), T::zero());
+        let mut work = memory::try_collect(self.levels[1..].iter().map(|level| Ok([zeros(level)?, zeros(level)?])))?;
+        let mut rests = memory::try_collect(self.levels.iter().map(zeros))?;
+        let mut count = 0;
+        let operator = |vector: &[T], product: &mut [T]| {
+            sparse::times(&self.levels[0].matrix, vector, product);
+            Ok(())
+        };
+        let preconditioner = |residual: &[T], correction: &mut [T]| {
+            cycle(&self.levels, residual, correction, &mut work, &mut rests);
+            Ok(())
+        };
+        let mut solution = cg::iterate(&right, operator, preconditioner, |residual, _| {
+            let left = scalar::largest(residual.iter().copied());
+            count += 1;
+            if count > MAX_ITERATIONS {
+                fail!(NotConverged, "{MAX_ITERATIONS} conjugate gradient steps left {left:.1e} of the residual");
+            }
+            monitor.report(c"projection", (100.0 * left.ln() / allowed.ln()) as usize, 100)?;
+            Ok(left > allowed)
+        })?;
+        solution.iter_mut().for_each(|value| *value = *value * scale);
+        Ok(solution)
+    }
+}
+
+/// Groups each node with its strongly coupled neighbours. No group has just one, so each level at least halves.
+fn aggregate(matrix: &Sparse<f64>) -> Result<(Vec<u32>, usize)> {
+    let strong = |node: usize| {
+        let others = sparse::row(matrix, node).filter(move |term| term.0 != node);
+        let bound = 0.25 * others.clone().map(|term| term.1).fold(0.0, f64::min);
+        others.filter(move |term| term.1 < bound).map(|term| term.0)
+    };
+    let (mut groups, mut count) = (memory::filled(matrix.rows(), NO_AGGREGATE)?, 0);
+    for node in 0..matrix.rows() {
+        let is_free = |node: usize| groups[node] == NO_AGGREGATE;
+        if is_free(node) && strong(node).next().is_some() && strong(node).all(is_free) {
+            strong(node).chain([node]).for_each(|member| groups[member] = count);
+            count += 1;
+        }
+    }
+    let seeded = memory::copied(&groups)?;
+    for (node, group) in groups.iter_mut().enumerate().filter(|member| *member.1 == NO_AGGREGATE) {
+        *group = strong(node).map(|other| seeded[other]).min().unwrap_or(NO_AGGREGATE);
+    }
+    Ok((groups, count as usize))
+}
+
+/// Recurses once for each level, of which there are at most 32.
+fn cycle<T: Scalar>(levels: &[Level], right: &[T], solution: &mut [T], work: &mut [[Vec<T>; 2]], rests: &mut [Vec<T>]) {
+    let Level { matrix, inverses, n_lower, aggregates } = &levels[0];
+    let (columns, values) = (matrix.indices(), matrix.data());
+    let sum = |span: Range<usize>, solution: &[T]| -> T {
+        columns[span.clone()].iter().zip(&values[span]).map(|(&other, &value)| solution[other as usize] * value).sum()
+    };
+    let halves = |node: usize| {
+        let span = sparse::span(matrix, node);
+        let middle = span.start + n_lower[node] as usize;
+        (span.start..middle, middle..span.end)
+    };
+    // A sweep from zero reads only the lower triangle, and its residual follows from the upper one.
+    for node in 0..right.len() {
+        rests[0][node] = right[node] - sum(halves(node).0, solution);
+        solution[node] = rests[0][node] * inverses[node];
+    }
+    if let Some(([coarse_right, coarse], deeper)) = work.split_first_mut() {
+        let members = aggregates.iter().enumerate().filter(|member| *member.1 != NO_AGGREGATE);
+        coarse_right.fill(T::zero());
+        for (node, &group) in members.clone() {
+            coarse_right[group as usize] += rests[0][node] - sum(halves(node).1, solution);
+        }
+        cycle(&levels[1..], coarse_right, coarse, deeper, &mut rests[1..]);
+        members.for_each(|(node, &group)| solution[node] += coarse[group as usize] * OVERCORRECTION);
+    }
+    for node in (0..right.len()).rev() {
+        solution[node] += (right[node] - sum(sparse::span(matrix, node), solution)) * inverses[node];
+    }
+}
+
+#[test]
+fn solves_on_a_floating_grid_in_few_steps() {
+    use std::sync::atomic::{AtomicUsize, Ordering};
+    use std::sync::Arc;
+
+    let side = 200;
+    let links = sparse::from_sums((2 * side * (side - 1), side * side), |link, sum| {
+        let (line, along) = (link / 2 % side, link / 2 / side);
+        let node = |along: usize| if link % 2 == 0 { line * side + along } else { along * side + line };
+        sum.add(node(along), -1.0);
+        sum.add(node(along + 1), 1.0);
+        Ok(())
+    });
+    let laplacian = Laplacian::of_incidence(&links.unwrap()).unwrap();
+    let mut right = vec![num_complex::Complex64::ZERO; side * side];
+    (right[0].re, right[777].re, right[5].im, right[side * side - 1].im) = (1e-200, -1e-200, 2e-200, -2e-200);
+    let steps = AtomicUsize::new(0);
+    let monitor = Monitor(Some(Arc::new(move |_, _| steps.fetch_add(1, Ordering::Relaxed) < 100)));
+    let solution = laplacian.solve(&right, 1e-212, &monitor).unwrap();
+    let mut product = right.clone();
+    sparse::times(&laplacian.levels[0].matrix, &solution, &mut product);
+    assert!(scalar::largest(product.iter().zip(&right).map(|(got, wanted)| got - wanted)) < 2e-212);
+}

@@ -1,0 +1,84 @@
+//! A set of indices, one bit each, allocated fallibly.
+
+use crate::base::error::Result;
+use crate::base::memory;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Bits {
+    words: Vec<u64>,
+}
+
+impl Bits {
+    pub fn empty(length: usize) -> Result<Self> {
+        Ok(Self { words: memory::filled(length.div_ceil(64), 0)? })
+    }
+
+    pub fn full(length: usize) -> Result<Self> {
+        let mut words = memory::filled(length.div_ceil(64), u64::MAX)?;
+        if let Some(last) = words.last_mut() {
+            *last >>= length.next_multiple_of(64) - length;
+        }
+        Ok(Self { words })
+    }
+
+    pub fn from_indices(length: usize, indices: impl IntoIterator<Item = usize>) -> Result<Self> {
+        let mut bits = Self::empty(length)?;
+        for index in indices {
+            bits.insert(index);
+        }
+        Ok(bits)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self { words: memory::copied(&self.words)? })
+    }
+
+    #[inline]
+    pub fn contains(&self, index: usize) -> bool {
+        self.words[index / 64] >> (index % 64) & 1 == 1
+    }
+
+    /// Returns whether the index is new.
+    #[inline]
+    pub fn insert(&mut self, index: usize) -> bool {
+        let (word, bit) = (&mut self.words[index / 64], 1 << (index % 64));
+        let is_new = *word & bit == 0;
+        *word |= bit;
+        is_new
+    }
+
+    /// Without a branch.
+    #[inline]
+    pub fn insert_if(&mut self, condition: bool, index: usize) {
+        self.words[index / 64] |= u64::from(condition) << (index % 64);
+    }
+
+    #[inline]
+    pub fn remove(&mut self, index: usize) {
+        self.words[index / 64] &= !(1 << (index % 64));
+    }
+
+    #[inline]
+    pub fn toggle(&mut self, index: usize) {
+        self.words[index / 64] ^= 1 << (index % 64);
+    }
+
+    pub fn count(&self) -> usize {
+        self.words.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// The members, ascending.
+    pub fn iter(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+        self.words.iter().enumerate().flat_map(|(position, &word)| {
+            let nonzero = |word: u64| (word != 0).then_some(word);
+            std::iter::successors(nonzero(word), move |word| nonzero(word & (word - 1)))
+                .map(move |word| position * 64 + word.trailing_zeros() as usize)
+        })
+    }
+
+    /// Combines two sets of one length word by word. `operation(0, 0)` must be 0.
+    pub fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Result<Self> {
+        let pairs = self.words.iter().zip(&other.words);
+        Ok(Self { words: memory::collect(pairs.map(|(&left, &right)| operation(left, right)))? })
+    }
+}

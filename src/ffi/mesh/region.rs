@@ -1,0 +1,218 @@
+//! Regions of a complex.
+
+use std::sync::{Arc, OnceLock};
+
+use super::complex::{complex_of, dimension_of};
+use crate::base::cache::cached;
+use crate::base::error::{fail, Result};
+use crate::base::memory;
+use crate::complex::region::{Components, Region};
+use crate::complex::Index;
+use crate::ffi::boundary::arrays;
+use crate::ffi::boundary::guard::guard;
+use crate::ffi::boundary::handle::{self, handle};
+use crate::ffi::{cotree_complex, cotree_list, cotree_status};
+
+/// A subcomplex: entities of a complex, together with all that bound them.
+pub struct cotree_region {
+    region: Arc<Region>,
+    components: OnceLock<Components>,
+}
+handle!(cotree_region);
+
+impl From<Region> for cotree_region {
+    fn from(region: Region) -> Self {
+        Self { region: Arc::new(region), components: OnceLock::new() }
+    }
+}
+
+impl cotree_region {
+    fn components(&self) -> Result<&Components> {
+        cached(&self.components, || self.region.components())
+    }
+}
+
+pub(in crate::ffi) unsafe fn region_of<'a>(region: *const cotree_region, name: &str) -> Result<&'a Arc<Region>> {
+    Ok(&handle::borrow(region, name)?.region)
+}
+
+pub(in crate::ffi) unsafe fn optional_region(region: *const cotree_region, name: &str) -> Result<Option<Arc<Region>>> {
+    Ok(handle::optional(region, name)?.map(|region| region.region.clone()))
+}
+
+/// The whole of a call that makes a region from another, whose argument is called `name`.
+unsafe fn derive(
+    region: *const cotree_region,
+    name: &str,
+    out: *mut *mut cotree_region,
+    make: impl FnOnce(&Region) -> Result<Region>,
+) -> cotree_status {
+    handle::create_together(
+        out,
+        || Ok(&region_of(region, name)?.complex),
+        |_| Ok(make(region_of(region, name)?)?.into()),
+    )
+}
+
+unsafe fn new<I: Index>(
+    complex: *const cotree_complex,
+    dimension: i32,
+    entities: *const I,
+    n_entities: i64,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| {
+            let dimension = dimension_of(dimension)?;
+            let numbers = arrays::input(entities, arrays::count(n_entities, "n_entities")?, "entities")?;
+            let entities =
+                memory::try_collect(numbers.iter().map(|&number| complex.index_of(dimension, number.into())))?;
+            Ok(Region::new(complex, dimension, entities)?.into())
+        },
+    )
+}
+
+/// The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_new(
+    complex: *const cotree_complex,
+    dimension: i32,
+    entities: *const i32,
+    n_entities: i64,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    new(complex, dimension, entities, n_entities, out)
+}
+
+/// cotree_region_new for 64-bit indices.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_new_i64(
+    complex: *const cotree_complex,
+    dimension: i32,
+    entities: *const i64,
+    n_entities: i64,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    new(complex, dimension, entities, n_entities, out)
+}
+
+/// The whole complex as a region.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_whole(
+    complex: *const cotree_complex,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    handle::create_together(out, || complex_of(complex), |complex| Ok(Region::whole(complex)?.into()))
+}
+
+/// The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
+/// its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_boundary(
+    region: *const cotree_region,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    derive(region, "region", out, |region| {
+        let Some(boundary) = region.known_boundary()? else {
+            fail!(Unsupported, "the region has edges with three faces or more, in a complex without D: the boundary of a volume needs D");
+        };
+        Ok(boundary)
+    })
+}
+
+/// The closure of all that is not in the region. The two share their interface.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_complement(
+    region: *const cotree_region,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    derive(region, "region", out, Region::complement)
+}
+
+/// What is in both regions.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_intersection(
+    first: *const cotree_region,
+    second: *const cotree_region,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    derive(first, "first", out, |first| first.intersection(region_of(second, "second")?))
+}
+
+/// What is in either region.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_union(
+    first: *const cotree_region,
+    second: *const cotree_region,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    derive(first, "first", out, |first| first.union(region_of(second, "second")?))
+}
+
+/// The closure of what is in the first region and not in the second.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_difference(
+    first: *const cotree_region,
+    second: *const cotree_region,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    derive(first, "first", out, |first| first.difference(region_of(second, "second")?))
+}
+
+/// The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_component_count(region: *const cotree_region, count: *mut i64) -> cotree_status {
+    guard(|| {
+        let own = handle::borrow(region, "region")?;
+        let (place, components) =
+            own.region.complex.together(|| Ok((arrays::place(count, "count")?, own.components()?)))?;
+        place.write(components.count() as i64);
+        Ok(())
+    })
+}
+
+/// One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_component(
+    region: *const cotree_region,
+    component: i64,
+    out: *mut *mut cotree_region,
+) -> cotree_status {
+    derive(region, "region", out, |own| {
+        let (components, base) = (handle::borrow(region, "region")?.components()?, own.complex.index_base);
+        let position = arrays::position(component, base, components.count(), "component")?;
+        own.complex.check_same(component, "the component")?;
+        components.region(position)
+    })
+}
+
+/// The number of the region's entities of a dimension.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_count(
+    region: *const cotree_region,
+    dimension: i32,
+    count: *mut i64,
+) -> cotree_status {
+    guard(|| arrays::put(count, "count", region_of(region, "region")?.members(dimension_of(dimension)?).count() as i64))
+}
+
+/// The region's entities of a dimension, ascending.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_entities(
+    region: *const cotree_region,
+    dimension: i32,
+    out: *mut *mut cotree_list,
+) -> cotree_status {
+    handle::create(out, || {
+        let region = region_of(region, "region")?;
+        cotree_list::of_indices(region.members(dimension_of(dimension)?).iter(), region.complex.index_base)
+    })
+}
+
+/// Frees a region.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_region_free(region: *mut cotree_region) {
+    handle::free(region);
+}
