@@ -81,8 +81,10 @@ def print_times(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources: d
         [*(row(name(case), ours[case]) for case in ours), *(row(f"{case.mesh}, Gmsh", gmsh[case]) for case in gmsh)],
     )
     keys = ["product", "one", "eight", "breadth_first", "depth_first", "random"]
+    keys += ["depth_first_as_given", "random_as_given"]
     print_table(
-        "Numbering | Product with C | One solve | Eight | ESTT, breadth-first | Depth-first | Random",
+        "Numbering | Product with C | One solve | Eight | ESTT, breadth-first | Depth-first, regauged"
+        " | Random, regauged | Depth-first, as given | Random, as given",
         (
             " | ".join([numbering, *(f"{1000 * times[key]:.1f} ms" for key in keys)])
             for numbering, times in sources.items()
@@ -112,8 +114,8 @@ def print_targets(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources:
         at_most += [
             (f"A repeat solve over a product with C, {numbering}", times["one"] / times["product"], 2.5),
             (f"Eight right-hand sides over one, {numbering}", times["eight"] / times["one"], 4),
-            (f"Depth-first ESTT over breadth-first, {numbering}", times["depth_first"] / times["breadth_first"], 5),
-            (f"Random-tree ESTT over breadth-first, {numbering}", times["random"] / times["breadth_first"], 5),
+            (f"Regauged depth-first over breadth-first, {numbering}", times["depth_first"] / times["breadth_first"], 5),
+            (f"Regauged random tree over breadth-first, {numbering}", times["random"] / times["breadth_first"], 5),
         ]
     rows = [(name, value, f"at least {bound:g}", value >= bound) for name, value, bound in at_least]
     rows += [(name, value, f"at most {bound:g}", value <= bound) for name, value, bound in at_most]

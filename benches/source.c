@@ -14,18 +14,20 @@ static void multiply(csr matrix, const double *restrict vector, double *restrict
     }
 }
 
-/* Analysis and one solve by ESTT. */
-static double time_tree(const cotree_complex *complex, int32_t tree, csr curl, const double *current, double *field)
+/* Analysis and one solve by ESTT. Infinite if the tree as given outgrows the remainder's limit. */
+static double time_tree(const cotree_complex *complex, int32_t method, int32_t tree, csr curl, const double *current, double *field)
 {
     cotree_options *options;
     cotree_source *source;
     OK(cotree_options_new(&options));
-    OK(cotree_options_set_method(options, COTREE_METHOD_ESTT));
+    OK(cotree_options_set_method(options, method));
     OK(cotree_options_set_tree(options, tree));
     double least = INFINITY;
     for (int round = 0; round < 3; round++) {
         const double start = seconds();
-        OK(cotree_source_new(complex, options, &source));
+        const cotree_status status = cotree_source_new(complex, options, &source);
+        if (status == COTREE_ERROR_LIMIT) break;
+        OK(status);
         OK(cotree_source_solve(source, 1, current, curl.rows, field, curl.columns));
         least = fmin(least, seconds() - start);
         cotree_source_free(source);
@@ -69,8 +71,12 @@ int main(int argc, char **argv)
     for (int k = 0; k < MANY; k++) CHECK(residual(curl, fields + k * n_edges, currents + k * n_faces) < 1e-10);
 
     printf("{\"product\": %.5f, \"one\": %.5f, \"eight\": %.5f", least[0], least[1], least[2]);
-    printf(", \"breadth_first\": %.5f", time_tree(complex, COTREE_TREE_BREADTH_FIRST, curl, currents, fields));
-    printf(", \"depth_first\": %.5f", time_tree(complex, COTREE_TREE_DEPTH_FIRST, curl, currents, fields));
-    printf(", \"random\": %.5f}\n", time_tree(complex, COTREE_TREE_RANDOM, curl, currents, fields));
+    const char *names[] = {"breadth_first", "depth_first", "random", "depth_first_as_given", "random_as_given"};
+    const int32_t trees[] = {COTREE_TREE_BREADTH_FIRST, COTREE_TREE_DEPTH_FIRST, COTREE_TREE_RANDOM, COTREE_TREE_DEPTH_FIRST, COTREE_TREE_RANDOM};
+    for (int k = 0; k < 5; k++) {
+        const double time = time_tree(complex, k < 3 ? COTREE_METHOD_ESTT : COTREE_METHOD_ESTT_AS_GIVEN, trees[k], curl, currents, fields);
+        printf(isfinite(time) ? ", \"%s\": %.5f" : ", \"%s\": Infinity", names[k], time);
+    }
+    printf("}\n");
     return 0;
 }

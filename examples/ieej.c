@@ -1,11 +1,12 @@
 /* Magnetostatics three ways on the IEEJ model: loop fluxes, a vector potential and a scalar potential.
  *
- *     ieej MESH.txt OUTPUT.tsv [SLACK]
+ *     ieej MESH.txt OUTPUT.tsv BOUNDS.txt
  *
  * The mesh, from tools/meshes/ieej.py, is one eighth of the device. B . n = 0 on the planes x = 0 and y = 0, the
- * walls. n x H = 0 on the rest of the boundary, the ports. SLACK multiplies the tolerances, for coarse meshes.
+ * walls. n x H = 0 on the rest of the boundary, the ports. BOUNDS, from tests/validation, has the errors allowed.
  */
 #include <math.h>
+#include <string.h>
 
 #include "support/legacy_solver.h"
 #include "support/mesh_dump.h"
@@ -29,11 +30,12 @@ typedef struct {
 
 /* Each solver writes B at the probes. The first two return B as a vector for each cell. */
 
-static double *by_loop_fluxes(const model *m, double *at_probes)
+/* With `n_iterations`, by conjugate gradients, which take ungauged loops too. */
+static double *by_loop_fluxes(const model *m, int32_t gauging, int *n_iterations, double *at_probes)
 {
     cotree_flux *flux;
     cotree_matrix *matrix;
-    check(cotree_flux_new(m->geometry, COTREE_FLUX_GAUGED, m->walls_fixed, &flux));
+    check(cotree_flux_new(m->geometry, gauging, m->walls_fixed, &flux));
     check(cotree_flux_set(flux, COTREE_FLUX_PERMEABILITY, m->permeability, m->n_cells));
     check(cotree_flux_set(flux, COTREE_FLUX_CURRENT_DENSITY, m->density, 3 * m->n_cells));
     check(cotree_flux_matrix(flux, COTREE_FLUX_STIFFNESS, &matrix));
@@ -42,7 +44,13 @@ static double *by_loop_fluxes(const model *m, double *at_probes)
     const int64_t n_loops = stiffness.rows;
     double *x = NEW(double, n_loops), *b = NEW(double, 3 * m->n_cells);
     check(cotree_flux_load(flux, x, n_loops));
-    solve(stiffness, x);
+    if (n_iterations) {
+        *n_iterations = iterate(stiffness, x, 1e-8);
+        printf("%-9s loops: %ld unknowns, %.1f entries a row, %d iterations\n", gauging == COTREE_FLUX_GAUGED ? "gauged" : "ungauged",
+               (long)n_loops, (double)stiffness.entries / (double)n_loops, *n_iterations);
+    } else {
+        solve(stiffness, x);
+    }
 
     check(cotree_flux_cell_field(flux, x, n_loops, b, 3 * m->n_cells));
     check(cotree_flux_point_field(flux, x, n_loops, PROBES, 3 * POINTS, at_probes, 3 * POINTS));
@@ -225,6 +233,15 @@ static double energy_of(const model *m, const double *b)
     return energy;
 }
 
+/* Of `other` from `b`, in the energy norm and relative. Frees `other`. */
+static double distance(const model *m, double *other, const double *b)
+{
+    for (int64_t k = 0; k < 3 * m->n_cells; k++) other[k] -= b[k];
+    const double square = energy_of(m, other) / energy_of(m, b);
+    free(other);
+    return sqrt(square);
+}
+
 static double in_gauss(const double *b, int point) { return hypot(hypot(b[3 * point], b[3 * point + 1]), b[3 * point + 2]) / GAUSS; }
 
 static void print_row(const char *name, const double *b, double energy)
@@ -239,16 +256,27 @@ static int expect(const char *what, double value, double limit)
     return !(value <= limit);
 }
 
+/* `expect` for a figure that depends on the mesh. Each line of the file is a bound, a space and a figure's name. */
+static int expect_within(const char *bounds, const char *what, double value)
+{
+    char name[200];
+    double bound, limit = -1;
+    FILE *file = fopen(bounds, "r");
+    if (!file) perror(bounds), exit(EXIT_FAILURE);
+    while (fscanf(file, "%lf %199[^\n]", &bound, name) == 2) limit = strcmp(name, what) ? limit : bound;
+    fclose(file);
+    return expect(what, value, limit);
+}
+
 int main(int argc, char **argv)
 {
     /* By NGSolve 6.2 at orders 2 and 3. Only the lengths of these vectors are known. */
     const double reference[3 * POINTS] = {0, 0, 253.9 * GAUSS, 0, 0, 311.1 * GAUSS, 0, 0, 364.6 * GAUSS}, reference_energy = 0.2755;
-    if (argc < 3) return fprintf(stderr, "usage: ieej MESH.txt OUTPUT.tsv [SLACK]\n"), EXIT_FAILURE;
-    const double slack = argc > 3 ? atof(argv[3]) : 1;
+    if (argc < 4) return fprintf(stderr, "usage: ieej MESH.txt OUTPUT.tsv BOUNDS.txt\n"), EXIT_FAILURE;
 
     model m = model_read(argv[1]);
     double loops[3 * POINTS], vector[3 * POINTS], scalar[3 * POINTS];
-    double *b = by_loop_fluxes(&m, loops), *curl_a = by_vector_potential(&m, vector);
+    double *b = by_loop_fluxes(&m, COTREE_FLUX_GAUGED, NULL, loops), *curl_a = by_vector_potential(&m, vector);
     const double lower = energy_of(&m, b), upper = by_scalar_potential(&m, scalar);
 
     printf("IEEJ model, %ld tetrahedra\n%-18s %9s %9s %9s %11s\n", (long)m.n_cells, "", "|B1| / G", "|B2| / G", "|B3| / G", "energy / J");
@@ -262,14 +290,23 @@ int main(int argc, char **argv)
         return perror(argv[2]), EXIT_FAILURE;
 
     int misses = 0;
-    for (int point = 0; point < POINTS; point++)
-        misses += expect("error of |B| in %", 100 * fabs(in_gauss(loops, point) / in_gauss(reference, point) - 1), 4 * slack);
-    misses += expect("error of the energy in %", 100 * fabs(lower / reference_energy - 1), 2 * slack);
-    for (int64_t k = 0; k < 3 * m.n_cells; k++) curl_a[k] -= b[k];
-    misses += expect("B of the vector potential less B of the loops, relative", sqrt(energy_of(&m, curl_a) / lower), 1e-7);
+    for (int k = 0; k < 2 * POINTS; k++) {
+        char what[64];
+        snprintf(what, sizeof what, "error of |B%d| in %%, %s", 1 + k % POINTS, k < POINTS ? "loop fluxes" : "scalar potential");
+        misses += expect_within(argv[3], what, 100 * fabs(in_gauss(k < POINTS ? loops : scalar, k % POINTS) / in_gauss(reference, k % POINTS) - 1));
+    }
+    misses += expect_within(argv[3], "error of the energy in %", 100 * fabs(lower / reference_energy - 1));
+    misses += expect("B of the vector potential less B of the loops, relative", distance(&m, curl_a, b), 1e-7);
     misses += expect("energy of the loops over the reference", lower / reference_energy, 1);
     misses += expect("the reference over the energy of the scalar potential", reference_energy / upper, 1);
-    misses += expect("excess energy of the scalar potential in %", 100 * (upper / reference_energy - 1), 4 * slack);
-    model_free(m), free(b), free(curl_a);
+    misses += expect_within(argv[3], "excess energy of the scalar potential in %", 100 * (upper / reference_energy - 1));
+
+    int n_ungauged, n_gauged;
+    double *ungauged = by_loop_fluxes(&m, COTREE_FLUX_UNGAUGED, &n_ungauged, loops);
+    double *gauged = by_loop_fluxes(&m, COTREE_FLUX_GAUGED, &n_gauged, loops);
+    misses += expect("B of ungauged loops by iteration less B of the loops, relative", distance(&m, ungauged, b), 1e-5);
+    misses += expect("B of gauged loops by iteration less B of the loops, relative", distance(&m, gauged, b), 1e-4);
+    misses += expect_within(argv[3], "iterations without a gauge", n_ungauged);
+    model_free(m), free(b);
     return misses ? EXIT_FAILURE : EXIT_SUCCESS;
 }

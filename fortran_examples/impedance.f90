@@ -1,9 +1,9 @@
 ! The impedance of a massive copper conductor at 10 kHz, by A-chi with circuit sources and by T-Omega.
 !
-!     impedance SHAPE OUTPUT.tsv SLACK COARSE.txt ... FINE.txt
+!     impedance SHAPE OUTPUT.tsv BOUNDS.txt COARSE.txt ... FINE.txt
 !
 ! The meshes are from tools/meshes/inductor.py. OUTPUT gets a row for each: its tetrahedra, then R in milliohms and
-! L in nanohenries by A-chi, then those by T-Omega. SLACK multiplies the tolerances, for coarse meshes.
+! L in nanohenries by A-chi, then those by T-Omega. BOUNDS, from tests/validation, has the errors allowed.
 program impedance
   use cotree
   use legacy_solver
@@ -24,7 +24,7 @@ program impedance
   integer :: n, level, k
 
   n = command_argument_count() - first_mesh + 1
-  if (n < 2) error stop 'usage: impedance SHAPE OUTPUT.tsv SLACK COARSE.txt ... FINE.txt'
+  if (n < 2) error stop 'usage: impedance SHAPE OUTPUT.tsv BOUNDS.txt COARSE.txt ... FINE.txt'
   allocate(z(2, n), cells(n), dc_errors(2, n))
   do level = 1, n
     call read_model(argument(first_mesh + level - 1), copper, m)
@@ -60,10 +60,12 @@ contains
   end function
 
   ! The solver's own A-chi matrix, with the circuit's border and load. These lines serve any mix of drives.
-  subroutine solve_circuit(circuit, omega, voltages, currents)
+  ! With `n_iterations`, the system is left ungauged and solved by iteration.
+  subroutine solve_circuit(circuit, omega, voltages, currents, n_iterations)
     type(cotree_circuit), intent(in) :: circuit
     real(dp), intent(in) :: omega
     complex(dp), intent(out) :: voltages(:), currents(:)
+    integer, intent(out), optional :: n_iterations
     type(linear_system) :: system
     type(cotree_matrix) :: border
     integer, allocatable :: rows(:), columns(:)
@@ -73,28 +75,33 @@ contains
     call cotree_check(cotree_circuit_statistic(circuit, COTREE_CIRCUIT_BORDER_ROWS, n_rows))
     call cotree_check(cotree_circuit_border(circuit, omega, border))
     call cotree_check(cotree_matrix_to_coo(border, rows, columns, values))
-    call a_chi_system(m, omega, n_rows, system)
+    call a_chi_system(m, omega, n_rows, .not. present(n_iterations), system)
     do k = 1, size(values)
       call add_entry(system, m%n_edges + m%n_nodes + rows(k), columns(k), values(k))
     end do
 
     allocate(x(m%n_edges + m%n_nodes + n_rows))
     call cotree_check(cotree_circuit_load_complex(circuit, omega, x))
-    call solve(system, x)
+    if (present(n_iterations)) then
+      call iterate(system, x, n_iterations)
+    else
+      call solve(system, x)
+    end if
     call cotree_check(cotree_circuit_read_ports_complex(circuit, omega, x, voltages, currents))
     call cotree_free(border)
   end subroutine
 
   ! The impedance, when 1 V or 1 A drives the port.
-  complex(dp) function by_a_chi(cut, omega, drive)
+  complex(dp) function by_a_chi(cut, omega, drive, n_iterations)
     type(cotree_matrix), intent(in) :: cut
     real(dp), intent(in) :: omega
     integer, intent(in) :: drive
+    integer, intent(out), optional :: n_iterations
     type(cotree_circuit) :: circuit
     complex(dp) :: voltage(1), current(1)
     circuit = new_circuit(cut)
     call cotree_check(cotree_circuit_set_drive(circuit, 1, drive, 1.0_dp, 0.0_dp))
-    call solve_circuit(circuit, omega, voltage, current)
+    call solve_circuit(circuit, omega, voltage, current, n_iterations)
     by_a_chi = voltage(1) / current(1)
     call cotree_free(circuit)
   end function
@@ -140,11 +147,31 @@ contains
                                              real(c(edges)), scrambled))
   end function
 
+  ! The inner cut by the route of Dlotko, Specogna and Trevisan, which must not need its fallback.
+  type(cotree_matrix) function skeleton_cut()
+    type(cotree_options) :: options
+    type(cotree_cuts) :: cuts
+    integer :: route
+    call cotree_check(cotree_options_new(options))
+    call cotree_check(cotree_options_set_domain(options, m%conductor))
+    call cotree_check(cotree_options_set_prescribed(options, m%box))
+    call cotree_check(cotree_options_set_route(options, COTREE_ROUTE_SKELETON))
+    call cotree_check(cotree_options_set_small_cuts(options, 0))
+    call cotree_check(cotree_cuts_new(m%mesh, cuts, options))
+    call cotree_check(cotree_cuts_route(cuts, route))
+    call expect('fallbacks from the skeleton', merge(0.0_dp, 1.0_dp, route == COTREE_ROUTE_SKELETON), 0.0_dp)
+    call cotree_check(cotree_cuts_matrix(cuts, skeleton_cut))
+    call cotree_free(options)
+    call cotree_free(cuts)
+  end function
+
   ! What must hold to rounding on any mesh.
   subroutine check_identities(a_chi, t_omega)
     complex(dp), intent(in) :: a_chi, t_omega
     complex(dp), parameter :: resistor = (1e-3_dp, 0.0_dp)
-    type(cotree_matrix) :: other_inner_cut, other_air_cut
+    type(cotree_matrix) :: other_inner_cut, other_air_cut, spread_cut
+    integer :: n_iterations
+    spread_cut = skeleton_cut()
     other_inner_cut = scrambled(inner_cut)
     other_air_cut = scrambled(air_cut)
     call expect('change of Z under a current drive', abs(by_a_chi(inner_cut, omega, COTREE_DRIVE_CURRENT) / a_chi - 1), rounding)
@@ -152,6 +179,12 @@ contains
                 rounding)
     call expect('change of Z with another air cut', abs(by_t_omega(other_air_cut, omega) / t_omega - 1), rounding)
     call expect('error of the current behind a resistor', abs(current_behind(resistor) * (resistor + a_chi) - 1), rounding)
+    call expect('change of Z with the skeleton''s cut', abs(by_a_chi(spread_cut, omega, COTREE_DRIVE_VOLTAGE) / a_chi - 1), &
+                rounding)
+    call expect('change of Z without a gauge', abs(by_a_chi(inner_cut, omega, COTREE_DRIVE_VOLTAGE, n_iterations) / a_chi - 1), &
+                rounding)
+    call expect('iterations without a gauge', real(n_iterations, dp))
+    call cotree_free(spread_cut)
     call cotree_free(other_inner_cut)
     call cotree_free(other_air_cut)
   end subroutine
@@ -164,13 +197,14 @@ contains
     limits = l(:, n) + (l(:, n) - l(:, n - 1)) / ((cells(n) / cells(n - 1))**(2.0_dp / 3) - 1)
     print '(7x, "gap between the inductances in %", *(f8.2))', gaps
     print '(7x, "extrapolated L / nH by A-chi", f9.4, ", by T-Omega", f9.4)', limits
-    call expect('largest ratio of a gap to the one before', maxval(gaps(2:) / gaps(:n - 1)), 0.85_dp)
-    call expect('gap between the extrapolated inductances in %', 100 * abs(limits(2) / limits(1) - 1), 1 * slack(3))
+    call expect('largest ratio of a gap to the one before', maxval(gaps(2:) / gaps(:n - 1)))
+    call expect('gap between the extrapolated inductances in %', 100 * abs(limits(2) / limits(1) - 1))
+    call expect('last gap between the resistances in %', 100 * abs(resistance(z(2, n)) / resistance(z(1, n)) - 1))
     if (argument(1) /= 'ring') return
     ! In T-Omega, the error of the field and that of the faceted ring have opposite signs, and so fall less evenly.
     call expect('largest ratio of a DC error of A-chi to the one before', &
-                maxval(abs(dc_errors(1, 2:) / dc_errors(1, :n - 1))), 0.85_dp)
-    call expect('last DC error in %', maxval(abs(dc_errors(:, n))), 0.5_dp * slack(3))
+                maxval(abs(dc_errors(1, 2:) / dc_errors(1, :n - 1))))
+    call expect('last DC error in %', maxval(abs(dc_errors(:, n))))
   end subroutine
 
   ! In nanohenries.

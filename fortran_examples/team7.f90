@@ -1,9 +1,9 @@
 ! TEAM Workshop problem 7 at 50 Hz, by A-chi and by T-Omega, against its measurements.
 !
-!     team7 MESH.txt FOLDER [SLACK]
+!     team7 MESH.txt FOLDER BOUNDS.txt
 !
 ! The mesh is from tools/meshes/team7.py. FOLDER gets a table of Bz for each formulation; team7.tsv is T-Omega's.
-! SLACK multiplies the tolerances, for coarse meshes.
+! BOUNDS, from tests/validation, has the errors allowed on that mesh.
 program team7
   use cotree
   use legacy_solver
@@ -17,28 +17,34 @@ program team7
   integer :: k
   integer, parameter :: x_mm(n_x) = [(18 * k, k = 0, n_x - 1)]
   real(dp), parameter :: probes(*) = 1e-3_dp * [(x_mm(k), 72, 34, k = 1, n_x), (x_mm(k), 144, 34, k = 1, n_x)]
+  character(len=*), parameter :: lines(4) = ['A1B1 0 ', 'A1B1 90', 'A2B2 0 ', 'A2B2 90']
   type(model) :: m
   type(cotree_matrix) :: plate_cuts
   real(dp), allocatable :: current(:)
-  real(dp) :: a_chi(4), t_omega(4), uncut(4), limits(4)
+  real(dp) :: a_chi(4), t_omega(4), uncut(4)
 
-  if (command_argument_count() < 2) error stop 'usage: team7 MESH.txt FOLDER [SLACK]'
+  if (command_argument_count() < 3) error stop 'usage: team7 MESH.txt FOLDER BOUNDS.txt'
   call read_model(argument(1), aluminium, m)
   current = coil_current()
   call find_ports(m, m%conductor, plate_cuts)
 
   print '("TEAM 7, ", i0, " tetrahedra: rms error of Bz in gauss")', m%n_cells
-  print '(24x, 4a10)', 'A1B1 0', 'A1B1 90', 'A2B2 0', 'A2B2 90'
+  print '(24x, 4a10)', adjustr(lines)
   call report('A-chi', 'team7_a_chi.tsv', by_a_chi(), a_chi)
   call report('T-Omega', 'team7.tsv', by_t_omega(plate_cuts), t_omega)
   call report('T-Omega without the cut', 'team7_uncut.tsv', by_t_omega(), uncut)
   call write_table(argument(2) // '/team7_measured.tsv', x_mm, measured)
 
-  limits = [5.5_dp, 1.0_dp, 5.5_dp, 1.0_dp] * slack(3)
   call expect('tetrahedra, in thousands', m%n_cells / 1000.0_dp, 200.0_dp)
-  call expect('largest error of A-chi over its tolerance', maxval(a_chi / limits), 1.0_dp)
-  call expect('largest error of T-Omega over its tolerance', maxval(t_omega / limits), 1.0_dp)
-  call expect('error with the cut over that without', norm2(t_omega) / norm2(uncut), 0.75_dp)
+  do k = 1, 4
+    call expect('error of A-chi, ' // trim(lines(k)), a_chi(k))
+    call expect('error of T-Omega, ' // trim(lines(k)), t_omega(k))
+  end do
+  ! The bounds must be tight enough to show a missing cut over the hole, at either phase.
+  do k = 1, 2
+    call expect('bound over the error without the cut, ' // trim(lines(k)), &
+                bound('error of T-Omega, ' // trim(lines(k))) / uncut(k), 0.9_dp)
+  end do
   call cotree_free(plate_cuts)
   call free_model(m)
   call stop_if_missed()
@@ -73,7 +79,7 @@ contains
     call cotree_check(cotree_geometry_load(m%geometry, COTREE_SPACE_EDGE, density, load))
     x = 0
     x(:m%n_edges) = load
-    call a_chi_system(m, omega, 0, system)
+    call a_chi_system(m, omega, 0, .true., system)
     call solve(system, x)
     call cotree_check(cotree_geometry_point_field(m%geometry, COTREE_SPACE_CURL, x(:m%n_edges), probes, b))
   end function

@@ -1,4 +1,4 @@
-/* What a solver already has: real sparse matrices, and a direct solver, here MUMPS. All is numbered from 0. */
+/* What a solver already has: real sparse matrices, MUMPS, and conjugate gradients. All is numbered from 0. */
 #ifndef LEGACY_SOLVER_H
 #define LEGACY_SOLVER_H
 
@@ -93,6 +93,36 @@ static inline void solve(sparse a, double *x)
     for (int32_t row = 0; row < a.rows; row++)
         for (int32_t k = a.ptr[row]; k < a.ptr[row + 1]; k++) triplets_add(&matrix, row, a.idx[k], a.val[k]);
     triplets_solve(matrix, a.rows, x);
+}
+
+/* `solve` by conjugate gradients with the diagonal, until the residual has fallen by `drop`. A may be singular if the
+ * load is in its range. Returns the iterations. */
+static inline int iterate(sparse a, double *x, double drop)
+{
+    const int64_t n = a.rows;
+    double *diagonal = NEW(double, n), *residual = NEW(double, n), *direction = NEW(double, n), *image = NEW(double, n);
+    double square = 0, ratio = 0;
+    for (int32_t row = 0; row < n; row++) {
+        for (int32_t k = a.ptr[row]; k < a.ptr[row + 1]; k++) diagonal[row] += (a.idx[k] == row) * a.val[k];
+        residual[row] = x[row], x[row] = 0, square += residual[row] * residual[row] / diagonal[row];
+    }
+    int count = 0;
+    for (const double goal = drop * drop * square; square > goal && count < 200000; count++) {
+        double curvature = 0, next = 0;
+        for (int32_t row = 0; row < n; row++) direction[row] = residual[row] / diagonal[row] + ratio * direction[row];
+        for (int32_t row = 0; row < n; row++) {
+            double sum = 0;
+            for (int32_t k = a.ptr[row]; k < a.ptr[row + 1]; k++) sum += a.val[k] * direction[a.idx[k]];
+            curvature += direction[row] * (image[row] = sum);
+        }
+        for (int32_t row = 0; row < n; row++) {
+            x[row] += square / curvature * direction[row], residual[row] -= square / curvature * image[row];
+            next += residual[row] * residual[row] / diagonal[row];
+        }
+        ratio = next / square, square = next;
+    }
+    free(diagonal), free(residual), free(direction), free(image);
+    return count;
 }
 
 /* Solves P^T M P x = load with x zero outside the list `unknowns`, and adds P x to `field`. P is G or C. */

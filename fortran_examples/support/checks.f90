@@ -3,7 +3,7 @@ module checks
   use legacy_solver, only: dp
   implicit none
   private
-  public :: argument, slack, write_table, expect, stop_if_missed
+  public :: argument, bound, write_table, expect, stop_if_missed
 
   logical :: has_missed = .false.
 
@@ -18,13 +18,20 @@ contains
     call get_command_argument(position, text)
   end function
 
-  ! The argument that multiplies the tolerances which depend on the mesh; 1 if there is none.
-  real(dp) function slack(position)
-    integer, intent(in) :: position
-    character(len=32) :: text
-    slack = 1
-    call get_command_argument(position, text)
-    if (text /= '') read (text, *) slack
+  ! The bound on a figure that depends on the mesh, from the file in the third argument; -1 if it has none.
+  ! Each line there is a number, a space and the figure's name.
+  real(dp) function bound(what)
+    character(len=*), intent(in) :: what
+    character(len=200) :: line
+    integer :: unit, status
+    bound = -1
+    open (newunit=unit, file=argument(3), status='old', action='read')
+    do
+      read (unit, '(a)', iostat=status) line
+      if (status /= 0) exit
+      if (line(index(line, ' ') + 1:) == what) read (line, *) bound
+    end do
+    close (unit)
   end function
 
   ! Each label and then its row, separated by tabs.
@@ -42,9 +49,14 @@ contains
     close (unit)
   end subroutine
 
-  subroutine expect(what, value, limit)
+  ! Without `most`, the limit is `bound(what)`.
+  subroutine expect(what, value, most)
     character(len=*), intent(in) :: what
-    real(dp), intent(in) :: value, limit
+    real(dp), intent(in) :: value
+    real(dp), intent(in), optional :: most
+    real(dp) :: limit
+    limit = bound(what)
+    if (present(most)) limit = most
     print '(a, 1x, a, ":", es9.2, ", at most", es9.2)', merge('ok    ', 'MISSED', value <= limit), what, value, limit
     has_missed = has_missed .or. .not. value <= limit
   end subroutine

@@ -11,10 +11,12 @@ module eddy_currents
 contains
 
   ! C^T nu C + i omega [I G]^T sigma [I G], with room for the border rows of a circuit.
-  subroutine a_chi_system(m, omega, n_border_rows, system)
+  ! Unless it is gauged, it is singular.
+  subroutine a_chi_system(m, omega, n_border_rows, is_gauged, system)
     type(model), intent(in) :: m
     real(dp), intent(in) :: omega
     integer, intent(in) :: n_border_rows
+    logical, intent(in) :: is_gauged
     type(linear_system), intent(out) :: system
     type(cotree_options) :: options
     type(cotree_gauge) :: gauge
@@ -22,13 +24,14 @@ contains
     integer, allocatable :: cotree_edges(:)
     logical :: has_a(m%n_edges), has_chi(m%n_nodes), has_terminals
 
-    ! A is zero on the box and on a tree.
+    ! A is zero on the box, and if gauged on a tree.
     call cotree_check(cotree_options_new(options))
     call cotree_check(cotree_options_set_prescribed(options, m%box))
     call cotree_check(cotree_gauge_new(m%mesh, gauge, options))
     call cotree_check(cotree_gauge_cotree(gauge, list))
     call cotree_check(cotree_list_to_array(list, cotree_edges))
-    has_a = .false.
+    has_a = .not. is_gauged
+    has_a(members(m%box, COTREE_EDGE)) = .false.
     has_a(cotree_edges) = .true.
 
     ! chi lives in the conductor. It is zero on the terminals, or else at one node.
@@ -36,7 +39,7 @@ contains
     has_chi(members(m%conductor, COTREE_NODE)) = .true.
     has_terminals = any(has_chi(members(m%box, COTREE_NODE)))
     has_chi(members(m%box, COTREE_NODE)) = .false.
-    if (.not. has_terminals) has_chi(findloc(has_chi, .true., 1)) = .false.
+    if (is_gauged .and. .not. has_terminals) has_chi(findloc(has_chi, .true., 1)) = .false.
 
     call new_system([has_a, has_chi, spread(.true., 1, n_border_rows)], system)
     call add_matrix(system, mass(m, COTREE_SPACE_CURL, spread(1 / mu_0, 1, m%n_cells)))

@@ -1,9 +1,10 @@
-! What a solver already has: sparse matrices, and a direct solver for complex symmetric systems, here MUMPS.
+! What a solver already has: sparse matrices, and solvers for complex symmetric systems: MUMPS, and a Krylov method.
 module legacy_solver
   use, intrinsic :: iso_fortran_env, only: real64, error_unit
   implicit none
   private
   public :: dp, sparse, times, transpose_times, linear_system, new_system, add_entry, add_matrix, add_projected, solve
+  public :: iterate
 
   integer, parameter :: dp = real64
 
@@ -139,5 +140,43 @@ contains
     deallocate(mumps%rhs)
     mumps%job = finish
     call zmumps(mumps)
+  end subroutine
+
+  ! `solve` by conjugate orthogonal gradients with the diagonal. The system may be singular if the load is in its range.
+  subroutine iterate(system, x, n_iterations)
+    type(linear_system), intent(in) :: system
+    complex(dp), intent(inout) :: x(:)
+    integer, intent(out) :: n_iterations
+    complex(dp), dimension(maxval(system%number)) :: diagonal, solution, residual, direction, image
+    complex(dp) :: square, next, step
+    real(dp) :: goal
+    integer :: k
+
+    diagonal = 0
+    do k = 1, system%n_entries
+      if (system%rows(k) == system%columns(k)) diagonal(system%rows(k)) = diagonal(system%rows(k)) + system%values(k)
+    end do
+    solution = 0
+    residual = pack(x, system%number > 0)
+    direction = residual / diagonal
+    square = sum(residual * direction)
+    goal = 1e-10_dp * norm2(abs(residual))
+    do n_iterations = 1, 100000
+      image = 0
+      do k = 1, system%n_entries
+        associate (row => system%rows(k), column => system%columns(k))
+          image(row) = image(row) + system%values(k) * direction(column)
+          if (row /= column) image(column) = image(column) + system%values(k) * direction(row)
+        end associate
+      end do
+      step = square / sum(direction * image)
+      solution = solution + step * direction
+      residual = residual - step * image
+      if (norm2(abs(residual)) <= goal) exit
+      next = sum(residual**2 / diagonal)
+      direction = residual / diagonal + next / square * direction
+      square = next
+    end do
+    x = unpack(solution, system%number > 0, (0.0_dp, 0.0_dp))
   end subroutine
 end module

@@ -162,3 +162,15 @@ def test_real_matrices_give_cuts_in_their_own_basis(cotree, meshes):
         assert matrix_rank(scipy.sparse.hstack([own_gradient, cuts.T]).toarray()) == gradient.shape[1]
         assert cotree("source", "G.mtx", "C.mtx")["residual"] < 1e-10
         assert cotree("gauge", "G.mtx", "C.mtx")["unknowns"] == n_edges - gradient.shape[1]
+
+
+def test_the_skeleton_route_is_reported(cotree, meshes):
+    gradient, curl, _, _ = cotree.complex(meshes["prisms"])
+    assert "route" not in cotree("cuts", meshes["prisms"])
+    assert cotree("cuts", meshes["prisms"], "--skeleton", "-o", "cuts.mtx")["route"] == "skeleton"
+    cuts = cotree.read("cuts.mtx")
+    assert not (curl @ cuts.T).count_nonzero()
+    assert matrix_rank(scipy.sparse.hstack([gradient, cuts.T]).toarray()) == gradient.shape[1]
+    conductors = ["cuts", meshes["rings"], "--skeleton", "--conductors", "upper,2"]
+    assert cotree(*conductors)["route"] == "exact, since the skeleton is no graph"
+    assert cotree(*conductors, "--inner")["route"] == "skeleton"

@@ -1,6 +1,6 @@
 # Programs that use the library as its users do.
 
-TESTS += test-first
+TESTS += test-first test-python-examples
 LONG_TESTS += test-eigen test-ngsolve test-mfem test-skfem
 
 FIRST_PROGRAMS := $(BUILD)/examples/first $(BUILD)/fortran_examples/first
@@ -9,6 +9,9 @@ test-first: $(FIRST_PROGRAMS) $(LIBRARY) | apt/python3 pip/numpy pip/scipy
 	python3 -B tools/bindings/readme_programs.py
 	for program in $(FIRST_PROGRAMS); do test "$$($$program | grep -c '^[+-]1 on edge')" = 3 || exit 1; done
 	test "$$($(PYTHON) -B examples/first.py | grep -c '^[+-]1 on edge')" = 3
+
+test-python-examples: $(LIBRARY) | pip/numpy pip/scipy
+	$(WITH_EXAMPLES) examples/time_stepping.py
 
 EIGEN_INCLUDE ?= /usr/include/eigen3
 

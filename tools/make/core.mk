@@ -25,10 +25,11 @@ crate/%:
 # Gmsh's wheel links these even when it opens no window.
 pip/gmsh: | apt/libglu1-mesa apt/libgl1 apt/libxcursor1 apt/libxft2 apt/libxinerama1 apt/libgomp1
 
-CBINDGEN := $(VENV)/bin/cbindgen --quiet --config cbindgen.toml src/lib.rs
+CBINDGEN := $(VENV)/bin/cbindgen --quiet --config cbindgen.toml src/lib.rs | \
+	python3 -B tools/bindings/header_sections.py src/ffi/mod.rs
 
-generate-header: | crate/cbindgen@0.29.4
-	$(CBINDGEN) --output include/cotree.h
+generate-header: | crate/cbindgen@0.29.4 apt/python3
+	header=$$($(CBINDGEN)) && printf '%s\n' "$$header" >include/cotree.h
 
 WARNINGS := -Wall -Wextra -Wpedantic -Werror
 CFLAGS ?= -O1 -g
@@ -57,7 +58,7 @@ C_TEST_PROGRAMS := $(addprefix $(BUILD)/,$(basename $(C_TEST_SOURCES)))
 TESTS += test-rust test-header test-c
 LONG_TESTS += test-header-is-fresh test-rust-checked
 
-test-header-is-fresh: | crate/cbindgen@0.29.4
+test-header-is-fresh: | crate/cbindgen@0.29.4 apt/python3
 	@$(CBINDGEN) | diff -u include/cotree.h - || { echo "include/cotree.h is stale: run make generate"; exit 1; }
 
 test-header:

@@ -9,7 +9,7 @@ LINTS += lint-imports lint-rust lint-c lint-python
 
 # Here and not in build.rs, where a new compiler's warning would stop a user's build.
 lint-c:
-	$(CC) -std=c11 $(WARNINGS) -O2 -c src/ffi/float_environment.c -o /dev/null
+	$(CC) -std=c11 $(WARNINGS) -O2 -c src/ffi/boundary/float_environment.c -o /dev/null
 
 lint-imports: | apt/python3
 	python3 -B tools/import_rings.py src

@@ -59,5 +59,5 @@ $(BENCH_MESHES)/plate_20m.tets: $(BENCH_MESHES)/plate_315k.tets tools/meshes/der
 
 bench-ranks: $(BUILD)/benches/partition $(BUILD)/openmpi/benches/ranks $(LIBRARY) \
 		$(BENCH_MESHES)/plate_100_holes.tets $(BENCH_MESHES)/plate_20m.tets | pip/numpy pip/scipy
-	$(PYTHON) -B benches/ranks.py $(BUILD) $(BENCH_MESHES)/plate_100_holes.tets --condition 2 8 32
-	$(PYTHON) -B benches/ranks.py $(BUILD) $(BENCH_MESHES)/plate_20m.tets --repeats 2
+	$(PYTHON) -B benches/ranks.py $(BUILD) $(BENCH_MESHES)/plate_100_holes.tets --condition 8
+	$(PYTHON) -B benches/ranks.py $(BUILD) $(BENCH_MESHES)/plate_20m.tets --repeats 1

@@ -1,7 +1,7 @@
 # The formulations on real devices, solved by MUMPS. Only these examples link it.
 #
 # make validate-NAME    one of ieej, team7, ring, planar and knot, at full size, into target/validation
-# make test-NAME        the same on coarse meshes, with wider tolerances
+# make test-NAME        the same on coarse meshes, with their own bounds
 
 VALIDATION := target/validation
 COARSE := $(BUILD)/validation
@@ -37,15 +37,15 @@ $(EDDY_PROGRAMS): $(BUILD)/%: %.f90 $(EDDY_SUPPORT) $(FORTRAN_MODULE) | $(LIBRAR
 	$(FC) $(FORTRAN_WARNINGS) $(FFLAGS) -I/usr/include -I$(dir $(FORTRAN_MODULE)) -J$@.modules $(EDDY_SUPPORT) $< \
 		$(FORTRAN_MODULE) -o $@ $(LDFLAGS) $(LINK_COTREE) -lzmumps_seq
 
-# $(call device_runs,TARGET,folder,slack,element sizes: of ieej,of team7,of ring,of planar,of knot)
+# $(call device_runs,TARGET,folder,bounds: coarse or full,element sizes: of ieej,of team7,of ring,of planar,of knot)
 define device_runs
 $1-ieej: $(IEEJ) $(LIBRARY) $(call device_mesh,ieej,$4)
 	@mkdir -p $2
-	$$< $$(filter %.txt,$$^) $2/ieej.tsv $3
+	$$< $$(filter %.txt,$$^) $2/ieej.tsv tests/validation/$3/ieej.txt
 
 $1-team7: $(BUILD)/fortran_examples/team7 $(LIBRARY) $(call device_mesh,team7,$5)
 	@mkdir -p $2
-	$$< $$(filter %.txt,$$^) $2 $3
+	$$< $$(filter %.txt,$$^) $2 tests/validation/$3/team7.txt
 
 $1-ring: MESHES := $(foreach size,$6,$(call device_mesh,ring,$(size)))
 $1-ring: $(foreach size,$6,$(call device_mesh,ring,$(size)))
@@ -55,11 +55,11 @@ $1-knot: MESHES := $(foreach size,$8,$(call device_mesh,knot,$(size)))
 $1-knot: $(foreach size,$8,$(call device_mesh,knot,$(size)))
 $(addprefix $1-,$(INDUCTORS)): $1-%: $(BUILD)/fortran_examples/impedance $(LIBRARY)
 	@mkdir -p $2
-	$$< $$* $2/$$*.tsv $3 $$(MESHES)
+	$$< $$* $2/$$*.tsv tests/validation/$3/$$*.txt $$(MESHES)
 endef
 
-$(eval $(call device_runs,validate,$(VALIDATION),1,6.5,6.5,0.4 0.28 0.2 0.15,0.4 0.28 0.2 0.13,0.27 0.2 0.14 0.1))
-$(eval $(call device_runs,test,$(COARSE),3,16,14,0.6 0.4,0.6 0.4,0.27 0.2))
+$(eval $(call device_runs,validate,$(VALIDATION),full,6.5,6.5,0.4 0.28 0.2 0.15,0.4 0.28 0.2 0.13,0.27 0.2 0.14 0.1))
+$(eval $(call device_runs,test,$(COARSE),coarse,16,14,0.6 0.4,0.6 0.4,0.27 0.2))
 
 .PHONY: validation-pictures
 validation-pictures: $(addprefix validate-,team7 $(INDUCTORS)) | pip/numpy pip/matplotlib
