@@ -8,7 +8,7 @@ use std::array;
 use std::sync::Arc;
 
 use crate::algebra::scalar::{self, Scalar};
-use crate::base::error::{fail, Result};
+use crate::base::error::{fail, Error, Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::{Complex, Dimension, Kind};
 use crate::containers::bits::Bits;
@@ -117,7 +117,7 @@ impl Source {
                 }
             }
         } else if options.method == Method::EsttAsGiven {
-            (Analysis::new(&domain.curl, &tree, options)?, None)
+            (Analysis::new(&domain.curl, &tree, options).map_err(naming_a_better_tree)?, None)
         } else {
             Analysis::preferring(domain, &tree, options)?
         };
@@ -267,4 +267,11 @@ impl<T: Scalar> Fields<'_, T> {
             values.iter().for_each(|&(edge, value)| field[edge as usize] = value);
         }
     }
+}
+
+fn naming_a_better_tree(error: Error) -> Error {
+    if error.status != Status::Limit {
+        return error;
+    }
+    Error::new(error.status, format!("{}. The tree as given may stall too often: COTREE_METHOD_ESTT gives a field that is zero on it by way of a better one", error.message))
 }

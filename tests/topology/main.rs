@@ -11,6 +11,7 @@ mod library;
 mod limits;
 mod mesh;
 mod pair;
+mod paper_claims;
 mod random_cases;
 mod ranks;
 mod smith;

@@ -49,7 +49,9 @@ pub fn verify((job, pair): (Job, Pair), random: &mut Rng) -> Vec<(&'static str, 
     }
     gauge::check(&job, &pair, random);
 
-    let source = job.source(if random.bool() { COTREE_METHOD_CASCADE } else { COTREE_METHOD_ESTT }).unwrap();
+    let source = job
+        .source([COTREE_METHOD_CASCADE, COTREE_METHOD_ESTT, COTREE_METHOD_ESTT_AS_GIVEN][random.usize(..3)])
+        .unwrap();
     let tree = job.tree(&source);
     checks::tree(&pair, &tree);
     assert!(given.is_none_or(|given| given == tree));
