@@ -1967,6 +1967,14 @@ module cotree
       integer(c_int64_t), value :: length, first, second
       integer(c_int32_t) :: status
     end function
+    function c_share_refusal(handle, cause, message, length) bind(C, name='cotree_wrapper_share_refusal') result(status)
+      import
+      type(c_pointer), value :: handle
+      integer(c_int32_t), value :: cause
+      character(kind=c_char), intent(in) :: message(*)
+      integer(c_int64_t), value :: length
+      integer(c_int32_t) :: status
+    end function
     pure function c_strlen(text) bind(C, name='strlen') result(length)
       import
       type(c_pointer), value, intent(in) :: text
@@ -3996,6 +4004,13 @@ contains
     if (overflows) status = refusal(COTREE_ERROR_OVERFLOW, name // ' is #, which needs 64 bits', number, 0_wide)
   end function
 
+  ! In place of a collective call, in which the other ranks would wait.
+  subroutine share_refusal(handle, status)
+    type(c_pointer), intent(in) :: handle
+    integer, intent(inout) :: status
+    status = c_share_refusal(handle, int(status, c_int32_t), cotree_last_error(), c_message_length())
+  end subroutine
+
   logical function too_short(length, needed, name, status)
     integer(wide), intent(in) :: length, needed
     character(len=*), intent(in) :: name
@@ -5400,9 +5415,15 @@ contains
     integer(c_int64_t) :: n_entities
     type(c_pointer) :: entities_at
     integer(c_int32_t), allocatable, target :: entities_copy(:)
-    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(dimension, wide), 'dimension', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
     n_entities = size(entities, kind=c_int64_t)
-    if (cannot_lay_out(entities, entities_copy, entities_at, status)) return
+    if (cannot_lay_out(entities, entities_copy, entities_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
     status = c_region_new(complex%address, int(dimension, c_int32_t), entities_at, n_entities, out)
   end function
 
@@ -5415,9 +5436,15 @@ contains
     integer(c_int64_t) :: n_entities
     type(c_pointer) :: entities_at
     integer(c_int64_t), allocatable, target :: entities_copy(:)
-    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(dimension, wide), 'dimension', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
     n_entities = size(entities, kind=c_int64_t)
-    if (cannot_lay_out(entities, entities_copy, entities_at, status)) return
+    if (cannot_lay_out(entities, entities_copy, entities_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
     status = c_region_new_i64(complex%address, int(dimension, c_int32_t), entities_at, n_entities, out)
   end function
 
@@ -6103,8 +6130,14 @@ contains
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
     call put_back(field, field_copy)
   end function
@@ -6123,11 +6156,23 @@ contains
     real(c_double), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
     call put_back(field, field_copy)
   end function
@@ -6147,8 +6192,14 @@ contains
     n_rhs = 1
     ld_current = size(current, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve_complex(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
     call put_back(field, field_copy)
   end function
@@ -6167,11 +6218,23 @@ contains
     complex(c_double_complex), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve_complex(source%address, n_rhs, current_at, ld_current, field_at, ld_field)
     call put_back(field, field_copy)
   end function
@@ -6196,9 +6259,18 @@ contains
     ld_current = size(current, 1, kind=c_int64_t)
     ld_values = size(values, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(values, values_copy, values_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(values, values_copy, values_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve_prescribed(source%address, n_rhs, current_at, ld_current, values_at, ld_values, field_at, &
         ld_field)
     call put_back(field, field_copy)
@@ -6222,14 +6294,32 @@ contains
     real(c_double), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     ld_values = size(values, 1, kind=c_int64_t)
-    if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(values, values_copy, values_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(values, values_copy, values_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve_prescribed(source%address, n_rhs, current_at, ld_current, values_at, ld_values, field_at, &
         ld_field)
     call put_back(field, field_copy)
@@ -6255,9 +6345,18 @@ contains
     ld_current = size(current, 1, kind=c_int64_t)
     ld_values = size(values, 1, kind=c_int64_t)
     ld_field = size(field, 1, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(values, values_copy, values_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(values, values_copy, values_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve_prescribed_complex(source%address, n_rhs, current_at, ld_current, values_at, ld_values, &
         field_at, ld_field)
     call put_back(field, field_copy)
@@ -6281,14 +6380,32 @@ contains
     complex(c_double_complex), allocatable, target :: field_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     ld_values = size(values, 1, kind=c_int64_t)
-    if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) return
+    if (columns_differ(size(values, 2, kind=wide), n_rhs, 'values', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     ld_field = size(field, 1, kind=c_int64_t)
-    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(values, values_copy, values_at, status)) return
-    if (cannot_lay_out(field, field_copy, field_at, status)) return
+    if (columns_differ(size(field, 2, kind=wide), n_rhs, 'field', status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(values, values_copy, values_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(source%address, status)
+      return
+    end if
     status = c_source_solve_prescribed_complex(source%address, n_rhs, current_at, ld_current, values_at, ld_values, &
         field_at, ld_field)
     call put_back(field, field_copy)
@@ -6646,7 +6763,10 @@ contains
     type(cotree_region), intent(in) :: region
     integer, intent(in) :: role
     integer :: status
-    if (overflows(int(role, wide), 'role', status)) return
+    if (overflows(int(role, wide), 'role', status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
     status = c_conductors_add(conductors%address, region%address, int(role, c_int32_t))
   end function
 
@@ -6709,9 +6829,18 @@ contains
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (cannot_lay_out(point, point_copy, point_at, status)) return
-    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(point, point_copy, point_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
     status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
         direction_at, n_direction, coordinates_at, n_coordinates)
   end function
@@ -6735,10 +6864,22 @@ contains
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
-    if (cannot_lay_out(point, point_copy, point_at, status)) return
-    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(point, point_copy, point_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
     status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
         direction_at, n_direction, coordinates_at, n_coordinates)
   end function
@@ -6762,9 +6903,18 @@ contains
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (cannot_lay_out(point, point_copy, point_at, status)) return
-    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(point, point_copy, point_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
     status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
         direction_at, n_direction, coordinates_at, n_coordinates)
   end function
@@ -6788,10 +6938,22 @@ contains
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
     n_coordinates = size(coordinates, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
-    if (cannot_lay_out(point, point_copy, point_at, status)) return
-    if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(point, point_copy, point_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(direction, direction_copy, direction_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(conductors%address, status)
+      return
+    end if
     status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
         direction_at, n_direction, coordinates_at, n_coordinates)
   end function
@@ -7854,7 +8016,10 @@ contains
     real(c_double), allocatable, target :: rhs_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_check_rhs(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
@@ -7868,8 +8033,14 @@ contains
     real(c_double), allocatable, target :: rhs_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_check_rhs(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
@@ -7883,7 +8054,10 @@ contains
     complex(c_double_complex), allocatable, target :: rhs_copy(:)
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
@@ -7897,8 +8071,14 @@ contains
     complex(c_double_complex), allocatable, target :: rhs_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_check_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs)
   end function
 
@@ -8337,8 +8517,14 @@ contains
     type(cotree_matrix), intent(in) :: matrix
     type(cotree_reduction), intent(inout) :: out
     integer :: status
-    if (overflows(int(variant, wide), 'variant', status)) return
-    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(variant, wide), 'variant', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (overflows(int(dimension, wide), 'dimension', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_reduction_new(gauge%address, int(variant, c_int32_t), int(dimension, c_int32_t), matrix%address, out)
   end function
 
@@ -8352,8 +8538,14 @@ contains
     integer :: status
     type(c_funptr) :: callback_at
     type(c_pointer) :: context_at
-    if (overflows(int(variant, wide), 'variant', status)) return
-    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(variant, wide), 'variant', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (overflows(int(dimension, wide), 'dimension', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     callback_at = c_null_funptr
     callback_at = c_funloc(callback)
     context_at = c_null_ptr
@@ -8372,8 +8564,14 @@ contains
     integer :: status
     type(c_funptr) :: callback_at
     type(c_pointer) :: context_at
-    if (overflows(int(variant, wide), 'variant', status)) return
-    if (overflows(int(dimension, wide), 'dimension', status)) return
+    if (overflows(int(variant, wide), 'variant', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (overflows(int(dimension, wide), 'dimension', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     callback_at = c_null_funptr
     callback_at = c_funloc(callback)
     context_at = c_null_ptr
@@ -8580,8 +8778,14 @@ contains
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
     status = c_reduction_restrict(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
     call put_back(reduced, reduced_copy)
   end function
@@ -8600,11 +8804,23 @@ contains
     real(c_double), allocatable, target :: reduced_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
     ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
     status = c_reduction_restrict(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
     call put_back(reduced, reduced_copy)
   end function
@@ -8624,8 +8840,14 @@ contains
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
     status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
     call put_back(reduced, reduced_copy)
   end function
@@ -8644,11 +8866,23 @@ contains
     complex(c_double_complex), allocatable, target :: reduced_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
     ld_reduced = size(reduced, 1, kind=c_int64_t)
-    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) return
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) return
+    if (columns_differ(size(reduced, 2, kind=wide), n_rhs, 'reduced', status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
+    if (cannot_lay_out(reduced, reduced_copy, reduced_at, status)) then
+      call share_refusal(reduction%address, status)
+      return
+    end if
     status = c_reduction_restrict_complex(reduction%address, n_rhs, rhs_at, ld_rhs, reduced_at, ld_reduced)
     call put_back(reduced, reduced_copy)
   end function
@@ -8864,13 +9098,34 @@ contains
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -8895,13 +9150,34 @@ contains
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -8925,13 +9201,34 @@ contains
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -8956,13 +9253,34 @@ contains
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -8986,13 +9304,34 @@ contains
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -9017,13 +9356,34 @@ contains
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -9047,13 +9407,34 @@ contains
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -9078,13 +9459,34 @@ contains
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
@@ -9111,13 +9513,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9148,13 +9571,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9183,13 +9627,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9220,13 +9685,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9255,13 +9741,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9292,13 +9799,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9327,13 +9855,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9364,13 +9913,34 @@ contains
     real(c_double), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
         val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9399,13 +9969,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9436,13 +10027,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9471,13 +10083,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9508,13 +10141,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9543,13 +10197,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9580,13 +10255,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9615,13 +10311,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9652,13 +10369,34 @@ contains
     complex(c_double_complex), allocatable, target :: val_copy(:)
     integer(c_int64_t) :: n_rows_c
     integer(c_int64_t) :: n_kept_c
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
-    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) return
-    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) return
-    if (cannot_lay_out(row, row_copy, row_at, status)) return
-    if (cannot_lay_out(col, col_copy, col_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(col, kind=wide), int(n_entries, wide), 'col', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(n_entries, wide), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(row, row_copy, row_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(col, col_copy, col_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
         col_at, val_at, n_rows_c, n_kept_c)
     call put_back(row, row_copy)
@@ -9682,13 +10420,34 @@ contains
     integer(c_int32_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_fix_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
     call put_back(val, val_copy)
   end function
@@ -9706,13 +10465,34 @@ contains
     integer(c_int64_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_fix_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
     call put_back(val, val_copy)
   end function
@@ -9730,13 +10510,34 @@ contains
     integer(c_int32_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_fix_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
     call put_back(val, val_copy)
   end function
@@ -9754,13 +10555,34 @@ contains
     integer(c_int64_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
-    if (overflows(int(storage, wide), 'storage', status)) return
-    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) return
-    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) return
-    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) return
-    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) return
-    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
-    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_fix_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
     call put_back(val, val_copy)
   end function

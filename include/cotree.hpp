@@ -26,6 +26,9 @@
 
 #include "cotree.h"
 
+extern "C" cotree_status cotree_wrapper_share_refusal(const void *handle, cotree_status cause, const char *message,
+    int64_t length);
+
 namespace cotree {
 
 /// A failed call: what() is its message.
@@ -217,6 +220,13 @@ inline void refuse(const char *name, int64_t has, const char *what, int64_t need
 {
     const std::string found = std::string(name) + " has " + std::to_string(has) + " " + what;
     throw Error(COTREE_ERROR_SIZE, found + ", but needs " + std::to_string(needs));
+}
+
+/// In place of a collective call, in which the other ranks would wait.
+inline void share_refusal(const void *handle, const Error &error)
+{
+    const std::string message = error.what();
+    check(cotree_wrapper_share_refusal(handle, error.status, message.data(), static_cast<int64_t>(message.size())));
 }
 
 inline void enough(int64_t size, int64_t needed, const char *name)
@@ -1532,8 +1542,12 @@ inline Source::Source(const Complex &complex, Optional<cotree_options> options)
 inline void Source::solve(Block<const double> current, Block<double> field) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(field.columns, n_rhs, "field");
+    try {
+        detail::same_columns(current.columns, n_rhs, "current");
+        detail::same_columns(field.columns, n_rhs, "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_source_solve(get(), n_rhs, detail::raw(current.data), current.ld, detail::raw(field.data),
             field.ld));
 }
@@ -1541,8 +1555,12 @@ inline void Source::solve(Block<const double> current, Block<double> field) cons
 inline void Source::solve(Block<const std::complex<double>> current, Block<std::complex<double>> field) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(field.columns, n_rhs, "field");
+    try {
+        detail::same_columns(current.columns, n_rhs, "current");
+        detail::same_columns(field.columns, n_rhs, "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_source_solve_complex(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(field.data), field.ld));
 }
@@ -1550,9 +1568,13 @@ inline void Source::solve(Block<const std::complex<double>> current, Block<std::
 inline void Source::solve_prescribed(Block<const double> current, Block<const double> values, Block<double> field) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(values.columns, n_rhs, "values");
-    detail::same_columns(field.columns, n_rhs, "field");
+    try {
+        detail::same_columns(current.columns, n_rhs, "current");
+        detail::same_columns(values.columns, n_rhs, "values");
+        detail::same_columns(field.columns, n_rhs, "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_source_solve_prescribed(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
 }
@@ -1561,9 +1583,13 @@ inline void Source::solve_prescribed(Block<const std::complex<double>> current,
         Block<const std::complex<double>> values, Block<std::complex<double>> field) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(values.columns, n_rhs, "values");
-    detail::same_columns(field.columns, n_rhs, "field");
+    try {
+        detail::same_columns(current.columns, n_rhs, "current");
+        detail::same_columns(values.columns, n_rhs, "values");
+        detail::same_columns(field.columns, n_rhs, "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_source_solve_prescribed_complex(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(values.data), values.ld, detail::raw(field.data), field.ld));
 }
@@ -2036,14 +2062,22 @@ inline void Gauge::apply(int32_t which, int32_t transposed, Block<const std::com
 inline void Gauge::check_rhs(Block<const double> rhs) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_check_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
 }
 
 inline void Gauge::check_rhs(Block<const std::complex<double>> rhs) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(rhs.columns, n_rhs, "rhs");
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_check_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld));
 }
 
@@ -2226,8 +2260,12 @@ inline int64_t Reduction::statistic(int32_t which) const
 inline void Reduction::restrict_(Block<const double> rhs, Block<double> reduced) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(rhs.columns, n_rhs, "rhs");
-    detail::same_columns(reduced.columns, n_rhs, "reduced");
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+        detail::same_columns(reduced.columns, n_rhs, "reduced");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_reduction_restrict(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(reduced.data),
             reduced.ld));
 }
@@ -2235,8 +2273,12 @@ inline void Reduction::restrict_(Block<const double> rhs, Block<double> reduced)
 inline void Reduction::restrict_(Block<const std::complex<double>> rhs, Block<std::complex<double>> reduced) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(rhs.columns, n_rhs, "rhs");
-    detail::same_columns(reduced.columns, n_rhs, "reduced");
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+        detail::same_columns(reduced.columns, n_rhs, "reduced");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_reduction_restrict_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld,
             detail::raw(reduced.data), reduced.ld));
 }
@@ -2280,9 +2322,13 @@ inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std:
 
 inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     cotree::check(cotree_gauge_reduce_csr(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
     return n_rows;
@@ -2290,9 +2336,13 @@ inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_
 
 inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     cotree::check(cotree_gauge_reduce_csr_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
     return n_rows;
@@ -2301,9 +2351,13 @@ inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_
 inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx,
         Span<std::complex<double>> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     cotree::check(cotree_gauge_reduce_csr_complex(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
     return n_rows;
@@ -2312,9 +2366,13 @@ inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_
 inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx,
         Span<std::complex<double>> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     cotree::check(cotree_gauge_reduce_csr_complex_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data),
             &n_rows));
@@ -2324,9 +2382,13 @@ inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_
 inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row,
         Span<int32_t> col, Span<double> val) const
 {
-    detail::enough(row.size, n_entries, "row");
-    detail::enough(col.size, n_entries, "col");
-    detail::enough(val.size, n_entries, "val");
+    try {
+        detail::enough(row.size, n_entries, "row");
+        detail::enough(col.size, n_entries, "col");
+        detail::enough(val.size, n_entries, "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     int64_t n_kept = 0;
     cotree::check(cotree_gauge_reduce_coo(get(), storage, n_entries, row.data, col.data, detail::raw(val.data), &n_rows,
@@ -2337,9 +2399,13 @@ inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n
 inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row,
         Span<int64_t> col, Span<double> val) const
 {
-    detail::enough(row.size, n_entries, "row");
-    detail::enough(col.size, n_entries, "col");
-    detail::enough(val.size, n_entries, "val");
+    try {
+        detail::enough(row.size, n_entries, "row");
+        detail::enough(col.size, n_entries, "col");
+        detail::enough(val.size, n_entries, "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     int64_t n_kept = 0;
     cotree::check(cotree_gauge_reduce_coo_i64(get(), storage, n_entries, row.data, col.data, detail::raw(val.data),
@@ -2350,9 +2416,13 @@ inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n
 inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row,
         Span<int32_t> col, Span<std::complex<double>> val) const
 {
-    detail::enough(row.size, n_entries, "row");
-    detail::enough(col.size, n_entries, "col");
-    detail::enough(val.size, n_entries, "val");
+    try {
+        detail::enough(row.size, n_entries, "row");
+        detail::enough(col.size, n_entries, "col");
+        detail::enough(val.size, n_entries, "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     int64_t n_kept = 0;
     cotree::check(cotree_gauge_reduce_coo_complex(get(), storage, n_entries, row.data, col.data, detail::raw(val.data),
@@ -2363,9 +2433,13 @@ inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n
 inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row,
         Span<int64_t> col, Span<std::complex<double>> val) const
 {
-    detail::enough(row.size, n_entries, "row");
-    detail::enough(col.size, n_entries, "col");
-    detail::enough(val.size, n_entries, "val");
+    try {
+        detail::enough(row.size, n_entries, "row");
+        detail::enough(col.size, n_entries, "col");
+        detail::enough(val.size, n_entries, "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     int64_t n_rows = 0;
     int64_t n_kept = 0;
     cotree::check(cotree_gauge_reduce_coo_complex_i64(get(), storage, n_entries, row.data, col.data,
@@ -2375,35 +2449,51 @@ inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n
 
 inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx, Span<double> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_fix_csr(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx, Span<double> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_fix_csr_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx,
         Span<std::complex<double>> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_fix_csr_complex(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
 }
 
 inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx,
         Span<std::complex<double>> val) const
 {
-    detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-    detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-    detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_fix_csr_complex_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
 }
 

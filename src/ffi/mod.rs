@@ -23,11 +23,11 @@ mod gauge;
 
 mod formulations;
 
-// Symbols for Fortran alone, which the header leaves out.
+// Symbols for Fortran and the C++ wrapper, which the header leaves out.
 /// cbindgen:ignore
 mod fortran77;
 /// cbindgen:ignore
-mod fortran_module;
+mod wrappers;
 
 pub use boundary::*;
 pub use conductors::*;

@@ -1,6 +1,6 @@
 ! A ring of six triangles that the ranks take in turn, joined through each of MPI's three interfaces.
 program interfaces
-  use, intrinsic :: iso_fortran_env, only: int64
+  use, intrinsic :: iso_fortran_env, only: int64, real64
   use cotree
   use cotree_mpi
   implicit none
@@ -39,11 +39,27 @@ contains
 
   subroutine with_f08()
     use mpi_f08
+    integer :: rank
     if (cotree_complex_distribute(part, numbers, MPI_COMM_NULL, mesh) /= COTREE_ERROR_INVALID_ARGUMENT) error stop 1
     call cotree_check(cotree_complex_distribute(part, numbers, MPI_COMM_WORLD, mesh))
+    call MPI_Comm_rank(MPI_COMM_WORLD, rank)
+    call check_refusal(merge(1, 2, rank == 0))
     call check_ring()
     call cotree_free(part)
     call MPI_Finalize()
+  end subroutine
+
+  ! The module itself finds that rank 0's field lacks a column.
+  subroutine check_refusal(n_columns)
+    integer, intent(in) :: n_columns
+    type(cotree_source) :: source
+    real(real64) :: current(6, 2), field(12, 2)
+    current = 0
+    call cotree_check(cotree_source_new(mesh, source))
+    if (cotree_source_solve(source, current, field(:, :n_columns)) /= COTREE_ERROR_SIZE) error stop 3
+    if (index(cotree_last_error(), 'rank 0: field has 1 columns') /= 1) error stop 4
+    call cotree_check(cotree_source_solve(source, current, field))
+    call cotree_free(source)
   end subroutine
 
   subroutine check_ring()

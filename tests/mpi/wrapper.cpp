@@ -5,6 +5,16 @@
 #include "cotree.hpp"
 #include "cotree_mpi.h"
 
+template <class Work> static bool fails_with(const char *words, Work work)
+{
+    try {
+        work();
+    } catch (const cotree::Error &error) {
+        return std::string(error.what()).find(words) != std::string::npos;
+    }
+    return false;
+}
+
 int main(int argc, char **argv)
 {
     int rank, size;
@@ -22,13 +32,17 @@ int main(int argc, char **argv)
     const auto part = cotree::Complex::from_elements(0, 6, int32_t(kinds.size()), kinds, corners);
     const bool has_cut = cotree::Cuts(cotree::distribute(part, numbers, MPI_COMM_WORLD)).statistic(COTREE_CUTS_COUNT) == 1;
 
-    bool is_refused = false;
+    // The wrapper itself finds that rank 0's idx is too short.
+    const bool is_short = fails_with("rank 0: idx has 0 entries", [&] {
+        const cotree::Gauge gauge(cotree::distribute(part, numbers, MPI_COMM_WORLD));
+        std::vector<int32_t> ptr(13), idx(rank == 0 ? 0 : 12);
+        std::vector<double> val(12);
+        std::iota(ptr.begin(), ptr.end(), 0);
+        gauge.fix_csr(COTREE_STORAGE_FULL, ptr, idx, val);
+    });
+
     numbers.resize(rank == 0 ? 5 : 6);
-    try {
-        cotree::distribute(part, numbers, MPI_COMM_WORLD);
-    } catch (const cotree::Error &error) {
-        is_refused = std::string(error.what()).find("rank 0: ") != std::string::npos;
-    }
+    const bool is_refused = fails_with("rank 0: ", [&] { cotree::distribute(part, numbers, MPI_COMM_WORLD); });
     MPI_Finalize();
-    return has_cut && is_refused ? EXIT_SUCCESS : EXIT_FAILURE;
+    return has_cut && is_short && is_refused ? EXIT_SUCCESS : EXIT_FAILURE;
 }

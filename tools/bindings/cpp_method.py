@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from c_header import Call, Header, Parameter, Role
+from exceptions_to_rules import COLLECTIVE
 from trusted_lengths import needs_of
 
 KEYWORDS = {"union", "operator", "template", "delete", "default", "register", "export", "class", "signed", "this"}
@@ -72,10 +73,10 @@ def passed(p: Parameter, call: Call) -> str:
             return p.name
 
 
-def checks(call: Call) -> list[str]:
-    lines = []
+def checks(call: Call, actuals: list[str]) -> list[str]:
+    declarations, lines = [], []
     for p in call.having(Role.COLUMNS):
-        lines.append(f"int64_t {p.name} = -1;")
+        declarations.append(f"int64_t {p.name} = -1;")
         for block in (other for other in call.parameters if other.is_block):
             condition = f"if ({block.name}.data) " * block.nullable
             lines.append(f'{condition}detail::same_columns({block.name}.columns, n_rhs, "{block.name}");')
@@ -84,7 +85,10 @@ def checks(call: Call) -> list[str]:
         conditions = [f"{need.rows} > 0"] * bool(need.rows) + [f"{x}.data" for x in (array, need.ptr) if x in nullable]
         condition = f"if ({' && '.join(conditions)}) " if conditions else ""
         lines.append(f'{condition}detail::enough({array}.size, {need.cpp}, "{array}");')
-    return lines
+    if lines and call.name.startswith(COLLECTIVE):
+        share = f"    detail::share_refusal({actuals[0]}, refusal);"
+        lines = ["try {", *("    " + line for line in lines), "} catch (const Error &refusal) {", share, "}"]
+    return declarations + lines
 
 
 def method(header: Header, call: Call, stem: str) -> Method:
@@ -104,12 +108,13 @@ def method(header: Header, call: Call, stem: str) -> Method:
     types = [p.base if p.role is Role.RESULT else class_name(p.base) for p in results]
     if constructs:
         actuals[call.parameters.index(results[0])] = f"detail::Out<{handle}>(this)"
-        body = [*checks(call), f"cotree::check({call.name}({', '.join(actuals)}));"]
+        body = [*checks(call, actuals), f"cotree::check({call.name}({', '.join(actuals)}));"]
         return Method(class_name(handle), class_name(handle), "explicit " * bool(parameters), "", parameters, "", body)
 
     # Options() would make options, so a handle to be filled starts from the empty base.
     empty = [" = 0" if p.role is Role.RESULT else "{detail::Empty()}" for p in results]
-    body = checks(call) + [f"{kind} {p.name}{start};" for kind, p, start in zip(types, results, empty, strict=True)]
+    body = checks(call, actuals)
+    body += [f"{kind} {p.name}{start};" for kind, p, start in zip(types, results, empty, strict=True)]
     body.append(f"cotree::check({call.name}({', '.join(actuals)}));")
     if len(results) > 1:
         moved = (p.name if p.role is Role.RESULT else f"std::move({p.name})" for p in results)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from c_header import Call, Parameter, Role
+from exceptions_to_rules import COLLECTIVE
 from fortran_tables import tables_of
 from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, private_name
 from trusted_lengths import needs_of
@@ -197,15 +198,27 @@ def size_checks(call: Call, by_name: dict[str, Argument]) -> list[str]:
     return statements
 
 
+def sharing_refusals(checks: list[str], handle: str) -> list[str]:
+    statements = []
+    for line in checks:
+        if line.endswith(") return"):
+            margin, share = line[: line.index("if (")], f"call share_refusal({handle}, status)"
+            statements += [line.removesuffix("return") + "then"]
+            statements += [margin + step for step in (*indented([share, "return"]), "end if")]
+        else:
+            statements.append(line)
+    return statements
+
+
 def specific(call: Call, name: str, arguments: list[Argument]) -> Specific:
     by_name = {a.name: a for a in arguments}
     length_declarations, lengths = lengths_of(call, by_name)
     actuals = [by_name[dummy(p)].actual if dummy(p) in by_name else p.name for p in call.parameters]
     body = [a.declaration for a in arguments] + ["integer :: status"] + length_declarations
     body += [line for a in arguments for line in a.locals]
-    body += [line for a in arguments for line in a.before] + lengths
-    body += size_checks(call, by_name)
-    body += [line for a in arguments for line in a.laid_out]
+    checks = [line for a in arguments for line in a.before] + lengths + size_checks(call, by_name)
+    checks += [line for a in arguments for line in a.laid_out]
+    body += sharing_refusals(checks, actuals[0]) if call.name.startswith(COLLECTIVE) else checks
     body.append(f"status = {private_name('c_', call.name)}({', '.join(actuals)})")
     body += [line for a in arguments for line in a.put_back]
     if after := [line for a in arguments for line in a.after]:

@@ -57,7 +57,7 @@ pub const COTREE_GAUGE_GLOBAL_SIZE: i32 = 5;
 pub const COTREE_GAUGE_OWNED_SIZE: i32 = 6;
 
 /// A split of the free edges into a tree, on which the potential can be set to zero, and a cotree.
-pub struct cotree_gauge(Arc<Gauge>);
+pub struct cotree_gauge(pub(in crate::ffi) Arc<Gauge>);
 handle!(cotree_gauge);
 
 unsafe fn gauge_of<'a>(gauge: *const cotree_gauge) -> Result<&'a Arc<Gauge>> {

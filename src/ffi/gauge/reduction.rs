@@ -42,7 +42,7 @@ pub const COTREE_REDUCTION_SIZE: i32 = 1;
 pub const COTREE_REDUCTION_FILL: i32 = 2;
 
 /// The caller's system, reduced by one variant of a gauge.
-pub struct cotree_reduction(Reduction);
+pub struct cotree_reduction(pub(in crate::ffi) Reduction);
 handle!(cotree_reduction);
 
 /// Writes the caller's symmetric matrix times `x` to `y`, on the calling thread. Both have `n` values, or `n` pairs

@@ -63,6 +63,14 @@ $callbacks
       integer(c_int64_t), value :: length, first, second
       integer(c_int32_t) :: status
     end function
+    function c_share_refusal(handle, cause, message, length) bind(C, name='cotree_wrapper_share_refusal') result(status)
+      import
+      type(c_pointer), value :: handle
+      integer(c_int32_t), value :: cause
+      character(kind=c_char), intent(in) :: message(*)
+      integer(c_int64_t), value :: length
+      integer(c_int32_t) :: status
+    end function
     pure function c_strlen(text) bind(C, name='strlen') result(length)
       import
       type(c_pointer), value, intent(in) :: text
@@ -152,6 +160,13 @@ contains
     overflows = number > huge(0_c_int32_t) .or. number < -1_wide - huge(0_c_int32_t)
     if (overflows) status = refusal(COTREE_ERROR_OVERFLOW, name // ' is #, which needs 64 bits', number, 0_wide)
   end function
+
+  ! In place of a collective call, in which the other ranks would wait.
+  subroutine share_refusal(handle, status)
+    type(c_pointer), intent(in) :: handle
+    integer, intent(inout) :: status
+    status = c_share_refusal(handle, int(status, c_int32_t), cotree_last_error(), c_message_length())
+  end subroutine
 
   logical function too_short(length, needed, name, status)
     integer(wide), intent(in) :: length, needed

@@ -26,6 +26,9 @@
 
 #include "cotree.h"
 
+extern "C" cotree_status cotree_wrapper_share_refusal(const void *handle, cotree_status cause, const char *message,
+    int64_t length);
+
 namespace cotree {
 
 /// A failed call: what() is its message.
@@ -199,6 +202,13 @@ inline void refuse(const char *name, int64_t has, const char *what, int64_t need
 {
     const std::string found = std::string(name) + " has " + std::to_string(has) + " " + what;
     throw Error(COTREE_ERROR_SIZE, found + ", but needs " + std::to_string(needs));
+}
+
+/// In place of a collective call, in which the other ranks would wait.
+inline void share_refusal(const void *handle, const Error &error)
+{
+    const std::string message = error.what();
+    check(cotree_wrapper_share_refusal(handle, error.status, message.data(), static_cast<int64_t>(message.size())));
 }
 
 inline void enough(int64_t size, int64_t needed, const char *name)

@@ -1,0 +1,71 @@
+//! What `cotree.f90` and `cotree.hpp` need beyond the calls of the header.
+
+use std::ffi::{c_char, c_void};
+use std::ptr;
+
+use super::boundary::arrays;
+use super::boundary::guard::guard;
+use super::boundary::handle::borrow;
+use super::{cotree_complex, cotree_conductors, cotree_gauge, cotree_reduction, cotree_source};
+use super::{cotree_last_error, cotree_status, COTREE_ERROR_OUT_OF_MEMORY, COTREE_ERROR_OVERFLOW};
+use crate::base::error::{Error, Result, Status};
+use crate::complex::Complex;
+
+/// The length of the last error's message, with no arguments, so that Fortran can declare it pure.
+#[no_mangle]
+pub extern "C" fn cotree_fortran_message_length() -> i64 {
+    // SAFETY: the buffer may be null.
+    unsafe { cotree_last_error(ptr::null_mut(), 0) }
+}
+
+/// Makes a failure that the module found this thread's last error. The numbers take the place of each `#`
+/// here, since Fortran cannot format them while its caller is printing.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_fortran_refuse(
+    cause: cotree_status,
+    message: *const c_char,
+    length: i64,
+    first: i64,
+    second: i64,
+) -> cotree_status {
+    guard(|| {
+        let message = text(message, length)?.replacen('#', &first.to_string(), 1).replacen('#', &second.to_string(), 1);
+        Err(refusal(cause, message))
+    })
+}
+
+/// Takes the place of a collective call on `handle` whose arguments a wrapper has refused, so that no other rank is
+/// left waiting in that call.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_wrapper_share_refusal(
+    handle: *const c_void,
+    cause: cotree_status,
+    message: *const c_char,
+    length: i64,
+) -> cotree_status {
+    guard(|| {
+        let refuse = || Err(refusal(cause, text(message, length)?));
+        complex_behind(handle).map_or_else(|_| refuse(), |complex| complex.together(refuse))
+    })
+}
+
+unsafe fn complex_behind<'a>(handle: *const c_void) -> Result<&'a Complex> {
+    (borrow::<cotree_complex>(handle.cast(), "").map(|complex| &*complex.0))
+        .or_else(|_| borrow::<cotree_conductors>(handle.cast(), "").map(|conductors| &*conductors.0.complex))
+        .or_else(|_| borrow::<cotree_source>(handle.cast(), "").map(|source| &*source.0.domain.complex))
+        .or_else(|_| borrow::<cotree_gauge>(handle.cast(), "").map(|gauge| &*gauge.0.domain.complex))
+        .or_else(|_| borrow::<cotree_reduction>(handle.cast(), "").map(|reduction| &*reduction.0.gauge.domain.complex))
+}
+
+unsafe fn text(message: *const c_char, length: i64) -> Result<String> {
+    Ok(String::from_utf8_lossy(arrays::input(message.cast(), arrays::count(length, "length")?, "message")?).into())
+}
+
+fn refusal(cause: cotree_status, message: String) -> Error {
+    let status = match cause {
+        COTREE_ERROR_OUT_OF_MEMORY => Status::OutOfMemory,
+        COTREE_ERROR_OVERFLOW => Status::Overflow,
+        _ => Status::Size,
+    };
+    Error::new(status, message)
+}
