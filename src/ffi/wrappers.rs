@@ -44,8 +44,11 @@ pub unsafe extern "C" fn cotree_wrapper_share_refusal(
     length: i64,
 ) -> cotree_status {
     guard(|| {
-        let refuse = || Err(refusal(cause, text(message, length)?));
-        complex_behind(handle).map_or_else(|_| refuse(), |complex| complex.together(refuse))
+        let error = refusal(cause, text(message, length)?);
+        Err(match complex_behind(handle).ok().and_then(Complex::ranks) {
+            Some(ranks) => ranks.announce(&error),
+            None => error,
+        })
     })
 }
 

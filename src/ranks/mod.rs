@@ -60,12 +60,15 @@ impl Ranks {
         match catching_panics(work) {
             Ok(value) => self.agree().map(|()| value),
             Err(error) if self.is_failure_known.load(Ordering::Relaxed) => Err(error),
-            Err(error) => {
-                let mut words = [i64::MAX; 3 + N_RIDERS];
-                words[0] = self.own as i64;
-                Err(self.error_of(self.minimum(words)?[0], Some(&describe(error))))
-            }
+            Err(error) => Err(self.announce(&describe(error))),
         }
+    }
+
+    /// Takes the place of the others' next step, whichever that is, and returns the error that all then have.
+    pub fn announce(&self, error: &Error) -> Error {
+        let mut words = [i64::MAX; 3 + N_RIDERS];
+        words[0] = self.own as i64;
+        self.minimum(words).map_or_else(|failure| failure, |words| self.error_of(words[0], Some(error)))
     }
 
     /// Fails if another rank has.
