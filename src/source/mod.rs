@@ -35,8 +35,8 @@ pub struct Source {
     pub method: Method,
     /// `tree`, if another one drove the schedule.
     pub regauge: Option<Forest>,
-    /// There if the domain is distributed.
-    joint: Option<Joint>,
+    /// There if the domain is distributed. Boxed, since a handle must stay under 2 KB.
+    joint: Option<Box<Joint>>,
     tolerance: f64,
 }
 
@@ -68,7 +68,7 @@ impl Source {
                 let (analysis, other) = Analysis::preferring(&domain, &wanted, options)?;
                 let tree = other.unwrap_or(wanted);
                 let (own, local) = Joint::new((&domain, seams), (analysis, &tree), options)?;
-                joint = Some(own);
+                joint = Some(Box::new(own));
                 (tree, Solver::Exact(local), None)
             }
             (None, Kind::Mesh) => Self::exact(&domain, options)?,
