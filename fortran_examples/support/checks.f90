@@ -55,8 +55,11 @@ contains
     real(dp), intent(in) :: value
     real(dp), intent(in), optional :: most
     real(dp) :: limit
-    limit = bound(what)
-    if (present(most)) limit = most
+    if (present(most)) then
+      limit = most
+    else
+      limit = bound(what)
+    end if
     print '(a, 1x, a, ":", es9.2, ", at most", es9.2)', merge('ok    ', 'MISSED', value <= limit), what, value, limit
     has_missed = has_missed .or. .not. value <= limit
   end subroutine

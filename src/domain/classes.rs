@@ -25,15 +25,8 @@ impl Classes {
         if pairs.is_empty() {
             return Ok(classes);
         }
-        let (mut sets, mut paired, mut opposed) = (UnionFind::new(length)?, Bits::empty(length)?, Vec::new());
-        for &(first, second) in pairs {
-            paired.insert(first as usize);
-            paired.insert(second.index());
-            if sets.equate(first as usize, second) == Some(false) {
-                opposed.try_push(first as usize)?;
-            }
-        }
-        let zero = Bits::from_indices(length, opposed.into_iter().map(|member| sets.find(member).index()))?;
+        let (mut sets, zero) = equated(length, pairs)?;
+        let paired = Bits::from_indices(length, pairs.iter().flat_map(|pair| [pair.0 as usize, pair.1.index()]))?;
         // For each class, a member in S or else the lowest in `domain`.
         let members = paired.iter().filter(|&member| domain.contains(member));
         let mut sources = memory::filled(length, Signed::NONE)?;
@@ -59,4 +52,16 @@ impl Classes {
         }
         Ok(classes)
     }
+}
+
+/// The sets that `pairs` join, and the lowest member of each that equals its own negative.
+pub(super) fn equated(length: usize, pairs: &[(u32, Signed)]) -> Result<(UnionFind, Bits)> {
+    let (mut sets, mut opposed) = (UnionFind::new(length)?, Vec::new());
+    for &(first, second) in pairs {
+        if sets.equate(first as usize, second) == Some(false) {
+            opposed.try_push(first as usize)?;
+        }
+    }
+    let zero = Bits::from_indices(length, opposed.into_iter().map(|member| sets.find(member).index()))?;
+    Ok((sets, zero))
 }

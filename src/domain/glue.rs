@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::periodic;
+use super::{classes, periodic};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::incidence::Incidence;
@@ -13,7 +13,6 @@ use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
-use crate::containers::union_find::UnionFind;
 use crate::options::{Paired, Pairing};
 use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;
@@ -74,11 +73,7 @@ impl Glue {
         pairs: &[(u32, Signed)],
     ) -> Result<()> {
         let (count, at) = (extract.complex.count(dimension), dimension as usize);
-        let (mut sets, mut opposed) = (UnionFind::new(count)?, Vec::new());
-        for &(first, second) in pairs {
-            opposed.try_extend((sets.equate(first as usize, second) == Some(false)).then_some(first as usize))?;
-        }
-        let zero = Bits::from_indices(count, opposed.into_iter().map(|member| sets.find(member).index()))?;
+        let (mut sets, zero) = classes::equated(count, pairs)?;
         let copies = extract.sightings[at].iter().filter(|copy| copy.marks & IN_DOMAIN != 0);
         let mut copies = memory::collect(copies.map(|copy| Sighting {
             entity: sets.find(copy.entity.index()).flipped_if(copy.entity.is_negative()),

@@ -194,6 +194,13 @@ impl Domain {
         }
     }
 
+    /// The nodes of `ends`, in the edge's direction unless it is twisted.
+    #[inline(always)]
+    pub fn tail_and_head(&self, edge: usize) -> [usize; 2] {
+        let [first, second] = self.ends(edge);
+        if first.is_negative() { [first, second] } else { [second, first] }.map(Signed::index)
+    }
+
     /// Whether a sum along a chain takes this rank's copy of an edge.
     pub fn counts_edge(&self, edge: usize) -> bool {
         self.seams.as_ref().is_none_or(|seams| seams.copies.leads(edge))

@@ -82,13 +82,12 @@ impl Complex {
             }
         }
         let inbox = links.ranks.exchange(outboxes)?;
-        let mut faces =
-            memory::collect(inbox.messages().filter(|face| matches!(face.words.len(), 3 | 4)).map(|face| {
-                let mut key = [i64::MAX; 4];
-                key[..face.words.len()].copy_from_slice(face.words);
-                key.sort_unstable();
-                (key, face.address, face.words)
-            }))?;
+        let mut faces = memory::collect(inbox.messages().map(|face| {
+            let mut key = [i64::MAX; 4];
+            key[..face.words.len()].copy_from_slice(face.words);
+            key.sort_unstable();
+            (key, face.address, face.words)
+        }))?;
         faces.sort_unstable();
         faces.dedup_by_key(|face| face.0);
         faces.sort_unstable_by_key(|face| (face.1, face.0));

@@ -39,7 +39,7 @@ pub fn small(
     let (mut own, mut weights) = (FxHashMap::default(), Vec::<(Bundle, i64)>::new());
     // Each edge's bundle among the own ones, negative if it runs against that.
     let bundles = memory::try_collect((0..domain.n_edges()).map(|edge| {
-        let [tail, head] = tail_and_head(domain, edge).map(|node| groups[node]);
+        let [tail, head] = domain.tail_and_head(edge).map(|node| groups[node]);
         let name = cuts.names[edge];
         if tail == head && name == vectors::zero() {
             return Ok(Signed::NONE);
@@ -96,18 +96,12 @@ fn number_of(bundle: Bundle, numbers: &mut FxHashMap<Bundle, u32>, weights: &mut
 }
 
 #[inline(always)]
-fn tail_and_head(domain: &Domain, edge: usize) -> [usize; 2] {
-    let [first, second] = domain.ends(edge);
-    if first.is_negative() { [first, second] } else { [second, first] }.map(Signed::index)
-}
-
-#[inline(always)]
 fn is_among(domain: &Domain, nodes: &Bits, node: usize) -> bool {
     node == domain.ground() || nodes.contains(node)
 }
 
 fn graph_within(domain: &Domain, moved: impl Fn([usize; 2]) -> [usize; 2]) -> Result<Level> {
-    let ends = (0..domain.n_edges()).map(|edge| moved(tail_and_head(domain, edge)));
+    let ends = (0..domain.n_edges()).map(|edge| moved(domain.tail_and_head(edge)));
     Level::new(domain.ground() + 1, domain.ground(), ends, Vec::new())
 }
 

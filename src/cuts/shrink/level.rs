@@ -63,11 +63,10 @@ impl Level {
         if domain.gradient.unit_width() == 2 && !domain.has_twisted_edges {
             return Self::with_gradient(ground + 1, ground, domain.gradient.clone(), weights);
         }
-        let twisted = edges.clone().filter(|ends| ends[0].is_negative() == ends[1].is_negative());
+        let twisted = edges.filter(|ends| ends[0].is_negative() == ends[1].is_negative());
         let frozen = Bits::from_indices(ground + 1, twisted.flatten().map(Signed::index))?;
-        let node = |end: Signed| if frozen.contains(end.index()) { ground } else { end.index() };
-        let ends =
-            edges.map(|[first, second]| if first.is_negative() { [first, second] } else { [second, first] }.map(node));
+        let node = |end: usize| if frozen.contains(end) { ground } else { end };
+        let ends = (0..domain.n_edges()).map(|edge| domain.tail_and_head(edge).map(node));
         Self::new(ground + 1, ground, ends, weights)
     }
 
