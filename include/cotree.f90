@@ -815,15 +815,16 @@ module cotree
   integer, parameter, public :: COTREE_THIN_COPIES = 3
 
   ! Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of
-  ! -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it
-  ! refuse, as cotree_cuts_minimize.
+  ! -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. On an antiperiodic domain the
+  ! norm is small, and need not be the least.
   public :: cotree_cuts_minimize_peak
   interface cotree_cuts_minimize_peak
     module procedure f_cuts_minimize_peak_1
   end interface
 
   ! For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more
-  ! than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+  ! than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak. On an antiperiodic
+  ! domain, k can be one more than the loop demands.
   public :: cotree_cuts_peak_loops
   interface cotree_cuts_peak_loops
     module procedure f_cuts_peak_loops_1

@@ -1342,14 +1342,15 @@ cotree_status cotree_cuts_rebase(struct cotree_cuts *cuts, const struct cotree_m
 
 /*
  Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of -1, 0
- and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it refuse, as
- cotree_cuts_minimize.
+ and 1 is found wherever one exists. Classes, order and dual cycles stay. On an antiperiodic domain the norm is small,
+ and need not be the least.
  */
 cotree_status cotree_cuts_minimize_peak(struct cotree_cuts *cuts);
 
 /*
  For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more than
- k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+ k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak. On an antiperiodic domain, k can
+ be one more than the loop demands.
  */
 cotree_status cotree_cuts_peak_loops(const struct cotree_cuts *cuts, struct cotree_matrix **out);
 

@@ -567,11 +567,12 @@ public:
     /// fewer rows than cuts.
     void rebase(const Matrix &cycles);
     /// Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of
-    /// -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it
-    /// refuse, as cotree_cuts_minimize.
+    /// -1, 0 and 1 is found wherever one exists. Classes, order and dual cycles stay. On an antiperiodic domain the
+    /// norm is small, and need not be the least.
     void minimize_peak();
     /// For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more
-    /// than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+    /// than k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak. On an antiperiodic
+    /// domain, k can be one more than the loop demands.
     Matrix peak_loops() const;
     /// One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the
     /// offsets at its corners. In 2-D, read face for cell and edge for face.

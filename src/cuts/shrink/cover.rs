@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 
 use super::weights::integer_weights;
-use super::{through_levels, within_limits, Bundles, Groups, Level};
+use super::{through_levels, two_sat, within_limits, Bundles, Groups, Level};
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
@@ -82,6 +82,12 @@ impl<'a> Cover<'a> {
     /// An integer cut that differs by a gradient from the mean of the two copies in `lifted`. It is no larger than
     /// the mean if the potentials at half-integers can all be rounded in step along the edges where the mean is zero.
     pub fn round(&self, lifted: &[Term]) -> Result<Chain> {
+        self.round_within(lifted, i64::MAX)
+    }
+
+    /// As `round`, for a mean within `bound`. If any integer cut of the class is within it too, then so is one whose
+    /// potential is the mean's, rounded; and that is found. Otherwise the result exceeds the bound by 1.
+    pub fn round_within(&self, lifted: &[Term], bound: i64) -> Result<Chain> {
         let mut sum = memory::collect(lifted.iter().map(|&(copy, value)| (copy / 2, value)))?;
         chain::normalize(&mut sum)?;
         if sum.iter().all(|term| term.1 % 2 == 0) {
@@ -94,15 +100,16 @@ impl<'a> Cover<'a> {
         for branch in &self.forest.branches {
             is_half[branch.node.index()] = is_half[branch.parent.index()] ^ (twice[branch.edge as usize] % 2 != 0);
         }
-        let mut best = self.round_halves(&twice, &is_half)?;
+        let mut best = self.round_halves(&twice, &is_half, bound)?;
+        let cost = |cut: &[Term]| (cut.iter().filter(|term| term.1.abs() > bound).count(), self.norm(cut));
         // Without the ground, a piece can take the halves to lie on either side of the odd edges.
         for closing in &self.forest.closings {
             let others = self.forest.branches[closing.branches.clone()].iter().map(|branch| branch.node.index());
             let piece = others.chain([closing.root as usize]);
             if piece.clone().any(|node| is_half[node]) {
                 piece.clone().for_each(|node| is_half[node] ^= true);
-                let other = self.round_halves(&twice, &is_half)?;
-                if self.norm(&other) < self.norm(&best) {
+                let other = self.round_halves(&twice, &is_half, bound)?;
+                if cost(&other) < cost(&best) {
                     best = other;
                 } else {
                     piece.for_each(|node| is_half[node] ^= true);
@@ -112,7 +119,7 @@ impl<'a> Cover<'a> {
         Ok(best)
     }
 
-    fn round_halves(&self, twice: &[i64], is_half: &[bool]) -> Result<Chain> {
+    fn round_halves(&self, twice: &[i64], is_half: &[bool], bound: i64) -> Result<Chain> {
         let (domain, n_edges) = (self.domain, self.domain.n_edges());
         // Where the steps must break, they then do so far from the twisted edges, and the break can be moved later.
         let mut in_step = UnionFind::new(is_half.len())?;
@@ -131,10 +138,16 @@ impl<'a> Cover<'a> {
                 slopes[set.index()] += i128::from(set.sign() * twice[edge].signum() * self.level.weight(2 * edge));
             }
         }
+        let sets = (0..is_half.len()).map(Signed::positive).map(set_of);
+        let mut goes_down = memory::collect(sets.map(|set| set.is_negative() != (slopes[set.index()] > 0)))?;
+        // The two ends of an edge at the bound may not both push it outwards.
+        let tight = (0..n_edges).filter(|&edge| twice[edge].abs() / 2 == bound && half_ends(edge).count() == 2);
+        let forbidden =
+            memory::collect(tight.map(|edge| domain.ends(edge).map(|end| end.flipped_if(twice[edge] < 0))))?;
+        two_sat::avoid(&forbidden, &mut goes_down)?;
         let mut rounded = Vec::new();
         for (edge, &value) in twice.iter().enumerate() {
-            let shift =
-                half_ends(edge).map(&mut set_of).map(|set| set.flipped_if(slopes[set.index()] > 0).sign()).sum();
+            let shift = half_ends(edge).map(|end| end.flipped_if(goes_down[end.index()]).sign()).sum();
             let value = chain::multiply_add(value, 1, shift)? / 2;
             rounded.try_extend((value != 0).then_some((edge as u32, value)))?;
         }

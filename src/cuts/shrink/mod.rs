@@ -21,6 +21,7 @@ mod flow;
 mod groups;
 mod level;
 mod peak;
+mod two_sat;
 mod weights;
 
 use super::Cuts;

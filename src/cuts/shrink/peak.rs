@@ -2,6 +2,7 @@
 //!
 //! |c + G p| <= k is a system of difference constraints, which Bellman and Ford's method solves. It has no solution
 //! just if the cut sums to more than k n along some loop of n edges, and such a loop gives the next k to try.
+//! An antiperiodic domain is solved on its double cover, whose half-integer potential is then rounded within k.
 
 use std::collections::VecDeque;
 
@@ -10,7 +11,7 @@ use super::cover::{lift, Cover};
 use super::level::{Arc, Level};
 use super::weights::integer_weights;
 use crate::algebra::matrix::Matrix;
-use crate::base::error::{fail, Entity, EntityKind, Result};
+use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::complex::Dimension;
@@ -34,7 +35,7 @@ fn peak(cut: &[Term]) -> i64 {
 impl Cuts {
     pub fn minimize_peak(&mut self) -> Result<()> {
         let monitor = &self.options.monitor;
-        self.cochains = self.on_plain_graph(|level, cover| {
+        let least = self.on_plain_graph(|level, cover| {
             let mut band = Band::new(level, monitor)?;
             memory::try_collect(self.cochains.iter().enumerate().map(|(position, cut)| {
                 monitor.report(c"least peak", position, self.count())?;
@@ -45,18 +46,28 @@ impl Cuts {
                     band.bound = found.bound;
                     least = band.least_of_all(&found.cut)?;
                 }
-                let Some(cover) = cover else {
-                    return Ok(least);
-                };
-                let is_least = |cut: &Chain| peak(cut) <= peak(&least) && cover.norm(cut) <= level.norm(&least) + 1;
-                let Some(proved) = [cover.round(&least)?, memory::copied(cut)?].into_iter().find(is_least) else {
-                    let item = Entity::new(EntityKind::Item, position, self.domain.complex.index_base);
-                    fail!(Unsupported at item, "across the antiperiodic boundary, the least field in the class of cut {} ({item}) has half-integer values, and no integer one could be proved least", item.index);
-                };
-                Ok(proved)
+                match cover {
+                    Some(cover) => cover.round_within(&least, peak(&least)),
+                    None => Ok(least),
+                }
             }))
         })?;
+        self.cochains = if self.domain.has_twisted_edges { self.mend_rounding(&least)? } else { least };
         Ok(())
+    }
+
+    /// Rounding can leave a cut larger than it need be, and larger than the present one.
+    fn mend_rounding(&self, rounded: &[Chain]) -> Result<Vec<Chain>> {
+        let level = Level::of_domain(&self.domain, integer_weights(&self.domain, None)?)?;
+        let mut band = Band::new(&level, &self.options.monitor)?;
+        memory::try_collect(rounded.iter().zip(&self.cochains).map(|(new, old)| {
+            band.bound = peak(new);
+            let new = band.least_of_all(new)?;
+            if (peak(old), level.norm(old)) <= (peak(&new), level.norm(&new)) {
+                return memory::copied(old);
+            }
+            Ok(new)
+        }))
     }
 
     /// For each cut, a loop on the caller's edges that forbids a peak below the least.

@@ -15,15 +15,16 @@ pub const COTREE_THIN_JUMPS: i32 = 2;
 pub const COTREE_THIN_COPIES: i32 = 3;
 
 /// Gives each cut the least largest coefficient in its class, and under that bound the least L1 norm. So a cut of -1, 0
-/// and 1 is found wherever one exists. Classes, order and dual cycles stay. Antiperiodicity can make it refuse, as
-/// cotree_cuts_minimize.
+/// and 1 is found wherever one exists. Classes, order and dual cycles stay. On an antiperiodic domain the norm is small,
+/// and need not be the least.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_minimize_peak(cuts: *mut cotree_cuts) -> cotree_status {
     guard(|| cuts_to_change(cuts, "cotree_cuts_minimize_peak")?.minimize_peak())
 }
 
 /// For each cut, the loop that forbids a lower peak, cuts x edges. If the least peak is k, the cut sums to more than
-/// k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak.
+/// k - 1 times the loop's number of edges along it. A finer mesh there lowers the peak. On an antiperiodic domain, k can
+/// be one more than the loop demands.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_peak_loops(
     cuts: *const cotree_cuts,
