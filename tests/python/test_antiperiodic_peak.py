@@ -44,7 +44,7 @@ def test_no_integer_cut_in_the_class_has_a_lower_peak(turns, has_wall):
     before = cuts.matrix().toarray()
     after = cuts.minimize_peak().matrix().toarray()
     assert (cuts.cycles() @ after.T == cuts.cycles() @ before.T).all()
-    for old, new, loop in zip(before, after, cuts.peak_loops().toarray()):
+    for old, new, loop in zip(before, after, cuts.peak_loops().toarray(), strict=True):
         peak = abs(new).max()
         assert slab.has_a_cut_within(new - old, 0)
         assert not slab.has_a_cut_within(old, peak - 1)

@@ -1,7 +1,7 @@
 """A foil winding at alternating current, against the closed form of a field that depends on x alone.
 
-The foils fill 0 < x < STACK and carry their current along z between two ideal walls. A third wall, a GAP away, brings it
-back. Their current density is even at any frequency, so A and a foil's voltage are quadratic in x.
+The foils fill 0 < x < STACK and carry their current along z between two ideal walls. A third wall, a GAP away, brings
+it back. Their current density is even at any frequency, so A and a foil's voltage are quadratic in x.
 """
 
 import numpy as np
