@@ -45,6 +45,7 @@ test-mpi4py: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-mpi4py apt/python3
 test-dolfinx: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-dolfinx apt/python3-scipy
 	for count in 1 2 4; do XDG_CACHE_HOME=$(abspath $(BUILD))/cache tools/run-ranks openmpi $$count \
 		$(DEBIAN_PYTHON) -m mpi4py examples/mpi/dolfinx_gauge.py || exit 1; done
+	XDG_CACHE_HOME=$(abspath $(BUILD))/cache tools/run-ranks openmpi 1 $(DEBIAN_PYTHON) examples/dolfinx_matrices.py
 
 BENCHES += bench-ranks
 
