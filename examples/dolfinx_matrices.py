@@ -13,7 +13,7 @@ import ufl
 from dolfinx import cpp, fem
 from dolfinx import mesh as meshing
 from mpi4py import MPI
-from regular_solve import solve_regular
+from regular_solve import solve_regular, solve_with_mass
 from scipy.sparse import csr_array
 
 import cotree
@@ -59,16 +59,13 @@ def error_in_b(mesh: Any, order: int) -> float:
     ends = meshing.locate_entities_boundary(mesh, 2, lambda x: np.isclose(abs(x[0] - 1.5), 1.5))
     fixed = fem.locate_dofs_topological(space, 2, ends)
 
-    gauge = cotree.Gauge(cotree.Complex(gradient(space, order), curl(space, order)), prescribed=fixed)
+    flux = curl(space, order)
+    gauge = cotree.Gauge(cotree.Complex(gradient(space, order), flux), prescribed=fixed)
     reduction = gauge.reduce(stiffness)
     potential = reduction.expand(solve_regular(reduction.matrix(), reduction.restrict(load)))
 
-    free = np.setdiff1d(np.arange(len(load)), fixed)
     mass = to_scipy(fem.petsc.assemble_matrix(fem.form(ufl.inner(u, v) * ufl.dx)))
-    regularised, reference = (stiffness + 1e-4 * mass)[free][:, free], np.zeros(len(load))
-    for _ in range(4):  # Each step removes most of what the mass term has changed.
-        reference[free] += solve_regular(regularised, (load - stiffness @ reference)[free])
-    flux = curl(space, order)
+    reference = solve_with_mass(stiffness, mass, load, fixed)
     return float(abs(flux @ (potential - reference)).max() / abs(flux @ reference).max())
 
 

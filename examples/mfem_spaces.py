@@ -5,8 +5,8 @@ from typing import Any
 import mfem.ser as mfem
 import numpy as np
 from numpy.typing import NDArray
+from regular_solve import solve_with_mass
 from scipy.sparse import csr_array
-from scipy.sparse.linalg import splu
 
 
 def to_scipy(matrix: Any) -> csr_array:
@@ -84,13 +84,7 @@ class Spaces:
         return np.array(unknowns.ToList(), np.int64)
 
     def solve_regularised(self, system: csr_array, load: NDArray[Any], fixed: NDArray[np.int64]) -> NDArray[Any]:
-        """With a small mass term in place of a gauge. Iterating on the residual removes its effect on B."""
-        free = np.setdiff1d(np.arange(len(load)), fixed)
-        factors = splu((system + 1e-4 * self.form(mfem.VectorFEMassIntegrator()))[free][:, free].tocsc())
-        potential = np.zeros_like(load)
-        for _ in range(5):
-            potential[free] += factors.solve((load - system @ potential)[free])
-        return potential
+        return solve_with_mass(system, self.form(mfem.VectorFEMassIntegrator()), load, fixed)
 
     def error_in_b(self, potential: NDArray[Any], reference: NDArray[Any]) -> float:
         """Relative, in the L2 norm."""
