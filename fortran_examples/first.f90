@@ -1,24 +1,27 @@
-! The cut of a ring of six triangles, with nodes 1 to 3 inside and 4 to 6 outside.
+! A ring of three squares: the nodes of each edge, and the edges of each face.
 program first
-  use, intrinsic :: iso_fortran_env, only: real64
   use cotree
   implicit none
-  integer, parameter :: kinds(6) = 2 ! Gmsh's number for a triangle
-  integer, parameter :: nodes(3, 6) = reshape([1,4,5, 1,5,2, 2,5,6, 2,6,3, 3,6,4, 3,4,1], [3, 6])
+  integer, parameter :: edges(2, 9) = reshape([1,2, 2,3, 3,1, 4,5, 5,6, 6,4, 1,4, 2,5, 3,6], [2, 9])
+  integer, parameter :: faces(4, 3) = reshape([7,4,8,1, 8,5,9,2, 9,6,7,3], [4, 3]), signs(4) = [1, 1, -1, -1]
+  integer :: wall(9) = [0, 0, 0, 1, 1, 1, 0, 0, 0], ia(10), ja(81), cut_ptr(2), cut_idx(9), n_cuts, n_entries, i
+  double precision :: h(9), cut_val(9), c(3, 9) = 0, a(81), load(9) = 0
   type(cotree_complex) :: mesh
-  type(cotree_cuts) :: cuts
-  type(cotree_matrix) :: matrix
-  integer, allocatable :: ptr(:), edges(:)
-  real(real64), allocatable :: coefficients(:)
-  integer :: k
 
-  call cotree_check(cotree_complex_from_elements(1, 6, 6, kinds, nodes, mesh))
-  call cotree_check(cotree_cuts_new(mesh, cuts))
-  call cotree_check(cotree_cuts_matrix(cuts, matrix))
-  call cotree_check(cotree_matrix_to_csr(matrix, ptr, edges, coefficients))
-  print '(sp, i0, ss, " on edge ", i0)', (nint(coefficients(k)), edges(k), k = ptr(1), ptr(2) - 1)
+  ! Your solver's assembly: here K = C^T C, with every entry stored.
+  do i = 1, 3
+    c(i, faces(:, i)) = signs
+  end do
+  ia = [(9 * i + 1, i = 0, 9)]
+  ja = [(mod(i, 9) + 1, i = 0, 80)]
+  a = [(matmul(c(:, i), c), i = 1, 9)]
 
-  call cotree_free(matrix)
-  call cotree_free(cuts)
+  call cotree_check(cotree_complex_from_tables(1, 6, 9, edges, 3, 4, faces, mesh))
+  call cotree_check(cotree_find_source_field(mesh, [1d0, 2d0, 3d0], h))
+  call cotree_check(cotree_find_cuts(mesh, cut_ptr, cut_idx, cut_val, n_cuts, n_entries))
+  call cotree_check(cotree_fix_system(mesh, COTREE_STORAGE_FULL, ia, ja, a, load, wall, wall_values=1d0 * wall))
+  print '("C h = ", i0, " on the last face")', nint(sum(c(3, :) * h))
+  print '(i0, " cut, on ", i0, " edges")', n_cuts, n_entries
+  print '("a = ", i0, " on the wall")', nint(load(4) / a(9 * 3 + 4)) ! any solver now takes a and load
   call cotree_free(mesh)
 end program

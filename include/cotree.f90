@@ -6,6 +6,8 @@
 !
 ! - Arrays are assumed-shape, so n_x, ld_x and n_rhs are left out. A block has rank 1 or 2.
 ! - Vectors may come as (3, n), and the nodes of elements of one kind as (corners, n).
+! - Row pointers may have 64 bits beside columns of 32.
+! - With assumed_size=.true., arrays whose lengths C takes on trust may be declared as IW(*), and go unchecked.
 ! - What may be null in C is optional, and comes last.
 ! - The _i64 and _complex twins go by the name of the first call.
 ! - An int32_t value is a default integer. An int64_t value or result has 32 or 64 bits.
@@ -21,6 +23,11 @@ module cotree
 
   integer, parameter :: wide = c_int64_t
 
+  ! A mesh's topology: G, C and D.
+  type, bind(C), public :: cotree_complex
+    type(c_pointer) :: address = c_null_ptr
+  end type
+
   ! A list of integers, mostly the numbers of entities.
   type, bind(C), public :: cotree_list
     type(c_pointer) :: address = c_null_ptr
@@ -28,11 +35,6 @@ module cotree
 
   ! A sparse matrix with an index base.
   type, bind(C), public :: cotree_matrix
-    type(c_pointer) :: address = c_null_ptr
-  end type
-
-  ! A mesh's topology: G, C and D.
-  type, bind(C), public :: cotree_complex
     type(c_pointer) :: address = c_null_ptr
   end type
 
@@ -127,6 +129,59 @@ module cotree
   public :: cotree_collective
   public :: cotree_product
   public :: cotree_product_complex
+
+  ! ===== One call: a source field =====
+
+  ! Writes a field h, with a value for each edge, whose curl C h is `current`, which has a value for each face. It
+  ! equals `wall_values` on the wall, and is zero on a tree. A current that has no such field is refused with its
+  ! cause. Flags are nonzero for yes. `excluded` flags the cells to leave out, or in 2-D the faces: the field is
+  ! zero inside them. `wall` has a flag for each edge, and `wall_values` a value, read on the wall. `excluded` may
+  ! be null, `wall` may be null and `wall_values` may be null, for zeros.
+  public :: cotree_find_source_field
+  interface cotree_find_source_field
+    module procedure f_find_source_field_1, f_find_source_field_2, f_find_source_field_3, f_find_source_field_i64_1, &
+        f_find_source_field_i64_2, f_find_source_field_complex_1, f_find_source_field_complex_2, &
+        f_find_source_field_complex_3, f_find_source_field_complex_i64_1, f_find_source_field_complex_i64_2
+  end interface
+
+  ! ===== One call: thick cuts =====
+
+  ! Writes the cuts as compressed rows, cuts x edges, and counts them and their entries. A cut is a field that has
+  ! no curl, is zero on the wall, and is no gradient; there is one for each hole. With `n_ptr` 0 the call only
+  ! counts. Flags are nonzero for yes. `excluded` flags the cells to leave out, such as conductors, or in 2-D the
+  ! faces. `wall` has a flag for each edge. With `coordinates`, x, y and z for each node in turn, a slit or another
+  ! fault of the mesh is refused as by cotree_complex_check; without them it counts as holes. `excluded` may be
+  ! null, `wall` may be null and `coordinates` may be null.
+  public :: cotree_find_cuts
+  interface cotree_find_cuts
+    module procedure f_find_cuts_1, f_find_cuts_2, f_find_cuts_3, f_find_cuts_4, f_find_cuts_5, f_find_cuts_6, &
+        f_find_cuts_7, f_find_cuts_8, f_find_cuts_i64_1, f_find_cuts_i64_2, f_find_cuts_i64_3, f_find_cuts_i64_4, &
+        f_find_cuts_i64_5, f_find_cuts_i64_6
+  end interface
+
+  ! ===== One call: a regular system, and its load =====
+
+  ! Makes K a = load regular in its own pattern, so that its solution is the whole potential, with the wall's
+  ! values. K is the curl-curl matrix on all edges, as compressed rows in a COTREE_STORAGE_ form, with any
+  ! conductivity. A load that has no solution is refused with its cause. `wall` and `conducting` have a flag for
+  ! each edge, nonzero for yes, and `wall_values` a value for each edge, read on the wall. Rows that the host has
+  ! already fixed, by clearing them or by a penalty, count as wall and keep their values. `wall` may be null,
+  ! `wall_values` may be null and `conducting` may be null.
+  public :: cotree_fix_system
+  interface cotree_fix_system
+    module procedure f_fix_system_1, f_fix_system_2, f_fix_system_3, f_fix_system_i64_1, f_fix_system_i64_2, &
+        f_fix_system_complex_1, f_fix_system_complex_2, f_fix_system_complex_3, f_fix_system_complex_i64_1, &
+        f_fix_system_complex_i64_2
+  end interface
+
+  ! Writes the load of a current through each face: for each edge, the integral of J times its function. Cells may
+  ! have any shape. The load has no divergence where the current has none. `coordinates` has x, y and z for each
+  ! node in turn.
+  public :: cotree_load_from_current
+  interface cotree_load_from_current
+    module procedure f_load_from_current_1, f_load_from_current_2, f_load_from_current_complex_1, &
+        f_load_from_current_complex_2
+  end interface
 
   ! ===== Statuses, and the version =====
 
@@ -243,7 +298,7 @@ module cotree
   ! Makes a list.
   public :: cotree_list_new
   interface cotree_list_new
-    module procedure f_list_new_1, f_list_new_i64_1
+    module procedure f_list_new_1, f_list_new_2, f_list_new_i64_1, f_list_new_i64_2
   end interface
 
   ! The number of items.
@@ -274,6 +329,11 @@ module cotree
   ! A symmetric matrix whose entries lie in either triangle, (i, j) and (j, i) being summed as duplicates. It comes
   ! out as COTREE_STORAGE_LOWER.
   integer, parameter, public :: COTREE_STORAGE_EITHER = 3
+  ! Added to one of those in the calls that take a whole system: it is complex, in real arrays of twice the size,
+  ! and the imaginary part of each unknown follows its real part. So it is in the load and in the wall's values.
+  integer, parameter, public :: COTREE_STORAGE_INTERLEAVED = 100
+  ! As COTREE_STORAGE_INTERLEAVED, but the imaginary parts follow all real parts.
+  integer, parameter, public :: COTREE_STORAGE_BLOCKED = 200
   ! The index base: 0 or 1.
   integer, parameter, public :: COTREE_MATRIX_INDEX_BASE = 1
   ! 1 if the values are complex, otherwise 0.
@@ -298,16 +358,18 @@ module cotree
   ! `idx` and `val` take one for each entry.
   public :: cotree_matrix_copy_csr
   interface cotree_matrix_copy_csr
-    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_i64_1, f_matrix_copy_csr_complex_1, &
-        f_matrix_copy_csr_complex_i64_1
+    module procedure f_matrix_copy_csr_1, f_matrix_copy_csr_2, f_matrix_copy_csr_3, f_matrix_copy_csr_i64_1, &
+        f_matrix_copy_csr_i64_2, f_matrix_copy_csr_complex_1, f_matrix_copy_csr_complex_2, &
+        f_matrix_copy_csr_complex_3, f_matrix_copy_csr_complex_i64_1, f_matrix_copy_csr_complex_i64_2
   end interface
 
   ! Copies a real matrix in coordinate form, in the order of cotree_matrix_copy_csr. `row`, `col` and `val` take one
   ! number for each entry.
   public :: cotree_matrix_copy_coo
   interface cotree_matrix_copy_coo
-    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_i64_1, f_matrix_copy_coo_complex_1, &
-        f_matrix_copy_coo_complex_i64_1
+    module procedure f_matrix_copy_coo_1, f_matrix_copy_coo_2, f_matrix_copy_coo_i64_1, f_matrix_copy_coo_i64_2, &
+        f_matrix_copy_coo_complex_1, f_matrix_copy_coo_complex_2, f_matrix_copy_coo_complex_i64_1, &
+        f_matrix_copy_coo_complex_i64_2
   end interface
 
   public :: cotree_matrix_free
@@ -321,18 +383,23 @@ module cotree
   ! order; duplicates are summed, and zeros keep their place in the pattern.
   public :: cotree_matrix_from_csr
   interface cotree_matrix_from_csr
-    module procedure f_matrix_from_csr_1, f_matrix_from_csr_2, f_matrix_from_csr_i64_1, f_matrix_from_csr_i64_2, &
-        f_matrix_from_csr_complex_1, f_matrix_from_csr_complex_2, f_matrix_from_csr_complex_i64_1, &
-        f_matrix_from_csr_complex_i64_2
+    module procedure f_matrix_from_csr_1, f_matrix_from_csr_2, f_matrix_from_csr_3, f_matrix_from_csr_4, &
+        f_matrix_from_csr_5, f_matrix_from_csr_6, f_matrix_from_csr_i64_1, f_matrix_from_csr_i64_2, &
+        f_matrix_from_csr_i64_3, f_matrix_from_csr_i64_4, f_matrix_from_csr_complex_1, f_matrix_from_csr_complex_2, &
+        f_matrix_from_csr_complex_3, f_matrix_from_csr_complex_4, f_matrix_from_csr_complex_5, &
+        f_matrix_from_csr_complex_6, f_matrix_from_csr_complex_i64_1, f_matrix_from_csr_complex_i64_2, &
+        f_matrix_from_csr_complex_i64_3, f_matrix_from_csr_complex_i64_4
   end interface
 
   ! Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
   ! constant. Duplicates are summed, and zeros keep their place in the pattern.
   public :: cotree_matrix_from_coo
   interface cotree_matrix_from_coo
-    module procedure f_matrix_from_coo_1, f_matrix_from_coo_2, f_matrix_from_coo_i64_1, f_matrix_from_coo_i64_2, &
-        f_matrix_from_coo_complex_1, f_matrix_from_coo_complex_2, f_matrix_from_coo_complex_i64_1, &
-        f_matrix_from_coo_complex_i64_2
+    module procedure f_matrix_from_coo_1, f_matrix_from_coo_2, f_matrix_from_coo_3, f_matrix_from_coo_4, &
+        f_matrix_from_coo_i64_1, f_matrix_from_coo_i64_2, f_matrix_from_coo_i64_3, f_matrix_from_coo_i64_4, &
+        f_matrix_from_coo_complex_1, f_matrix_from_coo_complex_2, f_matrix_from_coo_complex_3, &
+        f_matrix_from_coo_complex_4, f_matrix_from_coo_complex_i64_1, f_matrix_from_coo_complex_i64_2, &
+        f_matrix_from_coo_complex_i64_3, f_matrix_from_coo_complex_i64_4
   end interface
 
   ! ===== Complexes from matrices, and reading them back =====
@@ -356,7 +423,10 @@ module cotree
   ! its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
   public :: cotree_complex_from_csr
   interface cotree_complex_from_csr
-    module procedure f_complex_from_csr_1, f_complex_from_csr_i64_1, f_complex_from_csr_i64_2
+    module procedure f_complex_from_csr_1, f_complex_from_csr_2, f_complex_from_csr_3, f_complex_from_csr_4, &
+        f_complex_from_csr_5, f_complex_from_csr_6, f_complex_from_csr_i64_1, f_complex_from_csr_i64_2, &
+        f_complex_from_csr_i64_3, f_complex_from_csr_i64_4, f_complex_from_csr_i64_5, f_complex_from_csr_i64_6, &
+        f_complex_from_csr_i64_7, f_complex_from_csr_i64_8, f_complex_from_csr_i64_9, f_complex_from_csr_i64_10
   end interface
 
   ! Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
@@ -514,7 +584,8 @@ module cotree
   end interface
 
   ! Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
-  ! `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
+  ! `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself. One call may
+  ! hold several directions of one sign, if the complex has D or is 2-D, and is three cells across.
   public :: cotree_options_add_periodic_nodes
   interface cotree_options_add_periodic_nodes
     module procedure f_options_add_periodic_nodes_1
@@ -588,16 +659,35 @@ module cotree
   ! numbers of those faces and edges are the library's, and the same in every release; read them back.
   public :: cotree_complex_from_elements
   interface cotree_complex_from_elements
-    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_i64_1, &
-        f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, f_complex_from_elements_i64_4
+    module procedure f_complex_from_elements_1, f_complex_from_elements_2, f_complex_from_elements_3, &
+        f_complex_from_elements_i64_1, f_complex_from_elements_i64_2, f_complex_from_elements_i64_3, &
+        f_complex_from_elements_i64_4, f_complex_from_elements_i64_5, f_complex_from_elements_i64_6
   end interface
 
   ! cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
   public :: cotree_complex_from_elements_with_options
   interface cotree_complex_from_elements_with_options
     module procedure f_complex_from_elements_with_options_1, f_complex_from_elements_with_options_2, &
-        f_complex_from_elements_with_options_i64_1, f_complex_from_elements_with_options_i64_2, &
-        f_complex_from_elements_with_options_i64_3, f_complex_from_elements_with_options_i64_4
+        f_complex_from_elements_with_options_3, f_complex_from_elements_with_options_i64_1, &
+        f_complex_from_elements_with_options_i64_2, f_complex_from_elements_with_options_i64_3, &
+        f_complex_from_elements_with_options_i64_4, f_complex_from_elements_with_options_i64_5, &
+        f_complex_from_elements_with_options_i64_6
+  end interface
+
+  ! ===== Complexes from tables without signs =====
+
+  ! Makes a complex in your own edge numbers, from tables without signs. `edge_nodes` has the tail and the head of
+  ! each edge in turn. `element_edges` has `edges_each` numbers for each face or volume element, or for some of
+  ! both: its edges in any order, and `index_base` - 1 in the places left over. The k-th face of the table is face
+  ! k. It runs from its first edge on to its second, or along its first if they do not meet. Faces alone may be any
+  ! polygons, and give no D. The k-th tetrahedron, pyramid, prism or hexahedron is cell k, of either orientation,
+  ! and its other faces are as in cotree_complex_from_elements.
+  public :: cotree_complex_from_tables
+  interface cotree_complex_from_tables
+    module procedure f_complex_from_tables_1, f_complex_from_tables_2, f_complex_from_tables_3, &
+        f_complex_from_tables_4, f_complex_from_tables_i64_1, f_complex_from_tables_i64_2, &
+        f_complex_from_tables_i64_3, f_complex_from_tables_i64_4, f_complex_from_tables_i64_5, &
+        f_complex_from_tables_i64_6, f_complex_from_tables_i64_7, f_complex_from_tables_i64_8
   end interface
 
   ! ===== The mesh check =====
@@ -1257,10 +1347,11 @@ module cotree
   end interface
 
   ! Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
-  ! potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
-  ! lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
-  ! edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
-  ! come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+  ! potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge, which
+  ! periodic twins may share. For an edge that is minus its unknown k, it has -k, or -1 - k from index base 0.
+  ! `fixed` lists unknowns whose values are given; edges among them join S. Wherever the gauge and its reductions
+  ! speak of edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if
+  ! the edges come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
   public :: cotree_options_set_system
   interface cotree_options_set_system
     module procedure f_options_set_system_1, f_options_set_system_2
@@ -1329,6 +1420,41 @@ module cotree
     module procedure f_gauge_free
   end interface
 
+  ! ===== A gauge's whole system: the matrix, the load and the wall's values in one call =====
+
+  ! cotree_fix_system on a gauge, for loops and coupled systems. The wall is S, with the fixed unknowns of
+  ! cotree_options_set_system. Other rows that the host has fixed cost a new gauge in each call. A further unknown
+  ! that floats, as the potential of a conductor without terminals does, is set to zero. The load is judged against
+  ! the largest that this gauge has taken, so that Newton's residuals pass. `wall_values` may be null, for zeros and
+  ! the values of rows that the host has fixed.
+  public :: cotree_gauge_fix_system
+  interface cotree_gauge_fix_system
+    module procedure f_gauge_fix_system_1, f_gauge_fix_system_2, f_gauge_fix_system_3, f_gauge_fix_system_i64_1, &
+        f_gauge_fix_system_i64_2, f_gauge_fix_system_complex_1, f_gauge_fix_system_complex_2, &
+        f_gauge_fix_system_complex_3, f_gauge_fix_system_complex_i64_1, f_gauge_fix_system_complex_i64_2
+  end interface
+
+  ! cotree_gauge_fix_system, but the matrix and the load shrink to the cotree, whose `n_rows` rows then stand at the
+  ! start of their arrays. Periodic twins add up, and rows that the host has fixed must be on the wall. `potential`
+  ! gets the wall's values, and cotree_gauge_expand completes it. `wall_values` may be null.
+  public :: cotree_gauge_reduce_system
+  interface cotree_gauge_reduce_system
+    module procedure f_gauge_reduce_system_1, f_gauge_reduce_system_2, f_gauge_reduce_system_3, &
+        f_gauge_reduce_system_4, f_gauge_reduce_system_5, f_gauge_reduce_system_6, f_gauge_reduce_system_i64_1, &
+        f_gauge_reduce_system_i64_2, f_gauge_reduce_system_i64_3, f_gauge_reduce_system_i64_4, &
+        f_gauge_reduce_system_complex_1, f_gauge_reduce_system_complex_2, f_gauge_reduce_system_complex_3, &
+        f_gauge_reduce_system_complex_4, f_gauge_reduce_system_complex_5, f_gauge_reduce_system_complex_6, &
+        f_gauge_reduce_system_complex_i64_1, f_gauge_reduce_system_complex_i64_2, f_gauge_reduce_system_complex_i64_3, &
+        f_gauge_reduce_system_complex_i64_4
+  end interface
+
+  ! Completes the `potential` of cotree_gauge_reduce_system, called with this `storage`, with the solution of its
+  ! system.
+  public :: cotree_gauge_expand
+  interface cotree_gauge_expand
+    module procedure f_gauge_expand_1, f_gauge_expand_complex_1
+  end interface
+
   ! ===== What a gauge does to vectors: products without a matrix, checks and projections =====
 
   ! Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
@@ -1340,7 +1466,8 @@ module cotree
 
   ! Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge
   ! removes. COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net
-  ! current.
+  ! current. A load whose current may pass to further unknowns needs the matrix, and is COTREE_ERROR_UNSUPPORTED
+  ! here and in a repair.
   public :: cotree_gauge_check_rhs
   interface cotree_gauge_check_rhs
     module procedure f_gauge_check_rhs_1, f_gauge_check_rhs_2, f_gauge_check_rhs_complex_1, f_gauge_check_rhs_complex_2
@@ -1546,12 +1673,15 @@ module cotree
   ! cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
   ! With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
   ! or be whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
-  ! cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+  ! cotree_gauge_check_rhs before you take its cotree entries, or let cotree_gauge_reduce_system do both.
   public :: cotree_gauge_reduce_csr
   interface cotree_gauge_reduce_csr
-    module procedure f_gauge_reduce_csr_1, f_gauge_reduce_csr_2, f_gauge_reduce_csr_i64_1, f_gauge_reduce_csr_i64_2, &
-        f_gauge_reduce_csr_complex_1, f_gauge_reduce_csr_complex_2, f_gauge_reduce_csr_complex_i64_1, &
-        f_gauge_reduce_csr_complex_i64_2
+    module procedure f_gauge_reduce_csr_1, f_gauge_reduce_csr_2, f_gauge_reduce_csr_3, f_gauge_reduce_csr_4, &
+        f_gauge_reduce_csr_5, f_gauge_reduce_csr_6, f_gauge_reduce_csr_i64_1, f_gauge_reduce_csr_i64_2, &
+        f_gauge_reduce_csr_i64_3, f_gauge_reduce_csr_i64_4, f_gauge_reduce_csr_complex_1, &
+        f_gauge_reduce_csr_complex_2, f_gauge_reduce_csr_complex_3, f_gauge_reduce_csr_complex_4, &
+        f_gauge_reduce_csr_complex_5, f_gauge_reduce_csr_complex_6, f_gauge_reduce_csr_complex_i64_1, &
+        f_gauge_reduce_csr_complex_i64_2, f_gauge_reduce_csr_complex_i64_3, f_gauge_reduce_csr_complex_i64_4
   end interface
 
   ! cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are
@@ -1559,18 +1689,26 @@ module cotree
   public :: cotree_gauge_reduce_coo
   interface cotree_gauge_reduce_coo
     module procedure f_gauge_reduce_coo_1, f_gauge_reduce_coo_2, f_gauge_reduce_coo_3, f_gauge_reduce_coo_4, &
+        f_gauge_reduce_coo_5, f_gauge_reduce_coo_6, f_gauge_reduce_coo_7, f_gauge_reduce_coo_8, &
         f_gauge_reduce_coo_i64_1, f_gauge_reduce_coo_i64_2, f_gauge_reduce_coo_i64_3, f_gauge_reduce_coo_i64_4, &
+        f_gauge_reduce_coo_i64_5, f_gauge_reduce_coo_i64_6, f_gauge_reduce_coo_i64_7, f_gauge_reduce_coo_i64_8, &
         f_gauge_reduce_coo_complex_1, f_gauge_reduce_coo_complex_2, f_gauge_reduce_coo_complex_3, &
-        f_gauge_reduce_coo_complex_4, f_gauge_reduce_coo_complex_i64_1, f_gauge_reduce_coo_complex_i64_2, &
-        f_gauge_reduce_coo_complex_i64_3, f_gauge_reduce_coo_complex_i64_4
+        f_gauge_reduce_coo_complex_4, f_gauge_reduce_coo_complex_5, f_gauge_reduce_coo_complex_6, &
+        f_gauge_reduce_coo_complex_7, f_gauge_reduce_coo_complex_8, f_gauge_reduce_coo_complex_i64_1, &
+        f_gauge_reduce_coo_complex_i64_2, f_gauge_reduce_coo_complex_i64_3, f_gauge_reduce_coo_complex_i64_4, &
+        f_gauge_reduce_coo_complex_i64_5, f_gauge_reduce_coo_complex_i64_6, f_gauge_reduce_coo_complex_i64_7, &
+        f_gauge_reduce_coo_complex_i64_8
   end interface
 
   ! cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and
-  ! those in S or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero
-  ! on the tree.
+  ! those in S or outside K, become zero with 1 on the diagonal. It leaves the load to the caller, who must check it
+  ! and then set it to zero on every row outside the cotree, those in S too. cotree_gauge_fix_system does all that,
+  ! with the wall's values.
   public :: cotree_gauge_fix_csr
   interface cotree_gauge_fix_csr
-    module procedure f_gauge_fix_csr_1, f_gauge_fix_csr_i64_1, f_gauge_fix_csr_complex_1, f_gauge_fix_csr_complex_i64_1
+    module procedure f_gauge_fix_csr_1, f_gauge_fix_csr_2, f_gauge_fix_csr_3, f_gauge_fix_csr_i64_1, &
+        f_gauge_fix_csr_i64_2, f_gauge_fix_csr_complex_1, f_gauge_fix_csr_complex_2, f_gauge_fix_csr_complex_3, &
+        f_gauge_fix_csr_complex_i64_1, f_gauge_fix_csr_complex_i64_2
   end interface
 
   ! ===== Tetrahedra with coordinates, and their lowest-order matrices =====
@@ -1836,7 +1974,7 @@ module cotree
 
   public :: cotree_is_null
   interface cotree_is_null
-    module procedure is_null_list, is_null_matrix, is_null_complex, is_null_region, is_null_options, is_null_source, &
+    module procedure is_null_complex, is_null_list, is_null_matrix, is_null_region, is_null_options, is_null_source, &
         is_null_cuts, is_null_homology, is_null_conductors, is_null_ports, is_null_currents, is_null_loops, &
         is_null_sections, is_null_tree, is_null_gauge, is_null_reduction, is_null_geometry, is_null_flux, &
         is_null_circuit
@@ -1976,10 +2114,186 @@ module cotree
       integer(c_int64_t), value :: length
       integer(c_int32_t) :: status
     end function
+    subroutine c_note_handle(variable, is_unmade) bind(C, name='cotree_fortran_note_handle')
+      import
+      type(c_pointer), intent(in) :: variable
+      integer(c_int32_t), value :: is_unmade
+    end subroutine
+    function c_optional_handle(variable) bind(C, name='cotree_fortran_optional_handle') result(handle)
+      import
+      type(c_pointer), intent(in) :: variable
+      type(c_pointer) :: handle
+    end function
     pure function c_strlen(text) bind(C, name='strlen') result(length)
       import
       type(c_pointer), value, intent(in) :: text
       integer(c_size_t) :: length
+    end function
+    function c_find_source_field(complex, excluded, n_excluded, wall, wall_values, current, field) bind(C, &
+        name='cotree_find_source_field') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: excluded
+      integer(c_int64_t), value :: n_excluded
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: current
+      type(c_pointer), value :: field
+      integer(c_int32_t) :: status
+    end function
+    function c_find_source_field_i64(complex, excluded, n_excluded, wall, wall_values, current, field) bind(C, &
+        name='cotree_find_source_field_i64') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: excluded
+      integer(c_int64_t), value :: n_excluded
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: current
+      type(c_pointer), value :: field
+      integer(c_int32_t) :: status
+    end function
+    function c_find_source_field_complex(complex, excluded, n_excluded, wall, wall_values, current, field) bind(C, &
+        name='cotree_find_source_field_complex') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: excluded
+      integer(c_int64_t), value :: n_excluded
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: current
+      type(c_pointer), value :: field
+      integer(c_int32_t) :: status
+    end function
+    function c_find_source_field_complex_i64(complex, excluded, n_excluded, wall, wall_values, current, field) bind(C, &
+        name='cotree_find_source_field_complex_i64') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: excluded
+      integer(c_int64_t), value :: n_excluded
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: current
+      type(c_pointer), value :: field
+      integer(c_int32_t) :: status
+    end function
+    function c_find_cuts(complex, excluded, n_excluded, wall, coordinates, n_coordinates, ptr, n_ptr, idx, n_idx, val, &
+        n_val, n_cuts, n_entries) bind(C, name='cotree_find_cuts') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: excluded
+      integer(c_int64_t), value :: n_excluded
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: coordinates
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: ptr
+      integer(c_int64_t), value :: n_ptr
+      type(c_pointer), value :: idx
+      integer(c_int64_t), value :: n_idx
+      type(c_pointer), value :: val
+      integer(c_int64_t), value :: n_val
+      integer(c_int64_t), intent(inout) :: n_cuts
+      integer(c_int64_t), intent(inout) :: n_entries
+      integer(c_int32_t) :: status
+    end function
+    function c_find_cuts_i64(complex, excluded, n_excluded, wall, coordinates, n_coordinates, ptr, n_ptr, idx, n_idx, &
+        val, n_val, n_cuts, n_entries) bind(C, name='cotree_find_cuts_i64') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: excluded
+      integer(c_int64_t), value :: n_excluded
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: coordinates
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: ptr
+      integer(c_int64_t), value :: n_ptr
+      type(c_pointer), value :: idx
+      integer(c_int64_t), value :: n_idx
+      type(c_pointer), value :: val
+      integer(c_int64_t), value :: n_val
+      integer(c_int64_t), intent(inout) :: n_cuts
+      integer(c_int64_t), intent(inout) :: n_entries
+      integer(c_int32_t) :: status
+    end function
+    function c_fix_system(complex, wall, wall_values, conducting, storage, ptr, idx, val, load) bind(C, &
+        name='cotree_fix_system') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: conducting
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int32_t) :: status
+    end function
+    function c_fix_system_i64(complex, wall, wall_values, conducting, storage, ptr, idx, val, load) bind(C, &
+        name='cotree_fix_system_i64') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: conducting
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int32_t) :: status
+    end function
+    function c_fix_system_complex(complex, wall, wall_values, conducting, storage, ptr, idx, val, load) bind(C, &
+        name='cotree_fix_system_complex') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: conducting
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int32_t) :: status
+    end function
+    function c_fix_system_complex_i64(complex, wall, wall_values, conducting, storage, ptr, idx, val, load) bind(C, &
+        name='cotree_fix_system_complex_i64') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: wall
+      type(c_pointer), value :: wall_values
+      type(c_pointer), value :: conducting
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int32_t) :: status
+    end function
+    function c_load_from_current(complex, coordinates, n_coordinates, current, n_current, load, n_load) bind(C, &
+        name='cotree_load_from_current') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: coordinates
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: current
+      integer(c_int64_t), value :: n_current
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_load_from_current_complex(complex, coordinates, n_coordinates, current, n_current, load, n_load) &
+        bind(C, name='cotree_load_from_current_complex') result(status)
+      import
+      type(c_pointer), value :: complex
+      type(c_pointer), value :: coordinates
+      integer(c_int64_t), value :: n_coordinates
+      type(c_pointer), value :: current
+      integer(c_int64_t), value :: n_current
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
     end function
     function c_list_new(items, n_items, out) bind(C, name='cotree_list_new') result(status)
       import
@@ -2525,6 +2839,32 @@ module cotree
       type(c_pointer), value :: kinds
       type(c_pointer), value :: nodes
       type(c_pointer), value :: options
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_tables(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, element_edges, &
+        out) bind(C, name='cotree_complex_from_tables') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int32_t), value :: n_nodes
+      integer(c_int32_t), value :: n_edges
+      type(c_pointer), value :: edge_nodes
+      integer(c_int32_t), value :: n_elements
+      integer(c_int32_t), value :: edges_each
+      type(c_pointer), value :: element_edges
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_from_tables_i64(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+        element_edges, out) bind(C, name='cotree_complex_from_tables_i64') result(status)
+      import
+      integer(c_int32_t), value :: index_base
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int64_t), value :: n_edges
+      type(c_pointer), value :: edge_nodes
+      integer(c_int64_t), value :: n_elements
+      integer(c_int64_t), value :: edges_each
+      type(c_pointer), value :: element_edges
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
@@ -3179,6 +3519,152 @@ module cotree
       import
       type(c_pointer), value :: gauge
     end subroutine
+    function c_gauge_fix_system(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load) bind(C, &
+        name='cotree_gauge_fix_system') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_system_i64(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load) bind(C, &
+        name='cotree_gauge_fix_system_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_system_complex(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load) &
+        bind(C, name='cotree_gauge_fix_system_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_fix_system_complex_i64(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load) &
+        bind(C, name='cotree_gauge_fix_system_complex_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_system(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load, potential, &
+        n_potential, n_rows) bind(C, name='cotree_gauge_reduce_system') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: n_potential
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_system_i64(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load, &
+        potential, n_potential, n_rows) bind(C, name='cotree_gauge_reduce_system_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: n_potential
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_system_complex(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, n_load, &
+        potential, n_potential, n_rows) bind(C, name='cotree_gauge_reduce_system_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: n_potential
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_reduce_system_complex_i64(gauge, wall_values, n_wall_values, storage, ptr, idx, val, load, &
+        n_load, potential, n_potential, n_rows) bind(C, name='cotree_gauge_reduce_system_complex_i64') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: wall_values
+      integer(c_int64_t), value :: n_wall_values
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: ptr
+      type(c_pointer), value :: idx
+      type(c_pointer), value :: val
+      type(c_pointer), value :: load
+      integer(c_int64_t), value :: n_load
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: n_potential
+      integer(c_int64_t), intent(inout) :: n_rows
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_expand(gauge, storage, solution, n_solution, potential, n_potential) bind(C, &
+        name='cotree_gauge_expand') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: solution
+      integer(c_int64_t), value :: n_solution
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: n_potential
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_expand_complex(gauge, storage, solution, n_solution, potential, n_potential) bind(C, &
+        name='cotree_gauge_expand_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      integer(c_int32_t), value :: storage
+      type(c_pointer), value :: solution
+      integer(c_int64_t), value :: n_solution
+      type(c_pointer), value :: potential
+      integer(c_int64_t), value :: n_potential
+      integer(c_int32_t) :: status
+    end function
     function c_gauge_apply(gauge, which, transposed, n_rhs, x, ld_x, y, ld_y) bind(C, name='cotree_gauge_apply') &
         result(status)
       import
@@ -3964,7 +4450,7 @@ contains
     found = 0
     last_error_entity_32 = c_last_error_entity(found)
     if (last_error_entity_32 == COTREE_NO_ENTITY .or. .not. present(number)) return
-    number = int(max(-int(huge(number), wide), min(int(huge(number), wide), found)), c_int32_t)
+    number = nearest_narrow(found)
   end function
 
   ! The text of a C string, such as a callback is given.
@@ -4057,12 +4543,26 @@ contains
     if (element >= 2 .and. element <= 7) corners = counts(element)
   end function
 
+  ! The rows of each unknown.
+  pure integer(wide) function n_parts(storage)
+    integer, intent(in) :: storage
+    n_parts = merge(2, 1, storage >= COTREE_STORAGE_INTERLEAVED)
+  end function
+
   ! These need no room for a bad handle, which the library refuses.
   integer(wide) function system_size(gauge)
     type(cotree_gauge), intent(in) :: gauge
     integer(wide) :: rows
     system_size = 0
     if (cotree_gauge_statistic(gauge, COTREE_GAUGE_SYSTEM_SIZE, rows) == COTREE_OK) system_size = rows
+  end function
+
+  integer(wide) function entity_count(complex, dimension)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer(wide) :: found
+    entity_count = 0
+    if (cotree_complex_count(complex, dimension, found) == COTREE_OK) entity_count = found
   end function
 
   integer(wide) function row_count(matrix)
@@ -4079,6 +4579,11 @@ contains
     if (cotree_matrix_shape(matrix, rows, entries=entries) == COTREE_OK) entry_count = entries
   end function
 
+  logical function is_null_complex(handle)
+    type(cotree_complex), intent(in) :: handle
+    is_null_complex = .not. c_associated(handle%address)
+  end function
+
   logical function is_null_list(handle)
     type(cotree_list), intent(in) :: handle
     is_null_list = .not. c_associated(handle%address)
@@ -4087,11 +4592,6 @@ contains
   logical function is_null_matrix(handle)
     type(cotree_matrix), intent(in) :: handle
     is_null_matrix = .not. c_associated(handle%address)
-  end function
-
-  logical function is_null_complex(handle)
-    type(cotree_complex), intent(in) :: handle
-    is_null_complex = .not. c_associated(handle%address)
   end function
 
   logical function is_null_region(handle)
@@ -4174,6 +4674,2697 @@ contains
     is_null_circuit = .not. c_associated(handle%address)
   end function
 
+  function f_find_source_field_1(complex, current, field, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: field(:)
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), entity_count(complex, COTREE_EDGE), 'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(current, kind=wide), entity_count(complex, COTREE_FACE), 'current', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(field, kind=wide), entity_count(complex, COTREE_EDGE), 'field', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, current_at, &
+        field_at)
+    call put_back(field, field_copy)
+  end function
+
+  function f_find_source_field_2(complex, current, field, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: field(:)
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target :: wall(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), entity_count(complex, COTREE_EDGE), 'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(current, kind=wide), entity_count(complex, COTREE_FACE), 'current', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(field, kind=wide), entity_count(complex, COTREE_EDGE), 'field', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_narrow(wall, wall_copy, wall_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, current_at, &
+        field_at)
+    call put_back(field, field_copy)
+  end function
+
+  function f_find_source_field_3(complex, current, field, assumed_size, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: current(*)
+    real(c_double), intent(inout), target :: field(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: wall_values(*)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    type(c_pointer) :: field_at
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    if (assumed_size) continue
+    current_at = c_null_ptr
+    current_at = c_loc(current)
+    field_at = c_null_ptr
+    field_at = c_loc(field)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, current_at, &
+        field_at)
+  end function
+
+  function f_find_source_field_i64_1(complex, current, field, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: field(:)
+    integer(c_int64_t), intent(in), target :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    real(c_double), allocatable, target :: field_copy(:)
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    n_excluded = size(excluded, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), entity_count(complex, COTREE_EDGE), 'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(current, kind=wide), entity_count(complex, COTREE_FACE), 'current', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(field, kind=wide), entity_count(complex, COTREE_EDGE), 'field', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field_i64(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, current_at, &
+        field_at)
+    call put_back(field, field_copy)
+  end function
+
+  function f_find_source_field_i64_2(complex, current, field, assumed_size, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: current(*)
+    real(c_double), intent(inout), target :: field(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: wall_values(*)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    type(c_pointer) :: field_at
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    if (assumed_size) continue
+    current_at = c_null_ptr
+    current_at = c_loc(current)
+    field_at = c_null_ptr
+    field_at = c_loc(field)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    n_excluded = size(excluded, kind=c_int64_t)
+    if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    status = c_find_source_field_i64(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, current_at, &
+        field_at)
+  end function
+
+  function f_find_source_field_complex_1(complex, current, field, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), entity_count(complex, COTREE_EDGE), 'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(current, kind=wide), entity_count(complex, COTREE_FACE), 'current', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(field, kind=wide), entity_count(complex, COTREE_EDGE), 'field', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field_complex(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, &
+        current_at, field_at)
+    call put_back(field, field_copy)
+  end function
+
+  function f_find_source_field_complex_2(complex, current, field, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target :: wall(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), entity_count(complex, COTREE_EDGE), 'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(current, kind=wide), entity_count(complex, COTREE_FACE), 'current', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(field, kind=wide), entity_count(complex, COTREE_EDGE), 'field', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_narrow(wall, wall_copy, wall_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field_complex(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, &
+        current_at, field_at)
+    call put_back(field, field_copy)
+  end function
+
+  function f_find_source_field_complex_3(complex, current, field, assumed_size, excluded, wall, wall_values) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    complex(c_double_complex), intent(in), target :: current(*)
+    complex(c_double_complex), intent(inout), target :: field(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(*)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(*)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    type(c_pointer) :: field_at
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    if (assumed_size) continue
+    current_at = c_null_ptr
+    current_at = c_loc(current)
+    field_at = c_null_ptr
+    field_at = c_loc(field)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field_complex(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, &
+        current_at, field_at)
+  end function
+
+  function f_find_source_field_complex_i64_1(complex, current, field, excluded, wall, wall_values) result(status)
+    type(cotree_complex), intent(in) :: complex
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: field(:)
+    integer(c_int64_t), intent(in), target :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: field_at
+    complex(c_double_complex), allocatable, target :: field_copy(:)
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    n_excluded = size(excluded, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), entity_count(complex, COTREE_EDGE), 'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(current, kind=wide), entity_count(complex, COTREE_FACE), 'current', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(field, kind=wide), entity_count(complex, COTREE_EDGE), 'field', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(field, field_copy, field_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_source_field_complex_i64(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, &
+        current_at, field_at)
+    call put_back(field, field_copy)
+  end function
+
+  function f_find_source_field_complex_i64_2(complex, current, field, assumed_size, excluded, wall, wall_values) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    complex(c_double_complex), intent(in), target :: current(*)
+    complex(c_double_complex), intent(inout), target :: field(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(*)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(*)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    type(c_pointer) :: current_at
+    type(c_pointer) :: field_at
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    if (assumed_size) continue
+    current_at = c_null_ptr
+    current_at = c_loc(current)
+    field_at = c_null_ptr
+    field_at = c_loc(field)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    n_excluded = size(excluded, kind=c_int64_t)
+    if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    status = c_find_source_field_complex_i64(complex%address, excluded_at, n_excluded, wall_at, wall_values_at, &
+        current_at, field_at)
+  end function
+
+  function f_find_cuts_1(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_2(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_3(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_find_cuts_4(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_find_cuts_5(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_6(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_find_cuts_7(complex, ptr, idx, val, n_cuts, n_entries, assumed_size, excluded, wall, coordinates) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    if (assumed_size) continue
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_8(complex, ptr, idx, val, n_cuts, n_entries, assumed_size, excluded, wall, coordinates) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: excluded(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int32_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    if (assumed_size) continue
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_find_cuts_i64_1(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    integer(c_int64_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts_i64(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_i64_2(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    integer(c_int64_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    status = c_find_cuts_i64(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_i64_3(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    integer(c_int64_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts_i64(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_find_cuts_i64_4(complex, ptr, idx, val, n_cuts, n_entries, excluded, wall, coordinates) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    integer(c_int64_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target :: coordinates(:, :)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    status = c_find_cuts_i64(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_find_cuts_i64_5(complex, ptr, idx, val, n_cuts, n_entries, assumed_size, excluded, wall, coordinates) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_cuts
+    integer(c_int32_t), intent(inout) :: n_entries
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    if (assumed_size) continue
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts_i64(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_cuts_c, 'n_cuts', status)) return
+    if (overflows(n_entries_c, 'n_entries', status)) return
+    n_cuts = int(n_cuts_c, c_int32_t)
+    n_entries = int(n_entries_c, c_int32_t)
+  end function
+
+  function f_find_cuts_i64_6(complex, ptr, idx, val, n_cuts, n_entries, assumed_size, excluded, wall, coordinates) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_cuts
+    integer(c_int64_t), intent(inout) :: n_entries
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target, optional :: excluded(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: coordinates(:)
+    integer :: status
+    integer(c_int64_t) :: n_excluded
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_ptr
+    integer(c_int64_t) :: n_idx
+    integer(c_int64_t) :: n_val
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_cuts_c
+    integer(c_int64_t) :: n_entries_c
+    type(c_pointer) :: excluded_at
+    integer(c_int64_t), allocatable, target :: excluded_copy(:)
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    if (assumed_size) continue
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    n_excluded = 0
+    if (present(excluded)) n_excluded = size(excluded, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
+    n_ptr = size(ptr, kind=c_int64_t)
+    n_idx = size(idx, kind=c_int64_t)
+    n_val = size(val, kind=c_int64_t)
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    excluded_at = c_null_ptr
+    if (present(excluded)) then
+      if (cannot_lay_out(excluded, excluded_copy, excluded_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_find_cuts_i64(complex%address, excluded_at, n_excluded, wall_at, coordinates_at, n_coordinates, ptr_at, &
+        n_ptr, idx_at, n_idx, val_at, n_val, n_cuts_c, n_entries_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_cuts = n_cuts_c
+    n_entries = n_entries_c
+  end function
+
+  function f_fix_system_1(complex, storage, ptr, idx, val, load, wall, wall_values, conducting) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer(c_int32_t), intent(in), target, optional :: conducting(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    type(c_pointer) :: conducting_at
+    integer(c_int32_t), allocatable, target :: conducting_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1, 'ptr', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'idx', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'val', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(conducting)) then
+      if (too_short(size(conducting, kind=wide), entity_count(complex, COTREE_EDGE), 'conducting', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), &
+          'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(load, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), 'load', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    conducting_at = c_null_ptr
+    if (present(conducting)) then
+      if (cannot_lay_out(conducting, conducting_copy, conducting_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_fix_system(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_fix_system_2(complex, storage, ptr, idx, val, load, wall, wall_values, conducting) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer(c_int32_t), intent(in), target, optional :: conducting(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    type(c_pointer) :: conducting_at
+    integer(c_int32_t), allocatable, target :: conducting_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1, 'ptr', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'idx', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'val', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(conducting)) then
+      if (too_short(size(conducting, kind=wide), entity_count(complex, COTREE_EDGE), 'conducting', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), &
+          'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(load, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), 'load', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    conducting_at = c_null_ptr
+    if (present(conducting)) then
+      if (cannot_lay_out(conducting, conducting_copy, conducting_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_fix_system(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_fix_system_3(complex, storage, ptr, idx, val, load, assumed_size, wall, wall_values, conducting) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: wall_values(*)
+    integer(c_int32_t), intent(in), target, optional :: conducting(*)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    type(c_pointer) :: conducting_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    load_at = c_null_ptr
+    load_at = c_loc(load)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    conducting_at = c_null_ptr
+    if (present(conducting)) conducting_at = c_loc(conducting)
+    status = c_fix_system(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at)
+  end function
+
+  function f_fix_system_i64_1(complex, storage, ptr, idx, val, load, wall, wall_values, conducting) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer(c_int64_t), intent(in), target, optional :: conducting(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    type(c_pointer) :: conducting_at
+    integer(c_int64_t), allocatable, target :: conducting_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1, 'ptr', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'idx', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'val', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(conducting)) then
+      if (too_short(size(conducting, kind=wide), entity_count(complex, COTREE_EDGE), 'conducting', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), &
+          'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(load, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), 'load', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    conducting_at = c_null_ptr
+    if (present(conducting)) then
+      if (cannot_lay_out(conducting, conducting_copy, conducting_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_fix_system_i64(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_fix_system_i64_2(complex, storage, ptr, idx, val, load, assumed_size, wall, wall_values, conducting) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target, optional :: wall(*)
+    real(c_double), intent(in), target, optional :: wall_values(*)
+    integer(c_int64_t), intent(in), target, optional :: conducting(*)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    type(c_pointer) :: conducting_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    load_at = c_null_ptr
+    load_at = c_loc(load)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    conducting_at = c_null_ptr
+    if (present(conducting)) conducting_at = c_loc(conducting)
+    status = c_fix_system_i64(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at)
+  end function
+
+  function f_fix_system_complex_1(complex, storage, ptr, idx, val, load, wall, wall_values, conducting) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer(c_int32_t), intent(in), target, optional :: conducting(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    type(c_pointer) :: conducting_at
+    integer(c_int32_t), allocatable, target :: conducting_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1, 'ptr', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'idx', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'val', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(conducting)) then
+      if (too_short(size(conducting, kind=wide), entity_count(complex, COTREE_EDGE), 'conducting', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), &
+          'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(load, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), 'load', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    conducting_at = c_null_ptr
+    if (present(conducting)) then
+      if (cannot_lay_out(conducting, conducting_copy, conducting_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_fix_system_complex(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_fix_system_complex_2(complex, storage, ptr, idx, val, load, wall, wall_values, conducting) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    integer(c_int32_t), intent(in), target, optional :: wall(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer(c_int32_t), intent(in), target, optional :: conducting(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int32_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    type(c_pointer) :: conducting_at
+    integer(c_int32_t), allocatable, target :: conducting_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1, 'ptr', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'idx', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'val', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(conducting)) then
+      if (too_short(size(conducting, kind=wide), entity_count(complex, COTREE_EDGE), 'conducting', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), &
+          'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(load, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), 'load', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    conducting_at = c_null_ptr
+    if (present(conducting)) then
+      if (cannot_lay_out(conducting, conducting_copy, conducting_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_fix_system_complex(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_fix_system_complex_3(complex, storage, ptr, idx, val, load, assumed_size, wall, wall_values, conducting) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: wall(*)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(*)
+    integer(c_int32_t), intent(in), target, optional :: conducting(*)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    type(c_pointer) :: conducting_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    load_at = c_null_ptr
+    load_at = c_loc(load)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    conducting_at = c_null_ptr
+    if (present(conducting)) conducting_at = c_loc(conducting)
+    status = c_fix_system_complex(complex%address, wall_at, wall_values_at, conducting_at, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at)
+  end function
+
+  function f_fix_system_complex_i64_1(complex, storage, ptr, idx, val, load, wall, wall_values, conducting) &
+      result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    integer(c_int64_t), intent(in), target, optional :: wall(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer(c_int64_t), intent(in), target, optional :: conducting(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_at
+    integer(c_int64_t), allocatable, target :: wall_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    type(c_pointer) :: conducting_at
+    integer(c_int64_t), allocatable, target :: conducting_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1, 'ptr', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'idx', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * entity_count(complex, COTREE_EDGE) + 1), wide) - &
+        ptr(1), 'val', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (present(wall)) then
+      if (too_short(size(wall, kind=wide), entity_count(complex, COTREE_EDGE), 'wall', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(conducting)) then
+      if (too_short(size(conducting, kind=wide), entity_count(complex, COTREE_EDGE), 'conducting', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (present(wall_values)) then
+      if (too_short(size(wall_values, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), &
+          'wall_values', status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    if (too_short(size(load, kind=wide), n_parts(storage) * entity_count(complex, COTREE_EDGE), 'load', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    wall_at = c_null_ptr
+    if (present(wall)) then
+      if (cannot_lay_out(wall, wall_copy, wall_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    conducting_at = c_null_ptr
+    if (present(conducting)) then
+      if (cannot_lay_out(conducting, conducting_copy, conducting_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
+    end if
+    status = c_fix_system_complex_i64(complex%address, wall_at, wall_values_at, conducting_at, int(storage, &
+        c_int32_t), ptr_at, idx_at, val_at, load_at)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_fix_system_complex_i64_2(complex, storage, ptr, idx, val, load, assumed_size, wall, wall_values, &
+      conducting) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(*)
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target, optional :: wall(*)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(*)
+    integer(c_int64_t), intent(in), target, optional :: conducting(*)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    type(c_pointer) :: wall_at
+    type(c_pointer) :: wall_values_at
+    type(c_pointer) :: conducting_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(complex%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    load_at = c_null_ptr
+    load_at = c_loc(load)
+    wall_at = c_null_ptr
+    if (present(wall)) wall_at = c_loc(wall)
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) wall_values_at = c_loc(wall_values)
+    conducting_at = c_null_ptr
+    if (present(conducting)) conducting_at = c_loc(conducting)
+    status = c_fix_system_complex_i64(complex%address, wall_at, wall_values_at, conducting_at, int(storage, &
+        c_int32_t), ptr_at, idx_at, val_at, load_at)
+  end function
+
+  function f_load_from_current_1(complex, coordinates, current, load) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: coordinates(:)
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_load_from_current(complex%address, coordinates_at, n_coordinates, current_at, n_current, load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_load_from_current_2(complex, coordinates, current, load) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: coordinates(:, :)
+    real(c_double), intent(in), target :: current(:)
+    real(c_double), intent(inout), target :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    real(c_double), allocatable, target :: current_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_load_from_current(complex%address, coordinates_at, n_coordinates, current_at, n_current, load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_load_from_current_complex_1(complex, coordinates, current, load) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: coordinates(:)
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_load_from_current_complex(complex%address, coordinates_at, n_coordinates, current_at, n_current, &
+        load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_load_from_current_complex_2(complex, coordinates, current, load) result(status)
+    type(cotree_complex), intent(in) :: complex
+    real(c_double), intent(in), target :: coordinates(:, :)
+    complex(c_double_complex), intent(in), target :: current(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    integer :: status
+    integer(c_int64_t) :: n_coordinates
+    integer(c_int64_t) :: n_current
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: coordinates_at
+    real(c_double), allocatable, target :: coordinates_copy(:)
+    type(c_pointer) :: current_at
+    complex(c_double_complex), allocatable, target :: current_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_current = size(current, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(load, load_copy, load_at, status)) return
+    status = c_load_from_current_complex(complex%address, coordinates_at, n_coordinates, current_at, n_current, &
+        load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
   function f_list_new_1(items, out) result(status)
     integer(c_int32_t), intent(in), target :: items(:)
     type(cotree_list), intent(inout) :: out
@@ -4181,9 +7372,27 @@ contains
     integer(c_int64_t) :: n_items
     type(c_pointer) :: items_at
     integer(c_int32_t), allocatable, target :: items_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     n_items = size(items, kind=c_int64_t)
     if (cannot_lay_out(items, items_copy, items_at, status)) return
     status = c_list_new(items_at, n_items, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_list_new_2(items, out) result(status)
+    integer(c_int32_t), intent(in), target :: items(:, :)
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_items
+    type(c_pointer) :: items_at
+    integer(c_int32_t), allocatable, target :: items_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    n_items = size(items, kind=c_int64_t)
+    if (cannot_lay_out(items, items_copy, items_at, status)) return
+    status = c_list_new(items_at, n_items, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_list_new_i64_1(items, out) result(status)
@@ -4193,9 +7402,27 @@ contains
     integer(c_int64_t) :: n_items
     type(c_pointer) :: items_at
     integer(c_int64_t), allocatable, target :: items_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     n_items = size(items, kind=c_int64_t)
     if (cannot_lay_out(items, items_copy, items_at, status)) return
     status = c_list_new_i64(items_at, n_items, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_list_new_i64_2(items, out) result(status)
+    integer(c_int64_t), intent(in), target :: items(:, :)
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    integer(c_int64_t) :: n_items
+    type(c_pointer) :: items_at
+    integer(c_int64_t), allocatable, target :: items_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    n_items = size(items, kind=c_int64_t)
+    if (cannot_lay_out(items, items_copy, items_at, status)) return
+    status = c_list_new_i64(items_at, n_items, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_list_length_1(list, length) result(status)
@@ -4248,6 +7475,7 @@ contains
   subroutine f_list_free(handle)
     type(cotree_list), intent(inout) :: handle
     call c_list_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -4359,6 +7587,50 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_matrix_copy_csr_2(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr(matrix%address, ptr_at, idx_at, val_at)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_3(matrix, ptr, idx, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_csr(matrix%address, ptr_at, idx_at, val_at)
+  end function
+
   function f_matrix_copy_csr_i64_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
     integer(c_int64_t), intent(inout), target :: ptr(:)
@@ -4381,6 +7653,26 @@ contains
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
     call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_i64_2(matrix, ptr, idx, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_csr_i64(matrix%address, ptr_at, idx_at, val_at)
   end function
 
   function f_matrix_copy_csr_complex_1(matrix, ptr, idx, val) result(status)
@@ -4407,6 +7699,50 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_matrix_copy_csr_complex_2(matrix, ptr, idx, val) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (too_short(size(ptr, kind=wide), row_count(matrix) + 1, 'ptr', status)) return
+    if (too_short(size(idx, kind=wide), entry_count(matrix), 'idx', status)) return
+    if (too_short(size(val, kind=wide), entry_count(matrix), 'val', status)) return
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_copy_csr_complex(matrix%address, ptr_at, idx_at, val_at)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_complex_3(matrix, ptr, idx, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_csr_complex(matrix%address, ptr_at, idx_at, val_at)
+  end function
+
   function f_matrix_copy_csr_complex_i64_1(matrix, ptr, idx, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
     integer(c_int64_t), intent(inout), target :: ptr(:)
@@ -4429,6 +7765,26 @@ contains
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
     call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_csr_complex_i64_2(matrix, ptr, idx, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_csr_complex_i64(matrix%address, ptr_at, idx_at, val_at)
   end function
 
   function f_matrix_copy_coo_1(matrix, row, col, val) result(status)
@@ -4455,6 +7811,26 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_matrix_copy_coo_2(matrix, row, col, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_coo(matrix%address, row_at, col_at, val_at)
+  end function
+
   function f_matrix_copy_coo_i64_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
     integer(c_int64_t), intent(inout), target :: row(:)
@@ -4477,6 +7853,26 @@ contains
     call put_back(row, row_copy)
     call put_back(col, col_copy)
     call put_back(val, val_copy)
+  end function
+
+  function f_matrix_copy_coo_i64_2(matrix, row, col, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_coo_i64(matrix%address, row_at, col_at, val_at)
   end function
 
   function f_matrix_copy_coo_complex_1(matrix, row, col, val) result(status)
@@ -4503,6 +7899,26 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_matrix_copy_coo_complex_2(matrix, row, col, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_coo_complex(matrix%address, row_at, col_at, val_at)
+  end function
+
   function f_matrix_copy_coo_complex_i64_1(matrix, row, col, val) result(status)
     type(cotree_matrix), intent(in) :: matrix
     integer(c_int64_t), intent(inout), target :: row(:)
@@ -4527,9 +7943,30 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_matrix_copy_coo_complex_i64_2(matrix, row, col, val, assumed_size) result(status)
+    type(cotree_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_copy_coo_complex_i64(matrix%address, row_at, col_at, val_at)
+  end function
+
   subroutine f_matrix_free(handle)
     type(cotree_matrix), intent(inout) :: handle
     call c_matrix_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -4549,6 +7986,7 @@ contains
     integer(c_int32_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4565,6 +8003,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4583,6 +8023,7 @@ contains
     integer(c_int32_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4599,6 +8040,142 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_3(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(in), target :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_4(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(in), target :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_5(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_6(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_i64_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4617,6 +8194,7 @@ contains
     integer(c_int64_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4633,6 +8211,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_i64_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4651,6 +8231,7 @@ contains
     integer(c_int64_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4667,6 +8248,70 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_i64_3(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_i64_4(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_complex_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4685,6 +8330,7 @@ contains
     integer(c_int32_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4701,6 +8347,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_complex_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4719,6 +8367,7 @@ contains
     integer(c_int32_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4735,6 +8384,144 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_complex_3(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(in), target :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_complex_4(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(in), target :: val(:)
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    if (n_rows > 0) then
+      if (too_short(size(ptr, kind=wide), n_rows + 1_wide, 'ptr', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(idx, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'idx', status)) return
+    end if
+    if (n_rows > 0) then
+      if (too_short(size(val, kind=wide), int(ptr(n_rows + 1_wide), wide) - ptr(1), 'val', status)) return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) return
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) return
+    if (cannot_lay_out(val, val_copy, val_at, status)) return
+    status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_complex_5(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_complex_6(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_complex_i64_1(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4753,6 +8540,7 @@ contains
     integer(c_int64_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4769,6 +8557,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_csr_complex_i64_2(index_base, n_rows, n_columns, storage, ptr, idx, val, out) result(status)
@@ -4787,6 +8577,7 @@ contains
     integer(c_int64_t), allocatable, target :: idx_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (n_rows > 0) then
@@ -4803,6 +8594,70 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_complex_i64_3(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_csr_complex_i64_4(index_base, n_rows, n_columns, storage, ptr, idx, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_csr_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), ptr_at, idx_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4822,6 +8677,7 @@ contains
     integer(c_int32_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -4832,6 +8688,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4851,6 +8709,7 @@ contains
     integer(c_int32_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -4861,6 +8720,72 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_3(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in), target :: row(*)
+    integer(c_int32_t), intent(in), target :: col(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_4(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in), target :: row(*)
+    integer(c_int32_t), intent(in), target :: col(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_i64_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4880,6 +8805,7 @@ contains
     integer(c_int64_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -4890,6 +8816,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_i64_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) result(status)
@@ -4909,6 +8837,7 @@ contains
     integer(c_int64_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     real(c_double), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -4919,6 +8848,72 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_i64_3(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, &
+      assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in), target :: row(*)
+    integer(c_int64_t), intent(in), target :: col(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_i64_4(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, &
+      assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in), target :: row(*)
+    integer(c_int64_t), intent(in), target :: col(*)
+    real(c_double), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_complex_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4939,6 +8934,7 @@ contains
     integer(c_int32_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -4949,6 +8945,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_complex_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4969,6 +8967,7 @@ contains
     integer(c_int32_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -4979,6 +8978,72 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
         int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_complex_3(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, &
+      assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in), target :: row(*)
+    integer(c_int32_t), intent(in), target :: col(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_complex_4(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, &
+      assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(in), target :: row(*)
+    integer(c_int32_t), intent(in), target :: col(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo_complex(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, c_int64_t), &
+        int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_complex_i64_1(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -4999,6 +9064,7 @@ contains
     integer(c_int64_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -5009,6 +9075,8 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_matrix_from_coo_complex_i64_2(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out) &
@@ -5029,6 +9097,7 @@ contains
     integer(c_int64_t), allocatable, target :: col_copy(:)
     type(c_pointer) :: val_at
     complex(c_double_complex), allocatable, target :: val_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(index_base, wide), 'index_base', status)) return
     if (overflows(int(storage, wide), 'storage', status)) return
     if (too_short(size(row, kind=wide), int(n_entries, wide), 'row', status)) return
@@ -5039,6 +9108,72 @@ contains
     if (cannot_lay_out(val, val_copy, val_at, status)) return
     status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
         c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_complex_i64_3(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, &
+      assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_rows
+    integer(c_int32_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in), target :: row(*)
+    integer(c_int64_t), intent(in), target :: col(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_matrix_from_coo_complex_i64_4(index_base, n_rows, n_columns, storage, n_entries, row, col, val, out, &
+      assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_rows
+    integer(c_int64_t), intent(in) :: n_columns
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(in), target :: row(*)
+    integer(c_int64_t), intent(in), target :: col(*)
+    complex(c_double_complex), intent(in), target :: val(*)
+    type(cotree_matrix), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(storage, wide), 'storage', status)) return
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_matrix_from_coo_complex_i64(int(index_base, c_int32_t), int(n_rows, c_int64_t), int(n_columns, &
+        c_int64_t), int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, val_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_complex_from_csr_1(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
@@ -5127,6 +9262,427 @@ contains
     if (present(d_val)) then
       if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
     end if
+    status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_2(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer, intent(in) :: n_faces
+    integer, intent(in) :: n_cells
+    integer(c_int32_t), intent(in), target :: g_ptr(:)
+    integer(c_int32_t), intent(in), target :: g_idx(:, :)
+    integer(c_int32_t), intent(in), target :: g_val(:, :)
+    integer(c_int32_t), intent(in), target :: c_ptr(:)
+    integer(c_int32_t), intent(in), target :: c_idx(:, :)
+    integer(c_int32_t), intent(in), target :: c_val(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int32_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int32_t), intent(in), target, optional :: d_idx(:, :)
+    integer(c_int32_t), intent(in), target, optional :: d_val(:, :)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int32_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int32_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int32_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int32_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int32_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int32_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int32_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int32_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int32_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_faces, wide), 'n_faces', status)) return
+    if (overflows(int(n_cells, wide), 'n_cells', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_3(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer, intent(in) :: n_faces
+    integer, intent(in) :: n_cells
+    integer(c_int32_t), intent(in), target :: g_ptr(:)
+    integer(c_int32_t), intent(in), target :: g_idx(:, :)
+    integer(c_int32_t), intent(in), target :: g_val(:)
+    integer(c_int32_t), intent(in), target :: c_ptr(:)
+    integer(c_int32_t), intent(in), target :: c_idx(:)
+    integer(c_int32_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int32_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int32_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int32_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int32_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int32_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int32_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int32_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int32_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int32_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int32_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int32_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int32_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_faces, wide), 'n_faces', status)) return
+    if (overflows(int(n_cells, wide), 'n_cells', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_4(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer, intent(in) :: n_faces
+    integer, intent(in) :: n_cells
+    integer(c_int32_t), intent(in), target :: g_ptr(:)
+    integer(c_int32_t), intent(in), target :: g_idx(:, :)
+    integer(c_int32_t), intent(in), target :: g_val(:, :)
+    integer(c_int32_t), intent(in), target :: c_ptr(:)
+    integer(c_int32_t), intent(in), target :: c_idx(:)
+    integer(c_int32_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int32_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int32_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int32_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int32_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int32_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int32_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int32_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int32_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int32_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int32_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int32_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int32_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_faces, wide), 'n_faces', status)) return
+    if (overflows(int(n_cells, wide), 'n_cells', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_5(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer, intent(in) :: n_faces
+    integer, intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int32_t), intent(in), target :: g_idx(:)
+    integer(c_int32_t), intent(in), target :: g_val(:)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int32_t), intent(in), target :: c_idx(:)
+    integer(c_int32_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int32_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int32_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int32_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int32_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int32_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int32_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int32_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int32_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int32_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int32_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int32_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_faces, wide), 'n_faces', status)) return
+    if (overflows(int(n_cells, wide), 'n_cells', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_narrow(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_narrow(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_narrow(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_6(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, assumed_size, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer, intent(in) :: n_faces
+    integer, intent(in) :: n_cells
+    integer(c_int32_t), intent(in), target :: g_ptr(*)
+    integer(c_int32_t), intent(in), target :: g_idx(*)
+    integer(c_int32_t), intent(in), target :: g_val(*)
+    integer(c_int32_t), intent(in), target :: c_ptr(*)
+    integer(c_int32_t), intent(in), target :: c_idx(*)
+    integer(c_int32_t), intent(in), target :: c_val(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer(c_int32_t), intent(in), target, optional :: d_ptr(*)
+    integer(c_int32_t), intent(in), target, optional :: d_idx(*)
+    integer(c_int32_t), intent(in), target, optional :: d_val(*)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    type(c_pointer) :: g_idx_at
+    type(c_pointer) :: g_val_at
+    type(c_pointer) :: c_ptr_at
+    type(c_pointer) :: c_idx_at
+    type(c_pointer) :: c_val_at
+    type(c_pointer) :: d_ptr_at
+    type(c_pointer) :: d_idx_at
+    type(c_pointer) :: d_val_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_faces, wide), 'n_faces', status)) return
+    if (overflows(int(n_cells, wide), 'n_cells', status)) return
+    g_ptr_at = c_null_ptr
+    g_ptr_at = c_loc(g_ptr)
+    g_idx_at = c_null_ptr
+    g_idx_at = c_loc(g_idx)
+    g_val_at = c_null_ptr
+    g_val_at = c_loc(g_val)
+    c_ptr_at = c_null_ptr
+    c_ptr_at = c_loc(c_ptr)
+    c_idx_at = c_null_ptr
+    c_idx_at = c_loc(c_idx)
+    c_val_at = c_null_ptr
+    c_val_at = c_loc(c_val)
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) d_idx_at = c_loc(d_idx)
+    d_val_at = c_null_ptr
+    if (present(d_val)) d_val_at = c_loc(d_val)
     status = c_complex_from_csr(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
         int(n_faces, c_int32_t), int(n_cells, c_int32_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
         d_ptr_at, d_idx_at, d_val_at, out)
@@ -5222,6 +9778,267 @@ contains
   function f_complex_from_csr_i64_2(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
       c_val, out, d_ptr, d_idx, d_val) result(status)
     integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int32_t), intent(in) :: n_faces
+    integer(c_int32_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:, :)
+    integer(c_int64_t), intent(in), target :: g_val(:, :)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:, :)
+    integer(c_int64_t), intent(in), target :: c_val(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:, :)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:, :)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_3(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int32_t), intent(in) :: n_faces
+    integer(c_int32_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:, :)
+    integer(c_int64_t), intent(in), target :: g_val(:)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:)
+    integer(c_int64_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_4(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int32_t), intent(in) :: n_faces
+    integer(c_int32_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:, :)
+    integer(c_int64_t), intent(in), target :: g_val(:, :)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:)
+    integer(c_int64_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_5(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
     integer(c_int64_t), intent(in) :: n_nodes
     integer(c_int64_t), intent(in) :: n_edges
     integer(c_int64_t), intent(in) :: n_faces
@@ -5306,6 +10123,373 @@ contains
         d_ptr_at, d_idx_at, d_val_at, out)
   end function
 
+  function f_complex_from_csr_i64_6(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:, :)
+    integer(c_int64_t), intent(in), target :: g_val(:, :)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:, :)
+    integer(c_int64_t), intent(in), target :: c_val(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:, :)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:, :)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_7(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:, :)
+    integer(c_int64_t), intent(in), target :: g_val(:)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:)
+    integer(c_int64_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_8(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(:)
+    integer(c_int64_t), intent(in), target :: g_idx(:, :)
+    integer(c_int64_t), intent(in), target :: g_val(:, :)
+    integer(c_int64_t), intent(in), target :: c_ptr(:)
+    integer(c_int64_t), intent(in), target :: c_idx(:)
+    integer(c_int64_t), intent(in), target :: c_val(:)
+    type(cotree_complex), intent(inout) :: out
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(:)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(:)
+    integer(c_int64_t), intent(in), target, optional :: d_val(:)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    integer(c_int64_t), allocatable, target :: g_ptr_copy(:)
+    type(c_pointer) :: g_idx_at
+    integer(c_int64_t), allocatable, target :: g_idx_copy(:)
+    type(c_pointer) :: g_val_at
+    integer(c_int64_t), allocatable, target :: g_val_copy(:)
+    type(c_pointer) :: c_ptr_at
+    integer(c_int64_t), allocatable, target :: c_ptr_copy(:)
+    type(c_pointer) :: c_idx_at
+    integer(c_int64_t), allocatable, target :: c_idx_copy(:)
+    type(c_pointer) :: c_val_at
+    integer(c_int64_t), allocatable, target :: c_val_copy(:)
+    type(c_pointer) :: d_ptr_at
+    integer(c_int64_t), allocatable, target :: d_ptr_copy(:)
+    type(c_pointer) :: d_idx_at
+    integer(c_int64_t), allocatable, target :: d_idx_copy(:)
+    type(c_pointer) :: d_val_at
+    integer(c_int64_t), allocatable, target :: d_val_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (n_edges > 0) then
+      if (too_short(size(g_ptr, kind=wide), n_edges + 1_wide, 'g_ptr', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_idx, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_idx', status)) return
+    end if
+    if (n_edges > 0) then
+      if (too_short(size(g_val, kind=wide), int(g_ptr(n_edges + 1_wide), wide) - g_ptr(1), 'g_val', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_ptr, kind=wide), n_faces + 1_wide, 'c_ptr', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_idx, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_idx', status)) return
+    end if
+    if (n_faces > 0) then
+      if (too_short(size(c_val, kind=wide), int(c_ptr(n_faces + 1_wide), wide) - c_ptr(1), 'c_val', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_ptr)) then
+      if (too_short(size(d_ptr, kind=wide), n_cells + 1_wide, 'd_ptr', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_idx) .and. present(d_ptr)) then
+      if (too_short(size(d_idx, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_idx', status)) return
+    end if
+    if (n_cells > 0 .and. present(d_val) .and. present(d_ptr)) then
+      if (too_short(size(d_val, kind=wide), int(d_ptr(n_cells + 1_wide), wide) - d_ptr(1), 'd_val', status)) return
+    end if
+    if (cannot_lay_out(g_ptr, g_ptr_copy, g_ptr_at, status)) return
+    if (cannot_lay_out(g_idx, g_idx_copy, g_idx_at, status)) return
+    if (cannot_lay_out(g_val, g_val_copy, g_val_at, status)) return
+    if (cannot_lay_out(c_ptr, c_ptr_copy, c_ptr_at, status)) return
+    if (cannot_lay_out(c_idx, c_idx_copy, c_idx_at, status)) return
+    if (cannot_lay_out(c_val, c_val_copy, c_val_at, status)) return
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) then
+      if (cannot_lay_out(d_ptr, d_ptr_copy, d_ptr_at, status)) return
+    end if
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) then
+      if (cannot_lay_out(d_idx, d_idx_copy, d_idx_at, status)) return
+    end if
+    d_val_at = c_null_ptr
+    if (present(d_val)) then
+      if (cannot_lay_out(d_val, d_val_copy, d_val_at, status)) return
+    end if
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_9(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, c_idx, &
+      c_val, out, assumed_size, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int32_t), intent(in) :: n_faces
+    integer(c_int32_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(*)
+    integer(c_int64_t), intent(in), target :: g_idx(*)
+    integer(c_int64_t), intent(in), target :: g_val(*)
+    integer(c_int64_t), intent(in), target :: c_ptr(*)
+    integer(c_int64_t), intent(in), target :: c_idx(*)
+    integer(c_int64_t), intent(in), target :: c_val(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(*)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(*)
+    integer(c_int64_t), intent(in), target, optional :: d_val(*)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    type(c_pointer) :: g_idx_at
+    type(c_pointer) :: g_val_at
+    type(c_pointer) :: c_ptr_at
+    type(c_pointer) :: c_idx_at
+    type(c_pointer) :: c_val_at
+    type(c_pointer) :: d_ptr_at
+    type(c_pointer) :: d_idx_at
+    type(c_pointer) :: d_val_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    g_ptr_at = c_null_ptr
+    g_ptr_at = c_loc(g_ptr)
+    g_idx_at = c_null_ptr
+    g_idx_at = c_loc(g_idx)
+    g_val_at = c_null_ptr
+    g_val_at = c_loc(g_val)
+    c_ptr_at = c_null_ptr
+    c_ptr_at = c_loc(c_ptr)
+    c_idx_at = c_null_ptr
+    c_idx_at = c_loc(c_idx)
+    c_val_at = c_null_ptr
+    c_val_at = c_loc(c_val)
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) d_idx_at = c_loc(d_idx)
+    d_val_at = c_null_ptr
+    if (present(d_val)) d_val_at = c_loc(d_val)
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
+  function f_complex_from_csr_i64_10(index_base, n_nodes, n_edges, n_faces, n_cells, g_ptr, g_idx, g_val, c_ptr, &
+      c_idx, c_val, out, assumed_size, d_ptr, d_idx, d_val) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in) :: n_faces
+    integer(c_int64_t), intent(in) :: n_cells
+    integer(c_int64_t), intent(in), target :: g_ptr(*)
+    integer(c_int64_t), intent(in), target :: g_idx(*)
+    integer(c_int64_t), intent(in), target :: g_val(*)
+    integer(c_int64_t), intent(in), target :: c_ptr(*)
+    integer(c_int64_t), intent(in), target :: c_idx(*)
+    integer(c_int64_t), intent(in), target :: c_val(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer(c_int64_t), intent(in), target, optional :: d_ptr(*)
+    integer(c_int64_t), intent(in), target, optional :: d_idx(*)
+    integer(c_int64_t), intent(in), target, optional :: d_val(*)
+    integer :: status
+    type(c_pointer) :: g_ptr_at
+    type(c_pointer) :: g_idx_at
+    type(c_pointer) :: g_val_at
+    type(c_pointer) :: c_ptr_at
+    type(c_pointer) :: c_idx_at
+    type(c_pointer) :: c_val_at
+    type(c_pointer) :: d_ptr_at
+    type(c_pointer) :: d_idx_at
+    type(c_pointer) :: d_val_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    g_ptr_at = c_null_ptr
+    g_ptr_at = c_loc(g_ptr)
+    g_idx_at = c_null_ptr
+    g_idx_at = c_loc(g_idx)
+    g_val_at = c_null_ptr
+    g_val_at = c_loc(g_val)
+    c_ptr_at = c_null_ptr
+    c_ptr_at = c_loc(c_ptr)
+    c_idx_at = c_null_ptr
+    c_idx_at = c_loc(c_idx)
+    c_val_at = c_null_ptr
+    c_val_at = c_loc(c_val)
+    d_ptr_at = c_null_ptr
+    if (present(d_ptr)) d_ptr_at = c_loc(d_ptr)
+    d_idx_at = c_null_ptr
+    if (present(d_idx)) d_idx_at = c_loc(d_idx)
+    d_val_at = c_null_ptr
+    if (present(d_val)) d_val_at = c_loc(d_val)
+    status = c_complex_from_csr_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        int(n_faces, c_int64_t), int(n_cells, c_int64_t), g_ptr_at, g_idx_at, g_val_at, c_ptr_at, c_idx_at, c_val_at, &
+        d_ptr_at, d_idx_at, d_val_at, out)
+  end function
+
   function f_complex_from_matrices_1(g, c, out, d) result(status)
     type(cotree_matrix), intent(in) :: g
     type(cotree_matrix), intent(in) :: c
@@ -5314,7 +10498,7 @@ contains
     integer :: status
     type(c_pointer) :: d_at
     d_at = c_null_ptr
-    if (present(d)) d_at = d%address
+    if (present(d)) d_at = c_optional_handle(d%address)
     status = c_complex_from_matrices(g%address, c%address, d_at, out)
   end function
 
@@ -5373,8 +10557,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_complex_matrix(complex%address, int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_complex_entity_nodes_1(complex, dimension, starts, nodes) result(status)
@@ -5383,8 +10570,13 @@ contains
     type(cotree_list), intent(inout) :: starts
     type(cotree_list), intent(inout) :: nodes
     integer :: status
+    call c_note_handle(starts%address, 1_c_int32_t)
+    call c_note_handle(nodes%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     status = c_complex_entity_nodes(complex%address, int(dimension, c_int32_t), starts, nodes)
+    if (status /= COTREE_OK) return
+    call c_note_handle(starts%address, 0_c_int32_t)
+    call c_note_handle(nodes%address, 0_c_int32_t)
   end function
 
   function f_complex_find_1(complex, dimension, nodes_each, nodes, entities, signs) result(status)
@@ -5395,15 +10587,21 @@ contains
     type(cotree_list), intent(inout) :: entities
     type(cotree_list), intent(inout) :: signs
     integer :: status
+    call c_note_handle(entities%address, 1_c_int32_t)
+    call c_note_handle(signs%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     if (overflows(int(nodes_each, wide), 'nodes_each', status)) return
     status = c_complex_find(complex%address, int(dimension, c_int32_t), int(nodes_each, c_int32_t), nodes%address, &
         entities, signs)
+    if (status /= COTREE_OK) return
+    call c_note_handle(entities%address, 0_c_int32_t)
+    call c_note_handle(signs%address, 0_c_int32_t)
   end function
 
   subroutine f_complex_free(handle)
     type(cotree_complex), intent(inout) :: handle
     call c_complex_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -5416,6 +10614,7 @@ contains
     integer(c_int64_t) :: n_entities
     type(c_pointer) :: entities_at
     integer(c_int32_t), allocatable, target :: entities_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) then
       call share_refusal(complex%address, status)
       return
@@ -5426,6 +10625,8 @@ contains
       return
     end if
     status = c_region_new(complex%address, int(dimension, c_int32_t), entities_at, n_entities, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_new_i64_1(complex, dimension, entities, out) result(status)
@@ -5437,6 +10638,7 @@ contains
     integer(c_int64_t) :: n_entities
     type(c_pointer) :: entities_at
     integer(c_int64_t), allocatable, target :: entities_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) then
       call share_refusal(complex%address, status)
       return
@@ -5447,27 +10649,38 @@ contains
       return
     end if
     status = c_region_new_i64(complex%address, int(dimension, c_int32_t), entities_at, n_entities, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_whole_1(complex, out) result(status)
     type(cotree_complex), intent(in) :: complex
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_whole(complex%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_boundary_1(region, out) result(status)
     type(cotree_region), intent(in) :: region
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_boundary(region%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_complement_1(region, out) result(status)
     type(cotree_region), intent(in) :: region
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_complement(region%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_intersection_1(first, second, out) result(status)
@@ -5475,7 +10688,10 @@ contains
     type(cotree_region), intent(in) :: second
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_intersection(first%address, second%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_union_1(first, second, out) result(status)
@@ -5483,7 +10699,10 @@ contains
     type(cotree_region), intent(in) :: second
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_union(first%address, second%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_difference_1(first, second, out) result(status)
@@ -5491,7 +10710,10 @@ contains
     type(cotree_region), intent(in) :: second
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_difference(first%address, second%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_component_count_1(region, count) result(status)
@@ -5520,7 +10742,10 @@ contains
     integer(c_int32_t), intent(in) :: component
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_component(region%address, int(component, c_int64_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_component_2(region, component, out) result(status)
@@ -5528,7 +10753,10 @@ contains
     integer(c_int64_t), intent(in) :: component
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_region_component(region%address, int(component, c_int64_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_region_count_1(region, dimension, count) result(status)
@@ -5561,20 +10789,27 @@ contains
     integer, intent(in) :: dimension
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     status = c_region_entities(region%address, int(dimension, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   subroutine f_region_free(handle)
     type(cotree_region), intent(inout) :: handle
     call c_region_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
   function f_options_new_1(out) result(status)
     type(cotree_options), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_options_new(out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_options_set_domain_1(options, region) result(status)
@@ -5583,7 +10818,7 @@ contains
     integer :: status
     type(c_pointer) :: region_at
     region_at = c_null_ptr
-    if (present(region)) region_at = region%address
+    if (present(region)) region_at = c_optional_handle(region%address)
     status = c_options_set_domain(options%address, region_at)
   end function
 
@@ -5593,7 +10828,7 @@ contains
     integer :: status
     type(c_pointer) :: region_at
     region_at = c_null_ptr
-    if (present(region)) region_at = region%address
+    if (present(region)) region_at = c_optional_handle(region%address)
     status = c_options_set_prescribed(options%address, region_at)
   end function
 
@@ -5617,7 +10852,7 @@ contains
     type(c_pointer) :: directions_at
     if (overflows(int(sign, wide), 'sign', status)) return
     directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
+    if (present(directions)) directions_at = c_optional_handle(directions%address)
     status = c_options_add_periodic_edges(options%address, first%address, second%address, directions_at, int(sign, &
         c_int32_t))
   end function
@@ -5697,6 +10932,7 @@ contains
   subroutine f_options_free(handle)
     type(cotree_options), intent(inout) :: handle
     call c_options_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -5744,6 +10980,29 @@ contains
         status)) return
     if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
     if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
+        kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_3(index_base, n_nodes, n_elements, kinds, nodes, out, assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in), target :: kinds(*)
+    integer(c_int32_t), intent(in), target :: nodes(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: kinds_at
+    type(c_pointer) :: nodes_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    kinds_at = c_null_ptr
+    kinds_at = c_loc(kinds)
+    nodes_at = c_null_ptr
+    nodes_at = c_loc(nodes)
     status = c_complex_from_elements(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, c_int32_t), &
         kinds_at, nodes_at, out)
   end function
@@ -5836,6 +11095,50 @@ contains
         c_int64_t), kinds_at, nodes_at, out)
   end function
 
+  function f_complex_from_elements_i64_5(index_base, n_nodes, n_elements, kinds, nodes, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(*)
+    integer(c_int64_t), intent(in), target :: nodes(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: kinds_at
+    type(c_pointer) :: nodes_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    kinds_at = c_null_ptr
+    kinds_at = c_loc(kinds)
+    nodes_at = c_null_ptr
+    nodes_at = c_loc(nodes)
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds_at, nodes_at, out)
+  end function
+
+  function f_complex_from_elements_i64_6(index_base, n_nodes, n_elements, kinds, nodes, out, assumed_size) &
+      result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(*)
+    integer(c_int64_t), intent(in), target :: nodes(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: kinds_at
+    type(c_pointer) :: nodes_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    kinds_at = c_null_ptr
+    kinds_at = c_loc(kinds)
+    nodes_at = c_null_ptr
+    nodes_at = c_loc(nodes)
+    status = c_complex_from_elements_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_elements, &
+        c_int64_t), kinds_at, nodes_at, out)
+  end function
+
   function f_complex_from_elements_with_options_1(index_base, n_nodes, n_elements, kinds, nodes, out, options) &
       result(status)
     integer, intent(in) :: index_base
@@ -5855,7 +11158,7 @@ contains
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
     if (overflows(int(n_elements, wide), 'n_elements', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
     if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
@@ -5883,13 +11186,41 @@ contains
     if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
     if (overflows(int(n_elements, wide), 'n_elements', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
     if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
         status)) return
     if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
     if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
+    status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
+        c_int32_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_3(index_base, n_nodes, n_elements, kinds, nodes, out, assumed_size, &
+      options) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_elements
+    integer(c_int32_t), intent(in), target :: kinds(*)
+    integer(c_int32_t), intent(in), target :: nodes(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    type(c_pointer) :: nodes_at
+    type(c_pointer) :: options_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    kinds_at = c_null_ptr
+    kinds_at = c_loc(kinds)
+    nodes_at = c_null_ptr
+    nodes_at = c_loc(nodes)
+    options_at = c_null_ptr
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_complex_from_elements_with_options(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_elements, &
         c_int32_t), kinds_at, nodes_at, options_at, out)
   end function
@@ -5911,7 +11242,7 @@ contains
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
     if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
@@ -5937,7 +11268,7 @@ contains
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
     if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
@@ -5965,7 +11296,7 @@ contains
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
     if (cannot_lay_out(kinds, kinds_copy, kinds_at, status)) return
@@ -5991,7 +11322,7 @@ contains
     type(c_pointer) :: options_at
     if (overflows(int(index_base, wide), 'index_base', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     if (too_short(size(kinds, kind=wide), int(n_elements, wide), 'kinds', status)) return
     if (too_short(size(nodes, kind=wide), corner_count(kinds(:n_elements)), 'nodes', status)) return
     if (rows_differ(size(nodes, 1, kind=wide), other_corners(kinds(:n_elements), size(nodes, 1, kind=wide)), 'nodes', &
@@ -6000,6 +11331,371 @@ contains
     if (cannot_lay_out(nodes, nodes_copy, nodes_at, status)) return
     status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
         int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_5(index_base, n_nodes, n_elements, kinds, nodes, out, &
+      assumed_size, options) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(*)
+    integer(c_int64_t), intent(in), target :: nodes(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    type(c_pointer) :: nodes_at
+    type(c_pointer) :: options_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    kinds_at = c_null_ptr
+    kinds_at = c_loc(kinds)
+    nodes_at = c_null_ptr
+    nodes_at = c_loc(nodes)
+    options_at = c_null_ptr
+    if (present(options)) options_at = c_optional_handle(options%address)
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_elements_with_options_i64_6(index_base, n_nodes, n_elements, kinds, nodes, out, &
+      assumed_size, options) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in), target :: kinds(*)
+    integer(c_int64_t), intent(in), target :: nodes(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    type(cotree_options), intent(in), optional :: options
+    integer :: status
+    type(c_pointer) :: kinds_at
+    type(c_pointer) :: nodes_at
+    type(c_pointer) :: options_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    kinds_at = c_null_ptr
+    kinds_at = c_loc(kinds)
+    nodes_at = c_null_ptr
+    nodes_at = c_loc(nodes)
+    options_at = c_null_ptr
+    if (present(options)) options_at = c_optional_handle(options%address)
+    status = c_complex_from_elements_with_options_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), &
+        int(n_elements, c_int64_t), kinds_at, nodes_at, options_at, out)
+  end function
+
+  function f_complex_from_tables_1(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, element_edges, &
+      out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer(c_int32_t), intent(in), target :: edge_nodes(:)
+    integer, intent(in) :: n_elements
+    integer, intent(in) :: edges_each
+    integer(c_int32_t), intent(in), target :: element_edges(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int32_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int32_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (overflows(int(edges_each, wide), 'edges_each', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        edge_nodes_at, int(n_elements, c_int32_t), int(edges_each, c_int32_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_2(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, element_edges, &
+      out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer(c_int32_t), intent(in), target :: edge_nodes(:, :)
+    integer, intent(in) :: n_elements
+    integer, intent(in) :: edges_each
+    integer(c_int32_t), intent(in), target :: element_edges(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int32_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int32_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (overflows(int(edges_each, wide), 'edges_each', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (rows_differ(size(edge_nodes, 1, kind=wide), 2_wide, 'edge_nodes', status)) return
+    if (rows_differ(size(element_edges, 1, kind=wide), int(edges_each, wide), 'element_edges', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        edge_nodes_at, int(n_elements, c_int32_t), int(edges_each, c_int32_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_3(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, element_edges, &
+      out) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer(c_int32_t), intent(in), target :: edge_nodes(:, :)
+    integer, intent(in) :: n_elements
+    integer, intent(in) :: edges_each
+    integer(c_int32_t), intent(in), target :: element_edges(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int32_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int32_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (overflows(int(edges_each, wide), 'edges_each', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (rows_differ(size(edge_nodes, 1, kind=wide), 2_wide, 'edge_nodes', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        edge_nodes_at, int(n_elements, c_int32_t), int(edges_each, c_int32_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_4(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, element_edges, &
+      out, assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer, intent(in) :: n_nodes
+    integer, intent(in) :: n_edges
+    integer(c_int32_t), intent(in), target :: edge_nodes(*)
+    integer, intent(in) :: n_elements
+    integer, intent(in) :: edges_each
+    integer(c_int32_t), intent(in), target :: element_edges(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    type(c_pointer) :: element_edges_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (overflows(int(n_nodes, wide), 'n_nodes', status)) return
+    if (overflows(int(n_edges, wide), 'n_edges', status)) return
+    edge_nodes_at = c_null_ptr
+    edge_nodes_at = c_loc(edge_nodes)
+    if (overflows(int(n_elements, wide), 'n_elements', status)) return
+    if (overflows(int(edges_each, wide), 'edges_each', status)) return
+    element_edges_at = c_null_ptr
+    element_edges_at = c_loc(element_edges)
+    status = c_complex_from_tables(int(index_base, c_int32_t), int(n_nodes, c_int32_t), int(n_edges, c_int32_t), &
+        edge_nodes_at, int(n_elements, c_int32_t), int(edges_each, c_int32_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_1(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(:)
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int64_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int64_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_2(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(:, :)
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int64_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int64_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (rows_differ(size(edge_nodes, 1, kind=wide), 2_wide, 'edge_nodes', status)) return
+    if (rows_differ(size(element_edges, 1, kind=wide), int(edges_each, wide), 'element_edges', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_3(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(:, :)
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int64_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int64_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (rows_differ(size(edge_nodes, 1, kind=wide), 2_wide, 'edge_nodes', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_4(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(:)
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int64_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int64_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_5(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(:, :)
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(:, :)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int64_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int64_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (rows_differ(size(edge_nodes, 1, kind=wide), 2_wide, 'edge_nodes', status)) return
+    if (rows_differ(size(element_edges, 1, kind=wide), int(edges_each, wide), 'element_edges', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_6(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(:, :)
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(:)
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    integer(c_int64_t), allocatable, target :: edge_nodes_copy(:)
+    type(c_pointer) :: element_edges_at
+    integer(c_int64_t), allocatable, target :: element_edges_copy(:)
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    if (too_short(size(edge_nodes, kind=wide), 2_wide * n_edges, 'edge_nodes', status)) return
+    if (too_short(size(element_edges, kind=wide), int(edges_each, wide) * n_elements, 'element_edges', status)) return
+    if (rows_differ(size(edge_nodes, 1, kind=wide), 2_wide, 'edge_nodes', status)) return
+    if (cannot_lay_out(edge_nodes, edge_nodes_copy, edge_nodes_at, status)) return
+    if (cannot_lay_out(element_edges, element_edges_copy, element_edges_at, status)) return
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_7(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out, assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int32_t), intent(in) :: n_nodes
+    integer(c_int32_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(*)
+    integer(c_int32_t), intent(in) :: n_elements
+    integer(c_int32_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    type(c_pointer) :: element_edges_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    edge_nodes_at = c_null_ptr
+    edge_nodes_at = c_loc(edge_nodes)
+    element_edges_at = c_null_ptr
+    element_edges_at = c_loc(element_edges)
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
+  end function
+
+  function f_complex_from_tables_i64_8(index_base, n_nodes, n_edges, edge_nodes, n_elements, edges_each, &
+      element_edges, out, assumed_size) result(status)
+    integer, intent(in) :: index_base
+    integer(c_int64_t), intent(in) :: n_nodes
+    integer(c_int64_t), intent(in) :: n_edges
+    integer(c_int64_t), intent(in), target :: edge_nodes(*)
+    integer(c_int64_t), intent(in) :: n_elements
+    integer(c_int64_t), intent(in) :: edges_each
+    integer(c_int64_t), intent(in), target :: element_edges(*)
+    type(cotree_complex), intent(inout) :: out
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: edge_nodes_at
+    type(c_pointer) :: element_edges_at
+    if (assumed_size) continue
+    if (overflows(int(index_base, wide), 'index_base', status)) return
+    edge_nodes_at = c_null_ptr
+    edge_nodes_at = c_loc(edge_nodes)
+    element_edges_at = c_null_ptr
+    element_edges_at = c_loc(element_edges)
+    status = c_complex_from_tables_i64(int(index_base, c_int32_t), int(n_nodes, c_int64_t), int(n_edges, c_int64_t), &
+        edge_nodes_at, int(n_elements, c_int64_t), int(edges_each, c_int64_t), element_edges_at, out)
   end function
 
   function f_complex_check_1(complex, coordinates, options) result(status)
@@ -6012,7 +11708,7 @@ contains
     real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_coordinates = size(coordinates, kind=c_int64_t)
     if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
     status = c_complex_check(complex%address, coordinates_at, n_coordinates, options_at)
@@ -6028,7 +11724,7 @@ contains
     real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_coordinates = size(coordinates, kind=c_int64_t)
     if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
     if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
@@ -6046,12 +11742,15 @@ contains
     type(c_pointer) :: coordinates_at
     real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_coordinates = size(coordinates, kind=c_int64_t)
     if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
     status = c_complex_faults(complex%address, coordinates_at, n_coordinates, int(which, c_int32_t), options_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_complex_faults_2(complex, coordinates, which, out, options) result(status)
@@ -6065,13 +11764,16 @@ contains
     type(c_pointer) :: coordinates_at
     real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_coordinates = size(coordinates, kind=c_int64_t)
     if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
     if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
     status = c_complex_faults(complex%address, coordinates_at, n_coordinates, int(which, c_int32_t), options_at, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_complex_distribute_with_1(part, global_nodes, rank, n_ranks, callback, context, out) result(status)
@@ -6112,7 +11814,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_source_new(complex%address, options_at, out)
   end function
 
@@ -6416,7 +12118,10 @@ contains
     type(cotree_source), intent(in) :: source
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_source_tree(source%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_source_statistic_1(source, which, value) result(status)
@@ -6447,6 +12152,7 @@ contains
   subroutine f_source_free(handle)
     type(cotree_source), intent(inout) :: handle
     call c_source_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -6465,7 +12171,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_cuts_new(complex%address, options_at, out)
   end function
 
@@ -6491,14 +12197,20 @@ contains
     type(cotree_cuts), intent(in) :: cuts
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_cuts_matrix(cuts%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_cuts_cycles_1(cuts, out) result(status)
     type(cotree_cuts), intent(in) :: cuts
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_cuts_cycles(cuts%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_cuts_statistic_1(cuts, which, value) result(status)
@@ -6583,6 +12295,7 @@ contains
   subroutine f_cuts_free(handle)
     type(cotree_cuts), intent(inout) :: handle
     call c_cuts_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -6610,7 +12323,10 @@ contains
     type(cotree_cuts), intent(in) :: cuts
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_cuts_peak_loops(cuts%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_cuts_thin_1(cuts, cut, which, out) result(status)
@@ -6619,8 +12335,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_cuts_thin(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_cuts_thin_2(cuts, cut, which, out) result(status)
@@ -6629,8 +12348,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_cuts_thin(cuts%address, int(cut, c_int64_t), int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_options_set_route_1(options, route) result(status)
@@ -6665,7 +12387,10 @@ contains
     type(cotree_cuts), intent(in) :: cuts
     type(cotree_region), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_cuts_skeleton(cuts%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_cuts_dual_faces_1(cuts, cut, edges, faces, cells, weights) result(status)
@@ -6676,7 +12401,16 @@ contains
     type(cotree_list), intent(inout) :: cells
     type(cotree_list), intent(inout) :: weights
     integer :: status
+    call c_note_handle(edges%address, 1_c_int32_t)
+    call c_note_handle(faces%address, 1_c_int32_t)
+    call c_note_handle(cells%address, 1_c_int32_t)
+    call c_note_handle(weights%address, 1_c_int32_t)
     status = c_cuts_dual_faces(cuts%address, int(cut, c_int64_t), edges, faces, cells, weights)
+    if (status /= COTREE_OK) return
+    call c_note_handle(edges%address, 0_c_int32_t)
+    call c_note_handle(faces%address, 0_c_int32_t)
+    call c_note_handle(cells%address, 0_c_int32_t)
+    call c_note_handle(weights%address, 0_c_int32_t)
   end function
 
   function f_cuts_dual_faces_2(cuts, cut, edges, faces, cells, weights) result(status)
@@ -6687,7 +12421,16 @@ contains
     type(cotree_list), intent(inout) :: cells
     type(cotree_list), intent(inout) :: weights
     integer :: status
+    call c_note_handle(edges%address, 1_c_int32_t)
+    call c_note_handle(faces%address, 1_c_int32_t)
+    call c_note_handle(cells%address, 1_c_int32_t)
+    call c_note_handle(weights%address, 1_c_int32_t)
     status = c_cuts_dual_faces(cuts%address, int(cut, c_int64_t), edges, faces, cells, weights)
+    if (status /= COTREE_OK) return
+    call c_note_handle(edges%address, 0_c_int32_t)
+    call c_note_handle(faces%address, 0_c_int32_t)
+    call c_note_handle(cells%address, 0_c_int32_t)
+    call c_note_handle(weights%address, 0_c_int32_t)
   end function
 
   function f_homology_new_1(complex, out, options) result(status)
@@ -6697,7 +12440,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_homology_new(complex%address, options_at, out)
   end function
 
@@ -6731,8 +12474,11 @@ contains
     integer, intent(in) :: dimension
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     status = c_homology_torsion(homology%address, int(dimension, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_homology_generators_1(homology, dimension, which, out) result(status)
@@ -6741,14 +12487,18 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(dimension, wide), 'dimension', status)) return
     if (overflows(int(which, wide), 'which', status)) return
     status = c_homology_generators(homology%address, int(dimension, c_int32_t), int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   subroutine f_homology_free(handle)
     type(cotree_homology), intent(inout) :: handle
     call c_homology_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -6795,7 +12545,7 @@ contains
     integer :: status
     type(c_pointer) :: directions_at
     directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
+    if (present(directions)) directions_at = c_optional_handle(directions%address)
     status = c_conductors_add_loop(conductors%address, int(conductor, c_int64_t), edges%address, directions_at)
   end function
 
@@ -6807,7 +12557,7 @@ contains
     integer :: status
     type(c_pointer) :: directions_at
     directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
+    if (present(directions)) directions_at = c_optional_handle(directions%address)
     status = c_conductors_add_loop(conductors%address, int(conductor, c_int64_t), edges%address, directions_at)
   end function
 
@@ -6980,6 +12730,7 @@ contains
   subroutine f_conductors_free(handle)
     type(cotree_conductors), intent(inout) :: handle
     call c_conductors_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -6990,7 +12741,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_ports_new(conductors%address, options_at, out)
   end function
 
@@ -7028,21 +12779,30 @@ contains
     type(cotree_ports), intent(in) :: ports
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_ports_owners(ports%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_ports_matches_1(ports, out) result(status)
     type(cotree_ports), intent(in) :: ports
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_ports_matches(ports%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_ports_currents_1(ports, out) result(status)
     type(cotree_ports), intent(in) :: ports
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_ports_currents(ports%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_ports_statistic_1(ports, which, value) result(status)
@@ -7073,6 +12833,7 @@ contains
   subroutine f_ports_free(handle)
     type(cotree_ports), intent(inout) :: handle
     call c_ports_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -7098,11 +12859,11 @@ contains
     real(c_double), allocatable, target :: weights_copy(:)
     type(c_pointer) :: options_at
     conductor_at = c_null_ptr
-    if (present(conductor)) conductor_at = conductor%address
+    if (present(conductor)) conductor_at = c_optional_handle(conductor%address)
     terminals_at = c_null_ptr
-    if (present(terminals)) terminals_at = terminals%address
+    if (present(terminals)) terminals_at = c_optional_handle(terminals%address)
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_weights = 0
     if (present(weights)) n_weights = size(weights, kind=c_int64_t)
     weights_at = c_null_ptr
@@ -7460,6 +13221,7 @@ contains
   subroutine f_currents_free(handle)
     type(cotree_currents), intent(inout) :: handle
     call c_currents_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -7477,7 +13239,7 @@ contains
     integer :: status
     type(c_pointer) :: directions_at
     directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
+    if (present(directions)) directions_at = c_optional_handle(directions%address)
     status = c_sections_add_faces(sections%address, faces%address, directions_at)
   end function
 
@@ -7488,13 +13250,14 @@ contains
     integer :: status
     type(c_pointer) :: directions_at
     directions_at = c_null_ptr
-    if (present(directions)) directions_at = directions%address
+    if (present(directions)) directions_at = c_optional_handle(directions%address)
     status = c_sections_add_curve(sections%address, edges%address, directions_at)
   end function
 
   subroutine f_sections_free(handle)
     type(cotree_sections), intent(inout) :: handle
     call c_sections_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -7507,9 +13270,9 @@ contains
     type(c_pointer) :: confining_at
     type(c_pointer) :: options_at
     confining_at = c_null_ptr
-    if (present(confining)) confining_at = confining%address
+    if (present(confining)) confining_at = c_optional_handle(confining%address)
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_loops_new(sections%address, confining_at, options_at, out)
   end function
 
@@ -7517,7 +13280,10 @@ contains
     type(cotree_loops), intent(in) :: loops
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_loops_matrix(loops%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_loops_solve_1(loops, circulations, field, values) result(status)
@@ -7662,7 +13428,10 @@ contains
     type(cotree_loops), intent(in) :: loops
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_loops_tree(loops%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_loops_statistic_1(loops, which, value) result(status)
@@ -7693,6 +13462,7 @@ contains
   subroutine f_loops_free(handle)
     type(cotree_loops), intent(inout) :: handle
     call c_loops_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -7703,7 +13473,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_tree_new(complex%address, options_at, out)
   end function
 
@@ -7718,26 +13488,36 @@ contains
     type(cotree_tree), intent(in) :: tree
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_tree_edges(tree%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_tree_nearest_edges_1(tree, out) result(status)
     type(cotree_tree), intent(in) :: tree
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_tree_nearest_edges(tree%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_tree_conflict_1(tree, out) result(status)
     type(cotree_tree), intent(in) :: tree
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_tree_conflict(tree%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   subroutine f_tree_free(handle)
     type(cotree_tree), intent(inout) :: handle
     call c_tree_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -7747,7 +13527,7 @@ contains
     integer :: status
     type(c_pointer) :: region_at
     region_at = c_null_ptr
-    if (present(region)) region_at = region%address
+    if (present(region)) region_at = c_optional_handle(region%address)
     status = c_options_set_conducting(options%address, region_at)
   end function
 
@@ -7760,9 +13540,9 @@ contains
     type(c_pointer) :: edges_at
     type(c_pointer) :: fixed_at
     edges_at = c_null_ptr
-    if (present(edges)) edges_at = edges%address
+    if (present(edges)) edges_at = c_optional_handle(edges%address)
     fixed_at = c_null_ptr
-    if (present(fixed)) fixed_at = fixed%address
+    if (present(fixed)) fixed_at = c_optional_handle(fixed%address)
     status = c_options_set_system(options%address, int(n_unknowns, c_int64_t), edges_at, fixed_at)
   end function
 
@@ -7775,9 +13555,9 @@ contains
     type(c_pointer) :: edges_at
     type(c_pointer) :: fixed_at
     edges_at = c_null_ptr
-    if (present(edges)) edges_at = edges%address
+    if (present(edges)) edges_at = c_optional_handle(edges%address)
     fixed_at = c_null_ptr
-    if (present(fixed)) fixed_at = fixed%address
+    if (present(fixed)) fixed_at = c_optional_handle(fixed%address)
     status = c_options_set_system(options%address, int(n_unknowns, c_int64_t), edges_at, fixed_at)
   end function
 
@@ -7802,7 +13582,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_gauge_new(complex%address, options_at, out)
   end function
 
@@ -7810,28 +13590,40 @@ contains
     type(cotree_gauge), intent(in) :: gauge
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_gauge_cotree(gauge%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_gauge_tree_1(gauge, out) result(status)
     type(cotree_gauge), intent(in) :: gauge
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_gauge_tree(gauge%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_gauge_permutation_1(gauge, out) result(status)
     type(cotree_gauge), intent(in) :: gauge
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_gauge_permutation(gauge%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_gauge_extra_edges_1(gauge, out) result(status)
     type(cotree_gauge), intent(in) :: gauge
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_gauge_extra_edges(gauge%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_gauge_matrix_1(gauge, which, out) result(status)
@@ -7839,8 +13631,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_gauge_matrix(gauge%address, int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_gauge_fill_1(gauge, which, entries) result(status)
@@ -7896,8 +13691,2249 @@ contains
   subroutine f_gauge_free(handle)
     type(cotree_gauge), intent(inout) :: handle
     call c_gauge_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
+
+  function f_gauge_fix_system_1(gauge, storage, ptr, idx, val, load, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, idx_at, &
+        val_at, load_at, n_load)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_2(gauge, storage, ptr, idx, val, load, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, idx_at, &
+        val_at, load_at, n_load)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_3(gauge, storage, ptr, idx, val, load, assumed_size, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(:)
+    logical, intent(in) :: assumed_size
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, idx_at, &
+        val_at, load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_i64_1(gauge, storage, ptr, idx, val, load, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_i64_2(gauge, storage, ptr, idx, val, load, assumed_size, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(:)
+    logical, intent(in) :: assumed_size
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_complex_1(gauge, storage, ptr, idx, val, load, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_complex_2(gauge, storage, ptr, idx, val, load, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_complex_3(gauge, storage, ptr, idx, val, load, assumed_size, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    logical, intent(in) :: assumed_size
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_complex_i64_1(gauge, storage, ptr, idx, val, load, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int64_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_complex_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_fix_system_complex_i64_2(gauge, storage, ptr, idx, val, load, assumed_size, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    logical, intent(in) :: assumed_size
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_fix_system_complex_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load)
+    call put_back(load, load_copy)
+  end function
+
+  function f_gauge_reduce_system_1(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_2(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_3(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_4(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_5(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_6(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_i64_1(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_i64_2(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_i64_3(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, &
+      wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_i64_4(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, &
+      wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    real(c_double), intent(inout), target :: load(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    real(c_double), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    real(c_double), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    real(c_double), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), ptr_at, &
+        idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_complex_1(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_complex_2(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_complex_3(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_complex_4(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_complex_5(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, &
+      wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_complex_6(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, &
+      wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_complex_i64_1(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_complex_i64_2(gauge, storage, ptr, idx, val, load, potential, n_rows, wall_values) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int64_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    integer(c_int64_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int64_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (too_short(size(ptr, kind=wide), n_parts(storage) * system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'idx', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(n_parts(storage) * system_size(gauge) + 1), wide) - ptr(1), 'val', &
+        status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_system_complex_i64_3(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, &
+      wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_system_complex_i64_4(gauge, storage, ptr, idx, val, load, potential, n_rows, assumed_size, &
+      wall_values) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    complex(c_double_complex), intent(inout), target :: load(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    complex(c_double_complex), intent(in), target, optional :: wall_values(:)
+    integer :: status
+    integer(c_int64_t) :: n_wall_values
+    integer(c_int64_t) :: n_load
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    type(c_pointer) :: load_at
+    complex(c_double_complex), allocatable, target :: load_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    type(c_pointer) :: wall_values_at
+    complex(c_double_complex), allocatable, target :: wall_values_copy(:)
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    n_wall_values = 0
+    if (present(wall_values)) n_wall_values = size(wall_values, kind=c_int64_t)
+    n_load = size(load, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(load, load_copy, load_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    wall_values_at = c_null_ptr
+    if (present(wall_values)) then
+      if (cannot_lay_out(wall_values, wall_values_copy, wall_values_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_reduce_system_complex_i64(gauge%address, wall_values_at, n_wall_values, int(storage, c_int32_t), &
+        ptr_at, idx_at, val_at, load_at, n_load, potential_at, n_potential, n_rows_c)
+    call put_back(load, load_copy)
+    call put_back(potential, potential_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_expand_1(gauge, storage, solution, potential) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    real(c_double), intent(in), target :: solution(:)
+    real(c_double), intent(inout), target :: potential(:)
+    integer :: status
+    integer(c_int64_t) :: n_solution
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: solution_at
+    real(c_double), allocatable, target :: solution_copy(:)
+    type(c_pointer) :: potential_at
+    real(c_double), allocatable, target :: potential_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) return
+    n_solution = size(solution, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(solution, solution_copy, solution_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    status = c_gauge_expand(gauge%address, int(storage, c_int32_t), solution_at, n_solution, potential_at, n_potential)
+    call put_back(potential, potential_copy)
+  end function
+
+  function f_gauge_expand_complex_1(gauge, storage, solution, potential) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    complex(c_double_complex), intent(in), target :: solution(:)
+    complex(c_double_complex), intent(inout), target :: potential(:)
+    integer :: status
+    integer(c_int64_t) :: n_solution
+    integer(c_int64_t) :: n_potential
+    type(c_pointer) :: solution_at
+    complex(c_double_complex), allocatable, target :: solution_copy(:)
+    type(c_pointer) :: potential_at
+    complex(c_double_complex), allocatable, target :: potential_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) return
+    n_solution = size(solution, kind=c_int64_t)
+    n_potential = size(potential, kind=c_int64_t)
+    if (cannot_lay_out(solution, solution_copy, solution_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
+    status = c_gauge_expand_complex(gauge%address, int(storage, c_int32_t), solution_at, n_solution, potential_at, &
+        n_potential)
+    call put_back(potential, potential_copy)
+  end function
 
   function f_gauge_apply_1(gauge, which, transposed, x, y) result(status)
     type(cotree_gauge), intent(in) :: gauge
@@ -8500,7 +16536,10 @@ contains
     type(cotree_gauge), intent(in) :: gauge
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_gauge_elimination_order(gauge%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_gauge_global_unknowns_1(gauge, numbers, signs) result(status)
@@ -8508,7 +16547,12 @@ contains
     type(cotree_list), intent(inout) :: numbers
     type(cotree_list), intent(inout) :: signs
     integer :: status
+    call c_note_handle(numbers%address, 1_c_int32_t)
+    call c_note_handle(signs%address, 1_c_int32_t)
     status = c_gauge_global_unknowns(gauge%address, numbers, signs)
+    if (status /= COTREE_OK) return
+    call c_note_handle(numbers%address, 0_c_int32_t)
+    call c_note_handle(signs%address, 0_c_int32_t)
   end function
 
   function f_reduction_new_1(gauge, variant, dimension, matrix, out) result(status)
@@ -8585,7 +16629,10 @@ contains
     type(cotree_reduction), intent(in) :: reduction
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_reduction_unknowns(reduction%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_reduction_assemble_1(reduction, storage, out) result(status)
@@ -8593,8 +16640,11 @@ contains
     integer, intent(in) :: storage
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(storage, wide), 'storage', status)) return
     status = c_reduction_assemble(reduction%address, int(storage, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_reduction_basis_1(reduction, which, out) result(status)
@@ -8602,8 +16652,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_reduction_basis(reduction%address, int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_reduction_refresh_1(reduction, values, reduced) result(status)
@@ -8656,7 +16709,10 @@ contains
     type(cotree_reduction), intent(in) :: reduction
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_reduction_value_map(reduction%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_reduction_condition_1(reduction, max_iterations, estimate, iterations) result(status)
@@ -8761,6 +16817,7 @@ contains
   subroutine f_reduction_free(handle)
     type(cotree_reduction), intent(inout) :: handle
     call c_reduction_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -9187,6 +17244,168 @@ contains
     n_rows = n_rows_c
   end function
 
+  function f_gauge_reduce_csr_3(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_4(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_5(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_6(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
   function f_gauge_reduce_csr_i64_1(gauge, storage, ptr, idx, val, n_rows) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: storage
@@ -9286,6 +17505,65 @@ contains
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
     call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_i64_3(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_i64_4(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     if (status /= COTREE_OK) return
     n_rows = n_rows_c
   end function
@@ -9393,6 +17671,168 @@ contains
     n_rows = n_rows_c
   end function
 
+  function f_gauge_reduce_csr_complex_3(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_complex_4(gauge, storage, ptr, idx, val, n_rows) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(:)
+    integer(c_int32_t), intent(inout), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    integer(c_int64_t) :: n_rows_c
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    call put_back_wide(ptr, ptr_copy)
+    call put_back(idx, idx_copy)
+    call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_complex_5(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_complex_6(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(inout), target :: ptr(*)
+    integer(c_int32_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
   function f_gauge_reduce_csr_complex_i64_1(gauge, storage, ptr, idx, val, n_rows) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: storage
@@ -9492,6 +17932,65 @@ contains
     call put_back(ptr, ptr_copy)
     call put_back(idx, idx_copy)
     call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+  end function
+
+  function f_gauge_reduce_csr_complex_i64_3(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_csr_complex_i64_4(gauge, storage, ptr, idx, val, n_rows, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(inout), target :: ptr(*)
+    integer(c_int64_t), intent(inout), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at, n_rows_c)
     if (status /= COTREE_OK) return
     n_rows = n_rows_c
   end function
@@ -9719,6 +18218,146 @@ contains
     call put_back(row, row_copy)
     call put_back(col, col_copy)
     call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_5(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_6(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_7(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_8(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
     if (status /= COTREE_OK) return
     n_rows = n_rows_c
     n_kept = n_kept_c
@@ -9952,6 +18591,150 @@ contains
     n_kept = n_kept_c
   end function
 
+  function f_gauge_reduce_coo_i64_5(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_i64_6(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_i64_7(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_i64_8(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    real(c_double), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, col_at, &
+        val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
   function f_gauge_reduce_coo_complex_1(gauge, storage, n_entries, row, col, val, n_rows, n_kept) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: storage
@@ -10175,6 +18958,150 @@ contains
     call put_back(row, row_copy)
     call put_back(col, col_copy)
     call put_back(val, val_copy)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_5(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_6(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_7(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_8(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int32_t), intent(inout), target :: row(*)
+    integer(c_int32_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
     if (status /= COTREE_OK) return
     n_rows = n_rows_c
     n_kept = n_kept_c
@@ -10408,6 +19335,150 @@ contains
     n_kept = n_kept_c
   end function
 
+  function f_gauge_reduce_coo_complex_i64_5(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_6(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_7(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int32_t), intent(inout) :: n_rows
+    integer(c_int32_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    if (overflows(n_rows_c, 'n_rows', status)) return
+    if (overflows(n_kept_c, 'n_kept', status)) return
+    n_rows = int(n_rows_c, c_int32_t)
+    n_kept = int(n_kept_c, c_int32_t)
+  end function
+
+  function f_gauge_reduce_coo_complex_i64_8(gauge, storage, n_entries, row, col, val, n_rows, n_kept, assumed_size) &
+      result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in) :: n_entries
+    integer(c_int64_t), intent(inout), target :: row(*)
+    integer(c_int64_t), intent(inout), target :: col(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    integer(c_int64_t), intent(inout) :: n_rows
+    integer(c_int64_t), intent(inout) :: n_kept
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: row_at
+    type(c_pointer) :: col_at
+    type(c_pointer) :: val_at
+    integer(c_int64_t) :: n_rows_c
+    integer(c_int64_t) :: n_kept_c
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    row_at = c_null_ptr
+    row_at = c_loc(row)
+    col_at = c_null_ptr
+    col_at = c_loc(col)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_reduce_coo_complex_i64(gauge%address, int(storage, c_int32_t), int(n_entries, c_int64_t), row_at, &
+        col_at, val_at, n_rows_c, n_kept_c)
+    if (status /= COTREE_OK) return
+    n_rows = n_rows_c
+    n_kept = n_kept_c
+  end function
+
   function f_gauge_fix_csr_1(gauge, storage, ptr, idx, val) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: storage
@@ -10451,6 +19522,76 @@ contains
     end if
     status = c_gauge_fix_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
     call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_2(gauge, storage, ptr, idx, val) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    real(c_double), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    real(c_double), allocatable, target :: val_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_fix_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+    call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_3(gauge, storage, ptr, idx, val, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_fix_csr(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
   end function
 
   function f_gauge_fix_csr_i64_1(gauge, storage, ptr, idx, val) result(status)
@@ -10498,6 +19639,31 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_gauge_fix_csr_i64_2(gauge, storage, ptr, idx, val, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    real(c_double), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_fix_csr_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+  end function
+
   function f_gauge_fix_csr_complex_1(gauge, storage, ptr, idx, val) result(status)
     type(cotree_gauge), intent(in) :: gauge
     integer, intent(in) :: storage
@@ -10541,6 +19707,76 @@ contains
     end if
     status = c_gauge_fix_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
     call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_complex_2(gauge, storage, ptr, idx, val) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(:)
+    integer(c_int32_t), intent(in), target :: idx(:)
+    complex(c_double_complex), intent(inout), target :: val(:)
+    integer :: status
+    type(c_pointer) :: ptr_at
+    integer(c_int32_t), allocatable, target :: ptr_copy(:)
+    type(c_pointer) :: idx_at
+    integer(c_int32_t), allocatable, target :: idx_copy(:)
+    type(c_pointer) :: val_at
+    complex(c_double_complex), allocatable, target :: val_copy(:)
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(ptr, kind=wide), system_size(gauge) + 1, 'ptr', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(idx, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'idx', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (too_short(size(val, kind=wide), int(ptr(system_size(gauge) + 1), wide) - ptr(1), 'val', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_narrow(ptr, ptr_copy, ptr_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(idx, idx_copy, idx_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(val, val_copy, val_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_fix_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+    call put_back(val, val_copy)
+  end function
+
+  function f_gauge_fix_csr_complex_3(gauge, storage, ptr, idx, val, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int32_t), intent(in), target :: ptr(*)
+    integer(c_int32_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_fix_csr_complex(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
   end function
 
   function f_gauge_fix_csr_complex_i64_1(gauge, storage, ptr, idx, val) result(status)
@@ -10588,6 +19824,31 @@ contains
     call put_back(val, val_copy)
   end function
 
+  function f_gauge_fix_csr_complex_i64_2(gauge, storage, ptr, idx, val, assumed_size) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    integer, intent(in) :: storage
+    integer(c_int64_t), intent(in), target :: ptr(*)
+    integer(c_int64_t), intent(in), target :: idx(*)
+    complex(c_double_complex), intent(inout), target :: val(*)
+    logical, intent(in) :: assumed_size
+    integer :: status
+    type(c_pointer) :: ptr_at
+    type(c_pointer) :: idx_at
+    type(c_pointer) :: val_at
+    if (assumed_size) continue
+    if (overflows(int(storage, wide), 'storage', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ptr_at = c_null_ptr
+    ptr_at = c_loc(ptr)
+    idx_at = c_null_ptr
+    idx_at = c_loc(idx)
+    val_at = c_null_ptr
+    val_at = c_loc(val)
+    status = c_gauge_fix_csr_complex_i64(gauge%address, int(storage, c_int32_t), ptr_at, idx_at, val_at)
+  end function
+
   function f_geometry_new_1(complex, coordinates, out, options) result(status)
     type(cotree_complex), intent(in) :: complex
     real(c_double), intent(in), target :: coordinates(:)
@@ -10599,7 +19860,7 @@ contains
     real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_coordinates = size(coordinates, kind=c_int64_t)
     if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
     status = c_geometry_new(complex%address, coordinates_at, n_coordinates, options_at, out)
@@ -10616,7 +19877,7 @@ contains
     real(c_double), allocatable, target :: coordinates_copy(:)
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     n_coordinates = size(coordinates, kind=c_int64_t)
     if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
     if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
@@ -10645,6 +19906,7 @@ contains
     integer(c_int64_t) :: n_weights
     type(c_pointer) :: weights_at
     real(c_double), allocatable, target :: weights_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(space, wide), 'space', status)) return
     n_weights = 0
     if (present(weights)) n_weights = size(weights, kind=c_int64_t)
@@ -10653,6 +19915,8 @@ contains
       if (cannot_lay_out(weights, weights_copy, weights_at, status)) return
     end if
     status = c_geometry_matrix(geometry%address, int(space, c_int32_t), weights_at, n_weights, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_geometry_load_1(geometry, space, field, load) result(status)
@@ -10912,9 +20176,12 @@ contains
     integer(c_int64_t) :: n_points
     type(c_pointer) :: points_at
     real(c_double), allocatable, target :: points_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     n_points = size(points, kind=c_int64_t)
     if (cannot_lay_out(points, points_copy, points_at, status)) return
     status = c_geometry_locate(geometry%address, points_at, n_points, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_geometry_locate_2(geometry, points, out) result(status)
@@ -10925,15 +20192,19 @@ contains
     integer(c_int64_t) :: n_points
     type(c_pointer) :: points_at
     real(c_double), allocatable, target :: points_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
     n_points = size(points, kind=c_int64_t)
     if (rows_differ(size(points, 1, kind=wide), 3_wide, 'points', status)) return
     if (cannot_lay_out(points, points_copy, points_at, status)) return
     status = c_geometry_locate(geometry%address, points_at, n_points, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   subroutine f_geometry_free(handle)
     type(cotree_geometry), intent(inout) :: handle
     call c_geometry_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -10946,7 +20217,7 @@ contains
     type(c_pointer) :: options_at
     if (overflows(int(gauging, wide), 'gauging', status)) return
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_flux_new(geometry%address, int(gauging, c_int32_t), options_at, out)
   end function
 
@@ -10979,7 +20250,10 @@ contains
     type(cotree_flux), intent(in) :: flux
     type(cotree_list), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_flux_edges(flux%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_flux_set_1(flux, which, values) result(status)
@@ -11016,8 +20290,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_flux_matrix(flux%address, int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_flux_load_1(flux, load) result(status)
@@ -11146,6 +20423,7 @@ contains
   subroutine f_flux_free(handle)
     type(cotree_flux), intent(inout) :: handle
     call c_flux_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -11158,7 +20436,7 @@ contains
     integer :: status
     type(c_pointer) :: options_at
     options_at = c_null_ptr
-    if (present(options)) options_at = options%address
+    if (present(options)) options_at = c_optional_handle(options%address)
     status = c_circuit_new(complex%address, cuts%address, conductivity%address, options_at, out)
   end function
 
@@ -11285,8 +20563,11 @@ contains
     integer, intent(in) :: which
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     if (overflows(int(which, wide), 'which', status)) return
     status = c_circuit_matrix(circuit%address, int(which, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_circuit_source_array_1(circuit, voltages, array) result(status)
@@ -11332,7 +20613,10 @@ contains
     real(c_double), intent(in) :: omega
     type(cotree_matrix), intent(inout) :: out
     integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
     status = c_circuit_border(circuit%address, omega, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_circuit_load_complex_1(circuit, omega, load) result(status)
@@ -11380,6 +20664,7 @@ contains
   subroutine f_circuit_free(handle)
     type(cotree_circuit), intent(inout) :: handle
     call c_circuit_free(handle%address)
+    call c_note_handle(handle%address, 0_c_int32_t)
     handle%address = c_null_ptr
   end subroutine
 
@@ -11850,6 +21135,38 @@ contains
       end do
     end do
   end subroutine
+
+  ! The address of a copy in 32 bits. A number that does not fit becomes the nearest that does, which no call takes for
+  ! a row pointer.
+  logical function cannot_narrow(array, copy, address, status) result(fails)
+    integer(c_int64_t), intent(in) :: array(:)
+    integer(c_int32_t), allocatable, intent(inout), target :: copy(:)
+    type(c_pointer), intent(out) :: address
+    integer, intent(out) :: status
+    integer(wide) :: k
+    allocate(copy(max(1_wide, size(array, kind=wide))), stat=status)
+    fails = out_of_memory(status)
+    if (fails) return
+    do k = 1, size(array, kind=wide)
+      copy(k) = nearest_narrow(array(k))
+    end do
+    address = c_loc(copy)
+  end function
+
+  subroutine put_back_wide(array, copy)
+    integer(c_int64_t), intent(inout) :: array(:)
+    integer(c_int32_t), intent(in) :: copy(:)
+    integer(wide) :: k
+    do k = 1, size(array, kind=wide)
+      if (copy(k) /= nearest_narrow(array(k))) array(k) = copy(k)
+    end do
+  end subroutine
+
+  pure integer(c_int32_t) function nearest_narrow(number)
+    integer(wide), intent(in) :: number
+    integer(wide), parameter :: most = huge(0_c_int32_t)
+    nearest_narrow = int(max(-most, min(most, number)), c_int32_t)
+  end function
 
   integer(wide) function corner_count_c_int32_t(kinds) result(total)
     integer(c_int32_t), intent(in) :: kinds(:)

@@ -1,8 +1,9 @@
 // cotree: source fields, thick cuts and tree-cotree gauges. MIT OR Apache-2.0.
 // Generated from cotree.h by tools/bindings; `make generate` rewrites it.
 //
-// C++11. cotree_<object>_<verb> is Object::verb, and cotree_<object>_new is the constructor. The constants are C's.
+// C++11. cotree_<object>_<verb> is Object::verb, and cotree_<object>_new is the constructor.
 //
+// - A constant is C's, or one of cotree::constants, which the compiler refuses in the place of another family's.
 // - A failure throws cotree::Error, and leaves all outputs unchanged. Numbers and handles are returned.
 // - Handles free themselves. They can be moved, and not copied.
 // - An array and its n_x are one Span; a block, its ld_x and n_rhs are one Block. A std::vector converts to either.
@@ -25,6 +26,14 @@
 #include <vector>
 
 #include "cotree.h"
+
+// Xlib and curses define these as macros.
+#pragma push_macro("Complex")
+#pragma push_macro("border")
+#pragma push_macro("refresh")
+#undef Complex
+#undef border
+#undef refresh
 
 extern "C" cotree_status cotree_wrapper_share_refusal(const void *handle, cotree_status cause, const char *message,
     int64_t length);
@@ -61,6 +70,84 @@ inline int32_t version() noexcept { return cotree_version(); }
 
 /// The name of a status's constant.
 inline const char *status_name(cotree_status status) noexcept { return cotree_status_name(status); }
+
+namespace constants {
+
+enum class Dimension : int32_t { node = COTREE_NODE, edge = COTREE_EDGE, face = COTREE_FACE, cell = COTREE_CELL };
+enum class Storage : int32_t { full = COTREE_STORAGE_FULL, lower = COTREE_STORAGE_LOWER, upper = COTREE_STORAGE_UPPER,
+        either = COTREE_STORAGE_EITHER, interleaved = COTREE_STORAGE_INTERLEAVED, blocked = COTREE_STORAGE_BLOCKED };
+enum class MatrixStatistic : int32_t { index_base = COTREE_MATRIX_INDEX_BASE, is_complex = COTREE_MATRIX_IS_COMPLEX,
+        storage = COTREE_MATRIX_STORAGE };
+enum class ComplexMatrix : int32_t { g = COTREE_COMPLEX_G, c = COTREE_COMPLEX_C, d = COTREE_COMPLEX_D };
+enum class ComplexStatistic : int32_t { mesh = COTREE_COMPLEX_IS_MESH, scaled = COTREE_COMPLEX_IS_SCALED };
+enum class Strategy : int32_t { automatic = COTREE_TREE_AUTOMATIC, breadth_first = COTREE_TREE_BREADTH_FIRST,
+        depth_first = COTREE_TREE_DEPTH_FIRST, random = COTREE_TREE_RANDOM,
+        boundary_first = COTREE_TREE_BOUNDARY_FIRST };
+enum class Fault : int32_t { doubled_nodes = COTREE_FAULT_DOUBLED_NODES, hanging_nodes = COTREE_FAULT_HANGING_NODES,
+        overlaps = COTREE_FAULT_OVERLAPS, inverted_cells = COTREE_FAULT_INVERTED_CELLS,
+        axis_nodes = COTREE_FAULT_AXIS_NODES };
+enum class Method : int32_t { cascade = COTREE_METHOD_CASCADE, stt = COTREE_METHOD_STT, estt = COTREE_METHOD_ESTT,
+        estt_as_given = COTREE_METHOD_ESTT_AS_GIVEN };
+enum class SourceStatistic : int32_t { method = COTREE_SOURCE_METHOD, symbols = COTREE_SOURCE_SYMBOLS,
+        remainder_rows = COTREE_SOURCE_REMAINDER_ROWS, remainder_rank = COTREE_SOURCE_REMAINDER_RANK,
+        regauged = COTREE_SOURCE_REGAUGED };
+enum class CutsStatistic : int32_t { count = COTREE_CUTS_COUNT, symbols = COTREE_CUTS_SYMBOLS,
+        remainder_rows = COTREE_CUTS_REMAINDER_ROWS };
+enum class Measure : int32_t { norm = COTREE_CUT_NORM, largest_coefficient = COTREE_CUT_LARGEST_COEFFICIENT,
+        edges = COTREE_CUT_EDGES };
+enum class Thin : int32_t { offsets = COTREE_THIN_OFFSETS, jumps = COTREE_THIN_JUMPS, copies = COTREE_THIN_COPIES };
+enum class Route : int32_t { exact = COTREE_ROUTE_EXACT, skeleton = COTREE_ROUTE_SKELETON,
+        exact_after_invalid_skeleton = COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON,
+        exact_after_stall = COTREE_ROUTE_EXACT_AFTER_STALL, constrained_tree = COTREE_ROUTE_CONSTRAINED_TREE };
+enum class Generators : int32_t { cycles = COTREE_HOMOLOGY_CYCLES, cocycles = COTREE_HOMOLOGY_COCYCLES };
+enum class Role : int32_t { driven = COTREE_CONDUCTOR_DRIVEN, passive = COTREE_CONDUCTOR_PASSIVE };
+enum class PortsStatistic : int32_t { count = COTREE_PORTS_COUNT, matched = COTREE_PORTS_MATCHED,
+        extra_air_cuts = COTREE_PORTS_EXTRA_AIR_CUTS, reversed_cells = COTREE_PORTS_REVERSED_CELLS };
+enum class LoopsStatistic : int32_t { count = COTREE_LOOPS_COUNT, denominator = COTREE_LOOPS_DENOMINATOR,
+        route = COTREE_LOOPS_ROUTE, symbols = COTREE_LOOPS_SYMBOLS };
+enum class GaugeMatrix : int32_t { l = COTREE_GAUGE_L, f = COTREE_GAUGE_F, cutsets = COTREE_GAUGE_CUTSETS,
+        orthonormal = COTREE_GAUGE_ORTHONORMAL };
+enum class GaugeStatistic : int32_t { cotree_size = COTREE_GAUGE_COTREE_SIZE, tree_size = COTREE_GAUGE_TREE_SIZE,
+        extra_size = COTREE_GAUGE_EXTRA_SIZE, system_size = COTREE_GAUGE_SYSTEM_SIZE,
+        global_size = COTREE_GAUGE_GLOBAL_SIZE, owned_size = COTREE_GAUGE_OWNED_SIZE };
+enum class Variant : int32_t { a = COTREE_VARIANT_A, b = COTREE_VARIANT_B, c = COTREE_VARIANT_C, d = COTREE_VARIANT_D,
+        e = COTREE_VARIANT_E };
+enum class ReductionMatrix : int32_t { operator_ = COTREE_REDUCTION_OPERATOR, v = COTREE_REDUCTION_V,
+        w = COTREE_REDUCTION_W };
+enum class ReductionStatistic : int32_t { size = COTREE_REDUCTION_SIZE, fill = COTREE_REDUCTION_FILL };
+enum class Space : int32_t { gradient = COTREE_SPACE_GRADIENT, edge = COTREE_SPACE_EDGE, curl = COTREE_SPACE_CURL,
+        face = COTREE_SPACE_FACE };
+enum class Gauging : int32_t { gauged = COTREE_FLUX_GAUGED, ungauged = COTREE_FLUX_UNGAUGED };
+enum class FluxStatistic : int32_t { loops = COTREE_FLUX_LOOPS, full_loops = COTREE_FLUX_FULL_LOOPS,
+        half_loops = COTREE_FLUX_HALF_LOOPS, global_loops = COTREE_FLUX_GLOBAL_LOOPS };
+enum class FluxMatrix : int32_t { stiffness = COTREE_FLUX_STIFFNESS, face_map = COTREE_FLUX_FACE_MAP,
+        swg_map = COTREE_FLUX_SWG_MAP, sections = COTREE_FLUX_SECTIONS };
+enum class FluxData : int32_t { permeability = COTREE_FLUX_PERMEABILITY, current_density = COTREE_FLUX_CURRENT_DENSITY,
+        source_field = COTREE_FLUX_SOURCE_FIELD, surface_current = COTREE_FLUX_SURFACE_CURRENT,
+        potential = COTREE_FLUX_POTENTIAL, normal_flux = COTREE_FLUX_NORMAL_FLUX,
+        magnetomotive_force = COTREE_FLUX_MAGNETOMOTIVE_FORCE };
+enum class Drive : int32_t { voltage = COTREE_DRIVE_VOLTAGE, current = COTREE_DRIVE_CURRENT };
+enum class CircuitStatistic : int32_t { ports = COTREE_CIRCUIT_PORTS, unknowns = COTREE_CIRCUIT_UNKNOWNS,
+        border_rows = COTREE_CIRCUIT_BORDER_ROWS };
+enum class CircuitMatrix : int32_t { edge_coupling = COTREE_CIRCUIT_EDGE_COUPLING,
+        node_coupling = COTREE_CIRCUIT_NODE_COUPLING, conductance = COTREE_CIRCUIT_CONDUCTANCE };
+
+/// A triangle and a layout together.
+constexpr Storage operator+(Storage first, Storage second) noexcept
+{
+    return static_cast<Storage>(static_cast<int32_t>(first) + static_cast<int32_t>(second));
+}
+
+/// A member of one family, or an integer.
+template <class Family> struct OneOf {
+    OneOf(Family member) noexcept : value(static_cast<int32_t>(member)) {}
+    template <class T, typename std::enable_if<std::is_convertible<T, int32_t>::value, int>::type = 0>
+    OneOf(T &&number) : value(static_cast<int32_t>(number)) {}
+
+    int32_t value;
+};
+
+} // namespace constants
 
 namespace detail {
 
@@ -241,6 +328,9 @@ inline void same_columns(int64_t columns, int64_t &n_rhs, const char *name)
     if (columns != n_rhs) refuse(name, columns, "columns", n_rhs);
 }
 
+/// The rows of each unknown.
+inline int64_t n_parts(int32_t storage) noexcept { return storage >= COTREE_STORAGE_INTERLEAVED ? 2 : 1; }
+
 /// An unknown kind of element has none: the library refuses it before it reads a node.
 template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) noexcept
 {
@@ -252,9 +342,9 @@ template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) n
 
 } // namespace detail
 
+class Complex;
 class List;
 class Matrix;
-class Complex;
 class Region;
 class Options;
 class Source;
@@ -271,6 +361,85 @@ class Reduction;
 class Geometry;
 class Flux;
 class Circuit;
+
+/// A mesh's topology: G, C and D.
+class Complex : public Handle<cotree_complex> {
+public:
+    Complex() noexcept {}
+    explicit Complex(detail::Empty) noexcept {}
+    /// Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
+    /// applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
+    /// may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
+    /// periodic or antiperiodic ones. Where the faces are polygons but for a common factor in each row, that factor is
+    /// the scale of the caller's unknown. A matrix of no rows needs no arrays, and D may be left out, with all three of
+    /// its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
+    static Complex from_csr(int32_t index_base, int32_t n_nodes, int32_t n_edges, int32_t n_faces, int32_t n_cells,
+            Span<const int32_t> g_ptr, Span<const int32_t> g_idx, Span<const int32_t> g_val, Span<const int32_t> c_ptr,
+            Span<const int32_t> c_idx, Span<const int32_t> c_val, Span<const int32_t> d_ptr = {},
+            Span<const int32_t> d_idx = {}, Span<const int32_t> d_val = {});
+    static Complex from_csr(int32_t index_base, int64_t n_nodes, int64_t n_edges, int64_t n_faces, int64_t n_cells,
+            Span<const int64_t> g_ptr, Span<const int64_t> g_idx, Span<const int64_t> g_val, Span<const int64_t> c_ptr,
+            Span<const int64_t> c_idx, Span<const int64_t> c_val, Span<const int64_t> d_ptr = {},
+            Span<const int64_t> d_idx = {}, Span<const int64_t> d_val = {});
+    /// Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
+    /// noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null. If they
+    /// are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
+    /// complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
+    /// fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
+    static Complex from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d = {});
+    /// The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
+    int64_t count(constants::OneOf<constants::Dimension> dimension) const;
+    /// One of the COTREE_COMPLEX_IS_ figures.
+    int64_t statistic(constants::OneOf<constants::ComplexStatistic> which) const;
+    /// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
+    Matrix matrix(constants::OneOf<constants::ComplexMatrix> which) const;
+    /// The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
+    /// tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
+    /// ascending, and so has an entity that deletion or identification has left without its shape.
+    std::tuple<List, List> entity_nodes(constants::OneOf<constants::Dimension> dimension) const;
+    /// Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
+    /// the nodes run against the edge or face found, and otherwise +1.
+    std::tuple<List, List> find(constants::OneOf<constants::Dimension> dimension, int32_t nodes_each,
+            const List &nodes) const;
+    /// Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
+    /// 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
+    /// end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
+    /// if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
+    /// its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
+    /// numbers of those faces and edges are the library's, and the same in every release; read them back.
+    static Complex from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements, Span<const int32_t> kinds,
+            Span<const int32_t> nodes);
+    static Complex from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements, Span<const int64_t> kinds,
+            Span<const int64_t> nodes);
+    /// cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
+    static Complex from_elements_with_options(int32_t index_base, int32_t n_nodes, int32_t n_elements,
+            Span<const int32_t> kinds, Span<const int32_t> nodes, Optional<cotree_options> options = {});
+    static Complex from_elements_with_options(int32_t index_base, int64_t n_nodes, int64_t n_elements,
+            Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options = {});
+    /// Makes a complex in your own edge numbers, from tables without signs. `edge_nodes` has the tail and the head of
+    /// each edge in turn. `element_edges` has `edges_each` numbers for each face or volume element, or for some of
+    /// both: its edges in any order, and `index_base` - 1 in the places left over. The k-th face of the table is face
+    /// k. It runs from its first edge on to its second, or along its first if they do not meet. Faces alone may be any
+    /// polygons, and give no D. The k-th tetrahedron, pyramid, prism or hexahedron is cell k, of either orientation,
+    /// and its other faces are as in cotree_complex_from_elements.
+    static Complex from_tables(int32_t index_base, int32_t n_nodes, int32_t n_edges, Span<const int32_t> edge_nodes,
+            int32_t n_elements, int32_t edges_each, Span<const int32_t> element_edges);
+    static Complex from_tables(int32_t index_base, int64_t n_nodes, int64_t n_edges, Span<const int64_t> edge_nodes,
+            int64_t n_elements, int64_t edges_each, Span<const int64_t> element_edges);
+    /// Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
+    /// first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
+    /// node in turn, in 2-D too. A volume needs D. `options` may be null.
+    void check(Span<const double> coordinates, Optional<cotree_options> options = {}) const;
+    /// All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
+    List faults(Span<const double> coordinates, constants::OneOf<constants::Fault> which,
+            Optional<cotree_options> options = {}) const;
+    /// Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
+    /// `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The
+    /// library releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call
+    /// cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
+    Complex distribute_with(Span<const int64_t> global_nodes, int32_t rank, int32_t n_ranks, cotree_collective callback,
+            void *context) const;
+};
 
 /// A list of integers, mostly the numbers of entities.
 class List : public Handle<cotree_list> {
@@ -303,7 +472,7 @@ public:
     /// null.
     std::tuple<int64_t, int64_t, int64_t> shape() const;
     /// One of the COTREE_MATRIX_ figures.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::MatrixStatistic> which) const;
     /// Copies a real matrix as compressed rows with ascending columns. `ptr` takes one number more than there are rows;
     /// `idx` and `val` take one for each entry.
     void copy_csr(Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const;
@@ -318,24 +487,32 @@ public:
     void copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const;
     /// Makes a real matrix from compressed rows. `storage` is a COTREE_STORAGE_ constant. Columns may come in any
     /// order; duplicates are summed, and zeros keep their place in the pattern.
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val);
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val);
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val);
-    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-            Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+            Span<const double> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+            Span<const double> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+            Span<const std::complex<double>> val);
+    static Matrix from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+            Span<const std::complex<double>> val);
     /// Makes a real matrix from `n_entries` entries in coordinate form, in any order. `storage` is a COTREE_STORAGE_
     /// constant. Duplicates are summed, and zeros keep their place in the pattern.
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int32_t> row, Span<const int32_t> col, Span<const double> val);
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int64_t> row, Span<const int64_t> col, Span<const double> val);
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val);
-    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage, int64_t n_entries,
-            Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int32_t> row,
+            Span<const int32_t> col, Span<const double> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int64_t> row,
+            Span<const int64_t> col, Span<const double> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int32_t> row,
+            Span<const int32_t> col, Span<const std::complex<double>> val);
+    static Matrix from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+            constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int64_t> row,
+            Span<const int64_t> col, Span<const std::complex<double>> val);
     /// The matrix as compressed rows, in its own index base.
     template <class Value = double, class Index = int32_t> Csr<Value, Index> to_csr() const
     {
@@ -350,83 +527,18 @@ public:
     }
 };
 
-/// A mesh's topology: G, C and D.
-class Complex : public Handle<cotree_complex> {
-public:
-    Complex() noexcept {}
-    explicit Complex(detail::Empty) noexcept {}
-    /// Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
-    /// applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
-    /// may have either sign convention. Rows and columns may have been deleted for Dirichlet values, or identified for
-    /// periodic or antiperiodic ones. Where the faces are polygons but for a common factor in each row, that factor is
-    /// the scale of the caller's unknown. A matrix of no rows needs no arrays, and D may be left out, with all three of
-    /// its arrays: `d_ptr` may be null, `d_idx` may be null and `d_val` may be null.
-    static Complex from_csr(int32_t index_base, int32_t n_nodes, int32_t n_edges, int32_t n_faces, int32_t n_cells,
-            Span<const int32_t> g_ptr, Span<const int32_t> g_idx, Span<const int32_t> g_val, Span<const int32_t> c_ptr,
-            Span<const int32_t> c_idx, Span<const int32_t> c_val, Span<const int32_t> d_ptr = {},
-            Span<const int32_t> d_idx = {}, Span<const int32_t> d_val = {});
-    static Complex from_csr(int32_t index_base, int64_t n_nodes, int64_t n_edges, int64_t n_faces, int64_t n_cells,
-            Span<const int64_t> g_ptr, Span<const int64_t> g_idx, Span<const int64_t> g_val, Span<const int64_t> c_ptr,
-            Span<const int64_t> c_idx, Span<const int64_t> c_val, Span<const int64_t> d_ptr = {},
-            Span<const int64_t> d_idx = {}, Span<const int64_t> d_val = {});
-    /// Makes a complex from G, C and D as a solver assembles them, in doubles and of any order. They may hold rounding
-    /// noise and explicit zeros, have a scale on each unknown, and come from single precision. `d` may be null. If they
-    /// are the incidence matrices of a mesh but for that, every call works, in the caller's scale. Otherwise the
-    /// complex is general: its nodes, edges, faces and cells are the unknowns of the four spaces, and it serves source
-    /// fields, cuts, Betti numbers, gauges and circuits. Other calls refuse it with COTREE_ERROR_UNSUPPORTED.
-    static Complex from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d = {});
-    /// The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
-    int64_t count(int32_t dimension) const;
-    /// One of the COTREE_COMPLEX_IS_ figures.
-    int64_t statistic(int32_t which) const;
-    /// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
-    Matrix matrix(int32_t which) const;
-    /// The nodes of every entity of a dimension, end to end; `starts` delimits them as row pointers do. An edge has its
-    /// tail (-1 in G) and then its head. A face has its nodes in its own direction, from the lowest. A cell has them
-    /// ascending, and so has an entity that deletion or identification has left without its shape.
-    std::tuple<List, List> entity_nodes(int32_t dimension) const;
-    /// Finds entities of a dimension by their nodes, of which `nodes` holds `nodes_each` for each. A sign is -1 where
-    /// the nodes run against the edge or face found, and otherwise +1.
-    std::tuple<List, List> find(int32_t dimension, int32_t nodes_each, const List &nodes) const;
-    /// Makes a complex from the elements of a conforming mesh. `kinds` holds Gmsh's numbers (2 triangle, 3 quadrangle,
-    /// 4 tetrahedron, 5 hexahedron, 6 prism, 7 pyramid), and `nodes` each element's corners in Gmsh's order, end to
-    /// end. Nodes keep their numbers. The k-th volume element is cell k, and D is +1 on the faces that point out of it
-    /// if its volume is positive. The k-th surface element is face k, in its own direction. Any other face runs from
-    /// its lowest node to the lower of that node's neighbours, and an edge from its lower node to its higher. The
-    /// numbers of those faces and edges are the library's, and the same in every release; read them back.
-    static Complex from_elements(int32_t index_base, int32_t n_nodes, int32_t n_elements, Span<const int32_t> kinds,
-            Span<const int32_t> nodes);
-    static Complex from_elements(int32_t index_base, int64_t n_nodes, int64_t n_elements, Span<const int64_t> kinds,
-            Span<const int64_t> nodes);
-    /// cotree_complex_from_elements with the threads and progress callback of `options`. `options` may be null.
-    static Complex from_elements_with_options(int32_t index_base, int32_t n_nodes, int32_t n_elements,
-            Span<const int32_t> kinds, Span<const int32_t> nodes, Optional<cotree_options> options = {});
-    static Complex from_elements_with_options(int32_t index_base, int64_t n_nodes, int64_t n_elements,
-            Span<const int64_t> kinds, Span<const int64_t> nodes, Optional<cotree_options> options = {});
-    /// Looks in K for the COTREE_FAULT_ kinds, which topology cannot see and which give wrong results. It fails on the
-    /// first that it finds, with COTREE_ERROR_HANGING_NODE or COTREE_ERROR_MESH. `coordinates` has x, y and z for each
-    /// node in turn, in 2-D too. A volume needs D. `options` may be null.
-    void check(Span<const double> coordinates, Optional<cotree_options> options = {}) const;
-    /// All the entities in K with one of the COTREE_FAULT_ kinds, ascending. `options` may be null.
-    List faults(Span<const double> coordinates, int32_t which, Optional<cotree_options> options = {}) const;
-    /// Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
-    /// `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The
-    /// library releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call
-    /// cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
-    Complex distribute_with(Span<const int64_t> global_nodes, int32_t rank, int32_t n_ranks, cotree_collective callback,
-            void *context) const;
-};
-
 /// A subcomplex: entities of a complex, together with all that bound them.
 class Region : public Handle<cotree_region> {
 public:
     Region() noexcept {}
     explicit Region(detail::Empty) noexcept {}
     /// The closure of some entities of one dimension, from COTREE_NODE to COTREE_CELL. Repeats are harmless.
-    explicit Region(const Complex &complex, int32_t dimension, Span<const int32_t> entities);
-    explicit Region(const Complex &complex, int32_t dimension, Span<const int64_t> entities);
+    explicit Region(const Complex &mesh, constants::OneOf<constants::Dimension> dimension,
+            Span<const int32_t> entities);
+    explicit Region(const Complex &mesh, constants::OneOf<constants::Dimension> dimension,
+            Span<const int64_t> entities);
     /// The whole complex as a region.
-    static Region whole(const Complex &complex);
+    static Region whole(const Complex &mesh);
     /// The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
     /// its ends. A volume given without D has no known boundary: COTREE_ERROR_UNSUPPORTED.
     Region boundary() const;
@@ -443,9 +555,9 @@ public:
     /// One connected piece. Pieces are numbered from the index base, in the order of their lowest nodes.
     Region component(int64_t component) const;
     /// The number of the region's entities of a dimension.
-    int64_t count(int32_t dimension) const;
+    int64_t count(constants::OneOf<constants::Dimension> dimension) const;
     /// The region's entities of a dimension, ascending.
-    List entities(int32_t dimension) const;
+    List entities(constants::OneOf<constants::Dimension> dimension) const;
 };
 
 /// Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole complex, S
@@ -461,13 +573,14 @@ public:
     /// them. A wall may be given by its faces or by its edges. `region` may be null, for none.
     void set_prescribed(Optional<cotree_region> region = {});
     /// Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images are
-    /// `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
+    /// `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself. One call may
+    /// hold several directions of one sign, if the complex has D or is 2-D, and is three cells across.
     void add_periodic_nodes(const List &first, const List &second, int32_t sign);
     /// cotree_options_add_periodic_nodes for pairs of edges. `directions` holds -1 where the image of the first edge
     /// runs against the second, and otherwise +1. `directions` may be null, for all +1.
     void add_periodic_edges(const List &first, const List &second, int32_t sign, Optional<cotree_list> directions = {});
     /// Chooses the tree by one of the COTREE_TREE_ constants.
-    void set_tree(int32_t strategy);
+    void set_tree(constants::OneOf<constants::Strategy> strategy);
     /// Gives the tree by its edges, in place of a strategy. It must span K without a loop, all of S counting as one
     /// node. Edges in S or outside K are passed over.
     void set_tree_edges(const List &edges);
@@ -485,12 +598,12 @@ public:
     /// outlive them. `callback` may be null, for none. `context` may be null.
     void set_progress(cotree_progress callback = {}, void *context = {});
     /// Chooses the method for source fields by one of the COTREE_METHOD_ constants.
-    void set_method(int32_t method);
+    void set_method(constants::OneOf<constants::Method> method);
     /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.
-    void set_small_cuts(int32_t small);
+    void set_small_cuts(int32_t is_small);
     /// Sets the route to cuts and loop fields: COTREE_ROUTE_EXACT, COTREE_ROUTE_SKELETON or
     /// COTREE_ROUTE_CONSTRAINED_TREE.
-    void set_route(int32_t route);
+    void set_route(constants::OneOf<constants::Route> route);
     /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only a
     /// current of which little would be left, such as one that ends in the air. It may be infinite.
     void set_repair_limit(double change);
@@ -498,10 +611,11 @@ public:
     /// removes only the curl-free fields that are zero on it. `region` may be null, for none.
     void set_conducting(Optional<cotree_region> region = {});
     /// Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal
-    /// potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed`
-    /// lists unknowns that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of
-    /// edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges
-    /// come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
+    /// potential, circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge, which
+    /// periodic twins may share. For an edge that is minus its unknown k, it has -k, or -1 - k from index base 0.
+    /// `fixed` lists unknowns whose values are given; edges among them join S. Wherever the gauge and its reductions
+    /// speak of edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if
+    /// the edges come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
     void set_system(int64_t n_unknowns, Optional<cotree_list> edges = {}, Optional<cotree_list> fixed = {});
     /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
     /// 250,000,000.
@@ -518,7 +632,7 @@ public:
     Source() noexcept {}
     explicit Source(detail::Empty) noexcept {}
     /// Analyses C h = i on (K, S), on any topology. `options` may be null.
-    explicit Source(const Complex &complex, Optional<cotree_options> options = {});
+    explicit Source(const Complex &mesh, Optional<cotree_options> options = {});
     /// For each column i of `current`, with a value for each face, writes a column h of `field`, with a value for each
     /// edge, such that C h = i on K. It is zero on the tree, on S and outside K. Every face is checked, and a current
     /// that has no field is refused with its cause.
@@ -532,7 +646,7 @@ public:
     /// The edges of the tree, ascending. Of periodic twins, the lowest stands for all.
     List tree() const;
     /// One of the COTREE_SOURCE_ figures.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::SourceStatistic> which) const;
 };
 
 /// Thick cuts: fields on edges, without curl and zero on S, of which no combination is a gradient. On a mesh they are
@@ -543,7 +657,7 @@ public:
     explicit Cuts(detail::Empty) noexcept {}
     /// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
     /// basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
-    explicit Cuts(const Complex &complex, Optional<cotree_options> options = {});
+    explicit Cuts(const Complex &mesh, Optional<cotree_options> options = {});
     /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
     /// Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least
     /// is COTREE_ERROR_UNSUPPORTED.
@@ -556,9 +670,9 @@ public:
     /// ends on S or on periodic twins.
     Matrix cycles() const;
     /// One of the COTREE_CUTS_ figures.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::CutsStatistic> which) const;
     /// One of the COTREE_CUT_ figures of one cut, as its row of cotree_cuts_matrix has it but for any scale.
-    int64_t measure(int64_t cut, int32_t which) const;
+    int64_t measure(int64_t cut, constants::OneOf<constants::Measure> which) const;
     /// Replaces the cuts by `change` times them: new cut k is the sum over j of change[k, j] times old cut j. `change`
     /// is a square matrix of integers whose determinant is +1 or -1, which is checked exactly. The cycles stay dual.
     void transform(const Matrix &change);
@@ -576,7 +690,7 @@ public:
     Matrix peak_loops() const;
     /// One cut as a thin one: one of the COTREE_THIN_ matrices. In each cell of K, the cut is the gradient of the
     /// offsets at its corners. In 2-D, read face for cell and edge for face.
-    Matrix thin(int64_t cut, int32_t which) const;
+    Matrix thin(int64_t cut, constants::OneOf<constants::Thin> which) const;
     /// The COTREE_ROUTE_ by which the cuts were found.
     int32_t route() const;
     /// What the collapse of COTREE_ROUTE_SKELETON left of K outside S, valid or not.
@@ -594,16 +708,17 @@ public:
     Homology() noexcept {}
     explicit Homology(detail::Empty) noexcept {}
     /// Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
-    explicit Homology(const Complex &complex, Optional<cotree_options> options = {});
+    explicit Homology(const Complex &mesh, Optional<cotree_options> options = {});
     /// The Betti number of a dimension, from 0 to 3. A node that no edge of the complex uses does not count.
-    int64_t betti(int32_t dimension) const;
+    int64_t betti(constants::OneOf<constants::Dimension> dimension) const;
     /// The torsion coefficients of the homology group of a dimension, each dividing the next: for dimension 1 of a
     /// Klein bottle, just 2. They are also those of the cohomology group of the next dimension.
-    List torsion(int32_t dimension) const;
+    List torsion(constants::OneOf<constants::Dimension> dimension) const;
     /// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
     /// `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
     /// the others. Those of dimension 1 are the cuts and their cycles.
-    Matrix generators(int32_t dimension, int32_t which) const;
+    Matrix generators(constants::OneOf<constants::Dimension> dimension,
+            constants::OneOf<constants::Generators> which) const;
 };
 
 /// A description of the conductors in a complex. They are numbered from the index base, in the order added.
@@ -612,10 +727,10 @@ public:
     Conductors() noexcept {}
     explicit Conductors(detail::Empty) noexcept {}
     /// Makes a description without conductors. The complex has D, or is 2-D.
-    explicit Conductors(const Complex &complex);
+    explicit Conductors(const Complex &mesh);
     /// Adds a conductor: a region of cells, or in 2-D of faces. `role` is COTREE_CONDUCTOR_DRIVEN or
     /// COTREE_CONDUCTOR_PASSIVE. Two conductors are insulated from each other even where they touch.
-    void add(const Region &region, int32_t role);
+    void add(const Region &region, constants::OneOf<constants::Role> role);
     /// Adds a terminal: faces of the conductor on the boundary of K. Each terminal after the first gives a port, whose
     /// current enters by the first and leaves by it; the rest of the surface is insulated. Without this call, each
     /// patch that the conductor has on the boundary of K, outside S, is a terminal, unless K holds conductors only.
@@ -663,7 +778,7 @@ public:
     /// has holes or periods of its own, or S binds the currents.
     Matrix currents() const;
     /// One of the COTREE_PORTS_ figures.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::PortsStatistic> which) const;
 };
 
 /// A conductor, ready to have currents repaired or made.
@@ -676,7 +791,7 @@ public:
     /// `terminals`, which must lie on the boundary of K, and never through S. `weights` has a positive conductance for
     /// each face, read only where current can flow. `conductor` may be null, for all of K. `terminals` may be null, for
     /// none. `weights` may be null, for all 1. `options` may be null.
-    explicit Currents(const Complex &complex, Optional<cotree_region> conductor = {},
+    explicit Currents(const Complex &mesh, Optional<cotree_region> conductor = {},
             Optional<cotree_region> terminals = {}, Span<const double> weights = {},
             Optional<cotree_options> options = {});
     /// For each column of `current`, with a value for each face, writes the nearest current that is zero outside the
@@ -725,7 +840,7 @@ public:
     /// edge on or outside the confining surface.
     List tree() const;
     /// One of the COTREE_LOOPS_ figures.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::LoopsStatistic> which) const;
 };
 
 /// Conductor sections and closed curves, numbered together from the index base in the order added.
@@ -734,7 +849,7 @@ public:
     Sections() noexcept {}
     explicit Sections(detail::Empty) noexcept {}
     /// Makes an empty list of sections.
-    explicit Sections(const Complex &complex);
+    explicit Sections(const Complex &mesh);
     /// Adds a section: faces that cut right across a conductor, or in 2-D its own. Its curve is its rim, of which the
     /// part in K counts. `directions` has +1 for each face that the current crosses along its normal, and -1 for the
     /// others. `directions` may be null, to turn each connected piece as its first face in the list is.
@@ -753,7 +868,7 @@ public:
     /// Starts a tree of K in which all of S is one node. The options' strategy picks among edges of one priority: first
     /// in, first out by default, and first in, last out for COTREE_TREE_DEPTH_FIRST. COTREE_TREE_BOUNDARY_FIRST prefers
     /// the boundary as far as the regions allow. Edges given in the options are only checked. `options` may be null.
-    explicit Tree(const Complex &complex, Optional<cotree_options> options = {});
+    explicit Tree(const Complex &mesh, Optional<cotree_options> options = {});
     /// Adds a region of any dimension whose part in K the tree must span: the tree's edges in it connect all that it
     /// connects. Regions are numbered from the index base, in the order added.
     void add_region(const Region &region);
@@ -775,7 +890,7 @@ public:
     explicit Gauge(detail::Empty) noexcept {}
     /// Splits the edges of K outside S, on any topology. The tree is a spanning forest and one extra edge for each cut,
     /// so that the cotree's columns of C are independent. `options` may be null.
-    explicit Gauge(const Complex &complex, Optional<cotree_options> options = {});
+    explicit Gauge(const Complex &mesh, Optional<cotree_options> options = {});
     /// The cotree edges, ascending: the rows of L and F. Of periodic twins, the lowest stands for all.
     List cotree() const;
     /// The tree edges with the extra ones, ascending: the columns of F. A solver that fixes them to zero itself must
@@ -787,19 +902,55 @@ public:
     /// The tree edges beyond a spanning forest, ascending.
     List extra_edges() const;
     /// Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
-    Matrix matrix(int32_t which) const;
+    Matrix matrix(constants::OneOf<constants::GaugeMatrix> which) const;
     /// Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
-    int64_t fill(int32_t which) const;
+    int64_t fill(constants::OneOf<constants::GaugeMatrix> which) const;
     /// COTREE_GAUGE_COTREE_SIZE, COTREE_GAUGE_TREE_SIZE or COTREE_GAUGE_EXTRA_SIZE.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::GaugeStatistic> which) const;
+    /// cotree_fix_system on a gauge, for loops and coupled systems. The wall is S, with the fixed unknowns of
+    /// cotree_options_set_system. Other rows that the host has fixed cost a new gauge in each call. A further unknown
+    /// that floats, as the potential of a conductor without terminals does, is set to zero. The load is judged against
+    /// the largest that this gauge has taken, so that Newton's residuals pass. `wall_values` may be null, for zeros and
+    /// the values of rows that the host has fixed.
+    void fix_system(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+            Span<double> val, Span<double> load, Span<const double> wall_values = {}) const;
+    void fix_system(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+            Span<double> val, Span<double> load, Span<const double> wall_values = {}) const;
+    void fix_system(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+            Span<std::complex<double>> val, Span<std::complex<double>> load,
+            Span<const std::complex<double>> wall_values = {}) const;
+    void fix_system(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+            Span<std::complex<double>> val, Span<std::complex<double>> load,
+            Span<const std::complex<double>> wall_values = {}) const;
+    /// cotree_gauge_fix_system, but the matrix and the load shrink to the cotree, whose `n_rows` rows then stand at the
+    /// start of their arrays. Periodic twins add up, and rows that the host has fixed must be on the wall. `potential`
+    /// gets the wall's values, and cotree_gauge_expand completes it. `wall_values` may be null.
+    int64_t reduce_system(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+            Span<double> val, Span<double> load, Span<double> potential, Span<const double> wall_values = {}) const;
+    int64_t reduce_system(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+            Span<double> val, Span<double> load, Span<double> potential, Span<const double> wall_values = {}) const;
+    int64_t reduce_system(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+            Span<std::complex<double>> val, Span<std::complex<double>> load, Span<std::complex<double>> potential,
+            Span<const std::complex<double>> wall_values = {}) const;
+    int64_t reduce_system(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+            Span<std::complex<double>> val, Span<std::complex<double>> load, Span<std::complex<double>> potential,
+            Span<const std::complex<double>> wall_values = {}) const;
+    /// Completes the `potential` of cotree_gauge_reduce_system, called with this `storage`, with the solution of its
+    /// system.
+    void expand(constants::OneOf<constants::Storage> storage, Span<const double> solution,
+            Span<double> potential) const;
+    void expand(constants::OneOf<constants::Storage> storage, Span<const std::complex<double>> solution,
+            Span<std::complex<double>> potential) const;
     /// Multiplies each column of `x` by COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS, or by its transpose if
     /// `transposed` is 1, in time proportional to the edges and without the matrix. `x` and `y` must not overlap.
-    void apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const;
-    void apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
+    void apply(constants::OneOf<constants::GaugeMatrix> which, int32_t transposed, Block<const double> x,
+            Block<double> y) const;
+    void apply(constants::OneOf<constants::GaugeMatrix> which, int32_t transposed, Block<const std::complex<double>> x,
             Block<std::complex<double>> y) const;
     /// Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge
     /// removes. COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net
-    /// current.
+    /// current. A load whose current may pass to further unknowns needs the matrix, and is COTREE_ERROR_UNSUPPORTED
+    /// here and in a repair.
     void check_rhs(Block<const double> rhs) const;
     void check_rhs(Block<const std::complex<double>> rhs) const;
     /// Writes the nearest compatible right-hand sides, in the Euclidean norm. Values on S and outside K are copied.
@@ -837,29 +988,36 @@ public:
     /// cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
     /// With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone
     /// or be whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
-    /// cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
-    int64_t reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const;
-    int64_t reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const;
-    int64_t reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<std::complex<double>> val) const;
-    int64_t reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<std::complex<double>> val) const;
+    /// cotree_gauge_check_rhs before you take its cotree entries, or let cotree_gauge_reduce_system do both.
+    int64_t reduce_csr(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+            Span<double> val) const;
+    int64_t reduce_csr(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+            Span<double> val) const;
+    int64_t reduce_csr(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+            Span<std::complex<double>> val) const;
+    int64_t reduce_csr(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+            Span<std::complex<double>> val) const;
     /// cotree_gauge_reduce_csr for `n_entries` entries in coordinate form, in any order. `n_kept` gets how many are
     /// left.
-    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row, Span<int32_t> col,
-            Span<double> val) const;
-    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row, Span<int64_t> col,
-            Span<double> val) const;
-    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row, Span<int32_t> col,
-            Span<std::complex<double>> val) const;
-    std::tuple<int64_t, int64_t> reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row, Span<int64_t> col,
-            Span<std::complex<double>> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+            Span<int32_t> row, Span<int32_t> col, Span<double> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+            Span<int64_t> row, Span<int64_t> col, Span<double> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+            Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const;
+    std::tuple<int64_t, int64_t> reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+            Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const;
     /// cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and
-    /// those in S or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero
-    /// on the tree.
-    void fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx, Span<double> val) const;
-    void fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx, Span<double> val) const;
-    void fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+    /// those in S or outside K, become zero with 1 on the diagonal. It leaves the load to the caller, who must check it
+    /// and then set it to zero on every row outside the cotree, those in S too. cotree_gauge_fix_system does all that,
+    /// with the wall's values.
+    void fix_csr(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+            Span<double> val) const;
+    void fix_csr(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+            Span<double> val) const;
+    void fix_csr(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
             Span<std::complex<double>> val) const;
-    void fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+    void fix_csr(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
             Span<std::complex<double>> val) const;
 };
 
@@ -872,21 +1030,22 @@ public:
     /// `matrix` is the curl-curl matrix K on all edges; with COTREE_FACE it is M_nu on all faces, and K = C^T M_nu C.
     /// Rows and columns in S or outside the domain are ignored, and periodic twins are summed. A K that does not vanish
     /// on the fields that the gauge removes is refused. A conducting region needs COTREE_EDGE, and any variant but C.
-    explicit Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix);
+    explicit Reduction(const Gauge &gauge, constants::OneOf<constants::Variant> variant,
+            constants::OneOf<constants::Dimension> dimension, const Matrix &matrix);
     /// cotree_reduction_new for a real matrix known only by its products. `context` must outlive the reduction.
     /// `context` may be null.
-    static Reduction from_callback(const Gauge &gauge, int32_t variant, int32_t dimension, cotree_product callback,
-            void *context = {});
+    static Reduction from_callback(const Gauge &gauge, constants::OneOf<constants::Variant> variant,
+            constants::OneOf<constants::Dimension> dimension, cotree_product callback, void *context = {});
     /// cotree_reduction_from_callback for a complex matrix. `context` may be null.
-    static Reduction from_callback_complex(const Gauge &gauge, int32_t variant, int32_t dimension,
-            cotree_product callback, void *context = {});
+    static Reduction from_callback_complex(const Gauge &gauge, constants::OneOf<constants::Variant> variant,
+            constants::OneOf<constants::Dimension> dimension, cotree_product callback, void *context = {});
     /// What the unknowns stand for, ascending: the cotree edges, or for variant C the faces of the domain outside S.
     List unknowns() const;
     /// Assembles the reduced matrix in a COTREE_STORAGE_ form, and keeps its pattern for cotree_reduction_refresh. That
     /// of variant A is M_c. One triangle needs a symmetric matrix, which variant D's is not.
-    Matrix assemble(int32_t storage);
+    Matrix assemble(constants::OneOf<constants::Storage> storage);
     /// Assembles COTREE_REDUCTION_V or COTREE_REDUCTION_W.
-    Matrix basis(int32_t which) const;
+    Matrix basis(constants::OneOf<constants::ReductionMatrix> which) const;
     /// Takes new values for the matrix, in the order of the array that made it, and writes those of the matrix last
     /// assembled to `reduced`, in the order of its copies. It neither analyses nor allocates. `reduced` may be null, to
     /// refresh only the matrix-free calls. Variant A on the edges keeps no copy of values that it writes to `reduced`:
@@ -905,7 +1064,7 @@ public:
     /// `iterations` may be null.
     std::tuple<double, int64_t> condition(int64_t max_iterations) const;
     /// COTREE_REDUCTION_SIZE or COTREE_REDUCTION_FILL.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::ReductionStatistic> which) const;
     /// Writes the reduced right-hand side W^T j for each column j of `rhs`, which has a value for each edge and must
     /// pass cotree_gauge_check_rhs. For a residual, whose rounding would not pass, use cotree_reduction_apply.
     void restrict_(Block<const double> rhs, Block<double> reduced) const;
@@ -916,9 +1075,10 @@ public:
     void expand(Block<const std::complex<double>> reduced, Block<std::complex<double>> potential) const;
     /// Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
     /// transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
-    void apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const;
-    void apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
-            Block<std::complex<double>> y) const;
+    void apply(constants::OneOf<constants::ReductionMatrix> which, int32_t transposed, Block<const double> x,
+            Block<double> y) const;
+    void apply(constants::OneOf<constants::ReductionMatrix> which, int32_t transposed,
+            Block<const std::complex<double>> x, Block<std::complex<double>> y) const;
 };
 
 /// Tetrahedra with the coordinates of their nodes. An edge runs from its -1 in G to its +1, and a face points by the
@@ -930,23 +1090,24 @@ public:
     /// Takes the cells of K, which must be tetrahedra, and a vector for each node. The order of a cell's nodes does not
     /// matter. A flat cell, or one that overlaps its neighbour, is COTREE_ERROR_DEGENERATE_ELEMENT. Of the options,
     /// only K and the progress callback count. `options` may be null.
-    explicit Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options = {});
+    explicit Geometry(const Complex &mesh, Span<const double> coordinates, Optional<cotree_options> options = {});
     /// Writes each cell's volume.
     void volumes(Span<double> volumes) const;
     /// The integrals of the products of two functions of a COTREE_SPACE_, times a weight for each cell: a symmetric
     /// matrix, with both triangles. Cells of weight 0 add no entries. `weights` may be null, for all 1.
-    Matrix matrix(int32_t space, Span<const double> weights = {}) const;
+    Matrix matrix(constants::OneOf<constants::Space> space, Span<const double> weights = {}) const;
     /// Writes the integral of each function of a COTREE_SPACE_ times `field`, which has a vector for each cell.
-    void load(int32_t space, Span<const double> field, Span<double> load) const;
+    void load(constants::OneOf<constants::Space> space, Span<const double> field, Span<double> load) const;
     /// Writes a vector for each cell: at its centre, the sum of the functions of a COTREE_SPACE_ times `coefficients`.
-    void cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const;
-    void cell_field(int32_t space, Span<const std::complex<double>> coefficients,
+    void cell_field(constants::OneOf<constants::Space> space, Span<const double> coefficients,
+            Span<double> field) const;
+    void cell_field(constants::OneOf<constants::Space> space, Span<const std::complex<double>> coefficients,
             Span<std::complex<double>> field) const;
     /// cotree_geometry_cell_field at `points`, each taken in the cell that cotree_geometry_locate gives.
-    void point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
-            Span<double> field) const;
-    void point_field(int32_t space, Span<const std::complex<double>> coefficients, Span<const double> points,
-            Span<std::complex<double>> field) const;
+    void point_field(constants::OneOf<constants::Space> space, Span<const double> coefficients,
+            Span<const double> points, Span<double> field) const;
+    void point_field(constants::OneOf<constants::Space> space, Span<const std::complex<double>> coefficients,
+            Span<const double> points, Span<std::complex<double>> field) const;
     /// For each point, the lowest cell that holds it, to within 1e-9 of the cell's heights. `n_points` counts numbers:
     /// three for each point.
     List locate(Span<const double> points) const;
@@ -960,16 +1121,17 @@ public:
     explicit Flux(detail::Empty) noexcept {}
     /// Finds the loops of a geometry, whose cells are K. `gauging` is COTREE_FLUX_GAUGED or COTREE_FLUX_UNGAUGED.
     /// `options` may be null.
-    explicit Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options = {});
+    explicit Flux(const Geometry &geometry, constants::OneOf<constants::Gauging> gauging,
+            Optional<cotree_options> options = {});
     /// One of the counts from COTREE_FLUX_LOOPS to COTREE_FLUX_GLOBAL_LOOPS.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::FluxStatistic> which) const;
     /// The edge of each full and half loop, which turns around it by the right-hand rule.
     List edges() const;
     /// Sets one of the data from COTREE_FLUX_PERMEABILITY to COTREE_FLUX_MAGNETOMOTIVE_FORCE; the others default to
     /// zero. A normal flux with a net flow that no port can take is COTREE_ERROR_INCOMPATIBLE.
-    void set(int32_t which, Span<const double> values);
+    void set(constants::OneOf<constants::FluxData> which, Span<const double> values);
     /// One of the matrices from COTREE_FLUX_STIFFNESS to COTREE_FLUX_SECTIONS.
-    Matrix matrix(int32_t which) const;
+    Matrix matrix(constants::OneOf<constants::FluxMatrix> which) const;
     /// Writes the right-hand side, a number for each loop. J and K must conserve current to the tolerance. Where there
     /// are global loops, they need the magnetomotive force to be set, or else the call ends in COTREE_ERROR_TOO_FEW.
     void load(Span<double> load) const;
@@ -991,7 +1153,7 @@ public:
     /// Makes a port of each row of `cuts`, ports x edges, which are cuts inside the conductors. `conductivity` is
     /// sigma, edges x edges: symmetric, real or complex. Of the options, only the progress callback counts. `options`
     /// may be null.
-    explicit Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
+    explicit Circuit(const Complex &mesh, const Matrix &cuts, const Matrix &conductivity,
             Optional<cotree_options> options = {});
     /// Makes a port a foil winding, whose voltage for a turn is a polynomial of this degree across the stack. `depths`
     /// has each node's place in the stack, in any unit in which the foils are evenly spaced; the conductivity must be
@@ -999,7 +1161,7 @@ public:
     /// ampere-turns and the mean voltage of a turn, so that its incidence in a network is the number of turns.
     void add_foil(int64_t port, int64_t degree, Span<const double> depths);
     /// Drives a port by COTREE_DRIVE_VOLTAGE or COTREE_DRIVE_CURRENT, with this phasor.
-    void set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part);
+    void set_drive(int64_t port, constants::OneOf<constants::Drive> drive, double real_part, double imaginary_part);
     /// Ties ports to an external circuit, in place of any earlier one. Its loops, one for each of `sources`, obey N U +
     /// Z J = E, and the ports carry N^T J besides any current that drives them. `incidence` is N: for each loop in
     /// turn, +1, -1 or 0 for each port, or its turns. `impedance` is Z, loops x loops and symmetric. `sources` is E. A
@@ -1007,10 +1169,10 @@ public:
     void set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
             Span<const std::complex<double>> sources);
     /// COTREE_CIRCUIT_PORTS, COTREE_CIRCUIT_UNKNOWNS or COTREE_CIRCUIT_BORDER_ROWS.
-    int64_t statistic(int32_t which) const;
+    int64_t statistic(constants::OneOf<constants::CircuitStatistic> which) const;
     /// COTREE_CIRCUIT_EDGE_COUPLING, COTREE_CIRCUIT_NODE_COUPLING or COTREE_CIRCUIT_CONDUCTANCE; real if sigma is. They
     /// hold no frequency, and so serve direct current and time stepping too.
-    Matrix matrix(int32_t which) const;
+    Matrix matrix(constants::OneOf<constants::CircuitMatrix> which) const;
     /// From a voltage for each port, writes the sum of U c on each edge.
     void source_array(Span<const double> voltages, Span<double> array) const;
     void source_array(Span<const std::complex<double>> voltages, Span<std::complex<double>> array) const;
@@ -1025,6 +1187,259 @@ public:
     void read_ports_complex(double omega, Span<const std::complex<double>> solution,
             Span<std::complex<double>> voltages, Span<std::complex<double>> currents) const;
 };
+
+/// Writes a field h, with a value for each edge, whose curl C h is `current`, which has a value for each face. It
+/// equals `wall_values` on the wall, and is zero on a tree. A current that has no such field is refused with its cause.
+/// Flags are nonzero for yes. `excluded` flags the cells to leave out, or in 2-D the faces: the field is zero inside
+/// them. `wall` has a flag for each edge, and `wall_values` a value, read on the wall. `excluded` may be null, `wall`
+/// may be null and `wall_values` may be null, for zeros.
+inline void find_source_field(const Complex &mesh, Span<const double> current, Span<double> field,
+        Span<const int32_t> excluded = {}, Span<const int32_t> wall = {}, Span<const double> wall_values = {});
+/// cotree_find_source_field for 64-bit integers.
+inline void find_source_field_i64(const Complex &mesh, Span<const double> current, Span<double> field,
+        Span<const int64_t> excluded = {}, Span<const int64_t> wall = {}, Span<const double> wall_values = {});
+inline void find_source_field(const Complex &mesh, Span<const std::complex<double>> current,
+        Span<std::complex<double>> field, Span<const int32_t> excluded = {}, Span<const int32_t> wall = {},
+        Span<const std::complex<double>> wall_values = {});
+/// cotree_find_source_field_complex for 64-bit integers.
+inline void find_source_field_complex_i64(const Complex &mesh, Span<const std::complex<double>> current,
+        Span<std::complex<double>> field, Span<const int64_t> excluded = {}, Span<const int64_t> wall = {},
+        Span<const std::complex<double>> wall_values = {});
+/// Writes the cuts as compressed rows, cuts x edges, and counts them and their entries. A cut is a field that has no
+/// curl, is zero on the wall, and is no gradient; there is one for each hole. With `n_ptr` 0 the call only counts.
+/// Flags are nonzero for yes. `excluded` flags the cells to leave out, such as conductors, or in 2-D the faces. `wall`
+/// has a flag for each edge. With `coordinates`, x, y and z for each node in turn, a slit or another fault of the mesh
+/// is refused as by cotree_complex_check; without them it counts as holes. `excluded` may be null, `wall` may be null
+/// and `coordinates` may be null.
+inline std::tuple<int64_t, int64_t> find_cuts(const Complex &mesh, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<double> val, Span<const int32_t> excluded = {}, Span<const int32_t> wall = {},
+        Span<const double> coordinates = {});
+inline std::tuple<int64_t, int64_t> find_cuts(const Complex &mesh, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<double> val, Span<const int64_t> excluded = {}, Span<const int64_t> wall = {},
+        Span<const double> coordinates = {});
+/// Makes K a = load regular in its own pattern, so that its solution is the whole potential, with the wall's values. K
+/// is the curl-curl matrix on all edges, as compressed rows in a COTREE_STORAGE_ form, with any conductivity. A load
+/// that has no solution is refused with its cause. `wall` and `conducting` have a flag for each edge, nonzero for yes,
+/// and `wall_values` a value for each edge, read on the wall. Rows that the host has already fixed, by clearing them or
+/// by a penalty, count as wall and keep their values. `wall` may be null, `wall_values` may be null and `conducting`
+/// may be null.
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<double> val, Span<double> load, Span<const int32_t> wall = {},
+        Span<const double> wall_values = {}, Span<const int32_t> conducting = {});
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<double> val, Span<double> load, Span<const int64_t> wall = {},
+        Span<const double> wall_values = {}, Span<const int64_t> conducting = {});
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<std::complex<double>> val, Span<std::complex<double>> load,
+        Span<const int32_t> wall = {}, Span<const std::complex<double>> wall_values = {},
+        Span<const int32_t> conducting = {});
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<std::complex<double>> val, Span<std::complex<double>> load,
+        Span<const int64_t> wall = {}, Span<const std::complex<double>> wall_values = {},
+        Span<const int64_t> conducting = {});
+/// Writes the load of a current through each face: for each edge, the integral of J times its function. Cells may have
+/// any shape. The load has no divergence where the current has none. `coordinates` has x, y and z for each node in
+/// turn.
+inline void load_from_current(const Complex &mesh, Span<const double> coordinates, Span<const double> current,
+        Span<double> load);
+inline void load_from_current(const Complex &mesh, Span<const double> coordinates,
+        Span<const std::complex<double>> current, Span<std::complex<double>> load);
+
+inline void find_source_field(const Complex &mesh, Span<const double> current, Span<double> field,
+        Span<const int32_t> excluded, Span<const int32_t> wall, Span<const double> wall_values)
+{
+    try {
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (wall_values.data) detail::enough(wall_values.size, mesh.count(COTREE_EDGE), "wall_values");
+        detail::enough(current.size, mesh.count(COTREE_FACE), "current");
+        detail::enough(field.size, mesh.count(COTREE_EDGE), "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_find_source_field(mesh.get(), excluded.data, excluded.size, wall.data,
+            detail::raw(wall_values.data), detail::raw(current.data), detail::raw(field.data)));
+}
+
+inline void find_source_field_i64(const Complex &mesh, Span<const double> current, Span<double> field,
+        Span<const int64_t> excluded, Span<const int64_t> wall, Span<const double> wall_values)
+{
+    try {
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (wall_values.data) detail::enough(wall_values.size, mesh.count(COTREE_EDGE), "wall_values");
+        detail::enough(current.size, mesh.count(COTREE_FACE), "current");
+        detail::enough(field.size, mesh.count(COTREE_EDGE), "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_find_source_field_i64(mesh.get(), excluded.data, excluded.size, wall.data,
+            detail::raw(wall_values.data), detail::raw(current.data), detail::raw(field.data)));
+}
+
+inline void find_source_field(const Complex &mesh, Span<const std::complex<double>> current,
+        Span<std::complex<double>> field, Span<const int32_t> excluded, Span<const int32_t> wall,
+        Span<const std::complex<double>> wall_values)
+{
+    try {
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (wall_values.data) detail::enough(wall_values.size, mesh.count(COTREE_EDGE), "wall_values");
+        detail::enough(current.size, mesh.count(COTREE_FACE), "current");
+        detail::enough(field.size, mesh.count(COTREE_EDGE), "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_find_source_field_complex(mesh.get(), excluded.data, excluded.size, wall.data,
+            detail::raw(wall_values.data), detail::raw(current.data), detail::raw(field.data)));
+}
+
+inline void find_source_field_complex_i64(const Complex &mesh, Span<const std::complex<double>> current,
+        Span<std::complex<double>> field, Span<const int64_t> excluded, Span<const int64_t> wall,
+        Span<const std::complex<double>> wall_values)
+{
+    try {
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (wall_values.data) detail::enough(wall_values.size, mesh.count(COTREE_EDGE), "wall_values");
+        detail::enough(current.size, mesh.count(COTREE_FACE), "current");
+        detail::enough(field.size, mesh.count(COTREE_EDGE), "field");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_find_source_field_complex_i64(mesh.get(), excluded.data, excluded.size, wall.data,
+            detail::raw(wall_values.data), detail::raw(current.data), detail::raw(field.data)));
+}
+
+inline std::tuple<int64_t, int64_t> find_cuts(const Complex &mesh, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<double> val, Span<const int32_t> excluded, Span<const int32_t> wall, Span<const double> coordinates)
+{
+    try {
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    int64_t n_cuts = 0;
+    int64_t n_entries = 0;
+    cotree::check(cotree_find_cuts(mesh.get(), excluded.data, excluded.size, wall.data, detail::raw(coordinates.data),
+            coordinates.size, ptr.data, ptr.size, idx.data, idx.size, detail::raw(val.data), val.size, &n_cuts,
+            &n_entries));
+    return std::make_tuple(n_cuts, n_entries);
+}
+
+inline std::tuple<int64_t, int64_t> find_cuts(const Complex &mesh, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<double> val, Span<const int64_t> excluded, Span<const int64_t> wall, Span<const double> coordinates)
+{
+    try {
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    int64_t n_cuts = 0;
+    int64_t n_entries = 0;
+    cotree::check(cotree_find_cuts_i64(mesh.get(), excluded.data, excluded.size, wall.data,
+            detail::raw(coordinates.data), coordinates.size, ptr.data, ptr.size, idx.data, idx.size,
+            detail::raw(val.data), val.size, &n_cuts, &n_entries));
+    return std::make_tuple(n_cuts, n_entries);
+}
+
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<double> val, Span<double> load, Span<const int32_t> wall,
+        Span<const double> wall_values, Span<const int32_t> conducting)
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "val");
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (conducting.data) detail::enough(conducting.size, mesh.count(COTREE_EDGE), "conducting");
+        if (wall_values.data) detail::enough(wall_values.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE),
+                "wall_values");
+        detail::enough(load.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE), "load");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_fix_system(mesh.get(), wall.data, detail::raw(wall_values.data), conducting.data,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data)));
+}
+
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<double> val, Span<double> load, Span<const int64_t> wall,
+        Span<const double> wall_values, Span<const int64_t> conducting)
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "val");
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (conducting.data) detail::enough(conducting.size, mesh.count(COTREE_EDGE), "conducting");
+        if (wall_values.data) detail::enough(wall_values.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE),
+                "wall_values");
+        detail::enough(load.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE), "load");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_fix_system_i64(mesh.get(), wall.data, detail::raw(wall_values.data), conducting.data,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data)));
+}
+
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<std::complex<double>> val, Span<std::complex<double>> load,
+        Span<const int32_t> wall, Span<const std::complex<double>> wall_values, Span<const int32_t> conducting)
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "val");
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (conducting.data) detail::enough(conducting.size, mesh.count(COTREE_EDGE), "conducting");
+        if (wall_values.data) detail::enough(wall_values.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE),
+                "wall_values");
+        detail::enough(load.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE), "load");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_fix_system_complex(mesh.get(), wall.data, detail::raw(wall_values.data), conducting.data,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data)));
+}
+
+inline void fix_system(const Complex &mesh, constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<std::complex<double>> val, Span<std::complex<double>> load,
+        Span<const int64_t> wall, Span<const std::complex<double>> wall_values, Span<const int64_t> conducting)
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * mesh.count(COTREE_EDGE)]) - ptr.data[0], "val");
+        if (wall.data) detail::enough(wall.size, mesh.count(COTREE_EDGE), "wall");
+        if (conducting.data) detail::enough(conducting.size, mesh.count(COTREE_EDGE), "conducting");
+        if (wall_values.data) detail::enough(wall_values.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE),
+                "wall_values");
+        detail::enough(load.size, detail::n_parts(storage.value) * mesh.count(COTREE_EDGE), "load");
+    } catch (const Error &refusal) {
+        detail::share_refusal(mesh.get(), refusal);
+    }
+    cotree::check(cotree_fix_system_complex_i64(mesh.get(), wall.data, detail::raw(wall_values.data), conducting.data,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data)));
+}
+
+inline void load_from_current(const Complex &mesh, Span<const double> coordinates, Span<const double> current,
+        Span<double> load)
+{
+    cotree::check(cotree_load_from_current(mesh.get(), detail::raw(coordinates.data), coordinates.size,
+            detail::raw(current.data), current.size, detail::raw(load.data), load.size));
+}
+
+inline void load_from_current(const Complex &mesh, Span<const double> coordinates,
+        Span<const std::complex<double>> current, Span<std::complex<double>> load)
+{
+    cotree::check(cotree_load_from_current_complex(mesh.get(), detail::raw(coordinates.data), coordinates.size,
+            detail::raw(current.data), current.size, detail::raw(load.data), load.size));
+}
 
 inline List::List(Span<const int32_t> items)
 {
@@ -1062,10 +1477,10 @@ inline std::tuple<int64_t, int64_t, int64_t> Matrix::shape() const
     return std::make_tuple(rows, columns, entries);
 }
 
-inline int64_t Matrix::statistic(int32_t which) const
+inline int64_t Matrix::statistic(constants::OneOf<constants::MatrixStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_matrix_statistic(get(), which, &value));
+    cotree::check(cotree_matrix_statistic(get(), which.value, &value));
     return value;
 }
 
@@ -1133,98 +1548,106 @@ inline void Matrix::copy_coo(Span<int64_t> row, Span<int64_t> col, Span<std::com
     cotree::check(cotree_matrix_copy_coo_complex_i64(get(), row.data, col.data, detail::raw(val.data)));
 }
 
-inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        Span<const int32_t> ptr, Span<const int32_t> idx, Span<const double> val)
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+        Span<const double> val)
 {
     if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_csr(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+    cotree::check(cotree_matrix_from_csr(index_base, n_rows, n_columns, storage.value, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        Span<const int64_t> ptr, Span<const int64_t> idx, Span<const double> val)
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+        Span<const double> val)
 {
     if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_csr_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+    cotree::check(cotree_matrix_from_csr_i64(index_base, n_rows, n_columns, storage.value, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        Span<const int32_t> ptr, Span<const int32_t> idx, Span<const std::complex<double>> val)
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr, Span<const int32_t> idx,
+        Span<const std::complex<double>> val)
 {
     if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_csr_complex(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+    cotree::check(cotree_matrix_from_csr_complex(index_base, n_rows, n_columns, storage.value, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        Span<const int64_t> ptr, Span<const int64_t> idx, Span<const std::complex<double>> val)
+inline Matrix Matrix::from_csr(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr, Span<const int64_t> idx,
+        Span<const std::complex<double>> val)
 {
     if (n_rows > 0) detail::enough(ptr.size, int64_t(n_rows) + 1, "ptr");
     if (n_rows > 0) detail::enough(idx.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "idx");
     if (n_rows > 0) detail::enough(val.size, int64_t(ptr.data[n_rows]) - ptr.data[0], "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage, ptr.data, idx.data,
+    cotree::check(cotree_matrix_from_csr_complex_i64(index_base, n_rows, n_columns, storage.value, ptr.data, idx.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        int64_t n_entries, Span<const int32_t> row, Span<const int32_t> col, Span<const double> val)
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int32_t> row,
+        Span<const int32_t> col, Span<const double> val)
 {
     detail::enough(row.size, n_entries, "row");
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_coo(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
+    cotree::check(cotree_matrix_from_coo(index_base, n_rows, n_columns, storage.value, n_entries, row.data, col.data,
             detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        int64_t n_entries, Span<const int64_t> row, Span<const int64_t> col, Span<const double> val)
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int64_t> row,
+        Span<const int64_t> col, Span<const double> val)
 {
     detail::enough(row.size, n_entries, "row");
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_coo_i64(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
-            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_matrix_from_coo_i64(index_base, n_rows, n_columns, storage.value, n_entries, row.data,
+            col.data, detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        int64_t n_entries, Span<const int32_t> row, Span<const int32_t> col, Span<const std::complex<double>> val)
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int32_t> row,
+        Span<const int32_t> col, Span<const std::complex<double>> val)
 {
     detail::enough(row.size, n_entries, "row");
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_coo_complex(index_base, n_rows, n_columns, storage, n_entries, row.data, col.data,
-            detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_matrix_from_coo_complex(index_base, n_rows, n_columns, storage.value, n_entries, row.data,
+            col.data, detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns, int32_t storage,
-        int64_t n_entries, Span<const int64_t> row, Span<const int64_t> col, Span<const std::complex<double>> val)
+inline Matrix Matrix::from_coo(int32_t index_base, int64_t n_rows, int64_t n_columns,
+        constants::OneOf<constants::Storage> storage, int64_t n_entries, Span<const int64_t> row,
+        Span<const int64_t> col, Span<const std::complex<double>> val)
 {
     detail::enough(row.size, n_entries, "row");
     detail::enough(col.size, n_entries, "col");
     detail::enough(val.size, n_entries, "val");
     Matrix out{detail::Empty()};
-    cotree::check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage, n_entries, row.data,
+    cotree::check(cotree_matrix_from_coo_complex_i64(index_base, n_rows, n_columns, storage.value, n_entries, row.data,
             col.data, detail::raw(val.data), detail::Out<cotree_matrix>(&out)));
     return out;
 }
@@ -1282,61 +1705,64 @@ inline Complex Complex::from_matrices(const Matrix &g, const Matrix &c, Optional
     return out;
 }
 
-inline int64_t Complex::count(int32_t dimension) const
+inline int64_t Complex::count(constants::OneOf<constants::Dimension> dimension) const
 {
     int64_t count = 0;
-    cotree::check(cotree_complex_count(get(), dimension, &count));
+    cotree::check(cotree_complex_count(get(), dimension.value, &count));
     return count;
 }
 
-inline int64_t Complex::statistic(int32_t which) const
+inline int64_t Complex::statistic(constants::OneOf<constants::ComplexStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_complex_statistic(get(), which, &value));
+    cotree::check(cotree_complex_statistic(get(), which.value, &value));
     return value;
 }
 
-inline Matrix Complex::matrix(int32_t which) const
+inline Matrix Complex::matrix(constants::OneOf<constants::ComplexMatrix> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_complex_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_complex_matrix(get(), which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline std::tuple<List, List> Complex::entity_nodes(int32_t dimension) const
+inline std::tuple<List, List> Complex::entity_nodes(constants::OneOf<constants::Dimension> dimension) const
 {
     List starts{detail::Empty()};
     List nodes{detail::Empty()};
-    cotree::check(cotree_complex_entity_nodes(get(), dimension, detail::Out<cotree_list>(&starts),
+    cotree::check(cotree_complex_entity_nodes(get(), dimension.value, detail::Out<cotree_list>(&starts),
             detail::Out<cotree_list>(&nodes)));
     return std::make_tuple(std::move(starts), std::move(nodes));
 }
 
-inline std::tuple<List, List> Complex::find(int32_t dimension, int32_t nodes_each, const List &nodes) const
+inline std::tuple<List, List> Complex::find(constants::OneOf<constants::Dimension> dimension, int32_t nodes_each,
+        const List &nodes) const
 {
     List entities{detail::Empty()};
     List signs{detail::Empty()};
-    cotree::check(cotree_complex_find(get(), dimension, nodes_each, nodes.get(), detail::Out<cotree_list>(&entities),
-            detail::Out<cotree_list>(&signs)));
+    cotree::check(cotree_complex_find(get(), dimension.value, nodes_each, nodes.get(),
+            detail::Out<cotree_list>(&entities), detail::Out<cotree_list>(&signs)));
     return std::make_tuple(std::move(entities), std::move(signs));
 }
 
-inline Region::Region(const Complex &complex, int32_t dimension, Span<const int32_t> entities)
+inline Region::Region(const Complex &mesh, constants::OneOf<constants::Dimension> dimension,
+        Span<const int32_t> entities)
 {
-    cotree::check(cotree_region_new(complex.get(), dimension, entities.data, entities.size,
+    cotree::check(cotree_region_new(mesh.get(), dimension.value, entities.data, entities.size,
             detail::Out<cotree_region>(this)));
 }
 
-inline Region::Region(const Complex &complex, int32_t dimension, Span<const int64_t> entities)
+inline Region::Region(const Complex &mesh, constants::OneOf<constants::Dimension> dimension,
+        Span<const int64_t> entities)
 {
-    cotree::check(cotree_region_new_i64(complex.get(), dimension, entities.data, entities.size,
+    cotree::check(cotree_region_new_i64(mesh.get(), dimension.value, entities.data, entities.size,
             detail::Out<cotree_region>(this)));
 }
 
-inline Region Region::whole(const Complex &complex)
+inline Region Region::whole(const Complex &mesh)
 {
     Region out{detail::Empty()};
-    cotree::check(cotree_region_whole(complex.get(), detail::Out<cotree_region>(&out)));
+    cotree::check(cotree_region_whole(mesh.get(), detail::Out<cotree_region>(&out)));
     return out;
 }
 
@@ -1389,17 +1815,17 @@ inline Region Region::component(int64_t component) const
     return out;
 }
 
-inline int64_t Region::count(int32_t dimension) const
+inline int64_t Region::count(constants::OneOf<constants::Dimension> dimension) const
 {
     int64_t count = 0;
-    cotree::check(cotree_region_count(get(), dimension, &count));
+    cotree::check(cotree_region_count(get(), dimension.value, &count));
     return count;
 }
 
-inline List Region::entities(int32_t dimension) const
+inline List Region::entities(constants::OneOf<constants::Dimension> dimension) const
 {
     List out{detail::Empty()};
-    cotree::check(cotree_region_entities(get(), dimension, detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_region_entities(get(), dimension.value, detail::Out<cotree_list>(&out)));
     return out;
 }
 
@@ -1429,9 +1855,9 @@ inline void Options::add_periodic_edges(const List &first, const List &second, i
     cotree::check(cotree_options_add_periodic_edges(get(), first.get(), second.get(), directions.get(), sign));
 }
 
-inline void Options::set_tree(int32_t strategy)
+inline void Options::set_tree(constants::OneOf<constants::Strategy> strategy)
 {
-    cotree::check(cotree_options_set_tree(get(), strategy));
+    cotree::check(cotree_options_set_tree(get(), strategy.value));
 }
 
 inline void Options::set_tree_edges(const List &edges)
@@ -1508,16 +1934,39 @@ inline Complex Complex::from_elements_with_options(int32_t index_base, int64_t n
     return out;
 }
 
+inline Complex Complex::from_tables(int32_t index_base, int32_t n_nodes, int32_t n_edges,
+        Span<const int32_t> edge_nodes, int32_t n_elements, int32_t edges_each, Span<const int32_t> element_edges)
+{
+    detail::enough(edge_nodes.size, 2 * int64_t(n_edges), "edge_nodes");
+    detail::enough(element_edges.size, int64_t(edges_each) * n_elements, "element_edges");
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_tables(index_base, n_nodes, n_edges, edge_nodes.data, n_elements, edges_each,
+            element_edges.data, detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
+inline Complex Complex::from_tables(int32_t index_base, int64_t n_nodes, int64_t n_edges,
+        Span<const int64_t> edge_nodes, int64_t n_elements, int64_t edges_each, Span<const int64_t> element_edges)
+{
+    detail::enough(edge_nodes.size, 2 * int64_t(n_edges), "edge_nodes");
+    detail::enough(element_edges.size, int64_t(edges_each) * n_elements, "element_edges");
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_tables_i64(index_base, n_nodes, n_edges, edge_nodes.data, n_elements, edges_each,
+            element_edges.data, detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
 inline void Complex::check(Span<const double> coordinates, Optional<cotree_options> options) const
 {
     cotree::check(cotree_complex_check(get(), detail::raw(coordinates.data), coordinates.size, options.get()));
 }
 
-inline List Complex::faults(Span<const double> coordinates, int32_t which, Optional<cotree_options> options) const
+inline List Complex::faults(Span<const double> coordinates, constants::OneOf<constants::Fault> which,
+        Optional<cotree_options> options) const
 {
     List out{detail::Empty()};
-    cotree::check(cotree_complex_faults(get(), detail::raw(coordinates.data), coordinates.size, which, options.get(),
-            detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_complex_faults(get(), detail::raw(coordinates.data), coordinates.size, which.value,
+            options.get(), detail::Out<cotree_list>(&out)));
     return out;
 }
 
@@ -1530,14 +1979,14 @@ inline Complex Complex::distribute_with(Span<const int64_t> global_nodes, int32_
     return out;
 }
 
-inline void Options::set_method(int32_t method)
+inline void Options::set_method(constants::OneOf<constants::Method> method)
 {
-    cotree::check(cotree_options_set_method(get(), method));
+    cotree::check(cotree_options_set_method(get(), method.value));
 }
 
-inline Source::Source(const Complex &complex, Optional<cotree_options> options)
+inline Source::Source(const Complex &mesh, Optional<cotree_options> options)
 {
-    cotree::check(cotree_source_new(complex.get(), options.get(), detail::Out<cotree_source>(this)));
+    cotree::check(cotree_source_new(mesh.get(), options.get(), detail::Out<cotree_source>(this)));
 }
 
 inline void Source::solve(Block<const double> current, Block<double> field) const
@@ -1602,21 +2051,21 @@ inline List Source::tree() const
     return out;
 }
 
-inline int64_t Source::statistic(int32_t which) const
+inline int64_t Source::statistic(constants::OneOf<constants::SourceStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_source_statistic(get(), which, &value));
+    cotree::check(cotree_source_statistic(get(), which.value, &value));
     return value;
 }
 
-inline void Options::set_small_cuts(int32_t small)
+inline void Options::set_small_cuts(int32_t is_small)
 {
-    cotree::check(cotree_options_set_small_cuts(get(), small));
+    cotree::check(cotree_options_set_small_cuts(get(), is_small));
 }
 
-inline Cuts::Cuts(const Complex &complex, Optional<cotree_options> options)
+inline Cuts::Cuts(const Complex &mesh, Optional<cotree_options> options)
 {
-    cotree::check(cotree_cuts_new(complex.get(), options.get(), detail::Out<cotree_cuts>(this)));
+    cotree::check(cotree_cuts_new(mesh.get(), options.get(), detail::Out<cotree_cuts>(this)));
 }
 
 inline void Cuts::minimize()
@@ -1643,17 +2092,17 @@ inline Matrix Cuts::cycles() const
     return out;
 }
 
-inline int64_t Cuts::statistic(int32_t which) const
+inline int64_t Cuts::statistic(constants::OneOf<constants::CutsStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_cuts_statistic(get(), which, &value));
+    cotree::check(cotree_cuts_statistic(get(), which.value, &value));
     return value;
 }
 
-inline int64_t Cuts::measure(int64_t cut, int32_t which) const
+inline int64_t Cuts::measure(int64_t cut, constants::OneOf<constants::Measure> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_cuts_measure(get(), cut, which, &value));
+    cotree::check(cotree_cuts_measure(get(), cut, which.value, &value));
     return value;
 }
 
@@ -1679,16 +2128,16 @@ inline Matrix Cuts::peak_loops() const
     return out;
 }
 
-inline Matrix Cuts::thin(int64_t cut, int32_t which) const
+inline Matrix Cuts::thin(int64_t cut, constants::OneOf<constants::Thin> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_cuts_thin(get(), cut, which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_cuts_thin(get(), cut, which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline void Options::set_route(int32_t route)
+inline void Options::set_route(constants::OneOf<constants::Route> route)
 {
-    cotree::check(cotree_options_set_route(get(), route));
+    cotree::check(cotree_options_set_route(get(), route.value));
 }
 
 inline int32_t Cuts::route() const
@@ -1716,40 +2165,41 @@ inline std::tuple<List, List, List, List> Cuts::dual_faces(int64_t cut) const
     return std::make_tuple(std::move(edges), std::move(faces), std::move(cells), std::move(weights));
 }
 
-inline Homology::Homology(const Complex &complex, Optional<cotree_options> options)
+inline Homology::Homology(const Complex &mesh, Optional<cotree_options> options)
 {
-    cotree::check(cotree_homology_new(complex.get(), options.get(), detail::Out<cotree_homology>(this)));
+    cotree::check(cotree_homology_new(mesh.get(), options.get(), detail::Out<cotree_homology>(this)));
 }
 
-inline int64_t Homology::betti(int32_t dimension) const
+inline int64_t Homology::betti(constants::OneOf<constants::Dimension> dimension) const
 {
     int64_t betti = 0;
-    cotree::check(cotree_homology_betti(get(), dimension, &betti));
+    cotree::check(cotree_homology_betti(get(), dimension.value, &betti));
     return betti;
 }
 
-inline List Homology::torsion(int32_t dimension) const
+inline List Homology::torsion(constants::OneOf<constants::Dimension> dimension) const
 {
     List out{detail::Empty()};
-    cotree::check(cotree_homology_torsion(get(), dimension, detail::Out<cotree_list>(&out)));
+    cotree::check(cotree_homology_torsion(get(), dimension.value, detail::Out<cotree_list>(&out)));
     return out;
 }
 
-inline Matrix Homology::generators(int32_t dimension, int32_t which) const
+inline Matrix Homology::generators(constants::OneOf<constants::Dimension> dimension,
+        constants::OneOf<constants::Generators> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_homology_generators(get(), dimension, which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_homology_generators(get(), dimension.value, which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Conductors::Conductors(const Complex &complex)
+inline Conductors::Conductors(const Complex &mesh)
 {
-    cotree::check(cotree_conductors_new(complex.get(), detail::Out<cotree_conductors>(this)));
+    cotree::check(cotree_conductors_new(mesh.get(), detail::Out<cotree_conductors>(this)));
 }
 
-inline void Conductors::add(const Region &region, int32_t role)
+inline void Conductors::add(const Region &region, constants::OneOf<constants::Role> role)
 {
-    cotree::check(cotree_conductors_add(get(), region.get(), role));
+    cotree::check(cotree_conductors_add(get(), region.get(), role.value));
 }
 
 inline void Conductors::add_terminal(int64_t conductor, const Region &terminal)
@@ -1821,10 +2271,10 @@ inline Matrix Ports::currents() const
     return out;
 }
 
-inline int64_t Ports::statistic(int32_t which) const
+inline int64_t Ports::statistic(constants::OneOf<constants::PortsStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_ports_statistic(get(), which, &value));
+    cotree::check(cotree_ports_statistic(get(), which.value, &value));
     return value;
 }
 
@@ -1833,10 +2283,10 @@ inline void Options::set_repair_limit(double change)
     cotree::check(cotree_options_set_repair_limit(get(), change));
 }
 
-inline Currents::Currents(const Complex &complex, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
+inline Currents::Currents(const Complex &mesh, Optional<cotree_region> conductor, Optional<cotree_region> terminals,
         Span<const double> weights, Optional<cotree_options> options)
 {
-    cotree::check(cotree_currents_new(complex.get(), conductor.get(), terminals.get(), detail::raw(weights.data),
+    cotree::check(cotree_currents_new(mesh.get(), conductor.get(), terminals.get(), detail::raw(weights.data),
             weights.size, options.get(), detail::Out<cotree_currents>(this)));
 }
 
@@ -1879,9 +2329,9 @@ inline void Currents::winding(double ampere_turns, Span<const double> coordinate
             current.size));
 }
 
-inline Sections::Sections(const Complex &complex)
+inline Sections::Sections(const Complex &mesh)
 {
-    cotree::check(cotree_sections_new(complex.get(), detail::Out<cotree_sections>(this)));
+    cotree::check(cotree_sections_new(mesh.get(), detail::Out<cotree_sections>(this)));
 }
 
 inline void Sections::add_faces(const List &faces, Optional<cotree_list> directions)
@@ -1934,16 +2384,16 @@ inline List Loops::tree() const
     return out;
 }
 
-inline int64_t Loops::statistic(int32_t which) const
+inline int64_t Loops::statistic(constants::OneOf<constants::LoopsStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_loops_statistic(get(), which, &value));
+    cotree::check(cotree_loops_statistic(get(), which.value, &value));
     return value;
 }
 
-inline Tree::Tree(const Complex &complex, Optional<cotree_options> options)
+inline Tree::Tree(const Complex &mesh, Optional<cotree_options> options)
 {
-    cotree::check(cotree_tree_new(complex.get(), options.get(), detail::Out<cotree_tree>(this)));
+    cotree::check(cotree_tree_new(mesh.get(), options.get(), detail::Out<cotree_tree>(this)));
 }
 
 inline void Tree::add_region(const Region &region)
@@ -1987,9 +2437,9 @@ inline void Options::set_fill_limit(int64_t entries)
     cotree::check(cotree_options_set_fill_limit(get(), entries));
 }
 
-inline Gauge::Gauge(const Complex &complex, Optional<cotree_options> options)
+inline Gauge::Gauge(const Complex &mesh, Optional<cotree_options> options)
 {
-    cotree::check(cotree_gauge_new(complex.get(), options.get(), detail::Out<cotree_gauge>(this)));
+    cotree::check(cotree_gauge_new(mesh.get(), options.get(), detail::Out<cotree_gauge>(this)));
 }
 
 inline List Gauge::cotree() const
@@ -2020,43 +2470,218 @@ inline List Gauge::extra_edges() const
     return out;
 }
 
-inline Matrix Gauge::matrix(int32_t which) const
+inline Matrix Gauge::matrix(constants::OneOf<constants::GaugeMatrix> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_gauge_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_gauge_matrix(get(), which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline int64_t Gauge::fill(int32_t which) const
+inline int64_t Gauge::fill(constants::OneOf<constants::GaugeMatrix> which) const
 {
     int64_t entries = 0;
-    cotree::check(cotree_gauge_fill(get(), which, &entries));
+    cotree::check(cotree_gauge_fill(get(), which.value, &entries));
     return entries;
 }
 
-inline int64_t Gauge::statistic(int32_t which) const
+inline int64_t Gauge::statistic(constants::OneOf<constants::GaugeStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_gauge_statistic(get(), which, &value));
+    cotree::check(cotree_gauge_statistic(get(), which.value, &value));
     return value;
 }
 
-inline void Gauge::apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const
+inline void Gauge::fix_system(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<double> val, Span<double> load, Span<const double> wall_values) const
 {
-    int64_t n_rhs = -1;
-    detail::same_columns(x.columns, n_rhs, "x");
-    detail::same_columns(y.columns, n_rhs, "y");
-    cotree::check(cotree_gauge_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld, detail::raw(y.data),
-            y.ld));
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    cotree::check(cotree_gauge_fix_system(get(), detail::raw(wall_values.data), wall_values.size, storage.value,
+            ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size));
 }
 
-inline void Gauge::apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
-        Block<std::complex<double>> y) const
+inline void Gauge::fix_system(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<double> val, Span<double> load, Span<const double> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    cotree::check(cotree_gauge_fix_system_i64(get(), detail::raw(wall_values.data), wall_values.size, storage.value,
+            ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size));
+}
+
+inline void Gauge::fix_system(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<std::complex<double>> val, Span<std::complex<double>> load,
+        Span<const std::complex<double>> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    cotree::check(cotree_gauge_fix_system_complex(get(), detail::raw(wall_values.data), wall_values.size, storage.value,
+            ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size));
+}
+
+inline void Gauge::fix_system(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<std::complex<double>> val, Span<std::complex<double>> load,
+        Span<const std::complex<double>> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    cotree::check(cotree_gauge_fix_system_complex_i64(get(), detail::raw(wall_values.data), wall_values.size,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size));
+}
+
+inline int64_t Gauge::reduce_system(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<double> val, Span<double> load, Span<double> potential, Span<const double> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_system(get(), detail::raw(wall_values.data), wall_values.size, storage.value,
+            ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size, detail::raw(potential.data),
+            potential.size, &n_rows));
+    return n_rows;
+}
+
+inline int64_t Gauge::reduce_system(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<double> val, Span<double> load, Span<double> potential, Span<const double> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_system_i64(get(), detail::raw(wall_values.data), wall_values.size, storage.value,
+            ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size, detail::raw(potential.data),
+            potential.size, &n_rows));
+    return n_rows;
+}
+
+inline int64_t Gauge::reduce_system(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<std::complex<double>> val, Span<std::complex<double>> load, Span<std::complex<double>> potential,
+        Span<const std::complex<double>> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_system_complex(get(), detail::raw(wall_values.data), wall_values.size,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size,
+            detail::raw(potential.data), potential.size, &n_rows));
+    return n_rows;
+}
+
+inline int64_t Gauge::reduce_system(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<std::complex<double>> val, Span<std::complex<double>> load, Span<std::complex<double>> potential,
+        Span<const std::complex<double>> wall_values) const
+{
+    try {
+        detail::enough(ptr.size, detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "idx");
+        detail::enough(val.size,
+                int64_t(ptr.data[detail::n_parts(storage.value) * statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0],
+                "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_system_complex_i64(get(), detail::raw(wall_values.data), wall_values.size,
+            storage.value, ptr.data, idx.data, detail::raw(val.data), detail::raw(load.data), load.size,
+            detail::raw(potential.data), potential.size, &n_rows));
+    return n_rows;
+}
+
+inline void Gauge::expand(constants::OneOf<constants::Storage> storage, Span<const double> solution,
+        Span<double> potential) const
+{
+    cotree::check(cotree_gauge_expand(get(), storage.value, detail::raw(solution.data), solution.size,
+            detail::raw(potential.data), potential.size));
+}
+
+inline void Gauge::expand(constants::OneOf<constants::Storage> storage, Span<const std::complex<double>> solution,
+        Span<std::complex<double>> potential) const
+{
+    cotree::check(cotree_gauge_expand_complex(get(), storage.value, detail::raw(solution.data), solution.size,
+            detail::raw(potential.data), potential.size));
+}
+
+inline void Gauge::apply(constants::OneOf<constants::GaugeMatrix> which, int32_t transposed, Block<const double> x,
+        Block<double> y) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    cotree::check(cotree_gauge_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+    cotree::check(cotree_gauge_apply(get(), which.value, transposed, n_rhs, detail::raw(x.data), x.ld,
+            detail::raw(y.data), y.ld));
+}
+
+inline void Gauge::apply(constants::OneOf<constants::GaugeMatrix> which, int32_t transposed,
+        Block<const std::complex<double>> x, Block<std::complex<double>> y) const
+{
+    int64_t n_rhs = -1;
+    detail::same_columns(x.columns, n_rhs, "x");
+    detail::same_columns(y.columns, n_rhs, "y");
+    cotree::check(cotree_gauge_apply_complex(get(), which.value, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
 }
 
@@ -2179,26 +2804,27 @@ inline std::tuple<List, List> Gauge::global_unknowns() const
     return std::make_tuple(std::move(numbers), std::move(signs));
 }
 
-inline Reduction::Reduction(const Gauge &gauge, int32_t variant, int32_t dimension, const Matrix &matrix)
+inline Reduction::Reduction(const Gauge &gauge, constants::OneOf<constants::Variant> variant,
+        constants::OneOf<constants::Dimension> dimension, const Matrix &matrix)
 {
-    cotree::check(cotree_reduction_new(gauge.get(), variant, dimension, matrix.get(),
+    cotree::check(cotree_reduction_new(gauge.get(), variant.value, dimension.value, matrix.get(),
             detail::Out<cotree_reduction>(this)));
 }
 
-inline Reduction Reduction::from_callback(const Gauge &gauge, int32_t variant, int32_t dimension,
-        cotree_product callback, void *context)
+inline Reduction Reduction::from_callback(const Gauge &gauge, constants::OneOf<constants::Variant> variant,
+        constants::OneOf<constants::Dimension> dimension, cotree_product callback, void *context)
 {
     Reduction out{detail::Empty()};
-    cotree::check(cotree_reduction_from_callback(gauge.get(), variant, dimension, callback, context,
+    cotree::check(cotree_reduction_from_callback(gauge.get(), variant.value, dimension.value, callback, context,
             detail::Out<cotree_reduction>(&out)));
     return out;
 }
 
-inline Reduction Reduction::from_callback_complex(const Gauge &gauge, int32_t variant, int32_t dimension,
-        cotree_product callback, void *context)
+inline Reduction Reduction::from_callback_complex(const Gauge &gauge, constants::OneOf<constants::Variant> variant,
+        constants::OneOf<constants::Dimension> dimension, cotree_product callback, void *context)
 {
     Reduction out{detail::Empty()};
-    cotree::check(cotree_reduction_from_callback_complex(gauge.get(), variant, dimension, callback, context,
+    cotree::check(cotree_reduction_from_callback_complex(gauge.get(), variant.value, dimension.value, callback, context,
             detail::Out<cotree_reduction>(&out)));
     return out;
 }
@@ -2210,17 +2836,17 @@ inline List Reduction::unknowns() const
     return out;
 }
 
-inline Matrix Reduction::assemble(int32_t storage)
+inline Matrix Reduction::assemble(constants::OneOf<constants::Storage> storage)
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_reduction_assemble(get(), storage, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_reduction_assemble(get(), storage.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline Matrix Reduction::basis(int32_t which) const
+inline Matrix Reduction::basis(constants::OneOf<constants::ReductionMatrix> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_reduction_basis(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_reduction_basis(get(), which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -2251,10 +2877,10 @@ inline std::tuple<double, int64_t> Reduction::condition(int64_t max_iterations) 
     return std::make_tuple(estimate, iterations);
 }
 
-inline int64_t Reduction::statistic(int32_t which) const
+inline int64_t Reduction::statistic(constants::OneOf<constants::ReductionStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_reduction_statistic(get(), which, &value));
+    cotree::check(cotree_reduction_statistic(get(), which.value, &value));
     return value;
 }
 
@@ -2302,26 +2928,28 @@ inline void Reduction::expand(Block<const std::complex<double>> reduced, Block<s
             detail::raw(potential.data), potential.ld));
 }
 
-inline void Reduction::apply(int32_t which, int32_t transposed, Block<const double> x, Block<double> y) const
+inline void Reduction::apply(constants::OneOf<constants::ReductionMatrix> which, int32_t transposed,
+        Block<const double> x, Block<double> y) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    cotree::check(cotree_reduction_apply(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+    cotree::check(cotree_reduction_apply(get(), which.value, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
 }
 
-inline void Reduction::apply(int32_t which, int32_t transposed, Block<const std::complex<double>> x,
-        Block<std::complex<double>> y) const
+inline void Reduction::apply(constants::OneOf<constants::ReductionMatrix> which, int32_t transposed,
+        Block<const std::complex<double>> x, Block<std::complex<double>> y) const
 {
     int64_t n_rhs = -1;
     detail::same_columns(x.columns, n_rhs, "x");
     detail::same_columns(y.columns, n_rhs, "y");
-    cotree::check(cotree_reduction_apply_complex(get(), which, transposed, n_rhs, detail::raw(x.data), x.ld,
+    cotree::check(cotree_reduction_apply_complex(get(), which.value, transposed, n_rhs, detail::raw(x.data), x.ld,
             detail::raw(y.data), y.ld));
 }
 
-inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx, Span<double> val) const
+inline int64_t Gauge::reduce_csr(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<double> val) const
 {
     try {
         detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
@@ -2331,11 +2959,12 @@ inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_
         detail::share_refusal(get(), refusal);
     }
     int64_t n_rows = 0;
-    cotree::check(cotree_gauge_reduce_csr(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
+    cotree::check(cotree_gauge_reduce_csr(get(), storage.value, ptr.data, idx.data, detail::raw(val.data), &n_rows));
     return n_rows;
 }
 
-inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx, Span<double> val) const
+inline int64_t Gauge::reduce_csr(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<double> val) const
 {
     try {
         detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
@@ -2345,60 +2974,45 @@ inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_
         detail::share_refusal(get(), refusal);
     }
     int64_t n_rows = 0;
-    cotree::check(cotree_gauge_reduce_csr_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
-    return n_rows;
-}
-
-inline int64_t Gauge::reduce_csr(int32_t storage, Span<int32_t> ptr, Span<int32_t> idx,
-        Span<std::complex<double>> val) const
-{
-    try {
-        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
-    } catch (const Error &refusal) {
-        detail::share_refusal(get(), refusal);
-    }
-    int64_t n_rows = 0;
-    cotree::check(cotree_gauge_reduce_csr_complex(get(), storage, ptr.data, idx.data, detail::raw(val.data), &n_rows));
-    return n_rows;
-}
-
-inline int64_t Gauge::reduce_csr(int32_t storage, Span<int64_t> ptr, Span<int64_t> idx,
-        Span<std::complex<double>> val) const
-{
-    try {
-        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
-        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
-        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
-    } catch (const Error &refusal) {
-        detail::share_refusal(get(), refusal);
-    }
-    int64_t n_rows = 0;
-    cotree::check(cotree_gauge_reduce_csr_complex_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data),
+    cotree::check(cotree_gauge_reduce_csr_i64(get(), storage.value, ptr.data, idx.data, detail::raw(val.data),
             &n_rows));
     return n_rows;
 }
 
-inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row,
-        Span<int32_t> col, Span<double> val) const
+inline int64_t Gauge::reduce_csr(constants::OneOf<constants::Storage> storage, Span<int32_t> ptr, Span<int32_t> idx,
+        Span<std::complex<double>> val) const
 {
     try {
-        detail::enough(row.size, n_entries, "row");
-        detail::enough(col.size, n_entries, "col");
-        detail::enough(val.size, n_entries, "val");
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
     } catch (const Error &refusal) {
         detail::share_refusal(get(), refusal);
     }
     int64_t n_rows = 0;
-    int64_t n_kept = 0;
-    cotree::check(cotree_gauge_reduce_coo(get(), storage, n_entries, row.data, col.data, detail::raw(val.data), &n_rows,
-            &n_kept));
-    return std::make_tuple(n_rows, n_kept);
+    cotree::check(cotree_gauge_reduce_csr_complex(get(), storage.value, ptr.data, idx.data, detail::raw(val.data),
+            &n_rows));
+    return n_rows;
 }
 
-inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row,
-        Span<int64_t> col, Span<double> val) const
+inline int64_t Gauge::reduce_csr(constants::OneOf<constants::Storage> storage, Span<int64_t> ptr, Span<int64_t> idx,
+        Span<std::complex<double>> val) const
+{
+    try {
+        detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
+        detail::enough(idx.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "idx");
+        detail::enough(val.size, int64_t(ptr.data[statistic(COTREE_GAUGE_SYSTEM_SIZE)]) - ptr.data[0], "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    cotree::check(cotree_gauge_reduce_csr_complex_i64(get(), storage.value, ptr.data, idx.data, detail::raw(val.data),
+            &n_rows));
+    return n_rows;
+}
+
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+        Span<int32_t> row, Span<int32_t> col, Span<double> val) const
 {
     try {
         detail::enough(row.size, n_entries, "row");
@@ -2409,13 +3023,13 @@ inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n
     }
     int64_t n_rows = 0;
     int64_t n_kept = 0;
-    cotree::check(cotree_gauge_reduce_coo_i64(get(), storage, n_entries, row.data, col.data, detail::raw(val.data),
+    cotree::check(cotree_gauge_reduce_coo(get(), storage.value, n_entries, row.data, col.data, detail::raw(val.data),
             &n_rows, &n_kept));
     return std::make_tuple(n_rows, n_kept);
 }
 
-inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int32_t> row,
-        Span<int32_t> col, Span<std::complex<double>> val) const
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+        Span<int64_t> row, Span<int64_t> col, Span<double> val) const
 {
     try {
         detail::enough(row.size, n_entries, "row");
@@ -2426,29 +3040,47 @@ inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n
     }
     int64_t n_rows = 0;
     int64_t n_kept = 0;
-    cotree::check(cotree_gauge_reduce_coo_complex(get(), storage, n_entries, row.data, col.data, detail::raw(val.data),
-            &n_rows, &n_kept));
-    return std::make_tuple(n_rows, n_kept);
-}
-
-inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(int32_t storage, int64_t n_entries, Span<int64_t> row,
-        Span<int64_t> col, Span<std::complex<double>> val) const
-{
-    try {
-        detail::enough(row.size, n_entries, "row");
-        detail::enough(col.size, n_entries, "col");
-        detail::enough(val.size, n_entries, "val");
-    } catch (const Error &refusal) {
-        detail::share_refusal(get(), refusal);
-    }
-    int64_t n_rows = 0;
-    int64_t n_kept = 0;
-    cotree::check(cotree_gauge_reduce_coo_complex_i64(get(), storage, n_entries, row.data, col.data,
+    cotree::check(cotree_gauge_reduce_coo_i64(get(), storage.value, n_entries, row.data, col.data,
             detail::raw(val.data), &n_rows, &n_kept));
     return std::make_tuple(n_rows, n_kept);
 }
 
-inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx, Span<double> val) const
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+        Span<int32_t> row, Span<int32_t> col, Span<std::complex<double>> val) const
+{
+    try {
+        detail::enough(row.size, n_entries, "row");
+        detail::enough(col.size, n_entries, "col");
+        detail::enough(val.size, n_entries, "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    int64_t n_kept = 0;
+    cotree::check(cotree_gauge_reduce_coo_complex(get(), storage.value, n_entries, row.data, col.data,
+            detail::raw(val.data), &n_rows, &n_kept));
+    return std::make_tuple(n_rows, n_kept);
+}
+
+inline std::tuple<int64_t, int64_t> Gauge::reduce_coo(constants::OneOf<constants::Storage> storage, int64_t n_entries,
+        Span<int64_t> row, Span<int64_t> col, Span<std::complex<double>> val) const
+{
+    try {
+        detail::enough(row.size, n_entries, "row");
+        detail::enough(col.size, n_entries, "col");
+        detail::enough(val.size, n_entries, "val");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    int64_t n_rows = 0;
+    int64_t n_kept = 0;
+    cotree::check(cotree_gauge_reduce_coo_complex_i64(get(), storage.value, n_entries, row.data, col.data,
+            detail::raw(val.data), &n_rows, &n_kept));
+    return std::make_tuple(n_rows, n_kept);
+}
+
+inline void Gauge::fix_csr(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<double> val) const
 {
     try {
         detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
@@ -2457,10 +3089,11 @@ inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const 
     } catch (const Error &refusal) {
         detail::share_refusal(get(), refusal);
     }
-    cotree::check(cotree_gauge_fix_csr(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_gauge_fix_csr(get(), storage.value, ptr.data, idx.data, detail::raw(val.data)));
 }
 
-inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx, Span<double> val) const
+inline void Gauge::fix_csr(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<double> val) const
 {
     try {
         detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
@@ -2469,11 +3102,11 @@ inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const 
     } catch (const Error &refusal) {
         detail::share_refusal(get(), refusal);
     }
-    cotree::check(cotree_gauge_fix_csr_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_gauge_fix_csr_i64(get(), storage.value, ptr.data, idx.data, detail::raw(val.data)));
 }
 
-inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const int32_t> idx,
-        Span<std::complex<double>> val) const
+inline void Gauge::fix_csr(constants::OneOf<constants::Storage> storage, Span<const int32_t> ptr,
+        Span<const int32_t> idx, Span<std::complex<double>> val) const
 {
     try {
         detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
@@ -2482,11 +3115,11 @@ inline void Gauge::fix_csr(int32_t storage, Span<const int32_t> ptr, Span<const 
     } catch (const Error &refusal) {
         detail::share_refusal(get(), refusal);
     }
-    cotree::check(cotree_gauge_fix_csr_complex(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_gauge_fix_csr_complex(get(), storage.value, ptr.data, idx.data, detail::raw(val.data)));
 }
 
-inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const int64_t> idx,
-        Span<std::complex<double>> val) const
+inline void Gauge::fix_csr(constants::OneOf<constants::Storage> storage, Span<const int64_t> ptr,
+        Span<const int64_t> idx, Span<std::complex<double>> val) const
 {
     try {
         detail::enough(ptr.size, statistic(COTREE_GAUGE_SYSTEM_SIZE) + 1, "ptr");
@@ -2495,12 +3128,12 @@ inline void Gauge::fix_csr(int32_t storage, Span<const int64_t> ptr, Span<const 
     } catch (const Error &refusal) {
         detail::share_refusal(get(), refusal);
     }
-    cotree::check(cotree_gauge_fix_csr_complex_i64(get(), storage, ptr.data, idx.data, detail::raw(val.data)));
+    cotree::check(cotree_gauge_fix_csr_complex_i64(get(), storage.value, ptr.data, idx.data, detail::raw(val.data)));
 }
 
-inline Geometry::Geometry(const Complex &complex, Span<const double> coordinates, Optional<cotree_options> options)
+inline Geometry::Geometry(const Complex &mesh, Span<const double> coordinates, Optional<cotree_options> options)
 {
-    cotree::check(cotree_geometry_new(complex.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
+    cotree::check(cotree_geometry_new(mesh.get(), detail::raw(coordinates.data), coordinates.size, options.get(),
             detail::Out<cotree_geometry>(this)));
 }
 
@@ -2509,45 +3142,47 @@ inline void Geometry::volumes(Span<double> volumes) const
     cotree::check(cotree_geometry_volumes(get(), detail::raw(volumes.data), volumes.size));
 }
 
-inline Matrix Geometry::matrix(int32_t space, Span<const double> weights) const
+inline Matrix Geometry::matrix(constants::OneOf<constants::Space> space, Span<const double> weights) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_geometry_matrix(get(), space, detail::raw(weights.data), weights.size,
+    cotree::check(cotree_geometry_matrix(get(), space.value, detail::raw(weights.data), weights.size,
             detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
-inline void Geometry::load(int32_t space, Span<const double> field, Span<double> load) const
+inline void Geometry::load(constants::OneOf<constants::Space> space, Span<const double> field, Span<double> load) const
 {
-    cotree::check(cotree_geometry_load(get(), space, detail::raw(field.data), field.size, detail::raw(load.data),
+    cotree::check(cotree_geometry_load(get(), space.value, detail::raw(field.data), field.size, detail::raw(load.data),
             load.size));
 }
 
-inline void Geometry::cell_field(int32_t space, Span<const double> coefficients, Span<double> field) const
-{
-    cotree::check(cotree_geometry_cell_field(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(field.data), field.size));
-}
-
-inline void Geometry::cell_field(int32_t space, Span<const std::complex<double>> coefficients,
-        Span<std::complex<double>> field) const
-{
-    cotree::check(cotree_geometry_cell_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(field.data), field.size));
-}
-
-inline void Geometry::point_field(int32_t space, Span<const double> coefficients, Span<const double> points,
+inline void Geometry::cell_field(constants::OneOf<constants::Space> space, Span<const double> coefficients,
         Span<double> field) const
 {
-    cotree::check(cotree_geometry_point_field(get(), space, detail::raw(coefficients.data), coefficients.size,
+    cotree::check(cotree_geometry_cell_field(get(), space.value, detail::raw(coefficients.data), coefficients.size,
+            detail::raw(field.data), field.size));
+}
+
+inline void Geometry::cell_field(constants::OneOf<constants::Space> space,
+        Span<const std::complex<double>> coefficients, Span<std::complex<double>> field) const
+{
+    cotree::check(cotree_geometry_cell_field_complex(get(), space.value, detail::raw(coefficients.data),
+            coefficients.size, detail::raw(field.data), field.size));
+}
+
+inline void Geometry::point_field(constants::OneOf<constants::Space> space, Span<const double> coefficients,
+        Span<const double> points, Span<double> field) const
+{
+    cotree::check(cotree_geometry_point_field(get(), space.value, detail::raw(coefficients.data), coefficients.size,
             detail::raw(points.data), points.size, detail::raw(field.data), field.size));
 }
 
-inline void Geometry::point_field(int32_t space, Span<const std::complex<double>> coefficients,
-        Span<const double> points, Span<std::complex<double>> field) const
+inline void Geometry::point_field(constants::OneOf<constants::Space> space,
+        Span<const std::complex<double>> coefficients, Span<const double> points,
+        Span<std::complex<double>> field) const
 {
-    cotree::check(cotree_geometry_point_field_complex(get(), space, detail::raw(coefficients.data), coefficients.size,
-            detail::raw(points.data), points.size, detail::raw(field.data), field.size));
+    cotree::check(cotree_geometry_point_field_complex(get(), space.value, detail::raw(coefficients.data),
+            coefficients.size, detail::raw(points.data), points.size, detail::raw(field.data), field.size));
 }
 
 inline List Geometry::locate(Span<const double> points) const
@@ -2557,15 +3192,16 @@ inline List Geometry::locate(Span<const double> points) const
     return out;
 }
 
-inline Flux::Flux(const Geometry &geometry, int32_t gauging, Optional<cotree_options> options)
+inline Flux::Flux(const Geometry &geometry, constants::OneOf<constants::Gauging> gauging,
+        Optional<cotree_options> options)
 {
-    cotree::check(cotree_flux_new(geometry.get(), gauging, options.get(), detail::Out<cotree_flux>(this)));
+    cotree::check(cotree_flux_new(geometry.get(), gauging.value, options.get(), detail::Out<cotree_flux>(this)));
 }
 
-inline int64_t Flux::statistic(int32_t which) const
+inline int64_t Flux::statistic(constants::OneOf<constants::FluxStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_flux_statistic(get(), which, &value));
+    cotree::check(cotree_flux_statistic(get(), which.value, &value));
     return value;
 }
 
@@ -2576,15 +3212,15 @@ inline List Flux::edges() const
     return out;
 }
 
-inline void Flux::set(int32_t which, Span<const double> values)
+inline void Flux::set(constants::OneOf<constants::FluxData> which, Span<const double> values)
 {
-    cotree::check(cotree_flux_set(get(), which, detail::raw(values.data), values.size));
+    cotree::check(cotree_flux_set(get(), which.value, detail::raw(values.data), values.size));
 }
 
-inline Matrix Flux::matrix(int32_t which) const
+inline Matrix Flux::matrix(constants::OneOf<constants::FluxMatrix> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_flux_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_flux_matrix(get(), which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -2611,10 +3247,10 @@ inline void Flux::point_field(Span<const double> coefficients, Span<const double
             detail::raw(points.data), points.size, detail::raw(field.data), field.size));
 }
 
-inline Circuit::Circuit(const Complex &complex, const Matrix &cuts, const Matrix &conductivity,
+inline Circuit::Circuit(const Complex &mesh, const Matrix &cuts, const Matrix &conductivity,
         Optional<cotree_options> options)
 {
-    cotree::check(cotree_circuit_new(complex.get(), cuts.get(), conductivity.get(), options.get(),
+    cotree::check(cotree_circuit_new(mesh.get(), cuts.get(), conductivity.get(), options.get(),
             detail::Out<cotree_circuit>(this)));
 }
 
@@ -2623,9 +3259,10 @@ inline void Circuit::add_foil(int64_t port, int64_t degree, Span<const double> d
     cotree::check(cotree_circuit_add_foil(get(), port, degree, detail::raw(depths.data), depths.size));
 }
 
-inline void Circuit::set_drive(int64_t port, int32_t drive, double real_part, double imaginary_part)
+inline void Circuit::set_drive(int64_t port, constants::OneOf<constants::Drive> drive, double real_part,
+        double imaginary_part)
 {
-    cotree::check(cotree_circuit_set_drive(get(), port, drive, real_part, imaginary_part));
+    cotree::check(cotree_circuit_set_drive(get(), port, drive.value, real_part, imaginary_part));
 }
 
 inline void Circuit::set_network_complex(const List &incidence, Span<const std::complex<double>> impedance,
@@ -2635,17 +3272,17 @@ inline void Circuit::set_network_complex(const List &incidence, Span<const std::
             impedance.size, detail::raw(sources.data), sources.size));
 }
 
-inline int64_t Circuit::statistic(int32_t which) const
+inline int64_t Circuit::statistic(constants::OneOf<constants::CircuitStatistic> which) const
 {
     int64_t value = 0;
-    cotree::check(cotree_circuit_statistic(get(), which, &value));
+    cotree::check(cotree_circuit_statistic(get(), which.value, &value));
     return value;
 }
 
-inline Matrix Circuit::matrix(int32_t which) const
+inline Matrix Circuit::matrix(constants::OneOf<constants::CircuitMatrix> which) const
 {
     Matrix out{detail::Empty()};
-    cotree::check(cotree_circuit_matrix(get(), which, detail::Out<cotree_matrix>(&out)));
+    cotree::check(cotree_circuit_matrix(get(), which.value, detail::Out<cotree_matrix>(&out)));
     return out;
 }
 
@@ -2680,6 +3317,13 @@ inline void Circuit::read_ports_complex(double omega, Span<const std::complex<do
             detail::raw(voltages.data), voltages.size, detail::raw(currents.data), currents.size));
 }
 
+/// For programs in which Xlib has taken the name Complex.
+using CellComplex = Complex;
+
 } // namespace cotree
+
+#pragma pop_macro("Complex")
+#pragma pop_macro("border")
+#pragma pop_macro("refresh")
 
 #endif // COTREE_HPP

@@ -184,6 +184,16 @@
 ! COTREE_STORAGE_LOWER.
       INTEGER COTREE_STORAGE_EITHER
       PARAMETER (COTREE_STORAGE_EITHER=3)
+! Added to one of those in the calls that take a whole system: it is
+! complex, in real arrays of twice the size, and the imaginary part of
+! each unknown follows its real part. So it is in the load and in the
+! wall's values.
+      INTEGER COTREE_STORAGE_INTERLEAVED
+      PARAMETER (COTREE_STORAGE_INTERLEAVED=100)
+! As COTREE_STORAGE_INTERLEAVED, but the imaginary parts follow all real
+! parts.
+      INTEGER COTREE_STORAGE_BLOCKED
+      PARAMETER (COTREE_STORAGE_BLOCKED=200)
 ! The index base: 0 or 1.
       INTEGER COTREE_MATRIX_INDEX_BASE
       PARAMETER (COTREE_MATRIX_INDEX_BASE=1)

@@ -16,18 +16,30 @@ module cotree_mpi
   ! communicator, which is an integer or a type(MPI_Comm).
   public :: cotree_complex_distribute
   interface cotree_complex_distribute
-    module procedure distribute_on_type, distribute_on_integer
+    module procedure distribute_on_type, distribute_on_32_bits, distribute_on_64_bits
   end interface
+
+  ! MPI's own kinds, which are not the default ones under a flag such as -fdefault-integer-8.
+  integer, parameter :: mpi_whole = kind(MPI_ERR_COMM), mpi_flag = kind(MPI_SUBARRAYS_SUPPORTED)
 
 contains
 
-  function distribute_on_integer(part, global_nodes, communicator, out) result(status)
+  function distribute_on_32_bits(part, global_nodes, communicator, out) result(status)
     type(cotree_complex), intent(in) :: part
     integer(c_int64_t), intent(in) :: global_nodes(:)
-    integer, intent(in) :: communicator
+    integer(c_int32_t), intent(in) :: communicator
     type(cotree_complex), intent(inout) :: out
     integer :: status
-    status = distribute_on_type(part, global_nodes, MPI_Comm(communicator), out)
+    status = distribute_on_type(part, global_nodes, MPI_Comm(int(communicator, mpi_whole)), out)
+  end function
+
+  function distribute_on_64_bits(part, global_nodes, communicator, out) result(status)
+    type(cotree_complex), intent(in) :: part
+    integer(c_int64_t), intent(in) :: global_nodes(:)
+    integer(c_int64_t), intent(in) :: communicator
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    status = distribute_on_type(part, global_nodes, MPI_Comm(int(communicator, mpi_whole)), out)
   end function
 
   function distribute_on_type(part, global_nodes, communicator, out) result(status)
@@ -35,7 +47,8 @@ contains
     integer(c_int64_t), intent(in) :: global_nodes(:)
     type(MPI_Comm), intent(in) :: communicator
     type(cotree_complex), intent(inout) :: out
-    integer :: status, rank, n_ranks
+    integer :: status
+    integer(mpi_whole) :: rank, n_ranks
     type(MPI_Comm) :: ranks
     rank = 0
     n_ranks = 0
@@ -46,13 +59,13 @@ contains
       call MPI_Comm_rank(ranks, rank)
       call MPI_Comm_size(ranks, n_ranks)
     end if
-    status = cotree_complex_distribute_with(part, global_nodes, rank, n_ranks, collective, &
+    status = cotree_complex_distribute_with(part, global_nodes, int(rank), int(n_ranks), collective, &
       transfer(int(ranks%MPI_VAL, c_intptr_t), c_null_ptr), out)
   end function
 
   logical function is_usable(communicator)
     type(MPI_Comm), intent(in) :: communicator
-    logical :: has_begun, has_ended, is_inter
+    logical(mpi_flag) :: has_begun, has_ended, is_inter
     call MPI_Initialized(has_begun)
     call MPI_Finalized(has_ended)
     is_usable = has_begun .and. .not. has_ended .and. communicator%MPI_VAL /= MPI_COMM_NULL%MPI_VAL
@@ -72,11 +85,11 @@ contains
     integer(c_int32_t), intent(in) :: received_counts(*), received_starts(*)
     integer(c_int32_t) :: status
     type(MPI_Comm) :: ranks
-    logical :: has_ended
+    logical(mpi_flag) :: has_ended
     status = MPI_ERR_COMM
     call MPI_Finalized(has_ended)
     if (has_ended) return
-    ranks%MPI_VAL = int(transfer(context, 0_c_intptr_t))
+    ranks%MPI_VAL = int(transfer(context, 0_c_intptr_t), mpi_whole)
     ! An array of length 1 gives its address to MPI, also where that takes descriptors.
     select case (operation)
     case (COTREE_COLLECTIVE_MINIMUM)

@@ -9,6 +9,7 @@
 #include <mpi.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "cotree.h"
 
@@ -25,7 +26,7 @@ static inline int32_t cotree_mpi_collective(void *context, int32_t operation, co
     MPI_Comm ranks;
     MPI_Finalized(&has_ended);
     if (has_ended) return MPI_ERR_COMM;
-    ranks = MPI_Comm_f2c((MPI_Fint)(intptr_t)context);
+    memcpy(&ranks, &context, sizeof ranks);
     switch (operation) {
     case COTREE_COLLECTIVE_MINIMUM:
         return MPI_Allreduce(sent, received, sent_counts[0], MPI_INT64_T, MPI_MIN, ranks);
@@ -40,11 +41,15 @@ static inline int32_t cotree_mpi_collective(void *context, int32_t operation, co
     }
 }
 
+/* A communicator is an integer or a pointer in every MPI, so its bytes fit a context. */
+typedef char cotree_mpi_communicator_fits[sizeof(MPI_Comm) <= sizeof(void *) ? 1 : -1];
+
 /* A duplicate of the communicator, on which MPI returns its errors. If there can be none, *n_ranks is 0. */
 static inline void *cotree_mpi_context(MPI_Comm communicator, int *rank, int *n_ranks)
 {
     int has_begun = 0, has_ended = 0, is_inter = 0;
     MPI_Comm ranks;
+    void *context = NULL;
     *rank = *n_ranks = 0;
     MPI_Initialized(&has_begun);
     MPI_Finalized(&has_ended);
@@ -53,7 +58,8 @@ static inline void *cotree_mpi_context(MPI_Comm communicator, int *rank, int *n_
     MPI_Comm_set_errhandler(ranks, MPI_ERRORS_RETURN);
     MPI_Comm_rank(ranks, rank);
     MPI_Comm_size(ranks, n_ranks);
-    return (void *)(intptr_t)MPI_Comm_c2f(ranks);
+    memcpy(&context, &ranks, sizeof ranks);
+    return context;
 }
 
 /* Joins the ranks' parts into one distributed complex. Collective. `global_nodes` has a number for each node of
@@ -76,7 +82,7 @@ static inline cotree_status cotree_complex_distribute(const cotree_complex *part
 namespace cotree {
 
 /// cotree_complex_distribute.
-inline Complex distribute(const Complex &part, Span<const int64_t> global_nodes, MPI_Comm communicator)
+inline CellComplex distribute(const CellComplex &part, Span<const int64_t> global_nodes, MPI_Comm communicator)
 {
     int rank, n_ranks;
     void *context = cotree_mpi_context(communicator, &rank, &n_ranks);

@@ -3,7 +3,9 @@
 #define GAUGE_DENSE_H
 
 #include <complex.h>
-#undef complex
+
+#include "cotree.h"
+#undef complex /* the name of a field in these tests */
 
 #include "check.h"
 

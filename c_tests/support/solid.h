@@ -3,7 +3,9 @@
 #define SOLID_H
 
 #include <complex.h>
-#undef complex /* the name of a field and of many arguments */
+
+#include "cotree.h"
+#undef complex /* the name of a field in these tests */
 
 #include "grid.h"
 

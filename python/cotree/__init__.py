@@ -1,9 +1,12 @@
 """Source fields, thick cuts and tree-cotree gauges for edge elements, with NumPy and SciPy in and out.
 
-    cuts = cotree.Cuts(cotree.Complex(G, C, D)).matrix()
+    mesh = cotree.Complex(G, C, D)
+    h = cotree.find_source_field(mesh, current)
+    cuts = cotree.find_cuts(mesh, excluded=conductor_cells)
+    a = spsolve(*cotree.fix_system(mesh, curl_curl, load, wall=wall_edges))
 
 G is edges x nodes, C faces x edges and D cells x faces. K is a job's domain, and S where its values are prescribed.
-Everything is numbered from 0. `Options` lists the keywords that every job takes.
+Everything is numbered from 0. The classes are for those who repeat a job, and take the keywords of `Options`.
 """
 
 from ._library import version as _version
@@ -13,6 +16,7 @@ from .currents import Currents
 from .cuts import Cuts
 from .errors import ArgumentError, Error, OutOfMemoryError
 from .flux import Flux
+from .front import find_cuts, find_source_field, fix_system, load_from_current
 from .gauge import Gauge
 from .geometry import Geometry
 from .gmsh_homology import add_homology as add_gmsh_homology
@@ -49,4 +53,8 @@ __all__ = [
     "Source",
     "Tree",
     "add_gmsh_homology",
+    "find_cuts",
+    "find_source_field",
+    "fix_system",
+    "load_from_current",
 ]

@@ -37,10 +37,17 @@ def alike(*arrays: Array) -> list[Array]:
 
 
 def selection(value: ArrayLike, size: int, name: str) -> Array:
-    """Indices, given as such or as a mask of `size` entries."""
+    """Indices, given as such or as a mask of `size` entries: booleans, or zeros and ones."""
     array = np.asarray(sorted(value) if isinstance(value, (set, frozenset)) else value)
     if array.dtype != bool:
-        return integers(np.atleast_1d(array), name)
+        indices = integers(np.atleast_1d(array), name)
+        # One number for each entity, of which few differ, is no list of indices.
+        values = np.unique(indices) if len(indices) == size > 2 else indices
+        if len(indices) == size > 2 and set(values.tolist()) <= {0, 1}:
+            return np.flatnonzero(indices)
+        if len(indices) == size and 0 < 8 * len(values) <= size and len(values) <= 64:
+            raise ValueError(f"{name} has a label for each of {size}; give a mask, such as `labels == {values[-1]}`")
+        return indices
     if array.shape != (size,):
         raise ValueError(f"a mask of {name} must have shape ({size},), not {array.shape}")
     return np.flatnonzero(array)

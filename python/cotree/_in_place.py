@@ -9,11 +9,10 @@ from scipy import sparse
 
 from ._arrays import Array, twin
 from ._calls import Handle, call
-from ._library import choice
-from ._matrices import entries
+from ._matrices import entries, storage_of
 
 
-def _own_arrays(K: Any, size: int, formats: tuple[str, ...]) -> tuple[Array, Array, Array]:
+def own_arrays(K: Any, size: int, formats: tuple[str, ...]) -> tuple[Array, Array, Array]:
     if not sparse.issparse(K) or K.format not in formats:
         raise TypeError(f"K must be a SciPy matrix in the format {' or '.join(formats)}")
     if K.shape != (size, size):
@@ -26,20 +25,16 @@ def _own_arrays(K: Any, size: int, formats: tuple[str, ...]) -> tuple[Array, Arr
     return first, second, data
 
 
-def _storage(name: str) -> int:
-    return choice("STORAGE", name, "full lower upper either")
-
-
 def reduce(gauge: Handle, size: int, K: Any, storage: str) -> Any:
-    first, second, data = arrays = _own_arrays(K, size, ("csr", "coo"))
+    first, second, data = arrays = own_arrays(K, size, ("csr", "coo"))
     n_rows, n_kept = np.zeros((2, 1), np.int64)
     if K.format == "coo":
-        call(twin(twin("gauge_reduce_coo", data), first), gauge, _storage(storage), len(data), *arrays, n_rows, n_kept)
+        call(twin(twin("gauge_reduce_coo", data), first), gauge, storage_of(storage), len(data), *arrays, n_rows, n_kept)
         row, col, values = (array[: n_kept[0]] for array in arrays)
         reduced = sparse.coo_array((values, (row, col)), (n_rows[0], n_rows[0]))
         K.data, K.row, K.col = data[:0].copy(), first[:0].copy(), second[:0].copy()
         return reduced
-    call(twin(twin("gauge_reduce_csr", data), first), gauge, _storage(storage), *arrays, n_rows)
+    call(twin(twin("gauge_reduce_csr", data), first), gauge, storage_of(storage), *arrays, n_rows)
     # The constructor would copy arrays that are much shorter than their memory.
     reduced, length = sparse.csr_array((n_rows[0], n_rows[0]), dtype=data.dtype), first[n_rows[0]]
     reduced.indptr, reduced.indices, reduced.data = first[: n_rows[0] + 1], second[:length], data[:length]
@@ -48,5 +43,5 @@ def reduce(gauge: Handle, size: int, K: Any, storage: str) -> Any:
 
 
 def fix(gauge: Handle, size: int, K: Any, storage: str) -> None:
-    first, _, data = arrays = _own_arrays(K, size, ("csr",))
-    call(twin(twin("gauge_fix_csr", data), first), gauge, _storage(storage), *arrays)
+    first, _, data = arrays = own_arrays(K, size, ("csr",))
+    call(twin(twin("gauge_fix_csr", data), first), gauge, storage_of(storage), *arrays)

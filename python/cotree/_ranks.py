@@ -24,6 +24,7 @@ _MINIMUM, _GATHER, _RELEASE = (CONSTANTS["COLLECTIVE_" + name] for name in ("MIN
 _CALLS = (
     *(kind + "_new" for kind in ("homology", "cuts", "source", "gauge", "reduction", "ports")),
     *("complex_distribute", "region_", "source_solve", "conductors_add", "ports_conductor_cuts"),
+    *("find_", "fix_system"),
     *("gauge_check_rhs", "gauge_reduce_", "gauge_fix_", "reduction_from_callback", "reduction_restrict"),
 )
 _LOCAL = ("region_count", "region_entities")

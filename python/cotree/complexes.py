@@ -86,6 +86,22 @@ class Complex(Owner):
         self._handle = make("complex", twin("complex_from_elements_with_options", flat), *arguments)
         return self
 
+    @classmethod
+    def from_tables(cls: type[_Self], edge_nodes: ArrayLike, element_edges: ArrayLike, n_nodes: int | None = None) -> _Self:
+        """The complex in your own edge numbers, from tables without signs.
+
+        `edge_nodes` has a row (tail, head) for each edge. `element_edges` has a row for each face or volume element:
+        its edges in any order, and -1 in the places left over.
+        """
+        ends, table = np.asarray(edge_nodes), np.asarray(element_edges)
+        if ends.shape[1:] != (2,) or table.ndim != 2:
+            raise ValueError(f"the tables must have the shapes (n, 2) and (m, k), not {ends.shape} and {table.shape}")
+        nodes, edges = alike(integers(ends.ravel(), "edge_nodes"), integers(table.ravel(), "element_edges"))
+        sizes = int(nodes.max(initial=-1)) + 1 if n_nodes is None else n_nodes, len(ends)
+        self = cls.__new__(cls)
+        self._handle = make("complex", twin("complex_from_tables", nodes), 0, *sizes, nodes, *table.shape, edges)
+        return self
+
     def distribute(self, global_nodes: ArrayLike, communicator: Any) -> Complex:
         """Joins the ranks' parts into one distributed complex, which keeps this part's numbering.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.sparse.linalg import LinearOperator
@@ -17,6 +18,8 @@ from ._arrays import (
     get_lists,
     map_block,
     n_columns,
+    numbers,
+    sized,
     twin,
 )
 from ._calls import Owner, call, count, make
@@ -24,6 +27,7 @@ from ._least_norm import least_norm
 from ._library import choice
 from ._matrices import MatrixLike, get_matrix, linear_operator
 from ._ranks import collective
+from ._systems import System, layout_of
 from .complexes import Complex, handle_of
 from .options import Options, new_options
 from .reduction import Reduction
@@ -110,6 +114,53 @@ class Gauge(Owner):
         return linear_operator(shape, float, product)
 
     @collective
+    def fix_system(
+        self,
+        K: MatrixLike,
+        load: ArrayLike,
+        wall_values: ArrayLike | None = None,
+        *,
+        storage: str = "full",
+        parts: str | None = None,
+        in_place: bool = False,
+    ) -> tuple[sparse.csr_array, Array]:
+        """`cotree.fix_system` on this gauge, for loops and coupled systems. The wall is S, with the `fixed` unknowns."""
+        system = System(self._size, (K, load, wall_values), storage, parts, in_place)
+        arguments = *sized(system.values), system.storage, *system.arrays, *sized(system.load)
+        call(system.call_for("gauge_fix_system"), self._handle, *arguments)
+        return system.matrix, system.load
+
+    @collective
+    def reduce_system(
+        self,
+        K: MatrixLike,
+        load: ArrayLike,
+        wall_values: ArrayLike | None = None,
+        *,
+        storage: str = "full",
+        parts: str | None = None,
+    ) -> tuple[sparse.csr_array, Array, Array]:
+        """`fix_system` shrunk to the cotree, with periodic twins added up: its matrix, its load, and a potential.
+
+        That has the wall's values, and `expand` completes it with the solution.
+        """
+        system = System(self._size, (K, load, wall_values), storage, parts)
+        potential, count = np.zeros_like(system.load), np.zeros(1, np.int64)
+        arguments = *sized(system.values), system.storage, *system.arrays, *sized(system.load), *sized(potential), count
+        call(system.call_for("gauge_reduce_system"), self._handle, *arguments)
+        (ptr, idx, val), n = system.arrays, int(count[0])
+        return sparse.csr_array((val[: ptr[n]], idx[: ptr[n]], ptr[: n + 1]), (n, n)), system.load[:n], potential
+
+    def expand(self, solution: ArrayLike, potential: ArrayLike, *, parts: str | None = None) -> Array:
+        """The whole potential, from the solution of `reduce_system`'s system and the `potential` that came with it."""
+        dtype = complex if np.iscomplexobj(solution) or np.iscomplexobj(potential) else float
+        n_parts, n_cotree = 1 if parts is None else 2, self._statistic("GAUGE_COTREE_SIZE")
+        y = numbers(solution, (n_parts * n_cotree,), "solution", dtype)
+        whole = numbers(potential, (n_parts * self._size,), "potential", dtype).copy()
+        call(twin("gauge_expand", y), self._handle, layout_of(parts), *sized(y), *sized(whole))
+        return whole
+
+    @collective
     def check_rhs(self, rhs: ArrayLike) -> None:
         """Raises an Error unless `rhs` is orthogonal to the fields that the gauge removes."""
         columns = block(rhs, self._size, "rhs")
@@ -148,13 +199,17 @@ class Gauge(Owner):
     def reduce_in_place(self, K: Any, storage: str = "full") -> Any:
         """Variant A's matrix on `cotree`, in the memory of `K`, a CSR or COO matrix that is left empty.
 
-        With `storage` "lower" or "upper" the result is that triangle, and `K` may be whole. Check the load yourself.
+        With `storage` "lower" or "upper" the result is that triangle, and `K` may be whole. `reduce_system` also
+        takes the load and the wall's values.
         """
         return _in_place.reduce(self._handle, self._size, K, storage)
 
     @collective
     def fix_in_place(self, K: Any, storage: str = "full") -> None:
-        """Makes the rows and columns of the CSR matrix `K` outside the cotree those of the identity, in its pattern."""
+        """Makes the rows and columns of the CSR matrix `K` outside the cotree those of the identity, in its pattern.
+
+        The load must then be zero on all those rows, the wall's too. `fix_system` sees to that, and to the wall's values.
+        """
         _in_place.fix(self._handle, self._size, K, storage)
 
     def plot(self, *arguments: Any, **keywords: Any) -> Any:

@@ -78,6 +78,11 @@ impl<'a> Check<'a> {
         Ok(Self { complex, points, options, region, boundary, top, side, sides })
     }
 
+    /// Fails with the first fault of any kind.
+    pub fn all(&self) -> Result<()> {
+        Fault::ALL.into_iter().try_for_each(|fault| self.find(fault)?.error.map_or(Ok(()), Err))
+    }
+
     pub fn find(&self, fault: Fault) -> Result<Finding> {
         match fault {
             Fault::Doubled => self.doubled_nodes(),

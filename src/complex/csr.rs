@@ -97,7 +97,7 @@ impl Complex {
     fn check_products(&self) -> Result<()> {
         if let Some((face, node, value)) = product::first_nonzero(&self.curl, &self.gradient)? {
             let (face, node) = (self.name(Dimension::Face, face), self.name(Dimension::Node, node));
-            fail!(CurlOfGradient at face, "C G is not zero: the edges of {face} do not close at {node}, where they sum to {value}. If the values were rounded or cast, {AS_REALS}");
+            fail!(CurlOfGradient at face, "C G is not zero: the edges of {face} do not close at {node}, where they sum to {value}. Tables without signs go to cotree_complex_from_tables. If the values were rounded or cast, {AS_REALS}");
         }
         if let Some((cell, edge, value)) = product::first_nonzero(&self.divergence, &self.curl)? {
             let (cell, edge) = (self.name(Dimension::Cell, cell), self.name(Dimension::Edge, edge));

@@ -14,6 +14,7 @@ pub mod part;
 mod product;
 pub mod region;
 pub mod scales;
+mod tables;
 mod walls;
 
 use std::sync::{Arc, OnceLock};

@@ -20,6 +20,8 @@ pub struct Region {
     top: Option<Dimension>,
     /// Whether the edges are only those that faces or cells brought with them.
     has_only_implied_edges: bool,
+    /// Whether the caller listed nodes, and whether edges, for this region or for one that it was made from.
+    pub(super) was_listed: [bool; 2],
 }
 
 fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result<[Bits; 4]> {
@@ -32,7 +34,8 @@ impl Region {
     pub fn whole(complex: &Arc<Complex>) -> Result<Self> {
         let members = for_each_dimension(|dimension| Bits::full(complex.count(dimension)))?;
         if let Some(part) = &complex.part {
-            return Ok(Self { complex: complex.clone(), members, top: part.top, has_only_implied_edges: false });
+            let (complex, top) = (complex.clone(), part.top);
+            return Ok(Self { complex, members, top, has_only_implied_edges: false, was_listed: [false; 2] });
         }
         Self::of_members(complex, members, false)
     }
@@ -43,7 +46,7 @@ impl Region {
             let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
             top = Dimension::ALL.get(-negated as usize).copied();
         }
-        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges })
+        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges, was_listed: [false; 2] })
     }
 
     /// The closure of some entities of one dimension.
@@ -53,6 +56,22 @@ impl Region {
         entities: impl IntoIterator<Item = usize>,
     ) -> Result<Self> {
         Self::from_entities(complex, entities.into_iter().map(|entity| (dimension, entity)))
+    }
+
+    /// `new` for a list of the caller's, which may stand for more than it holds: see `check_is_no_outline`.
+    pub fn listed(complex: &Arc<Complex>, dimension: Dimension, entities: Vec<usize>) -> Result<Self> {
+        let region = Self::new(complex, dimension, entities)?;
+        Ok(Self { was_listed: [Dimension::Node, Dimension::Edge].map(|own| region.top == Some(own)), ..region })
+    }
+
+    /// `new` as an option holds it: none if no rank has an entity.
+    pub fn unless_empty(
+        complex: &Arc<Complex>,
+        dimension: Dimension,
+        entities: impl IntoIterator<Item = usize>,
+    ) -> Result<Option<Arc<Self>>> {
+        let region = Self::new(complex, dimension, entities)?;
+        Ok(region.top.map(|_| Arc::new(region)))
     }
 
     /// The closure of entities of any dimensions.
@@ -124,22 +143,30 @@ impl Region {
         for_each_dimension(|dimension| self.members(dimension).combine(other.members(dimension), operation))
     }
 
+    fn made_of(self, first: &Self, second: &Self) -> Self {
+        Self { was_listed: [0, 1].map(|which| first.was_listed[which] || second.was_listed[which]), ..self }
+    }
+
     pub fn intersection(&self, other: &Self) -> Result<Self> {
         let has_only_implied_edges = self.has_only_implied_edges || other.has_only_implied_edges;
         let members = self.combine(other, |left, right| left & right)?;
-        Self::of_members(&self.complex, members, has_only_implied_edges)
+        Ok(Self::of_members(&self.complex, members, has_only_implied_edges)?.made_of(self, other))
     }
 
     pub fn union(&self, other: &Self) -> Result<Self> {
         let gives_edges = |own: &Self| !own.has_only_implied_edges && own.dimension() > Some(Dimension::Node);
         let has_only_implied_edges = !gives_edges(self) && !gives_edges(other);
         let members = self.combine(other, |left, right| left | right)?;
-        Self::of_members(&self.complex, members, has_only_implied_edges)
+        Ok(Self::of_members(&self.complex, members, has_only_implied_edges)?.made_of(self, other))
     }
 
     /// The closure of what is here and not in `other`.
     pub fn difference(&self, other: &Self) -> Result<Self> {
-        Self::closure(&self.complex, self.combine(other, |left, right| left & !right)?, true)
+        let members = self.combine(other, |left, right| left & !right)?;
+        if self.top > other.top {
+            other.check_is_no_outline("the region to take away", Dimension::Edge)?;
+        }
+        Ok(Self::closure(&self.complex, members, true)?.made_of(self, self))
     }
 
     pub fn complement(&self) -> Result<Self> {

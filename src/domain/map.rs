@@ -26,9 +26,10 @@ impl Map {
     }
 
     /// The domain's entities are `origins`. Each of `twins` is `(the caller's entity, plus or minus an origin)`.
+    /// Of entities with one origin, `inner` gives the lowest.
     pub fn new(n_outer: usize, origins: Vec<u32>, twins: &[(u32, Signed)]) -> Result<Self> {
         let mut inner = memory::filled(n_outer, Signed::NONE)?;
-        for (entity, &origin) in origins.iter().enumerate() {
+        for (entity, &origin) in origins.iter().enumerate().rev() {
             inner[origin as usize] = Signed::positive(entity);
         }
         let mut twins = memory::collect(twins.iter().map(|&(twin, origin)| {

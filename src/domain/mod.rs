@@ -5,6 +5,7 @@ mod classes;
 pub mod glue;
 pub mod map;
 pub mod periodic;
+mod prescribed;
 mod restrict;
 pub mod seams;
 

@@ -5,6 +5,8 @@
 
 // Each file with calls is a section of the header, under the first line of its comment. The sections come in the order
 // of the modules, in every folder, and so each handle before its use. The blank lines keep rustfmt from sorting them.
+mod front;
+
 mod boundary;
 
 mod data;
@@ -34,6 +36,7 @@ pub use conductors::*;
 pub use cuts::*;
 pub use data::*;
 pub use formulations::*;
+pub use front::*;
 pub use gauge::*;
 pub use loops::*;
 pub use mesh::*;

@@ -3,9 +3,9 @@
 use std::ffi::{c_char, c_void};
 use std::ptr;
 
-use super::boundary::arrays;
 use super::boundary::guard::guard;
 use super::boundary::handle::borrow;
+use super::boundary::{arrays, unmade};
 use super::{cotree_complex, cotree_conductors, cotree_gauge, cotree_reduction, cotree_source};
 use super::{cotree_last_error, cotree_status, COTREE_ERROR_OUT_OF_MEMORY, COTREE_ERROR_OVERFLOW};
 use crate::base::error::{Error, Result, Status};
@@ -32,6 +32,21 @@ pub unsafe extern "C" fn cotree_fortran_refuse(
         let message = text(message, length)?.replacen('#', &first.to_string(), 1).replacen('#', &second.to_string(), 1);
         Err(refusal(cause, message))
     })
+}
+
+/// Notes whether a handle variable waits for the call that makes it, so that one whose call fails is known.
+#[no_mangle]
+pub extern "C" fn cotree_fortran_note_handle(variable: *const usize, is_unmade: i32) {
+    unmade::note(variable.addr(), is_unmade != 0);
+}
+
+/// The handle in a variable, for an argument that may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_fortran_optional_handle(variable: *const *const c_void) -> *const c_void {
+    if (*variable).is_null() {
+        return ptr::without_provenance(unmade::in_place_of_null(variable.addr()));
+    }
+    *variable
 }
 
 /// Takes the place of a collective call on `handle` whose arguments a wrapper has refused, so that no other rank is

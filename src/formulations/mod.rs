@@ -5,6 +5,7 @@ pub mod basis;
 pub mod circuit;
 pub mod flux;
 pub mod geometry;
+pub mod load;
 mod locator;
 mod tetrahedron;
 pub mod whitney;

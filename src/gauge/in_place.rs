@@ -2,7 +2,7 @@
 //! moves to a later place, and a triangle stays one.
 
 use super::Gauge;
-use crate::algebra::matrix::Storage;
+use crate::algebra::matrix::{with_values, Matrix, Storage};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
 use crate::complex::Index;
@@ -22,27 +22,72 @@ fn diagonal<I: Index>(ptr: &[I], idx: &[I], base: i64, row: usize) -> Option<usi
     (position(ptr[row], base)..position(ptr[row + 1], base)).find(|&entry| position(idx[entry], base) == row)
 }
 
-impl Gauge {
-    /// Keeps the cotree's entries that are in `kept`.
-    pub fn compress_rows<I: Index, T: Scalar>(&self, kept: Storage, ptr: &mut [I], idx: &mut [I], val: &mut [T]) {
-        let (base, mut start, mut length) = (i64::from(self.index_base()), 0, 0);
-        for row in 0..self.n_given() {
-            let (span, own) =
-                (std::mem::replace(&mut start, position(ptr[row + 1], base))..start, self.reduced_row(row));
-            if own >= self.n_cotree {
-                continue;
+/// Row pointers, columns and values. The first pointer is the index base.
+pub type Arrays<'a, I, T> = (&'a mut [I], &'a mut [I], &'a mut [T]);
+
+/// Keeps the entries in `kept` whose row and column have a `new_row` below `n_rows`.
+pub fn compress_rows<I: Index, T: Scalar>(
+    (ptr, idx, val): Arrays<I, T>,
+    kept: Storage,
+    n_rows: usize,
+    new_row: impl Fn(usize) -> usize,
+) {
+    let (base, mut start, mut length) = (ptr[0].into(), 0, 0);
+    for row in 0..ptr.len() - 1 {
+        let (span, own) = (std::mem::replace(&mut start, position(ptr[row + 1], base))..start, new_row(row));
+        if own >= n_rows {
+            continue;
+        }
+        let (first, count) = kept.columns(own, n_rows);
+        for entry in span {
+            // Each is written, and only some are kept, which spares a branch that cannot be predicted.
+            let column = new_row(position(idx[entry], base));
+            (idx[length], val[length]) = (index(column, base, idx[entry]), val[entry]);
+            length += usize::from(column.wrapping_sub(first) < count);
+        }
+        ptr[own + 1] = index(length, base, ptr[0]);
+    }
+}
+
+/// Writes the stored columns and values, of which there are no more than the caller's matrix had.
+pub fn overwrite_entries<I: Index, T: Scalar>(idx: &mut [I], val: &mut [T], matrix: &Matrix) {
+    let entries = (0..matrix.shape().0).flat_map(|row| matrix.stored_span(row));
+    with_values!(&matrix.values, values => for ((column, place), entry) in idx.iter_mut().zip(val).zip(entries) {
+        *column = index(matrix.columns()[entry] as usize, matrix.index_base.into(), *column);
+        *place = T::from_complex(values.data()[entry].to_complex());
+    });
+}
+
+pub fn overwrite_rows<I: Index, T: Scalar>((ptr, idx, val): Arrays<I, T>, matrix: &Matrix) {
+    overwrite_entries(idx, val, matrix);
+    let mut end = 0;
+    for row in 0..matrix.shape().0 {
+        end += matrix.stored_span(row).len();
+        ptr[row + 1] = index(end, matrix.index_base.into(), ptr[0]);
+    }
+}
+
+/// Clears the rows and columns that are not free, and puts `on_diagonal` where they meet.
+pub fn fix_rows<I: Index, T: Scalar>(
+    (ptr, idx, val): (&[I], &[I], &mut [T]),
+    is_free: impl Fn(usize) -> bool,
+    on_diagonal: T,
+) {
+    let base = ptr[0].into();
+    let span = |row: usize| position(ptr[row], base)..position(ptr[row + 1], base);
+    for row in 0..ptr.len() - 1 {
+        if is_free(row) {
+            for (value, &column) in val[span(row)].iter_mut().zip(&idx[span(row)]) {
+                *value = std::hint::select_unpredictable(is_free(position(column, base)), *value, T::zero());
             }
-            let (first, count) = kept.columns(own, self.n_cotree);
-            for entry in span {
-                // Each is written, and only some are kept, which spares a branch that cannot be predicted.
-                let column = self.reduced_row(position(idx[entry], base));
-                (idx[length], val[length]) = (index(column, base, idx[entry]), val[entry]);
-                length += usize::from(column.wrapping_sub(first) < count);
-            }
-            ptr[own + 1] = index(length, base, ptr[0]);
+        } else {
+            val[span(row)].fill(T::zero());
+            diagonal(ptr, idx, base, row).into_iter().for_each(|entry| val[entry] = on_diagonal);
         }
     }
+}
 
+impl Gauge {
     /// Returns how many entries are left.
     pub fn compress_entries<I: Index, T: Scalar>(
         &self,
@@ -68,22 +113,5 @@ impl Gauge {
             fail!(InvalidArgument at edge, "the row of {edge}, which is in the tree, has no place for a diagonal entry; store a zero there");
         }
         Ok(())
-    }
-
-    /// Makes the rows and columns outside the cotree those of the identity.
-    pub fn fix_rows<I: Index, T: Scalar>(&self, ptr: &[I], idx: &[I], val: &mut [T]) {
-        let base = i64::from(self.index_base());
-        let span = |row: usize| position(ptr[row], base)..position(ptr[row + 1], base);
-        for row in 0..self.n_given() {
-            if self.reduced_row(row) < self.n_cotree {
-                for (value, &column) in val[span(row)].iter_mut().zip(&idx[span(row)]) {
-                    let is_kept = self.reduced_row(position(column, base)) < self.n_cotree;
-                    *value = std::hint::select_unpredictable(is_kept, *value, T::zero());
-                }
-            } else {
-                val[span(row)].fill(T::zero());
-                diagonal(ptr, idx, base, row).into_iter().for_each(|entry| val[entry] = T::one());
-            }
-        }
     }
 }

@@ -14,8 +14,10 @@ pub mod probe;
 mod projection;
 pub mod reduction;
 mod sweep;
+pub mod system;
 mod unknowns;
 
+use std::sync::atomic::{AtomicU64, AtomicU8};
 use std::sync::{Arc, OnceLock};
 
 use crate::algebra::scalar::Scalar;
@@ -57,6 +59,10 @@ pub struct Gauge {
     /// There if the complex is distributed.
     pub numbering: Option<Numbering>,
     options: Options,
+    /// The bits of the size of the largest load that has been fixed, against which later ones are judged.
+    largest_load: AtomicU64,
+    /// What the latest matrix has shown of the further unknowns; see `learn_whether_absorbing`.
+    absorption: AtomicU8,
 }
 
 /// The tree without its extra edges, which gives the potential of a gradient.
@@ -121,11 +127,13 @@ impl Gauge {
             options.region(complex)?;
             options.prescribed = united(options.prescribed.as_ref(), Arc::new(fixed))?;
         }
+        options.periodic.try_extend(unknowns.shared_rows(complex)?)?;
         let domain = Arc::new(Domain::new(complex, &options)?);
         let mut air = domain.clone();
         if let Some(conducting) = &options.conducting {
             conducting.check_belongs_to(complex, "the conducting region")?;
             conducting.check_is_closed("the conducting region")?;
+            conducting.check_is_no_outline("the conducting region", Dimension::Node)?;
             let prescribed = united(options.prescribed.as_ref(), conducting.clone())?;
             air = Arc::new(Domain::new(complex, &Options { prescribed, ..options.clone() })?);
         }
@@ -155,7 +163,7 @@ impl Gauge {
             crossings.try_extend(terms.map(|(edge, value)| Crossing { slot: air_slots[edge as usize], cut, value }))?;
         }
         crossings.sort_unstable_by_key(|crossing| (crossing.slot, crossing.cut));
-        let (scales, twin_ratios, projector, numbering) = Default::default();
+        let (scales, twin_ratios, projector, numbering, largest_load, absorption) = Default::default();
         let mut gauge = Self {
             domain,
             air,
@@ -171,6 +179,8 @@ impl Gauge {
             projector,
             numbering,
             options,
+            largest_load,
+            absorption,
         };
         gauge.take_scales()?;
         gauge.numbering = gauge.domain.seams.as_ref().map(|seams| gauge.number_across(seams)).transpose()?;
@@ -178,11 +188,10 @@ impl Gauge {
     }
 
     fn take_scales(&mut self) -> Result<()> {
-        let edges = self.domain.complex.scale(Dimension::Edge);
-        if edges.is_one() {
+        if self.domain.complex.scale(Dimension::Edge).is_one() && self.unknowns.reversed.count() == 0 {
             return Ok(());
         }
-        let scale = |unknown: usize| self.unknowns.edges.inner(unknown).map_or(1.0, |edge| edges.at(edge.index()));
+        let scale = |unknown: usize| self.unknown_scale(unknown);
         let scales = memory::collect((0..self.n_slots()).map(|slot| scale(self.slots.origin(slot))))?;
         let ratio = |unknown| self.slots.inner(unknown).map_or(1.0, |slot| scale(unknown) / scales[slot.index()]);
         if self.slots.has_twins() && (0..self.n_given()).any(|unknown| (ratio(unknown) - 1.0).abs() > 1e-13) {
@@ -190,6 +199,17 @@ impl Gauge {
         }
         self.scales = scales;
         Ok(())
+    }
+
+    /// The value of an edge's unknown, over the integral along the edge. It is negative if the two run opposite ways.
+    fn edge_scale(&self, edge: usize) -> f64 {
+        let is_reversed = self.unknowns.are_coupled && self.unknowns.reversed.contains(edge);
+        self.domain.complex.scale(Dimension::Edge).at(edge) * if is_reversed { -1.0 } else { 1.0 }
+    }
+
+    /// `edge_scale` by unknown, and 1 for a further one.
+    fn unknown_scale(&self, unknown: usize) -> f64 {
+        self.unknowns.edges.inner(unknown).map_or(1.0, |edge| self.edge_scale(edge.index()))
     }
 
     /// The caller's value in a slot, over the integral along its edge.

@@ -46,7 +46,8 @@ impl Gauge {
         right.try_reserve_exact(self.n_given() - right.len())?;
         right.resize(self.n_given(), 0.0);
         let tests_symmetry = matches!(claim, Claim::VanishesAndIsSymmetric | Claim::IsSymmetric);
-        let reach = |unknown: usize| self.slots.inner(unknown).map_or(0.0, |slot| largest * self.scale(slot.index()));
+        let reach =
+            |unknown: usize| self.slots.inner(unknown).map_or(0.0, |slot| largest * self.scale(slot.index()).abs());
         let odd = |unknown: usize| if tests_symmetry { noise(unknown) * reach(unknown) } else { 0.0 };
         right.iter_mut().enumerate().for_each(|(unknown, value)| *value += odd(unknown));
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::base::error::Result;
 use crate::base::monitor::Monitor;
 use crate::complex::region::Region;
-use crate::complex::Complex;
+use crate::complex::{Complex, Dimension};
 
 /// The caller's numbers, as given.
 pub type List = Arc<Vec<i64>>;
@@ -46,6 +46,10 @@ impl Options {
                 .iter()
                 .try_for_each(|region| region.check_belongs_to(complex, name).and(region.check_is_closed(name)))?;
         }
+        self.domain.iter().try_for_each(|domain| domain.check_is_no_outline("the domain", Dimension::Edge))?;
+        self.prescribed
+            .iter()
+            .try_for_each(|wall| wall.check_is_no_outline("the prescribed region", Dimension::Node))?;
         self.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)
     }
 
@@ -110,6 +114,16 @@ impl Default for Tolerance {
     }
 }
 
+impl Tolerance {
+    /// The end of the message for data that are off by `error` of their size, if rounding can explain as much.
+    pub fn cure(self, error: f64) -> String {
+        if error > 1e-3 {
+            return String::new();
+        }
+        format!(". If {error:.1e} is the rounding of your data, raise the tolerance of {:.1e}: cotree_options_set_tolerance, on a job's handle", self.0)
+    }
+}
+
 /// The largest relative change that the repair of a current may make.
 #[derive(Clone, Copy)]
 pub struct RepairLimit(pub f64);
@@ -144,4 +158,6 @@ pub enum Paired {
     Nodes,
     /// With +1 or -1 for each pair, as the image runs with or against the second edge; all +1 if none.
     Edges(Option<List>),
+    /// Edges that share an unknown, with +1 or -1 as their fields are equal or opposite. Any directions may mix.
+    Twins(List),
 }

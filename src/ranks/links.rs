@@ -103,6 +103,15 @@ impl Links {
         Ok(())
     }
 
+    /// `sum` for values that do not change sign with an entity's direction.
+    #[track_caller]
+    pub fn sum_unsigned<T: Scalar>(&self, values: &mut [T]) -> Result<()> {
+        for message in self.tell(|entity| Some(mail::of_scalar(values[entity])))?.messages() {
+            values[message.entity().index()] += message.scalar::<T>();
+        }
+        Ok(())
+    }
+
     /// Each follower, with the value that its leader has.
     #[track_caller]
     pub fn leaders_values<T: Scalar>(&self, values: &[T]) -> Result<Vec<(usize, T)>> {

@@ -7,7 +7,6 @@ use crate::base::memory;
 use crate::complex::Dimension;
 use crate::domain::seams::Seams;
 use crate::elimination::joint::Joint;
-use crate::ranks::mail;
 
 impl Source {
     /// For each current its largest value on any rank, or `least_scales` where that is larger. Fails unless the ranks
@@ -59,31 +58,6 @@ impl Source {
             self.check(currents, which, (scalar::largest(residuals), scales[which]), &|| memory::copied(&field))?;
             values.iter_mut().skip(lane).step_by(*lanes).zip(field).for_each(|(place, value)| *place = value);
         }
-        Ok(())
-    }
-
-    /// Gives each copy and twin of a prescribed edge one value. `lifted` has this rank's, and zeros outside S.
-    pub(super) fn share_prescribed<T: Scalar>(&self, seams: &Seams, lifted: &mut [T]) -> Result<()> {
-        let (complex, links) = (&self.domain.complex, &seams.glue.links[Dimension::Edge as usize]);
-        let is_given =
-            |edge: usize| self.domain.prescribed.iter().any(|given| given.members(Dimension::Edge).contains(edge));
-        let allowed = self.tolerance * seams.ranks().largest(scalar::largest(lifted.iter().copied()))?;
-        let inbox = links.tell(|edge| is_given(edge).then(|| mail::of_scalar(lifted[edge])))?;
-        for message in inbox.messages() {
-            let (index, value) = (message.entity().index(), message.scalar::<T>() * message.entity().factor());
-            if is_given(index) && (lifted[index] - value).size() > allowed {
-                let (edge, rank) = (complex.name(Dimension::Edge, index), message.rank);
-                fail!(Partition at edge, "the value prescribed on {edge} differs from that on its copy or periodic image on rank {rank}; each rank gives it along its own edge");
-            }
-            lifted[index] = value;
-        }
-        links.leaders_values(lifted)?.into_iter().for_each(|(edge, value)| lifted[edge] = value);
-        let is_lost = |&edge: &usize| lifted[edge].size() > allowed;
-        if let Some(edge) = seams.glue.zero_edges.iter().map(|&edge| edge as usize).find(is_lost) {
-            let edge = complex.name(Dimension::Edge, edge);
-            fail!(Periodic at edge, "the value prescribed on {edge} differs from that on its periodic image");
-        }
-        seams.glue.zero_edges.iter().for_each(|&edge| lifted[edge as usize] = T::zero());
         Ok(())
     }
 }

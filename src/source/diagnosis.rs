@@ -4,6 +4,7 @@ use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::complex::Dimension;
 use crate::domain::Domain;
+use crate::options::Tolerance;
 
 /// The entity with the largest size, and that size.
 fn worst(sizes: impl Iterator<Item = (usize, f64)>) -> (usize, f64) {
@@ -46,7 +47,9 @@ pub fn judge<T: Scalar>(
     }
 
     let beyond = |size: f64| {
-        format!("{size:.3e}, which is {:.1e} of the largest current; the tolerance is {tolerance:.1e}", size / scale)
+        let cure = Tolerance(tolerance).cure(size / scale);
+        let end = if cure.is_empty() { format!("; the tolerance is {tolerance:.1e}") } else { cure };
+        format!("{size:.3e}, which is {:.1e} of the largest current{end}", size / scale)
     };
     let cells = region.members(Dimension::Cell).iter().map(|cell| (cell, complex.divergence.dot(cell, current).size()));
     let ((cell, divergence), total) = (worst(cells.clone()), cells.map(|cell| cell.1).sum::<f64>());

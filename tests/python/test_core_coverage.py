@@ -23,7 +23,7 @@ def test_every_function_is_used():
     source = "".join(path.read_text() for path in files)
     used = set(re.findall(r'"(\w+)"', source))
     # `twin` and `map_block` choose the complex form; a handle's kind names its `_free` and `_statistic`.
-    twinned = re.findall(r'(?:twin|map_block)\("(\w+)"', source) + ["matrix_from_csr", "matrix_from_coo"]
+    twinned = re.findall(r'(?:twin|map_block|call_for)\("(\w+)"', source) + ["matrix_from_csr", "matrix_from_coo"]
     used |= {name + "_complex" for name in [*twinned, "matrix_copy_csr"]}
     used |= {kind + "_free" for kind in re.findall(r'(?:make|Handle)\(\s*"(\w+)"', source)}
     used |= {prefix.lower() + "_statistic" for prefix in re.findall(r'_statistic\("([A-Z]+)_', source)}

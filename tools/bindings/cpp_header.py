@@ -4,7 +4,8 @@ import re
 import textwrap
 
 from c_header import Header
-from cpp_method import Method, class_name, method
+from cpp_method import KEYWORDS, Method, class_name, method
+from families import FAMILIES
 from template_files import filled
 
 WIDTH = 120
@@ -66,11 +67,17 @@ def class_of(handle: str, doc: str, methods: list[tuple[Method, str]]) -> list[s
     return [*lines, "};", ""]
 
 
+def enumeration(name: str, members: dict[str, str]) -> list[str]:
+    listed = ", ".join(f"{own}{'_' * (own in KEYWORDS)} = {constant}" for own, constant in members.items())
+    return [f"enum class {name} : int32_t {{ {listed} }};"]
+
+
 def cpp_header(header: Header) -> str:
     methods = methods_of(header)
     frees = [(call.parameters[0].base, call.name) for call in header.calls if call.is_free]
     sections = {
         "frees": [f"inline void destroy({handle} *handle) noexcept {{ {free}(handle); }}" for handle, free in frees],
+        "families": [line for family in FAMILIES for line in enumeration(family.name, family.members(header))],
         "names": [f"class {class_name(handle)};" for handle in header.handles],
         "classes": [line for handle, doc in header.handles.items() for line in class_of(handle, doc, methods)]
         + [line for m, doc in methods if not m.owner for line in (*comment(doc), declaration(m))],

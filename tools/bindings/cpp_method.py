@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from c_header import Call, Header, Parameter, Role
 from exceptions_to_rules import COLLECTIVE
+from families import family_of
 from trusted_lengths import needs_of
 
 KEYWORDS = {"union", "operator", "template", "delete", "default", "register", "export", "class", "signed", "this"}
@@ -32,8 +33,10 @@ class Method:
         return (self.owner, self.name, *(kind for kind, _, default in self.parameters if not default))
 
 
-def declared(p: Parameter, holds_pairs: bool) -> tuple[str, str, str]:
-    default = "{}" * p.nullable
+def declared(p: Parameter, call: Call) -> tuple[str, str, str]:
+    default, holds_pairs = "{}" * p.nullable, call.holds_pairs(p)
+    if family := family_of(call, p):
+        return f"constants::OneOf<constants::{family}> ", p.name, default
     match p.role:
         case Role.ARRAY:
             element = "const " * p.const + ("std::complex<double>" if holds_pairs else p.base)
@@ -70,7 +73,7 @@ def passed(p: Parameter, call: Call) -> str:
         case Role.RESULT:
             return f"&{p.name}"
         case _:
-            return p.name
+            return p.name + ".value" * bool(family_of(call, p))
 
 
 def checks(call: Call, actuals: list[str]) -> list[str]:
@@ -102,7 +105,7 @@ def method(header: Header, call: Call, stem: str) -> Method:
     constructs = verb == "new" and not this and [p.base for p in results] == [handle]
 
     visible = [p for p in call.parameters if p.role not in (Role.LENGTH, Role.COLUMNS) and p not in (this, *results)]
-    parameters = [declared(p, call.holds_pairs(p)) for p in visible]
+    parameters = [declared(p, call) for p in visible]
     parameters.sort(key=lambda parameter: bool(parameter[2]))
     actuals = ["get()" if p is this else passed(p, call) for p in call.parameters]
     types = [p.base if p.role is Role.RESULT else class_name(p.base) for p in results]

@@ -54,7 +54,7 @@ def add_wrapped(module: Module, header: Header, call: Call, families: dict[str, 
     families.setdefault(generic, []).extend(made)
     module.docs.setdefault(generic, call.doc)
     module.generics.setdefault(generic, []).extend(specific.name for specific in made)
-    for a in (a for specific in made for a in specific.arguments if a.rank):
+    for a in (a for specific in made for a in specific.arguments if a.laid_out and not a.is_widened):
         module.array_helpers.add(("lay_out", a.type, a.rank))
         if a.put_back:
             module.array_helpers.add(("put_back", a.type, a.rank))
@@ -105,6 +105,7 @@ def add_helpers(module: Module) -> None:
     for stem, element, rank in sorted(module.array_helpers):
         name = f"{stem}_{element.partition('(')[2].removesuffix(')')}_{rank}"
         module.add("cannot_lay_out" if stem == "lay_out" else stem, name, f"{stem}_{rank}.f90", element=element)
+    module.procedures += [*filled("lay_out_narrow.f90").splitlines(), ""]
     for stem, kind in product(("corner_count", "other_corners"), KINDS):
         module.add(stem, f"{stem}_{kind}", f"{stem}.f90", kind=kind)
 

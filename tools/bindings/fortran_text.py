@@ -5,6 +5,7 @@ import textwrap
 import zlib
 
 from c_header import Call, Parameter, Role
+from exceptions_to_rules import C_NAMES
 
 WIDTH = 120
 
@@ -22,10 +23,11 @@ COMPLEX = "complex(c_double_complex)"
 
 # What the wrappers use themselves, and an argument would hide.
 RESERVED = {"size", "int", "present", "status", "wide"}
+KEYWORDS = {c_name: name for name, c_name in C_NAMES.items()}
 
 
 def dummy(p: Parameter) -> str:
-    return p.name + "_" if p.name in RESERVED else p.name
+    return p.name + "_" if p.name in RESERVED else KEYWORDS.get(p.name, p.name)
 
 
 def private_name(prefix: str, call: str, suffix: str = "") -> str:

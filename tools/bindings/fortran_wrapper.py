@@ -1,15 +1,19 @@
 """The specific procedures that wrap one C call, one for each choice of integer kinds and ranks."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 from c_header import Call, Parameter, Role
 from exceptions_to_rules import COLLECTIVE
-from fortran_tables import tables_of
+from fortran_tables import rank_2_choices, tables_of
 from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, private_name
 from trusted_lengths import needs_of
 
 KINDS = ("c_int32_t", "c_int64_t")
+# Fortran 2003 cannot choose between arrays of assumed shape and of assumed size, so this argument asks for the second.
+MARKER = "assumed_size"
+# The handles that some call takes as null for none.
+MAY_BE_NONE = ("cotree_region", "cotree_options", "cotree_list", "cotree_matrix")
 
 
 @dataclass(frozen=True)
@@ -17,7 +21,9 @@ class Variant:
     input_kind: str
     result_kind: str
     block_rank: int
-    table_rank: int
+    rank_2: frozenset[str]
+    widened: frozenset[str] = frozenset()  # arrays of 64 bits, of which C gets a copy in 32
+    is_assumed_size: bool = False  # for the arrays whose lengths C takes on trust
 
 
 @dataclass
@@ -29,8 +35,11 @@ class Argument:
     attributes: str
     rank: int = 0
     optional: bool = False
+    is_assumed_size: bool = False
+    is_widened: bool = False
     actual: str = ""
     locals: list[str] = field(default_factory=list)
+    first: list[str] = field(default_factory=list)
     before: list[str] = field(default_factory=list)
     laid_out: list[str] = field(default_factory=list)
     put_back: list[str] = field(default_factory=list)
@@ -40,7 +49,8 @@ class Argument:
     @property
     def declaration(self) -> str:
         attributes = "".join(f", {word}" for word in (self.attributes, "optional" * self.optional) if word)
-        return f"{self.type}{attributes} :: {self.name}{('', '(:)', '(:, :)')[self.rank]}"
+        shape = "(*)" if self.is_assumed_size else ("", "(:)", "(:, :)")[self.rank]
+        return f"{self.type}{attributes} :: {self.name}{shape}"
 
     def if_present(self, statements: list[str]) -> list[str]:
         if not self.optional or not statements:
@@ -58,11 +68,16 @@ class Argument:
     def pass_array(self, is_written: bool) -> None:
         """A compiler may pack a strided section on the stack, so the module does it, on the heap."""
         self.attributes += ", target"
+        if self.is_assumed_size:
+            return self.pass_address(f"c_loc({self.name})")
         self.actual, copy = f"{self.name}_at", f"{self.name}_copy"
-        self.locals += [f"type(c_pointer) :: {self.actual}", f"{self.type}, allocatable, target :: {copy}(:)"]
+        element, lay_out, put_back = self.type, "cannot_lay_out", "put_back"
+        if self.is_widened:
+            element, lay_out, put_back = C_TYPES["int32_t"], "cannot_narrow", "put_back_wide"
+        self.locals += [f"type(c_pointer) :: {self.actual}", f"{element}, allocatable, target :: {copy}(:)"]
         self.laid_out = [f"{self.actual} = c_null_ptr"] * self.optional
-        self.laid_out += self.if_present([f"if (cannot_lay_out({self.name}, {copy}, {self.actual}, status)) return"])
-        self.put_back = self.if_present([f"call put_back({self.name}, {copy})"] * is_written)
+        self.laid_out += self.if_present([f"if ({lay_out}({self.name}, {copy}, {self.actual}, status)) return"])
+        self.put_back = self.if_present([f"call {put_back}({self.name}, {copy})"] * is_written)
 
 
 @dataclass(frozen=True)
@@ -71,9 +86,13 @@ class Specific:
     arguments: list[Argument]
     lines: list[str]
 
+    @property
+    def names(self) -> list[str]:
+        return [a.name for a in self.arguments]
+
     def differs_from(self, other: "Specific") -> bool:
         """Whether a compiler can tell the two apart."""
-        return any(
+        return (MARKER in self.names) != (MARKER in other.names) or any(
             (a.type, a.rank) != (b.type, b.rank) and a.name == b.name and not (a.optional and b.optional)
             for a, b in zip(self.arguments, other.arguments, strict=False)
             if not a.type.startswith("procedure")
@@ -91,9 +110,15 @@ def variants(call: Call) -> list[Variant]:
         KINDS[: 1 + has_input],
         KINDS[: 1 + has_result],
         (1, 2) if call.having(Role.COLUMNS) else (2,),
-        (1, 2) if tables_of(call) else (1,),
+        rank_2_choices(call),
     )
-    return [Variant(*choice) for choice in choices]
+    made = [Variant(*choice) for choice in choices]
+    flat = [variant for variant in made if not variant.rank_2]
+    narrow = {p.name for p in call.having(Role.ARRAY) if p.base == "int32_t"}
+    # Of a source field's two optional arrays, the first selects the _i64 twin, so the second needs this to come alone.
+    if wide := frozenset({name for name in narrow if name.endswith("ptr")} or narrow & {"wall"}):
+        made += [replace(variant, widened=wide) for variant in flat]
+    return made + [replace(variant, is_assumed_size=True) for variant in flat if needs_of(call)]
 
 
 def shape_of(call: Call, p: Parameter, variant: Variant, elements: dict[str, str]) -> Argument:
@@ -107,8 +132,10 @@ def shape_of(call: Call, p: Parameter, variant: Variant, elements: dict[str, str
                 name, C_TYPES[p.base] if p.base == "double" else f"integer({variant.result_kind})", intent(p)
             )
         case Role.ARRAY:
-            rank = variant.block_rank if p.is_block else variant.table_rank if p.name in tables_of(call) else 1
-            return Argument(name, elements[p.name], intent(p), rank)
+            rank = variant.block_rank if p.is_block else 2 if p.name in variant.rank_2 else 1
+            is_widened, is_trusted = p.name in variant.widened, variant.is_assumed_size and p.name in needs_of(call)
+            element = C_TYPES["int64_t"] if is_widened else elements[p.name]
+            return Argument(name, element, intent(p), rank, is_assumed_size=is_trusted, is_widened=is_widened)
         case Role.CALLBACK:
             return Argument(name, f"procedure({p.base.removesuffix('_complex')}{'_complex' * call.is_complex})", "")
         case Role.CONTEXT:
@@ -139,13 +166,16 @@ def hand_over(p: Parameter, a: Argument) -> None:
     elif p.role is Role.HANDLE:
         a.actual = f"{a.name}%address"
         if p.nullable:
-            a.pass_address(a.actual)
+            a.pass_address(f"c_optional_handle({a.actual})")
     elif p.role is Role.CALLBACK:
         a.pass_address(f"c_funloc({a.name})", "funptr")
     elif p.role is Role.CONTEXT and p.nullable:
         a.pass_address(a.name)
     elif p.role is Role.NEW_HANDLE and p.nullable:
         a.pass_address(f"c_loc({a.name})")
+    elif p.role is Role.NEW_HANDLE and p.base in MAY_BE_NONE:
+        a.first = [f"call c_note_handle({a.name}%address, 1_c_int32_t)"]
+        a.after = [f"call c_note_handle({a.name}%address, 0_c_int32_t)"]
 
 
 def arguments_of(call: Call, variant: Variant, elements: dict[str, str], first: dict[str, Argument]) -> list[Argument]:
@@ -162,6 +192,9 @@ def arguments_of(call: Call, variant: Variant, elements: dict[str, str], first: 
         a.optional = p.nullable and not (selects and change not in told_apart)
         told_apart.add(change)
         hand_over(p, a)
+    if variant.is_assumed_size:
+        marker = Argument(MARKER, "logical", "intent(in)", first=[f"if ({MARKER}) continue"])
+        arguments.insert(sum(not p.nullable for p in visible), marker)
     return arguments
 
 
@@ -186,13 +219,13 @@ def lengths_of(call: Call, by_name: dict[str, Argument]) -> tuple[list[str], lis
 
 def size_checks(call: Call, by_name: dict[str, Argument]) -> list[str]:
     statements = []
-    for array, need in needs_of(call).items():
+    for array, need in needs_of(call).items() if MARKER not in by_name else ():
         conditions = [f"{need.rows} > 0"] if need.rows else []
         conditions += [f"present({name})" for name in (array, need.ptr) if name and by_name[name].optional]
         check = f"if (too_short(size({array}, kind=wide), {need.fortran}, '{array}', status)) return"
         statements += [f"if ({' .and. '.join(conditions)}) then", "  " + check, "end if"] if conditions else [check]
     for array, rows in tables_of(call).items():
-        if by_name[array].rank == 2:
+        if rows and by_name[array].rank == 2:
             check = f"if (rows_differ(size({array}, 1, kind=wide), {rows}, '{array}', status)) return"
             statements += by_name[array].if_present([check])
     return statements
@@ -215,7 +248,7 @@ def specific(call: Call, name: str, arguments: list[Argument]) -> Specific:
     length_declarations, lengths = lengths_of(call, by_name)
     actuals = [by_name[dummy(p)].actual if dummy(p) in by_name else p.name for p in call.parameters]
     body = [a.declaration for a in arguments] + ["integer :: status"] + length_declarations
-    body += [line for a in arguments for line in a.locals]
+    body += [line for a in arguments for line in a.locals] + [line for a in arguments for line in a.first]
     checks = [line for a in arguments for line in a.before] + lengths + size_checks(call, by_name)
     checks += [line for a in arguments for line in a.laid_out]
     body += sharing_refusals(checks, actuals[0]) if call.name.startswith(COLLECTIVE) else checks

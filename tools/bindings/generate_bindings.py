@@ -1,4 +1,4 @@
-"""Writes the bindings in include/ from cotree.h; with --check, fails if one is stale or trusts a length."""
+"""Writes the bindings from cotree.h; with --check, fails if one is stale or trusts a length."""
 
 import argparse
 import sys
@@ -6,11 +6,18 @@ from pathlib import Path
 
 from c_header import parse
 from cpp_header import cpp_header
+from fortran_entries import fortran_interfaces, rust_entries
 from fortran_include import fortran_include
 from fortran_module import fortran_module
 from trusted_lengths import unchecked_arrays
 
-GENERATORS = {"cotree.f90": fortran_module, "cotree.inc": fortran_include, "cotree.hpp": cpp_header}
+GENERATORS = {
+    "cotree.f90": fortran_module,
+    "cotree.inc": fortran_include,
+    "cotree_f77.f90": fortran_interfaces,
+    "cotree.hpp": cpp_header,
+    "../src/ffi/fortran77/generated.rs": rust_entries,
+}
 
 
 def main() -> None:

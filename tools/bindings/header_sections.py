@@ -8,6 +8,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from exceptions_to_rules import C_NAMES
+
 ITEM = re.compile(r"/\*\n(?:(?!\*/).)*\*/\n(#define [^\n]*|[^;]*;)\n\n", re.S)
 NAME = re.compile(r"#define (\w+)|\(\*(\w+)\)|(\w+)[(;]")
 
@@ -20,6 +22,18 @@ def files(path: Path) -> Iterator[str]:
         yield from files(own if own.exists() else path.with_name(name) / "mod.rs")
 
 
+def code(items: list[str]) -> str:
+    return "".join(item.partition("*/")[2] for item in items)
+
+
+def renamed(item: str) -> str:
+    comment, end, declaration = item.partition("*/")
+    for name, c_name in C_NAMES.items():
+        comment = comment.replace(f"`{name}`", f"`{c_name}`")
+        declaration = re.sub(rf"\b{name}\b", c_name, declaration)
+    return comment + end + declaration
+
+
 def sectioned(header: str, root: Path) -> str:
     found = list(ITEM.finditer(header))
     items = {name[name.lastindex or 0]: item[0] for item in found for name in list(NAME.finditer(item[1]))[:1]}
@@ -27,9 +41,12 @@ def sectioned(header: str, root: Path) -> str:
     for text in files(root):
         names = re.findall(r'^pub (?:const|struct|type|(?:unsafe )?extern "C" fn) (\w+)', text, re.M)
         own = [items.pop(name) for name in list(items) if name in names]
+        # A type that an earlier section needs moves there.
+        types = [name for name, item in items.items() if "typedef" in item and re.search(rf"\b{name} [*c]", code(own))]
+        own = [*map(items.pop, types), *own]
         if own:
             titles.append(text.partition("\n")[0].removeprefix("//! ").removesuffix("."))
-            body += f"/* ===== {titles[-1]} ===== */\n\n" + "".join(own)
+            body += f"/* ===== {titles[-1]} ===== */\n\n" + "".join(map(renamed, own))
     if items or sum(len(item[0]) for item in found) != found[-1].end() - found[0].start():
         sys.exit(f"header_sections.py: every item needs a comment, and a file in src/ffi: {', '.join(items)}")
     contents = "/* Sections:\n" + "".join(f" * - {title}\n" for title in titles) + " */\n\n"

@@ -32,14 +32,35 @@ def count(name: str) -> Need:
 
 ENTRIES = Need("entry_count(matrix)", "std::get<2>(shape())")
 
-SYSTEM_ROWS = "statistic(COTREE_GAUGE_SYSTEM_SIZE)"
-SYSTEM_ENTRIES = Need(
-    "int(ptr(system_size(gauge) + 1), wide) - ptr(1)", f"int64_t(ptr.data[{SYSTEM_ROWS}]) - ptr.data[0]"
-)
-SYSTEM = {"ptr": Need("system_size(gauge) + 1", f"{SYSTEM_ROWS} + 1"), "idx": SYSTEM_ENTRIES, "val": SYSTEM_ENTRIES}
+
+def system(rows: Need) -> dict[str, Need]:
+    entries = Need(f"int(ptr({rows.fortran} + 1), wide) - ptr(1)", f"int64_t(ptr.data[{rows.cpp}]) - ptr.data[0]")
+    return {"ptr": Need(f"{rows.fortran} + 1", f"{rows.cpp} + 1"), "idx": entries, "val": entries}
+
+
+def with_parts(unknowns: Need) -> Need:
+    """The rows of a system that may be complex in real blocks."""
+    return Need(f"n_parts(storage) * {unknowns.fortran}", f"detail::n_parts(storage.value) * {unknowns.cpp}")
+
+
+EDGES = Need("entity_count(complex, COTREE_EDGE)", "mesh.count(COTREE_EDGE)")
+FACES = Need("entity_count(complex, COTREE_FACE)", "mesh.count(COTREE_FACE)")
+UNKNOWNS = Need("system_size(gauge)", "statistic(COTREE_GAUGE_SYSTEM_SIZE)")
+SYSTEM = system(UNKNOWNS)
 
 # By the start of the call's name. The arrays are checked in this order.
 NEEDS = {
+    "cotree_find_": {"wall": EDGES, "wall_values": EDGES, "current": FACES, "field": EDGES},
+    "cotree_fix_system": (
+        system(with_parts(EDGES))
+        | {"wall": EDGES, "conducting": EDGES, "wall_values": with_parts(EDGES), "load": with_parts(EDGES)}
+    ),
+    "cotree_gauge_fix_system": system(with_parts(UNKNOWNS)),
+    "cotree_gauge_reduce_system": system(with_parts(UNKNOWNS)),
+    "cotree_complex_from_tables": {
+        "edge_nodes": Need("2_wide * n_edges", "2 * int64_t(n_edges)"),
+        "element_edges": Need("int(edges_each, wide) * n_elements", "int64_t(edges_each) * n_elements"),
+    },
     "cotree_complex_from_csr": (
         compressed_rows("g_", "n_edges") | compressed_rows("c_", "n_faces") | compressed_rows("d_", "n_cells")
     ),

@@ -7,8 +7,9 @@ FIRST_PROGRAMS := $(BUILD)/examples/first $(BUILD)/fortran_examples/first
 
 test-first: $(FIRST_PROGRAMS) $(LIBRARY) | apt/python3 pip/numpy pip/scipy
 	python3 -B tools/bindings/readme_programs.py
-	for program in $(FIRST_PROGRAMS); do test "$$($$program | grep -c '^[+-]1 on edge')" = 3 || exit 1; done
-	test "$$($(PYTHON) -B examples/first.py | grep -c '^[+-]1 on edge')" = 3
+	for program in $(FIRST_PROGRAMS) "$(PYTHON) -B examples/first.py"; do \
+		test "$$($$program | tr '\n' /)" = "C h = 3 on the last face/1 cut, on 2 edges/a = 1 on the wall/" || exit 1; \
+	done
 
 test-python-examples: $(LIBRARY) | pip/numpy pip/scipy
 	$(WITH_EXAMPLES) examples/time_stepping.py
@@ -36,3 +37,8 @@ BENCHES += bench-high-order
 
 bench-high-order: $(LIBRARY) | pip/mfem pip/numpy pip/scipy
 	$(WITH_EXAMPLES) benches/high_order.py $(BUILD)/matrices
+
+# Elmer is in no registry, so this is outside CI. ELMER is the folder in which it was built.
+.PHONY: test-elmer
+test-elmer: $(LIBRARY) | apt/gfortran apt/python3
+	python3 -B examples/elmer/compare.py "$(or $(ELMER),$(error give Elmer's build folder as ELMER=...))" $(BUILD)/elmer $(ELMER_CASES)

@@ -15,7 +15,7 @@ use crate::base::error::{Entity, EntityKind, Error, Result, Status};
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::ranks::links::Links;
-use crate::ranks::Ranks;
+use crate::ranks::{mail, Ranks};
 
 pub struct Part {
     /// The copies that other ranks have of the nodes, edges, faces and cells.
@@ -97,6 +97,18 @@ impl Complex {
             Some(links) => links.unite(members),
             None => Ok(()),
         }
+    }
+
+    /// Gives the entities that are not `known` here the value of a copy that is. A rank that touches a wall in an edge
+    /// alone may not know of it.
+    #[track_caller]
+    pub fn spread<T: Scalar>(&self, dimension: Dimension, known: &Bits, values: &mut [T]) -> Result<()> {
+        let Some(links) = self.links(dimension) else { return Ok(()) };
+        let inbox = links.tell(|entity| known.contains(entity).then(|| mail::of_scalar(values[entity])))?;
+        for message in inbox.messages().filter(|message| !known.contains(message.entity().index())) {
+            values[message.entity().index()] = message.scalar::<T>() * message.entity().factor();
+        }
+        Ok(())
     }
 
     /// Whether this rank's copy of an entity is the one that counts.

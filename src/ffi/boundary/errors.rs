@@ -43,6 +43,15 @@ pub(in crate::ffi) fn remember(error: &Error) {
     });
 }
 
+/// Adds a likely cause to the last error's message.
+pub(in crate::ffi) fn append(hint: &str) {
+    LAST.with_borrow_mut(|last| {
+        let (start, length) = (last.length, hint.len().min(CAPACITY - last.length));
+        last.text[start..][..length].copy_from_slice(&hint.as_bytes()[..length]);
+        last.length += length;
+    });
+}
+
 /// Copies the message of this thread's last failed call, as snprintf does: at most `size` bytes with the
 /// closing zero. Returns the length of the whole message. `buffer` may be null.
 #[no_mangle]

@@ -1,10 +1,12 @@
 //! The one place that owns the caller's pointers to handles.
 
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::Arc;
 
 use super::arrays;
 use super::guard::guard;
 use super::status::cotree_status;
+use super::unmade::{self, UNMADE};
 use crate::base::error::{fail, Result};
 use crate::complex::Complex;
 
@@ -42,12 +44,24 @@ struct Tagged<H> {
     value: H,
 }
 
+/// A mark for each 4 GB of the address space in which a handle has lain. A pointer into any other is refused unread,
+/// such as one of which a Fortran program has kept only four bytes.
+fn mark_of(address: usize) -> (&'static AtomicU64, u64) {
+    static MARKS: [AtomicU64; 64] = [const { AtomicU64::new(0) }; 64];
+    let mark = ((address as u64 >> 32) % 4093) as usize;
+    (&MARKS[mark / 64], 1 << (mark % 64))
+}
+
 unsafe fn checked<H: Handle>(pointer: *const H, name: &str) -> Result<*mut Tagged<H>> {
     let tagged = pointer.cast::<Tagged<H>>().cast_mut();
     if tagged.is_null() {
         fail!(NullPointer, "{name} is null");
     }
-    if !tagged.is_aligned() || tagged.cast::<u64>().read() != H::TAG {
+    if tagged.addr() == UNMADE {
+        fail!(InvalidHandle, "{name} {}", unmade::CAUSE);
+    }
+    let (word, bit) = mark_of(tagged.addr());
+    if !tagged.is_aligned() || word.load(Ordering::Relaxed) & bit == 0 || tagged.cast::<u64>().read() != H::TAG {
         fail!(InvalidHandle, "{name} is not a live {}", H::NAME);
     }
     Ok(tagged)
@@ -69,7 +83,14 @@ pub(in crate::ffi) unsafe fn optional<'a, H: Handle>(pointer: *const H, name: &s
 
 /// A new handle, which the caller frees.
 pub(in crate::ffi) fn give<H: Handle>(value: H) -> *mut H {
-    Box::into_raw(Box::new(Tagged { tag: H::TAG, value })).cast()
+    let mut room = Box::<Tagged<H>>::new_uninit();
+    // Fortran 77 tells a null handle by its low four bytes, which are all that a literal 0 has.
+    if room.as_ptr().addr() as u32 == 0 {
+        room = Box::new_uninit();
+    }
+    let (word, bit) = mark_of(room.as_ptr().addr());
+    word.fetch_or(bit, Ordering::Relaxed);
+    Box::into_raw(Box::write(room, Tagged { tag: H::TAG, value })).cast()
 }
 
 /// The whole of a call that makes one handle.

@@ -9,6 +9,7 @@ pub(in crate::ffi) mod columns;
 pub(in crate::ffi) mod guard;
 pub(in crate::ffi) mod handle;
 pub(in crate::ffi) mod sized;
+pub(in crate::ffi) mod unmade;
 
 pub use errors::*;
 pub use status::*;

@@ -23,6 +23,11 @@ pub const COTREE_STORAGE_UPPER: i32 = 2;
 /// A symmetric matrix whose entries lie in either triangle, (i, j) and (j, i) being summed as duplicates.
 /// It comes out as COTREE_STORAGE_LOWER.
 pub const COTREE_STORAGE_EITHER: i32 = 3;
+/// Added to one of those in the calls that take a whole system: it is complex, in real arrays of twice the size, and the
+/// imaginary part of each unknown follows its real part. So it is in the load and in the wall's values.
+pub const COTREE_STORAGE_INTERLEAVED: i32 = 100;
+/// As COTREE_STORAGE_INTERLEAVED, but the imaginary parts follow all real parts.
+pub const COTREE_STORAGE_BLOCKED: i32 = 200;
 
 /// The index base: 0 or 1.
 pub const COTREE_MATRIX_INDEX_BASE: i32 = 1;

@@ -4,6 +4,7 @@ use std::iter;
 
 use num_complex::Complex64;
 
+use super::matrix::{COTREE_STORAGE_BLOCKED, COTREE_STORAGE_INTERLEAVED};
 use super::matrix::{COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER, COTREE_STORAGE_UPPER};
 use crate::algebra::matrix::{Matrix, Storage, Values};
 use crate::algebra::scalar::{self, Scalar};
@@ -19,6 +20,9 @@ pub(in crate::ffi) fn storage_of(storage: i32) -> Result<Storage> {
         COTREE_STORAGE_FULL => Storage::Full,
         COTREE_STORAGE_LOWER | COTREE_STORAGE_EITHER => Storage::Lower,
         COTREE_STORAGE_UPPER => Storage::Upper,
+        _ if [COTREE_STORAGE_INTERLEAVED, COTREE_STORAGE_BLOCKED].contains(&(storage & !3)) => {
+            fail!(Unsupported, "COTREE_STORAGE_INTERLEAVED and COTREE_STORAGE_BLOCKED are for cotree_fix_system, cotree_gauge_fix_system and cotree_gauge_reduce_system; other calls take complex values in their _complex form")
+        }
         _ => fail!(InvalidArgument, "the storage {storage} is none of the COTREE_STORAGE_ constants"),
     })
 }

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::cotree_gauge;
-use crate::algebra::matrix::{with_values, Matrix, Storage, Values};
+use crate::algebra::matrix::{Matrix, Storage, Values};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::sparse::Sparse;
-use crate::base::error::{fail, Result};
+use crate::base::error::Result;
 use crate::complex::{checked_count, Dimension, Index};
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::{arrays, handle};
@@ -17,7 +17,7 @@ use crate::ffi::data::matrix_input::{storage_of, Header};
 use crate::ffi::{cotree_matrix, cotree_status, COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL};
 use crate::gauge::probe::{Claim, Run};
 use crate::gauge::reduction::{input::Input, Reduction, Variant};
-use crate::gauge::Gauge;
+use crate::gauge::{in_place, Gauge};
 
 struct Task<'a> {
     gauge: &'a Arc<Gauge>,
@@ -59,7 +59,8 @@ impl Task<'_> {
             _ if runs.clone().any(strays) => (Claim::VanishesAndIsSymmetric, COTREE_STORAGE_FULL, named),
             _ => (Claim::TriangleVanishes, self.storage, named),
         };
-        if self.gauge.proves(claim, base, runs)? {
+        if self.gauge.shifts_to_further_unknowns().next().is_none() && self.gauge.proves(claim, base, runs)? {
+            self.gauge.learn_whether_absorbing(false);
             return Ok(Verdict::Keep(kept));
         }
         let input = Input::of_matrix(&copy(self.header(given)?)?.whole()?)?;
@@ -85,18 +86,6 @@ impl Task<'_> {
     }
 }
 
-/// Writes the stored columns and values, of which there are no more than the caller's matrix had.
-fn overwrite<I: Index, T: Scalar>(matrix: &Matrix, idx: &mut [I], val: &mut [T]) {
-    let entries = (0..matrix.shape().0).flat_map(|row| matrix.stored_span(row));
-    arrays::write_indices(
-        idx,
-        entries.clone().map(|entry| i64::from(matrix.columns()[entry]) + i64::from(matrix.index_base)),
-    );
-    with_values!(&matrix.values, values => for (place, entry) in val.iter_mut().zip(entries) {
-        *place = T::from_complex(values.data()[entry].to_complex());
-    });
-}
-
 unsafe fn reduce_csr<I: Index, T: Scalar>(
     gauge: *const cotree_gauge,
     storage: i32,
@@ -115,15 +104,10 @@ where
         let ptr = arrays::output(ptr, task.gauge.n_given() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         match verdict {
-            Verdict::Keep(kept) => task.gauge.compress_rows(kept, ptr, idx, val),
-            Verdict::Replace(matrix) => {
-                overwrite(&matrix, idx, val);
-                let ends = (0..matrix.shape().0).scan(i64::from(matrix.index_base), |end, row| {
-                    *end += matrix.stored_span(row).len() as i64;
-                    Some(*end)
-                });
-                arrays::write_indices(&mut ptr[1..], ends);
+            Verdict::Keep(kept) => {
+                in_place::compress_rows((ptr, idx, val), kept, task.gauge.n_cotree, |row| task.gauge.reduced_row(row));
             }
+            Verdict::Replace(matrix) => in_place::overwrite_rows((ptr, idx, val), &matrix),
         }
         n_rows.write(task.gauge.n_cotree as i64);
         Ok(())
@@ -166,7 +150,7 @@ where
         let length = match verdict {
             Verdict::Keep(kept) => task.gauge.compress_entries(kept, row, col, val),
             Verdict::Replace(matrix) => {
-                overwrite(&matrix, col, val);
+                in_place::overwrite_entries(col, val, &matrix);
                 let rows = (0..matrix.shape().0)
                     .flat_map(|own| iter::repeat_n(own as i64 + base, matrix.stored_span(own).len()));
                 arrays::write_indices(row, rows);
@@ -191,15 +175,14 @@ where
 {
     guard(|| {
         let task = Task::new(gauge, storage)?;
-        if task.gauge.slots.has_twins() {
-            fail!(Unsupported, "the rows of periodic twins must be added up, which changes the pattern; cotree_gauge_reduce_csr does that");
-        }
+        task.gauge.check_keeps_pattern("cotree_gauge_reduce_csr")?;
         let (ptr, idx) = task.gauge.domain.complex.together(|| {
             let (n_entries, n_rows) = (task.judge_rows(ptr, idx, val)?.1, task.gauge.n_given());
             let (ptr, idx) = (arrays::input(ptr, n_rows + 1, "ptr")?, arrays::input(idx, n_entries, "idx")?);
             task.gauge.check_diagonal(ptr, idx).map(|()| (ptr, idx))
         })?;
-        arrays::output(val, idx.len(), "val").map(|val| task.gauge.fix_rows(ptr, idx, val))
+        let is_free = |row| task.gauge.reduced_row(row) < task.gauge.n_cotree;
+        arrays::output(val, idx.len(), "val").map(|val| in_place::fix_rows((ptr, idx, val), is_free, T::one()))
     })
 }
 
@@ -207,7 +190,7 @@ where
 /// cotree_reduction_new does. Row k of the result is item k of cotree_gauge_cotree, and `n_rows` gets their number.
 /// With COTREE_STORAGE_LOWER or COTREE_STORAGE_UPPER the result is that triangle, and the input may have it alone or be
 /// whole. Entries keep their order and their duplicates, unless there are periodic twins. Pass the load to
-/// cotree_gauge_check_rhs or cotree_gauge_repair_rhs before you take its cotree entries.
+/// cotree_gauge_check_rhs before you take its cotree entries, or let cotree_gauge_reduce_system do both.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_reduce_csr(
     gauge: *const cotree_gauge,
@@ -320,7 +303,8 @@ pub unsafe extern "C" fn cotree_gauge_reduce_coo_complex_i64(
 }
 
 /// cotree_gauge_reduce_csr, but the matrix keeps its size and its pattern: the rows and columns of the tree, and those in S
-/// or outside K, become zero with 1 on the diagonal. Check or repair the load, and then set it to zero on the tree.
+/// or outside K, become zero with 1 on the diagonal. It leaves the load to the caller, who must check it and then set it
+/// to zero on every row outside the cotree, those in S too. cotree_gauge_fix_system does all that, with the wall's values.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_fix_csr(
     gauge: *const cotree_gauge,

@@ -1,6 +1,8 @@
 //! Tree-cotree gauges: the split of the edges, and its matrices.
 
 // In the order of the header.
+pub(in crate::ffi) mod system;
+
 mod vectors;
 
 mod order;
@@ -17,6 +19,7 @@ pub use numbering::*;
 pub use order::*;
 pub use reduction::*;
 pub use reduction_vectors::*;
+pub use system::*;
 pub use vectors::*;
 
 use std::sync::Arc;
@@ -93,9 +96,10 @@ pub unsafe extern "C" fn cotree_options_set_conducting(
 }
 
 /// Makes a gauge serve a system of `n_unknowns`, of which only some are edges. The others, such as a nodal potential,
-/// circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge. `fixed` lists unknowns
-/// that are held at zero; edges among them join S. Wherever the gauge and its reductions speak of edges, in lists,
-/// vectors and matrices, they then mean the system's unknowns. `edges` may be null, if the edges come first.
+/// circuit rows or higher functions, stay in the cotree. `edges` has the unknown of each edge, which periodic twins may
+/// share. For an edge that is minus its unknown k, it has -k, or -1 - k from index base 0. `fixed` lists unknowns whose
+/// values are given; edges among them join S. Wherever the gauge and its reductions speak of edges, in lists, vectors
+/// and matrices, they then mean the system's unknowns. `edges` may be null, if the edges come first.
 /// `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_set_system(

@@ -118,7 +118,8 @@ unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *con
 }
 
 /// Checks that each column of `rhs`, with a value for each edge, is orthogonal to the fields that the gauge removes.
-/// COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net current.
+/// COTREE_ERROR_INCOMPATIBLE names the node of most divergence, or an edge of a cut that has a net current. A load
+/// whose current may pass to further unknowns needs the matrix, and is COTREE_ERROR_UNSUPPORTED here and in a repair.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_check_rhs(
     gauge: *const cotree_gauge,

@@ -31,8 +31,7 @@ pub unsafe extern "C" fn cotree_complex_check(
 ) -> cotree_status {
     guard(|| {
         let (complex, options) = (undivided(complex, "cotree_complex_check")?, options_of(options)?);
-        let check = Check::new(complex, sized::coordinates(complex, coordinates, n_coordinates)?, &options)?;
-        Fault::ALL.into_iter().try_for_each(|fault| check.find(fault)?.error.map_or(Ok(()), Err))
+        Check::new(complex, sized::coordinates(complex, coordinates, n_coordinates)?, &options)?.all()
     })
 }
 

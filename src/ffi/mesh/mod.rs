@@ -8,6 +8,8 @@ pub(in crate::ffi) mod options;
 
 pub(in crate::ffi) mod elements;
 
+pub(in crate::ffi) mod tables;
+
 pub(in crate::ffi) mod check;
 
 pub(in crate::ffi) mod distribute;
@@ -18,3 +20,4 @@ pub use distribute::*;
 pub use elements::*;
 pub use options::*;
 pub use region::*;
+pub use tables::*;

@@ -8,9 +8,9 @@ use super::region::optional_region;
 use crate::base::error::{fail, Result};
 use crate::base::memory::Grow;
 use crate::base::monitor::Monitor;
-use crate::ffi::boundary::arrays;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
+use crate::ffi::boundary::{arrays, unmade};
 use crate::ffi::{cotree_list, cotree_region, cotree_status};
 use crate::options::{Options, Paired, Pairing, RemainderLimit, Tolerance, TreeChoice};
 
@@ -27,7 +27,11 @@ pub const COTREE_TREE_BOUNDARY_FIRST: i32 = 4;
 
 /// Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
 /// complex, S is empty, and one thread works.
-pub struct cotree_options(pub(in crate::ffi) Options);
+pub struct cotree_options {
+    options: Options,
+    /// Whether a setter was given a handle whose own call had failed. What it was to set is then lacking.
+    is_spoiled: bool,
+}
 handle!(cotree_options);
 
 /// Told of a stage of long work and its fraction done, on the calling thread. Returns 0 to go on, and anything
@@ -36,7 +40,11 @@ pub type cotree_progress =
     Option<unsafe extern "C" fn(context: *mut c_void, stage: *const c_char, fraction: f64) -> i32>;
 
 pub(in crate::ffi) unsafe fn options_of<'a>(options: *const cotree_options) -> Result<Cow<'a, Options>> {
-    Ok(handle::optional(options, "options")?.map_or_else(Cow::default, |options| Cow::Borrowed(&options.0)))
+    let own = handle::optional(options, "options")?;
+    if own.is_some_and(|own| own.is_spoiled) {
+        fail!(InvalidArgument, "the options lack a region or a list that a failed call did not make; check each call's status, and make new options");
+    }
+    Ok(own.map_or_else(Cow::default, |own| Cow::Borrowed(&own.options)))
 }
 
 /// The whole of a setter. `change` must check before it writes.
@@ -44,13 +52,16 @@ pub(in crate::ffi) unsafe fn set(
     options: *mut cotree_options,
     change: impl FnOnce(&mut Options) -> Result<()>,
 ) -> cotree_status {
-    guard(|| change(&mut handle::borrow_mut(options, "options")?.0))
+    guard(|| {
+        let own = handle::borrow_mut(options, "options")?;
+        change(&mut own.options).inspect_err(|error| own.is_spoiled |= error.message.ends_with(unmade::CAUSE))
+    })
 }
 
 /// Makes options that hold the defaults.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_new(out: *mut *mut cotree_options) -> cotree_status {
-    handle::create(out, || Ok(cotree_options(Options::default())))
+    handle::create(out, || Ok(cotree_options { options: Options::default(), is_spoiled: false }))
 }
 
 /// Sets K. Inputs outside it are not read, and results there are zero. `region` may be null, for the whole complex.
@@ -94,7 +105,8 @@ unsafe fn add_pairing(
 }
 
 /// Adds one periodic direction: each node of `second` is the image of that of `first`, and fields on the images
-/// are `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself.
+/// are `sign` (+1 or -1) times those on the originals. Pair a node on the axis of a rotation with itself. One call may
+/// hold several directions of one sign, if the complex has D or is 2-D, and is three cells across.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_add_periodic_nodes(
     options: *mut cotree_options,

@@ -7,7 +7,7 @@ use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::region::{Components, Region};
-use crate::complex::Index;
+use crate::complex::{Dimension, Index};
 use crate::ffi::boundary::arrays;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
@@ -69,7 +69,7 @@ unsafe fn new<I: Index>(
             let numbers = arrays::input(entities, arrays::count(n_entities, "n_entities")?, "entities")?;
             let entities =
                 memory::try_collect(numbers.iter().map(|&number| complex.index_of(dimension, number.into())))?;
-            Ok(Region::new(complex, dimension, entities)?.into())
+            Ok(Region::listed(complex, dimension, entities)?.into())
         },
     )
 }
@@ -115,6 +115,7 @@ pub unsafe extern "C" fn cotree_region_boundary(
     out: *mut *mut cotree_region,
 ) -> cotree_status {
     derive(region, "region", out, |region| {
+        region.check_is_no_outline("the region", Dimension::Edge)?;
         let Some(boundary) = region.known_boundary()? else {
             fail!(Unsupported, "the region has edges with three faces or more, in a complex without D: the boundary of a volume needs D");
         };

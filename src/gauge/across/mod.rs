@@ -89,7 +89,7 @@ impl Gauge {
         let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
         if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
             let node = air.complex.name(Dimension::Node, air.nodes.origin(node));
-            fail!(Incompatible at node, "the right-hand side, summed over the ranks, has a divergence of {size:.3e} at {node}, beside a largest value of {scale:.3e}; {remedy}");
+            fail!(Incompatible at node, "the right-hand side, summed over the ranks, has a divergence of {size:.3e} at {node}, beside a largest value of {scale:.3e}; {remedy}{}", self.options.tolerance.cure(size / scale));
         }
         let flow = |cut: &Chain| {
             cut.iter().map(|&(edge, value)| load[self.air_slots[edge as usize] as usize] * value as f64).sum::<T>()
@@ -103,7 +103,7 @@ impl Gauge {
         let leaking = (0..cuts.len()).find(|&cut| flows[cut].size() > allowed * squares[cut].sqrt());
         if let Some((cut, &(edge, _))) = leaking.and_then(|cut| Some((cut, cuts[cut].first()?))) {
             let (edge, size) = (air.edge_name(edge as usize), flows[cut].size());
-            fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {remedy}");
+            fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {remedy}{}", self.options.tolerance.cure(size / scale));
         }
         Ok(())
     }

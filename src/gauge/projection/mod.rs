@@ -24,7 +24,8 @@ pub struct Projector {
 impl Gauge {
     /// Fails unless a right-hand side on the caller's edges is orthogonal to the kernel.
     pub fn check_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<()> {
-        self.check_load(self.gather(rhs, Kind::Load)?, self.size_of_rhs(rhs)?)
+        let verdict = self.check_condensed(rhs, self.size_of_rhs(rhs)?, None);
+        self.check_can_judge(rhs, || Ok(verdict.is_ok())).and(verdict)
     }
 
     /// What the divergence of a right-hand side is measured against. Fails unless that is finite.
@@ -41,7 +42,9 @@ impl Gauge {
     pub(super) fn check_load<T: Scalar>(&self, mut load: Vec<T>, scale: f64) -> Result<()> {
         Scale(&self.scales).apply(&mut load);
         let (air, allowed) = (&self.air, self.options.tolerance.0 * scale);
-        let remedy = "cotree_gauge_repair_rhs projects that part away";
+        let remedy = |size: f64| {
+            format!("cotree_gauge_repair_rhs projects that part away{}", self.options.tolerance.cure(size / scale))
+        };
 
         let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
         for (edge, &slot) in self.air_slots.iter().enumerate() {
@@ -54,7 +57,7 @@ impl Gauge {
         if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
             let count = divergence.iter().filter(|value| value.size() > allowed).count();
             let node = air.complex.name(Dimension::Node, air.nodes.origin(node));
-            fail!(Incompatible at node, "the right-hand side has divergence at {count} nodes, most at {node}: {size:.3e}, beside a largest value of {scale:.3e}; {remedy}");
+            fail!(Incompatible at node, "the right-hand side has divergence at {count} nodes, most at {node}: {size:.3e}, beside a largest value of {scale:.3e}; {}", remedy(size));
         }
 
         let slot_of = |&edge: &u32| self.air_slots[edge as usize] as usize;
@@ -69,7 +72,7 @@ impl Gauge {
             self.extra.iter().zip(flows).find(|(_, cut)| cut.0.size() > allowed * cut.1.sqrt())
         {
             let (edge, size) = (self.slot_name(slot_of(edge)), flow.size());
-            fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {remedy}");
+            fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {}", remedy(size));
         }
         Ok(())
     }
@@ -145,6 +148,7 @@ impl Gauge {
     /// The nearest compatible right-hand side. Of periodic twins, the lowest takes the change.
     pub fn repaired_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
         self.check_finite(rhs, "the right-hand side")?;
+        self.check_can_judge(rhs, || Ok(self.check_condensed(rhs, self.size_of_rhs(rhs)?, None).is_ok()))?;
         let (part, mut repaired) = (self.kernel_part(&self.gather(rhs, Kind::Load)?)?, memory::copied(rhs)?);
         part.iter().enumerate().for_each(|(slot, &value)| repaired[self.slots.origin(slot)] -= value);
         if !self.is_exact() {

@@ -8,7 +8,7 @@ use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
-use crate::gauge::Gauge;
+use crate::gauge::{Gauge, Kind};
 
 /// The residual, relative to each row's diagonal entry, at which the iteration ends.
 const ACCURACY: f64 = 1e-14;
@@ -110,5 +110,16 @@ impl Absorbing {
             fail!(Incompatible at row, "further unknowns, such as that of {row}, are coupled to gradients, but their own equations have no solution that conjugate gradients find: a net current flows into a conductor whose potential floats, or their block is not symmetric and definite, as that of a multiplier is not. With a conductivity, try cotree_options_set_conducting");
         }
         Ok(best)
+    }
+}
+
+impl Gauge {
+    /// `check_rhs` against this size, for what is left of a load once absorbing unknowns have carried their share.
+    pub fn check_condensed<T: Scalar>(&self, rhs: &[T], size: f64, absorbing: Option<&Absorbing>) -> Result<()> {
+        let mut load = self.gather(rhs, Kind::Load)?;
+        if let Some(absorbing) = absorbing {
+            absorbing.condense(self, &mut load)?;
+        }
+        self.check_load(load, size)
     }
 }

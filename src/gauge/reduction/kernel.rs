@@ -8,9 +8,10 @@ use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::Gauge;
+use crate::options::Tolerance;
 
 /// What the check leaves of an exact matrix, whatever the tolerance.
-const ROUNDING: f64 = 1e-14;
+pub(crate) const ROUNDING: f64 = 1e-14;
 
 /// For one slot, the products with its row and with its column, and the sum of the sizes in both.
 #[derive(Clone, Copy, Default)]
@@ -21,7 +22,29 @@ struct Image<T> {
 
 /// Returns the further unknowns that the field must be given on too, if there are any.
 pub fn check(gauge: &Gauge, matrix: &Matrix) -> Result<Option<Absorbing>> {
-    with_values!(&matrix.values, values => check_values(gauge, values))
+    with_values!(&matrix.values, values => check_has_no_copy(gauge, values))?;
+    let absorbing = with_values!(&matrix.values, values => check_values(gauge, values))?;
+    gauge.learn_whether_absorbing(absorbing.is_some());
+    Ok(absorbing)
+}
+
+/// Fails if further unknowns are a second field on the edges, whose kernel the gauge would leave in the matrix.
+fn check_has_no_copy<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<()> {
+    for shift in gauge.shifts_to_further_unknowns() {
+        let field = gauge.scatter(&gauge.random_kernel_field(probe::noise)?)?;
+        let shifted = |unknown: usize| field.get(unknown.wrapping_add_signed(-shift)).copied().unwrap_or(0.0);
+        let vanishes = |row: &usize| {
+            let terms = || sparse::row(matrix, *row).map(|(column, value)| value * shifted(column));
+            terms().sum::<T>().size() < gauge.options.tolerance.0.max(ROUNDING) * terms().map(T::size).sum::<f64>()
+        };
+        let rows = (gauge.n_cotree..gauge.n_slots()).map(|slot| gauge.slots.origin(slot).wrapping_add_signed(shift));
+        // Not all of them, since a nodal potential may take up the gradients in conductors.
+        let mut vanishing = rows.filter(vanishes);
+        if let Some(row) = vanishing.nth(gauge.n_tree() / 4).map(|row| gauge.name(row)) {
+            fail!(Singular at row, "further unknowns, such as that of {row}, are a second field on the edges, which would stay singular. For a complex system in real blocks, count each unknown once in cotree_options_set_system, and call cotree_gauge_fix_system or cotree_gauge_reduce_system with COTREE_STORAGE_INTERLEAVED or COTREE_STORAGE_BLOCKED");
+        }
+    }
+    Ok(())
 }
 
 fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<Absorbing>> {
@@ -61,7 +84,7 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
         } else {
             ""
         };
-        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's,{rows} it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows outside the region of cotree_options_set_prescribed, or it has a conductivity outside that of cotree_options_set_conducting");
+        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's,{rows} it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows off the wall (cotree_options_set_prescribed), or it has a conductivity or a permittivity on edges that are not marked as conducting (cotree_options_set_conducting){}", Tolerance(allowed).cure(error));
     }
     Ok(absorbing)
 }
@@ -76,7 +99,7 @@ fn images<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, fields: [&[T]; 2]) -> Re
             let sides = [(own, other.0, fields[0][column]), (other, own.0, fields[1][row])];
             for (side, ((slot, factor), partner, weight)) in sides.into_iter().enumerate() {
                 images[slot].sums[side] += value * weight * factor;
-                images[slot].size += size * gauge.scale(partner);
+                images[slot].size += size * gauge.scale(partner).abs();
             }
         }
     }
@@ -94,8 +117,8 @@ fn errors<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, images: &[Image<T>], lar
         }
         // The row of a function without curl holds only the rounding of its neighbours' entries.
         let neighbours = sparse::row(matrix, gauge.slots.origin(slot)).filter_map(|term| gauge.slot_of(term.0));
-        let around =
-            scalar::largest(neighbours.map(|(other, _)| images[other].size * gauge.scale(other))) / gauge.scale(slot);
+        let around = scalar::largest(neighbours.map(|(other, _)| images[other].size * gauge.scale(other)))
+            / gauge.scale(slot).abs();
         let is_noise = image.size <= 1e-3 * allowed * around;
         if is_noise {
             0.0

@@ -10,12 +10,12 @@
 //! | D | transpose(L) | B_c |
 //! | E | transpose(L) | transpose(L) |
 
-mod absorbing;
+pub(super) mod absorbing;
 mod assembly;
 mod estimate;
 mod factors;
 pub mod input;
-mod kernel;
+pub(super) mod kernel;
 
 use std::sync::Arc;
 
@@ -246,11 +246,7 @@ impl Reduction {
 
     /// The reduced right-hand side, of one that is compatible.
     pub fn restrict<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
-        let (size, mut load) = (self.gauge.size_of_rhs(rhs)?, self.gauge.gather(rhs, Kind::Load)?);
-        if let Some(absorbing) = &self.absorbing {
-            absorbing.condense(&self.gauge, &mut load)?;
-        }
-        self.gauge.check_load(load, size)?;
+        self.gauge.check_condensed(rhs, self.gauge.size_of_rhs(rhs)?, self.absorbing.as_ref())?;
         self.apply(Part::W, true, rhs)
     }
 }

@@ -6,6 +6,8 @@
 !
 ! - Arrays are assumed-shape, so n_x, ld_x and n_rhs are left out. A block has rank 1 or 2.
 ! - Vectors may come as (3, n), and the nodes of elements of one kind as (corners, n).
+! - Row pointers may have 64 bits beside columns of 32.
+! - With assumed_size=.true., arrays whose lengths C takes on trust may be declared as IW(*), and go unchecked.
 ! - What may be null in C is optional, and comes last.
 ! - The _i64 and _complex twins go by the name of the first call.
 ! - An int32_t value is a default integer. An int64_t value or result has 32 or 64 bits.
@@ -71,6 +73,16 @@ $callbacks
       integer(c_int64_t), value :: length
       integer(c_int32_t) :: status
     end function
+    subroutine c_note_handle(variable, is_unmade) bind(C, name='cotree_fortran_note_handle')
+      import
+      type(c_pointer), intent(in) :: variable
+      integer(c_int32_t), value :: is_unmade
+    end subroutine
+    function c_optional_handle(variable) bind(C, name='cotree_fortran_optional_handle') result(handle)
+      import
+      type(c_pointer), intent(in) :: variable
+      type(c_pointer) :: handle
+    end function
     pure function c_strlen(text) bind(C, name='strlen') result(length)
       import
       type(c_pointer), value, intent(in) :: text
@@ -120,7 +132,7 @@ contains
     found = 0
     last_error_entity_32 = c_last_error_entity(found)
     if (last_error_entity_32 == COTREE_NO_ENTITY .or. .not. present(number)) return
-    number = int(max(-int(huge(number), wide), min(int(huge(number), wide), found)), c_int32_t)
+    number = nearest_narrow(found)
   end function
 
   ! The text of a C string, such as a callback is given.
@@ -213,12 +225,26 @@ contains
     if (element >= 2 .and. element <= 7) corners = counts(element)
   end function
 
+  ! The rows of each unknown.
+  pure integer(wide) function n_parts(storage)
+    integer, intent(in) :: storage
+    n_parts = merge(2, 1, storage >= COTREE_STORAGE_INTERLEAVED)
+  end function
+
   ! These need no room for a bad handle, which the library refuses.
   integer(wide) function system_size(gauge)
     type(cotree_gauge), intent(in) :: gauge
     integer(wide) :: rows
     system_size = 0
     if (cotree_gauge_statistic(gauge, COTREE_GAUGE_SYSTEM_SIZE, rows) == COTREE_OK) system_size = rows
+  end function
+
+  integer(wide) function entity_count(complex, dimension)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    integer(wide) :: found
+    entity_count = 0
+    if (cotree_complex_count(complex, dimension, found) == COTREE_OK) entity_count = found
   end function
 
   integer(wide) function row_count(matrix)

@@ -1,8 +1,9 @@
 // cotree: source fields, thick cuts and tree-cotree gauges. MIT OR Apache-2.0.
 // Generated from cotree.h by tools/bindings; `make generate` rewrites it.
 //
-// C++11. cotree_<object>_<verb> is Object::verb, and cotree_<object>_new is the constructor. The constants are C's.
+// C++11. cotree_<object>_<verb> is Object::verb, and cotree_<object>_new is the constructor.
 //
+// - A constant is C's, or one of cotree::constants, which the compiler refuses in the place of another family's.
 // - A failure throws cotree::Error, and leaves all outputs unchanged. Numbers and handles are returned.
 // - Handles free themselves. They can be moved, and not copied.
 // - An array and its n_x are one Span; a block, its ld_x and n_rhs are one Block. A std::vector converts to either.
@@ -25,6 +26,14 @@
 #include <vector>
 
 #include "cotree.h"
+
+// Xlib and curses define these as macros.
+#pragma push_macro("Complex")
+#pragma push_macro("border")
+#pragma push_macro("refresh")
+#undef Complex
+#undef border
+#undef refresh
 
 extern "C" cotree_status cotree_wrapper_share_refusal(const void *handle, cotree_status cause, const char *message,
     int64_t length);
@@ -61,6 +70,27 @@ inline int32_t version() noexcept { return cotree_version(); }
 
 /// The name of a status's constant.
 inline const char *status_name(cotree_status status) noexcept { return cotree_status_name(status); }
+
+namespace constants {
+
+$families
+
+/// A triangle and a layout together.
+constexpr Storage operator+(Storage first, Storage second) noexcept
+{
+    return static_cast<Storage>(static_cast<int32_t>(first) + static_cast<int32_t>(second));
+}
+
+/// A member of one family, or an integer.
+template <class Family> struct OneOf {
+    OneOf(Family member) noexcept : value(static_cast<int32_t>(member)) {}
+    template <class T, typename std::enable_if<std::is_convertible<T, int32_t>::value, int>::type = 0>
+    OneOf(T &&number) : value(static_cast<int32_t>(number)) {}
+
+    int32_t value;
+};
+
+} // namespace constants
 
 namespace detail {
 
@@ -223,6 +253,9 @@ inline void same_columns(int64_t columns, int64_t &n_rhs, const char *name)
     if (columns != n_rhs) refuse(name, columns, "columns", n_rhs);
 }
 
+/// The rows of each unknown.
+inline int64_t n_parts(int32_t storage) noexcept { return storage >= COTREE_STORAGE_INTERLEAVED ? 2 : 1; }
+
 /// An unknown kind of element has none: the library refuses it before it reads a node.
 template <class Index> int64_t corners(const Index *kinds, int64_t n_elements) noexcept
 {
@@ -240,6 +273,13 @@ $classes
 
 $definitions
 
+/// For programs in which Xlib has taken the name Complex.
+using CellComplex = Complex;
+
 } // namespace cotree
+
+#pragma pop_macro("Complex")
+#pragma pop_macro("border")
+#pragma pop_macro("refresh")
 
 #endif // COTREE_HPP

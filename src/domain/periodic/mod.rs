@@ -1,6 +1,9 @@
 //! From the pairs that the caller gives to those of nodes, edges and faces alike.
 
-use crate::base::error::{fail, Entity, EntityKind, Result};
+mod mixed;
+mod shared;
+
+use crate::base::error::{fail, Entity, EntityKind, Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
@@ -36,7 +39,19 @@ pub(super) fn pairs_within(domain: &Region, boundary: Option<Region>, pairings: 
         faces_at: complex.curl.rows_by_column()?,
     };
     for pairing in pairings {
-        for (pairs, images) in pairs.iter_mut().zip(context.images(pairing)?) {
+        if let Paired::Twins(signs) = &pairing.paired {
+            context.add_shared(pairing, signs, &mut pairs)?;
+            continue;
+        }
+        let images = match context.images(pairing) {
+            Err(error) if error.status == Status::Periodic => {
+                let mixed = context.pairs_of_mixed(pairing)?.ok_or(error)?;
+                pairs.iter_mut().zip(mixed).try_for_each(|(pairs, own)| pairs.try_extend(own))?;
+                continue;
+            }
+            images => images?,
+        };
+        for (pairs, images) in pairs.iter_mut().zip(images) {
             let mapped = (0..).zip(images).filter_map(|(entity, image)| Some((entity, image.some()?)));
             pairs.try_extend(mapped.map(|(entity, image)| (entity, image.flipped_if(pairing.is_antiperiodic))))?;
         }
@@ -146,7 +161,7 @@ impl Context<'_> {
         if let Some(other) = images[entity].some().filter(|&other| other != image) {
             let [entity, one, other] =
                 [entity, other.index(), image.index()].map(|index| self.complex.name(dimension, index));
-            fail!(Periodic at entity, "{entity} has two periodic images, {one} and {other}; give each periodic direction in a call of its own, and check the directions of paired edges");
+            fail!(Periodic at entity, "{entity} has two periodic images, {one} and {other}; check the pairs and their directions. Without D, or with sides less than three cells apart, give each periodic direction in a call of its own");
         }
         images[entity] = image;
         Ok(())
@@ -208,7 +223,7 @@ impl Context<'_> {
                 [only] => *image = only,
                 _ if dimension != Dimension::Edge => {}
                 [] if self.is_on_mapped_side(entity, side_images) => {
-                    fail!(Periodic at name, "both ends of {name} have periodic images, but no edge joins them: the two sides are not meshed alike, or one call mixes two periodic directions; if it is a chord across a curved side, give pairs of edges");
+                    fail!(Periodic at name, "both ends of {name} have periodic images, but no edge joins them: the two sides are not meshed alike, or one call mixes periodic directions on a mesh without D or less than three cells across; if it is a chord across a curved side, give pairs of edges");
                 }
                 [] => {}
                 _ => {

@@ -1,0 +1,137 @@
+//! That a system is regular once its tree is fixed, and that fixing the tree loses none of its equations.
+
+use super::rows::{Parts, Rows};
+use super::survey::Survey;
+use crate::algebra::matrix::{with_values, Values};
+use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::{self, Sparse};
+use crate::base::error::{fail, Result};
+use crate::base::memory::{self, Grow};
+use crate::complex::Dimension;
+use crate::containers::bits::Bits;
+use crate::containers::buckets::Buckets;
+use crate::containers::union_find::UnionFind;
+use crate::gauge::probe::{self, Claim};
+use crate::gauge::reduction::absorbing::Absorbing;
+use crate::gauge::reduction::kernel::{self, ROUNDING};
+use crate::gauge::Gauge;
+
+/// Further unknowns to which a constant can be added, as to the potential of a conductor that touches no terminal.
+pub type Floating = Vec<Vec<u32>>;
+
+impl Gauge {
+    pub(super) fn check_system<I: Copy + Into<i64>, T: Scalar>(
+        &self,
+        rows: &Rows<I, T>,
+        survey: &Survey<T>,
+    ) -> Result<(Option<Absorbing>, Floating)>
+    where
+        Values: From<Sparse<T>>,
+    {
+        let (layout, claim) = (rows.layout, if rows.is_half { Claim::TriangleVanishes } else { Claim::Vanishes });
+        let is_plain = layout.parts == Parts::Whole && !self.has_further_unknowns();
+        let (mut absorbing, mut floating) = (None, Vec::new());
+        if !(is_plain && self.proves(claim, rows.index_base, rows.runs())?) {
+            // The columns of the real parts come last: they are the complex matrix, where the blocks are those of one.
+            for part in (0..layout.n_parts()).rev() {
+                let matrix = rows.copy(part)?;
+                absorbing = kernel::check(self, &matrix)?;
+                floating = with_values!(&matrix.values, values => self.floating(values))?;
+            }
+        }
+        let is_empty = |&slot: &usize| layout.rows_of(self.slots.origin(slot)).any(|row| survey.is_empty(row));
+        let is_alone = |&slot: &usize| self.slots.outers(slot).count() == 1 && self.edge_of(slot).is_some();
+        let may_have_twins = self.domain.seams.is_some() && !self.options.periodic.is_empty();
+        if let Some(slot) = (0..self.n_cotree).filter(is_empty).find(is_alone).filter(|_| !may_have_twins) {
+            let edge = self.slot_name(slot);
+            fail!(Singular at edge, "the row of {edge} is zero, so the matrix covers only a part of the mesh or of the conducting region; make the complex of that part, or a gauge with cotree_options_set_domain, or put the edge on the wall");
+        }
+        if self.has_conductors() && self.domain.seams.is_none() {
+            self.check_conducts(rows)?;
+        }
+        Ok((absorbing, floating))
+    }
+
+    /// Fails if the matrix vanishes on gradients all round a node of the conducting region, which then stay in its kernel.
+    fn check_conducts<I: Copy + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>) -> Result<()> {
+        let (domain, layout) = (&self.domain, rows.layout);
+        let unknown = |edge: usize| self.unknowns.edges.origin(domain.edges.origin(edge));
+        let potential = memory::collect((0..domain.n_nodes()).map(probe::noise))?;
+        let mut field = memory::filled(layout.n_rows(), T::zero())?;
+        for edge in 0..domain.n_edges() {
+            let gradient = domain.gradient.dot(edge, &potential);
+            for twin in domain.edges.outers(edge) {
+                let value = gradient * twin.factor() * self.edge_scale(twin.index());
+                field[layout.row(self.unknowns.edges.origin(twin.index()), 0)] = value.into();
+            }
+        }
+        let (image, sizes) = rows.times(&field)?;
+        let mut conducts = Bits::empty(domain.n_nodes())?;
+        for edge in 0..domain.n_edges() {
+            let twins = self.slots.outers(self.reduced_row(unknown(edge)));
+            if twins.flat_map(|twin| layout.rows_of(twin.index())).any(|row| image[row].size() > ROUNDING * sizes[row])
+            {
+                domain.gradient.row(edge).iter().for_each(|end| conducts.insert_if(true, end.index()));
+            }
+        }
+        let is_flagged = |edge: usize| self.air.edges.inner(domain.edges.origin(edge)).is_none();
+        let mut ends =
+            (0..domain.n_edges()).filter(|&edge| is_flagged(edge)).flat_map(|edge| domain.gradient.row(edge));
+        if let Some(end) = ends.find(|end| !conducts.contains(end.index())) {
+            let node = domain.complex.name(Dimension::Node, domain.nodes.origin(end.index()));
+            fail!(Singular at node, "{node} is in the conducting region, but the matrix has no conductivity round it, or less than its rounding, and would stay singular; leave such edges out of that region");
+        }
+        Ok(())
+    }
+
+    /// The connected sets of free further unknowns whose columns add up to zero, each from its lowest.
+    fn floating<T: Scalar>(&self, matrix: &Sparse<T>) -> Result<Floating> {
+        let is_further = |unknown| self.is_free_and_further(unknown);
+        let (n_rows, mut bodies) = (if self.has_further_unknowns() { self.n_given() } else { 0 }, Vec::new());
+        let (mut sets, mut is_held) = (UnionFind::new(n_rows)?, Bits::empty(n_rows)?);
+        let further_terms = |row| sparse::row(matrix, row).filter(|term| is_further(term.0) && !term.1.is_zero());
+        for row in (0..n_rows).filter(|&row| is_further(row)) {
+            further_terms(row).for_each(|(column, _)| _ = sets.join(row, column));
+        }
+        let mut terms = Vec::new();
+        for row in (0..n_rows).filter(|&row| self.slots.inner(row).is_some()) {
+            terms.clear();
+            terms.try_extend(further_terms(row).map(|(column, value)| (sets.find(column).index(), value)))?;
+            terms.sort_unstable_by_key(|term| term.0);
+            for body in terms.chunk_by(|left, right| left.0 == right.0) {
+                let size: f64 = body.iter().map(|term| term.1.size()).sum();
+                let sum: T = body.iter().map(|term| term.1).sum();
+                // An edge's row may hold nothing but rounding for a body that is square to it.
+                let own = matrix.get(row, row).map_or(0.0, |entry| entry.size());
+                let allowed = self.options.tolerance.0.max(ROUNDING) * size + ROUNDING * own;
+                is_held.insert_if(sum.size() > allowed, body[0].0);
+            }
+        }
+        let members = (0..n_rows).filter(|&row| is_further(row)).map(|row| (sets.find(row).index(), row as u32));
+        let members = Buckets::from_pairs(n_rows, memory::collect(members)?.iter().copied())?;
+        for body in (0..n_rows).filter(|&lowest| !is_held.contains(lowest)).map(|lowest| members.get(lowest)) {
+            bodies.try_extend((!body.is_empty()).then(|| memory::copied(body)).transpose()?)?;
+        }
+        Ok(bodies)
+    }
+
+    /// Fails unless the system has a solution for this load. Returns the size that the load was judged against.
+    pub(super) fn check_whole_load<T: Scalar>(
+        &self,
+        load: &[T],
+        least_size: f64,
+        absorbing: Option<&Absorbing>,
+        floating: &Floating,
+    ) -> Result<f64> {
+        let size = self.size_of_rhs(load)?.max(least_size);
+        for body in floating {
+            let terms = || body.iter().map(|&unknown| load[unknown as usize]);
+            let (net, total) = (terms().sum::<T>().size(), terms().map(T::size).sum::<f64>());
+            if net > self.options.tolerance.0 * total.max(size) {
+                let row = self.name(body[0] as usize);
+                fail!(Incompatible at row, "the unknown of {row} floats, with all that it is coupled to, but their loads sum to {net:.3e}; let that current leave again, or list one of them as fixed in cotree_options_set_system");
+            }
+        }
+        self.check_condensed(load, size, absorbing).map(|()| size)
+    }
+}

@@ -1,0 +1,117 @@
+//! One pass over the caller's matrix, which checks its entries and finds the rows that the host has already fixed.
+
+use super::rows::{Layout, Rows};
+use crate::algebra::scalar::Scalar;
+use crate::base::error::{fail, Entity, EntityKind, Result};
+use crate::base::memory;
+use crate::complex::{Complex, Dimension};
+use crate::containers::bits::Bits;
+
+/// A row whose other entries are this small beside its diagonal determines its unknown alone.
+const ALONE: f64 = 1e-10;
+/// The same on a known wall, where nothing but a penalty can make the diagonal so large.
+const PENALISED: f64 = 1e-4;
+
+/// Each vector has a value for each row. On a distributed complex they are sums over the ranks.
+pub struct Survey<T> {
+    pub diagonal: Vec<T>,
+    /// The sum of the sizes of the other entries, in the scale of the row's own unknown.
+    pub others: Vec<f64>,
+    /// The summed load; empty on an ordinary complex.
+    summed_load: Vec<T>,
+    /// The rows that store a diagonal entry on this rank.
+    pub has_diagonal: Bits,
+}
+
+impl<T: Scalar> Survey<T> {
+    pub fn new<I: Copy + Into<i64>>(
+        complex: &Complex,
+        rows: &Rows<I, T>,
+        load: &[T],
+        scale: impl Fn(usize) -> f64,
+    ) -> Result<Self> {
+        let (layout, n_rows) = (rows.layout, rows.layout.n_rows());
+        let n_scales = if complex.scale(Dimension::Edge).is_one() { 0 } else { n_rows };
+        let scales = memory::collect((0..n_scales).map(|row| scale(layout.split(row).0).abs()))?;
+        let scale = |row: usize| scales.get(row).copied().unwrap_or(1.0);
+        let (mut diagonal, mut others) = (memory::with_capacity(n_rows)?, memory::filled(n_rows, 0.0)?);
+        let mut has_diagonal = Bits::empty(n_rows)?;
+        for (row, columns, values) in rows.runs() {
+            let (mut own, mut rest) = (T::zero(), 0.0);
+            for (&column, &value) in columns.iter().zip(values) {
+                let column = rows.position(column);
+                if column == row {
+                    own += value;
+                    has_diagonal.insert(row);
+                } else if column < n_rows {
+                    rest += value.size() * scale(column);
+                    if rows.is_half {
+                        others[column] += value.size() * scale(row);
+                    }
+                } else {
+                    rest = f64::NAN;
+                }
+            }
+            if !(rest + own.size()).is_finite() {
+                return blame_an_entry(rows, row, columns, values);
+            }
+            others[row] += rest;
+            diagonal.push(own);
+        }
+        others.iter_mut().zip(&scales).for_each(|(size, scale)| *size /= scale);
+
+        let mut summed_load = Vec::new();
+        if let Some(links) = complex.links(Dimension::Edge) {
+            complex
+                .check_same(2 * layout.parts as i64 + i64::from(T::IS_COMPLEX), "the type or layout of the system")?;
+            summed_load = memory::copied(load)?;
+            layout.each_part(&mut summed_load, |part| links.sum(part))?;
+            layout.each_part(&mut diagonal, |part| links.sum_unsigned(part))?;
+            layout.each_part(&mut others, |part| links.sum_unsigned(part))?;
+        }
+        Ok(Self { diagonal, others, summed_load, has_diagonal })
+    }
+
+    /// Whether the host has fixed a row, by clearing it or by a penalty.
+    pub fn is_fixed(&self, row: usize, is_on_wall: bool) -> bool {
+        self.others[row] < self.diagonal[row].size() * if is_on_wall { PENALISED } else { ALONE }
+    }
+
+    /// Whether it has fixed all rows of an unknown that is on no known wall.
+    pub fn fixes(&self, layout: Layout, unknown: usize) -> bool {
+        layout.rows_of(unknown).all(|row| self.is_fixed(row, false))
+    }
+
+    pub fn is_empty(&self, row: usize) -> bool {
+        self.others[row] == 0.0 && self.diagonal[row].is_zero()
+    }
+
+    /// The load of all ranks, of which this one has `own`.
+    pub fn whole_load<'a>(&'a self, own: &'a [T]) -> &'a [T] {
+        if self.summed_load.is_empty() {
+            own
+        } else {
+            &self.summed_load
+        }
+    }
+}
+
+fn blame_an_entry<I: Copy + Into<i64>, T: Scalar>(
+    rows: &Rows<I, T>,
+    row: usize,
+    columns: &[I],
+    values: &[T],
+) -> Result<Survey<T>> {
+    let (n_rows, base) = (rows.layout.n_rows(), rows.index_base);
+    let row = Entity::new(EntityKind::Row, row, base);
+    for (&column, value) in columns.iter().zip(values) {
+        let number: i64 = column.into();
+        if rows.position(column) >= n_rows {
+            fail!(IndexRange at row, "{row} of the matrix has an entry in column {number}, but there are {n_rows} columns, numbered from {base}. A complex system in real blocks needs COTREE_STORAGE_INTERLEAVED or COTREE_STORAGE_BLOCKED, and other unknowns than the edges need a gauge with cotree_options_set_system");
+        }
+        if !value.size().is_finite() {
+            fail!(NotFinite at row, "{row} of the matrix is not finite in column {number}");
+        }
+    }
+    fail!(NotFinite at row, "the entries in {row} of the matrix are finite, but their sum overflows; scale them down");
+}
