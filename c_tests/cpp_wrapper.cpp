@@ -183,8 +183,21 @@ static void real_matrices_make_a_complex()
     CHECK(cotree::Gauge(same, options).statistic(COTREE_GAUGE_COTREE_SIZE) == 6 + 2);
 }
 
+static void the_front_door_takes_typed_constants()
+{
+    using cotree::constants::Storage;
+    const auto triangle = cotree::CellComplex::from_tables(0, 3, 3, {0, 1, 1, 2, 2, 0}, 1, 3, {0, 1, 2});
+    const std::vector<int32_t> ptr{0, 3, 5, 6}, idx{0, 1, 2, 1, 2, 2};
+    std::vector<double> val(6, 1), load(3, 7);
+    CHECK(triangle.count(cotree::constants::Dimension::edge) == 3);
+    CHECK(throws(COTREE_ERROR_SIZE, "ptr has 4", [&] { cotree::fix_system(triangle, Storage::upper + Storage::blocked, ptr, idx, val, load); }));
+    cotree::fix_system(triangle, Storage::upper, ptr, idx, val, load, {1, 1, 0}, {2.0, 1.0, 0.0});
+    CHECK(load[0] / val[0] == 2 && load[2] / val[5] == 4);
+}
+
 int main()
 {
+    the_front_door_takes_typed_constants();
     real_matrices_make_a_complex();
     handles_move_and_are_never_copied();
     results_are_returned();

@@ -56,6 +56,7 @@ contains
     call check(cotree_options_set_tolerance(options, 1d-6)) ! Elmer finds its currents by iteration
     call cotree_free(gauge)
     call check(cotree_gauge_new(complex, gauge, options))
+    call Info('CotreeGauge', 'Made the gauge', Level=3)
 
     call cotree_free(options)
     call cotree_free(edges)

@@ -54,23 +54,29 @@ def with_settings(text: str, settings: tuple[str, ...]) -> str:
 
 def run(command: list[str], folder: Path) -> None:
     with (folder / "log").open("a") as log, contextlib.suppress(subprocess.TimeoutExpired):
-        subprocess.run(command, cwd=folder, stdout=log, stderr=log, stdin=subprocess.DEVNULL, timeout=SECONDS, check=False)
+        subprocess.run(
+            command, cwd=folder, stdout=log, stderr=log, stdin=subprocess.DEVNULL, timeout=SECONDS, check=False
+        )
 
 
 def energy(test: Path, folder: Path, settings: tuple[str, ...], module: Path) -> float:
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(test, folder)
     shutil.copy(module, folder)
-    for arguments in re.findall(r"(?m)^execute_process\(COMMAND \S+GRID_BIN} ([^$)]*)\)", (test / "runtest.cmake").read_text()):
+    for arguments in re.findall(
+        r"(?m)^execute_process\(COMMAND \S+GRID_BIN} ([^$)]*)\)", (test / "runtest.cmake").read_text()
+    ):
         run(["ElmerGrid", *arguments.split()], folder)
     name = (test / "ELMERSOLVER_STARTINFO").read_text().split()[0]
     (folder / name).write_text(with_settings((test / name).read_text(), BOTH + settings))
     run(["ElmerSolver", name], folder)
     saved = next(folder.rglob("scalars.dat"), None)
-    if saved is None:
+    if saved is None or GAUGED[0] in settings and "Made the gauge" not in (folder / "log").read_text():
         print(*(folder / "log").read_text().splitlines()[-3:], sep="\n")
         return float("nan")
-    columns = re.findall(r"(?m)^\s*(\d+): res: (?:electro)?magnetic field energy", saved.with_suffix(".dat.names").read_text())
+    columns = re.findall(
+        r"(?m)^\s*(\d+): res: (?:electro)?magnetic field energy", saved.with_suffix(".dat.names").read_text()
+    )
     return float(saved.read_text().splitlines()[-1].split()[int(columns[0]) - 1])
 
 
@@ -86,7 +92,9 @@ def main() -> None:
     work.mkdir(parents=True, exist_ok=True)
     sources = [str(here.parents[1] / "include/cotree.f90"), str(here / "CotreeGauge.F90")]
     flags = ["-Wall", "-Wno-unused-dummy-argument", "-Werror", f"-Wl,-rpath,{library.parent}", str(library)]
-    subprocess.run(["elmerf90", *sources, *flags, "-o", "CotreeGauge.so"], cwd=work, check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(
+        ["elmerf90", *sources, *flags, "-o", "CotreeGauge.so"], cwd=work, check=True, stdout=subprocess.DEVNULL
+    )
 
     n_passed = 0
     for case in arguments.cases:

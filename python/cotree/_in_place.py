@@ -29,7 +29,9 @@ def reduce(gauge: Handle, size: int, K: Any, storage: str) -> Any:
     first, second, data = arrays = own_arrays(K, size, ("csr", "coo"))
     n_rows, n_kept = np.zeros((2, 1), np.int64)
     if K.format == "coo":
-        call(twin(twin("gauge_reduce_coo", data), first), gauge, storage_of(storage), len(data), *arrays, n_rows, n_kept)
+        call(
+            twin(twin("gauge_reduce_coo", data), first), gauge, storage_of(storage), len(data), *arrays, n_rows, n_kept
+        )
         row, col, values = (array[: n_kept[0]] for array in arrays)
         reduced = sparse.coo_array((values, (row, col)), (n_rows[0], n_rows[0]))
         K.data, K.row, K.col = data[:0].copy(), first[:0].copy(), second[:0].copy()

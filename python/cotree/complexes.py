@@ -87,7 +87,9 @@ class Complex(Owner):
         return self
 
     @classmethod
-    def from_tables(cls: type[_Self], edge_nodes: ArrayLike, element_edges: ArrayLike, n_nodes: int | None = None) -> _Self:
+    def from_tables(
+        cls: type[_Self], edge_nodes: ArrayLike, element_edges: ArrayLike, n_nodes: int | None = None
+    ) -> _Self:
         """The complex in your own edge numbers, from tables without signs.
 
         `edge_nodes` has a row (tail, head) for each edge. `element_edges` has a row for each face or volume element:

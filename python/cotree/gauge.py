@@ -124,7 +124,7 @@ class Gauge(Owner):
         parts: str | None = None,
         in_place: bool = False,
     ) -> tuple[sparse.csr_array, Array]:
-        """`cotree.fix_system` on this gauge, for loops and coupled systems. The wall is S, with the `fixed` unknowns."""
+        """`cotree.fix_system` on this gauge, for loops and coupled systems. The wall is S and the `fixed` unknowns."""
         system = System(self._size, (K, load, wall_values), storage, parts, in_place)
         arguments = *sized(system.values), system.storage, *system.arrays, *sized(system.load)
         call(system.call_for("gauge_fix_system"), self._handle, *arguments)
@@ -208,7 +208,7 @@ class Gauge(Owner):
     def fix_in_place(self, K: Any, storage: str = "full") -> None:
         """Makes the rows and columns of the CSR matrix `K` outside the cotree those of the identity, in its pattern.
 
-        The load must then be zero on all those rows, the wall's too. `fix_system` sees to that, and to the wall's values.
+        The load must then be zero on all those rows, the wall's too. `fix_system` does that, with the wall's values.
         """
         _in_place.fix(self._handle, self._size, K, storage)
 

@@ -32,8 +32,8 @@ class Options(TypedDict, total=False):
     route: "exact" or "skeleton", for cuts; or "constrained_tree", for loop fields.
     small_cuts: False leaves cuts as elimination gives them, which is quicker.
     n_unknowns: the size of a system of which only some unknowns are edges, for a gauge.
-    edge_unknowns: the unknown k of each edge in that system, or -1 - k if the edge is minus it. Periodic twins may share
-        one. By default the edges come first.
+    edge_unknowns: the unknown k of each edge in that system, or -1 - k if the edge is minus it. Periodic twins may
+        share one. By default the edges come first.
     fixed: the unknowns of that system whose values are given.
     tolerance: the largest relative residual, by default 1e-10.
     repair_limit: the largest relative change in a current's repair, by default 0.9.

@@ -55,6 +55,41 @@ def test_the_gauged_system_gives_the_flux():
     assert abs(gauge.reduce_in_place(stiffness.copy()) - reduction.matrix()).sum() == 0
 
 
+def test_the_front_door_gives_the_whole_potential():
+    """The whole system is summed here, with each edge by its global nodes and from the lower to the higher."""
+    ends = NUMBERS[mesh.entity_nodes(1)]
+    keys = np.unique(np.concatenate(WORLD.allgather(ends @ [1000, 1])))
+    spread = sparse.csr_array(
+        (np.ones(len(ends)), (np.arange(len(ends)), np.searchsorted(keys, ends @ [1000, 1]))), (len(ends), len(keys))
+    )
+    on_ends = np.isin(tails[:, 2] + heads[:, 2], (0, 6))
+    # Of the ranks that share an edge of the wall, only the lowest knows of it.
+    is_lowest = ~np.isin(ends @ [1000, 1], np.concatenate([[], *WORLD.allgather(ends @ [1000, 1])[: WORLD.rank]]))
+    wall, conducting = on_ends & is_lowest, mesh.cells(IN_RING).mask(1)
+    values = np.where(wall, potential, np.nan)
+    stiffness = sparse.csr_array(mesh.C.T @ mesh.C + 1j * sparse.diags(1.0 * conducting))
+
+    def check(matrix, load):
+        found = spread @ spsolve(
+            sparse.csc_matrix(WORLD.allreduce(spread.T @ matrix @ spread)), WORLD.allreduce(spread.T @ load)
+        )
+        assert np.allclose(mesh.C @ found, mesh.C @ potential) and np.allclose(
+            (found - potential)[on_ends | conducting], 0
+        )
+
+    check(
+        *cotree.fix_system(mesh, stiffness, stiffness @ potential, wall=wall, wall_values=values, conducting=conducting)
+    )
+    cleared = sparse.diags(1.0 * ~on_ends) @ stiffness + sparse.diags(1.0 * wall)
+    check(*cotree.fix_system(mesh, cleared, cleared @ potential, conducting=conducting))
+    check(*cotree.Gauge(mesh, conducting=conducting).fix_system(cleared, cleared @ potential))
+    field = cotree.find_source_field(mesh, mesh.C @ potential, wall=wall, wall_values=values)
+    assert np.allclose(mesh.C @ field, mesh.C @ potential) and np.allclose((field - potential)[on_ends], 0)
+    assert cotree.find_cuts(mesh, excluded=IN_RING, wall=wall).shape[0] == 2
+    refused(cotree.Error, "divergence", lambda: cotree.fix_system(mesh, stiffness, potential, conducting=conducting))
+    refused(cotree.Error, "by nodes", lambda: cotree.Gauge(mesh, prescribed=mesh.nodes(POINTS[:, 0] == 0)))
+
+
 def test_an_exception_on_one_rank_reaches_all():
     is_first, source = WORLD.rank == 0, cotree.Source(mesh)
     refused(ValueError, "rank 0: global_nodes", lambda: part.distribute(NUMBERS[is_first:], WORLD))

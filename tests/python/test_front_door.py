@@ -47,7 +47,9 @@ def test_rows_that_the_host_has_fixed(how, told):
     fixed = cotree.fix_system(own.mesh, K, load, **keywords)
     check_potential(own, solved(*fixed), a, wall)
     check_potential(own, solved(*cotree.fix_system(own.mesh, *fixed)), a, wall)
-    gauge = cotree.Gauge(own.mesh, prescribed=own.on_planes(2, 0) & (told != "nothing"), n_unknowns=own.n * (how == "row"))
+    gauge = cotree.Gauge(
+        own.mesh, prescribed=own.on_planes(2, 0) & (told != "nothing"), n_unknowns=own.n * (how == "row")
+    )
     check_potential(own, solved(*gauge.fix_system(K, load, keywords["wall_values"])), a, wall)
     with pytest.raises(cotree.Error, match="already fixed its row"):
         cotree.fix_system(own.mesh, K, load, wall=wall, wall_values=2 * a)
@@ -62,7 +64,9 @@ def test_a_complex_system_in_real_blocks(parts, sign, storage):
     matrix, load, values = in_real_blocks(K, [K @ a, a], parts, sign)
     half, whole = (sparse.tril, mirrored) if storage == "lower" else (sparse.csr_array,) * 2
     form = {"storage": storage, "parts": parts}
-    fixed, b = cotree.fix_system(own.mesh, half(matrix), load, wall=wall, wall_values=values, conducting=conducting, **form)
+    fixed, b = cotree.fix_system(
+        own.mesh, half(matrix), load, wall=wall, wall_values=values, conducting=conducting, **form
+    )
     check_potential(own, as_complex(solved(whole(fixed), b), parts), a, wall | conducting)
 
     gauge = cotree.Gauge(own.mesh, prescribed=wall, conducting=conducting)
@@ -119,7 +123,11 @@ def test_a_source_field_and_cuts(seed):
     cuts = cotree.find_cuts(own.mesh, excluded=ring.astype(int), wall=own.mesh.edges(wall), coordinates=own.points)
     assert abs(own.C @ cuts.T)[air].max() < 1e-9 and not cuts[:, wall].nnz
     in_air, gradients = own.mesh.cells(~ring).mask(1), own.G[:, ~own.mesh.edges(wall).mask(0)].toarray()
-    assert np.linalg.matrix_rank(np.c_[gradients, cuts.T.toarray()][in_air]) == gradients.shape[1] + 2 == gradients.shape[1] + cuts.shape[0]
+    assert (
+        np.linalg.matrix_rank(np.c_[gradients, cuts.T.toarray()][in_air])
+        == gradients.shape[1] + 2
+        == gradients.shape[1] + cuts.shape[0]
+    )
 
 
 def test_cuts_can_tell_of_a_slit():
@@ -127,7 +135,9 @@ def test_cuts_can_tell_of_a_slit():
     on_slit = np.flatnonzero((points[:, 0] == 2) & (points[:, 1] == 1))
     copies = np.arange(len(points))
     copies[on_slit] = len(points) + np.arange(len(on_slit))
-    mesh = cotree.Complex.from_elements(4, np.where(points[tets, 0].mean(axis=1, keepdims=True) > 2, copies[tets], tets))
+    mesh = cotree.Complex.from_elements(
+        4, np.where(points[tets, 0].mean(axis=1, keepdims=True) > 2, copies[tets], tets)
+    )
     assert cotree.find_cuts(mesh).shape[0] == 1
     with pytest.raises(cotree.Error) as refusal:
         cotree.find_cuts(mesh, coordinates=np.r_[points, points[on_slit]])

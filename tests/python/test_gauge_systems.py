@@ -30,7 +30,10 @@ class Bar:
         self.conducting, mass = own.mass((abs(own.centres - [2, 1.5, 1.5]) < [1, 0.5, 0.5]).all(axis=1))
         self.electric = sparse.hstack([sparse.eye_array(own.n), own.G], format="csr")
         n_nodes = own.G.shape[1]
-        self.K = sparse.block_diag([own.K, sparse.csr_array((n_nodes, n_nodes))]) + 1j * self.electric.T @ mass @ self.electric
+        self.K = (
+            sparse.block_diag([own.K, sparse.csr_array((n_nodes, n_nodes))])
+            + 1j * self.electric.T @ mass @ self.electric
+        )
         self.x = np.r_[own.field(complex), own.random.normal(size=n_nodes)]
         self.wall = own.mesh.boundary().mask(1)
 
@@ -97,7 +100,7 @@ class Periodic:
     def directions(self):
         points = self.own.points
         sides = ((np.flatnonzero(points[:, axis] == at) for at in (0, 3)) for axis in range(len(self.signs)))
-        return [(*pair, sign) for pair, sign in zip(sides, self.signs)]
+        return [(*pair, sign) for pair, sign in zip(sides, self.signs, strict=True)]
 
     def check(self, found):
         a = self.spread @ self.x

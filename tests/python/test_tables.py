@@ -48,13 +48,19 @@ def test_tables_give_the_same_mesh(kinds, rows):
     padded = np.pad(faces, ((0, 0), (0, cells.shape[1] - faces.shape[1])), constant_values=-1)
     own = cotree.Complex.from_tables(ends, {"faces": faces, "elements": cells, "both": np.r_[cells, padded]}[rows])
     assert (own.entity_nodes(1) == ends).all() and not (own.C @ own.G).count_nonzero() + (own.D @ own.C).count_nonzero()
-    assert (own.n_faces, own.n_cells, cotree.Homology(own).betti[:2]) == (mesh.n_faces, mesh.n_cells * (rows != "faces"), (1, 0))
+    assert (own.n_faces, own.n_cells, cotree.Homology(own).betti[:2]) == (
+        mesh.n_faces,
+        mesh.n_cells * (rows != "faces"),
+        (1, 0),
+    )
     if rows != "elements":
         assert not (abs(own.C) - abs(mesh.C[:, order])).count_nonzero()
     if rows != "faces":
         assert not (abs(own.D) @ abs(own.C) - (abs(mesh.D) @ abs(mesh.C))[:, order]).count_nonzero()
         h, signs = random.normal(size=mesh.n_edges), np.where(ends[:, 0] < ends[:, 1], 1, -1)
-        loads = (cotree.load_from_current(one, one.C @ field, points) for one, field in ((own, signs * h[order]), (mesh, h)))
+        loads = (
+            cotree.load_from_current(one, one.C @ field, points) for one, field in ((own, signs * h[order]), (mesh, h))
+        )
         assert_equal(next(loads), signs * next(loads)[order])
 
 

@@ -3,7 +3,8 @@
 MPIS := mpich openmpi
 MPI_PACKAGES_mpich := apt/mpich apt/libmpich-dev
 MPI_PACKAGES_openmpi := apt/openmpi-bin apt/libopenmpi-dev
-MPI_PROGRAMS := examples/mpi/ring examples/mpi/ring_gauge tests/mpi/jobs tests/mpi/wrapper tests/mpi/interfaces
+MPI_PROGRAMS := examples/mpi/ring examples/mpi/ring_gauge tests/mpi/jobs tests/mpi/wrapper tests/mpi/interfaces \
+	integer-8/integer_8
 # Open MPI's header would bring in its old C++ classes, and mpif.h declares every constant. Neither is free of warnings.
 MPI_CXXFLAGS := -DOMPI_SKIP_MPICXX
 MPI_FFLAGS := $(FORTRAN_WARNINGS) $(FFLAGS) -Wno-unused-parameter
@@ -24,6 +25,10 @@ $(BUILD)/$1/cotree_mpi.o: include/cotree_mpi.f90 $(FORTRAN_MODULE) | $(MPI_PACKA
 $(BUILD)/$1/%: %.f90 $(BUILD)/$1/cotree_mpi.o $(FORTRAN_MODULE) | $(LIBRARY)
 	@mkdir -p $$(@D)
 	mpif90.$1 $(MPI_FFLAGS) -I$(dir $(FORTRAN_MODULE)) -I$(BUILD)/$1 $$^ -o $$@ $$(LINK_COTREE)
+
+$(BUILD)/$1/integer-8/integer_8: include/cotree.f90 include/cotree_mpi.f90 tests/mpi/integer_8.f90 | $(LIBRARY) $(MPI_PACKAGES_$1)
+	@mkdir -p $$(@D)
+	mpif90.$1 $(FORTRAN_WARNINGS) -fdefault-integer-8 -J$$(@D) $$^ -o $$@ $$(LINK_COTREE)
 
 # MPICH's ranks spin while they wait, so it gets few of them.
 test-$1: $(addprefix $(BUILD)/$1/,$(MPI_PROGRAMS)) $(LIBRARY)

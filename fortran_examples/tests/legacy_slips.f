@@ -1,0 +1,56 @@
+C     What a Fortran 77 program can get wrong unseen by its compiler,
+C     and the kinds of argument that the other tests do not pass.
+      PROGRAM SLIPS
+      IMPLICIT NONE
+      INCLUDE 'cotree.inc'
+      INTEGER*8 RING, WALL, OPTS, GAUGE, CUTS, LOST
+      INTEGER KINDS(6), NODES(3,6), EDGES(2), NONE(12), PTR(2), IDX(12)
+      INTEGER N, NNZ, ROUTE, IERR, JERR
+      DOUBLE PRECISION VAL(12), XYZ(1)
+      CHARACTER*300 TEXT
+      DATA KINDS /6*2/, EDGES /1, 99/, NONE /12*0/, WALL /0/, GAUGE /0/
+      DATA NODES /1,4,5, 1,5,2, 2,5,6, 2,6,3, 3,6,4, 3,4,1/, XYZ /0D0/
+      CALL COTREE_F_COMPLEX_FROM_ELEMENTS(1, 6, 6, KINDS, NODES, RING,
+     &     IERR)
+
+C     Only the last status is looked at, and the wall was never made.
+      CALL COTREE_F_REGION_NEW(RING, COTREE_EDGE, EDGES, 2, WALL, IERR)
+      CALL COTREE_F_OPTIONS_NEW(OPTS, IERR)
+      CALL COTREE_F_OPTIONS_SET_PRESCRIBED(OPTS, WALL, IERR)
+      CALL COTREE_F_LAST_ERROR(TEXT, LEN(TEXT), JERR)
+      CALL CHECK(0, INDEX(TEXT, 'was to make it failed') .GT. 0, 'why')
+      CALL COTREE_F_GAUGE_NEW(RING, OPTS, GAUGE, IERR)
+      CALL CHECK(0, IERR .NE. 0 .AND. WALL + GAUGE .EQ. 0, 'no gauge')
+      CALL COTREE_F_OPTIONS_FREE(OPTS, IERR)
+      CALL COTREE_F_OPTIONS_NEW(OPTS, IERR)
+      CALL COTREE_F_REGION_FREE(WALL, IERR)
+      CALL COTREE_F_OPTIONS_SET_PRESCRIBED(OPTS, WALL, IERR)
+      CALL CHECK(IERR, .TRUE., 'a freed wall is none')
+
+C     The low half of a handle, beside other bytes.
+      LOST = MOD(RING, 65536_8 * 65536) + 65536_8**3 * 77
+      CALL COTREE_F_COMPLEX_COUNT(LOST, COTREE_EDGE, N, IERR)
+      CALL COTREE_F_STATUS_NAME(IERR, TEXT, LEN(TEXT), JERR)
+      CALL CHECK(JERR, TEXT .EQ. 'COTREE_ERROR_INVALID_HANDLE', 'half')
+
+C     A length of 0 stands for a null array.
+      CALL COTREE_F_FIND_CUTS(RING, NONE, 0, NONE, XYZ, 0, PTR, 2, IDX,
+     &     12, VAL, 12, N, NNZ, IERR)
+      CALL CHECK(IERR, N .EQ. 1 .AND. PTR(2) .EQ. 1 + NNZ, 'a cut')
+      CALL COTREE_F_CUTS_NEW(RING, OPTS, CUTS, IERR)
+      CALL COTREE_F_CUTS_ROUTE(CUTS, ROUTE, IERR)
+      CALL CHECK(IERR, ROUTE .EQ. COTREE_ROUTE_EXACT, 'the route')
+      CALL COTREE_F_GAUGE_NEW(RING, OPTS, GAUGE, IERR)
+      DO 10 N = 1, 12
+         VAL(N) = N
+   10 CONTINUE
+      CALL COTREE_F_GAUGE_CHECK_RHS(GAUGE, 1, VAL, 12, IERR)
+      CALL CHECK(0, IERR .EQ. COTREE_ERROR_INCOMPATIBLE, 'a bad load')
+
+      CALL COTREE_F_GAUGE_FREE(GAUGE, IERR)
+      CALL COTREE_F_CUTS_FREE(CUTS, IERR)
+      CALL COTREE_F_OPTIONS_FREE(OPTS, IERR)
+      CALL COTREE_F_COMPLEX_FREE(RING, IERR)
+      END
+
+      INCLUDE 'check.inc'
