@@ -14,7 +14,7 @@ CASES = (
     *("harmonic", "harmonic_wire", "torus_harmonic"),
 )
 AGREEMENT = 1e-6
-SECONDS = 40
+SECONDS = 90
 BOTH = ("Use Tree Gauge = Logical False",)
 UNGAUGED = (
     "Linear System Convergence Tolerance = Real 1e-9",

@@ -42,7 +42,7 @@ class System:
     ) -> None:
         K, load, wall_values = given
         self.storage, size = storage_of(storage) + layout_of(parts), n_unknowns * (1 if parts is None else 2)
-        dtype = complex if any(map(np.iscomplexobj, given)) else float
+        dtype = complex if any(part is not None and np.iscomplexobj(part) for part in given) else float
         self.matrix = K if in_place else _copy(K, dtype)
         self.arrays = own_arrays(self.matrix, size, ("csr",))
         self.values = None if wall_values is None else numbers(wall_values, (size,), "wall_values", dtype)

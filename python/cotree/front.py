@@ -51,7 +51,7 @@ def find_source_field(
     It equals `wall_values`, or zero, on the edges of `wall`. `excluded` has the cells to leave out, in 2-D the faces.
     """
     handle, n_edges = handle_of(complex), complex.n_edges
-    dtype = np.complex128 if np.iscomplexobj(current) or np.iscomplexobj(wall_values) else float
+    dtype = np.complex128 if any(np.iscomplexobj(x) for x in (current, wall_values) if x is not None) else float
     values = None if wall_values is None else numbers(wall_values, (n_edges,), "wall_values", dtype)
     i, field = numbers(current, (complex.n_faces,), "current", dtype), np.zeros(n_edges, dtype)
     cells, edges = _flags(complex, excluded, max(complex.dimension, 2), "excluded"), _flags(complex, wall, 1, "wall")
