@@ -20,8 +20,8 @@ pub struct Region {
     top: Option<Dimension>,
     /// Whether the edges are only those that faces or cells brought with them.
     has_only_implied_edges: bool,
-    /// Whether the caller listed nodes, and whether edges, for this region or for one that it was made from.
-    pub(super) was_listed: [bool; 2],
+    /// Whether the caller listed any nodes, any edges, and faces even if none, for this region or one that it was made from.
+    pub(super) was_listed: [bool; 3],
 }
 
 fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result<[Bits; 4]> {
@@ -35,7 +35,7 @@ impl Region {
         let members = for_each_dimension(|dimension| Bits::full(complex.count(dimension)))?;
         if let Some(part) = &complex.part {
             let (complex, top) = (complex.clone(), part.top);
-            return Ok(Self { complex, members, top, has_only_implied_edges: false, was_listed: [false; 2] });
+            return Ok(Self { complex, members, top, has_only_implied_edges: false, was_listed: [false; 3] });
         }
         Self::of_members(complex, members, false)
     }
@@ -46,7 +46,7 @@ impl Region {
             let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
             top = Dimension::ALL.get(-negated as usize).copied();
         }
-        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges, was_listed: [false; 2] })
+        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges, was_listed: [false; 3] })
     }
 
     /// The closure of some entities of one dimension.
@@ -61,7 +61,8 @@ impl Region {
     /// `new` for a list of the caller's, which may stand for more than it holds: see `check_is_no_outline`.
     pub fn listed(complex: &Arc<Complex>, dimension: Dimension, entities: Vec<usize>) -> Result<Self> {
         let region = Self::new(complex, dimension, entities)?;
-        Ok(Self { was_listed: [Dimension::Node, Dimension::Edge].map(|own| region.top == Some(own)), ..region })
+        let [nodes, edges] = [Dimension::Node, Dimension::Edge].map(|own| region.top == Some(own));
+        Ok(Self { was_listed: [nodes, edges, dimension == Dimension::Face], ..region })
     }
 
     /// `new` as an option holds it: none if no rank has an entity.
@@ -144,7 +145,7 @@ impl Region {
     }
 
     fn made_of(self, first: &Self, second: &Self) -> Self {
-        Self { was_listed: [0, 1].map(|which| first.was_listed[which] || second.was_listed[which]), ..self }
+        Self { was_listed: [0, 1, 2].map(|which| first.was_listed[which] || second.was_listed[which]), ..self }
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self> {

@@ -39,13 +39,13 @@ impl Region {
             }
             complex.agree()?;
         }
-        if self.was_listed[1] && most == Dimension::Edge && complex.kind == Kind::Mesh {
+        if self.was_listed[1] && !self.was_listed[2] && most == Dimension::Edge && complex.kind == Kind::Mesh {
             let bare = self.bare_edges()?;
             let faces = self.spanned(&Self::whole(complex)?, Dimension::Face, &bare)?;
             let first = faces.first().copied();
             if self.union(&Self::new(complex, Dimension::Face, faces)?)?.is_plain_surface(&bare)? {
                 if let Some(face) = first.map(|face| complex.name(Dimension::Face, face)) {
-                    fail!(InvalidArgument at face, "{name} was given by edges, and has all those of {face} but not that face. Edges do not tell which faces and cells are meant; give the cells, or the faces of a surface");
+                    fail!(InvalidArgument at face, "{name} was given by edges, and has all those of {face} but not that face. Edges do not tell which faces and cells are meant; give the cells, or the faces of a surface. For the edges alone, unite them with a region of no faces");
                 }
                 complex.agree()?;
             }
