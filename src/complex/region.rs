@@ -20,8 +20,9 @@ pub struct Region {
     top: Option<Dimension>,
     /// Whether the edges are only those that faces or cells brought with them.
     has_only_implied_edges: bool,
-    /// Whether the caller listed any nodes, any edges, and faces even if none, for this region or one that it was made from.
-    pub(super) was_listed: [bool; 3],
+    /// By dimension, whether the caller's lists for this region, or for those it was made from, held any; none if there
+    /// was no such list.
+    pub(super) listed: [Option<bool>; 4],
 }
 
 fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result<[Bits; 4]> {
@@ -35,7 +36,7 @@ impl Region {
         let members = for_each_dimension(|dimension| Bits::full(complex.count(dimension)))?;
         if let Some(part) = &complex.part {
             let (complex, top) = (complex.clone(), part.top);
-            return Ok(Self { complex, members, top, has_only_implied_edges: false, was_listed: [false; 3] });
+            return Ok(Self { complex, members, top, has_only_implied_edges: false, listed: [None; 4] });
         }
         Self::of_members(complex, members, false)
     }
@@ -46,7 +47,7 @@ impl Region {
             let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
             top = Dimension::ALL.get(-negated as usize).copied();
         }
-        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges, was_listed: [false; 3] })
+        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges, listed: [None; 4] })
     }
 
     /// The closure of some entities of one dimension.
@@ -61,8 +62,7 @@ impl Region {
     /// `new` for a list of the caller's, which may stand for more than it holds: see `check_is_no_outline`.
     pub fn listed(complex: &Arc<Complex>, dimension: Dimension, entities: Vec<usize>) -> Result<Self> {
         let region = Self::new(complex, dimension, entities)?;
-        let [nodes, edges] = [Dimension::Node, Dimension::Edge].map(|own| region.top == Some(own));
-        Ok(Self { was_listed: [nodes, edges, dimension == Dimension::Face], ..region })
+        Ok(Self { listed: Dimension::ALL.map(|own| (own == dimension).then_some(region.top.is_some())), ..region })
     }
 
     /// `new` as an option holds it: none if no rank has an entity.
@@ -145,7 +145,7 @@ impl Region {
     }
 
     fn made_of(self, first: &Self, second: &Self) -> Self {
-        Self { was_listed: [0, 1, 2].map(|which| first.was_listed[which] || second.was_listed[which]), ..self }
+        Self { listed: [0, 1, 2, 3].map(|which| first.listed[which].max(second.listed[which])), ..self }
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self> {

@@ -32,14 +32,18 @@ impl Region {
     /// Fails if the region, called `name`, was listed by nodes or, up to `most`, by edges that plainly stand for what
     /// they span. They do not tell it: a thin part or the corner between two walls has only such nodes and edges.
     pub fn check_is_no_outline(&self, name: &str, most: Dimension) -> Result<()> {
-        let complex = &self.complex;
-        if self.was_listed[0] {
+        let (complex, [nodes, edges, faces, _]) = (&self.complex, self.listed);
+        // Whoever lists the edges and the faces, even if none, has said what is meant.
+        if edges.is_some() && faces.is_some() {
+            return Ok(());
+        }
+        if nodes == Some(true) {
             if let Some(entity) = self.outlined_by_nodes()? {
                 fail!(InvalidArgument at entity, "{name} was given by nodes, and has all those of {entity} but none of its edges. Nodes do not tell which edges are meant; give the cells of a volume, or the faces or edges of a wall, which cotree_complex_find finds from their nodes");
             }
             complex.agree()?;
         }
-        if self.was_listed[1] && !self.was_listed[2] && most == Dimension::Edge && complex.kind == Kind::Mesh {
+        if edges == Some(true) && most == Dimension::Edge && complex.kind == Kind::Mesh {
             let bare = self.bare_edges()?;
             let faces = self.spanned(&Self::whole(complex)?, Dimension::Face, &bare)?;
             let first = faces.first().copied();
