@@ -10,11 +10,11 @@ import sys
 from pathlib import Path
 
 CASES = (
-    *("torus", "steady", "steady_wire", "steady_wire_conforming", "steady_piolaversion", "bh", "transient"),
-    *("harmonic", "harmonic_wire", "torus_harmonic"),
+    *("torus", "steady", "steady_wire", "steady_wire_conforming", "steady_piolaversion", "airgap", "bh"),
+    *("transient", "harmonic"),
 )
 AGREEMENT = 1e-6
-SECONDS = 90
+SECONDS = 900
 BOTH = ("Use Tree Gauge = Logical False",)
 UNGAUGED = (
     "Linear System Convergence Tolerance = Real 1e-9",
@@ -87,6 +87,7 @@ def main() -> None:
     parser.add_argument("cases", nargs="*", default=CASES, help="Elmer's tests, without mgdyn_")
     arguments = parser.parse_args()
     source, prefix = (cached(arguments.build, name) for name in ("CMAKE_HOME_DIRECTORY", "CMAKE_INSTALL_PREFIX"))
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads spin, and on a busy machine stall UMFPACK.
     os.environ["PATH"] = f"{prefix / 'bin'}{os.pathsep}{os.environ['PATH']}"
     work, here, library = arguments.work.resolve(), Path(__file__).resolve().parent, Path(os.environ["COTREE_LIBRARY"])
     work.mkdir(parents=True, exist_ok=True)

@@ -243,6 +243,7 @@ contains
     type(cotree_complex), intent(in) :: complex
     integer, intent(in) :: dimension
     integer(wide) :: found
+    found = 0
     entity_count = 0
     if (cotree_complex_count(complex, dimension, found) == COTREE_OK) entity_count = found
   end function
