@@ -33,7 +33,7 @@ LIBRARY := $(LIBRARY_DIR)/libcotree.so
 CLI := $(LIBRARY_DIR)/cotree
 BUILD := $(LIBRARY_DIR)/make
 PYTHON := $(VENV)/bin/python
-RUST_SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -type f)
+RUST_SOURCES := Cargo.toml Cargo.lock build.rs python/cotree/_meshio.py $(shell find src -type f)
 LINK_COTREE := -L$(LIBRARY_DIR) -Wl,-rpath,"$(abspath $(LIBRARY_DIR))" -lcotree
 
 # For programs that load the library at run time.

@@ -49,6 +49,24 @@ static cotree_status reduce(const cotree_gauge *gauge, int32_t storage, arrays *
     return (parts == 1 ? cotree_gauge_reduce_coo : cotree_gauge_reduce_coo_complex)(gauge, storage, own->count, own->row, own->col, own->val, &own->n, &own->count);
 }
 
+/* The same through the 64-bit calls. Without `has_pointers` the form is COO; with 2 the matrix keeps its size. */
+static cotree_status widely(const cotree_gauge *gauge, int32_t storage, arrays *own, int parts, int has_pointers)
+{
+    int32_t *first = has_pointers ? own->ptr : own->row;
+    const int64_t length = has_pointers ? own->n + 1 : own->count, count = own->count;
+    int64_t *rows = NEW(int64_t, length), *columns = NEW(int64_t, count);
+    for (int64_t k = 0; k < length; k++) rows[k] = first[k];
+    for (int64_t k = 0; k < count; k++) columns[k] = own->col[k];
+    const cotree_status status =
+        has_pointers == 2 ? (parts == 1 ? cotree_gauge_fix_csr_i64 : cotree_gauge_fix_csr_complex_i64)(gauge, storage, rows, columns, own->val)
+        : has_pointers ? (parts == 1 ? cotree_gauge_reduce_csr_i64 : cotree_gauge_reduce_csr_complex_i64)(gauge, storage, rows, columns, own->val, &own->n)
+        : (parts == 1 ? cotree_gauge_reduce_coo_i64 : cotree_gauge_reduce_coo_complex_i64)(gauge, storage, count, rows, columns, own->val, &own->n, &own->count);
+    for (int64_t k = 0; k < length; k++) first[k] = (int32_t)rows[k];
+    for (int64_t k = 0; k < count; k++) own->col[k] = (int32_t)columns[k];
+    free(rows), free(columns);
+    return status;
+}
+
 static void check_refused(const cotree_gauge *gauge, dense matrix, int32_t storage, cotree_status status)
 {
     for (int has_pointers = 0; has_pointers < 2; has_pointers++) {
@@ -73,7 +91,7 @@ static void check_problem(const layout *drawn, int parts, uint64_t *state)
     for (int turn = 0; turn < 12; turn++) {
         const int32_t storage = turn < 8 ? turn / 2 : turn / 2 - 3, given = turn < 8 ? storage : COTREE_STORAGE_FULL;
         arrays held = arrays_of(matrix, given, parts);
-        OK(reduce(gauge, storage, &held, parts, turn % 2));
+        OK((turn % 3 ? reduce : widely)(gauge, storage, &held, parts, turn % 2));
         CHECK(held.n == wanted.rows && is_near(dense_of_arrays(held, storage, parts, turn % 2), wanted, 1e-13));
         arrays_free(held);
     }
@@ -83,6 +101,10 @@ static void check_problem(const layout *drawn, int parts, uint64_t *state)
     const dense fixed = plus(plus(times(kept, times(matrix, kept)), 1, dense_identity(n)), -1, kept);
     if (drawn->periodic[0]) CHECK(status == COTREE_ERROR_UNSUPPORTED);
     else CHECK(status == COTREE_OK && is_near(dense_of_arrays(held, COTREE_STORAGE_UPPER, parts, 1), fixed, 1e-13));
+    arrays wide = arrays_of(matrix, COTREE_STORAGE_UPPER, parts);
+    CHECK(widely(gauge, COTREE_STORAGE_UPPER, &wide, parts, 2) == status);
+    CHECK(!memcmp(wide.val, held.val, (size_t)(parts * held.count) * sizeof(double)));
+    arrays_free(wide);
 
     if (!own.has_conductors && !drawn->periodic[0]) {
         check_refused(gauge, plus(real, 1e-6, dense_identity(n)), COTREE_STORAGE_FULL, COTREE_ERROR_INCOMPATIBLE);

@@ -1,4 +1,4 @@
-/* Generators of a box with a cavity, alone and modulo its boundary. */
+/* Generators of a box with a cavity, alone and modulo its boundary, and the loop round a tunnel. */
 #include "support/grid.h"
 
 static int hollow(int x, int y, int z) { return x == 1 && y == 1 && z == 1 ? -1 : 0; }
@@ -21,6 +21,22 @@ static void check_dual(const cotree_homology *homology, int32_t dimension, int64
         free(field), free(sums);
     }
     csr_free(cycles), csr_free(cocycles);
+}
+
+static int tunnel(int x, int y, int z) { return x == 1 && y == 1 && z >= 0 ? -1 : 0; }
+
+/* The shortest loop round a square tunnel has four edges. */
+static void check_loop(void)
+{
+    const grid mesh = grid_new(3, 3, 2, 4, tunnel, 3);
+    cotree_homology *homology;
+    cotree_matrix *matrix = NULL;
+    OK(cotree_homology_new(mesh.complex, NULL, &homology));
+    const csr loop = generators(homology, 1, COTREE_HOMOLOGY_LOOPS), cut = generators(homology, 1, COTREE_HOMOLOGY_COCYCLES);
+    double *field = csr_row(cut, 0), *sum = csr_times(loop, field);
+    CHECK(loop.rows == 1 && loop.entries == 4 && sum[0] == 1);
+    FAILS(cotree_homology_generators(homology, 2, COTREE_HOMOLOGY_LOOPS, &matrix), COTREE_ERROR_INVALID_ARGUMENT);
+    free(field), free(sum), csr_free(loop), csr_free(cut), cotree_homology_free(homology), grid_free(mesh);
 }
 
 int main(void)
@@ -52,5 +68,6 @@ int main(void)
     free(faces), free(rim), csr_free(surface), csr_free(volume);
     cotree_homology_free(absolute), cotree_homology_free(relative), cotree_options_free(options);
     cotree_region_free(whole), cotree_region_free(boundary), grid_free(mesh);
+    check_loop();
     return 0;
 }

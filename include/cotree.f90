@@ -414,6 +414,8 @@ module cotree
   integer, parameter, public :: COTREE_COMPLEX_IS_MESH = 1
   ! 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
   integer, parameter, public :: COTREE_COMPLEX_IS_SCALED = 2
+  ! The decimal digits of the default tolerance: 10, or fewer if the matrices were given rounded.
+  integer, parameter, public :: COTREE_COMPLEX_DIGITS = 300
 
   ! Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
   ! applies to row pointers and columns alike. Columns may be unsorted, repeated (they are summed) or hold zeros. G
@@ -445,7 +447,7 @@ module cotree
     module procedure f_complex_count_1, f_complex_count_2
   end interface
 
-  ! One of the COTREE_COMPLEX_IS_ figures.
+  ! COTREE_COMPLEX_IS_MESH, COTREE_COMPLEX_IS_SCALED or COTREE_COMPLEX_DIGITS.
   public :: cotree_complex_statistic
   interface cotree_complex_statistic
     module procedure f_complex_statistic_1, f_complex_statistic_2
@@ -617,8 +619,8 @@ module cotree
     module procedure f_options_set_seed_1, f_options_set_seed_2
   end interface
 
-  ! Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
-  ! 1e-4 suits data computed in single precision.
+  ! Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10, or what
+  ! COTREE_COMPLEX_DIGITS says for rounded matrices. About 1e-4 suits data computed in single precision.
   public :: cotree_options_set_tolerance
   interface cotree_options_set_tolerance
     module procedure f_options_set_tolerance_1
@@ -975,6 +977,9 @@ module cotree
   integer, parameter, public :: COTREE_HOMOLOGY_CYCLES = 1
   ! Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
   integer, parameter, public :: COTREE_HOMOLOGY_COCYCLES = 2
+  ! Another basis of the cycles of dimension 1, which is not dual to the cocycles: short loops that pass no node
+  ! twice.
+  integer, parameter, public :: COTREE_HOMOLOGY_LOOPS = 400
 
   ! Computes the homology of (K, S). Without D, the complex counts as having no cells. `options` may be null.
   public :: cotree_homology_new
@@ -997,7 +1002,7 @@ module cotree
 
   ! An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
   ! `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
-  ! the others. Those of dimension 1 are the cuts and their cycles.
+  ! the others. Those of dimension 1 are the cuts and their cycles. There `which` may also be COTREE_HOMOLOGY_LOOPS.
   public :: cotree_homology_generators
   interface cotree_homology_generators
     module procedure f_homology_generators_1
@@ -1661,7 +1666,8 @@ module cotree
   end interface
 
   ! Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
-  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+  ! transpose if `transposed` is 1, without assembling it. Nothing is conjugated. On a distributed complex the
+  ! operator's product is collective, and is that of the whole matrix.
   public :: cotree_reduction_apply
   interface cotree_reduction_apply
     module procedure f_reduction_apply_1, f_reduction_apply_2, f_reduction_apply_complex_1, f_reduction_apply_complex_2

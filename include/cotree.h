@@ -12,7 +12,7 @@
  * - Inputs are copied. Results use the caller's numbering, directions and index base, and so do
  *   positions, such as the number of a cut.
  * - A handle keeps alive what it needs, so handles may be freed in any order. Freeing null does
- *   nothing. Threads may share a handle that they pass only as const.
+ *   nothing. Threads may share a handle that they pass only as const, but not make collective calls at once.
  * - No pointer may be null unless its call says so, or it is an array of no entries.
  * - An array x comes with its length n_x. A block x has n_rhs columns, ld_x apart.
  * - A call ending in _complex takes (real, imaginary) pairs of doubles, and its lengths count
@@ -836,6 +836,11 @@ cotree_status cotree_matrix_from_coo_complex_i64(int32_t index_base,
 #define COTREE_COMPLEX_IS_SCALED 2
 
 /*
+ The decimal digits of the default tolerance: 10, or fewer if the matrices were given rounded.
+ */
+#define COTREE_COMPLEX_DIGITS 300
+
+/*
  Makes a complex from G, C and D as compressed rows, and checks that C G = 0 and D C = 0. `index_base`, 0 or 1,
  applies to row pointers and columns alike.
 
@@ -900,7 +905,7 @@ cotree_status cotree_complex_from_matrices(const struct cotree_matrix *g,
 cotree_status cotree_complex_count(const struct cotree_complex *mesh, int32_t dimension, int64_t *count);
 
 /*
- One of the COTREE_COMPLEX_IS_ figures.
+ COTREE_COMPLEX_IS_MESH, COTREE_COMPLEX_IS_SCALED or COTREE_COMPLEX_DIGITS.
  */
 cotree_status cotree_complex_statistic(const struct cotree_complex *mesh, int32_t which, int64_t *value);
 
@@ -1116,8 +1121,8 @@ cotree_status cotree_options_set_tree_edges(struct cotree_options *options, cons
 cotree_status cotree_options_set_seed(struct cotree_options *options, int64_t seed);
 
 /*
- Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10;
- about 1e-4 suits data computed in single precision.
+ Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10, or what
+ COTREE_COMPLEX_DIGITS says for rounded matrices. About 1e-4 suits data computed in single precision.
  */
 cotree_status cotree_options_set_tolerance(struct cotree_options *options, double tolerance);
 
@@ -1659,6 +1664,11 @@ cotree_status cotree_cuts_dual_faces(const struct cotree_cuts *cuts,
 #define COTREE_HOMOLOGY_COCYCLES 2
 
 /*
+ Another basis of the cycles of dimension 1, which is not dual to the cocycles: short loops that pass no node twice.
+ */
+#define COTREE_HOMOLOGY_LOOPS 400
+
+/*
  The homology groups of (K, S) over the integers.
  */
 typedef struct cotree_homology cotree_homology;
@@ -1686,7 +1696,7 @@ cotree_status cotree_homology_torsion(const struct cotree_homology *homology,
 /*
  An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3. `which`
  is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over the others.
- Those of dimension 1 are the cuts and their cycles.
+ Those of dimension 1 are the cuts and their cycles. There `which` may also be COTREE_HOMOLOGY_LOOPS.
  */
 cotree_status cotree_homology_generators(const struct cotree_homology *homology,
                                          int32_t dimension,
@@ -2780,7 +2790,8 @@ cotree_status cotree_reduction_expand_complex(const struct cotree_reduction *red
 
 /*
  Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
- transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+ transpose if `transposed` is 1, without assembling it. Nothing is conjugated. On a distributed complex the
+ operator's product is collective, and is that of the whole matrix.
  */
 cotree_status cotree_reduction_apply(const struct cotree_reduction *reduction,
                                      int32_t which,

@@ -79,7 +79,8 @@ enum class Storage : int32_t { full = COTREE_STORAGE_FULL, lower = COTREE_STORAG
 enum class MatrixStatistic : int32_t { index_base = COTREE_MATRIX_INDEX_BASE, is_complex = COTREE_MATRIX_IS_COMPLEX,
         storage = COTREE_MATRIX_STORAGE };
 enum class ComplexMatrix : int32_t { g = COTREE_COMPLEX_G, c = COTREE_COMPLEX_C, d = COTREE_COMPLEX_D };
-enum class ComplexStatistic : int32_t { mesh = COTREE_COMPLEX_IS_MESH, scaled = COTREE_COMPLEX_IS_SCALED };
+enum class ComplexStatistic : int32_t { is_mesh = COTREE_COMPLEX_IS_MESH, is_scaled = COTREE_COMPLEX_IS_SCALED,
+        digits = COTREE_COMPLEX_DIGITS };
 enum class Strategy : int32_t { automatic = COTREE_TREE_AUTOMATIC, breadth_first = COTREE_TREE_BREADTH_FIRST,
         depth_first = COTREE_TREE_DEPTH_FIRST, random = COTREE_TREE_RANDOM,
         boundary_first = COTREE_TREE_BOUNDARY_FIRST };
@@ -99,7 +100,8 @@ enum class Thin : int32_t { offsets = COTREE_THIN_OFFSETS, jumps = COTREE_THIN_J
 enum class Route : int32_t { exact = COTREE_ROUTE_EXACT, skeleton = COTREE_ROUTE_SKELETON,
         exact_after_invalid_skeleton = COTREE_ROUTE_EXACT_AFTER_INVALID_SKELETON,
         exact_after_stall = COTREE_ROUTE_EXACT_AFTER_STALL, constrained_tree = COTREE_ROUTE_CONSTRAINED_TREE };
-enum class Generators : int32_t { cycles = COTREE_HOMOLOGY_CYCLES, cocycles = COTREE_HOMOLOGY_COCYCLES };
+enum class Generators : int32_t { cycles = COTREE_HOMOLOGY_CYCLES, cocycles = COTREE_HOMOLOGY_COCYCLES,
+        loops = COTREE_HOMOLOGY_LOOPS };
 enum class Role : int32_t { driven = COTREE_CONDUCTOR_DRIVEN, passive = COTREE_CONDUCTOR_PASSIVE };
 enum class PortsStatistic : int32_t { count = COTREE_PORTS_COUNT, matched = COTREE_PORTS_MATCHED,
         extra_air_cuts = COTREE_PORTS_EXTRA_AIR_CUTS, reversed_cells = COTREE_PORTS_REVERSED_CELLS };
@@ -389,7 +391,7 @@ public:
     static Complex from_matrices(const Matrix &g, const Matrix &c, Optional<cotree_matrix> d = {});
     /// The number of entities of a dimension, from COTREE_NODE to COTREE_CELL.
     int64_t count(constants::OneOf<constants::Dimension> dimension) const;
-    /// One of the COTREE_COMPLEX_IS_ figures.
+    /// COTREE_COMPLEX_IS_MESH, COTREE_COMPLEX_IS_SCALED or COTREE_COMPLEX_DIGITS.
     int64_t statistic(constants::OneOf<constants::ComplexStatistic> which) const;
     /// COTREE_COMPLEX_G, COTREE_COMPLEX_C or COTREE_COMPLEX_D, in the caller's scale and without rounding noise.
     Matrix matrix(constants::OneOf<constants::ComplexMatrix> which) const;
@@ -586,8 +588,8 @@ public:
     void set_tree_edges(const List &edges);
     /// Sets the seed of the random tree. The default is 0.
     void set_seed(int64_t seed);
-    /// Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10; about
-    /// 1e-4 suits data computed in single precision.
+    /// Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10, or what
+    /// COTREE_COMPLEX_DIGITS says for rounded matrices. About 1e-4 suits data computed in single precision.
     void set_tolerance(double tolerance);
     /// Sets the most integer terms that exact elimination may store; it may take 8 times as many operations. The
     /// default is 50,000,000, and a number above 2^30 counts as 2^30.
@@ -716,7 +718,7 @@ public:
     List torsion(constants::OneOf<constants::Dimension> dimension) const;
     /// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3.
     /// `which` is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over
-    /// the others. Those of dimension 1 are the cuts and their cycles.
+    /// the others. Those of dimension 1 are the cuts and their cycles. There `which` may also be COTREE_HOMOLOGY_LOOPS.
     Matrix generators(constants::OneOf<constants::Dimension> dimension,
             constants::OneOf<constants::Generators> which) const;
 };
@@ -1074,7 +1076,8 @@ public:
     void expand(Block<const double> reduced, Block<double> potential) const;
     void expand(Block<const std::complex<double>> reduced, Block<std::complex<double>> potential) const;
     /// Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
-    /// transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+    /// transpose if `transposed` is 1, without assembling it. Nothing is conjugated. On a distributed complex the
+    /// operator's product is collective, and is that of the whole matrix.
     void apply(constants::OneOf<constants::ReductionMatrix> which, int32_t transposed, Block<const double> x,
             Block<double> y) const;
     void apply(constants::OneOf<constants::ReductionMatrix> which, int32_t transposed,

@@ -221,6 +221,10 @@
 ! those entities; otherwise 0.
       INTEGER COTREE_COMPLEX_IS_SCALED
       PARAMETER (COTREE_COMPLEX_IS_SCALED=2)
+! The decimal digits of the default tolerance: 10, or fewer if the
+! matrices were given rounded.
+      INTEGER COTREE_COMPLEX_DIGITS
+      PARAMETER (COTREE_COMPLEX_DIGITS=300)
 ! The default tree: whichever suits the job. Source fields and gauges
 ! take a breadth-first one.
       INTEGER COTREE_TREE_AUTOMATIC
@@ -362,6 +366,10 @@
 ! derivative, and are not one.
       INTEGER COTREE_HOMOLOGY_COCYCLES
       PARAMETER (COTREE_HOMOLOGY_COCYCLES=2)
+! Another basis of the cycles of dimension 1, which is not dual to the
+! cocycles: short loops that pass no node twice.
+      INTEGER COTREE_HOMOLOGY_LOOPS
+      PARAMETER (COTREE_HOMOLOGY_LOOPS=400)
 ! A conductor that is to carry a net current. It is an error if it
 ! cannot.
       INTEGER COTREE_CONDUCTOR_DRIVEN

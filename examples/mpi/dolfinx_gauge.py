@@ -2,7 +2,7 @@
 
 The domain is a slab with a hole through it and a magnet in it. n x A = 0 on its two ends, and n x H = 0 elsewhere.
 
-    mpirun -n 4 python3 examples/mpi/dolfinx_gauge.py
+    PYTHONPATH=examples mpirun -n 4 python3 examples/mpi/dolfinx_gauge.py
 """
 
 import sys
@@ -12,6 +12,7 @@ import numpy as np
 import ufl
 from dolfinx import fem
 from dolfinx import mesh as meshing
+from dolfinx_versions import corners, function_space, solved, table, tetrahedra, values_at
 from mpi4py import MPI
 from numpy.typing import NDArray
 from petsc4py import PETSc
@@ -21,12 +22,11 @@ import cotree
 
 def make_mesh(communicator: Any) -> Any:
     box = meshing.create_box(MPI.COMM_SELF, [np.zeros(3), np.array([3.0, 3.0, 1.0])], [12, 12, 4])
-    points, cells = box.geometry.x, box.geometry.dofmap.array.reshape(-1, 4)
+    points, cells = box.geometry.x, corners(box)
     cells = cells[(abs(points[cells].mean(axis=1)[:, :2] - 1.5) > 0.5).any(axis=1)]
     used, cells = np.unique(cells, return_inverse=True)
     count = None if communicator.rank == 0 else 0
-    shape = ufl.Mesh(ufl.VectorElement("Lagrange", ufl.tetrahedron, 1))
-    return meshing.create_mesh(communicator, cells.reshape(-1, 4)[:count], points[used][:count], shape)
+    return tetrahedra(communicator, cells.reshape(-1, 4)[:count], points[used][:count])
 
 
 def tree_edges(mesh: Any, walls: NDArray[Any], load: NDArray[Any]) -> NDArray[Any]:
@@ -47,7 +47,7 @@ def tree_edges(mesh: Any, walls: NDArray[Any], load: NDArray[Any]) -> NDArray[An
 def solve(communicator: Any) -> tuple[NDArray[Any], float]:
     """B in each cell, in the order of their centres, and the residual of the equations that the tree has dropped."""
     mesh = make_mesh(communicator)
-    space = fem.FunctionSpace(mesh, ("N1curl", 1))
+    space = function_space(mesh, ("N1curl", 1))
     u, v, x = ufl.TrialFunction(space), ufl.TestFunction(space), ufl.SpatialCoordinate(mesh)
     magnet = ufl.conditional(x[1] < 1, 1, 0) * ufl.as_vector([1, 0, 2])
     stiffness, load = ufl.inner(ufl.curl(u), ufl.curl(v)) * ufl.dx, ufl.inner(magnet, ufl.curl(v)) * ufl.dx
@@ -55,21 +55,21 @@ def solve(communicator: Any) -> tuple[NDArray[Any], float]:
     mesh.topology.create_connectivity(3, 1)
     walls = meshing.locate_entities(mesh, 1, lambda x: np.isclose(abs(x[0] - 1.5), 1.5))
     unknowns = np.empty(mesh.topology.connectivity(1, 0).num_nodes, np.int32)
-    unknowns[mesh.topology.connectivity(3, 1).array] = space.dofmap.list.array
+    unknowns[mesh.topology.connectivity(3, 1).array] = table(space.dofmap.list).ravel()
     share = fem.assemble_vector(fem.form(load)).array[unknowns]
 
     fixed = np.concatenate([walls, tree_edges(mesh, walls, share)])
     condition = fem.dirichletbc(fem.Function(space), np.sort(unknowns[fixed]))
     solver = {"ksp_type": "preonly", "pc_type": "cholesky", "pc_factor_mat_solver_type": "mumps"}
-    potential = fem.petsc.LinearProblem(stiffness, load, [condition], petsc_options=solver).solve()
+    potential = solved(stiffness, load, condition, solver)
 
     left = fem.petsc.assemble_vector(fem.form(load - ufl.action(stiffness, potential)))
     left.ghostUpdate(PETSc.InsertMode.ADD, PETSc.ScatterMode.REVERSE)
     fem.petsc.set_bc(left, [fem.dirichletbc(fem.Function(space), np.sort(unknowns[walls]))])
     cells = np.arange(mesh.topology.index_map(3).size_local, dtype=np.int32)
-    flux = fem.Expression(ufl.curl(potential), np.full((1, 3), 0.25)).eval(cells)
-    table = np.vstack(communicator.allgather(np.hstack([meshing.compute_midpoints(mesh, 3, cells).round(9), flux])))
-    return table[np.lexsort(table.T[:3]), 3:], left.norm()
+    flux = values_at(ufl.curl(potential), np.full((1, 3), 0.25), mesh, cells)
+    rows = np.vstack(communicator.allgather(np.hstack([meshing.compute_midpoints(mesh, 3, cells).round(9), flux])))
+    return rows[np.lexsort(rows.T[:3]), 3:], left.norm()
 
 
 def main() -> None:

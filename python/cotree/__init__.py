@@ -20,6 +20,7 @@ from .front import find_cuts, find_source_field, fix_system, load_from_current
 from .gauge import Gauge
 from .geometry import Geometry
 from .gmsh_homology import add_homology as add_gmsh_homology
+from .gmsh_homology import compute_homology as compute_gmsh_homology
 from .homology import Homology
 from .loops import Loops
 from .mesh import Mesh
@@ -53,6 +54,7 @@ __all__ = [
     "Source",
     "Tree",
     "add_gmsh_homology",
+    "compute_gmsh_homology",
     "find_cuts",
     "find_source_field",
     "fix_system",

@@ -103,12 +103,12 @@ def _last_error(status: int) -> Error:
 
 
 def _inherit_ranks(name: str, handles: list[Handle], makes_one: bool) -> Ranks | None:
-    """Keeps the ranks alive in the handle that a call makes or changes, and returns them if the call is collective."""
+    """Keeps the ranks alive in the handle that a call makes or changes, and returns them."""
     if name.startswith("options_") and handles:
         handles[0].ranks = handles[-1].ranks or handles[0].ranks
     elif makes_one and handles[-1].kind not in ("list", "matrix"):
         handles[-1].ranks = handles[-1].ranks or handles[0].ranks
-    return handles[-1 if makes_one else 0].ranks if is_collective(name) else None
+    return handles[-1 if makes_one else 0].ranks if handles else None
 
 
 def call(name: str, *arguments: Any) -> None:
@@ -121,6 +121,7 @@ def call(name: str, *arguments: Any) -> None:
     jobs = [a for letter, a in zip(letters, arguments) if letter == "h" and a is not None and a.kind not in _PLAIN]
     progress = jobs[-1].progress if jobs else None
     ranks = _inherit_ranks(name, handles, letters[-1] == "H")
+    ranks = ranks if is_collective(name, arguments) else None
     watch = Watch(progress) if jobs or ranks else None
     with _exclusive(jobs[0] if jobs else None), watch or contextlib.nullcontext():
         if ranks:

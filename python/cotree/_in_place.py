@@ -26,7 +26,9 @@ def own_arrays(K: Any, size: int, formats: tuple[str, ...]) -> tuple[Array, Arra
 
 
 def reduce(gauge: Handle, size: int, K: Any, storage: str) -> Any:
-    first, second, data = arrays = own_arrays(K, size, ("csr", "coo"))
+    first, second, data = own_arrays(K, size, ("csr", "coo"))
+    # SciPy lets matrices share their pattern, and nothing tells whether another has this one.
+    first, second, data = arrays = first.copy(), second.copy(), data
     n_rows, n_kept = np.zeros((2, 1), np.int64)
     if K.format == "coo":
         call(

@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import ctypes
 import functools
+import itertools
 import threading
+import weakref
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
@@ -31,7 +33,9 @@ _LOCAL = ("region_count", "region_entities")
 _thread = threading.local()
 
 
-def is_collective(name: str) -> bool:
+def is_collective(name: str, arguments: tuple[Any, ...]) -> bool:
+    if name.startswith("reduction_apply"):
+        return bool(arguments[1] == CONSTANTS["REDUCTION_OPERATOR"])
     return name.startswith(_CALLS) and name not in _LOCAL
 
 
@@ -65,21 +69,35 @@ def _callback(communicator: Any, mpi: Any) -> object:
     return _COLLECTIVE(collective)
 
 
+@functools.cache
+def _duplicates_key(mpi: Any) -> int:
+    return int(mpi.Comm.Create_keyval())
+
+
 class Ranks:
     """A duplicate of a communicator. Every handle that may use it refers to this."""
 
     def __init__(self, communicator: Any) -> None:
         from mpi4py import MPI
 
+        if MPI.Is_finalized() or not MPI.Is_initialized():
+            raise RuntimeError("MPI is not running: distribute a complex after MPI_Init, and before MPI_Finalize")
         if not isinstance(communicator, MPI.Intracomm) or communicator == MPI.COMM_NULL:
             raise TypeError(f"expected an intracommunicator of mpi4py, not {communicator!r}")
-        self._mpi = MPI
+        self._mpi, self._turn, self._callers = MPI, threading.RLock(), list[None]()
         self.communicator = communicator.Dup()
         self.callback = _callback(self.communicator, MPI)
+        self._free_unused_duplicates(communicator)
 
-    def __del__(self) -> None:
-        if hasattr(self, "communicator") and not self._mpi.Is_finalized():
-            self.communicator.Free()
+    def _free_unused_duplicates(self, parent: Any) -> None:
+        """Freeing is collective, and each rank's garbage goes at its own time. So it waits for this collective call."""
+        key = _duplicates_key(self._mpi)
+        duplicates = [*(parent.Get_attr(key) or ()), (self.communicator, weakref.ref(self))]
+        are_used = np.array([owner() is not None for _, owner in duplicates], np.int64)
+        self.communicator.Allreduce(self._mpi.IN_PLACE, are_used, self._mpi.MAX)
+        for duplicate, _ in itertools.compress(duplicates, are_used == 0):
+            duplicate.Free()
+        parent.Set_attr(key, list(itertools.compress(duplicates, are_used)))
 
     def agree(self, own: BaseException | None = None) -> None:
         """Raises on every rank the exception of the lowest that has one."""
@@ -95,16 +113,25 @@ class Ranks:
         """The result of `work`, which succeeds on all ranks or on none."""
         if getattr(_thread, "ranks", None) is self:
             return work()
-        outer, _thread.ranks = getattr(_thread, "ranks", None), self
-        try:
-            result = work()
-        except BaseException as error:
-            if not getattr(error, "_is_shared", False):
-                self.agree(error)
-            raise
-        finally:
-            _thread.ranks = outer
-        self.agree()
+        self._callers.append(None)
+        is_alone = len(self._callers) == 1
+        with self._turn:
+            outer, _thread.ranks = getattr(_thread, "ranks", None), self
+            try:
+                result = work() if is_alone else None
+                if not is_alone or len(self._callers) > 1:
+                    raise RuntimeError(
+                        "two threads are in collective calls on one distributed complex; let them take turns"
+                    )
+            except BaseException as error:
+                if not getattr(error, "_is_shared", False):
+                    self.agree(error)
+                raise
+            else:
+                self.agree()
+            finally:
+                _thread.ranks = outer
+                self._callers.pop()
         return result
 
 

@@ -165,6 +165,11 @@ class Complex(Owner):
         return bool(self._statistic("COMPLEX_IS_SCALED"))
 
     @property
+    def digits(self) -> int:
+        """The decimal digits of the default tolerance: 10, or fewer if the matrices were given rounded."""
+        return self._statistic("COMPLEX_DIGITS")
+
+    @property
     def G(self) -> sparse.csr_array:
         """The gradient, edges x nodes, as a new matrix."""
         return get_matrix("complex_matrix", self._handle, CONSTANTS["COMPLEX_G"])

@@ -197,7 +197,7 @@ class Gauge(Owner):
 
     @collective
     def reduce_in_place(self, K: Any, storage: str = "full") -> Any:
-        """Variant A's matrix on `cotree`, in the memory of `K`, a CSR or COO matrix that is left empty.
+        """Variant A's matrix on `cotree`, in the memory of the values of `K`, a CSR or COO matrix that is left empty.
 
         With `storage` "lower" or "upper" the result is that triangle, and `K` may be whole. `reduce_system` also
         takes the load and the wall's values.

@@ -46,5 +46,9 @@ class Homology(Owner):
         """The basis of the cohomology that is dual to `cycles`: Betti number x entities."""
         return get_matrix("homology_generators", self._handle, dimension, CONSTANTS["HOMOLOGY_COCYCLES"])
 
+    def loops(self) -> sparse.csr_array:
+        """A basis like `cycles(1)`, of short loops that pass no node twice. It is not dual to the cocycles."""
+        return get_matrix("homology_generators", self._handle, 1, CONSTANTS["HOMOLOGY_LOOPS"])
+
     def __repr__(self) -> str:
         return f"<Homology with Betti numbers {self.betti}>"

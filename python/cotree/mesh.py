@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from typing import Any
 
 import numpy as np
@@ -31,13 +32,28 @@ class Mesh(Complex):
     """The source's number for each node."""
     groups: list[Group]
     """The physical groups."""
-    periodic: list[tuple[Integers, Integers, int]]
-    """(originals, copies, 1) for each periodic map, as the option `periodic` takes them."""
+    _periodic: list[tuple[Integers, Integers, int]]
+    _may_lack_maps: bool
     _corners: list[Integers]
+
+    @property
+    def periodic(self) -> list[tuple[Integers, Integers, int]]:
+        """(originals, copies, 1) for each periodic map, as the option `periodic` takes them."""
+        if self._may_lack_maps:
+            warnings.warn(
+                f"the mesh has {len(self._periodic)} periodic maps, but came from MSH 2.2, which holds only those of "
+                "saved surfaces, and from which Gmsh itself reads none; if one is missing, save as MSH 4.1",
+                stacklevel=2,
+            )
+        return self._periodic
+
+    @periodic.setter
+    def periodic(self, maps: list[tuple[Integers, Integers, int]]) -> None:
+        self._periodic, self._may_lack_maps = maps, False
 
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> Mesh:
-        """Reads a Gmsh file. Nodes that are no corner are dropped."""
+        """Reads any mesh that the command does. Nodes that are no corner are dropped."""
         return cls._from_arrays(mesh_sources.from_file(path))
 
     @classmethod
@@ -47,7 +63,7 @@ class Mesh(Complex):
 
     @classmethod
     def from_meshio(cls, mesh: Any) -> Mesh:
-        """Copies a `meshio.Mesh`. Its points keep their numbers, and its cell sets become groups."""
+        """Copies a `meshio.Mesh`. Its points keep their numbers, and its cell sets or labels become groups."""
         return cls._from_arrays(mesh_sources.from_meshio(mesh))
 
     @classmethod
@@ -64,7 +80,7 @@ class Mesh(Complex):
         mesh = cls.from_elements(kinds, nodes, len(arrays.coordinates))
         mesh.coordinates, mesh.node_tags, mesh.groups = arrays.coordinates, arrays.node_tags, arrays.groups
         mesh.periodic = [(pairs[:, 1], pairs[:, 0], 1) for pairs in arrays.periodic]
-        mesh._corners = arrays.corners
+        mesh._corners, mesh._may_lack_maps = arrays.corners, arrays.is_version_two
         return mesh
 
     def group(self, *keys: str | int, dimension: int | None = None) -> Region:

@@ -6,6 +6,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,22 +14,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _meshio
+
 Integers = NDArray[np.int64]
 
 # By Gmsh's number for the element of first order.
 CORNERS = {15: 1, 1: 2, 2: 3, 3: 4, 4: 4, 5: 8, 6: 6, 7: 5}
 KINDS = {(0, 1): 15, (1, 2): 1, (2, 3): 2, (2, 4): 3, (3, 4): 4, (3, 8): 5, (3, 6): 6, (3, 5): 7}
 _WIDTHS = (1, 2, 4, 8)
-_MESHIO_SHAPES = {
-    "vertex": (0, 1),
-    "line": (1, 2),
-    "triangle": (2, 3),
-    "quad": (2, 4),
-    "tetra": (3, 4),
-    "hexahedron": (3, 8),
-    "wedge": (3, 6),
-    "pyramid": (3, 5),
-}
 _CHAIN_NAME = re.compile(r"H[_^][0-3]\{")
 
 
@@ -49,11 +42,17 @@ class Arrays(NamedTuple):
     corners: list[Integers]
     groups: list[Group]
     periodic: list[Integers]  # rows of (copy, original)
+    is_version_two: bool  # of MSH, which may have lost periodic maps
 
 
 def command_path() -> str:
     """The `cotree` command."""
     return os.environ.get("COTREE_CLI") or str(Path(__file__).with_name("cotree.exe" if os.name == "nt" else "cotree"))
+
+
+def command_environment() -> dict[str, str]:
+    """The command then finds meshio in this Python."""
+    return {"COTREE_PYTHON": sys.executable, **os.environ} if sys.executable else dict(os.environ)
 
 
 def padded(sizes: Integers, nodes: Integers, dimension: int) -> Integers:
@@ -127,7 +126,8 @@ def _corner_mask(corners: list[Integers], n_nodes: int) -> NDArray[np.bool_]:
 def from_file(path: str | os.PathLike[str]) -> Arrays:
     """Reads through the command, so that both take the same files."""
     os.stat(path)  # for the usual FileNotFoundError
-    run = subprocess.run([command_path(), "arrays", "--", os.fspath(path)], capture_output=True)
+    command = [command_path(), "arrays", "--", os.fspath(path)]
+    run = subprocess.run(command, capture_output=True, env=command_environment())
     if run.returncode:
         raise ValueError(run.stderr.decode(errors="replace").strip() or f"could not read {os.fspath(path)}")
     offset = run.stdout.index(b"\n") + 1
@@ -146,7 +146,7 @@ def from_file(path: str | os.PathLike[str]) -> Arrays:
         corners.append(padded(sizes[kinds], nodes, dimension))
     groups = [Group(own["dimension"], own["number"], own["name"], take(own["count"])) for own in head["groups"]]
     periodic = [take(2 * own["count"]).reshape(-1, 2) for own in head["periodic"]]
-    return Arrays(tags, coordinates, corners, groups, periodic)
+    return Arrays(tags, coordinates, corners, groups, periodic, head["version_two"])
 
 
 def gmsh_model(model: Any) -> Any:
@@ -160,8 +160,15 @@ def gmsh_model(model: Any) -> Any:
     return gmsh.model
 
 
-def from_gmsh(model: Any) -> Arrays:
-    """Leaves out the chains of a homology solver, which repeat elements, and the nodes that are no corner."""
+def _is_version_two(path: str) -> bool:
+    if not (path.lower().endswith((".msh", ".msh2")) and os.path.isfile(path)):
+        return False
+    with open(path, "rb") as file:
+        return re.match(rb"\s*\$MeshFormat\s+2", file.read(64)) is not None
+
+
+def from_gmsh(model: Any, entities_stand_in: bool = True) -> Arrays:
+    """Leaves out homology chains and ghost cells, which repeat elements, and the nodes that are no corner."""
     tags, coordinates, _ = model.mesh.getNodes()
     tags, first = np.unique(np.asarray(tags, dtype=np.int64), return_index=True)
     coordinates = np.reshape(coordinates, (-1, 3))[first]
@@ -172,7 +179,7 @@ def from_gmsh(model: Any) -> Arrays:
 
     tables, positions, links = _Tables(), {}, []
     for dimension, tag in model.getEntities():
-        if (dimension, tag) in skipped:
+        if (dimension, tag) in skipped or model.getType(dimension, tag).startswith("Ghost"):
             continue
         kinds, _, blocks = model.mesh.getElements(dimension, tag)
         parts = []
@@ -193,26 +200,31 @@ def from_gmsh(model: Any) -> Arrays:
         for own, name in names.items()
         if own not in chains
     ]
+    if not groups and entities_stand_in:
+        groups = _entity_groups(model, positions)
     corners = tables.corners()
     kept = _corner_mask(corners, len(tags))
     renumbered = np.append(np.cumsum(kept) - 1, -1)  # the last entry keeps the padding
     periodic = [renumbered[pairs] for pairs in _periodic_maps(links, kept)]
-    return Arrays(tags[kept], coordinates[kept], [renumbered[table] for table in corners], groups, periodic)
+    corners = [renumbered[table] for table in corners]
+    return Arrays(tags[kept], coordinates[kept], corners, groups, periodic, _is_version_two(model.getFileName()))
+
+
+def _entity_groups(model: Any, positions: dict[tuple[int, int], Integers]) -> list[Group]:
+    """A group for each entity that has elements. A partition's piece counts as the entity that it is a piece of."""
+    parts: dict[tuple[int, int], list[Integers]] = {}
+    for entity, elements in positions.items():
+        dimension, tag = parent if (parent := model.getParent(*entity))[0] >= 0 else entity
+        if dimension == entity[0] and len(elements):
+            parts.setdefault((int(dimension), int(tag)), []).append(elements)
+    return [Group(*entity, None, _joined(own)) for entity, own in sorted(parts.items())]
 
 
 def _meshio_groups(mesh: Any, blocks: list[tuple[int, Integers]]) -> list[Group]:
-    """From Gmsh's tags, which give an element one group, and from cell sets, which have no numbers."""
-    labels = {(int(own[1]), int(own[0])): name for name, own in mesh.field_data.items() if np.shape(own) == (2,)}
-    numbers = {(dimension, name): number for (dimension, number), name in labels.items()}
     parts: dict[tuple[int, int | None, str | None], list[Integers]] = {}
-    for (dimension, positions), tags in zip(blocks, mesh.cell_data.get("gmsh:physical", [])):
-        for number in np.unique(tags[tags > 0]).tolist():
-            key = (dimension, number, labels.get((dimension, number)))
-            parts.setdefault(key, []).append(positions[tags == number])
-    for name, sets in mesh.cell_sets.items():
-        for (dimension, positions), own in zip(blocks, sets):
-            if not name.startswith("gmsh:") and own is not None and len(own):
-                parts.setdefault((dimension, numbers.get((dimension, name)), name), []).append(positions[own])
+    for number, name, block, members in _meshio.parts(mesh):
+        dimension, positions = blocks[block]
+        parts.setdefault((dimension, number, name), []).append(positions[members])
     return [Group(*key, _joined(own)) for key, own in parts.items() if not _CHAIN_NAME.match(key[2] or "")]
 
 
@@ -220,9 +232,7 @@ def from_meshio(mesh: Any) -> Arrays:
     """Keeps every point and its number."""
     tables, blocks = _Tables(), []
     for block in mesh.cells:
-        shape = _MESHIO_SHAPES.get(block.type.rstrip("0123456789"))
-        if shape is None:
-            raise ValueError(f"meshio's cell type {block.type!r} is not supported")
+        shape = _meshio.shape_of(block)
         blocks.append((shape[0], tables.add(shape[0], np.asarray(block.data)[:, : shape[1]])))
     # MSH 2 repeats an element for each of its groups.
     corners, moved = zip(*map(distinct, tables.corners()))
@@ -233,4 +243,6 @@ def from_meshio(mesh: Any) -> Arrays:
     coordinates[:, : mesh.points.shape[1]] = mesh.points
     links = [(link[2], np.asarray(link[3], dtype=np.int64).reshape(-1, 2)) for link in mesh.gmsh_periodic or []]
     periodic = _periodic_maps(links, _corner_mask(list(corners), len(coordinates)))
-    return Arrays(np.arange(len(coordinates), dtype=np.int64), coordinates, list(corners), groups, periodic)
+    tags = np.arange(len(coordinates), dtype=np.int64)
+    is_version_two = "gmsh:geometrical" in mesh.cell_data and "gmsh:dim_tags" not in mesh.point_data
+    return Arrays(tags, coordinates, list(corners), groups, periodic, is_version_two)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import weakref
 import zlib
 from typing import TYPE_CHECKING, Any
 
@@ -29,6 +30,8 @@ from ._ranks import collective
 
 if TYPE_CHECKING:
     from .gauge import Gauge
+
+_SORTING = "SciPy sorts a matrix in place in many operations, so call K.sum_duplicates() before you reduce it"
 
 
 def _product_of(operator: LinearOperator, dtype: type) -> object:
@@ -60,6 +63,8 @@ class Reduction(Owner):
         self._dtype: type = complex if np.dtype(matrix.dtype).kind == "c" else float
         self._basis_dtype = self._dtype if variant == "B" else float
         self._pattern: tuple[str, int] | None = None
+        self._assembled: tuple[str, int] | None = None
+        self._original = weakref.ref(matrix) if sparse.issparse(matrix) else None
         if isinstance(matrix, LinearOperator):
             self._callback = _product_of(matrix, self._dtype)
             maker = twin("reduction_from_callback", np.empty(0, self._dtype))
@@ -87,7 +92,9 @@ class Reduction(Owner):
         """Assembles W^T K V: "full", or its "lower" or "upper" triangle, as "csr" or "coo"."""
         if format not in ("csr", "coo"):
             raise ValueError(f"format must be 'csr' or 'coo', not {format!r}")
-        return get_matrix("reduction_assemble", self._handle, storage_of(storage), coo=format == "coo")
+        matrix = get_matrix("reduction_assemble", self._handle, storage_of(storage), coo=format == "coo")
+        self._assembled = _pattern_and_values(matrix)[0]
+        return matrix
 
     def basis(self, which: str = "V") -> sparse.csr_array:
         """Assembles "V" or "W", edges x unknowns."""
@@ -104,7 +111,10 @@ class Reduction(Owner):
         return map_block("reduction_expand", (self._handle,), y, self.gauge._size)
 
     def operator(self, which: str = "operator") -> LinearOperator:
-        """The reduced matrix, or else "V" or "W", as a LinearOperator that assembles nothing."""
+        """The reduced matrix, or else "V" or "W", as a LinearOperator that assembles nothing.
+
+        On a distributed complex the reduced matrix is the whole one, and all ranks take its products together.
+        """
         constant = choice("REDUCTION", which, "operator V W")
         shape = self._size if which == "operator" else self.gauge._size, self._size
         dtype = {"operator": self._dtype, "V": self._basis_dtype, "W": float}[which]
@@ -113,7 +123,10 @@ class Reduction(Owner):
             columns = block(x, shape[1 - transposed], "x", complex if dtype is complex else None)
             return map_block("reduction_apply", (self._handle, constant, transposed), columns, shape[transposed])
 
-        return linear_operator(shape, dtype, product)
+        ranks = self._handle.ranks if which == "operator" else None
+        return linear_operator(
+            shape, dtype, lambda *given: ranks.run(lambda: product(*given)) if ranks else product(*given)
+        )
 
     def refresh(self, K: MatrixLike, out: MatrixLike | None = None) -> None:
         """Takes new values: a matrix with the first one's format and pattern, or just its `data`.
@@ -124,11 +137,20 @@ class Reduction(Owner):
         if sparse.issparse(K) or np.ndim(K) == 2:
             pattern, K = _pattern_and_values(as_sparse(K, "K"))
             if self._pattern not in (None, pattern):
-                raise ValueError("K differs in format or pattern from the matrix that was reduced")
+                raise ValueError(f"K differs in format or pattern from the matrix that was reduced. {_SORTING}")
+        elif self._original is not None and (original := self._original()) is not None:
+            if _pattern_and_values(original)[0] != self._pattern:
+                raise ValueError(
+                    f"the matrix that was reduced has changed its pattern, so K's order is unknown. {_SORTING}"
+                )
         values, reduced = numbers(K, (-1,), "K", self._dtype), None
         if out is not None:
             if not sparse.issparse(out) or out.format not in ("csr", "coo") or out.shape != (self._size, self._size):
                 raise TypeError("out must be a result of this reduction's matrix()")
+            if self._assembled not in (None, _pattern_and_values(out)[0]):
+                raise ValueError(
+                    "out must be the latest result of matrix(), with its entries in the order that they had"
+                )
             reduced = out.data
             if reduced.dtype != values.dtype or not reduced.flags.writeable or np.may_share_memory(reduced, values):
                 raise ValueError(f"out.data must be a writable array of {values.dtype}, apart from K's")

@@ -62,6 +62,18 @@ impl Command {
             | Self::Gauge(Gauge { common, .. }) => common,
         }
     }
+
+    /// Every file that it may write.
+    pub fn outputs(&self) -> Vec<PathBuf> {
+        let (output, further) = match self {
+            Self::Source(own) => (&own.common.output, own.write_current.clone()),
+            Self::Gauge(own) => (&own.common.output, own.write_cotree.clone()),
+            _ => (&self.common().output, None),
+        };
+        let names = ["G.mtx", "C.mtx", "D.mtx", "coordinates.mtx", "node_numbers.mtx"];
+        let complex = output.write_complex.iter().flat_map(|folder| names.map(|name| folder.join(name)));
+        output.files.iter().map(|file| file.1.clone()).chain(further).chain(complex).collect()
+    }
 }
 
 #[derive(Args)]
@@ -131,7 +143,7 @@ pub struct Signs {
 
 #[derive(Args)]
 pub struct Common {
-    /// A Gmsh mesh (MESH.msh), or Matrix Market files (G.mtx C.mtx [D.mtx])
+    /// A mesh (of Gmsh, Elmer, Netgen or MFEM, or any that meshio reads), or Matrix Market files (G.mtx C.mtx [D.mtx])
     #[arg(required = true, value_name = "INPUT")]
     pub inputs: Vec<PathBuf>,
     #[command(flatten)]

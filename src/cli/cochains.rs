@@ -1,5 +1,6 @@
 //! Cuts under the names and numbers that Gmsh's cohomology solver gives its own.
 
+use std::fmt::Display;
 use std::io::Write;
 
 use super::arguments::{Cuts, Format};
@@ -42,6 +43,23 @@ fn stem(job: &Job, arguments: &Cuts, conductors: &[&Group]) -> Result<String> {
     Ok(format!("H^1{{{}}}{fixed}", if domain.is_empty() { "0" } else { &domain }))
 }
 
+/// Gmsh writes no longer name, and a file with one is lost to GetDP.
+const LONGEST_NAME: usize = 128;
+
+/// Leaves out groups from the middle of a name that is too long.
+fn name(stem: &str, place: u32) -> String {
+    let whole = format!("{stem}{place}");
+    if whole.len() <= LONGEST_NAME {
+        return whole;
+    }
+    let (head, tail) = (&whole[..LONGEST_NAME / 2 - 4], &whole[whole.len() - LONGEST_NAME / 2..]);
+    format!(
+        "{},...,{}",
+        head.rsplit_once(',').map_or(head, |own| own.0),
+        tail.split_once(',').map_or(tail, |own| own.1)
+    )
+}
+
 /// Writes each .msh output. Returns each cut's group, if there is any.
 pub fn write(
     job: &Job,
@@ -64,13 +82,19 @@ pub fn write(
         })
     };
     let cochain =
-        |(cut, &place): (usize, &u32)| Cochain { place, name: format!("{stem}{place}"), lines: lines(cut).collect() };
+        |(cut, &place): (usize, &u32)| Cochain { place, name: name(&stem, place), lines: lines(cut).collect() };
     let mut cochains: Vec<_> = places.iter().enumerate().map(cochain).collect();
     cochains.sort_by_key(|cochain| cochain.place);
-    let mut written = Vec::new();
-    // Whole before any file is opened, since the output may be the input.
-    msh::with_cochains(&mut written, &read::decoded(&common.inputs[0], job.progress)?, mesh, &cochains)
-        .map_err(|cause| Failure::in_file(first, format!("cannot be written: {cause}")))?;
+    let unwritten = |cause: &dyn Display| Failure::in_file(first, format!("cannot be written: {cause}"));
+    let (mut original, mut written, mut converted) = (Vec::new(), Vec::new(), None);
+    if mesh.layout.is_foreign {
+        write::plain_msh::mesh(&mut original, mesh).map_err(|cause| unwritten(&cause))?;
+        converted = Some(read::msh(&original).map_err(|cause| unwritten(&cause))?);
+    } else {
+        original = read::decoded(&common.inputs[0], job.progress)?;
+    }
+    let mesh = converted.as_ref().unwrap_or(mesh);
+    msh::with_cochains(&mut written, &original, mesh, &cochains).map_err(|cause| unwritten(&cause))?;
     for path in common.output.paths(Format::Msh) {
         write::file(path, job.progress, |out| out.write_all(&written))?;
     }

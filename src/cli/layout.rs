@@ -23,7 +23,11 @@ pub struct Section {
 #[derive(Debug, Default, PartialEq)]
 pub struct Layout {
     pub length: usize,
+    /// Whether the mesh came in another format, so that nothing else here applies.
+    pub is_foreign: bool,
     pub is_version_two: bool,
+    /// Where the version stands, if it is 2.0, whose names have no dimension.
+    pub old_version: Option<Range<usize>>,
     pub binary: Option<Binary>,
     /// Where the first section after the header begins, and where the nodes do.
     pub first_section: usize,

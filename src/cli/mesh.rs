@@ -64,6 +64,12 @@ impl Elements {
         &self.corners[self.starts[element]..][..self.shapes[element].corners()]
     }
 
+    pub(super) fn reorder(&mut self, element: usize, order: &[usize]) {
+        let (corners, mut old) = (&mut self.corners[self.starts[element]..][..order.len()], [0; 8]);
+        old[..order.len()].copy_from_slice(corners);
+        corners.iter_mut().zip(order).for_each(|(corner, &place)| *corner = old[place]);
+    }
+
     pub(super) fn push(&mut self, shape: Shape, tag: u64, corners: &[u32]) {
         self.starts.push(self.corners.len());
         self.shapes.push(shape);
@@ -85,10 +91,14 @@ pub struct Group {
     pub elements: Vec<u32>,
 }
 
+/// Whether a group's name is one of Gmsh's homology solver, such as `H_2{1},{2}1` or `H^1{1}1`.
+pub fn is_chain(name: &str) -> bool {
+    matches!(name.as_bytes(), [b'H', b'_' | b'^', b'0'..=b'3', b'{', ..])
+}
+
 impl Group {
-    /// Whether Gmsh's homology solver added it, under a name such as `H_2{1},{2}1` or `H^1{1}1`.
     pub fn is_chain(&self) -> bool {
-        matches!(self.name.as_deref().map(str::as_bytes), Some([b'H', b'_' | b'^', b'0'..=b'3', b'{', ..]))
+        self.name.as_deref().is_some_and(is_chain)
     }
 }
 

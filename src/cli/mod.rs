@@ -40,7 +40,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             let text = if command.common().output.json { report.json() } else { report.table() };
             print(|out| out.write_all(text.as_bytes()))
         }),
-        Task::Arrays { mesh } => read::file(&mesh, &Progress::start(When::Never), read::msh)
+        Task::Arrays { mesh } => read::any_mesh(&mesh, &Progress::start(When::Never))
             .and_then(|mesh| print(|out| write::arrays::mesh(&mut io::BufWriter::new(out), &mesh))),
     };
     match printed {
@@ -68,6 +68,7 @@ fn execute(command: &Command) -> Result<Report> {
     {
         return Err(Failure::in_file(path, "only `cotree cuts` writes a mesh; the name must end in .mtx or .vtu"));
     }
+    write::check_distinct(command.outputs())?;
     let model = Model::load(command.common(), &progress)?;
     let job = Job::new(&model, command.common(), &progress).map_err(|failure| model.locate(failure))?;
     let outcome = match command {

@@ -58,7 +58,7 @@ impl Model {
             if let Some((_, path)) = group_files.next() {
                 return Err(Failure::in_file(path, "files of groups go with matrices; a mesh has its physical groups"));
             }
-            let mesh = read::file(path, progress, read::msh)?;
+            let mesh = read::any_mesh(path, progress)?;
             return Ok(Self {
                 complex: Arc::new(complex_of(path, &mesh, progress)?),
                 origin: Origin::Mesh(Box::new(mesh)),

@@ -4,7 +4,7 @@ use super::arguments::Regions;
 use super::failure::{Failure, Result};
 use super::job::Job;
 use super::periodic;
-use crate::base::error::Status;
+use crate::base::error::{Error, Status};
 use crate::check::{Check, Fault};
 use crate::complex::Dimension;
 
@@ -12,11 +12,13 @@ pub fn of_mesh(job: &Job) -> Result<Vec<String>> {
     let mut errors = Vec::new();
     if let Some(mesh) = job.model.mesh().filter(|_| job.domain.dimension() >= Some(Dimension::Face)) {
         job.progress.stage("mesh check");
-        // A surface with seams of three faces has no boundary to check.
-        if let Ok(check) = Check::new(&job.model.complex, mesh.coordinates.as_flattened(), &job.options) {
-            for fault in Fault::ALL {
-                errors.extend(check.find(fault)?.error);
+        match Check::new(&job.model.complex, mesh.coordinates.as_flattened(), &job.options) {
+            Ok(check) => {
+                for fault in Fault::ALL {
+                    errors.extend(check.find(fault)?.error);
+                }
             }
+            Err(cause) => errors.push(Error::new(cause.status, format!("the mesh was not checked: {cause}"))),
         }
     }
     // Topology also sees hanging nodes that were moved onto a curved surface.

@@ -3,6 +3,7 @@
 use super::{Complex, Dimension};
 use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Entity, Result};
+use crate::ranks::Ranks;
 
 /// A current with less of its size along the direction counts as across it.
 const LEAST_COSINE: f64 = 0.2;
@@ -43,6 +44,7 @@ impl Arrow {
         dimension: Dimension,
         members: impl Iterator<Item = usize>,
     ) -> Result<(Option<usize>, Entity)> {
+        complex.ranks().map_or(Ok(()), |ranks| self.check_is_shared(ranks))?;
         let (mut nodes, mut nearest, mut is_near) = (Vec::new(), (f64::INFINITY, 0), false);
         for member in members {
             complex.nodes_of(dimension, member, &mut nodes)?;
@@ -68,6 +70,18 @@ impl Arrow {
             fail!(Conductor at name, "the point {point:?} is not in the conductor, whose nearest part, {name}, is {distance:.3e} away; give it in the units of the coordinates");
         }
         Ok((own, name))
+    }
+
+    /// Each rank signs its part of a cut by its own arrow, so they may differ by rounding only.
+    fn check_is_shared(&self, ranks: &Ranks) -> Result<()> {
+        let own = [self.point, self.direction * self.direction.length().recip()];
+        let all = ranks.joined(own.iter().flat_map(|vector| vector.0).map(|value| value.to_bits() as i64))?;
+        let lowest = |which: usize| Vector([0, 1, 2].map(|axis| f64::from_bits(all[3 * which + axis] as u64)));
+        if let Some(which) = (0..2).find(|&which| (own[which] - lowest(which)).length() > 1e-6 * own[which].length()) {
+            let (name, own, lowest) = (["point", "direction"][which], own[which].0, lowest(which).0);
+            fail!(Partition, "the conductor's {name} is {own:?}, but {lowest:?} on rank 0; all ranks must give the same point and direction");
+        }
+        Ok(())
     }
 
     /// +1 if the current at `place` runs along the arrow, and -1 if against it.

@@ -19,6 +19,7 @@ mod walls;
 
 use std::sync::{Arc, OnceLock};
 
+use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
 use crate::containers::signed::MAX_ENTITIES;
 use incidence::Incidence;
@@ -57,8 +58,12 @@ pub struct Complex {
     pub local: Option<Arc<LocalOrder>>,
     pub kind: Kind,
     pub scales: Scales,
-    /// The relative error in the entries that the caller gave.
+    /// The relative error in these matrices' entries.
     pub noise: f64,
+    /// The same in the caller's, which is less if entries were dropped that were no noise.
+    given_noise: f64,
+    /// The caller's C, if `curl` differs from it by more than the rounding of doubles.
+    pub given_curl: Option<Sparse<f64>>,
     hanging_faces: OnceLock<Vec<hanging::HangingFace>>,
     /// The number by which all ranks know each node; empty on an ordinary complex.
     pub global_nodes: Vec<i64>,
@@ -95,6 +100,8 @@ impl Complex {
             kind: Kind::Mesh,
             scales,
             noise: 0.0,
+            given_noise: 0.0,
+            given_curl: None,
             hanging_faces,
             global_nodes: Vec::new(),
             part: None,
@@ -122,9 +129,16 @@ impl Complex {
         Error::new(Status::Unsupported, format!("{what} needs one unknown for each node, edge and face of a mesh, but these matrices are of higher order, of another basis or have hanging nodes; {cure}"))
     }
 
-    /// The caller's tolerance, or what the rounding of the matrices leaves if that is more.
-    pub fn tolerance(&self, wanted: f64) -> f64 {
-        wanted.max(1000.0 * self.noise)
+    /// The default for exact matrices.
+    pub(crate) const TOLERANCE: f64 = 1e-10;
+
+    /// What the rounding of the caller's matrices can leave of a relative residual.
+    pub fn rounding_left(&self) -> f64 {
+        1000.0 * self.given_noise
+    }
+
+    pub fn default_tolerance(&self) -> f64 {
+        Self::TOLERANCE.max(self.rounding_left())
     }
 
     pub fn count(&self, dimension: Dimension) -> usize {

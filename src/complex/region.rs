@@ -23,6 +23,8 @@ pub struct Region {
     /// By dimension, whether the caller's lists for this region, or for those it was made from, held any; none if there
     /// was no such list.
     pub(super) listed: [Option<bool>; 4],
+    /// Of the collective step that made it; 0 for a whole complex.
+    pub stamp: i64,
 }
 
 fn for_each_dimension(mut make: impl FnMut(Dimension) -> Result<Bits>) -> Result<[Bits; 4]> {
@@ -36,7 +38,7 @@ impl Region {
         let members = for_each_dimension(|dimension| Bits::full(complex.count(dimension)))?;
         if let Some(part) = &complex.part {
             let (complex, top) = (complex.clone(), part.top);
-            return Ok(Self { complex, members, top, has_only_implied_edges: false, listed: [None; 4] });
+            return Ok(Self { complex, members, top, has_only_implied_edges: false, listed: [None; 4], stamp: 0 });
         }
         Self::of_members(complex, members, false)
     }
@@ -47,7 +49,14 @@ impl Region {
             let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
             top = Dimension::ALL.get(-negated as usize).copied();
         }
-        Ok(Self { complex: complex.clone(), members, top, has_only_implied_edges, listed: [None; 4] })
+        Ok(Self {
+            complex: complex.clone(),
+            members,
+            top,
+            has_only_implied_edges,
+            listed: [None; 4],
+            stamp: complex.stamp(),
+        })
     }
 
     /// The closure of some entities of one dimension.
@@ -213,11 +222,26 @@ impl Region {
             "cotree_region_boundary",
             "make the region from the solver's own list of edge unknowns on the boundary",
         )?;
-        let may_be_volume = !self.complex.has_cells() && self.dimension() == Some(Dimension::Face);
-        if may_be_volume && self.complex.anywhere(self.uses_of_sides(Dimension::Face)?.iter().any(|&uses| uses > 2))? {
+        if !self.complex.has_cells() && self.dimension() == Some(Dimension::Face) && self.has_inner_faces()? {
             return Ok(None);
         }
         self.boundary().map(Some)
+    }
+
+    /// Whether its faces look like a volume's. One between two cells has three faces or more at each of its edges, while
+    /// thin walls meet only along lines. Surface elements with a free rim are walls however they meet.
+    fn has_inner_faces(&self) -> Result<bool> {
+        let (complex, uses) = (&self.complex, self.uses_of_sides(Dimension::Face)?);
+        let is_inner = |face: usize| {
+            !complex.curl.row(face).is_empty() && complex.curl.row(face).iter().all(|edge| uses[edge.index()] > 2)
+        };
+        Ok(complex.anywhere(self.members(Dimension::Face).iter().any(is_inner))?
+            && !complex.anywhere(complex.local.is_some() && uses.contains(&1))?)
+    }
+
+    /// Whether three faces or more meet at an edge.
+    pub fn has_junctions(&self) -> Result<bool> {
+        self.complex.anywhere(self.uses_of_sides(Dimension::Face)?.iter().any(|&uses| uses > 2))
     }
 
     /// The connected pieces, by their lowest node. Nodes that no edge of the complex uses are in none.

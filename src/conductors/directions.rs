@@ -24,7 +24,9 @@ pub fn pointed_cuts(
         geometry::edge(complex, &conductors.points, domain.edges.origin(edge)).map(|[tail, head]| head - tail)
     }))?;
     let currents = cuts.conduction(ports.clone(), &memory::collect(tangents.iter().map(|edge| edge.length()))?)?;
-    for &Pointer { arrow, cell, place } in &conductors.list[conductor].arrows {
+    let arrows = &conductors.list[conductor].arrows;
+    for &Pointer { arrow, cell, place } in arrows {
+        cuts.options.monitor.report(c"directions", chosen.len(), arrows.len())?;
         let mut corners = Vec::new();
         cell.map_or(Ok(()), |cell| complex.nodes_of(Dimension::Cell, cell.index(), &mut corners))?;
         let mut corners =

@@ -32,6 +32,8 @@ pub struct Conductors {
     points: Vec<f64>,
     /// Whether to find out why a passive conductor gets no cut.
     pub explains_passive: bool,
+    /// Of its latest collective change.
+    pub stamp: i64,
 }
 
 pub struct Conductor {
@@ -63,7 +65,7 @@ impl Conductors {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
         complex.check_is_mesh("cotree_conductors_new")?;
         let (list, references, points) = Default::default();
-        Ok(Self { complex: complex.clone(), list, references, points, explains_passive: false })
+        Ok(Self { complex: complex.clone(), list, references, points, explains_passive: false, stamp: 0 })
     }
 
     /// The dimension of what conductors are made of.
@@ -77,6 +79,7 @@ impl Conductors {
 
     pub fn add(&mut self, region: &Arc<Region>, is_driven: bool) -> Result<()> {
         region.check_belongs_to(&self.complex, "the conductor")?;
+        self.complex.check_stamp(region.stamp, "the conductor's region")?;
         let name = self.name(self.list.len());
         match region.dimension() {
             Some(dimension) if dimension == self.top() => {}
@@ -114,6 +117,7 @@ impl Conductors {
     pub fn add_terminal(&mut self, conductor: usize, terminal: &Arc<Region>) -> Result<()> {
         self.check_is_solid("terminals")?;
         terminal.check_belongs_to(&self.complex, "the terminal")?;
+        self.complex.check_stamp(terminal.stamp, "the terminal")?;
         let terminal = &terminal.with_walls(&self.list[conductor].region)?.map_or_else(|| terminal.clone(), Arc::new);
         if terminal.dimension() != Some(Dimension::Face) {
             fail!(

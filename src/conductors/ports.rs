@@ -50,6 +50,7 @@ struct Inside {
 
 impl Ports {
     pub fn new(conductors: &Conductors, options: &Options) -> Result<Self> {
+        conductors.complex.check_stamp(conductors.stamp, "the description of the conductors")?;
         let n_conductors = conductors.list.len();
         if n_conductors == 0 {
             fail!(Conductor, "there are no conductors");

@@ -32,7 +32,7 @@ impl Currents {
             let edge = complex.name(Dimension::Edge, edge);
             fail!(NotFinite at edge, "the cut is not finite on {edge}");
         }
-        let allowed = complex.tolerance(self.options.tolerance.0)
+        let allowed = self.options.tolerance_on(complex)
             * scalar::largest(self.conductor.members(Dimension::Edge).iter().map(|edge| cut[edge]));
         let mut closed =
             self.conductor.members(Dimension::Face).iter().filter(|&face| inside.faces.inner(face).is_none());

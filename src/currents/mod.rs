@@ -142,8 +142,11 @@ impl Currents {
 fn top_dimension(all: &Region) -> Result<Dimension> {
     match all.dimension() {
         Some(Dimension::Cell) => Ok(Dimension::Cell),
-        Some(Dimension::Face) if all.known_boundary()?.is_some() => Ok(Dimension::Face),
-        _ => fail!(Unsupported, "currents need a surface, or a volume with its matrix D"),
+        Some(Dimension::Face) if all.complex.has_cells() || !all.has_junctions()? => Ok(Dimension::Face),
+        _ => fail!(
+            Unsupported,
+            "currents need a surface with at most two faces at an edge, or a volume with its matrix D"
+        ),
     }
 }
 

@@ -91,6 +91,7 @@ impl Cuts {
         };
         // Voltages times the roots of the conductances, whose plain products are losses.
         let fields = memory::try_collect(self.cochains[which].iter().map(|cut| {
+            monitor.report(c"currents", 0, 1)?;
             let mut field = memory::filled(roots.len(), 0.0)?;
             cut.iter().for_each(|&(edge, value)| field[edge as usize] = value as f64 * roots[edge as usize]);
             let potential = solver.nearest_potential(&links, &field, monitor)?;
@@ -101,6 +102,9 @@ impl Cuts {
         }))?;
         let (count, mut losses) = (fields.len(), memory::filled(fields.len() * fields.len(), 0.0)?);
         for (row, column) in (0..count).flat_map(|row| (0..=row).map(move |column| (row, column))) {
+            if column == 0 {
+                monitor.report(c"currents", row, count)?;
+            }
             let followers = domain.seams.iter().flat_map(|seams| seams.edges.followers.iter());
             let repeated = followers.map(|edge| fields[row][edge] * fields[column][edge]).sum::<f64>();
             losses[row * count + column] = dense::dot(&fields[row], &fields[column]) - repeated;
@@ -108,6 +112,7 @@ impl Cuts {
         domain.complex.add_up(&mut losses)?;
         let losses = Symmetric::new(count, |row, column| losses[row * count + column])?;
         memory::try_collect((0..fields.len()).map(|cut| {
+            monitor.report(c"currents", cut, count)?;
             let mut voltages = memory::collect((0..fields.len()).map(|other| f64::from(other == cut)))?;
             losses.solve(&mut voltages);
             let mut current = dense::combined(&fields, &voltages)?;

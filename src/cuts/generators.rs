@@ -22,6 +22,8 @@ use crate::options::Options;
 pub enum Side {
     Cycles,
     Cocycles,
+    /// Cycles of dimension 1 that are short and simple, and not dual to the cocycles.
+    Loops,
 }
 
 impl Homology {
@@ -31,7 +33,17 @@ impl Homology {
         complex.check_is_mesh_or("cotree_homology_generators", "cotree_cuts_new gives those of dimension 1")?;
         if dimension == Dimension::Edge {
             let cuts = Cuts::on(domain.clone(), &self.options)?;
-            return if side == Side::Cycles { cuts.cycle_matrix() } else { cuts.matrix() };
+            return match side {
+                Side::Cycles => cuts.cycle_matrix(),
+                Side::Cocycles => cuts.matrix(),
+                Side::Loops => cuts.short_loops(),
+            };
+        }
+        if side == Side::Loops {
+            fail!(
+                InvalidArgument,
+                "COTREE_HOMOLOGY_LOOPS are of dimension 1; for another, take COTREE_HOMOLOGY_CYCLES"
+            );
         }
         let (divergence, cells) = (Arc::new(domain.divergence()?), domain.cells()?);
         let [cycles, cocycles] = self.dual_bases(dimension as usize, &divergence)?;
@@ -42,7 +54,7 @@ impl Homology {
             Matrix::from_integer_rows(complex.index_base, (own.len(), complex.count(dimension)), |row, terms| {
                 terms.try_extend(match (&faces, side) {
                     (None, Side::Cycles) => map.outer_chain(&own[row])?,
-                    (None, Side::Cocycles) => map.outer_cochain(&own[row])?,
+                    (None, _) => map.outer_cochain(&own[row])?,
                     (Some(faces), _) => {
                         let mut own = memory::copied(&own[row])?;
                         if side == Side::Cocycles {

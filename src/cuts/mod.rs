@@ -8,6 +8,7 @@ pub mod generators;
 pub mod homology;
 mod real;
 pub mod rebase;
+mod short_loops;
 mod shrink;
 pub mod skeleton;
 pub mod thin;

@@ -106,7 +106,7 @@ impl Cuts {
         let (complex, scale) = (&self.domain.complex, self.domain.complex.scale(Dimension::Edge));
         let unscaled = |edge: usize, value: f64| {
             let own = value * scale.at(edge);
-            let is_rounded = !scale.is_one() && (own - own.round()).abs() <= complex.tolerance(1e-10);
+            let is_rounded = !scale.is_one() && (own - own.round()).abs() <= complex.default_tolerance();
             if is_rounded {
                 own.round()
             } else {

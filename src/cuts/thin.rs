@@ -89,11 +89,11 @@ impl<'a> Thin<'a> {
         let offset = |cell: usize, node: usize| chain::coefficient(self.of_cell(cell), node as u32);
         let (mut jumps, mut nodes, mut images) = (Vec::new(), Vec::new(), Vec::new());
         for face in 0..self.sides.n_columns() {
-            if let (Some(first), Some(second)) = (cells(face).next(), cells(face).nth(1)) {
+            // Where more than two sheets meet, each is compared with the first of the others.
+            for (cell, other) in cells(face).filter_map(|cell| Some((cell, cells(face).find(|&own| own != cell)?))) {
                 complex.nodes_of(side, face, &mut nodes)?;
-                let jump =
-                    nodes.first().map_or(0, |&node| offset(first, node as usize) - offset(second, node as usize));
-                jumps.try_extend([(face, first, jump), (face, second, -jump)].into_iter().filter(|_| jump != 0))?;
+                let jump = nodes.first().map_or(0, |&node| offset(cell, node as usize) - offset(other, node as usize));
+                jumps.try_extend((jump != 0).then_some((face, cell, jump)))?;
             }
         }
         for pairing in &self.cuts.options.periodic {

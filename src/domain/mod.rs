@@ -152,6 +152,17 @@ impl Domain {
         Ok(())
     }
 
+    /// `Complex::together`, for a call on a handle that holds this domain.
+    #[track_caller]
+    pub fn together<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.complex.together(|| self.check_is_shared().and_then(|()| work()))
+    }
+
+    /// Fails if another rank has passed a handle with another domain.
+    pub fn check_is_shared(&self) -> Result<()> {
+        self.complex.check_stamp(self.seams.as_ref().map_or(0, |seams| seams.stamp), "the first handle")
+    }
+
     /// K.
     pub fn region(&self) -> Result<Arc<Region>> {
         self.region.clone().map_or_else(|| Region::whole(&self.complex).map(Arc::new), Ok)

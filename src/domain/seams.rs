@@ -22,6 +22,7 @@ pub struct Seams {
     /// `edges` without the links between periodic twins. A chain has its whole value on each of these copies.
     pub copies: Arc<Links>,
     pub glue: Glue,
+    pub stamp: i64,
 }
 
 impl Seams {
@@ -33,7 +34,7 @@ impl Seams {
             Some(copies) => Arc::new(renumbered(complex, Dimension::Edge, copies, &domain.edges)?),
             None => all.clone(),
         };
-        Ok(Self { nodes, edges: all, copies, glue })
+        Ok(Self { nodes, edges: all, copies, glue, stamp: complex.stamp() })
     }
 
     pub fn ranks(&self) -> &Ranks {
@@ -70,11 +71,10 @@ pub(super) fn check_options(ranks: &Ranks, options: &Options) -> Result<()> {
         fail!(Unsupported, "{choice} is not available on a distributed complex; leave that option at its default");
     }
     let mut hasher = FxHasher::default();
-    [&options.domain, &options.prescribed, &options.conducting].map(Option::is_some).hash(&mut hasher);
     (options.keeps_raw_cuts, options.remainder_limit.0, options.periodic.len()).hash(&mut hasher);
     options.periodic.iter().for_each(|pairing| pairing.is_antiperiodic.hash(&mut hasher));
     ranks.check_same(
         hasher.finish() as i64,
-        "the choice of options (regions, periodic maps, small cuts or the remainder's limit)",
+        "the choice of options (periodic maps, small cuts or the remainder's limit)",
     )
 }

@@ -80,7 +80,7 @@ unsafe fn solve<T: Scalar>(
         let source = &handle::borrow(source, "source")?.0;
         let [n_edges, n_faces] =
             [Dimension::Edge, Dimension::Face].map(|dimension| source.domain.complex.count(dimension));
-        let (fields, mut columns) = source.domain.complex.together(|| {
+        let (fields, mut columns) = source.domain.together(|| {
             let current_block = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
             let field_block = Block::new(field, n_edges, n_rhs, ld_field, "field")?;
             let currents = current_block.input(current)?;

@@ -8,6 +8,7 @@ mod across;
 mod extra;
 pub mod fill;
 pub mod in_place;
+mod mass;
 pub mod matrices;
 mod orthonormal;
 pub mod probe;
@@ -122,7 +123,7 @@ impl Gauge {
             complex.check_is_undivided("cotree_options_set_system")?;
         }
         let unknowns = Unknowns::new(complex, options.system.as_ref())?;
-        let mut options = Options { tolerance: Tolerance(complex.tolerance(options.tolerance.0)), ..options.clone() };
+        let mut options = Options { tolerance: Tolerance(options.tolerance_on(complex)), ..options.clone() };
         if let Some(fixed) = unknowns.fixed_edges(complex)? {
             options.region(complex)?;
             options.prescribed = united(options.prescribed.as_ref(), Arc::new(fixed))?;

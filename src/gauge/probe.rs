@@ -4,6 +4,7 @@
 //! on the kernel and is symmetric. Each row is judged against its diagonal entry, which is stricter than need be, so
 //! that a failure proves nothing: the full check then decides, and names the cause.
 
+use super::mass::Energy;
 use super::Gauge;
 use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::Result;
@@ -69,11 +70,19 @@ impl Gauge {
             sums[row] += if claim == Claim::TriangleVanishes { sum - diagonal * own } else { sum };
             sizes[row] = sizes[row].max((diagonal.size_bits() >> 48) as u16);
         }
-        let allowed = self.options.tolerance.0.max(1e-14);
-        Ok(sums.iter().zip(sizes).enumerate().all(|(unknown, (sum, size))| {
-            let most = allowed * f64::from_bits(u64::from(size) << 48) * reach(unknown);
+        let (allowed, mut energy) = (self.matrix_tolerance(), Energy::default());
+        let is_small = sums.iter().zip(sizes).enumerate().all(|(unknown, (&sum, size))| {
+            let (diagonal, field) = (f64::from_bits(u64::from(size) << 48), right[unknown] - odd(unknown));
+            energy.add(sum * field, (diagonal * field * field).into());
+            let most = allowed * diagonal * reach(unknown);
             sum.size().is_finite() && (sum.size() <= most || self.slots.inner(unknown).is_none())
-        }))
+        });
+        Ok(is_small && energy.mass(0.0).is_none())
+    }
+
+    /// What may be left of a row. Rounded G and C give no better fields to test with; `mass` looks further.
+    pub(super) fn matrix_tolerance(&self) -> f64 {
+        self.options.tolerance.0.max(self.domain.complex.rounding_left()).max(1e-14)
     }
 
     /// An unknown's row in variant A's matrix; at least `n_cotree` if it has none.

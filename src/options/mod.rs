@@ -1,6 +1,9 @@
 //! What the caller can choose. Numbers are still the caller's: options belong to no complex.
 
+use std::hash::BuildHasher;
 use std::sync::Arc;
+
+use rustc_hash::FxBuildHasher;
 
 use crate::base::error::Result;
 use crate::base::monitor::Monitor;
@@ -27,6 +30,8 @@ pub struct Options {
     pub seed: u64,
     pub method: Method,
     pub tolerance: Tolerance,
+    /// Whether the caller has set it.
+    pub is_tolerance_stated: bool,
     pub repair_limit: RepairLimit,
     pub keeps_raw_cuts: bool,
     pub route: RouteChoice,
@@ -41,6 +46,8 @@ pub struct Options {
 impl Options {
     /// K, once K and S are known to be regions of this complex.
     pub fn region(&self, complex: &Arc<Complex>) -> Result<Arc<Region>> {
+        let stamps = [&self.domain, &self.prescribed, &self.conducting].map(|own| own.as_ref().map(|own| own.stamp));
+        complex.check_stamp((FxBuildHasher.hash_one(stamps) >> 2) as i64, "the choice of options' regions")?;
         for (region, name) in [(&self.domain, "the domain"), (&self.prescribed, "the prescribed region")] {
             region
                 .iter()
@@ -51,6 +58,15 @@ impl Options {
             .iter()
             .try_for_each(|wall| wall.check_is_no_outline("the prescribed region", Dimension::Node))?;
         self.domain.clone().map_or_else(|| Region::whole(complex).map(Arc::new), Ok)
+    }
+
+    /// The caller's tolerance, down to what doubles can hold of real matrices; or else the complex's default.
+    pub fn tolerance_on(&self, complex: &Complex) -> f64 {
+        if self.is_tolerance_stated {
+            self.tolerance.0.max(complex.rounding_left().min(1e-12))
+        } else {
+            complex.default_tolerance()
+        }
     }
 
     /// With the faces that the edges of S span, for a job that asks which faces are walls.
@@ -110,7 +126,7 @@ pub struct Tolerance(pub f64);
 
 impl Default for Tolerance {
     fn default() -> Self {
-        Self(1e-10)
+        Self(Complex::TOLERANCE)
     }
 }
 

@@ -8,11 +8,13 @@ pub mod mail;
 pub mod pieces;
 mod steps;
 
-use std::hash::Hasher;
+use std::cell::Cell;
+use std::hash::{BuildHasher, Hash};
 use std::panic::Location;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicI64, AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 
-use rustc_hash::FxHasher;
+use rustc_hash::FxBuildHasher;
 
 use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
 use crate::runtime::quiet::catching_panics;
@@ -39,6 +41,15 @@ pub struct Ranks {
     transport: Box<dyn Transport>,
     /// Whether the other ranks know of the error that is on its way out of the present call.
     is_failure_known: AtomicBool,
+    n_steps: AtomicI64,
+    /// The threads that are in a collective call or wait for one. They take turns, if only to fail.
+    n_callers: AtomicUsize,
+    turn: Mutex<()>,
+}
+
+thread_local! {
+    /// Whether this thread has a turn, so that a callback's own collective call needs none.
+    static HAS_TURN: Cell<bool> = const { Cell::new(false) };
 }
 
 /// How many words can be reduced in the opening of a step.
@@ -48,13 +59,49 @@ const MESSAGE_WORDS: usize = 128;
 
 impl Ranks {
     pub fn new(own: usize, count: usize, transport: Box<dyn Transport>) -> Self {
-        Self { own, count, transport, is_failure_known: AtomicBool::new(false) }
+        let (is_failure_known, n_steps, n_callers, turn) = Default::default();
+        Self { own, count, transport, is_failure_known, n_steps, n_callers, turn }
+    }
+
+    /// A name for what the latest step has made. It is the same on all ranks, and no other step gives it.
+    pub fn stamp(&self) -> i64 {
+        self.n_steps.load(Ordering::Relaxed)
+    }
+
+    /// Counts the steps from a number that depends on every rank's `fingerprint` of its part. Ranks that call on
+    /// different complexes over one transport are then out of step.
+    pub fn start_from(&self, fingerprint: impl Hash) -> Result<()> {
+        let all = self.of_each(FxBuildHasher.hash_one(fingerprint) as i64)?;
+        self.n_steps.store((FxBuildHasher.hash_one(all) >> 4) as i64, Ordering::Relaxed);
+        Ok(())
     }
 
     /// One collective call: `work` succeeds on all ranks, or they all return one error. `describe` completes the error
     /// of the rank at fault.
     #[track_caller]
     pub fn together<T>(&self, work: impl FnOnce() -> Result<T>, describe: impl FnOnce(Error) -> Error) -> Result<T> {
+        if HAS_TURN.replace(true) {
+            return self.in_turn(work, describe);
+        }
+        let has_waited = self.n_callers.fetch_add(1, Ordering::Relaxed) > 0;
+        let turn = self.turn.lock().unwrap_or_else(PoisonError::into_inner);
+        // Another rank may take the same threads in another order, which would mix their data.
+        let alone = || {
+            let value = (!has_waited).then(work).transpose()?;
+            match value.filter(|_| self.n_callers.load(Ordering::Relaxed) == 1) {
+                Some(value) => Ok(value),
+                None => fail!(Partition, "two threads are in collective calls on one distributed complex; make those from one thread at a time, in the same order on all ranks"),
+            }
+        };
+        let outcome = self.in_turn(alone, describe);
+        self.n_callers.fetch_sub(1, Ordering::Relaxed);
+        drop(turn);
+        HAS_TURN.set(false);
+        outcome
+    }
+
+    #[track_caller]
+    fn in_turn<T>(&self, work: impl FnOnce() -> Result<T>, describe: impl FnOnce(Error) -> Error) -> Result<T> {
         self.is_failure_known.store(false, Ordering::Relaxed);
         self.agree()?;
         match catching_panics(work) {
@@ -80,10 +127,8 @@ impl Ranks {
     /// The least of a few words over the ranks.
     #[track_caller]
     pub fn least<const N: usize>(&self, own: [i64; N]) -> Result<[i64; N]> {
-        let (place, mut hasher) = (Location::caller(), FxHasher::default());
-        hasher.write(place.file().as_bytes());
-        hasher.write_u32(place.line());
-        let (step, mut words) = ((hasher.finish() >> 2) as i64, [i64::MAX; 3 + N_RIDERS]);
+        let step = FxBuildHasher.hash_one((Location::caller().file(), Location::caller().line(), self.stamp()));
+        let (step, mut words) = ((step >> 2) as i64, [i64::MAX; 3 + N_RIDERS]);
         (words[1], words[2]) = (step, -step);
         words[3..][..N].copy_from_slice(&own);
         let words = self.minimum(words)?;
@@ -92,8 +137,9 @@ impl Ranks {
         }
         if words[1] != -words[2] {
             self.is_failure_known.store(true, Ordering::Relaxed);
-            fail!(Partition, "the ranks are out of step; all must make the same collective calls in the same order, with the same options and the same number of columns");
+            fail!(Partition, "the ranks are out of step; all must make the same collective calls in the same order, on the same complex, with the same options and the same number of columns");
         }
+        self.n_steps.fetch_add(1, Ordering::Relaxed);
         Ok(std::array::from_fn(|rider| words[3 + rider]))
     }
 

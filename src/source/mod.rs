@@ -1,6 +1,7 @@
 //! Source fields: one solution of C h = i for each current.
 
 mod across;
+mod as_given;
 mod diagnosis;
 mod prescribed;
 
@@ -86,7 +87,7 @@ impl Source {
         let (scale, own) = (complex.scale(Dimension::Face), faces.as_ref().unwrap_or(&domain.faces));
         let n_weights = if scale.is_one() || complex.kind == Kind::General { 0 } else { domain.n_faces() };
         let weights = memory::collect((0..n_weights).map(|face| scale.at(own.origin(face)).recip()))?;
-        let tolerance = complex.tolerance(options.tolerance.0);
+        let tolerance = options.tolerance_on(complex);
         let mut source = Self { domain, tree, solver, faces, weights, method: Method::Stt, regauge, joint, tolerance };
         if source.regauge.is_some()
             || source.remainder()[0] > 0
@@ -138,7 +139,7 @@ impl Source {
 
     /// The fields that are zero on S. Each current has a value for each of the caller's faces.
     pub fn solve<T: Scalar>(&self, currents: &[&[T]]) -> Result<Fields<'_, T>> {
-        self.solve_with_scales(currents, &memory::filled(currents.len(), 0.0)?)
+        self.solve_with_scales(currents, &memory::filled(currents.len(), 0.0)?)?.checked_as_given(currents)
     }
 
     /// Residuals are measured against the largest current, or `least_scales` where that is larger.

@@ -23,6 +23,6 @@ impl Source {
             prescribed.push(memory::collect((0..).zip(lifted).filter(|(_, value)| !value.is_zero()))?);
         }
         let fields = self.solve_with_scales(&memory::collect(rests.iter().map(Vec::as_slice))?, &scales)?;
-        Ok(Fields { prescribed, ..fields })
+        Fields { prescribed, ..fields }.checked_as_given(currents)
     }
 }

@@ -1,5 +1,10 @@
 """Cuts added to a mesh file, as Gmsh reads them and beside those of its own solver."""
 
+import os
+import re
+import resource
+import signal
+import subprocess
 from collections import Counter
 from contextlib import contextmanager
 
@@ -159,3 +164,55 @@ def test_only_cuts_of_a_mesh_are_written(cotree, meshes, samples):
     assert "not to matrices" in cotree.refusal(
         "cuts", samples / "square_G.mtx", samples / "square_C.mtx", "-o", "out.msh"
     )
+
+
+def test_a_long_name_is_shortened(cotree):
+    with geometries.meshed(two_rings):
+        numbers = [
+            gmsh.model.addPhysicalGroup(3, [gmsh.model.getEntitiesForPhysicalGroup(3, 2)[0]], 1000 + k)
+            for k in range(60)
+        ]
+        gmsh.write(str(cotree.folder / "in.msh"))
+    (cut,) = cotree("cuts", "in.msh", "-d", ",".join(map(str, numbers)), "-o", "out.msh")["cuts"]
+    with opened(cotree.folder / "out.msh"):
+        name = gmsh.model.getPhysicalName(1, cut["group"])
+    assert len(name) <= 128 and name.startswith("H^1{1000,") and ",...," in name and name.endswith(",1059}1")
+
+
+def test_version_2_0_keeps_its_names(cotree):
+    with geometries.meshed(two_rings, MshFileVersion=2.2):
+        gmsh.write(str(cotree.folder / "in.msh"))
+    text = (cotree.folder / "in.msh").read_text().replace("2.2 0 8", "2 0 8")
+    (cotree.folder / "in.msh").write_text(re.sub(r'(?m)^\d (\d+ ")', r"\1", text))
+    cotree("cuts", "in.msh", "-d", "left", "-o", "out.msh")
+    with opened(cotree.folder / "out.msh"):
+        assert {name for name, _ in contents()[0].values()} == {"air", "left", "right", "block", "outer", "H^1{2}1"}
+
+
+def test_a_failed_write_leaves_the_input(cotree, samples):
+    path, before = cotree.folder / "ring.msh", (samples / "ring_41.msh").read_bytes()
+    path.write_bytes(before)
+
+    def fill_the_disk():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+
+    command = [os.environ["COTREE_CLI"], "cuts", path, "-o", path]
+    run = subprocess.run(command, preexec_fn=fill_the_disk, restore_signals=False, capture_output=True, text=True)
+    assert "cannot be written" in run.stderr and path.read_bytes() == before and list(cotree.folder.iterdir()) == [path]
+
+
+def test_a_link_and_its_permissions_are_kept(cotree, samples):
+    (cotree.folder / "cuts.mtx").touch(0o600)
+    (cotree.folder / "link.mtx").symlink_to("cuts.mtx")
+    cotree("cuts", samples / "ring_41.msh", "-o", "link.mtx")
+    assert cotree.read("cuts.mtx").shape[0] == 1 and (cotree.folder / "cuts.mtx").stat().st_mode & 0o777 == 0o600
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    ["cuts -o a.mtx -o ./a.mtx", "gauge -o a.mtx --write-cotree a.mtx", "source -o new/C.mtx --write-complex new"],
+)
+def test_two_outputs_with_one_name_are_refused(cotree, samples, arguments):
+    assert "two outputs" in cotree.refusal(*arguments.split(), samples / "ring_41.msh")
+    assert not list(cotree.folder.iterdir())

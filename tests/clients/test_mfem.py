@@ -114,3 +114,23 @@ def test_a_current_from_a_formula_is_refused_and_repaired(order):
     assert 0 < np.linalg.norm(np.delete(repaired - load, fixed)) < 0.05 * np.linalg.norm(load)
     reference = spaces.solve_regularised(stiffness, repaired, fixed)
     assert spaces.error_in_b(solve_gauged(gauge, stiffness, repaired), reference) < 1e-8
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("curvature", [None, (2, False, 3, 0), (3, False, 3, 1)])
+def test_its_mesh_files_keep_their_regions(shape, curvature, tmp_path):
+    mesh = slab_with_a_hole(shape)
+    points = np.array(mesh.GetVertexArray())
+    if curvature:
+        mesh.SetCurvature(*curvature)
+    mesh.Print(str(tmp_path / "slab.mesh"), 16)
+    ours = cotree.Mesh.read(tmp_path / "slab.mesh")
+    assert np.allclose(ours.coordinates, points) and ours.n_edges == mesh.GetNEdges()
+    assert len(cotree.Gauge(ours, prescribed=ours.group(*ENDS, dimension=2)).extra_edges) == 2
+    ours.check()
+
+
+def test_its_nonconforming_files_are_refused(tmp_path):
+    refine_locally(slab_with_a_hole("HEXAHEDRON"), 1).Print(str(tmp_path / "slab.mesh"))
+    with pytest.raises(ValueError, match="nonconforming.*G.mtx"):
+        cotree.Mesh.read(tmp_path / "slab.mesh")

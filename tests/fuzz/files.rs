@@ -1,4 +1,5 @@
-//! Any bytes as a file. What the readers accept goes through the commands, which must not panic.
+//! Any bytes as a file, or as Elmer's files with form feeds between them.
+//! What the readers accept goes through the commands, which must not panic.
 
 #![no_main]
 
@@ -24,7 +25,9 @@ const ON_MATRIX: [&str; 4] = [
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let (extension, commands) = match (read::msh(bytes), read::matrix_market(bytes)) {
+    let mut files = bytes.split(|&byte| byte == b'\x0c');
+    let _ = read::elmer(std::array::from_fn(|_| files.next().unwrap_or_default()));
+    let (extension, commands) = match (read::mesh(bytes), read::matrix_market(bytes)) {
         (Ok(_), _) => ("msh", &ON_MESH[..]),
         (_, Ok(_)) => ("mtx", &ON_MATRIX[..]),
         _ => return,

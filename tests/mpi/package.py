@@ -1,6 +1,7 @@
 """The Python package under mpi4py. The last of several ranks is empty."""
 
 import itertools
+import threading
 
 import numpy as np
 from mpi4py import MPI
@@ -99,6 +100,65 @@ def test_an_exception_on_one_rank_reaches_all():
     refused(cotree.Error, "cotree_gauge_matrix", cotree.Gauge(mesh).matrix)
 
 
+def test_ranks_that_differ_are_refused():
+    if WORLD.size == 1:
+        return
+    is_first, zeros = WORLD.rank == 0, np.zeros(mesh.n_faces)
+    for point, direction in ([2.5, 1.5, 1.5], [1 - 2 * is_first, 0, 0]), ([2.5, 1.5 + 2 * is_first, 1.5], [1, 0, 0]):
+        ring = cotree.Conductor(IN_RING, direction=(point, direction))
+        refused(cotree.Error, "same point and direction", lambda: cotree.Ports(mesh, [ring], coordinates=POINTS))
+    regions = mesh.cells(IN_RING), mesh.cells(~IN_RING)
+    sources, gauges = ([job(mesh, domain=own) for own in regions] for job in (cotree.Source, cotree.Gauge))
+    stiffness, region = sparse.csr_array((mesh.n_edges,) * 2), regions[is_first]
+    reductions = [gauges[0].reduce(stiffness) for _ in range(2)]
+    for work in (
+        region.boundary,
+        region.components,
+        lambda: regions[0] | region,
+        lambda: cotree.Cuts(mesh, domain=region),
+        lambda: cotree.Gauge(mesh, conducting=region),
+        lambda: cotree.Ports(mesh, [region]),
+        lambda: sources[is_first].solve(zeros),
+        lambda: gauges[is_first].check_rhs(0 * potential),
+        lambda: gauges[is_first].reduce(stiffness),
+        lambda: reductions[is_first].operator() @ np.zeros(reductions[0].size),
+    ):
+        refused(cotree.Error, "not the same on all ranks", work)
+    operator = reductions[0].operator()
+    refused(cotree.Error, "copy or periodic twin", lambda: operator @ np.full(reductions[0].size, WORLD.rank + 1.0))
+
+
+def test_garbage_goes_at_each_ranks_own_time():
+    kept, duplicates = [], []
+    for turn in range(4):
+        kept.append(part.distribute(NUMBERS, WORLD))
+        duplicates.append(kept[-1]._handle.ranks.communicator)
+        if WORLD.rank == 0 or turn == 2:
+            kept.clear()
+        assert duplicates[-1] != MPI.COMM_NULL
+    assert all(own == MPI.COMM_NULL for own in duplicates[:3])
+
+
+def test_a_second_thread_is_refused():
+    messages, second = [], threading.Thread(target=lambda: attempt(None))
+
+    def attempt(progress):
+        try:
+            cotree.Cuts(mesh, progress=progress)
+        except RuntimeError as error:
+            messages.append(str(error))
+
+    def start_the_second(stage, fraction):
+        if second.ident is None:
+            second.start()
+            while len(mesh._handle.ranks._callers) < 2:
+                second.join(0.001)
+
+    attempt(start_the_second)
+    second.join()
+    assert len(messages) == 2 and all("two threads" in own for own in messages)
+
+
 def test_a_cancellation_reaches_all():
     def stop(stage, fraction):
         raise KeyboardInterrupt
@@ -117,3 +177,10 @@ for name, test in list(globals().items()):
         test()
 if WORLD.rank == 0:
     print(f"{WORLD.size} ranks: the Python package agrees")
+MPI.Finalize()
+try:
+    part.distribute(NUMBERS, WORLD)
+except RuntimeError as error:
+    assert "MPI_Finalize" in str(error)
+else:
+    raise AssertionError("a complex was distributed without MPI")

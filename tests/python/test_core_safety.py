@@ -168,3 +168,18 @@ def test_threads_may_share_cuts_that_they_change(box):
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(lambda _: cuts.transform([[-1]]).matrix(), range(40)))
     assert_close(cuts.matrix(), before)
+
+
+def test_every_port_and_direction_can_be_cancelled():
+    """Ctrl-C acts through the reports, so work that grows with the holes must report as often."""
+    points, cells = tetrahedra((11, 11, 3))
+    at, holes = points[cells].mean(axis=1).astype(int), list(np.ndindex(4, 4))
+    plate = (at[:, 2] == 1) & (abs(at[:, :2] - 5).max(axis=1) < 5) & (at[:, :2] % 2).any(axis=1)
+    arrows, stages = [([2 * x + 2.5, 2 * y + 1.5, 1.5], [1, 0, 0]) for x, y in holes], []
+    mesh, conductor = cotree.Complex.from_elements(4, cells), cotree.Conductor(plate, direction=arrows)
+    cotree.Ports(mesh, [conductor], coordinates=points, progress=lambda stage, _: stages.append(stage))
+    assert stages.count("directions") == len(holes) and stages.count("currents") >= 4 * len(holes)
+
+
+def test_a_mask_of_integers_is_a_mask(box):
+    assert len(cotree.Cuts(box.complex, domain=(~box.ring).astype(int))) == 1

@@ -141,3 +141,42 @@ def test_refusals_leave_the_model_alone():
         with pytest.raises(ValueError, match=message):
             cotree.add_gmsh_homology(*arguments, **options)
     assert gmsh.model.getEntities() == before
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_random_requests_are_numbered_as_by_gmsh(seed):
+    random, dimension = np.random.default_rng(seed), 2 + (seed % 4 == 0)
+
+    def request():
+        domain = random.choice([4, 5, 6], random.integers(0, 3), replace=False).tolist()
+        subdomain = [2] * (4 in domain and random.random() < 0.5)
+        kind = str(random.choice([*DUAL, *DUAL, "Betti"]))
+        return kind, domain, subdomain, random.integers(0, dimension + 1, random.integers(0, 3)).tolist()
+
+    requests = [request() for _ in range(random.integers(1, 6))]
+    requests += [requests[0]] * (seed % 2)
+    ring(dimension, conductors=2)
+    for own in requests:
+        gmsh.model.mesh.addHomologyRequest(*own)
+    theirs = described(gmsh.model.mesh.computeHomology())
+    gmsh.clear()
+    ring(dimension, conductors=2)
+    ours = described(cotree.compute_gmsh_homology(requests))
+    assert [(group, name.rstrip(), entities) for group, name, entities in ours] == theirs
+
+
+def test_a_failed_request_adds_nothing():
+    ring(2)
+    gmsh.model.addPhysicalGroup(2, [gmsh.model.addDiscreteEntity(2)], 9)
+    before = gmsh.model.getPhysicalGroups()
+    with pytest.raises(ValueError, match="no elements: mesh them"):
+        cotree.compute_gmsh_homology([{"type": "Cohomology", "domainTags": ["air"]}, ("Homology", [9])])
+    assert gmsh.model.getPhysicalGroups() == before
+
+
+def test_ghost_cells_are_left_out():
+    ring(3)
+    gmsh.option.setNumber("Mesh.PartitionCreateGhostCells", 1)
+    gmsh.model.mesh.partition(3)
+    (cut,), (loop,) = (cotree.add_gmsh_homology(kind, [4], [], [1]) for kind in ("Cohomology", "Homology"))
+    assert abs(pairing([chain(cut)], [chain(loop)])) == 1

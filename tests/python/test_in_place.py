@@ -49,3 +49,30 @@ def test_refusals_leave_the_matrix(gauge):
     for wrong in (K.tocsc(), K.astype(np.float32), before):
         with pytest.raises(TypeError):
             gauge.fix_in_place(wrong)
+
+
+@pytest.mark.parametrize("form", ["csr", "coo"])
+def test_a_matrix_with_the_same_pattern_is_left_alone(gauge, form):
+    K = curl_curl(gauge, form)
+    other = K._with_data(np.arange(K.nnz) + 1.0, copy=False)
+    before = other.toarray()
+    gauge.reduce_in_place(K)
+    assert (other.toarray() == before).all()
+
+
+def test_a_refresh_refuses_what_scipy_has_sorted(gauge):
+    K = curl_curl(gauge)
+    order = np.lexsort((-K.indices, np.repeat(np.arange(12), np.diff(K.indptr))))
+    K = sparse.csr_array((K.data[order], K.indices[order], K.indptr))
+    reduction = gauge.reduce(K)
+    out = reduction.matrix(format="coo")
+    wanted = 2 * out.toarray()
+    reduction.refresh(2 * K.data, out=out)
+    assert (out.toarray() == wanted).all()
+    with pytest.raises(ValueError, match="order that they had"):
+        reduction.refresh(K, out=sparse.coo_array((out.data[::-1].copy(), (out.row[::-1], out.col[::-1]))))
+    K.sort_indices()
+    for given in (K, K.data):
+        with pytest.raises(ValueError, match="sum_duplicates"):
+            reduction.refresh(given, out=out)
+    assert (out.toarray() == wanted).all()

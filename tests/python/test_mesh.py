@@ -63,6 +63,38 @@ def test_a_cell_in_two_groups_is_one_cell(load):
     assert volume(mesh, mesh.group("all")) == pytest.approx(125)
 
 
+def test_periodicity_that_msh_2_loses_is_not_lost_in_silence(tmp_path):
+    path = str(tmp_path / "box.msh")
+    with session():
+        periodic_box()
+        gmsh.model.addPhysicalGroup(3, [1])
+        gmsh.option.setNumber("Mesh.MshFileVersion", 2.2)
+        gmsh.write(path)
+        gmsh.open(path)
+        for mesh in (cotree.Mesh.read(path), cotree.Mesh.from_gmsh(), cotree.Mesh.from_meshio(meshio.read(path))):
+            with pytest.warns(UserWarning, match="MSH 4.1"):
+                assert mesh.periodic == []
+
+
+def test_labels_of_cells_become_groups():
+    cells = [("triangle", [[0, 1, 2], [0, 2, 3], [0, 3, 4]])]
+    data = {"material": [[0, 7, 7]], "rank": [[1, 1, 2]], "heat": [[0.5, 1.0, 2.0]]}
+    mesh = cotree.Mesh.from_meshio(meshio.Mesh(np.eye(5, 2), cells, cell_data=data))
+    found = {own.name or own.number: own.elements.tolist() for own in mesh.groups}
+    assert found == {0: [0], 7: [1, 2], "rank=1": [0, 1], "rank=2": [2]}
+
+
+def test_entities_stand_in_for_physical_groups(load):
+    ring(3)
+    gmsh.model.removePhysicalGroups()
+    mesh = load()
+    assert sorted(round(volume(mesh, mesh.group(own.number, dimension=3))) for own in mesh.groups if own[0] == 3) == [
+        8,
+        117,
+    ]
+
+
+@pytest.mark.filterwarnings("ignore:the mesh has 3 periodic maps")
 def test_periodic_pairs(load):
     periodic_box()
     mesh = load()

@@ -2,7 +2,7 @@
 
 TESTS += test-cli
 
-test-cli: $(CLI) | pip/pytest pip/gmsh pip/numpy pip/scipy pip/meshio pip/vtk
+test-cli: $(CLI) | pip/pytest pip/gmsh pip/numpy pip/scipy pip/meshio pip/vtk pip/h5py pip/netCDF4
 	$(PYTHON) -B -m pytest -q -p no:cacheprovider tests/cli $(ARGS)
 
 # The README's picture, which is committed.

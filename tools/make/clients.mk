@@ -24,9 +24,9 @@ test-eigen: run/examples/eigen_gauge
 WITH_EXAMPLES = PYTHONPATH=python:examples $(PYTHON) -B
 CLIENT_TESTS = $(WITH_EXAMPLES) -m pytest -q -p no:cacheprovider
 
-test-ngsolve test-mfem: test-%: $(LIBRARY) | pip/% pip/numpy pip/scipy pip/pytest
+test-ngsolve test-mfem: test-%: $(LIBRARY) $(CLI) | pip/% pip/numpy pip/scipy pip/pytest
 	for example in examples/$*_gauge.py $(MORE_EXAMPLES); do $(WITH_EXAMPLES) $$example || exit 1; done
-	$(CLIENT_TESTS) tests/clients/test_$*.py
+	$(CLIENT_TESTS) tests/clients/test_$**.py
 
 test-ngsolve: MORE_EXAMPLES := examples/ngsolve_eddy_currents.py
 

@@ -28,3 +28,12 @@ format: | pip/ruff
 	$(CARGO) fmt
 	$(RUFF) check --no-cache --select I --fix $(PYTHON_FILES)
 	$(RUFF) format --no-cache $(PYTHON_FILES)
+
+# Clippy knows when a function became stable, but not when a type got a trait.
+OLDEST_RUST := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+LONG_TESTS += test-oldest-rust
+
+test-oldest-rust:
+	@if rustup run $(OLDEST_RUST) rustc --version || rustup toolchain install $(OLDEST_RUST) --profile minimal --no-self-update; \
+	then rustup run $(OLDEST_RUST) cargo check --locked --features cli --target-dir $(CARGO_TARGET_DIR)/oldest; \
+	else echo "SKIPPED: rustup cannot install Rust $(OLDEST_RUST) here, so only clippy holds the code to it"; fi

@@ -46,11 +46,22 @@ DEBIAN_PYTHON := /usr/bin/python3 -B
 
 test-mpi4py: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-mpi4py apt/python3-scipy
 	for count in 1 4; do tools/run-ranks openmpi $$count $(DEBIAN_PYTHON) -m mpi4py tests/mpi/package.py || exit 1; done
+	for count in 2 5; do tools/run-ranks openmpi $$count $(DEBIAN_PYTHON) -m mpi4py tests/mpi/every_call.py || exit 1; done
+
+test-dolfinx test-dolfinx-conda: export PYTHONPATH := $(PYTHONPATH):$(abspath examples)
+test-dolfinx test-dolfinx-conda: export XDG_CACHE_HOME := $(abspath $(BUILD))/cache
 
 test-dolfinx: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-dolfinx apt/python3-scipy
-	for count in 1 2 4; do XDG_CACHE_HOME=$(abspath $(BUILD))/cache tools/run-ranks openmpi $$count \
+	for count in 1 2 4; do tools/run-ranks openmpi $$count \
 		$(DEBIAN_PYTHON) -m mpi4py examples/mpi/dolfinx_gauge.py || exit 1; done
-	XDG_CACHE_HOME=$(abspath $(BUILD))/cache tools/run-ranks openmpi 1 $(DEBIAN_PYTHON) examples/dolfinx_matrices.py
+	tools/run-ranks openmpi 1 $(DEBIAN_PYTHON) examples/dolfinx_matrices.py
+
+# The current DOLFINx, in an active environment of conda-forge's fenics-dolfinx, mpich, scipy and c-compiler.
+.PHONY: test-dolfinx-conda
+test-dolfinx-conda: $(LIBRARY)
+	for count in 1 2 4; do UCX_TLS=self,sm FI_PROVIDER=shm timeout 300 \
+		mpiexec -hosts localhost -n $$count python -B -m mpi4py examples/mpi/dolfinx_gauge.py || exit 1; done
+	UCX_TLS=self,sm FI_PROVIDER=shm timeout 300 python -B examples/dolfinx_matrices.py
 
 BENCHES += bench-ranks
 

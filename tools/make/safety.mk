@@ -51,7 +51,7 @@ test-hostile: $(HOSTILE) $(PLAIN_PROGRAMS) $(BUILD)/c_tests/host_memory $(LIBRAR
 	HOSTILE_IN_TURN=1 LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/host_memory >$(BUILD)/hostile/in_turn
 	@cat $(BUILD)/hostile/in_turn
 	$(BUILD)/c_tests/host_memory | grep -qxFf $(BUILD)/hostile/in_turn
-	@echo "calls that no C test makes:" $$(grep -oP '^cotree_status \K\w+' include/cotree.h | grep -vxFf $(REACHED))
+	@test -s $(REACHED) && ! grep -oP '^cotree_status \K\w+' include/cotree.h | grep -vxFf $(REACHED) | sed 's/^/no C test calls /' | grep .
 
 hostile/%: $(HOSTILE) $(BUILD)/c_tests/% $(LIBRARY)
 	LD_PRELOAD=$(HOSTILE) $(BUILD)/c_tests/$*

@@ -47,7 +47,12 @@ class Hook(BuildHookInterface):  # type: ignore[misc]
         else:
             files = built_by_cargo(self.root)
         for file in files:
-            build_data["force_include"][str(file.resolve(strict=True))] = f"cotree/{file.name}"
+            if version == "editable":  # Python then imports from the sources, and looks for both beside them.
+                beside = Path(self.root, "python/cotree", file.name)
+                beside.unlink(missing_ok=True)  # A running program may have the old one mapped.
+                shutil.copy(file, beside)
+            else:
+                build_data["force_include"][str(file.resolve(strict=True))] = f"cotree/{file.name}"
         here = sysconfig.get_platform().replace("-", "_").replace(".", "_")
         # Through ctypes, one wheel serves every version of Python.
         build_data["tag"] = f"py3-none-{os.environ.get('COTREE_WHEEL_PLATFORM', here)}"

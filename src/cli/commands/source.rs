@@ -22,7 +22,8 @@ pub fn run(job: &Job, arguments: &arguments::Source) -> Result<Report> {
     let given = arguments.current.as_ref().map(|path| matrices::currents(path, complex, job.progress)).transpose()?;
     job.progress.stage("source field");
     let tolerance = arguments.tolerance.map_or(Tolerance::default(), Tolerance);
-    let source = Source::new(complex, &Options { tolerance, ..job.options.clone() })?;
+    let is_tolerance_stated = arguments.tolerance.is_some();
+    let source = Source::new(complex, &Options { tolerance, is_tolerance_stated, ..job.options.clone() })?;
 
     let mut report = job.report();
     report.add("method", if source.method == Method::Stt { "STT" } else { "ESTT" });

@@ -1,5 +1,7 @@
 //! Gmsh's MSH format: the header, the sections, and what versions 2 and 4.1 have in common.
 
+use std::ops::Range;
+
 use super::msh_builder::MeshBuilder;
 use super::scanner::{decode, quoted, Scanner};
 use super::{msh2, msh4, ReadError, Result};
@@ -19,10 +21,16 @@ pub fn msh(bytes: &[u8]) -> Result<Mesh> {
     let mut builder = MeshBuilder::default();
     let mut entities = msh4::Entities::default();
 
-    let version = header(scanner)?;
+    let (version, old_version) = header(scanner)?;
     let (is_version_two, binary, _) = (matches!(version, Version::Two), scanner.binary, scanner.peek());
-    let mut layout =
-        Layout { length: bytes.len(), is_version_two, binary, first_section: scanner.position(), ..Layout::default() };
+    let mut layout = Layout {
+        length: bytes.len(),
+        is_version_two,
+        old_version,
+        binary,
+        first_section: scanner.position(),
+        ..Layout::default()
+    };
     while scanner.peek().is_some() {
         let start = scanner.position();
         let section = scanner.line(|line| {
@@ -81,7 +89,8 @@ fn opening(mut body: Scanner, version: Version, end: usize) -> Result<Section> {
     Ok(Section { counts, head: start..body.position(), end: end.max(body.position()) })
 }
 
-fn header(scanner: &mut Scanner) -> Result<Version> {
+/// With the place of the version's number, if that is 2.0.
+fn header(scanner: &mut Scanner) -> Result<(Version, Option<Range<usize>>)> {
     const RESAVE: &str = "is not supported: convert it with `gmsh FILE -save -format msh41 -o NEW.msh`";
     loop {
         match scanner.word("$MeshFormat")? {
@@ -94,6 +103,8 @@ fn header(scanner: &mut Scanner) -> Result<Version> {
             word => return Err(scanner.unexpected("$MeshFormat, which begins a Gmsh mesh", word)),
         }
     }
+    let (_, start, mut word) = (scanner.peek(), scanner.position(), scanner.clone());
+    let place = start..start + word.word("the version")?.len();
     let (number, file_type, data_size): (f64, u8, u8) = scanner
         .line(|line| Ok((line.parse("the version")?, line.parse("the file type")?, line.parse("the data size")?)))?;
     let version = match number {
@@ -118,7 +129,7 @@ fn header(scanner: &mut Scanner) -> Result<Version> {
         }
     }
     end_section(scanner, b"MeshFormat")?;
-    Ok(version)
+    Ok((version, (number < 2.1).then_some(place)))
 }
 
 fn end_section(scanner: &mut Scanner, section: &[u8]) -> Result<()> {

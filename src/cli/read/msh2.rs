@@ -88,7 +88,8 @@ impl ElementReader<'_> {
         self.builder.note_entity(entity);
         let Some(element) = self.builder.read_element(scanner, kind, tag)? else { return Ok(()) };
         let dimension = element.shape.dimension();
-        let entity = self.entities.entry((dimension, entity)).or_insert_with(|| Entity {
+        let number = entity;
+        let entity = self.entities.entry((dimension, number)).or_insert_with(|| Entity {
             first_group: group,
             unindexed: Vec::new(),
             by_corners: HashMap::new(),
@@ -119,6 +120,9 @@ impl ElementReader<'_> {
             *slot.or_insert_with(|| self.builder.add_element(&element))
         };
         self.builder.add_to_group(dimension, group, position);
+        if group == 0 {
+            self.builder.add_to_entity(dimension, number, position);
+        }
         Ok(())
     }
 }

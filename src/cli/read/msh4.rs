@@ -13,6 +13,8 @@ const MOST_GROUPS_OF_AN_ENTITY: usize = 256;
 #[derive(Default)]
 pub struct Entities {
     groups: HashMap<(usize, i32), Vec<i32>>,
+    /// For a partition's piece, the entity that it is a piece of; 0 for an interface between partitions.
+    parents: HashMap<(usize, i32), i32>,
     /// In the file.
     pub curves_end: usize,
 }
@@ -74,7 +76,8 @@ impl Entities {
         let mut parent_dimension = dimension as i32;
         if partitioned {
             parent_dimension = scanner.int("the parent's dimension")?;
-            scanner.int("the parent's tag")?;
+            let parent = scanner.int("the parent's tag")?;
+            self.parents.insert((dimension, tag), if parent_dimension == dimension as i32 { parent } else { 0 });
             int_list(scanner, "partitions")?;
         }
         skip_reals(scanner, if dimension == 0 { 3 } else { 6 }, "a coordinate")?;
@@ -151,6 +154,13 @@ pub fn elements(scanner: &mut Scanner, builder: &mut MeshBuilder, entities: &Ent
             let Some(position) = element.map(|element| builder.add_element(&element)) else { continue };
             for &group in groups {
                 builder.add_to_group(dimension, group, position);
+            }
+            if groups.is_empty() {
+                builder.add_to_entity(
+                    dimension,
+                    *entities.parents.get(&(dimension, entity)).unwrap_or(&entity),
+                    position,
+                );
             }
         }
         Ok(count)

@@ -1,11 +1,14 @@
-//! Collects the nodes, elements and groups of an MSH file, and checks what they refer to.
+//! Collects the nodes, elements and groups of a mesh file, and checks what they refer to.
 
 use super::element_types::ElementType;
+use super::handedness::make_right_handed;
 use super::scanner::Scanner;
 use super::{ReadError, Result};
-use crate::cli::layout::Highest;
-use crate::cli::mesh::{Group, Mesh, PeriodicMap, Shape};
+use crate::cli::layout::{Highest, Layout};
+use crate::cli::mesh::{is_chain, Group, Mesh, PeriodicMap, Shape};
 use std::collections::{BTreeMap, HashMap};
+
+pub(super) const NO_ELEMENTS: &str = "the mesh has no surface or volume elements";
 
 /// An element whose corners are known nodes.
 pub struct Element {
@@ -27,6 +30,8 @@ pub struct MeshBuilder {
     scattered: HashMap<u64, u32>,
     /// Groups are keyed by dimension and number.
     members: BTreeMap<(usize, u32), Vec<u32>>,
+    /// The same for the entities of the elements that are in no group.
+    ungrouped: BTreeMap<(usize, u32), Vec<u32>>,
     names: HashMap<(usize, u32), String>,
     /// Positions among the mesh's, by the bits of the transformation.
     periodic_maps: HashMap<Vec<u64>, usize>,
@@ -47,7 +52,7 @@ impl MeshBuilder {
         usize::try_from(tag.checked_sub(*self.mesh.node_tags.first()?)?).ok()
     }
 
-    fn find_node(&self, tag: u64) -> Option<u32> {
+    pub fn find_node(&self, tag: u64) -> Option<u32> {
         match self.regular_position(tag) {
             Some(node) if self.mesh.node_tags.get(node) == Some(&tag) => Some(node as u32),
             _ => self.scattered.get(&tag).copied(),
@@ -56,6 +61,10 @@ impl MeshBuilder {
 
     pub fn read_node_tag(&mut self, scanner: &mut Scanner) -> Result<()> {
         let tag = scanner.size("a node number")?;
+        self.add_node_tag(scanner, tag)
+    }
+
+    pub fn add_node_tag(&mut self, scanner: &Scanner, tag: u64) -> Result<()> {
         let node = self.mesh.node_tags.len();
         if self.find_node(tag).is_some() {
             return Err(scanner.error(format!("node {tag} is defined twice")));
@@ -113,6 +122,25 @@ impl MeshBuilder {
         }
     }
 
+    pub fn add_to_entity(&mut self, dimension: usize, entity: i32, element: u32) {
+        if entity > 0 {
+            self.ungrouped.entry((dimension, entity as u32)).or_default().push(element);
+        }
+    }
+
+    /// Reads the nodes of an element that has one group.
+    pub fn read_grouped(&mut self, scanner: &mut Scanner, kind: ElementType, tag: u64, group: i32) -> Result<()> {
+        if let Some(element) = self.read_element(scanner, kind, tag)? {
+            let position = self.add_element(&element);
+            self.add_to_group(kind.shape.dimension(), group, position);
+        }
+        Ok(())
+    }
+
+    pub fn is_named(&self, dimension: usize, number: i32) -> bool {
+        self.names.contains_key(&(dimension, number.unsigned_abs()))
+    }
+
     pub fn note_entity(&mut self, entity: i32) {
         self.highest.entity = self.highest.entity.max(entity.unsigned_abs());
     }
@@ -148,6 +176,10 @@ impl MeshBuilder {
         if let Some(error) = self.degenerate.into_iter().skip(top).flatten().last() {
             return Err(error);
         }
+        // Without physical groups, but for those of a homology solver, the entities stand in.
+        if self.members.keys().all(|key| self.names.get(key).is_some_and(|name| is_chain(name))) {
+            self.ungrouped.into_iter().for_each(|(key, elements)| _ = self.members.entry(key).or_insert(elements));
+        }
         for (key @ (dimension, number), mut elements) in self.members {
             elements.sort_unstable();
             elements.dedup();
@@ -162,6 +194,18 @@ impl MeshBuilder {
         self.mesh.drop_unused_nodes();
         Ok(self.mesh)
     }
+
+    /// `finish` for a format other than MSH.
+    pub fn finish_foreign(self) -> Result<Mesh> {
+        let mesh = Some(self.finish()?).filter(|mesh| mesh.dimension() >= 2);
+        mesh.map(foreign).ok_or_else(|| ReadError::WholeFile(NO_ELEMENTS.into()))
+    }
+}
+
+/// A mesh that did not come from an MSH file, as if it had.
+pub fn foreign(mut mesh: Mesh) -> Mesh {
+    make_right_handed(&mut mesh);
+    Mesh { layout: Layout { is_foreign: true, ..Layout::default() }, ..mesh }
 }
 
 fn marked<'a>(length: usize, members: impl IntoIterator<Item = &'a u32>) -> Vec<bool> {

@@ -23,7 +23,7 @@ pub fn mesh(out: &mut impl Write, mesh: &Mesh) -> io::Result<()> {
     writeln!(
         out,
         "{}",
-        json!({"nodes": mesh.node_tags.len(), "elements": elements, "groups": groups, "periodic": periodic})
+        json!({"nodes": mesh.node_tags.len(), "elements": elements, "groups": groups, "periodic": periodic, "version_two": mesh.layout.is_version_two})
     )?;
     integers(out, mesh.node_tags.iter().copied())?;
     integers(out, mesh.coordinates.as_flattened().iter().map(|value| value.to_bits()))?;

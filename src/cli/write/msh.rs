@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::cli::layout::{Binary, Layout, Section};
-use crate::cli::mesh::{Mesh, Shape};
+use crate::cli::mesh::{Group, Mesh, Shape};
 
 pub struct Cochain {
     /// From 1, after the file's own groups.
@@ -124,10 +124,21 @@ impl Additions<'_> {
         let lines: String =
             self.cochains.iter().map(|own| format!("1 {} \"{}\"\n", self.group(own), own.name)).collect();
         let (count, start) = (self.cochains.len() as u64, self.layout.first_section);
-        match &self.layout.names {
-            Some(names) => extended(names, format!("{}\n", names.counts[0] + count).into(), lines.into()),
-            None => vec![(start..start, format!("$PhysicalNames\n{count}\n{lines}$EndPhysicalNames\n").into())],
-        }
+        let mut edits = match (&self.layout.names, &self.layout.old_version) {
+            (Some(names), None) => extended(names, format!("{}\n", names.counts[0] + count).into(), lines.into()),
+            (Some(names), Some(_)) => {
+                let line = |own: &Group| Some(format!("{} {} \"{}\"\n", own.dimension, own.number, own.name.as_ref()?));
+                let old: Vec<_> = self.mesh.groups.iter().filter_map(line).collect();
+                vec![(
+                    names.head.start..names.end,
+                    format!("{}\n{}{lines}", old.len() as u64 + count, old.concat()).into(),
+                )]
+            }
+            (None, _) => vec![(start..start, format!("$PhysicalNames\n{count}\n{lines}$EndPhysicalNames\n").into())],
+        };
+        // Gmsh drops the names of version 2.0. In all else 2.1 is the same.
+        edits.extend(self.layout.old_version.clone().map(|place| (place, "2.1".into())));
+        edits
     }
 
     fn curves(&self) -> Vec<Edit> {

@@ -67,7 +67,7 @@ fn mesh_above(level: f64, index_base: i32, given: Given) -> Result<Option<Comple
         return Ok(None);
     };
     let mesh = unless_refused(Complex::checked(index_base, [g, c, d]))?;
-    Ok(mesh.map(|mesh| Complex { scales: Scales::new(scales), noise, ..mesh }))
+    Ok(mesh.map(|mesh| Complex { scales: Scales::new(scales), noise, given_noise: noise, ..mesh }))
 }
 
 impl Ratios {

@@ -24,9 +24,15 @@ struct Defect {
     row: usize,
 }
 
-pub fn complex(index_base: i32, given: Given) -> Result<Complex> {
-    let rounding = single_rounding(given);
-    let attempt = |level: f64| -> Result<(Complex, Defect, bool)> {
+/// The matrices without their entries below one level.
+struct Attempt {
+    complex: Complex,
+    worst: Defect,
+    has_lost_unknowns: bool,
+}
+
+impl Attempt {
+    fn new(index_base: i32, given: Given, level: f64) -> Result<Self> {
         let [g, c, d] = given.map(|matrix| cleaned(matrix, level));
         let ((g, lost_g), (c, lost_c), (d, lost_d)) = (g?, c?, d?);
         let mut matrices = [g, c, d];
@@ -34,20 +40,39 @@ pub fn complex(index_base: i32, given: Given) -> Result<Complex> {
         let complex = Complex { kind: Kind::General, scales, ..Complex::new(index_base, matrices) };
         let [faces, cells] = [Dimension::Face, Dimension::Cell].map(|dimension| defect(&complex, dimension));
         let worst = std::cmp::max_by_key(cells?, faces?, |defect| defect.size.min(MOST_NOISE * 2.0).to_bits());
-        let noise = worst.size.max(rounding).max(f64::EPSILON);
-        Ok((Complex { noise, ..complex }, worst, lost_g || lost_c || lost_d))
-    };
-    let (mut complex, mut worst, has_lost_unknowns) = attempt(LIKELY_NOISE[usize::from(rounding > 0.0)])?;
-    if has_lost_unknowns || complex.noise > (100.0 * rounding).max(SURE_NOISE) {
-        let (fuller, own, _) = attempt(SURE_NOISE)?;
-        if fuller.noise <= complex.noise * if has_lost_unknowns { 100.0 } else { 0.01 } {
-            (complex, worst) = (fuller, own);
+        Ok(Self { complex, worst, has_lost_unknowns: lost_g || lost_c || lost_d })
+    }
+
+    fn noise(&self) -> f64 {
+        self.worst.size.max(f64::EPSILON)
+    }
+
+    /// Whether it is better than one that keeps fewer entries.
+    fn beats(&self, other: &Self, rounding: f64) -> bool {
+        let is_exact = self.noise() <= SURE_NOISE && other.noise() > SURE_NOISE;
+        let [own, theirs] = [self, other].map(|attempt| attempt.noise().max(rounding));
+        is_exact || own <= theirs * if other.has_lost_unknowns { 100.0 } else { 0.01 }
+    }
+}
+
+/// Small entries may be noise, or come from deep refinement or far scales. They stay if the identities need them.
+pub fn complex(index_base: i32, given: Given) -> Result<Complex> {
+    let rounding = single_rounding(given);
+    let mut best = Attempt::new(index_base, given, LIKELY_NOISE[usize::from(rounding > 0.0)])?;
+    let mut least = best.noise();
+    for (level, enough) in [(SURE_NOISE, SURE_NOISE), (0.0, SURE_NOISE.max(100.0 * rounding))] {
+        if best.has_lost_unknowns || best.noise() > enough {
+            let fuller = Attempt::new(index_base, given, level)?;
+            least = least.min(fuller.noise());
+            best = if fuller.beats(&best, rounding) { fuller } else { best };
         }
     }
-    if complex.noise > MOST_NOISE {
-        refuse(&complex, worst)?;
+    if best.noise() > MOST_NOISE {
+        refuse(&best.complex, best.worst)?;
     }
-    Ok(complex)
+    // Doubles may fit in 24 bits, as the powers of a half at hanging nodes do. Only rounded ones miss the identities.
+    let [noise, given_noise] = [best.noise(), least].map(|own| if own > SURE_NOISE { own.max(rounding) } else { own });
+    Ok(Complex { noise, given_noise, ..best.complex })
 }
 
 /// A matrix without the noise at this level, and whether a whole row or column above `SURE_NOISE` went with it.
@@ -128,7 +153,7 @@ fn refuse(complex: &Complex, Defect { size, dimension, row }: Defect) -> Result<
     }
     let column = (0..sums.len()).max_by_key(|&column| sums[column].abs().to_bits()).unwrap_or(0);
     let (row, column) = (complex.name(dimension, row), complex.name(Dimension::ALL[dimension as usize - 2], column));
-    let cause = format!("{size:.1e} of the terms is left in the row of {row}, most at {column}. The two matrices must number and direct their shared unknowns alike, and be derivatives between the spaces, not bilinear forms. Under hanging nodes, give both on the true unknowns");
+    let cause = format!("{size:.1e} of the terms is left in the row of {row}, most at {column}. The two matrices must number and direct their shared unknowns alike, and be derivatives between the spaces, not bilinear forms. Under hanging nodes, give both on the true unknowns, in double precision and with their smallest entries");
     match dimension {
         Dimension::Face => fail!(CurlOfGradient at row, "C G is not zero: {cause}"),
         _ => fail!(DivergenceOfCurl at row, "D C is not zero: {cause}"),

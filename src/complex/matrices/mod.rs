@@ -41,7 +41,7 @@ impl Complex {
         }
         let owned = [real_part(g, 0)?, real_part(c, 1)?, real_part(d, 2)?];
         let given = owned.each_ref().map(|matrix| &**matrix);
-        let complex = match as_mesh(index_base, given)? {
+        let mut complex = match as_mesh(index_base, given)? {
             Some(mesh) if mesh.noise <= (100.0 * single_rounding(given)).max(1e-11) => mesh,
             // What passed for noise may be part of the matrices: then the identities hold far better with it.
             Some(mesh) => unless_refused(general::complex(index_base, given))?
@@ -53,8 +53,33 @@ impl Complex {
             complex
                 .check_not_rounded_away(lower, |row| sparse::row(matrix, row).filter(|term| term.1 == 0.0).count())?;
         }
+        if complex.noise > 0.0 && !complex.has_curl(given[1]) {
+            complex.given_curl = Some(copied(given[1], given[1].data().iter().copied())?);
+        }
         Ok(complex)
     }
+
+    /// Whether its C is this one, to the rounding of doubles.
+    fn has_curl(&self, given: &Sparse<f64>) -> bool {
+        let scale = self.scale(Dimension::Edge);
+        let add = |[sum, size]: [f64; 2], (edge, value): (usize, f64)| {
+            let term = value * scale.at(edge) * (1.0 + (edge as f64 * 0.618).fract());
+            [sum + term, size + term.abs()]
+        };
+        // A row of nothing but noise is harmless, unless it may stand for an unknown of small scale.
+        let least = f64::from(self.scale(Dimension::Face).is_one());
+        (0..given.rows()).all(|face| {
+            let [theirs, size] = sparse::row(given, face).fold([0.0; 2], add);
+            let [ours, _] = self.given_terms(Dimension::Face, face).fold([0.0; 2], add);
+            (theirs - ours).abs() <= 1e-13 * size.max(least)
+        })
+    }
+}
+
+/// A matrix in the pattern of another.
+fn copied<T>(pattern: &Sparse<T>, values: impl Iterator<Item = f64>) -> Result<Sparse<f64>> {
+    let (starts, columns) = (memory::copied(pattern.indptr().raw_storage())?, memory::copied(pattern.indices())?);
+    sparse::from_parts(pattern.cols(), starts, columns, memory::collect(values)?)
 }
 
 /// A solver built for complex numbers holds even these matrices so.
@@ -68,9 +93,7 @@ fn real_part(matrix: &Matrix, lower: usize) -> Result<Cow<'_, Sparse<f64>>> {
         let row = Entity::new(kind, row, matrix.index_base);
         fail!(InvalidArgument at row, "the row of {name} for {row} has an imaginary part; G, C and D must be real");
     }
-    let (starts, columns) = (memory::copied(values.indptr().raw_storage())?, memory::copied(values.indices())?);
-    let parts = memory::collect(values.data().iter().map(|value| value.re))?;
-    sparse::from_parts(values.cols(), starts, columns, parts).map(Cow::Owned)
+    copied(values, values.data().iter().map(|value| value.re)).map(Cow::Owned)
 }
 
 /// The relative rounding of values that look computed or stored in single precision; otherwise 0.

@@ -35,6 +35,7 @@ impl Complex {
             hanging_faces: OnceLock::new(),
             global_nodes: memory::copied(global_nodes)?,
             part: None,
+            given_curl: None,
             ..*self
         };
         complex.join(ranks).map_err(|error| complex.in_global_terms(error))?;
@@ -61,6 +62,7 @@ impl Complex {
 
     fn join(&mut self, ranks: &Arc<Ranks>) -> Result<()> {
         ranks.check_same(self.index_base.into(), "the index base")?;
+        ranks.start_from((&self.global_nodes, Dimension::ALL.map(|dimension| self.count(dimension))))?;
         let own = Dimension::ALL[1..].iter().copied().rfind(|&dimension| self.count(dimension) > 0);
         let has_nodes = self.count(Dimension::Node) > 0;
         let highest = -ranks.least([own.map_or(i64::from(!has_nodes), |own| -(own as i64))])?[0];

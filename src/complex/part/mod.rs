@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use super::{Complex, Dimension};
 use crate::algebra::scalar::Scalar;
-use crate::base::error::{Entity, EntityKind, Error, Result, Status};
+use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::ranks::links::Links;
@@ -148,6 +148,25 @@ impl Complex {
             Some(ranks) => ranks.check_same(value, what),
             None => Ok(()),
         }
+    }
+
+    /// See `Ranks::stamp`.
+    pub fn stamp(&self) -> i64 {
+        self.ranks().map_or(0, |ranks| ranks.stamp())
+    }
+
+    /// Fails unless all ranks have passed what one collective call made, which has this stamp.
+    #[track_caller]
+    pub fn check_stamp(&self, stamp: i64, what: &str) -> Result<()> {
+        let Some(ranks) = self.ranks() else { return Ok(()) };
+        let [least, negated] = ranks.least([stamp, -stamp])?;
+        if least != -negated {
+            fail!(
+                Partition,
+                "{what} is not the same on all ranks; each must pass the handles that the same collective calls made"
+            );
+        }
+        Ok(())
     }
 
     /// The name of an entity, if there is one. On a distributed complex, the lowest node of those that the ranks give.

@@ -46,7 +46,11 @@ unsafe fn change(
 ) -> cotree_status {
     guard(|| {
         let conductors = &mut handle::borrow_mut(conductors, "conductors")?.0;
-        conductors.complex.clone().together(|| change(conductors))
+        let complex = conductors.complex.clone();
+        complex.together(|| {
+            complex.check_stamp(conductors.stamp, "the description of the conductors")?;
+            change(conductors).map(|()| conductors.stamp = complex.stamp())
+        })
     })
 }
 
@@ -207,6 +211,7 @@ pub unsafe extern "C" fn cotree_ports_conductor_cuts(
         || Ok(&ports_of(ports)?.air.domain.complex),
         |complex| {
             let ports = ports_of(ports)?;
+            ports.air.domain.check_is_shared()?;
             complex.check_same(conductor, "the conductor")?;
             let conductor = arrays::position(conductor, index_base(ports), ports.n_conductors, "conductor")?;
             ports.conductor_cuts(conductor).map(cotree_cuts::from)

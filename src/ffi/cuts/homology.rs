@@ -15,6 +15,8 @@ use crate::ffi::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cot
 pub const COTREE_HOMOLOGY_CYCLES: i32 = 1;
 /// Generators of cohomology: fields that are zero on S, have no derivative, and are not one.
 pub const COTREE_HOMOLOGY_COCYCLES: i32 = 2;
+/// Another basis of the cycles of dimension 1, which is not dual to the cocycles: short loops that pass no node twice.
+pub const COTREE_HOMOLOGY_LOOPS: i32 = 400;
 
 /// The homology groups of (K, S) over the integers.
 pub struct cotree_homology(Homology);
@@ -68,7 +70,7 @@ pub unsafe extern "C" fn cotree_homology_torsion(
 
 /// An integer basis without torsion, as a matrix of the Betti number by the entities of a dimension from 0 to 3. `which`
 /// is COTREE_HOMOLOGY_CYCLES or COTREE_HOMOLOGY_COCYCLES. Cocycle k sums to 1 over cycle k, and to 0 over the others.
-/// Those of dimension 1 are the cuts and their cycles.
+/// Those of dimension 1 are the cuts and their cycles. There `which` may also be COTREE_HOMOLOGY_LOOPS.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_homology_generators(
     homology: *const cotree_homology,
@@ -80,6 +82,7 @@ pub unsafe extern "C" fn cotree_homology_generators(
         let side = match which {
             COTREE_HOMOLOGY_CYCLES => Side::Cycles,
             COTREE_HOMOLOGY_COCYCLES => Side::Cocycles,
+            COTREE_HOMOLOGY_LOOPS => Side::Loops,
             _ => fail!(InvalidArgument, "{which} is none of the COTREE_HOMOLOGY_ constants"),
         };
         let homology = &handle::borrow(homology, "homology")?.0;

@@ -100,7 +100,7 @@ where
     guard(|| {
         let task = Task::new(gauge, storage)?;
         let work = || Ok((arrays::place(n_rows, "n_rows")?, task.judge_rows(ptr, idx, val)?));
-        let (n_rows, (verdict, n_entries)) = task.gauge.domain.complex.together(work)?;
+        let (n_rows, (verdict, n_entries)) = task.gauge.domain.together(work)?;
         let ptr = arrays::output(ptr, task.gauge.n_given() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         match verdict {
@@ -128,7 +128,7 @@ where
     guard(|| {
         let task = Task::new(gauge, storage)?;
         let base = i64::from(task.gauge.index_base());
-        let (count, n_rows, n_kept, verdict) = task.gauge.domain.complex.together(|| {
+        let (count, n_rows, n_kept, verdict) = task.gauge.domain.together(|| {
             let count = checked_count(n_entries, "n_entries")?;
             let (n_rows, n_kept) = (arrays::place(n_rows, "n_rows")?, arrays::place(n_kept, "n_kept")?);
             let (rows, columns, values) = (
@@ -136,9 +136,10 @@ where
                 arrays::input(col, count, "col")?,
                 arrays::input(val, count, "val")?,
             );
-            let runs = rows.chunk_by(I::eq).scan(0, |end, run| {
-                let span = std::mem::replace(end, *end + run.len())..*end;
-                Some((run[0].into().wrapping_sub(base) as usize, &columns[span.clone()], &values[span]))
+            // `chunk_by` itself cannot be cloned in Rust 1.88.
+            let run_from = |start: usize| Some(start..start + rows[start..].chunk_by(I::eq).next()?.len());
+            let runs = std::iter::successors(run_from(0), |span| run_from(span.end)).map(|span| {
+                (rows[span.start].into().wrapping_sub(base) as usize, &columns[span.clone()], &values[span])
             });
             Ok((count, n_rows, n_kept, task.judge(runs, |header| header.coo(n_entries, row, col, val))?))
         })?;
@@ -176,7 +177,7 @@ where
     guard(|| {
         let task = Task::new(gauge, storage)?;
         task.gauge.check_keeps_pattern("cotree_gauge_reduce_csr")?;
-        let (ptr, idx) = task.gauge.domain.complex.together(|| {
+        let (ptr, idx) = task.gauge.domain.together(|| {
             let (n_entries, n_rows) = (task.judge_rows(ptr, idx, val)?.1, task.gauge.n_given());
             let (ptr, idx) = (arrays::input(ptr, n_rows + 1, "ptr")?, arrays::input(idx, n_entries, "idx")?);
             task.gauge.check_diagonal(ptr, idx).map(|()| (ptr, idx))

@@ -15,7 +15,7 @@ unsafe fn restrict<T: Scalar>(reduction: *const cotree_reduction, n_rhs: i64, x:
         let reduction = reduction_of(reduction)?;
         let shape = (reduction.n_unknowns(), reduction.gauge.n_given());
         let work = || mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.restrict(x));
-        reduction.gauge.domain.complex.together(work).map(write)
+        reduction.gauge.domain.together(work).map(write)
     })
 }
 
@@ -38,8 +38,11 @@ unsafe fn apply<T: Scalar>(
                 "the matrix {which} is none of COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V and COTREE_REDUCTION_W"
             ),
         };
-        let shape = oriented(reduction.shape(part), transposed)?;
-        mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.apply(part, transposed == 1, x)).map(write)
+        let work = || {
+            let shape = oriented(reduction.shape(part), transposed)?;
+            mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.apply(part, transposed == 1, x))
+        };
+        if part == Part::Reduced { reduction.gauge.domain.together(work) } else { work() }.map(write)
     })
 }
 
@@ -112,7 +115,8 @@ pub unsafe extern "C" fn cotree_reduction_expand_complex(
 }
 
 /// Multiplies each column of `x` by COTREE_REDUCTION_OPERATOR, COTREE_REDUCTION_V or COTREE_REDUCTION_W, or by its
-/// transpose if `transposed` is 1, without assembling it. Nothing is conjugated.
+/// transpose if `transposed` is 1, without assembling it. Nothing is conjugated. On a distributed complex the
+/// operator's product is collective, and is that of the whole matrix.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_reduction_apply(
     reduction: *const cotree_reduction,

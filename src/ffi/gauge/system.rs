@@ -81,7 +81,7 @@ where
     guard(|| {
         let gauge = gauge_of(gauge)?;
         gauge.check_keeps_pattern("cotree_gauge_reduce_system")?;
-        let (prepared, pattern) = gauge.domain.complex.together(|| {
+        let (prepared, pattern) = gauge.domain.together(|| {
             let rows = rows_of((gauge.index_base(), gauge.n_given()), storage, (ptr, idx, val))?;
             let (values, load) = vectors(rows.layout.n_rows(), wall_values, load)?;
             Ok((gauge.prepare_in_pattern(&rows, values, load)?, (rows.ptr, rows.idx)))
@@ -103,7 +103,7 @@ where
 {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let (n_rows, [size, n_entries], shrinking) = gauge.domain.complex.together(|| {
+        let (n_rows, [size, n_entries], shrinking) = gauge.domain.together(|| {
             let rows = rows_of((gauge.index_base(), gauge.n_given()), storage, (ptr, idx, val))?;
             let (size, triangle) = (rows.layout.n_rows(), storage_of(layout_of::<T>(storage, 0)?.1)?);
             if triangle != Storage::Full && !rows.is_half {

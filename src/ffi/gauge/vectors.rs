@@ -110,7 +110,7 @@ pub unsafe extern "C" fn cotree_gauge_apply_complex(
 unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *const T, ld_rhs: i64) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        gauge.domain.complex.together(|| {
+        gauge.domain.together(|| {
             let columns = Block::new(rhs, gauge.n_given(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
             of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
         })

@@ -24,6 +24,8 @@ pub const COTREE_COMPLEX_D: i32 = 3;
 pub const COTREE_COMPLEX_IS_MESH: i32 = 1;
 /// 1 if it is a mesh whose unknowns are multiples of the integrals over those entities; otherwise 0.
 pub const COTREE_COMPLEX_IS_SCALED: i32 = 2;
+/// The decimal digits of the default tolerance: 10, or fewer if the matrices were given rounded.
+pub const COTREE_COMPLEX_DIGITS: i32 = 300;
 
 /// A mesh's topology: G, C and D.
 pub struct cotree_complex(pub(in crate::ffi) Arc<Complex>);
@@ -161,7 +163,7 @@ pub unsafe extern "C" fn cotree_complex_count(
     guard(|| arrays::put(count, "count", complex_of(complex)?.count(dimension_of(dimension)?) as i64))
 }
 
-/// One of the COTREE_COMPLEX_IS_ figures.
+/// COTREE_COMPLEX_IS_MESH, COTREE_COMPLEX_IS_SCALED or COTREE_COMPLEX_DIGITS.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_complex_statistic(
     complex: *const cotree_complex,
@@ -170,17 +172,18 @@ pub unsafe extern "C" fn cotree_complex_statistic(
 ) -> cotree_status {
     guard(|| {
         let complex = complex_of(complex)?;
-        let holds = match which {
-            COTREE_COMPLEX_IS_MESH => complex.kind == Kind::Mesh,
-            COTREE_COMPLEX_IS_SCALED => {
-                complex.kind == Kind::Mesh && Dimension::ALL.iter().any(|&dimension| !complex.scale(dimension).is_one())
-            }
+        let is_mesh = complex.kind == Kind::Mesh;
+        let is_scaled = Dimension::ALL.iter().any(|&dimension| !complex.scale(dimension).is_one());
+        let figure = match which {
+            COTREE_COMPLEX_IS_MESH => is_mesh.into(),
+            COTREE_COMPLEX_IS_SCALED => (is_mesh && is_scaled).into(),
+            COTREE_COMPLEX_DIGITS => (1e-9 - complex.default_tolerance().log10()) as i64,
             _ => fail!(
                 InvalidArgument,
-                "the statistic {which} is neither COTREE_COMPLEX_IS_MESH nor COTREE_COMPLEX_IS_SCALED"
+                "the statistic {which} is none of COTREE_COMPLEX_IS_MESH, COTREE_COMPLEX_IS_SCALED and COTREE_COMPLEX_DIGITS"
             ),
         };
-        arrays::put(value, "value", i64::from(holds))
+        arrays::put(value, "value", figure)
     })
 }
 

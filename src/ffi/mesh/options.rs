@@ -170,15 +170,15 @@ pub unsafe extern "C" fn cotree_options_set_seed(options: *mut cotree_options, s
     })
 }
 
-/// Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10;
-/// about 1e-4 suits data computed in single precision.
+/// Sets the largest residual that passes, relative to the largest value in the data. The default is 1e-10, or what
+/// COTREE_COMPLEX_DIGITS says for rounded matrices. About 1e-4 suits data computed in single precision.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_set_tolerance(options: *mut cotree_options, tolerance: f64) -> cotree_status {
     set(options, |options| {
         if !(tolerance.is_finite() && tolerance >= 0.0) {
             fail!(InvalidArgument, "the tolerance is {tolerance}; it must be finite and not negative");
         }
-        options.tolerance = Tolerance(tolerance);
+        (options.tolerance, options.is_tolerance_stated) = (Tolerance(tolerance), true);
         Ok(())
     })
 }

@@ -40,6 +40,17 @@ pub(in crate::ffi) unsafe fn optional_region(region: *const cotree_region, name:
     Ok(handle::optional(region, name)?.map(|region| region.region.clone()))
 }
 
+/// A region in a collective call.
+unsafe fn shared<'a>(region: *const cotree_region, name: &str) -> Result<&'a Region> {
+    let region = region_of(region, name)?;
+    region.complex.check_stamp(region.stamp, "a region").map(|()| &**region)
+}
+
+unsafe fn beside<'a>(first: &Region, second: *const cotree_region) -> Result<&'a Region> {
+    region_of(second, "second")?.check_belongs_to(&first.complex, "the second region")?;
+    shared(second, "second")
+}
+
 /// The whole of a call that makes a region from another, whose argument is called `name`.
 unsafe fn derive(
     region: *const cotree_region,
@@ -47,11 +58,7 @@ unsafe fn derive(
     out: *mut *mut cotree_region,
     make: impl FnOnce(&Region) -> Result<Region>,
 ) -> cotree_status {
-    handle::create_together(
-        out,
-        || Ok(&region_of(region, name)?.complex),
-        |_| Ok(make(region_of(region, name)?)?.into()),
-    )
+    handle::create_together(out, || Ok(&region_of(region, name)?.complex), |_| Ok(make(shared(region, name)?)?.into()))
 }
 
 unsafe fn new<I: Index>(
@@ -117,7 +124,7 @@ pub unsafe extern "C" fn cotree_region_boundary(
     derive(region, "region", out, |region| {
         region.check_is_no_outline("the region", Dimension::Edge)?;
         let Some(boundary) = region.known_boundary()? else {
-            fail!(Unsupported, "the region has edges with three faces or more, in a complex without D: the boundary of a volume needs D");
+            fail!(Unsupported, "the region has faces with two others or more at every edge, as a volume has, and the boundary of a volume needs D");
         };
         Ok(boundary)
     })
@@ -139,7 +146,7 @@ pub unsafe extern "C" fn cotree_region_intersection(
     second: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    derive(first, "first", out, |first| first.intersection(region_of(second, "second")?))
+    derive(first, "first", out, |first| first.intersection(beside(first, second)?))
 }
 
 /// What is in either region.
@@ -149,7 +156,7 @@ pub unsafe extern "C" fn cotree_region_union(
     second: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    derive(first, "first", out, |first| first.union(region_of(second, "second")?))
+    derive(first, "first", out, |first| first.union(beside(first, second)?))
 }
 
 /// The closure of what is in the first region and not in the second.
@@ -159,7 +166,7 @@ pub unsafe extern "C" fn cotree_region_difference(
     second: *const cotree_region,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    derive(first, "first", out, |first| first.difference(region_of(second, "second")?))
+    derive(first, "first", out, |first| first.difference(beside(first, second)?))
 }
 
 /// The number of the region's connected pieces. A node that no edge of the complex uses is no piece.
@@ -167,8 +174,10 @@ pub unsafe extern "C" fn cotree_region_difference(
 pub unsafe extern "C" fn cotree_region_component_count(region: *const cotree_region, count: *mut i64) -> cotree_status {
     guard(|| {
         let own = handle::borrow(region, "region")?;
-        let (place, components) =
-            own.region.complex.together(|| Ok((arrays::place(count, "count")?, own.components()?)))?;
+        let (place, components) = own.region.complex.together(|| {
+            shared(region, "region")?;
+            Ok((arrays::place(count, "count")?, own.components()?))
+        })?;
         place.write(components.count() as i64);
         Ok(())
     })

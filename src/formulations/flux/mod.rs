@@ -98,7 +98,7 @@ impl Flux {
             }
         })?;
         let cuts = Cuts::on(domain.clone(), &options)?.cochains;
-        let (geometry, data, tolerance) = (geometry.clone(), Data::default(), complex.tolerance(options.tolerance.0));
+        let (geometry, data, tolerance) = (geometry.clone(), Data::default(), options.tolerance_on(complex));
         Ok(Self { geometry, domain, edges, n_full, loops, global, cuts, crossings, ports, data, tolerance })
     }
 

@@ -6,7 +6,7 @@ mod extra;
 use std::sync::Arc;
 
 use super::Gauge;
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Dimension;
@@ -58,6 +58,27 @@ impl Gauge {
             unknowns[slot_of(message.entity().index())] = (message.words[0], message.entity().is_negative());
         }
         Ok(Numbering { unknowns, n_owned, n_global })
+    }
+
+    /// The whole product on this rank's unknowns, from its share of that with `x`, which all copies must have alike.
+    pub(super) fn summed_across<T: Scalar>(&self, seams: &Seams, x: &[T], mut share: Vec<T>) -> Result<Vec<T>> {
+        let (domain, ranks) = (&self.domain, seams.ranks());
+        ranks.check_same(T::IS_COMPLEX.into(), "the type of the vector")?;
+        let slot_of = |edge: usize| self.reduced_row(domain.edges.origin(edge));
+        let on_edges = |values: &[T]| {
+            memory::collect((0..domain.n_edges()).map(|edge| values.get(slot_of(edge)).copied().unwrap_or_default()))
+        };
+        let allowed = self.options.tolerance.0 * ranks.largest(scalar::largest(x.iter().copied()))?;
+        let (given, mut sums) = (on_edges(x)?, on_edges(&share)?);
+        if let Some(at) = seams.edges.leaders_values(&given)?.iter().find(|at| (given[at.0] - at.1).size() > allowed) {
+            let edge = domain.edge_name(at.0);
+            fail!(Partition at edge, "the vector has another value on {edge} than on its copy or periodic twin; give each the whole value, with the sign of cotree_gauge_global_unknowns");
+        }
+        seams.edges.sum(&mut sums)?;
+        for (edge, sum) in sums.into_iter().enumerate() {
+            share.get_mut(slot_of(edge)).into_iter().for_each(|place| *place = sum);
+        }
+        Ok(share)
     }
 
     /// A curl-free field, in slots, with no pattern but that of `noise`. A rank's own matrix vanishes on it although

@@ -6,6 +6,8 @@ use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
+use crate::complex::Complex;
+use crate::gauge::mass::{self, Energy};
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::Gauge;
 use crate::options::Tolerance;
@@ -13,11 +15,12 @@ use crate::options::Tolerance;
 /// What the check leaves of an exact matrix, whatever the tolerance.
 pub(crate) const ROUNDING: f64 = 1e-14;
 
-/// For one slot, the products with its row and with its column, and the sum of the sizes in both.
+/// For one slot, the products with its row and with its column, the sum of the sizes in both, and its diagonal entry.
 #[derive(Clone, Copy, Default)]
 struct Image<T> {
     sums: [T; 2],
     size: f64,
+    diagonal: T,
 }
 
 /// Returns the further unknowns that the field must be given on too, if there are any.
@@ -35,7 +38,7 @@ fn check_has_no_copy<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<()>
         let shifted = |unknown: usize| field.get(unknown.wrapping_add_signed(-shift)).copied().unwrap_or(0.0);
         let vanishes = |row: &usize| {
             let terms = || sparse::row(matrix, *row).map(|(column, value)| value * shifted(column));
-            terms().sum::<T>().size() < gauge.options.tolerance.0.max(ROUNDING) * terms().map(T::size).sum::<f64>()
+            terms().sum::<T>().size() < gauge.matrix_tolerance() * terms().map(T::size).sum::<f64>()
         };
         let rows = (gauge.n_cotree..gauge.n_slots()).map(|slot| gauge.slots.origin(slot).wrapping_add_signed(shift));
         // Not all of them, since a nodal potential may take up the gradients in conductors.
@@ -55,16 +58,16 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
     }
     let inner = memory::collect(gauge.random_kernel_field(probe::noise)?.into_iter().map(T::from))?;
     let largest = scalar::largest(inner.iter().enumerate().map(|(slot, &value)| value * gauge.scale(slot).recip()));
-    let (field, allowed) = (gauge.scatter(&inner)?, gauge.options.tolerance.0.max(ROUNDING));
+    let (field, allowed) = (gauge.scatter(&inner)?, gauge.matrix_tolerance());
 
-    let images = images(gauge, matrix, [&field; 2])?;
+    let mut images = images(gauge, matrix, [&field; 2])?;
+    let mut fields = [memory::copied(&field)?, field];
     let mut left = errors(gauge, matrix, &images, largest)?;
     let mut absorbing = None;
     if gauge.unknowns.are_coupled && left.iter().any(|&error| error > allowed) {
         let is_absorbing = |&slot: &usize| gauge.edge_of(slot).is_none() && left[slot] > allowed.min(1e-10);
         let slots = memory::collect((0..gauge.n_cotree).filter(is_absorbing))?;
         if !slots.is_empty() {
-            let mut fields = [memory::copied(&field)?, field];
             for side in [1, 0] {
                 let own = absorbing.insert(Absorbing::new(gauge, matrix, &slots, side == 1)?);
                 let values = own.solve(gauge, |slot| -images[slot].sums[side])?;
@@ -73,7 +76,8 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
                     .zip(values)
                     .for_each(|(&slot, value)| fields[side][gauge.slots.origin(slot)] = T::from_complex(value));
             }
-            left = errors(gauge, matrix, &self::images(gauge, matrix, [&fields[0], &fields[1]])?, largest)?;
+            images = self::images(gauge, matrix, [&fields[0], &fields[1]])?;
+            left = errors(gauge, matrix, &images, largest)?;
         }
     }
     let worst = left.into_iter().enumerate().max_by_key(|worst| worst.1.to_bits());
@@ -86,7 +90,22 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
         };
         fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: {error:.1e} of the row or column of {edge} is left. Its edges are numbered or directed otherwise than the complex's,{rows} it is one triangle given as COTREE_STORAGE_FULL, it has Dirichlet rows off the wall (cotree_options_set_prescribed), or it has a conductivity or a permittivity on edges that are not marked as conducting (cotree_options_set_conducting){}", Tolerance(allowed).cure(error));
     }
-    Ok(absorbing)
+    check_has_no_mass(gauge, matrix, &images, &fields[1]).map(|()| absorbing)
+}
+
+/// The gauge would drop a mass term's equations, which decide the charges however small the term is.
+fn check_has_no_mass<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, images: &[Image<T>], field: &[T]) -> Result<()> {
+    let (mut energy, term) = (Energy::default(), |slot: usize| images[slot].sums[0] * field[gauge.slots.origin(slot)]);
+    for (slot, image) in images.iter().enumerate() {
+        energy.add(term(slot), image.diagonal * field[gauge.slots.origin(slot)].size().powi(2));
+    }
+    let options = &gauge.options;
+    let is_raised = options.is_tolerance_stated && options.tolerance.0 > Complex::TOLERANCE;
+    if let Some(mass) = energy.mass(mass::rounding_of(matrix).max(f64::from(is_raised) * options.tolerance.0)) {
+        let edge = gauge.slot_name((0..images.len()).max_by_key(|&slot| term(slot).size_bits()).unwrap_or(0));
+        fail!(Incompatible at edge, "the matrix does not vanish on curl-free fields: it has a mass term of {mass:.1e} of its diagonal, most at {edge}, which is small but no rounding. It has a permittivity or a conductivity on edges that are not marked as conducting (cotree_options_set_conducting), and a gauge would lose their charges. If the term is only there to regularise, leave it out, or raise the tolerance above it and above 1e-10 (cotree_options_set_tolerance)");
+    }
+    Ok(())
 }
 
 /// `fields` multiply the matrix from the right and from the left.
@@ -96,6 +115,7 @@ fn images<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, fields: [&[T]; 2]) -> Re
         for (column, value) in sparse::row(matrix, row) {
             let Some(other) = gauge.slot_of(column) else { continue };
             let size = value.size() * (own.1 * other.1).abs();
+            images[own.0].diagonal += value * (own.1 * other.1 * f64::from(own.0 == other.0));
             let sides = [(own, other.0, fields[0][column]), (other, own.0, fields[1][row])];
             for (side, ((slot, factor), partner, weight)) in sides.into_iter().enumerate() {
                 images[slot].sums[side] += value * weight * factor;
@@ -108,7 +128,7 @@ fn images<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, fields: [&[T]; 2]) -> Re
 
 /// Each image relative to its terms, for a field of this largest value.
 fn errors<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, images: &[Image<T>], largest: f64) -> Result<Vec<f64>> {
-    let allowed = gauge.options.tolerance.0.max(ROUNDING);
+    let allowed = gauge.matrix_tolerance();
     let may_have_noise_rows = !gauge.is_exact() || gauge.unknowns.are_coupled;
     memory::collect(images.iter().enumerate().map(|(slot, image)| {
         let relative = |size: f64| scalar::largest(image.sums) / (size * largest).max(f64::MIN_POSITIVE);

@@ -63,6 +63,7 @@ pub struct Reduction {
     /// There if further unknowns take up the gradients that the matrix does not vanish on.
     absorbing: Option<absorbing::Absorbing>,
     plan: Option<assembly::Plan>,
+    stamp: i64,
 }
 
 /// The rows of the caller's matrix on the edges or on the faces.
@@ -80,6 +81,7 @@ type Product<'a, T> = &'a mut dyn FnMut(&[T], &mut [T]) -> Result<()>;
 impl Reduction {
     pub fn new(gauge: &Arc<Gauge>, variant: Variant, dimension: Dimension, input: Input) -> Result<Self> {
         let (domain, complex) = (&gauge.domain, &gauge.domain.complex);
+        domain.check_is_shared()?;
         if variant != Variant::A {
             complex.check_is_undivided("a variant other than COTREE_VARIANT_A")?;
         }
@@ -127,7 +129,17 @@ impl Reduction {
         if absorbing.is_some() && variant != Variant::A {
             fail!(Unsupported, "further unknowns of the system take up gradients, as a nodal potential does, so that only variant A applies");
         }
-        Ok(Self { gauge: gauge.clone(), variant, input, dimension, faces, curl, absorbing, plan: None })
+        Ok(Self {
+            gauge: gauge.clone(),
+            variant,
+            input,
+            dimension,
+            faces,
+            curl,
+            absorbing,
+            plan: None,
+            stamp: complex.stamp(),
+        })
     }
 
     pub fn n_unknowns(&self) -> usize {
@@ -241,6 +253,10 @@ impl Reduction {
             (Part::W, false) => gauge.scatter(&self.combine(basis, x)?),
             (Part::W, true) => self.test(basis, gauge.gather(x, Kind::Load)?),
         }?;
+        if let (Part::Reduced, Some(seams)) = (part, &gauge.domain.seams) {
+            gauge.domain.complex.check_stamp(2 * self.stamp + i64::from(is_transposed), "the reduction or its side")?;
+            return finite_product(gauge.summed_across(seams, x, y)?);
+        }
         finite_product(y)
     }
 

@@ -3,6 +3,9 @@
 use std::collections::BTreeSet;
 use std::ffi::{c_char, c_void};
 use std::ptr::{null, null_mut};
+use std::sync::mpsc::{self, Sender};
+use std::thread;
+use std::time::Duration;
 
 use cotree::ffi::*;
 use fastrand::Rng;
@@ -143,6 +146,43 @@ fn a_cancellation_at_any_report_reaches_all_and_leaves_the_complex_usable() {
         })
     });
     assert!(counts[0] > Some(5) && counts.iter().all(|count| *count == counts[0]));
+}
+
+#[test]
+fn ranks_on_different_complexes_are_out_of_step() {
+    let (parts, _) = ring();
+    let outcomes = on_ranks(3, |rank| {
+        let part = Dialect::default().complex(&parts[rank.own].matrices)?;
+        let numbers = |shift| Vec::from_iter(parts[rank.own].global_nodes.iter().map(|number| number + shift));
+        let both = [rank.distribute(&part, &numbers(0))?, rank.distribute(&part, &numbers(1))?];
+        both[rank.own % 2].cuts().map(drop)
+    });
+    refused(outcomes, COTREE_ERROR_PARTITION, &["on the same complex"]);
+}
+
+/// Lets another thread start its call, and gives it time to arrive.
+unsafe extern "C" fn make_way(context: *mut c_void, _: *const c_char, _: f64) -> i32 {
+    if (*context.cast::<Sender<()>>()).send(()).is_ok() {
+        thread::sleep(Duration::from_millis(20));
+    }
+    0
+}
+
+#[test]
+fn calls_that_overlap_on_two_threads_both_fail() {
+    let parts = ring().0;
+    plain(&parts).run(|_, job| {
+        let (complex, (start, started)) = (job.complex.0 as usize, mpsc::channel::<()>());
+        ok(unsafe { cotree_options_set_progress(job.options.0, Some(make_way), (&raw const start).cast_mut().cast()) });
+        let second = thread::spawn(move || {
+            started.recv().unwrap();
+            make(cotree_cuts_free, |out| unsafe { cotree_cuts_new(complex as _, null(), out) }).map(drop)
+        });
+        for outcome in [job.cuts().map(drop), second.join().unwrap()] {
+            assert!(outcome.unwrap_err().message.contains("two threads"));
+        }
+        job.cuts().unwrap();
+    });
 }
 
 #[test]
