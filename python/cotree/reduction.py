@@ -134,15 +134,15 @@ class Reduction(Owner):
         `out`, the latest result of `matrix`, gets the reduced values in place. Variant A then keeps no copy of them,
         and needs a refresh without `out` before its matrix is applied or assembled again.
         """
+        original = None if self._original is None else self._original()
         if sparse.issparse(K) or np.ndim(K) == 2:
             pattern, K = _pattern_and_values(as_sparse(K, "K"))
             if self._pattern not in (None, pattern):
                 raise ValueError(f"K differs in format or pattern from the matrix that was reduced. {_SORTING}")
-        elif self._original is not None and (original := self._original()) is not None:
-            if _pattern_and_values(original)[0] != self._pattern:
-                raise ValueError(
-                    f"the matrix that was reduced has changed its pattern, so K's order is unknown. {_SORTING}"
-                )
+        elif original is not None and _pattern_and_values(original)[0] != self._pattern:
+            raise ValueError(
+                f"the matrix that was reduced has another pattern now, so K's order is unknown. {_SORTING}"
+            )
         values, reduced = numbers(K, (-1,), "K", self._dtype), None
         if out is not None:
             if not sparse.issparse(out) or out.format not in ("csr", "coo") or out.shape != (self._size, self._size):

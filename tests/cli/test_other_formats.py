@@ -46,12 +46,12 @@ def folder(tmp_path_factory):
         "# a comment\nmesh3d\ndimension\n3\nsurfaceelements\n"
         + counted(f"1 5 1 0 3 {joined(own + 1)}" for own in walls)
         + "volumeelements\n"
-        + counted(f"{label} 4 {joined(own[[0, 2, 1, 3]] + 1)}" for label, own in zip(labels, cells))
+        + counted(f"{label} 4 {joined(own[[0, 2, 1, 3]] + 1)}" for label, own in zip(labels, cells, strict=True))
         + f"points\n{counted(map(joined, points))}materials\n2\n2 ring\n3 air\nbcnames\n1\n5 wall\nendmesh\n"
     )
     (folder / "mfem.mesh").write_text(
         "MFEM mesh v1.3\n#\ndimension\n3\nelements\n"
-        + counted(f"{label} 4 {joined(own)}" for label, own in zip(labels, cells))
+        + counted(f"{label} 4 {joined(own)}" for label, own in zip(labels, cells, strict=True))
         + 'attribute_sets\n3\n"all" 2 2 3\n"ring" 1 2\n"air" 1 3\nboundary\n'
         + counted(f"5 2 {joined(own)}" for own in walls)
         + f'bdr_attribute_sets\n1\n"wall" 1 5\nvertices\n{len(points)}\n3\n'
@@ -74,7 +74,7 @@ def write_elmer(folder, points, cells, labels, walls):
     folder.mkdir()
     files = {
         "nodes": [f"-1 {joined(own)}" for own in points],
-        "elements": [f"{label} 504 {joined(own + 1)}" for label, own in zip(labels, cells)],
+        "elements": [f"{label} 504 {joined(own + 1)}" for label, own in zip(labels, cells, strict=True)],
         "boundary": [f"5 1 0 303 {joined(own + 1)}" for own in walls],
     }
     for name, lines in files.items():
@@ -92,7 +92,7 @@ def write_exodus(path, points, cells, labels, walls):
         file["eb_prop1"][:] = [2, 3]
         for name, size in {"sets": 1, "sides": len(outer), "letters": 8}.items():
             file.createDimension(name, size)
-        for name, own in zip(("elem_ss1", "side_ss1"), np.nonzero(is_outer)):
+        for name, own in zip(("elem_ss1", "side_ss1"), np.nonzero(is_outer), strict=True):
             file.createVariable(name, "i4", "sides")[:] = own + 1
         file.createVariable("ss_prop1", "i4", "sets")[:] = 5
         for kind, rows, names in (("eb", "num_el_blk", ["ring", "air"]), ("ss", "sets", ["wall"])):

@@ -106,7 +106,9 @@ def test_ranks_that_differ_are_refused():
     is_first, zeros = WORLD.rank == 0, np.zeros(mesh.n_faces)
     for point, direction in ([2.5, 1.5, 1.5], [1 - 2 * is_first, 0, 0]), ([2.5, 1.5 + 2 * is_first, 1.5], [1, 0, 0]):
         ring = cotree.Conductor(IN_RING, direction=(point, direction))
-        refused(cotree.Error, "same point and direction", lambda: cotree.Ports(mesh, [ring], coordinates=POINTS))
+        refused(
+            cotree.Error, "same point and direction", lambda own=ring: cotree.Ports(mesh, [own], coordinates=POINTS)
+        )
     regions = mesh.cells(IN_RING), mesh.cells(~IN_RING)
     sources, gauges = ([job(mesh, domain=own) for own in regions] for job in (cotree.Source, cotree.Gauge))
     stiffness, region = sparse.csr_array((mesh.n_edges,) * 2), regions[is_first]

@@ -9,6 +9,8 @@ from cotree import _header, _library
 ROOT = Path(__file__).parents[2]
 # The package makes these through their `with_options` and 64-bit forms.
 SUBSUMED = {"complex_from_elements", "list_copy"}
+# The first is made on import, and the second by tests/mpi/package.py.
+ELSEWHERE = {"version", "complex_distribute_with"}
 
 
 def test_the_signatures_are_those_of_the_header():
@@ -20,7 +22,8 @@ def test_the_signatures_are_those_of_the_header():
 def test_every_function_is_used(calls_made):
     """It runs last, and asks which calls the other tests have really made through the package."""
     made = {name.replace("_i64", "") for name in calls_made}
-    assert {name for name in _header.SIGNATURES if "_i64" not in name} - made == SUBSUMED
+    left = {name for name in _header.SIGNATURES if "_i64" not in name} - made - SUBSUMED - ELSEWHERE
+    assert not left, " ".join(sorted(left))
 
 
 def test_the_manual_runs(box):

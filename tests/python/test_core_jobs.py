@@ -239,3 +239,11 @@ def test_a_foil_adds_ports(box):
     circuit = cotree.Circuit(box.complex, [cut], sparse.diags(1.0 * along_z))
     circuit.add_foil(0, 2, box.points[:, 0])
     assert circuit.n_ports == 3
+
+
+def test_limits_and_global_unknowns(box):
+    with pytest.raises(cotree.Error, match="COTREE_ERROR_LIMIT|limit"):
+        cotree.Gauge(box.complex, fill_limit=10).matrix()
+    assert len(cotree.Cuts(box.complex, domain=~box.ring, remainder_limit=10**6)) == 1
+    numbers, signs = cotree.Gauge(box.complex).global_unknowns
+    assert (numbers == np.arange(len(numbers))).all() and (signs == 1).all()

@@ -155,7 +155,7 @@ pub fn elements(scanner: &mut Scanner, builder: &mut MeshBuilder, entities: &Ent
             for &group in groups {
                 builder.add_to_group(dimension, group, position);
             }
-            if groups.is_empty() {
+            if entities.groups.get(&(dimension, entity)).is_some_and(Vec::is_empty) {
                 builder.add_to_entity(
                     dimension,
                     *entities.parents.get(&(dimension, entity)).unwrap_or(&entity),

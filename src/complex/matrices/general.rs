@@ -70,9 +70,19 @@ pub fn complex(index_base: i32, given: Given) -> Result<Complex> {
     if best.noise() > MOST_NOISE {
         refuse(&best.complex, best.worst)?;
     }
-    // Doubles may fit in 24 bits, as the powers of a half at hanging nodes do. Only rounded ones miss the identities.
-    let [noise, given_noise] = [best.noise(), least].map(|own| if own > SURE_NOISE { own.max(rounding) } else { own });
+    // Doubles may fit in 24 bits, as sums of the powers of a half at hanging nodes do. Those meet the identities.
+    let may_be_exact = rounding == 0.0 || has_all_lengths(given);
+    let floored = |own: f64| if may_be_exact && own <= SURE_NOISE { own } else { own.max(rounding) };
+    let [noise, given_noise] = [best.noise(), least].map(floored);
     Ok(Complex { noise, given_noise, ..best.complex })
+}
+
+/// Whether many values end after 9 to 16 bits, as only one in 256 of rounded ones does.
+fn has_all_lengths(given: Given) -> bool {
+    let values = given.into_iter().flat_map(|matrix| matrix.data());
+    let longer_than = |bits: u32| values.clone().filter(|value| value.to_bits() << (12 + bits) != 0).count();
+    let (n_long, n_not_short) = (longer_than(16), longer_than(8));
+    8 * (n_not_short - n_long) > n_long
 }
 
 /// A matrix without the noise at this level, and whether a whole row or column above `SURE_NOISE` went with it.
