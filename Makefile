@@ -61,6 +61,9 @@ include $(sort $(wildcard tools/make/*.mk))
 SIDE_BY_SIDE = --no-print-directory --jobs=$(JOBS) --output-sync=target
 
 # Cargo gets every processor for the library, which all else waits for.
+# OpenBLAS's threads spin, which makes tests that run side by side ten times slower.
+test test-long: export OPENBLAS_NUM_THREADS ?= 1
+
 test: $(LIBRARY)
 	@$(MAKE) $(SIDE_BY_SIDE) lint $(TESTS)
 test-long: $(LIBRARY)
