@@ -67,14 +67,15 @@ def test_a_source_field_meets_its_tolerance_or_is_refused(seed):
 def test_a_mass_term_is_told_from_rounding(seed):
     random = np.random.default_rng(seed)
     shape, order = random.choice(["HEXAHEDRON", "TETRAHEDRON", "WEDGE"]), int(random.integers(1, 3))
-    spaces = Spaces(mfem.Mesh.MakeCartesian3D(4, 3, 3, getattr(mfem.Element, shape), *random.uniform(1, 2, 3)), order)
+    size = (6, 5, 5) if order == 1 else (4, 3, 3)
+    spaces = Spaces(mfem.Mesh.MakeCartesian3D(*size, getattr(mfem.Element, shape), *random.uniform(1, 2, 3)), order)
     rounding = random.choice(list(ROUNDINGS)) if order > 1 else "double"  # At order 1, G and C have whole numbers.
     gauge = cotree.Gauge(cotree.Complex(*(rounded(spaces.derivative(lower), rounding) for lower in (0, 1))))
     K, M = spaces.form(mfem.CurlCurlIntegrator()), spaces.form(mfem.VectorFEMassIntegrator())
     M *= K.trace() / M.trace()
     for harmless in (K, (2 + 1j) * K, rounded(K, rounding)):
         gauge.reduce(harmless)
-    least = {"double": 1e-13, "12 digits": 1e-10}.get(rounding, 1e-4)
+    least = {"double": 1e-13, "12 digits": 1e-10}.get(rounding, 1e-5)
     for mass in (1e-12j, least, -least):
         with pytest.raises(cotree.Error, match="permittivity"):
             gauge.reduce(K + mass * M)
