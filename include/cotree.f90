@@ -11796,12 +11796,21 @@ contains
     type(c_pointer) :: global_nodes_at
     integer(c_int64_t), allocatable, target :: global_nodes_copy(:)
     type(c_funptr) :: callback_at
-    if (overflows(int(rank, wide), 'rank', status)) return
-    if (overflows(int(n_ranks, wide), 'n_ranks', status)) return
+    if (overflows(int(rank, wide), 'rank', status)) then
+      call share_refusal(part%address, status)
+      return
+    end if
+    if (overflows(int(n_ranks, wide), 'n_ranks', status)) then
+      call share_refusal(part%address, status)
+      return
+    end if
     callback_at = c_null_funptr
     callback_at = c_funloc(callback)
     n_global_nodes = size(global_nodes, kind=c_int64_t)
-    if (cannot_lay_out(global_nodes, global_nodes_copy, global_nodes_at, status)) return
+    if (cannot_lay_out(global_nodes, global_nodes_copy, global_nodes_at, status)) then
+      call share_refusal(part%address, status)
+      return
+    end if
     status = c_complex_distribute_with(part%address, global_nodes_at, n_global_nodes, int(rank, c_int32_t), &
         int(n_ranks, c_int32_t), callback_at, context, out)
   end function

@@ -27,6 +27,9 @@ mod tree;
 
 mod elimination;
 
+// What a job asks of those, on any kind of complex.
+mod engine;
+
 // The three main jobs.
 mod cuts;
 mod gauge;

@@ -16,27 +16,19 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from ._header import CONSTANTS
+from ._header import COLLECTIVE, CONSTANTS
 from .errors import Error
 
 _Method = TypeVar("_Method", bound=Callable[..., Any])
 _COLLECTIVE = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_void_p, ctypes.c_int32, *[ctypes.c_void_p] * 6)
 _MINIMUM, _GATHER, _RELEASE = (CONSTANTS["COLLECTIVE_" + name] for name in ("MINIMUM", "GATHER", "RELEASE"))
-# The starts of the names of the library's collective calls, but for those that `_LOCAL` has.
-_CALLS = (
-    *(kind + "_new" for kind in ("homology", "cuts", "source", "gauge", "reduction", "ports")),
-    *("complex_distribute", "region_", "source_solve", "conductors_add", "ports_conductor_cuts"),
-    *("find_", "fix_system"),
-    *("gauge_check_rhs", "gauge_reduce_", "gauge_fix_", "reduction_from_callback", "reduction_restrict"),
-)
-_LOCAL = ("region_count", "region_entities")
 _thread = threading.local()
 
 
 def is_collective(name: str, arguments: tuple[Any, ...]) -> bool:
     if name.startswith("reduction_apply"):
         return bool(arguments[1] == CONSTANTS["REDUCTION_OPERATOR"])
-    return name.startswith(_CALLS) and name not in _LOCAL
+    return name in COLLECTIVE
 
 
 def _view(address: int, element: Any, length: int) -> Any:

@@ -53,7 +53,7 @@ pub struct Check<'a> {
 
 impl<'a> Check<'a> {
     pub fn new(complex: &'a Arc<Complex>, points: &'a [f64], options: &'a Options) -> Result<Self> {
-        complex.check_is_mesh("the mesh check")?;
+        complex.check_serves("the mesh check")?;
         let region = options.region(complex)?;
         let (Some(top @ (Dimension::Face | Dimension::Cell)), Some(boundary)) =
             (region.dimension(), region.known_boundary()?)

@@ -14,13 +14,14 @@ pub mod part;
 mod product;
 pub mod region;
 pub mod scales;
+mod served;
 mod tables;
 mod walls;
 
 use std::sync::{Arc, OnceLock};
 
 use crate::algebra::sparse::Sparse;
-use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
+use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::containers::signed::MAX_ENTITIES;
 use incidence::Incidence;
 use scales::Scales;
@@ -106,27 +107,6 @@ impl Complex {
             global_nodes: Vec::new(),
             part: None,
         }
-    }
-
-    /// Fails unless this is a mesh, as `what` needs.
-    pub fn check_is_mesh(&self, what: &str) -> Result<()> {
-        (self.kind == Kind::Mesh).then_some(()).ok_or_else(|| Self::no_mesh(what))
-    }
-
-    pub fn check_is_mesh_or(&self, what: &str, cure: &str) -> Result<()> {
-        (self.kind == Kind::Mesh).then_some(()).ok_or_else(|| Self::no_mesh_so(what, cure))
-    }
-
-    /// The refusal of a general complex by `what`.
-    pub fn no_mesh(what: &str) -> Error {
-        Self::no_mesh_so(
-            what,
-            "for that, make a complex of a conforming mesh, from its elements or its lowest-order matrices",
-        )
-    }
-
-    fn no_mesh_so(what: &str, cure: &str) -> Error {
-        Error::new(Status::Unsupported, format!("{what} needs one unknown for each node, edge and face of a mesh, but these matrices are of higher order, of another basis or have hanging nodes; {cure}"))
     }
 
     /// The default for exact matrices.

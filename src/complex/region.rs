@@ -218,7 +218,7 @@ impl Region {
 
     /// `boundary`, or none for a volume given without D, whose boundary cannot be told.
     pub fn known_boundary(&self) -> Result<Option<Self>> {
-        self.complex.check_is_mesh_or(
+        self.complex.check_serves_or(
             "cotree_region_boundary",
             "make the region from the solver's own list of edge unknowns on the boundary",
         )?;
@@ -247,7 +247,7 @@ impl Region {
     /// The connected pieces, by their lowest node. Nodes that no edge of the complex uses are in none.
     pub fn components(&self) -> Result<Components> {
         let complex = &self.complex;
-        complex.check_is_mesh("cotree_region_component")?;
+        complex.check_serves("cotree_region_component")?;
         if let Some(links) = complex.links(Dimension::Node) {
             return self.components_across(links);
         }

@@ -63,7 +63,7 @@ fn push_together<T>(complex: &Complex, list: &mut Vec<T>, item: T) -> Result<()>
 
 impl Conductors {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
-        complex.check_is_mesh("cotree_conductors_new")?;
+        complex.check_serves("cotree_conductors_new")?;
         let (list, references, points) = Default::default();
         Ok(Self { complex: complex.clone(), list, references, points, explains_passive: false, stamp: 0 })
     }

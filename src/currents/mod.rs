@@ -37,7 +37,7 @@ impl AnyCurrents {
         weights: Option<&[f64]>,
         options: &Options,
     ) -> Result<Self> {
-        complex.check_is_mesh("cotree_currents_new")?;
+        complex.check_serves("cotree_currents_new")?;
         for (region, name) in [(conductor, "the conductor"), (terminals, "terminals")] {
             region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
         }

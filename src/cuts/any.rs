@@ -2,38 +2,41 @@
 
 use std::sync::Arc;
 
-use super::{real::RealCuts, Cuts};
+use super::Cuts;
 use crate::algebra::matrix::Matrix;
 use crate::base::error::Result;
-use crate::complex::{Complex, Kind};
+use crate::complex::Complex;
+use crate::domain::Domain;
+use crate::engine::{self, real};
 use crate::options::Options;
 
 #[allow(clippy::large_enum_variant)]
 pub enum AnyCuts {
     Exact(Cuts),
-    Real(RealCuts),
+    Real(real::Cuts),
 }
 
 impl AnyCuts {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        match complex.kind {
-            Kind::Mesh => Cuts::new(complex, options).map(Self::Exact),
-            Kind::General => RealCuts::new(complex, options).map(Self::Real),
+        let domain = Arc::new(Domain::new(complex, options)?);
+        if engine::is_exact(&domain) {
+            return Cuts::on(domain, options).map(Self::Exact);
         }
+        real::Cuts::new(domain, options).map(Self::Real)
     }
 
     /// The integer cuts that `what` needs.
     pub fn exact(&self, what: &str) -> Result<&Cuts> {
         match self {
             Self::Exact(cuts) => Ok(cuts),
-            Self::Real(_) => Err(Complex::no_mesh(what)),
+            Self::Real(cuts) => Err(cuts.refusal(what)),
         }
     }
 
     pub fn exact_mut(&mut self, what: &str) -> Result<&mut Cuts> {
         match self {
             Self::Exact(cuts) => Ok(cuts),
-            Self::Real(_) => Err(Complex::no_mesh(what)),
+            Self::Real(cuts) => Err(cuts.refusal(what)),
         }
     }
 
@@ -55,7 +58,7 @@ impl AnyCuts {
     pub fn counts(&self) -> [usize; 3] {
         match self {
             Self::Exact(cuts) => [cuts.count(), cuts.n_symbols, cuts.n_equations],
-            Self::Real(RealCuts { curl, .. }) => [curl.free.len(), curl.symbols.len(), curl.n_equations],
+            Self::Real(cuts) => cuts.counts(),
         }
     }
 }

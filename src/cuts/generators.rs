@@ -6,7 +6,6 @@
 
 use std::sync::Arc;
 
-use super::homology::{unused_nodes, Homology};
 use super::Cuts;
 use crate::algebra::matrix::Matrix;
 use crate::base::error::{fail, Result};
@@ -16,6 +15,7 @@ use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain};
 use crate::elimination::Analysis;
+use crate::engine::homology::{unused_nodes, Homology};
 use crate::options::Options;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,7 +30,7 @@ impl Homology {
     /// Generators by the caller's entities.
     pub fn generators(&self, dimension: Dimension, side: Side) -> Result<Matrix> {
         let (domain, complex) = (&self.domain, &self.domain.complex);
-        complex.check_is_mesh_or("cotree_homology_generators", "cotree_cuts_new gives those of dimension 1")?;
+        complex.check_serves_or("cotree_homology_generators", "cotree_cuts_new gives those of dimension 1")?;
         if dimension == Dimension::Edge {
             let cuts = Cuts::on(domain.clone(), &self.options)?;
             return match side {

@@ -1,12 +1,9 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
-pub mod across;
 pub mod any;
 mod conduction;
 mod dual_faces;
 pub mod generators;
-pub mod homology;
-mod real;
 pub mod rebase;
 mod short_loops;
 mod shrink;
@@ -23,11 +20,10 @@ use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain};
 use crate::domain::Domain;
-use crate::elimination::{Analysis, Basis, Homogeneous};
-use crate::options::{Options, TreeChoice};
-use crate::runtime::parallel;
+use crate::engine::Cocycles;
+use crate::options::Options;
 use crate::runtime::team::Team;
-use crate::tree::{self, forest::Forest};
+use crate::tree::forest::Forest;
 use shrink::Groundwork;
 
 /// Chains and cochains are on the domain's edges.
@@ -44,33 +40,6 @@ pub struct Cuts {
     pub options: Options,
 }
 
-/// The analysis of C, and the tree that drove it.
-fn analyse(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
-    if matches!(options.tree, TreeChoice::Automatic) {
-        let tree = tree::join::along_numbering(domain)?;
-        return Ok((Homogeneous::new(&domain.curl, &tree, options)?, tree));
-    }
-    let wanted = tree::chosen(domain, options)?;
-    let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
-    Ok((analysis.into(), other.unwrap_or(wanted)))
-}
-
-/// Cuts as elimination gives them: zero on the tree that drove it.
-struct Raw {
-    basis: Basis,
-    tree: Bits,
-    n_symbols: usize,
-    n_equations: usize,
-}
-
-impl Raw {
-    fn new(domain: &Domain, options: &Options) -> Result<Self> {
-        let (analysis, tree) = analyse(domain, options)?;
-        let [n_symbols, n_equations] = analysis.counts();
-        Ok(Self { basis: analysis.into_basis()?, tree, n_symbols, n_equations })
-    }
-}
-
 /// Adds `factor` times cut `source` to cut `target`, and keeps the duals dual.
 fn add_multiple(cuts: &mut [Chain], duals: &mut [Chain], target: usize, factor: i64, source: usize) -> Result<()> {
     let cut = chain::add_multiple(&cuts[target], factor, &cuts[source])?;
@@ -85,31 +54,39 @@ impl Cuts {
     }
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
-        if let Some(seams) = &domain.seams {
-            return Self::across(&domain, seams, options);
-        }
         let (route, spread) = skeleton::attempt(&domain, options)?;
-        let (Raw { basis, tree, n_symbols, n_equations }, groundwork) = match spread {
-            Some((basis, tree)) => (Raw { n_symbols: basis.duals.len(), n_equations: 0, basis, tree }, None),
-            None if options.keeps_raw_cuts || parallel::useful_threads(options.threads, domain.n_edges()) == 1 => {
-                (Raw::new(&domain, options)?, None)
-            }
-            None => {
-                Team::during(2, |team| team.both(|| Raw::new(&domain, options), || Groundwork::new(&domain).map(Some)))?
-            }
+        let (Cocycles { basis, tree, n_symbols, n_equations }, groundwork) = match spread {
+            Some((basis, tree)) => (Cocycles { n_symbols: basis.duals.len(), n_equations: 0, basis, tree }, None),
+            None if !Groundwork::can_be_early(&domain, options) => (Cocycles::new(&domain, options)?, None),
+            None => Team::during(2, |team| {
+                team.both(|| Cocycles::new(&domain, options), || Groundwork::new(&domain).map(Some))
+            })?,
         };
         let (cochains, duals, options) = (Vec::new(), Vec::new(), options.clone());
         let mut cuts = Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options };
         if cuts.options.keeps_raw_cuts || basis.duals.is_empty() {
             (cuts.cochains, cuts.duals) = (basis.cocycles.to_chains()?, basis.duals);
         } else {
-            cuts.shrink(Some((groundwork.map_or_else(|| Groundwork::new(&cuts.domain), Ok)?, basis)))?;
+            cuts.take_small(basis, groundwork)?;
         }
         Ok(cuts)
     }
 
     pub fn count(&self) -> usize {
         self.cochains.len()
+    }
+
+    /// How many edges of the whole mesh each cut has.
+    pub fn sizes(&self) -> Result<Vec<f64>> {
+        self.sums(&self.cochains, |_| 1.0)
+    }
+
+    /// For each cochain, the sum of `size` of its values on the whole mesh.
+    fn sums(&self, cochains: &[Chain], size: fn(i64) -> f64) -> Result<Vec<f64>> {
+        let counted = |term: &&chain::Term| self.domain.counts_edge(term.0 as usize);
+        let mut sums =
+            memory::collect(cochains.iter().map(|cut| cut.iter().filter(counted).map(|term| size(term.1)).sum()))?;
+        self.domain.complex.add_up(&mut sums).map(|()| sums)
     }
 
     /// The dual cycles, modulo S.

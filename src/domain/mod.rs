@@ -93,7 +93,7 @@ impl Domain {
         let complex = self.complex.clone();
         if complex.kind == Kind::General {
             if !options.periodic.is_empty() {
-                complex.check_is_mesh_or(
+                complex.check_serves_or(
                     "a list of periodic pairs",
                     "give the matrices of the periodic spaces, in which twins are one unknown",
                 )?;
@@ -216,6 +216,17 @@ impl Domain {
     /// Whether a sum along a chain takes this rank's copy of an edge.
     pub fn counts_edge(&self, edge: usize) -> bool {
         self.seams.as_ref().is_none_or(|seams| seams.copies.leads(edge))
+    }
+
+    /// Whether this copy of an edge is the one that counts, among its periodic twins too.
+    pub fn leads_edge(&self, edge: usize) -> bool {
+        self.seams.as_ref().is_none_or(|seams| seams.edges.leads(edge))
+    }
+
+    /// Gives each copy of a node the sum over all.
+    #[track_caller]
+    pub fn sum_on_nodes<T: Scalar>(&self, values: &mut [T]) -> Result<()> {
+        self.seams.as_ref().map_or(Ok(()), |seams| seams.nodes.sum(values))
     }
 
     /// An edge of the domain as the caller knows it.

@@ -167,7 +167,7 @@ pub unsafe extern "C" fn cotree_source_solve_prescribed_complex(
 pub unsafe extern "C" fn cotree_source_tree(source: *const cotree_source, out: *mut *mut cotree_list) -> cotree_status {
     handle::create(out, || {
         let Source { domain, tree, .. } = &handle::borrow(source, "source")?.0;
-        domain.complex.check_is_undivided("cotree_source_tree")?;
+        domain.complex.check_serves("cotree_source_tree")?;
         cotree_list::of_indices(domain.edges.origins_of(tree)?.iter(), domain.complex.index_base)
     })
 }
@@ -184,9 +184,9 @@ pub unsafe extern "C" fn cotree_source_statistic(
         let figure = match which {
             COTREE_SOURCE_METHOD if source.method == Method::Stt => COTREE_METHOD_STT as usize,
             COTREE_SOURCE_METHOD => COTREE_METHOD_ESTT as usize,
-            COTREE_SOURCE_SYMBOLS => source.remainder()[0],
-            COTREE_SOURCE_REMAINDER_ROWS => source.remainder()[1],
-            COTREE_SOURCE_REMAINDER_RANK => source.remainder()[2],
+            COTREE_SOURCE_SYMBOLS => source.solver.remainder()[0],
+            COTREE_SOURCE_REMAINDER_ROWS => source.solver.remainder()[1],
+            COTREE_SOURCE_REMAINDER_RANK => source.solver.remainder()[2],
             COTREE_SOURCE_REGAUGED => source.regauge.is_some().into(),
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_SOURCE_ constants"),
         };

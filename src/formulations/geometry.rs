@@ -37,7 +37,7 @@ pub struct Location {
 impl Geometry {
     /// `coordinates` holds three for each node.
     pub fn new(complex: &Arc<Complex>, coordinates: &[f64], options: &Options) -> Result<Self> {
-        complex.check_is_mesh("cotree_geometry_new")?;
+        complex.check_serves("cotree_geometry_new")?;
         let region = match &options.domain {
             Some(domain) => {
                 domain.check_belongs_to(complex, "the domain")?;

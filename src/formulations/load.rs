@@ -17,7 +17,7 @@ const MOST_CORNERS: usize = 256;
 
 /// `points` has three coordinates for each node, and tells which way each cell is oriented.
 pub fn from_current<T: Scalar>(complex: &Complex, points: &[f64], current: &[T]) -> Result<Vec<T>> {
-    complex.check_is_mesh("cotree_load_from_current")?;
+    complex.check_serves("cotree_load_from_current")?;
     if !complex.has_cells() {
         fail!(
             Unsupported,

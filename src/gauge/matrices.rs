@@ -1,12 +1,11 @@
 //! L, F and the cutset matrix, assembled. A row of L is the loop that its cotree edge closes through the tree.
 
 use super::fill::{self, Subject};
-use super::{Crossing, Gauge, Span};
+use super::Gauge;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::sparse::{Accumulator, Sparse};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::complex::Complex;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
@@ -32,47 +31,31 @@ impl Gauge {
         let Some(edge) = self.air_edge_of(slot) else {
             return Ok(());
         };
+        let (span, sweeps) = self.sweeps()?;
         let mut add_loop = |edge: u32, factor: f64| {
             let mut put = |edge: u32, value: f64| {
                 let other = self.air_slots[edge as usize] as usize;
                 put(other, factor * value * self.scale(slot) / self.scale(other));
             };
-            match &self.span {
-                Span::Forest(forest, _) if forest.closings.is_empty() => {
-                    forest.walk_loop(self.air.ends(edge as usize), &mut put);
-                }
-                Span::Forest(forest, _) => {
-                    let terms = forest.close(&self.air, &[(edge, 1)])?.into_iter().filter(|term| term.0 != edge);
-                    terms.for_each(|(edge, value)| put(edge, value as f64));
-                }
-                Span::Pivots(factors, _) => {
-                    let flows = factors.drain_sparse(self.air.gradient.real_terms(edge as usize))?;
-                    flows.into_iter().for_each(|(edge, flow)| put(edge, -flow));
-                }
-                Span::Across(_) => return Err(Complex::undivided_only("a loop through the tree")),
-            }
+            span.walk_loop(&self.air, edge, &mut put)?;
             if self.air_slots[edge as usize] as usize != slot {
                 put(edge, 1.0);
             }
             Result::<()>::Ok(())
         };
         add_loop(edge as u32, -1.0)?;
-        match &self.span {
-            Span::Forest(forest, _) if !self.split_crossings().1.is_empty() => {
-                let mut sums = memory::filled(self.extra.len(), 0.0)?;
-                for (edge, factor) in forest.close(&self.air, &[(edge as u32, 1)])? {
-                    let crossings = self.crossings_at(self.air_slots[edge as usize] as usize);
-                    crossings.for_each(|crossing| sums[crossing.cut as usize] += factor as f64 * crossing.value);
-                }
-                self.extra.iter().zip(sums).filter(|cut| cut.1 != 0.0).try_for_each(|(&edge, sum)| add_loop(edge, sum))
-            }
-            _ => self.crossings_at(slot).try_for_each(|own| add_loop(self.extra[own.cut as usize], own.value)),
+        let extra = &self.split.extra;
+        if sweeps.split_crossings().1.is_empty() {
+            return sweeps.crossings_at(slot).try_for_each(|own| add_loop(extra[own.cut as usize], own.value));
         }
-    }
-
-    fn crossings_at(&self, slot: usize) -> impl Iterator<Item = &Crossing> {
-        let crossings = &self.crossings[self.crossings.partition_point(|crossing| (crossing.slot as usize) < slot)..];
-        crossings.iter().take_while(move |crossing| crossing.slot as usize == slot)
+        let mut sums = memory::filled(extra.len(), 0.0)?;
+        let mut cross = |edge: u32, factor: f64| {
+            let crossings = sweeps.crossings_at(self.air_slots[edge as usize] as usize);
+            crossings.for_each(|crossing| sums[crossing.cut as usize] += factor * crossing.value);
+        };
+        cross(edge as u32, 1.0);
+        span.walk_loop(&self.air, edge as u32, cross)?;
+        extra.iter().zip(sums).filter(|cut| cut.1 != 0.0).try_for_each(|(&edge, sum)| add_loop(edge, sum))
     }
 
     /// A row of L, with `column(slot)` as its columns.

@@ -4,12 +4,11 @@
 //! Inside, a vector has a slot for each free unknown: the cotree's first, then the tree's, each in the caller's order
 //! and scale. The unknowns of a coupled system that are no edges count as cotree edges that no such field reaches.
 
-mod across;
-mod extra;
 pub mod fill;
 pub mod in_place;
 mod mass;
 pub mod matrices;
+mod numbering;
 mod orthonormal;
 pub mod probe;
 mod projection;
@@ -26,14 +25,13 @@ use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::scales::Scale;
-use crate::complex::{self, Complex, Dimension};
+use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
 use crate::domain::{map::Map, Domain};
-use crate::elimination::real::{Factors, Terms};
+use crate::engine::{self, Split};
 use crate::options::{Options, Tolerance};
-use crate::tree::{self, forest::Forest};
-use across::{Across, Numbering};
+use numbering::Numbering;
 use unknowns::Unknowns;
 
 pub struct Gauge {
@@ -49,13 +47,11 @@ pub struct Gauge {
     scales: Vec<f64>,
     /// Each unknown's scale over that of its slot, if some periodic twins differ in it.
     twin_ratios: Vec<f64>,
-    span: Span,
+    /// Of `air`.
+    split: Arc<Split>,
     /// The slot of each edge of `air`.
     air_slots: Vec<u32>,
-    /// The extra edges, in `air`.
-    extra: Vec<u32>,
-    /// The cuts by ascending slot, without the 1 on each one's extra edge. Only loose ones (see `extra`) reach the tree.
-    crossings: Vec<Crossing>,
+    sweeps: OnceLock<sweep::Sweeps>,
     projector: OnceLock<projection::Projector>,
     /// There if the complex is distributed.
     pub numbering: Option<Numbering>,
@@ -64,24 +60,6 @@ pub struct Gauge {
     largest_load: AtomicU64,
     /// What the latest matrix has shown of the further unknowns; see `learn_whether_absorbing`.
     absorption: AtomicU8,
-}
-
-/// The tree without its extra edges, which gives the potential of a gradient.
-#[expect(clippy::large_enum_variant, reason = "a gauge has one, and a box could fail to allocate")]
-enum Span {
-    /// With each cotree edge's ends in `air`; the ground twice in a conductor.
-    Forest(Forest, Vec<[Signed; 2]>),
-    /// The pivots of a general G, with the cotree's edges in `air`.
-    Pivots(Factors, Bits),
-    /// A forest through all ranks, along which there are no sweeps.
-    Across(Across),
-}
-
-#[derive(Clone, Copy)]
-struct Crossing {
-    slot: u32,
-    cut: u32,
-    value: f64,
 }
 
 /// What a vector on the caller's edges is, which matters on periodic twins.
@@ -97,30 +75,10 @@ fn united(region: Option<&Arc<Region>>, other: Arc<Region>) -> Result<Option<Arc
     Ok(Some(region.map(|region| region.union(&other)).transpose()?.map_or(other, Arc::new)))
 }
 
-/// The span with its edges, and the extra edges with their cuts.
-fn split(air: &Arc<Domain>, options: &Options) -> Result<(Span, Bits, Vec<u32>, Vec<Terms>)> {
-    if air.complex.kind == complex::Kind::General {
-        let gradient = Factors::of_gradient(air, options)?;
-        let tree = gradient.pivot_rows()?;
-        let Factors { free, kernel, .. } = Factors::of_curl(air, &tree, options)?;
-        return Ok((Span::Pivots(gradient, Bits::empty(0)?), tree, free, kernel));
-    }
-    if let Some(seams) = &air.seams {
-        let (across, tree, extra) = Across::new(air, seams, options)?;
-        return Ok((Span::Across(across), tree, extra, Vec::new()));
-    }
-    let tree = tree::chosen(air, options)?;
-    let forest = Forest::new(air, &tree)?;
-    let cuts = extra::cuts(air, &tree, &forest, options)?;
-    let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
-    let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
-    Ok((Span::Forest(forest, Vec::new()), tree, extra, cuts))
-}
-
 impl Gauge {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         if options.system.is_some() {
-            complex.check_is_undivided("cotree_options_set_system")?;
+            complex.check_serves("cotree_options_set_system")?;
         }
         let unknowns = Unknowns::new(complex, options.system.as_ref())?;
         let mut options = Options { tolerance: Tolerance(options.tolerance_on(complex)), ..options.clone() };
@@ -138,33 +96,18 @@ impl Gauge {
             let prescribed = united(options.prescribed.as_ref(), conducting.clone())?;
             air = Arc::new(Domain::new(complex, &Options { prescribed, ..options.clone() })?);
         }
-        let (mut span, mut tree, extra, cuts) = split(&air, &options)?;
-        for &edge in &extra {
-            tree.insert(edge as usize);
-        }
+        let split = Arc::new(Split::new(&air, &options)?);
+        Self::on([domain, air], split, unknowns, options)
+    }
 
-        let (slots, n_cotree) = unknowns.slots(&domain, &air.edges.origins_of(&tree)?)?;
+    fn on([domain, air]: [Arc<Domain>; 2], split: Arc<Split>, unknowns: Unknowns, options: Options) -> Result<Self> {
+        let mut tree = air.edges.origins_of(&split.forest)?;
+        split.extra.iter().for_each(|&edge| _ = tree.insert(air.edges.origin(edge as usize)));
+        let (slots, n_cotree) = unknowns.slots(&domain, &tree)?;
         // The lowest of some twins is the same edge in both domains, so no sign comes between them.
         let slot = |edge| slots.inner(unknowns.edges.origin(air.edges.origin(edge))).unwrap_or_default().index() as u32;
         let air_slots = memory::collect((0..air.n_edges()).map(slot))?;
-        match &mut span {
-            Span::Forest(_, ends) => {
-                let grounded = [true, false].map(|is_negative| Signed::new(air.ground(), is_negative));
-                let in_air = |slot| air.edges.inner(unknowns.edges.inner(slots.origin(slot))?.index());
-                *ends = memory::collect(
-                    (0..n_cotree).map(|slot| in_air(slot).map_or(grounded, |edge| air.ends(edge.index()))),
-                )?;
-            }
-            Span::Pivots(_, cotree) => *cotree = Bits::full(air.n_edges())?.combine(&tree, |all, tree| all & !tree)?,
-            Span::Across(_) => {}
-        }
-        let mut crossings = Vec::new();
-        for (cut, terms) in (0..).zip(cuts) {
-            let terms = terms.into_iter().filter(|term| term.0 != extra[cut as usize]);
-            crossings.try_extend(terms.map(|(edge, value)| Crossing { slot: air_slots[edge as usize], cut, value }))?;
-        }
-        crossings.sort_unstable_by_key(|crossing| (crossing.slot, crossing.cut));
-        let (scales, twin_ratios, projector, numbering, largest_load, absorption) = Default::default();
+        let (scales, twin_ratios, sweeps, projector, numbering, largest_load, absorption) = Default::default();
         let mut gauge = Self {
             domain,
             air,
@@ -173,10 +116,9 @@ impl Gauge {
             n_cotree,
             scales,
             twin_ratios,
-            span,
+            split,
             air_slots,
-            extra,
-            crossings,
+            sweeps,
             projector,
             numbering,
             options,
@@ -236,7 +178,7 @@ impl Gauge {
 
     /// Whether sweeps of integers are exact.
     fn is_exact(&self) -> bool {
-        self.scales.is_empty() && !matches!(self.span, Span::Pivots(..))
+        self.scales.is_empty() && engine::is_exact(&self.air)
     }
 
     pub fn index_base(&self) -> i32 {
@@ -259,7 +201,7 @@ impl Gauge {
     /// The caller's unknowns that the tree has beyond a spanning forest.
     pub fn extra_edges(&self) -> Result<Bits> {
         let unknown = |&edge: &u32| self.slots.origin(self.air_slots[edge as usize] as usize);
-        Bits::from_indices(self.n_given(), self.extra.iter().map(unknown))
+        Bits::from_indices(self.n_given(), self.split.extra.iter().map(unknown))
     }
 
     fn has_conductors(&self) -> bool {

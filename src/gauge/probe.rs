@@ -9,6 +9,7 @@ use super::Gauge;
 use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::complex::scales::Scale;
 
 /// Entries of one row: its number from 0, the columns from the index base, and the values.
 pub type Run<'a, I, T> = (usize, &'a [I], &'a [T]);
@@ -29,6 +30,21 @@ pub(super) fn noise(unknown: usize) -> f64 {
 }
 
 impl Gauge {
+    /// A field of the kernel, in slots, with no pattern but that of `noise`. A rank's own matrix vanishes on it
+    /// although the ranks disagree.
+    pub(super) fn random_kernel_field(&self, noise: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
+        let (air, mut inner) = (&self.air, memory::filled(self.n_slots(), 0.0)?);
+        let potential = memory::collect((0..air.n_nodes()).map(&noise))?;
+        (0..air.n_edges()).for_each(|edge| inner[self.air_slots[edge] as usize] = air.gradient.dot(edge, &potential));
+        for (number, cut) in self.split.cuts.iter().enumerate() {
+            let weight = 0.25f64.copysign(noise(air.n_nodes() + number)) + noise(air.n_nodes() + number);
+            let weight = weight / scalar::largest(cut.iter().map(|term| term.1));
+            cut.iter().for_each(|&(edge, value)| inner[self.air_slots[edge as usize] as usize] += weight * value);
+        }
+        Scale(&self.scales).apply(&mut inner);
+        Ok(inner)
+    }
+
     pub fn proves<'a, I: Copy + Into<i64> + 'a, T: Scalar>(
         &self,
         claim: Claim,

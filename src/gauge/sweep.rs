@@ -2,20 +2,54 @@
 //! zero on the tree, take a second sweep.
 
 use super::matrices::Operator;
-use super::{Crossing, Gauge, Span};
+use super::Gauge;
 use crate::algebra::scalar::Scalar;
+use crate::base::cache::cached;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::complex::{scales::Scale, Complex};
+use crate::base::memory::Grow;
+use crate::complex::scales::Scale;
 use crate::containers::signed::Signed;
-use crate::tree::forest::{Branch, Forest};
+use crate::engine::{self, Room, Span};
+use crate::tree::forest::deposit;
 
-/// Room for a sweep: a value for each node and the ground, twice, for each cut, and for a general G's blocks.
-pub struct Work<T> {
+/// What sweeps need, which variant A does not.
+pub struct Sweeps {
+    /// Each cotree slot's ends in the air, and the ground twice in a conductor; none if G is real.
+    ends: Vec<[Signed; 2]>,
+    /// If G is real, the cotree's edges in the air.
+    rows: Vec<u32>,
+    /// The cuts by ascending slot, without the 1 on each one's extra edge. Only loose ones reach the tree.
+    crossings: Vec<Crossing>,
+    n_on_cotree: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Crossing {
+    slot: u32,
+    pub cut: u32,
+    pub value: f64,
+}
+
+impl Sweeps {
+    /// The crossings on the cotree, and those that loose cuts have on the tree.
+    pub(super) fn split_crossings(&self) -> (&[Crossing], &[Crossing]) {
+        self.crossings.split_at(self.n_on_cotree)
+    }
+
+    pub(super) fn crossings_at(&self, slot: usize) -> impl Iterator<Item = &Crossing> {
+        let crossings = &self.crossings[self.crossings.partition_point(|crossing| (crossing.slot as usize) < slot)..];
+        crossings.iter().take_while(move |crossing| crossing.slot as usize == slot)
+    }
+}
+
+/// Room for a sweep.
+pub struct Work<'a, T> {
+    span: &'a Span,
+    sweeps: &'a Sweeps,
     nodes: Vec<T>,
-    spare_nodes: Vec<T>,
+    room: Room<T>,
     cuts: Vec<T>,
-    blocks: Vec<T>,
     /// A value for each tree slot, if the cuts are loose.
     tree: Vec<T>,
 }
@@ -25,43 +59,37 @@ fn difference<T: Scalar>([first, second]: [Signed; 2], potential: &[T]) -> T {
     potential[first.index()] * first.factor() + potential[second.index()] * second.factor()
 }
 
-#[inline(always)]
-fn deposit<T: Scalar>(ends: [Signed; 2], value: T, charges: &mut [T]) {
-    ends.into_iter().for_each(|end| charges[end.index()] += value * end.factor());
-}
-
-impl Forest {
-    /// The transpose of `Forest::potential`: gives each tree edge the flow that drains `charges`.
-    fn drain<T: Scalar>(&self, charges: &mut [T], spare: &mut [T], mut put: impl FnMut(usize, T)) {
-        let pass = |branch: &Branch, charges: &mut [T]| {
-            let flow = charges[branch.node.index()] * branch.node.factor();
-            charges[branch.parent.index()] -= flow * branch.parent.factor();
-            flow
-        };
-        if !self.closings.is_empty() {
-            spare.copy_from_slice(charges);
-        }
-        for closing in &self.closings {
-            for branch in self.branches[closing.branches.clone()].iter().rev() {
-                pass(branch, spare);
-            }
-            let flow = spare[closing.root as usize] * (1.0 / closing.slope as f64);
-            deposit(closing.ends, -flow, charges);
-            put(closing.edge as usize, flow);
-        }
-        self.branches.iter().rev().for_each(|branch| put(branch.edge as usize, pass(branch, charges)));
-    }
-}
-
 impl Gauge {
-    /// The crossings on the cotree, and those that loose cuts have on the tree.
-    pub(super) fn split_crossings(&self) -> (&[Crossing], &[Crossing]) {
-        self.crossings.split_at(self.crossings.partition_point(|crossing| (crossing.slot as usize) < self.n_cotree))
+    pub(super) fn sweeps(&self) -> Result<(&Span, &Sweeps)> {
+        Ok((self.split.span(&self.air, &self.options)?, cached(&self.sweeps, || self.new_sweeps())?))
+    }
+
+    fn new_sweeps(&self) -> Result<Sweeps> {
+        let (air, mut ends, mut rows, mut crossings) = (&self.air, Vec::new(), Vec::new(), Vec::new());
+        if engine::is_exact(air) {
+            let grounded = [true, false].map(|is_negative| Signed::new(air.ground(), is_negative));
+            ends = memory::collect(
+                (0..self.n_cotree).map(|slot| self.air_edge_of(slot).map_or(grounded, |edge| air.ends(edge))),
+            )?;
+        } else {
+            rows.try_extend((0..self.n_cotree).filter_map(|slot| Some(self.air_edge_of(slot)? as u32)))?;
+        }
+        for ((cut, terms), own) in (0..).zip(&self.split.cuts).zip(&self.split.extra) {
+            let terms = terms.iter().filter(|term| term.0 != *own);
+            crossings.try_extend(terms.map(|&(edge, value)| Crossing {
+                slot: self.air_slots[edge as usize],
+                cut,
+                value,
+            }))?;
+        }
+        crossings.sort_unstable_by_key(|crossing| (crossing.slot, crossing.cut));
+        let n_on_cotree = crossings.partition_point(|crossing| (crossing.slot as usize) < self.n_cotree);
+        Ok(Sweeps { ends, rows, crossings, n_on_cotree })
     }
 
     /// How much of each cut a field has beyond the gradient of `work.nodes`.
     fn weigh_cuts<T: Scalar>(&self, on_tree: impl Fn(usize) -> T, work: &mut Work<T>) {
-        for (weight, &edge) in work.cuts.iter_mut().zip(&self.extra) {
+        for (weight, &edge) in work.cuts.iter_mut().zip(&self.split.extra) {
             *weight = on_tree(edge as usize) - self.air.gradient.dot(edge as usize, &work.nodes);
         }
     }
@@ -70,16 +98,11 @@ impl Gauge {
         self.air_slots[edge] as usize - self.n_cotree
     }
 
-    pub fn work<T: Scalar>(&self) -> Result<Work<T>> {
-        let (zeros, n_nodes) = (|length| memory::filled(length, T::zero()), self.air.ground() + 1);
-        let (needs_spare, blocks) = match &self.span {
-            Span::Forest(forest, _) => (!forest.closings.is_empty(), Vec::new()),
-            Span::Pivots(factors, _) => (factors.remainder_rank() > 0, factors.work()?),
-            Span::Across(_) => return Err(Complex::undivided_only("a sweep along the tree")),
-        };
-        let spare_nodes = zeros(if needs_spare { n_nodes } else { 0 })?;
-        let tree = zeros(if self.split_crossings().1.is_empty() { 0 } else { self.n_tree() })?;
-        Ok(Work { nodes: zeros(n_nodes)?, spare_nodes, cuts: zeros(self.extra.len())?, blocks, tree })
+    pub fn work<T: Scalar>(&self) -> Result<Work<'_, T>> {
+        let (zeros, (span, sweeps)) = (|length| memory::filled(length, T::zero()), self.sweeps()?);
+        let (nodes, cuts) = (zeros(self.air.ground() + 1)?, zeros(self.split.extra.len())?);
+        let tree = zeros(if sweeps.split_crossings().1.is_empty() { 0 } else { self.n_tree() })?;
+        Ok(Work { span, sweeps, nodes, room: span.room(&self.air)?, cuts, tree })
     }
 
     /// `product = start + sign * F tree`. `tree` and `start` give values by slot.
@@ -96,31 +119,22 @@ impl Gauge {
             let slot = self.air_slots[edge] as usize;
             tree(slot) * self.scales.get(slot).map_or(sign, |scale| sign / scale)
         };
-        let (crossings, loose) = self.split_crossings();
-        match &self.span {
-            Span::Forest(forest, ends) => {
-                forest.potential(on_tree, &mut work.nodes);
-                self.weigh_cuts(on_tree, work);
-                if !loose.is_empty() {
-                    work.tree.fill(T::zero());
-                    for &Crossing { slot, cut, value } in loose {
-                        work.tree[slot as usize - self.n_cotree] += work.cuts[cut as usize] * value;
-                    }
-                    forest.potential(|edge| on_tree(edge) - work.tree[self.tree_place(edge)], &mut work.nodes);
-                }
-                for (slot, (place, &ends)) in product.iter_mut().zip(ends).enumerate() {
-                    *place = start(slot) + difference(ends, &work.nodes) * self.scale(slot);
-                }
+        let (span, sweeps, (crossings, loose)) = (work.span, work.sweeps, work.sweeps.split_crossings());
+        span.potential(on_tree, &mut work.nodes, &mut work.room);
+        self.weigh_cuts(on_tree, work);
+        if !loose.is_empty() {
+            work.tree.fill(T::zero());
+            for &Crossing { slot, cut, value } in loose {
+                work.tree[slot as usize - self.n_cotree] += work.cuts[cut as usize] * value;
             }
-            Span::Pivots(factors, cotree) => {
-                factors.solve(on_tree, &mut work.nodes, &mut work.blocks);
-                self.weigh_cuts(on_tree, work);
-                product.iter_mut().take(self.n_cotree).enumerate().for_each(|(slot, place)| *place = start(slot));
-                for (edge, slot) in cotree.iter().map(|edge| (edge, self.air_slots[edge] as usize)) {
-                    product[slot] += self.air.gradient.dot(edge, &work.nodes) * self.scale(slot);
-                }
-            }
-            Span::Across(_) => unreachable!("it has no room for a sweep"),
+            span.potential(|edge| on_tree(edge) - work.tree[self.tree_place(edge)], &mut work.nodes, &mut work.room);
+        }
+        for (slot, (place, &ends)) in product.iter_mut().zip(&sweeps.ends).enumerate() {
+            *place = start(slot) + difference(ends, &work.nodes) * self.scale(slot);
+        }
+        (sweeps.ends.len()..self.n_cotree).for_each(|slot| product[slot] = start(slot));
+        for (edge, slot) in sweeps.rows.iter().map(|&edge| (edge as usize, self.air_slots[edge as usize] as usize)) {
+            product[slot] += self.air.gradient.dot(edge, &work.nodes) * self.scale(slot);
         }
         for &Crossing { slot, cut, value } in crossings {
             product[slot as usize] += work.cuts[cut as usize] * (value * self.scale(slot as usize));
@@ -140,37 +154,34 @@ impl Gauge {
             let slot = self.air_slots[edge] as usize;
             put(slot, self.scales.get(slot).map_or(flow, |scale| flow * scale.recip()));
         };
-        let Work { nodes, spare_nodes, cuts, blocks, tree } = work;
-        let (crossings, loose) = self.split_crossings();
+        let Work { span, sweeps, nodes, room, cuts, tree } = work;
+        let (crossings, loose) = sweeps.split_crossings();
         nodes.fill(T::zero());
         cuts.fill(T::zero());
         for &Crossing { slot, cut, value } in crossings {
             cuts[cut as usize] += cotree(slot as usize) * value;
         }
-        if let (Span::Forest(forest, ends), false) = (&self.span, loose.is_empty()) {
+        let deposit_cotree = |nodes: &mut [T]| {
+            sweeps.ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), nodes));
+            for edge in sweeps.rows.iter().map(|&edge| edge as usize) {
+                self.deposit_along(edge, cotree(self.air_slots[edge] as usize), nodes);
+            }
+        };
+        if !loose.is_empty() {
             tree.fill(T::zero());
-            ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), nodes));
-            forest.drain(nodes, spare_nodes, |edge, flow| tree[self.tree_place(edge)] = flow);
+            deposit_cotree(nodes);
+            span.drain(nodes, room, |edge, flow| tree[self.tree_place(edge)] = flow);
             for &Crossing { slot, cut, value } in loose {
                 cuts[cut as usize] -= tree[slot as usize - self.n_cotree] * value;
             }
             nodes.fill(T::zero());
         }
-        for (&flow, &edge) in cuts.iter().zip(&self.extra) {
+        for (&flow, &edge) in cuts.iter().zip(&self.split.extra) {
             self.deposit_along(edge as usize, -flow, nodes);
             put(edge as usize, flow);
         }
-        match &self.span {
-            Span::Forest(forest, ends) => {
-                ends.iter().enumerate().for_each(|(slot, &ends)| deposit(ends, cotree(slot), nodes));
-                forest.drain(nodes, spare_nodes, put);
-            }
-            Span::Pivots(factors, edges) => {
-                edges.iter().for_each(|edge| self.deposit_along(edge, cotree(self.air_slots[edge] as usize), nodes));
-                factors.drain(nodes, spare_nodes, blocks, put);
-            }
-            Span::Across(_) => unreachable!("it has no room for a sweep"),
-        }
+        deposit_cotree(nodes);
+        span.drain(nodes, room, put);
     }
 
     /// Adds a multiple of the row of G for an edge of the air.
@@ -206,14 +217,6 @@ impl Gauge {
         let mut inner = memory::collect((0..self.n_slots()).map(on_tree))?;
         self.add_f(|_| T::zero(), 1.0, &tree, &mut inner[..self.n_cotree], &mut self.work()?);
         Ok(inner)
-    }
-
-    /// A field of the kernel, in slots, made of the values of `noise`: one for each tree slot, in that slot's scale.
-    pub(super) fn random_kernel_field(&self, noise: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
-        match &self.span {
-            Span::Across(across) => self.sample_across(across, noise),
-            _ => self.kernel_field(|slot| noise(slot) * self.scale(slot)),
-        }
     }
 
     /// The product with one of the gauge's matrices or its transpose, in the caller's numbering.

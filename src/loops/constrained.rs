@@ -50,7 +50,7 @@ fn forest_of(domain: &Domain, edges: impl Iterator<Item = u32> + Clone) -> Resul
 
 impl Constrained {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        complex.check_is_mesh("cotree_tree_new")?;
+        complex.check_serves("cotree_tree_new")?;
         Ok(Self::on(Arc::new(Domain::new(complex, options)?), options))
     }
 

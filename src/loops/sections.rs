@@ -18,7 +18,7 @@ pub struct Sections {
 
 impl Sections {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
-        complex.check_is_mesh("cotree_sections_new")?;
+        complex.check_serves("cotree_sections_new")?;
         Ok(Self { complex: complex.clone(), rims: Vec::new() })
     }
 

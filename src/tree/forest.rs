@@ -169,3 +169,32 @@ impl Forest {
         Ok((terms, left))
     }
 }
+
+/// Adds a multiple of an edge's row of G.
+#[inline(always)]
+pub fn deposit<T: Scalar>(ends: [Signed; 2], value: T, charges: &mut [T]) {
+    ends.into_iter().for_each(|end| charges[end.index()] += value * end.factor());
+}
+
+impl Forest {
+    /// The transpose of `Forest::potential`: gives each tree edge the flow that drains `charges`.
+    pub fn drain<T: Scalar>(&self, charges: &mut [T], spare: &mut [T], mut put: impl FnMut(usize, T)) {
+        let pass = |branch: &Branch, charges: &mut [T]| {
+            let flow = charges[branch.node.index()] * branch.node.factor();
+            charges[branch.parent.index()] -= flow * branch.parent.factor();
+            flow
+        };
+        if !self.closings.is_empty() {
+            spare.copy_from_slice(charges);
+        }
+        for closing in &self.closings {
+            for branch in self.branches[closing.branches.clone()].iter().rev() {
+                pass(branch, spare);
+            }
+            let flow = spare[closing.root as usize] * (1.0 / closing.slope as f64);
+            deposit(closing.ends, -flow, charges);
+            put(closing.edge as usize, flow);
+        }
+        self.branches.iter().rev().for_each(|branch| put(branch.edge as usize, pass(branch, charges)));
+    }
+}

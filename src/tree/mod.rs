@@ -37,7 +37,7 @@ pub fn check_is_open(domain: &Domain, options: &Options) -> Result<()> {
         TreeChoice::Order(_) => "the choice of cotree_options_set_elimination_order",
         _ => "the choice of cotree_options_set_tree or cotree_options_set_tree_edges",
     };
-    domain.complex.check_is_mesh_or(choice, "leave the tree at COTREE_TREE_AUTOMATIC")
+    domain.complex.check_serves_or(choice, "leave the tree at COTREE_TREE_AUTOMATIC")
 }
 
 pub fn breadth_first(domain: &Domain) -> Result<Bits> {

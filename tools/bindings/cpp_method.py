@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from c_header import Call, Header, Parameter, Role
-from exceptions_to_rules import COLLECTIVE
 from families import family_of
+from served import is_collective
 from trusted_lengths import needs_of
 
 KEYWORDS = {"union", "operator", "template", "delete", "default", "register", "export", "class", "signed", "this"}
@@ -88,7 +88,7 @@ def checks(call: Call, actuals: list[str]) -> list[str]:
         conditions = [f"{need.rows} > 0"] * bool(need.rows) + [f"{x}.data" for x in (array, need.ptr) if x in nullable]
         condition = f"if ({' && '.join(conditions)}) " if conditions else ""
         lines.append(f'{condition}detail::enough({array}.size, {need.cpp}, "{array}");')
-    if lines and call.name.startswith(COLLECTIVE):
+    if lines and is_collective(call.name):
         share = f"    detail::share_refusal({actuals[0]}, refusal);"
         lines = ["try {", *("    " + line for line in lines), "} catch (const Error &refusal) {", share, "}"]
     return declarations + lines

@@ -8,11 +8,3 @@ C_NAMES = {"complex": "mesh", "small": "is_small"}
 
 # These stay real in a _complex call, as does an array of which the call says "`name` is real".
 REAL_ARRAYS = {"coordinates", "points", "weights"}
-
-# The starts of the collective calls whose arguments a wrapper can refuse. It must then tell the other ranks.
-COLLECTIVE = (
-    *("cotree_find_", "cotree_fix_system"),
-    *("cotree_region_new", "cotree_conductors_add", "cotree_source_solve"),
-    *("cotree_gauge_check_rhs", "cotree_gauge_reduce_", "cotree_gauge_fix_"),
-    *("cotree_reduction_new", "cotree_reduction_from_callback", "cotree_reduction_restrict"),
-)

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 
 from c_header import Call, Parameter, Role
-from exceptions_to_rules import COLLECTIVE
 from fortran_tables import rank_2_choices, tables_of
 from fortran_text import C_TYPES, COMPLEX, dummy, indented, intent, private_name
+from served import is_collective
 from trusted_lengths import needs_of
 
 KINDS = ("c_int32_t", "c_int64_t")
@@ -251,7 +251,7 @@ def specific(call: Call, name: str, arguments: list[Argument]) -> Specific:
     body += [line for a in arguments for line in a.locals] + [line for a in arguments for line in a.first]
     checks = [line for a in arguments for line in a.before] + lengths + size_checks(call, by_name)
     checks += [line for a in arguments for line in a.laid_out]
-    body += sharing_refusals(checks, actuals[0]) if call.name.startswith(COLLECTIVE) else checks
+    body += sharing_refusals(checks, actuals[0]) if is_collective(call.name) else checks
     body.append(f"status = {private_name('c_', call.name)}({', '.join(actuals)})")
     body += [line for a in arguments for line in a.put_back]
     if after := [line for a in arguments for line in a.after]:

@@ -9,6 +9,7 @@ from cpp_header import cpp_header
 from fortran_entries import fortran_interfaces, rust_entries
 from fortran_include import fortran_include
 from fortran_module import fortran_module
+from served import with_table
 from trusted_lengths import unchecked_arrays
 
 GENERATORS = {
@@ -26,8 +27,9 @@ def main() -> None:
     parser.add_argument("--check", action="store_true")
     arguments = parser.parse_args()
     header = parse((arguments.folder / "cotree.h").read_text())
-    for name, generator in GENERATORS.items():
-        path, text = arguments.folder / name, generator(header)
+    texts = {arguments.folder / name: generator(header) for name, generator in GENERATORS.items()}
+    page = arguments.folder / "../docs/mpi.md"
+    for path, text in {**texts, page: with_table(page.read_text())}.items():
         if path.exists() and path.read_text() == text:
             continue
         if arguments.check:

@@ -9,7 +9,7 @@ use crate::cli::job::Job;
 use crate::cli::mesh::{Group, GROUP_KINDS};
 use crate::cli::periodic;
 use crate::cli::report::Report;
-use crate::cuts::homology::Homology;
+use crate::engine::homology::Homology;
 
 pub fn run(job: &Job) -> Result<Report> {
     if let Some(path) = job.wants_matrix() {
@@ -21,7 +21,7 @@ pub fn run(job: &Job) -> Result<Report> {
 
     let mut report = job.report();
     report.add("betti", &betti[..]);
-    if let Some(torsion) = torsion {
+    if job.model.complex.check_serves("cotree_homology_torsion").is_ok() {
         report.add("torsion", &torsion[1][..]);
         for dimension in [0, 2].into_iter().filter(|&dimension| !torsion[dimension].is_empty()) {
             report.add(&format!("torsion_of_h{dimension}"), &torsion[dimension][..]);

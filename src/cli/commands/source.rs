@@ -27,7 +27,7 @@ pub fn run(job: &Job, arguments: &arguments::Source) -> Result<Report> {
 
     let mut report = job.report();
     report.add("method", if source.method == Method::Stt { "STT" } else { "ESTT" });
-    report.add("symbols", source.remainder()[0]);
+    report.add("symbols", source.solver.remainder()[0]);
     let (words, ampere_turns): (Vec<_>, Vec<_>) = arguments.coil.iter().cloned().unzip();
     let made = if words.is_empty() { "the curl of a random field".into() } else { words.join(", ") };
     report.add("current", arguments.current.as_ref().map_or(made.into(), |path| path.to_string_lossy()));

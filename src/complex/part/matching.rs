@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::Part;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
-use crate::complex::{Complex, Dimension, Kind};
+use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
 use crate::ranks::links::{Link, Links};
@@ -43,9 +43,7 @@ impl Complex {
     }
 
     fn check_is_plain(&self) -> Result<()> {
-        if self.kind != Kind::Mesh {
-            return Err(Self::no_mesh("cotree_complex_distribute"));
-        }
+        self.check_serves("cotree_complex_distribute")?;
         if !self.scale(Dimension::Node).is_one() || !self.scale(Dimension::Edge).is_one() {
             fail!(Unsupported, "the part has scales on its nodes or edges, which each rank could choose otherwise; give a G of +1 and -1, or the elements");
         }

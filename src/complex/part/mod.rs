@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use super::{Complex, Dimension};
 use crate::algebra::scalar::Scalar;
-use crate::base::error::{fail, Entity, EntityKind, Error, Result, Status};
+use crate::base::error::{fail, Entity, EntityKind, Error, Result};
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::ranks::links::Links;
@@ -45,19 +45,6 @@ impl Complex {
         }
     }
 
-    /// Refuses `what` on a distributed complex.
-    pub fn check_is_undivided(&self, what: &str) -> Result<()> {
-        self.part.is_none().then_some(()).ok_or_else(|| Self::undivided_only(what))
-    }
-
-    /// The refusal of a distributed complex by `what`.
-    pub fn undivided_only(what: &str) -> Error {
-        Error::new(
-            Status::Unsupported,
-            format!("{what} is not available on a distributed complex; use it on a complex that one rank holds whole"),
-        )
-    }
-
     /// The error with the global nodes of its entity, of which the lowest then takes the blame.
     pub fn in_global_terms(&self, error: Error) -> Error {
         let is_of = |dimension: &Dimension| error.entity.is_some_and(|entity| entity.kind == dimension.kind());
@@ -87,6 +74,15 @@ impl Complex {
         match self.ranks() {
             Some(ranks) => ranks.any(holds),
             None => Ok(holds),
+        }
+    }
+
+    /// The largest of the ranks' sizes.
+    #[track_caller]
+    pub fn largest(&self, size: f64) -> Result<f64> {
+        match self.ranks() {
+            Some(ranks) => ranks.largest(size),
+            None => Ok(size),
         }
     }
 

@@ -9,10 +9,12 @@ use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain};
 use crate::containers::signed::Signed;
+use crate::cuts::Cuts;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors::{self, Vectors};
+use crate::elimination::Basis;
 use crate::options::Options;
 use crate::ranks::mail::{self, Outbox};
 
@@ -26,9 +28,40 @@ const GROUND: u32 = 0;
 /// Edges from one group to another that have one vector in the cuts.
 type Bundle = (u32, u32, Signed);
 
+impl Cuts {
+    fn norms(&self, cochains: &[Chain]) -> Result<Vec<f64>> {
+        self.sums(cochains, |value| value.abs() as f64)
+    }
+
+    pub(super) fn take_small_across(&mut self, seams: &Seams, Basis { cocycles, duals }: Basis) -> Result<()> {
+        (self.cochains, self.duals) = (cocycles.to_chains()?, duals);
+        if let Some((small, factors)) = small((&self.domain, seams), cocycles, true, &self.options)? {
+            if self.norms(&small)?.iter().sum::<f64>() <= self.norms(&self.cochains)?.iter().sum() {
+                let combined = factors.iter().map(|factors| chain::combine(factors, |old| &self.duals[old]));
+                (self.cochains, self.duals) = (small, memory::try_collect(combined)?);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn shrink_each_across(&mut self, seams: &Seams) -> Result<()> {
+        let budget = vectors::Budget::new(self.options.remainder_limit.0);
+        let cuts = Cochains::from_chains(&self.cochains, self.domain.n_edges(), budget)?;
+        if let Some((small, _)) = small((&self.domain, seams), cuts, false, &self.options)? {
+            let gains = self.norms(&self.cochains)?.into_iter().zip(self.norms(&small)?);
+            for ((cut, small), (before, after)) in self.cochains.iter_mut().zip(small).zip(gains) {
+                if after < before {
+                    *cut = small;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
 /// The cuts made small, and for each of their duals its factors in the old ones if the basis may change. None if the
 /// integers outgrow their limits.
-pub fn small(
+fn small(
     (domain, seams): (&Domain, &Seams),
     mut cuts: Cochains,
     changes_basis: bool,

@@ -11,7 +11,7 @@
 //!
 //! Across an antiperiodic boundary this runs on the graph's double `cover`, and on a partitioned mesh `across` the ranks.
 
-pub(super) mod across;
+mod across;
 mod band;
 mod basis;
 mod coarsen;
@@ -55,6 +55,12 @@ pub struct Groundwork {
 }
 
 impl Groundwork {
+    pub fn can_be_early(domain: &Domain, options: &Options) -> bool {
+        !options.keeps_raw_cuts
+            && domain.seams.is_none()
+            && parallel::useful_threads(options.threads, domain.n_edges()) > 1
+    }
+
     pub fn new(domain: &Domain) -> Result<Self> {
         let twins = (0..domain.n_edges()).map(|edge| domain.edges.outers(edge).count() as i64);
         let graph =
@@ -82,26 +88,27 @@ fn small_basis(
 impl Cuts {
     /// Makes each cut small within its class, unless the options keep them raw.
     pub fn shrink_each(&mut self) -> Result<()> {
-        self.shrink(None)
-    }
-
-    /// `shrink_each`, or with a `basis` the same for that, which may then change as a whole.
-    pub(super) fn shrink(&mut self, basis: Option<(Groundwork, Basis)>) -> Result<()> {
-        let changes_basis = basis.is_some();
-        match basis {
-            Some((groundwork, basis)) => (self.cochains, self.duals) = small_basis(groundwork, basis, &self.options)?,
-            None => self.shrink_on_plain_graph()?,
-        }
-        self.shrink_across_twists(changes_basis)
-    }
-
-    fn shrink_on_plain_graph(&mut self) -> Result<()> {
         if self.options.keeps_raw_cuts || self.cochains.is_empty() {
             return Ok(());
         }
         if let Some(seams) = self.domain.seams.clone() {
             return self.shrink_each_across(&seams);
         }
+        self.shrink_on_plain_graph()?;
+        self.shrink_across_twists(false)
+    }
+
+    /// Takes small cuts that span the lattice of `basis`.
+    pub(super) fn take_small(&mut self, basis: Basis, groundwork: Option<Groundwork>) -> Result<()> {
+        if let Some(seams) = self.domain.seams.clone() {
+            return self.take_small_across(&seams, basis);
+        }
+        let groundwork = groundwork.map_or_else(|| Groundwork::new(&self.domain), Ok)?;
+        (self.cochains, self.duals) = small_basis(groundwork, basis, &self.options)?;
+        self.shrink_across_twists(true)
+    }
+
+    fn shrink_on_plain_graph(&mut self) -> Result<()> {
         let (Groundwork { graph, bundles }, budget) =
             (Groundwork::new(&self.domain)?, Budget::new(self.options.remainder_limit.0));
         let cuts = Cochains::from_chains(&self.cochains, graph.n_edges(), budget);

@@ -92,8 +92,8 @@ impl Subject<'_> {
 }
 
 impl Factors {
-    /// The pivot rows of G are a tree.
-    pub fn of_gradient(domain: &Domain, options: &Options) -> Result<Self> {
+    /// The pivot rows of G are a tree. They are chosen among `rows`.
+    pub fn of_gradient(domain: &Domain, rows: &Bits, options: &Options) -> Result<Self> {
         tree::check_is_open(domain, options)?;
         let (complex, known) = (&domain.complex, &Bits::empty(domain.n_nodes())?);
         let length = &|edge| complex.gradient.row(domain.edges.origin(edge)).len();
@@ -102,7 +102,7 @@ impl Factors {
             &Subject {
                 name: "G",
                 matrix: &domain.gradient,
-                rows: &Bits::full(domain.n_edges())?,
+                rows,
                 known,
                 footprints: None,
                 length,

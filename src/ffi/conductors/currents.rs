@@ -10,7 +10,7 @@ use crate::ffi::boundary::columns::of_each;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
 use crate::ffi::boundary::sized::{self, sized_input, sized_output};
-use crate::ffi::mesh::complex::undivided;
+use crate::ffi::mesh::complex::serving;
 use crate::ffi::mesh::options::{options_of, set};
 use crate::ffi::mesh::region::optional_region;
 use crate::ffi::{cotree_complex, cotree_matrix, cotree_options, cotree_region, cotree_status};
@@ -49,7 +49,7 @@ pub unsafe extern "C" fn cotree_currents_new(
     out: *mut *mut cotree_currents,
 ) -> cotree_status {
     handle::create(out, || {
-        let complex = undivided(complex, "cotree_currents_new")?;
+        let complex = serving(complex, "cotree_currents_new")?;
         let (conductor, terminals) =
             (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
         let n_faces = complex.count(Dimension::Face);

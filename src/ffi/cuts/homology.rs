@@ -1,9 +1,8 @@
 //! Betti numbers, torsion and generators.
 
 use crate::base::error::fail;
-use crate::complex::Complex;
 use crate::cuts::generators::Side;
-use crate::cuts::homology::Homology;
+use crate::engine::homology::Homology;
 use crate::ffi::boundary::arrays;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
@@ -61,9 +60,8 @@ pub unsafe extern "C" fn cotree_homology_torsion(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let Some(torsion) = &handle::borrow(homology, "homology")?.0.torsion else {
-            return Err(Complex::no_mesh("cotree_homology_torsion"));
-        };
+        let Homology { domain, torsion, .. } = &handle::borrow(homology, "homology")?.0;
+        domain.complex.check_serves("cotree_homology_torsion")?;
         cotree_list::of(torsion[dimension_of(dimension)? as usize].iter().copied())
     })
 }
@@ -86,7 +84,7 @@ pub unsafe extern "C" fn cotree_homology_generators(
             _ => fail!(InvalidArgument, "{which} is none of the COTREE_HOMOLOGY_ constants"),
         };
         let homology = &handle::borrow(homology, "homology")?.0;
-        homology.domain.complex.check_is_undivided("cotree_homology_generators")?;
+        homology.domain.complex.check_serves("cotree_homology_generators")?;
         Ok(homology.generators(dimension_of(dimension)?, side)?.into())
     })
 }

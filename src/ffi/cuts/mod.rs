@@ -56,12 +56,12 @@ unsafe fn any_cuts<'a>(cuts: *const cotree_cuts) -> Result<&'a AnyCuts> {
 /// The integer cuts that `call` needs.
 pub(in crate::ffi) unsafe fn cuts_of<'a>(cuts: *const cotree_cuts, call: &str) -> Result<&'a Cuts> {
     let cuts = any_cuts(cuts)?.exact(call)?;
-    cuts.domain.complex.check_is_undivided(call).map(|()| cuts)
+    cuts.domain.complex.check_serves(call).map(|()| cuts)
 }
 
 pub(in crate::ffi) unsafe fn cuts_to_change<'a>(cuts: *mut cotree_cuts, call: &str) -> Result<&'a mut Cuts> {
     let cuts = handle::borrow_mut(cuts, "cuts")?.0.exact_mut(call)?;
-    cuts.domain.complex.check_is_undivided(call).map(|()| cuts)
+    cuts.domain.complex.check_serves(call).map(|()| cuts)
 }
 
 /// Sets whether new cuts are made small (1, the default) or left as elimination gives them (0), which is quicker.

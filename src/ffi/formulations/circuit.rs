@@ -10,7 +10,7 @@ use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
 use crate::ffi::boundary::sized::{sized_input, write_all};
 use crate::ffi::data::matrix::matrix_of;
-use crate::ffi::mesh::complex::undivided;
+use crate::ffi::mesh::complex::serving;
 use crate::ffi::mesh::options::options_of;
 use crate::ffi::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_status};
 use crate::formulations::circuit::drives::Drive;
@@ -58,7 +58,7 @@ pub unsafe extern "C" fn cotree_circuit_new(
 ) -> cotree_status {
     handle::create(out, || {
         let (cuts, conductivity) = (matrix_of(cuts, "cuts")?, matrix_of(conductivity, "conductivity")?);
-        Circuit::new(undivided(complex, "cotree_circuit_new")?, &cuts, &conductivity, &options_of(options)?.monitor)
+        Circuit::new(serving(complex, "cotree_circuit_new")?, &cuts, &conductivity, &options_of(options)?.monitor)
             .map(cotree_circuit)
     })
 }

@@ -12,7 +12,7 @@ use crate::ffi::boundary::arrays;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
 use crate::ffi::boundary::sized::{sized_input, write_all};
-use crate::ffi::mesh::complex::undivided;
+use crate::ffi::mesh::complex::serving;
 use crate::ffi::mesh::options::options_of;
 use crate::ffi::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_status};
 use crate::formulations::basis::Basis;
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn cotree_geometry_new(
     out: *mut *mut cotree_geometry,
 ) -> cotree_status {
     handle::create(out, || {
-        let complex = undivided(complex, "cotree_geometry_new")?;
+        let complex = serving(complex, "cotree_geometry_new")?;
         let coordinates = sized_input(coordinates, n_coordinates, 3 * complex.count(Dimension::Node), "coordinates")?;
         Ok(cotree_geometry(Arc::new(Geometry::new(complex, coordinates, &*options_of(options)?)?)))
     })

@@ -26,7 +26,7 @@ unsafe fn find_cuts<I: Index>(
             let places = [arrays::place(n_cuts, "n_cuts")?, arrays::place(n_entries, "n_entries")?];
             let options = options_of_flags(complex, excluded, &flagged(wall, complex.count(Dimension::Edge), "wall")?)?;
             if !coordinates.is_null() {
-                complex.check_is_undivided("the check of the coordinates in cotree_find_cuts")?;
+                complex.check_serves("the check of the coordinates in cotree_find_cuts")?;
                 Check::new(complex, sized::coordinates(complex, coordinates, n_coordinates)?, &options)?.all()?;
             }
             let cuts = AnyCuts::new(complex, &options)?.matrix()?;

@@ -67,10 +67,10 @@ unsafe fn gauge_of<'a>(gauge: *const cotree_gauge) -> Result<&'a Arc<Gauge>> {
     Ok(&handle::borrow(gauge, "gauge")?.0)
 }
 
-/// The gauge of a call that sweeps along the tree, which one rank must then hold whole.
-unsafe fn undivided<'a>(gauge: *const cotree_gauge, call: &str) -> Result<&'a Arc<Gauge>> {
+/// The gauge, if its complex is of a kind that serves `call`.
+unsafe fn serving<'a>(gauge: *const cotree_gauge, call: &str) -> Result<&'a Arc<Gauge>> {
     let gauge = gauge_of(gauge)?;
-    gauge.domain.complex.check_is_undivided(call).map(|()| gauge)
+    gauge.domain.complex.check_serves(call).map(|()| gauge)
 }
 
 fn operator_of(which: i32) -> Result<Operator> {
@@ -193,7 +193,7 @@ pub unsafe extern "C" fn cotree_gauge_matrix(
     out: *mut *mut cotree_matrix,
 ) -> cotree_status {
     handle::create(out, || {
-        let gauge = undivided(gauge, "cotree_gauge_matrix")?;
+        let gauge = serving(gauge, "cotree_gauge_matrix")?;
         let matrix = if which == COTREE_GAUGE_ORTHONORMAL {
             gauge.orthonormal_basis()
         } else {
@@ -210,7 +210,7 @@ pub unsafe extern "C" fn cotree_gauge_fill(gauge: *const cotree_gauge, which: i3
         arrays::put(
             entries,
             "entries",
-            undivided(gauge, "cotree_gauge_fill")?.predicted_entries(operator_of(which)?)? as i64,
+            serving(gauge, "cotree_gauge_fill")?.predicted_entries(operator_of(which)?)? as i64,
         )
     })
 }

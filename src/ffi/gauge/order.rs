@@ -1,6 +1,6 @@
 //! A gauge for a direct solver.
 
-use super::{cotree_gauge, undivided};
+use super::{cotree_gauge, serving};
 use crate::ffi::boundary::handle;
 use crate::ffi::mesh::options::set;
 use crate::ffi::{cotree_list, cotree_options, cotree_status};
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn cotree_gauge_elimination_order(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let gauge = undivided(gauge, "cotree_gauge_elimination_order")?;
+        let gauge = serving(gauge, "cotree_gauge_elimination_order")?;
         cotree_list::of_indices(gauge.elimination_order()?, gauge.index_base())
     })
 }

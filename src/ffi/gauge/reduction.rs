@@ -252,7 +252,7 @@ pub unsafe extern "C" fn cotree_reduction_condition(
 ) -> cotree_status {
     guard(|| {
         let (reduction, estimate) = (reduction_of(reduction)?, arrays::place(estimate, "estimate")?);
-        reduction.gauge.domain.complex.check_is_undivided("cotree_reduction_condition")?;
+        reduction.gauge.domain.complex.check_serves("cotree_reduction_condition")?;
         let iterations = (!iterations.is_null()).then(|| arrays::place(iterations, "iterations")).transpose()?;
         if max_iterations < 1 {
             fail!(InvalidArgument, "max_iterations is {max_iterations}; it must be at least 1");

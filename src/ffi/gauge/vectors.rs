@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{gauge_of, operator_of, undivided};
+use super::{gauge_of, operator_of, serving};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
 use crate::complex::Dimension;
@@ -57,7 +57,7 @@ unsafe fn apply<T: Scalar>(
     (y, ld_y): (*mut T, i64),
 ) -> cotree_status {
     guard(|| {
-        let (gauge, operator) = (undivided(gauge, "cotree_gauge_apply")?, operator_of(which)?);
+        let (gauge, operator) = (serving(gauge, "cotree_gauge_apply")?, operator_of(which)?);
         let (y_rows, x_rows) = oriented(gauge.shape(operator), transposed)?;
         let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, "x")?, Block::new(y, y_rows, n_rhs, ld_y, "y")?);
         if x == y && n_rhs > 0 && x_rows.min(y_rows) > 0 {
@@ -151,7 +151,7 @@ unsafe fn convert<T: Scalar>(
     (call, map): (&str, Conversion<T>),
 ) -> cotree_status {
     guard(|| {
-        let gauge = undivided(gauge, call)?;
+        let gauge = serving(gauge, call)?;
         mapped(gauge, (gauge.n_given(), gauge.n_given()), n_rhs, x, y, |x| map(gauge, x)).map(write)
     })
 }
@@ -282,7 +282,7 @@ unsafe fn to_least_norm<T: Scalar>(
     (y, ld_y): (*mut T, i64),
 ) -> cotree_status {
     guard(|| {
-        let (gauge, mass) = (undivided(gauge, "cotree_gauge_to_least_norm")?, &handle::borrow(mass, "mass")?.whole()?);
+        let (gauge, mass) = (serving(gauge, "cotree_gauge_to_least_norm")?, &handle::borrow(mass, "mass")?.whole()?);
         let (size, n_nodes) = (gauge.n_given(), gauge.domain.complex.count(Dimension::Node));
         let (x_block, y_block) =
             (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);

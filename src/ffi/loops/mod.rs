@@ -12,7 +12,7 @@ use super::boundary::guard::guard;
 use super::boundary::handle::{self, handle};
 use super::cuts::skeleton::route_code;
 use super::loops::tree::edge_list;
-use super::mesh::complex::undivided;
+use super::mesh::complex::serving;
 use super::mesh::options::options_of;
 use super::mesh::region::optional_region;
 use super::{cotree_complex, cotree_list, cotree_matrix, cotree_options, cotree_region, cotree_status};
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn cotree_sections_new(
     complex: *const cotree_complex,
     out: *mut *mut cotree_sections,
 ) -> cotree_status {
-    handle::create(out, || Sections::new(undivided(complex, "cotree_sections_new")?).map(cotree_sections))
+    handle::create(out, || Sections::new(serving(complex, "cotree_sections_new")?).map(cotree_sections))
 }
 
 unsafe fn add(

@@ -5,7 +5,7 @@ use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
-use crate::ffi::mesh::complex::undivided;
+use crate::ffi::mesh::complex::serving;
 use crate::ffi::mesh::options::options_of;
 use crate::ffi::mesh::region::region_of;
 use crate::ffi::{cotree_complex, cotree_list, cotree_options, cotree_region, cotree_status};
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn cotree_tree_new(
     out: *mut *mut cotree_tree,
 ) -> cotree_status {
     handle::create(out, || {
-        Constrained::new(undivided(complex, "cotree_tree_new")?, &*options_of(options)?).map(cotree_tree)
+        Constrained::new(serving(complex, "cotree_tree_new")?, &*options_of(options)?).map(cotree_tree)
     })
 }
 

@@ -1,6 +1,6 @@
 //! The mesh check.
 
-use super::complex::undivided;
+use super::complex::serving;
 use super::options::options_of;
 use crate::base::error::fail;
 use crate::check::{Check, Fault};
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn cotree_complex_check(
     options: *const cotree_options,
 ) -> cotree_status {
     guard(|| {
-        let (complex, options) = (undivided(complex, "cotree_complex_check")?, options_of(options)?);
+        let (complex, options) = (serving(complex, "cotree_complex_check")?, options_of(options)?);
         Check::new(complex, sized::coordinates(complex, coordinates, n_coordinates)?, &options)?.all()
     })
 }
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn cotree_complex_faults(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let (complex, options) = (undivided(complex, "cotree_complex_faults")?, options_of(options)?);
+        let (complex, options) = (serving(complex, "cotree_complex_faults")?, options_of(options)?);
         let Some(&fault) = Fault::ALL.get((which as usize).wrapping_sub(1)) else {
             fail!(InvalidArgument, "{which} is none of the COTREE_FAULT_ constants");
         };

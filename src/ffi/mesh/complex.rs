@@ -35,10 +35,10 @@ pub(in crate::ffi) unsafe fn complex_of<'a>(complex: *const cotree_complex) -> R
     Ok(&handle::borrow(complex, "complex")?.0)
 }
 
-/// The complex of a call that no ranks can make together.
-pub(in crate::ffi) unsafe fn undivided<'a>(complex: *const cotree_complex, call: &str) -> Result<&'a Arc<Complex>> {
+/// The complex, if it is of a kind that serves `call`.
+pub(in crate::ffi) unsafe fn serving<'a>(complex: *const cotree_complex, call: &str) -> Result<&'a Arc<Complex>> {
     let complex = complex_of(complex)?;
-    complex.check_is_undivided(call).map(|()| complex)
+    complex.check_serves(call).map(|()| complex)
 }
 
 pub(in crate::ffi) fn dimension_of(dimension: i32) -> Result<Dimension> {
@@ -219,7 +219,7 @@ pub unsafe extern "C" fn cotree_complex_entity_nodes(
     guard(|| {
         let (complex, places) =
             (complex_of(complex)?, [arrays::place(starts, "starts")?, arrays::place(nodes, "nodes")?]);
-        complex.check_is_mesh("cotree_complex_entity_nodes")?;
+        complex.check_serves("cotree_complex_entity_nodes")?;
         let found = complex.entity_nodes(dimension_of(dimension)?)?;
         let list =
             |indices: &[u32]| cotree_list::of_indices(indices.iter().map(|&index| index as usize), complex.index_base);
@@ -245,7 +245,7 @@ pub unsafe extern "C" fn cotree_complex_find(
         let (complex, dimension, numbers) =
             (complex_of(complex)?, dimension_of(dimension)?, &handle::borrow(nodes, "nodes")?.0);
         let places = [arrays::place(entities, "entities")?, arrays::place(signs, "signs")?];
-        complex.check_is_mesh("cotree_complex_find")?;
+        complex.check_serves("cotree_complex_find")?;
         if nodes_each < 1 || numbers.len() % nodes_each as usize != 0 {
             fail!(Size, "a list of {} nodes does not hold {nodes_each} for each entity", numbers.len());
         }

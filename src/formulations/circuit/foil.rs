@@ -30,7 +30,7 @@ impl Circuit {
     /// Appends a port for each degree from 1. `depths` has each node's place across the stack.
     pub fn add_foil(&mut self, port: usize, degree: i64, depths: &[f64]) -> Result<()> {
         let (complex, name, n_ports) = (&*self.complex, self.name(port), self.n_ports());
-        complex.check_is_mesh("cotree_circuit_add_foil")?;
+        complex.check_serves("cotree_circuit_add_foil")?;
         let Some(degree) = usize::try_from(degree).ok().filter(|degree| (1..=HIGHEST_DEGREE).contains(degree)) else {
             fail!(InvalidArgument, "the degree is {degree}; it must be from 1 to {HIGHEST_DEGREE}");
         };

@@ -2,15 +2,17 @@
 
 mod weighted;
 
-use super::{Crossing, Gauge, Kind, Span};
+use super::{Gauge, Kind};
 use crate::algebra::multilevel::Laplacian;
 use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::{self, Sparse};
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
+use crate::base::memory::Grow;
 use crate::complex::scales::Scale;
-use crate::complex::{Complex, Dimension};
+use crate::complex::Dimension;
+use crate::elimination::real::Terms;
 
 /// The divergence that a projection leaves, relative to the largest value: a few roundings.
 const ACCURACY: f64 = 4e-15;
@@ -41,37 +43,50 @@ impl Gauge {
     /// `check_rhs` for a vector of slots.
     pub(super) fn check_load<T: Scalar>(&self, mut load: Vec<T>, scale: f64) -> Result<()> {
         Scale(&self.scales).apply(&mut load);
-        let (air, allowed) = (&self.air, self.options.tolerance.0 * scale);
+        let (air, cuts, complex) = (&self.air, &self.split.cuts, &self.air.complex);
+        complex.check_same(T::IS_COMPLEX.into(), "the type of the right-hand side")?;
+        let scale = complex.largest(scale)?;
+        let allowed = self.options.tolerance.0 * scale;
+        let [summed, shares] = match complex.ranks() {
+            Some(_) => [
+                ", summed over the ranks,",
+                "each rank gives its own unassembled share, to which every cell adds on one rank only; ",
+            ],
+            None => ["", ""],
+        };
         let remedy = |size: f64| {
-            format!("cotree_gauge_repair_rhs projects that part away{}", self.options.tolerance.cure(size / scale))
+            format!(
+                "{shares}cotree_gauge_repair_rhs projects that part away{}",
+                self.options.tolerance.cure(size / scale)
+            )
         };
 
         let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
         for (edge, &slot) in self.air_slots.iter().enumerate() {
             self.deposit_along(edge, load[slot as usize], &mut divergence);
         }
-        if let Span::Across(across) = &self.span {
-            return self.check_load_across(across, (&load, divergence), scale);
-        }
+        air.sum_on_nodes(&mut divergence)?;
         let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
         if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
             let count = divergence.iter().filter(|value| value.size() > allowed).count();
             let node = air.complex.name(Dimension::Node, air.nodes.origin(node));
-            fail!(Incompatible at node, "the right-hand side has divergence at {count} nodes, most at {node}: {size:.3e}, beside a largest value of {scale:.3e}; {}", remedy(size));
+            fail!(Incompatible at node, "the right-hand side{summed} has divergence at {count} nodes, most at {node}: {size:.3e}, beside a largest value of {scale:.3e}; {}", remedy(size));
         }
 
-        let slot_of = |&edge: &u32| self.air_slots[edge as usize] as usize;
-        let mut flows = memory::collect(self.extra.iter().map(|edge| (load[slot_of(edge)], 1.0)))?;
-        for &Crossing { slot, cut, value } in &self.crossings {
-            let (flow, squares) = &mut flows[cut as usize];
-            *flow += load[slot as usize] * value;
-            *squares += value * value;
-        }
+        let flow = |cut: &Terms| {
+            cut.iter().map(|&(edge, value)| load[self.air_slots[edge as usize] as usize] * value).sum::<T>()
+        };
+        let square = |cut: &Terms| {
+            cut.iter().filter(|term| air.leads_edge(term.0 as usize)).map(|term| term.1 * term.1).sum::<f64>()
+        };
+        let (mut flows, mut squares) =
+            (memory::collect(cuts.iter().map(flow))?, memory::collect(cuts.iter().map(square))?);
+        complex.add_up(&mut flows)?;
+        complex.add_up(&mut squares)?;
         // Independent errors on a cut's edges add up as its Euclidean length.
-        if let Some((edge, (flow, _))) =
-            self.extra.iter().zip(flows).find(|(_, cut)| cut.0.size() > allowed * cut.1.sqrt())
-        {
-            let (edge, size) = (self.slot_name(slot_of(edge)), flow.size());
+        let leaking = (0..cuts.len()).find(|&cut| flows[cut].size() > allowed * squares[cut].sqrt());
+        if let Some((cut, edge)) = leaking.and_then(|cut| Some((cut, self.split.edge_of(air, cut)?))) {
+            let (edge, size) = (self.slot_name(self.air_slots[edge] as usize), flows[cut].size());
             fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {}", remedy(size));
         }
         Ok(())
@@ -94,33 +109,22 @@ impl Gauge {
     /// See `Projector::kernel`.
     fn sparse_kernel(&self) -> Result<Sparse<f64>> {
         let (air, n_nodes) = (&self.air, self.air.n_nodes());
-        let mut is_free = memory::filled(n_nodes, true)?;
-        match &self.span {
-            Span::Forest(forest, _) => {
-                is_free.iter_mut().enumerate().for_each(|(node, is_free)| *is_free = forest.branch_of(node).is_some());
-                forest.closings.iter().for_each(|closing| is_free[closing.root as usize] = true);
-            }
-            Span::Pivots(factors, _) => factors.free.iter().for_each(|&root| is_free[root as usize] = false),
-            Span::Across(_) => return Err(Complex::undivided_only("a projection")),
+        let (roots, mut crossings) = (self.split.roots(air, &self.options)?, Vec::new());
+        for (cut, terms) in self.split.cuts.iter().enumerate() {
+            crossings
+                .try_extend(terms.iter().map(|&(edge, value)| (self.air_slots[edge as usize] as usize, cut, value)))?;
         }
-        let mut own = memory::collect((0..).zip(&self.extra).map(|(cut, &edge)| Crossing {
-            slot: self.air_slots[edge as usize],
-            cut,
-            value: 1.0,
-        }))?;
-        let (on_cotree, loose) = self.split_crossings();
-        memory::Grow::try_extend(&mut own, loose.iter().copied())?;
-        own.sort_unstable_by_key(|crossing| crossing.slot);
-        let mut crossings = on_cotree.iter().chain(&own).peekable();
+        crossings.sort_unstable_by_key(|crossing| (crossing.0, crossing.1));
+        let mut crossings = crossings.into_iter().peekable();
         // Of size 1 at most, since the accuracy of a projection is told from the moments.
         let largest = self.largest_scale();
-        sparse::from_sums((self.n_slots(), n_nodes + self.extra.len()), |slot, sum| {
+        sparse::from_sums((self.n_slots(), n_nodes + self.split.cuts.len()), |slot, sum| {
             self.options.monitor.tick(c"projection", slot, self.n_slots())?;
             let ends = self.air_edge_of(slot).into_iter().flat_map(|edge| air.gradient.real_terms(edge));
             let scale = self.scale(slot) / largest;
-            ends.filter(|end| is_free[end.0]).for_each(|(node, value)| sum.add(node, value * scale));
-            while let Some(crossing) = crossings.next_if(|crossing| crossing.slot as usize == slot) {
-                sum.add(n_nodes + crossing.cut as usize, crossing.value * scale);
+            ends.filter(|end| !roots.contains(end.0)).for_each(|(node, value)| sum.add(node, value * scale));
+            while let Some((_, cut, value)) = crossings.next_if(|crossing| crossing.0 == slot) {
+                sum.add(n_nodes + cut, value * scale);
             }
             Ok(())
         })

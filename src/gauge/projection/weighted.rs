@@ -32,7 +32,7 @@ impl Gauge {
     pub fn weighted_projector<'a>(&'a self, mass: &'a Matrix, has_divergence: bool) -> Result<WeightedProjector<'a>> {
         let (mass, kernel) = (self.checked_mass(mass)?, self.sparse_kernel()?);
         let first_columns = |count| self.subspace(&kernel, count, mass);
-        let gradients = (has_divergence && !self.extra.is_empty()).then(|| first_columns(self.air.n_nodes()));
+        let gradients = (has_divergence && !self.split.cuts.is_empty()).then(|| first_columns(self.air.n_nodes()));
         let gradients = gradients.transpose()?;
         Ok(WeightedProjector { gauge: self, mass, kernel: first_columns(kernel.cols())?, gradients })
     }

@@ -83,10 +83,10 @@ impl Reduction {
         let (domain, complex) = (&gauge.domain, &gauge.domain.complex);
         domain.check_is_shared()?;
         if variant != Variant::A {
-            complex.check_is_undivided("a variant other than COTREE_VARIANT_A")?;
+            complex.check_serves("a variant other than COTREE_VARIANT_A")?;
         }
         if dimension == Dimension::Face {
-            complex.check_is_undivided("a matrix on the faces")?;
+            complex.check_serves("a matrix on the faces")?;
         }
         if gauge.has_conductors() && variant == Variant::C {
             fail!(Unsupported, "variant C does not apply with a conducting region, where the potential has a gradient part that it cannot hold; variants A, B, D and E do");

@@ -13,14 +13,15 @@ use crate::tree::forest::Forest;
 
 pub struct Homology {
     pub betti: [usize; 4],
-    /// The invariant factors above 1 of each homology group; none over the reals.
-    pub torsion: Option<[Vec<i64>; 4]>,
+    /// The invariant factors above 1 of each homology group; empty over the reals.
+    pub torsion: [Vec<i64>; 4],
     pub domain: Arc<Domain>,
-    pub(super) options: Options,
+    pub options: Options,
 }
 
 impl Homology {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        complex.check_serves("cotree_homology_new")?;
         let domain = Arc::new(Domain::new(complex, options)?);
         if complex.kind == Kind::General {
             return Self::over_the_reals(&domain, options);
@@ -28,19 +29,19 @@ impl Homology {
         if let Some(seams) = &domain.seams {
             return Self::across(&domain, seams, options);
         }
-        let (edges, tree) = super::analyse(&domain, options)?;
+        let (edges, tree) = super::mesh::analyse(&domain, options)?;
         let divergence = domain.divergence()?;
         let cells = Analysis::new(&Arc::new(divergence.transposed()?), &Bits::empty(divergence.n_rows())?, options)?;
         let betti = betti(&domain, tree.count(), edges.nullity(), divergence.n_rows(), cells.nullity())?;
         let twisted_pieces = memory::filled(Forest::new(&domain, &tree)?.closings.len(), 2)?;
         let torsion = [twisted_pieces, edges.torsion()?, cells.elimination.remainder.torsion()?, Vec::new()];
-        Ok(Self { betti, torsion: Some(torsion), domain, options: options.clone() })
+        Ok(Self { betti, torsion, domain, options: options.clone() })
     }
 
     /// H^0 and H^1 are those of the coarse complex, H^3 follows from the pieces of cells, and H^2 from Euler's formula.
     fn across(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Self> {
         let (complex, Glue { links, fixed, .. }) = (&domain.complex, &seams.glue);
-        let Coarse { domain: coarse, tree, analysis, .. } = super::across::joint(domain, seams, options)?.coarse;
+        let Coarse { domain: coarse, tree, analysis, .. } = super::mesh::joint(domain, seams, options)?.coarse;
         let led = domain.cells()?.into_iter().filter(|&cell| complex.leads(Dimension::Cell, cell));
         let cells = Bits::from_indices(complex.count(Dimension::Cell), led)?;
         let is_free = |face: usize| domain.faces.inner(face).is_some() && !fixed[2].contains(face);
@@ -62,7 +63,7 @@ impl Homology {
             Vec::new(),
         ];
         let betti = [n_pieces, n_cuts, n_cavities as usize, n_volumes];
-        Ok(Self { betti, torsion: Some(torsion), domain: domain.clone(), options: options.clone() })
+        Ok(Self { betti, torsion, domain: domain.clone(), options: options.clone() })
     }
 
     fn over_the_reals(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
@@ -70,12 +71,13 @@ impl Homology {
         if domain.prescribed.as_ref().map_or(Ok(false), |prescribed| prescribed.lacks_its_faces(&region))? {
             fail!(InvalidArgument, "the prescribed region has edges but no faces, which homology needs to tell a surface from a curve; unite it with the region of its face unknowns, or count the cuts with cotree_cuts_new");
         }
-        let (tree, cells) = (Factors::of_gradient(domain, options)?.pivot_rows()?, domain.cells()?);
+        let (tree, cells) =
+            (Factors::of_gradient(domain, &Bits::full(domain.n_edges())?, options)?.pivot_rows()?, domain.cells()?);
         let n_cuts = Factors::of_curl(domain, &tree, options)?.free.len();
         let n_volumes = cells.len() - Factors::rank_of_divergence(domain, &cells, options)?;
         Ok(Self {
             betti: betti(domain, tree.count(), n_cuts, cells.len(), n_volumes)?,
-            torsion: None,
+            torsion: Default::default(),
             domain: domain.clone(),
             options: options.clone(),
         })
@@ -89,7 +91,7 @@ fn betti(domain: &Domain, gradient_rank: usize, n_cuts: usize, n_cells: usize, n
 }
 
 /// Nodes that no edge of the complex uses are gaps in the numbering, and no pieces.
-pub(super) fn unused_nodes(domain: &Domain) -> Result<Bits> {
+pub fn unused_nodes(domain: &Domain) -> Result<Bits> {
     let gradient = &domain.complex.gradient;
     // Where every edge returns to its node, G cannot tell which nodes they use.
     if gradient.n_rows() > 0 && gradient.entries().is_empty() {

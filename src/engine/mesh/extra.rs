@@ -28,12 +28,12 @@ impl Cut {
     }
 }
 
-pub fn cuts(domain: &Domain, tree: &Bits, forest: &Forest, options: &Options) -> Result<Vec<Cut>> {
+pub fn cuts(domain: &Domain, tree: &Bits, options: &Options) -> Result<Vec<Cut>> {
     let (analysis, other_tree) = analyse(domain, tree, options)?;
     let basis = analysis.into_basis()?;
     let mut cuts = memory::collect(basis.cocycles.to_chains()?.into_iter().map(|cochain| Cut { edge: 0, cochain }))?;
     if !cuts.is_empty() && (other_tree.is_some() || matches!(options.tree, TreeChoice::Order(_))) {
-        let mut room = Room::new(domain, options)?;
+        let (mut room, forest) = (Room::new(domain, options)?, &Forest::new(domain, tree)?);
         room.choose_edges(forest, &mut cuts)?;
         room.settle(forest, &mut cuts)?;
         return Ok(cuts);

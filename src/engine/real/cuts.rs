@@ -4,29 +4,45 @@ use std::sync::Arc;
 
 use crate::algebra::matrix::Matrix;
 use crate::algebra::sparse::RowBuilder;
+use crate::base::error::Error;
 use crate::base::error::Result;
+use crate::base::error::Status;
 use crate::base::memory::{self, Grow};
-use crate::complex::{Complex, Dimension};
+use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::elimination::real::{Factors, Terms};
 use crate::options::{Options, RouteChoice};
 
 /// Each cut is zero on the tree, and in the caller's scale 1 on one more edge, where the others are zero.
-pub struct RealCuts {
-    pub domain: Domain,
+pub struct Cuts {
+    domain: Arc<Domain>,
     gradient: Factors,
     pub curl: Factors,
 }
 
-impl RealCuts {
-    pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+impl Cuts {
+    pub fn new(domain: Arc<Domain>, options: &Options) -> Result<Self> {
         if options.route == RouteChoice::Skeleton {
-            complex.check_is_mesh_or("COTREE_ROUTE_SKELETON", "keep the default route")?;
+            domain.complex.check_serves_or("COTREE_ROUTE_SKELETON", "keep the default route")?;
         }
-        let domain = Domain::new(complex, options)?;
-        let gradient = Factors::of_gradient(&domain, options)?;
+        let gradient = Factors::of_gradient(&domain, &Bits::full(domain.n_edges())?, options)?;
         let curl = Factors::of_curl(&domain, &gradient.pivot_rows()?, options)?;
         Ok(Self { domain, gradient, curl })
+    }
+
+    /// For a call that needs integers.
+    pub fn refusal(&self, call: &str) -> Error {
+        self.domain
+            .complex
+            .check_serves(call)
+            .err()
+            .unwrap_or_else(|| Error::new(Status::Internal, "real cuts on a mesh"))
+    }
+
+    /// Of the cuts, of the symbols and of their equations.
+    pub fn counts(&self) -> [usize; 3] {
+        [self.curl.free.len(), self.curl.symbols.len(), self.curl.n_equations]
     }
 
     /// Cuts by the caller's edges.

@@ -1,22 +1,16 @@
-//! Source fields on a distributed domain: each rank solves in its part, and the joint makes the fields agree.
+//! What the residuals of each current are measured against.
 
 use super::{diagnosis, Source};
 use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Dimension;
-use crate::domain::seams::Seams;
-use crate::elimination::joint::Joint;
 
 impl Source {
     /// For each current its largest value on any rank, or `least_scales` where that is larger. Fails unless the ranks
     /// agree on the faces that they share.
-    pub(super) fn common_scales<T: Scalar>(
-        &self,
-        seams: &Seams,
-        currents: &[&[T]],
-        least_scales: &[f64],
-    ) -> Result<Vec<f64>> {
+    pub(super) fn common_scales<T: Scalar>(&self, currents: &[&[T]], least_scales: &[f64]) -> Result<Vec<f64>> {
+        let Some(seams) = &self.domain.seams else { return memory::copied(least_scales) };
         let (complex, region) = (&self.domain.complex, self.domain.region()?);
         let (faces, links) = (region.members(Dimension::Face), complex.links(Dimension::Face));
         seams
@@ -38,26 +32,5 @@ impl Source {
             }
             seams.ranks().agree().map(|()| scale)
         }))
-    }
-
-    /// Mends and checks the fields of one batch, whose first is for current `first`.
-    pub(super) fn mend<T: Scalar>(
-        &self,
-        joint: &Joint,
-        (currents, scales): (&[&[T]], &[f64]),
-        first: usize,
-        (lanes, values): &mut (usize, Vec<T>),
-    ) -> Result<()> {
-        let (domain, faces) = (&self.domain, self.domain.complex.scale(Dimension::Face));
-        for (lane, which) in (0..*lanes).zip(first..) {
-            let mut field = memory::collect(values.iter().skip(lane).step_by(*lanes).copied())?;
-            joint.mend(&mut field)?;
-            let current = |outer: usize| currents[which][outer] * faces.at(outer).recip();
-            let residuals =
-                (0..domain.n_faces()).map(|face| current(domain.faces.origin(face)) - domain.curl_on(face, &field));
-            self.check(currents, which, (scalar::largest(residuals), scales[which]), &|| memory::copied(&field))?;
-            values.iter_mut().skip(lane).step_by(*lanes).zip(field).for_each(|(place, value)| *place = value);
-        }
-        Ok(())
     }
 }

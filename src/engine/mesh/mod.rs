@@ -1,0 +1,80 @@
+//! The engine on a mesh. Each rank eliminates in its own part, and a [`Joint`] makes the parts agree.
+
+mod extra;
+mod shared_extra;
+mod solver;
+
+use std::sync::{Arc, OnceLock};
+
+use super::Split;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
+use crate::domain::seams::Seams;
+use crate::domain::Domain;
+use crate::elimination::joint::Joint;
+use crate::elimination::real::Terms;
+use crate::elimination::{Analysis, Basis, Homogeneous};
+use crate::options::{Options, TreeChoice};
+use crate::tree::{self, across::Spanning};
+pub use solver::Solver;
+
+/// The analysis of C, and the tree that drove it.
+pub(super) fn analyse(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
+    if matches!(options.tree, TreeChoice::Automatic) {
+        let tree = tree::join::along_numbering(domain)?;
+        return Ok((Homogeneous::new(&domain.curl, &tree, options)?, tree));
+    }
+    let wanted = tree::chosen(domain, options)?;
+    let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
+    Ok((analysis.into(), other.unwrap_or(wanted)))
+}
+
+/// The elimination of a distributed domain without currents.
+pub(super) fn joint(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Joint> {
+    let tree = tree::join::along_numbering(domain)?;
+    let analysis = Homogeneous::new(&domain.curl, &tree, options)?;
+    Joint::homogeneous((domain, seams), (analysis, &tree), options)
+}
+
+/// Cuts as elimination gives them.
+pub struct Cocycles {
+    pub basis: Basis,
+    /// The cuts are zero on it, and it closes their duals. On a distributed domain those are whole cycles, and it is empty.
+    pub tree: Bits,
+    pub n_symbols: usize,
+    pub n_equations: usize,
+}
+
+impl Cocycles {
+    pub fn new(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
+        if let Some(seams) = &domain.seams {
+            let joint = joint(domain, seams, options)?;
+            let [n_symbols, n_equations, _] = joint.remainder();
+            return Ok(Self { basis: joint.into_basis()?, tree: Bits::empty(0)?, n_symbols, n_equations });
+        }
+        let (analysis, tree) = analyse(domain, options)?;
+        let [n_symbols, n_equations] = analysis.counts();
+        Ok(Self { basis: analysis.into_basis()?, tree, n_symbols, n_equations })
+    }
+}
+
+pub fn in_reals(chains: &[Chain]) -> Result<Vec<Terms>> {
+    memory::try_collect(chains.iter().map(|own| memory::collect(own.iter().map(|term| (term.0, term.1 as f64)))))
+}
+
+pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
+    let span = OnceLock::new();
+    let Some(seams) = &domain.seams else {
+        let forest = tree::chosen(domain, options)?;
+        let cuts = extra::cuts(domain, &forest, options)?;
+        let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
+        let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
+        return Ok(Split { forest, extra, cuts, roots: None, span });
+    };
+    let cocycles = Cocycles::new(domain, options)?.basis.cocycles;
+    let (cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, seams, &options.monitor)?);
+    let (forest, extra) = shared_extra::choose((domain, seams), spanning, cocycles, &options.monitor)?;
+    Ok(Split { forest, extra: memory::collect(extra.iter().map(|edge| edge as u32))?, cuts, roots: None, span })
+}
