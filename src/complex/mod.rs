@@ -135,22 +135,25 @@ impl Complex {
         }
     }
 
-    /// An entity as the caller knows it: a node by its global number, if it has one.
+    /// An entity as the caller knows it: by its global number, if it has one.
     pub fn name(&self, dimension: Dimension, index: usize) -> Entity {
         match self.global_nodes.get(index).filter(|_| dimension == Dimension::Node) {
             Some(&index) => Entity { kind: EntityKind::Node, index },
-            None => Entity::new(dimension.kind(), index, self.index_base),
+            None => {
+                let number = self.numbers(dimension).and_then(|numbers| numbers.global.get(index));
+                Entity::new(dimension.kind(), number.map_or(index, |&number| number as usize), self.index_base)
+            }
         }
     }
 
-    /// The 0-based index of the entity that the caller numbers so.
+    /// The 0-based index of the entity that the caller numbers so; for a node, among the caller's own.
     pub fn index_of(&self, dimension: Dimension, number: i64) -> Result<usize> {
-        let (count, kind) = (self.count(dimension), dimension.kind());
+        let (count, kind) = (self.n_own(dimension), dimension.kind());
         let Some(index) = zero_based(number, self.index_base, count) else {
             let (entity, base) = (Entity { kind, index: number }, self.index_base);
             fail!(IndexRange at entity, "there is no {entity}: the complex has {count} {kind}s, numbered from {base}");
         };
-        Ok(index)
+        Ok(index + if dimension == Dimension::Node { 0 } else { self.own(dimension).start })
     }
 
     /// The ends of each of a face's edges.

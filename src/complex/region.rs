@@ -137,12 +137,21 @@ impl Region {
     /// Fails if the region, called `name`, may lack edges. In a hierarchical basis C leaves out the gradients, and D
     /// the curls, so that faces and cells do not bring all their unknowns with them.
     pub fn check_is_closed(&self, name: &str) -> Result<()> {
-        let Complex { curl, divergence, kind, .. } = &*self.complex;
-        if *kind == Kind::Mesh || !self.has_only_implied_edges || self.members(Dimension::Edge).count() == 0 {
+        let complex = &*self.complex;
+        if complex.kind == Kind::Mesh {
             return Ok(());
         }
-        let has_gaps = |matrix: &Incidence| Result::<bool>::Ok(matrix.used_columns()?.count() < matrix.n_columns());
-        if has_gaps(curl)? || self.dimension() == Some(Dimension::Cell) && has_gaps(divergence)? {
+        // A rank without entities has given none of any dimension.
+        if !complex.anywhere(self.has_only_implied_edges && self.members(Dimension::Edge).count() > 0)? {
+            return Ok(());
+        }
+        let has_gaps = |sides: Dimension, matrix: &Incidence| {
+            let mut used = matrix.used_columns()?;
+            complex.unite(sides, &mut used)?;
+            complex.anywhere(used.count() < matrix.n_columns())
+        };
+        let is_solid = self.dimension() == Some(Dimension::Cell);
+        if has_gaps(Dimension::Edge, &complex.curl)? || is_solid && has_gaps(Dimension::Face, &complex.divergence)? {
             fail!(Unsupported, "{name} was given by faces or cells, which in a hierarchical basis do not tell all their edge unknowns; give those, or unite the region with one of them");
         }
         Ok(())

@@ -22,7 +22,12 @@ impl AnyCuts {
         if engine::is_exact(&domain) {
             return Cuts::on(domain, options).map(Self::Exact);
         }
-        real::Cuts::new(domain, options).map(Self::Real)
+        let of_mesh = |mesh, options: &Options| {
+            let cuts = Cuts::on(mesh, options)?;
+            let cycles = cuts.cycles()?;
+            Ok(([cuts.cochains, cycles], [cuts.n_symbols, cuts.n_equations]))
+        };
+        real::Cuts::new(domain, options, of_mesh).map(Self::Real)
     }
 
     /// The integer cuts that `what` needs.
@@ -40,17 +45,18 @@ impl AnyCuts {
         }
     }
 
+    /// On the caller's edges.
     pub fn matrix(&self) -> Result<Matrix> {
         match self {
-            Self::Exact(cuts) => cuts.matrix(),
-            Self::Real(cuts) => cuts.matrix(),
+            Self::Exact(cuts) => cuts.domain.complex.on_own_edges(cuts.matrix()?),
+            Self::Real(cuts) => cuts.domain.complex.on_own_edges(cuts.matrix()?),
         }
     }
 
     pub fn cycle_matrix(&self) -> Result<Matrix> {
         match self {
-            Self::Exact(cuts) => cuts.cycle_matrix(),
-            Self::Real(cuts) => cuts.cycle_matrix(),
+            Self::Exact(cuts) => cuts.domain.complex.on_own_edges(cuts.cycle_matrix()?),
+            Self::Real(cuts) => cuts.domain.complex.on_own_edges(cuts.cycle_matrix()?),
         }
     }
 

@@ -53,6 +53,10 @@ impl Domain {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         let region = options.region(complex)?;
         complex.ranks().map_or(Ok(()), |ranks| seams::check_options(ranks, options))?;
+        if !options.periodic.is_empty() {
+            let cure = "give the matrices of the periodic spaces, in which twins are one unknown";
+            complex.check_serves_or("a list of periodic pairs", cure)?;
+        }
         let identity = |dimension| Map::identity(complex.count(dimension));
         let mut domain = Self {
             complex: complex.clone(),
@@ -92,12 +96,6 @@ impl Domain {
     fn restrict(&mut self, region: &Region, glue: Option<&Glue>, options: &Options) -> Result<()> {
         let complex = self.complex.clone();
         if complex.kind == Kind::General {
-            if !options.periodic.is_empty() {
-                complex.check_serves_or(
-                    "a list of periodic pairs",
-                    "give the matrices of the periodic spaces, in which twins are one unknown",
-                )?;
-            }
             if options.domain.is_some() && region.lacks_its_faces(&Region::whole(&complex)?)? {
                 fail!(InvalidArgument, "the domain has edges but no faces, so that no field on it would have a curl; unite it with the region of its face unknowns");
             }

@@ -60,8 +60,8 @@ fn renumbered(complex: &Complex, dimension: Dimension, links: &Links, map: &Map)
 pub(super) fn check_options(ranks: &Ranks, options: &Options) -> Result<()> {
     let choices = [
         (
-            !matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst),
-            "a tree other than COTREE_TREE_AUTOMATIC and COTREE_TREE_BREADTH_FIRST",
+            !matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst | TreeChoice::Reproducible),
+            "a tree other than COTREE_TREE_AUTOMATIC, COTREE_TREE_BREADTH_FIRST and COTREE_TREE_REPRODUCIBLE",
         ),
         (options.method == Method::Stt, "COTREE_METHOD_STT"),
         (options.method == Method::EsttAsGiven, "COTREE_METHOD_ESTT_AS_GIVEN"),
@@ -71,10 +71,16 @@ pub(super) fn check_options(ranks: &Ranks, options: &Options) -> Result<()> {
         fail!(Unsupported, "{choice} is not available on a distributed complex; leave that option at its default");
     }
     let mut hasher = FxHasher::default();
-    (options.keeps_raw_cuts, options.remainder_limit.0, options.periodic.len()).hash(&mut hasher);
+    (
+        options.keeps_raw_cuts,
+        options.remainder_limit.0,
+        options.periodic.len(),
+        matches!(options.tree, TreeChoice::Reproducible),
+    )
+        .hash(&mut hasher);
     options.periodic.iter().for_each(|pairing| pairing.is_antiperiodic.hash(&mut hasher));
     ranks.check_same(
         hasher.finish() as i64,
-        "the choice of options (periodic maps, small cuts or the remainder's limit)",
+        "the choice of options (periodic maps, the tree, small cuts or the remainder's limit)",
     )
 }

@@ -73,7 +73,7 @@ impl Homology {
         }
         let (tree, cells) =
             (Factors::of_gradient(domain, &Bits::full(domain.n_edges())?, options)?.pivot_rows()?, domain.cells()?);
-        let n_cuts = Factors::of_curl(domain, &tree, options)?.free.len();
+        let n_cuts = Factors::of_curl(domain, &tree, 0, options)?.free.len();
         let n_volumes = cells.len() - Factors::rank_of_divergence(domain, &cells, options)?;
         Ok(Self {
             betti: betti(domain, tree.count(), n_cuts, cells.len(), n_volumes)?,

@@ -107,7 +107,7 @@ pub struct Split {
 impl Split {
     pub fn new(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
         if is_exact(domain) {
-            mesh::split(domain, options)
+            mesh::split(domain, false, options)
         } else {
             real::split(domain, options)
         }

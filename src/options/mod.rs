@@ -96,6 +96,8 @@ pub enum TreeChoice {
     DepthFirst,
     Random,
     BoundaryFirst,
+    /// The same on any partition.
+    Reproducible,
     Given(List),
     /// Edges in a direct solver's order of elimination.
     Order(List),

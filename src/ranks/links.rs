@@ -94,6 +94,16 @@ impl Links {
         Ok(())
     }
 
+    /// Gives the copies that are not `known` the value of one that is.
+    #[track_caller]
+    pub fn spread<T: Scalar>(&self, is_known: impl Fn(usize) -> bool, values: &mut [T]) -> Result<()> {
+        let inbox = self.tell(|entity| is_known(entity).then(|| mail::of_scalar(values[entity])))?;
+        for message in inbox.messages().filter(|message| !is_known(message.entity().index())) {
+            values[message.entity().index()] = message.scalar::<T>() * message.entity().factor();
+        }
+        Ok(())
+    }
+
     /// Gives each copy the sum over all.
     #[track_caller]
     pub fn sum<T: Scalar>(&self, values: &mut [T]) -> Result<()> {

@@ -65,6 +65,11 @@ impl<'a> Message<'a> {
         self.words.chunks_exact(2).map(|term| (term[0] as u32, term[1]))
     }
 
+    /// The inverse of `of_reals`.
+    pub fn reals(self) -> impl Iterator<Item = (u32, f64)> + Clone + 'a {
+        self.terms().map(|(index, bits)| (index, f64::from_bits(bits as u64)))
+    }
+
     /// The inverse of `of_scalar`.
     pub fn scalar<T: Scalar>(self) -> T {
         let part = |at: usize| self.words.get(at).map_or(0.0, |&word| f64::from_bits(word as u64));
@@ -79,4 +84,8 @@ pub fn of_terms(terms: impl IntoIterator<Item = Term>) -> impl Iterator<Item = i
 pub fn of_scalar<T: Scalar>(value: T) -> impl Iterator<Item = i64> {
     let Complex64 { re, im } = value.to_complex();
     [re, im].into_iter().take(1 + usize::from(T::IS_COMPLEX)).map(|part| part.to_bits() as i64)
+}
+
+pub fn of_reals(terms: impl IntoIterator<Item = (u32, f64)>) -> impl Iterator<Item = i64> {
+    of_terms(terms.into_iter().map(|(index, value)| (index, value.to_bits() as i64)))
 }

@@ -5,6 +5,7 @@
 
 pub mod links;
 pub mod mail;
+pub mod numbers;
 pub mod pieces;
 mod steps;
 
@@ -12,6 +13,7 @@ use std::cell::Cell;
 use std::hash::{BuildHasher, Hash};
 use std::panic::Location;
 use std::sync::atomic::{AtomicBool, AtomicI64, AtomicUsize, Ordering};
+use std::sync::Arc;
 use std::sync::{Mutex, PoisonError};
 
 use rustc_hash::FxBuildHasher;
@@ -33,6 +35,24 @@ pub trait Transport: Send + Sync {
     fn exchange(&self, sent: (&[i64], &Spans), received: (&mut [i64], &Spans)) -> i32;
     /// The same words from each rank to all.
     fn gather(&self, own: &[i64], all: (&mut [i64], &Spans)) -> i32;
+}
+
+/// The transport of one rank to itself.
+struct Alone;
+
+impl Transport for Alone {
+    fn minimum(&self, own: &[i64], least: &mut [i64]) -> i32 {
+        least.copy_from_slice(own);
+        0
+    }
+
+    fn exchange(&self, (sent, _): (&[i64], &Spans), (received, _): (&mut [i64], &Spans)) -> i32 {
+        self.minimum(sent, received)
+    }
+
+    fn gather(&self, own: &[i64], (all, _): (&mut [i64], &Spans)) -> i32 {
+        self.minimum(own, all)
+    }
 }
 
 pub struct Ranks {
@@ -61,6 +81,11 @@ impl Ranks {
     pub fn new(own: usize, count: usize, transport: Box<dyn Transport>) -> Self {
         let (is_failure_known, n_steps, n_callers, turn) = Default::default();
         Self { own, count, transport, is_failure_known, n_steps, n_callers, turn }
+    }
+
+    /// For work that is written once, for one rank and for several.
+    pub fn alone() -> Arc<Self> {
+        Arc::new(Self::new(0, 1, Box::new(Alone)))
     }
 
     /// A name for what the latest step has made. It is the same on all ranks, and no other step gives it.

@@ -2,13 +2,15 @@
 //! for which another rank has found a shorter way.
 
 use super::graph::{self, Graph};
+use super::numbered;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::base::monitor::Monitor;
 use crate::containers::bits::Bits;
 use crate::containers::union_find::UnionFind;
 use crate::domain::seams::Seams;
 use crate::domain::Domain;
+use crate::options::Options;
+use crate::options::TreeChoice;
 use crate::ranks::pieces::Classes;
 
 const NONE: u32 = u32::MAX;
@@ -63,7 +65,7 @@ impl Search {
 }
 
 impl Spanning {
-    pub fn new(domain: &Domain, seams: &Seams, monitor: &Monitor) -> Result<Self> {
+    pub fn new(domain: &Domain, seams: &Seams, options: &Options) -> Result<Self> {
         let (links, count) = (&seams.nodes, domain.ground() + 1);
         let (roots, n_twisted) = roots(domain, seams)?;
         let mut search = Search {
@@ -76,7 +78,7 @@ impl Spanning {
         let mut seeds = memory::collect(roots.iter().map(|root| (0, root.0)).chain([(0, domain.ground() as u32)]))?;
         seeds.iter().for_each(|seed| search.depths[seed.1 as usize] = 0);
         while links.ranks.any(!seeds.is_empty())? {
-            monitor.report(c"tree", 0, 1)?;
+            options.monitor.report(c"tree", 0, 1)?;
             seeds.sort_unstable();
             search.spread(&seeds);
             let inbox = links.tell(|node| search.news.contains(node).then(|| [search.depths[node].into()]))?;
@@ -87,6 +89,14 @@ impl Spanning {
                     seeds.try_push((depth, node as u32))?;
                 }
             }
+        }
+        if matches!(options.tree, TreeChoice::Reproducible) {
+            let mut lowest = numbered::parents(domain, &search.depths)?;
+            for message in links.tell(|node| Some(lowest[node].0))?.messages() {
+                let own = &mut lowest[message.entity().index()];
+                own.1 = if *message.words < own.0[..] { NONE } else { own.1 };
+            }
+            search.parents = memory::collect(lowest.iter().map(|own| own.1))?;
         }
         // Of the copies of a node that have a parent, the first keeps it.
         let (mut parents, mut post) = (search.parents, links.post()?);
@@ -117,7 +127,7 @@ fn roots(domain: &Domain, seams: &Seams) -> Result<(Vec<Root>, usize)> {
             sets.join(first, second);
         }
     }
-    let number = |node: usize| domain.complex.global_nodes[domain.nodes.origin(node)];
+    let number = |node: usize| seams.glue.class_of(&domain.complex, domain.nodes.origin(node));
     let is_candidate = |&node: &usize| node != ground && seams.nodes.leads(node);
     let key = |node: usize| if is_candidate(&node) { number(node) } else { i64::MAX };
     let mut classes = Classes::new(ranks, (sets, ground + 1), &members, key)?;

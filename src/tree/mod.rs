@@ -6,6 +6,7 @@ pub mod forest;
 pub mod graph;
 pub mod grow;
 pub mod join;
+pub mod numbered;
 pub mod order;
 
 use crate::base::error::{fail, Result};
@@ -23,6 +24,10 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
         TreeChoice::DepthFirst => closed(domain, grow::by_priority(domain, 1, |_| 0, Discipline::FirstInLastOut)?),
         TreeChoice::Random => random(domain, options.seed),
         TreeChoice::BoundaryFirst => boundary_first(domain),
+        TreeChoice::Reproducible if domain.seams.is_some() => {
+            fail!(Unsupported, "on a distributed complex COTREE_TREE_REPRODUCIBLE is for gauges, since source fields are zero on no tree there; cotree_gauge_to_coulomb gives a field that is the same on any partition");
+        }
+        TreeChoice::Reproducible => chosen(domain, &*numbered::as_order(domain, options)?),
         TreeChoice::Given(edges) => join::given(domain, edges),
         TreeChoice::Order(edges) => order::tree(domain, edges),
     }
@@ -30,7 +35,7 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
 
 /// Fails unless the options leave the tree of a general complex to its elimination.
 pub fn check_is_open(domain: &Domain, options: &Options) -> Result<()> {
-    if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
+    if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst | TreeChoice::Reproducible) {
         return Ok(());
     }
     let choice = match options.tree {

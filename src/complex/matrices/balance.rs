@@ -7,10 +7,11 @@ use crate::algebra::scalar;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::complex::incidence::Incidence;
+use crate::complex::part::Part;
 use crate::complex::scales::{Scale, Scales};
 
 /// Matrices whose rows and columns have their largest entries in this range are left as they are.
-const BALANCED: std::ops::RangeInclusive<f64> = 1.0 / 32.0..=32.0;
+pub(super) const BALANCED: std::ops::RangeInclusive<f64> = 1.0 / 32.0..=32.0;
 
 /// Enough to even out neighbours. What is left varies slowly, and harms no pivot.
 const SWEEPS: usize = 16;
@@ -35,11 +36,15 @@ fn is_balanced(matrix: &Incidence) -> Result<bool> {
 }
 
 /// Divides the scales out of G, C and D, and returns them.
-pub fn balance([g, c, d]: &mut [Incidence; 3]) -> Result<Scales> {
+pub fn balance([g, c, d]: &mut [Incidence; 3], part: Option<&Part>) -> Result<Scales> {
     let mut scales: [Vec<f64>; 4] = Default::default();
-    if !(is_balanced(g)? && is_balanced(c)?) {
+    let is_uneven = !(is_balanced(g)? && is_balanced(c)?);
+    if part.map_or(Ok(is_uneven), |part| part.links[0].ranks.any(is_uneven))? {
         for (scales, exponents) in scales.iter_mut().zip(exponents([g, c])?) {
             *scales = memory::collect(exponents.into_iter().map(power_of_two))?;
+        }
+        for (links, scales) in part.iter().flat_map(|part| &part.links).zip(&mut scales[..3]) {
+            links.spread(|entity| links.leads(entity), scales)?;
         }
         g.scale(|edge, node| scales[0][node] / scales[1][edge]);
         c.scale(|face, edge| scales[1][edge] / scales[2][face]);

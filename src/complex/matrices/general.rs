@@ -1,11 +1,14 @@
 //! A general complex: the matrices without their rounding noise, balanced, and checked to give C G = 0 and D C = 0.
 
-use super::{balance, single_rounding, Given, MOST_NOISE};
+use std::borrow::Cow;
+
+use super::{balance, lengths, rounding_of, Given, Owned, MOST_NOISE};
 use crate::algebra::scalar;
 use crate::algebra::sparse::{self, Sparse};
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::incidence::Incidence;
+use crate::complex::part::Part;
 use crate::complex::{Complex, Dimension, Kind};
 use crate::containers::buckets::Buckets;
 use crate::containers::signed::Signed;
@@ -28,53 +31,127 @@ struct Defect {
 struct Attempt {
     complex: Complex,
     worst: Defect,
+    /// On any rank.
+    noise: f64,
     has_lost_unknowns: bool,
 }
 
+#[derive(Clone, Copy)]
+struct Precision {
+    rounding: f64,
+    /// Doubles may fit in 24 bits, as sums of the powers of a half at hanging nodes do. Those meet the identities.
+    may_be_exact: bool,
+}
+
+impl Precision {
+    fn of(given: Given, part: Option<&Part>) -> Result<Self> {
+        let anywhere = |holds: bool| part.map_or(Ok(holds), |part| part.links[0].ranks.any(holds));
+        let [is_double, is_long] = lengths(given);
+        let rounding = rounding_of([anywhere(is_double)?, anywhere(is_long)?]);
+        Ok(Self { rounding, may_be_exact: rounding == 0.0 || anywhere(has_all_lengths(given))? })
+    }
+}
+
 impl Attempt {
-    fn new(index_base: i32, given: Given, level: f64) -> Result<Self> {
+    fn new(index_base: i32, given: Given, level: f64, part: Option<&Part>) -> Result<Self> {
         let [g, c, d] = given.map(|matrix| cleaned(matrix, level));
         let ((g, lost_g), (c, lost_c), (d, lost_d)) = (g?, c?, d?);
         let mut matrices = [g, c, d];
-        let scales = balance::balance(&mut matrices)?;
-        let complex = Complex { kind: Kind::General, scales, ..Complex::new(index_base, matrices) };
-        let [faces, cells] = [Dimension::Face, Dimension::Cell].map(|dimension| defect(&complex, dimension));
-        let worst = std::cmp::max_by_key(cells?, faces?, |defect| defect.size.min(MOST_NOISE * 2.0).to_bits());
-        Ok(Self { complex, worst, has_lost_unknowns: lost_g || lost_c || lost_d })
+        let scales = balance::balance(&mut matrices, part)?;
+        Self::of(Complex { scales, ..Complex::new(index_base, matrices) }, part, lost_g || lost_c || lost_d)
     }
 
-    fn noise(&self) -> f64 {
-        self.worst.size.max(f64::EPSILON)
+    fn of(complex: Complex, part: Option<&Part>, has_lost_unknowns: bool) -> Result<Self> {
+        let mut complex = Complex { kind: Kind::General, ..complex };
+        if let Some(part) = part {
+            complex = complex.into_part(part.clone())?;
+        }
+        let [faces, cells] = [Dimension::Face, Dimension::Cell].map(|dimension| defect(&complex, dimension));
+        let worst = std::cmp::max_by_key(cells?, faces?, |defect| defect.size.min(MOST_NOISE * 2.0).to_bits());
+        let (noise, has_lost_unknowns) =
+            (complex.largest(worst.size)?.max(f64::EPSILON), complex.anywhere(has_lost_unknowns)?);
+        Ok(Self { complex, worst, noise, has_lost_unknowns })
+    }
+
+    /// `least` is the noise of the best attempt, and `precision` that of the caller's values.
+    fn accepted(self, least: f64, Precision { rounding, may_be_exact }: Precision) -> Result<Complex> {
+        if self.worst.size > MOST_NOISE {
+            refuse(&self.complex, self.worst)?;
+        }
+        let floored = |own: f64| if may_be_exact && own <= SURE_NOISE { own } else { own.max(rounding) };
+        let [noise, given_noise] = [self.noise, least].map(floored);
+        Ok(Complex { noise, given_noise, ..self.complex })
     }
 
     /// Whether it is better than one that keeps fewer entries.
     fn beats(&self, other: &Self, rounding: f64) -> bool {
-        let is_exact = self.noise() <= SURE_NOISE && other.noise() > SURE_NOISE;
-        let [own, theirs] = [self, other].map(|attempt| attempt.noise().max(rounding));
+        let is_exact = self.noise <= SURE_NOISE && other.noise > SURE_NOISE;
+        let [own, theirs] = [self, other].map(|attempt| attempt.noise.max(rounding));
         is_exact || own <= theirs * if other.has_lost_unknowns { 100.0 } else { 0.01 }
     }
 }
 
 /// Small entries may be noise, or come from deep refinement or far scales. They stay if the identities need them.
-pub fn complex(index_base: i32, given: Given) -> Result<Complex> {
-    let rounding = single_rounding(given);
-    let mut best = Attempt::new(index_base, given, LIKELY_NOISE[usize::from(rounding > 0.0)])?;
-    let mut least = best.noise();
+pub fn complex(index_base: i32, given: Given, part: Option<&Part>) -> Result<Complex> {
+    let precision @ Precision { rounding, .. } = Precision::of(given, part)?;
+    let mut best = Attempt::new(index_base, given, LIKELY_NOISE[usize::from(rounding > 0.0)], part)?;
+    let mut least = best.noise;
     for (level, enough) in [(SURE_NOISE, SURE_NOISE), (0.0, SURE_NOISE.max(100.0 * rounding))] {
-        if best.has_lost_unknowns || best.noise() > enough {
-            let fuller = Attempt::new(index_base, given, level)?;
-            least = least.min(fuller.noise());
+        if best.has_lost_unknowns || best.noise > enough {
+            let fuller = Attempt::new(index_base, given, level, part)?;
+            least = least.min(fuller.noise);
             best = if fuller.beats(&best, rounding) { fuller } else { best };
         }
     }
-    if best.noise() > MOST_NOISE {
-        refuse(&best.complex, best.worst)?;
+    best.accepted(least, precision)
+}
+
+/// Whether the matrices are balanced, and have no entry that could be noise.
+pub fn are_clean(given: Given) -> Result<bool> {
+    let (least, most) = balance::BALANCED.into_inner();
+    for matrix in given {
+        let (mut is_clean, mut has_weight) =
+            (matrix.nnz() > 0 || matrix.rows() == 0, memory::filled(matrix.cols(), 0u8)?);
+        for row in 0..matrix.rows() {
+            let mut weights = 0;
+            for (column, value) in sparse::row(matrix, row) {
+                let weight = 1 + 2 * u8::from(value.abs() >= least);
+                is_clean &= (value.abs() > most * LIKELY_NOISE[1]) & (value.abs() <= most);
+                has_weight[column] |= weight;
+                weights |= weight;
+            }
+            if !is_clean || weights == 1 {
+                return Ok(false);
+            }
+        }
+        if !is_clean || has_weight.contains(&1) {
+            return Ok(false);
+        }
     }
-    // Doubles may fit in 24 bits, as sums of the powers of a half at hanging nodes do. Those meet the identities.
-    let may_be_exact = rounding == 0.0 || has_all_lengths(given);
-    let floored = |own: f64| if may_be_exact && own <= SURE_NOISE { own } else { own.max(rounding) };
-    let [noise, given_noise] = [best.noise(), least].map(floored);
-    Ok(Complex { noise, given_noise, ..best.complex })
+    Ok(true)
+}
+
+/// `complex` for matrices that `are_clean`.
+pub fn of_clean(index_base: i32, owned: Owned, part: Option<&Part>) -> Result<Complex> {
+    let precision = Precision::of(owned.each_ref().map(|matrix| &**matrix), part)?;
+    let [g, c, d] = owned.map(|matrix| {
+        let (n_columns, positive) = (matrix.cols(), |column: u32| Signed::positive(column as usize));
+        let starts = memory::collect(matrix.indptr().raw_storage().iter().map(|&start| start as u32))?;
+        let (items, reals) = match matrix {
+            Cow::Borrowed(own) => {
+                (memory::collect(own.indices().iter().copied().map(positive))?, memory::copied(own.data())?)
+            }
+            Cow::Owned(own) => {
+                // The columns are changed where they lie.
+                let (_, columns, values) = own.into_raw_storage();
+                (columns.into_iter().map(positive).collect(), values)
+            }
+        };
+        Result::<_>::Ok(Incidence::real(n_columns, Buckets { starts, items }, reals))
+    });
+    let attempt = Attempt::of(Complex::new(index_base, [g?, c?, d?]), part, false)?;
+    let noise = attempt.noise;
+    attempt.accepted(noise, precision)
 }
 
 /// Whether many values end after 9 to 16 bits, as only one in 256 of rounded ones does.

@@ -1,6 +1,7 @@
 //! A complex from real matrices, as a solver assembles them: a mesh if they are one in disguise, else a general one.
 
 mod balance;
+mod by_rows;
 mod disguise;
 mod general;
 
@@ -21,42 +22,59 @@ const MOST_NOISE: f64 = 1e-4;
 /// G, C and D.
 type Given<'a> = [&'a Sparse<f64>; 3];
 
+type Owned<'a> = [Cow<'a, Sparse<f64>>; 3];
+
+/// Checks that G, C and D fit together. `n_rows` gives a matrix's rows on all ranks.
+fn real_parts<'a>(g: &'a Matrix, c: &'a Matrix, d: Option<&'a Matrix>, n_rows: [usize; 2]) -> Result<Owned<'a>> {
+    for ((name, upper, lower_name), rows) in [("C", Some(c), "G"), ("D", d, "C")].into_iter().zip(n_rows) {
+        let (columns, base) = upper.map_or((rows, g.index_base), |upper| (upper.shape().1, upper.index_base));
+        if columns != rows {
+            fail!(Size, "{name} has {columns} columns, but {lower_name} has {rows} rows; G is edges x nodes, C faces x edges and D cells x faces");
+        }
+        if base != g.index_base {
+            fail!(
+                IndexBase,
+                "the index base of {name} is {base}, but that of G is {}; the three must agree",
+                g.index_base
+            );
+        }
+    }
+    let cells = d.map_or_else(|| RowBuilder::new(n_rows[1]).finish().map(Cow::Owned), |d| real_part(d, 2));
+    Ok([real_part(g, 0)?, real_part(c, 1)?, cells?])
+}
+
 impl Complex {
     pub fn from_matrices(g: &Matrix, c: &Matrix, d: Option<&Matrix>) -> Result<Self> {
-        let (index_base, no_cells) =
-            (g.index_base, Matrix::new(g.index_base, RowBuilder::<f64>::new(c.shape().0).finish()?));
-        let d = d.unwrap_or(&no_cells);
-        for (name, upper, lower_name, lower) in [("C", c, "G", g), ("D", d, "C", c)] {
-            let (columns, rows) = (upper.shape().1, lower.shape().0);
-            if columns != rows {
-                fail!(Size, "{name} has {columns} columns, but {lower_name} has {rows} rows; G is edges x nodes, C faces x edges and D cells x faces");
-            }
-            if upper.index_base != index_base {
-                fail!(
-                    IndexBase,
-                    "the index base of {name} is {}, but that of G is {index_base}; the three must agree",
-                    upper.index_base
-                );
-            }
-        }
-        let owned = [real_part(g, 0)?, real_part(c, 1)?, real_part(d, 2)?];
+        Self::of_reals(g.index_base, real_parts(g, c, d, [g.shape().0, c.shape().0])?)
+    }
+
+    /// Takes over the memory of those matrices that are owned, where they need no cleaning.
+    pub fn of_reals(index_base: i32, owned: Owned) -> Result<Self> {
         let given = owned.each_ref().map(|matrix| &**matrix);
-        let mut complex = match as_mesh(index_base, given)? {
+        let mesh = as_mesh(index_base, given)?;
+        if mesh.is_none() && general::are_clean(given)? {
+            return general::of_clean(index_base, owned, None);
+        }
+        let mut complex = match mesh {
             Some(mesh) if mesh.noise <= (100.0 * single_rounding(given)).max(1e-11) => mesh,
             // What passed for noise may be part of the matrices: then the identities hold far better with it.
-            Some(mesh) => unless_refused(general::complex(index_base, given))?
+            Some(mesh) => unless_refused(general::complex(index_base, given, None))?
                 .filter(|general| general.noise < mesh.noise / 100.0)
                 .unwrap_or(mesh),
-            None => general::complex(index_base, given)?,
+            None => general::complex(index_base, given, None)?,
         };
         for (lower, matrix) in given.into_iter().enumerate() {
             complex
                 .check_not_rounded_away(lower, |row| sparse::row(matrix, row).filter(|term| term.1 == 0.0).count())?;
         }
-        if complex.noise > 0.0 && !complex.has_curl(given[1]) {
-            complex.given_curl = Some(copied(given[1], given[1].data().iter().copied())?);
+        complex.keep_curl(given[1]).map(|()| complex)
+    }
+
+    fn keep_curl(&mut self, given: &Sparse<f64>) -> Result<()> {
+        if self.noise > 0.0 && !self.has_curl(given) {
+            self.given_curl = Some(copied(given, given.data().iter().copied())?);
         }
-        Ok(complex)
+        Ok(())
     }
 
     /// Whether its C is this one, to the rounding of doubles.
@@ -96,13 +114,19 @@ fn real_part(matrix: &Matrix, lower: usize) -> Result<Cow<'_, Sparse<f64>>> {
     copied(values, values.data().iter().map(|value| value.re)).map(Cow::Owned)
 }
 
+/// Whether any value has more than 23 bits, and whether any has more than 16.
+fn lengths(given: Given) -> [bool; 2] {
+    [23, 16]
+        .map(|bits| given.into_iter().flat_map(|matrix| matrix.data()).any(|value| value.to_bits() << (12 + bits) != 0))
+}
+
 /// The relative rounding of values that look computed or stored in single precision; otherwise 0.
+fn rounding_of([is_double, is_long]: [bool; 2]) -> f64 {
+    f64::from(is_long && !is_double) * f64::from(f32::EPSILON)
+}
+
 fn single_rounding(given: Given) -> f64 {
-    let values = given.into_iter().flat_map(|matrix| matrix.data());
-    let has_bits_past = |value: &f64, bits: u32| value.to_bits() << (12 + bits) != 0;
-    let is_single =
-        !values.clone().any(|value| has_bits_past(value, 23)) && values.clone().any(|value| has_bits_past(value, 16));
-    f64::from(is_single) * f64::from(f32::EPSILON)
+    rounding_of(lengths(given))
 }
 
 fn as_mesh(index_base: i32, given: Given) -> Result<Option<Complex>> {

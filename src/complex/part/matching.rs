@@ -81,7 +81,7 @@ impl Complex {
             candidates = Bits::from_indices(sides.n_rows(), (0..sides.n_rows()).filter(is_candidate))?;
             links[dimension as usize] = self.matches(ranks, dimension, &candidates)?;
         }
-        self.part = Some(Part { links: std::array::from_fn(|dimension| links[dimension].clone()), top });
+        self.part = Some(Part { links: std::array::from_fn(|dimension| links[dimension].clone()), top, numbers: None });
         self.check_cells_fit()
     }
 

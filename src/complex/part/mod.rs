@@ -5,6 +5,8 @@ pub mod cells;
 pub mod extract;
 mod fit;
 mod matching;
+mod owned;
+pub mod rows;
 
 use std::fmt::Write;
 use std::sync::Arc;
@@ -15,13 +17,17 @@ use crate::base::error::{fail, Entity, EntityKind, Error, Result};
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::ranks::links::Links;
-use crate::ranks::{mail, Ranks};
+use crate::ranks::numbers::Numbers;
+use crate::ranks::Ranks;
 
+#[derive(Clone)]
 pub struct Part {
     /// The copies that other ranks have of the nodes, edges, faces and cells.
     pub links: [Arc<Links>; 4],
     /// The highest dimension on any rank.
     pub top: Option<Dimension>,
+    /// There if the ranks gave rows of the whole matrices. The caller then sees only the entities that it owns.
+    pub numbers: Option<Arc<[Numbers; 4]>>,
 }
 
 /// An error names at most so many nodes of an entity.
@@ -47,6 +53,9 @@ impl Complex {
 
     /// The error with the global nodes of its entity, of which the lowest then takes the blame.
     pub fn in_global_terms(&self, error: Error) -> Error {
+        if self.numbers(Dimension::Node).is_some() {
+            return error;
+        }
         let is_of = |dimension: &Dimension| error.entity.is_some_and(|entity| entity.kind == dimension.kind());
         let (Some(entity), Some(dimension)) = (error.entity, Dimension::ALL[1..].iter().copied().find(is_of)) else {
             return error;
@@ -99,12 +108,10 @@ impl Complex {
     /// alone may not know of it.
     #[track_caller]
     pub fn spread<T: Scalar>(&self, dimension: Dimension, known: &Bits, values: &mut [T]) -> Result<()> {
-        let Some(links) = self.links(dimension) else { return Ok(()) };
-        let inbox = links.tell(|entity| known.contains(entity).then(|| mail::of_scalar(values[entity])))?;
-        for message in inbox.messages().filter(|message| !known.contains(message.entity().index())) {
-            values[message.entity().index()] = message.scalar::<T>() * message.entity().factor();
+        match self.links(dimension) {
+            Some(links) => links.spread(|entity| known.contains(entity), values),
+            None => Ok(()),
         }
-        Ok(())
     }
 
     /// Whether this rank's copy of an entity is the one that counts.

@@ -1,6 +1,7 @@
 //! A block triangular submatrix: each block's rows hold only its own columns, earlier ones and symbols.
 
 use std::collections::BinaryHeap;
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
@@ -92,7 +93,18 @@ impl Blocks {
 
     /// Corrects the blocks' columns of `solution`, in order, so that their rows meet `right`.
     pub fn sweep<T: Scalar>(&self, matrix: &Incidence, right: &dyn Fn(usize) -> T, solution: &mut [T], work: &mut [T]) {
-        for block in (0..self.count()).map(|block| self.get(block)) {
+        self.sweep_some(0..self.count(), matrix, right, solution, work);
+    }
+
+    pub fn sweep_some<T: Scalar>(
+        &self,
+        blocks: Range<usize>,
+        matrix: &Incidence,
+        right: &dyn Fn(usize) -> T,
+        solution: &mut [T],
+        work: &mut [T],
+    ) {
+        for block in blocks.map(|block| self.get(block)) {
             for (residual, &row) in work.iter_mut().zip(block.rows) {
                 let (columns, values) = matrix.real_row(row as usize);
                 let terms = columns.iter().zip(values).map(|(column, &value)| solution[column.index()] * value);

@@ -38,6 +38,14 @@ impl Footprint {
         })
     }
 
+    pub fn to_words(self) -> [i64; 3] {
+        [self.bits[0] as i64, self.bits[1] as i64, self.highest.into()]
+    }
+
+    pub fn from_words(words: &[i64]) -> Self {
+        Self { bits: [words[0] as u64, words[1] as u64], highest: words[2] as u32 }
+    }
+
     fn hash(&self) -> u32 {
         let scrambled = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         (scrambled(scrambled(scrambled(self.bits[0])) ^ self.bits[1]) >> 32) as u32
@@ -52,7 +60,7 @@ impl Footprint {
     }
 }
 
-pub struct Groups {
+pub(super) struct Groups {
     pub rows: Buckets<u32>,
     /// Each group's columns that were not known from the start.
     pub columns: Buckets<u32>,
@@ -65,7 +73,7 @@ pub struct Groups {
 }
 
 impl Groups {
-    pub fn new(subject: &Subject) -> Result<Self> {
+    pub(super) fn new(subject: &Subject) -> Result<Self> {
         let (matrix, known) = (&**subject.matrix, subject.known);
         let rows = grouped(subject)?;
         let (mut items, mut starts) =
@@ -118,35 +126,43 @@ impl Groups {
     }
 }
 
-/// The rows with entries, by footprint, in the order of their first rows.
-fn grouped(subject: &Subject) -> Result<Buckets<u32>> {
+/// The rows by `footprint`, in the order of their first rows. There are about `n_nodes` nodes.
+pub fn by_footprint(
+    rows: impl Iterator<Item = usize> + Clone,
+    n_nodes: usize,
+    footprint: impl Fn(usize) -> Footprint,
+) -> Result<Buckets<u32>> {
     const NONE: u32 = u32::MAX;
-    let matrix = &**subject.matrix;
-    let highest = subject.footprints.and_then(|columns| columns.iter().map(|column| column.highest as usize).max());
     // The groups at a node are a linked list: each has a hash of its footprint, and the one before it.
-    let (mut latest, mut groups) =
-        (memory::filled(highest.unwrap_or(matrix.n_columns()) + 1, NONE)?, Vec::<(u32, u32)>::new());
-    let (mut numbers, mut last) = (memory::filled(matrix.n_rows(), NONE)?, (Footprint::default(), NONE));
-    for row in subject.rows.iter() {
-        let own = match subject.footprints {
-            Some(columns) => Footprint::of_row(matrix, row, |column| columns[column]),
-            None => Footprint::of_row(matrix, row, Footprint::of_node),
-        };
-        if own != last.0 && !matrix.row(row).is_empty() {
-            let (first, hash) = (latest[own.highest as usize], own.hash());
+    let (mut latest, mut groups) = (memory::filled(n_nodes.next_power_of_two(), NONE)?, Vec::<(u32, u32)>::new());
+    let mut last = (Footprint::default(), NONE);
+    let numbers = memory::try_collect(rows.clone().map(|row| {
+        let own = footprint(row);
+        if own != last.0 || last.1 == NONE {
+            let (node, hash) = (own.highest as usize & (latest.len() - 1), own.hash());
             let some = |group: u32| (group != NONE).then_some(group);
-            let mut earlier =
-                std::iter::successors(some(first), |&group| some(groups[group as usize].1)).take(MOST_GROUPS_AT_A_NODE);
+            let mut earlier = std::iter::successors(some(latest[node]), |&group| some(groups[group as usize].1))
+                .take(MOST_GROUPS_AT_A_NODE);
             last = (own, earlier.find(|&group| groups[group as usize].0 == hash).unwrap_or(groups.len() as u32));
             if last.1 as usize == groups.len() {
-                groups.try_push((hash, first))?;
-                latest[own.highest as usize] = last.1;
+                groups.try_push((hash, latest[node]))?;
+                latest[node] = last.1;
             }
         }
-        numbers[row] = if own == last.0 { last.1 } else { NONE };
-    }
-    let rows = (0..).zip(&numbers).filter(|row| *row.1 != NONE);
-    Buckets::from_pairs(groups.len(), rows.map(|(row, &group)| (group as usize, row)))
+        Ok(last.1)
+    }))?;
+    Buckets::from_pairs(groups.len(), numbers.iter().zip(rows).map(|(&group, row)| (group as usize, row as u32)))
+}
+
+/// The rows with entries, by footprint.
+fn grouped(subject: &Subject) -> Result<Buckets<u32>> {
+    let matrix = &**subject.matrix;
+    let highest = subject.footprints.and_then(|columns| columns.iter().map(|column| column.highest as usize).max());
+    let rows = subject.rows.iter().filter(|&row| !matrix.row(row).is_empty());
+    by_footprint(rows, highest.unwrap_or(matrix.n_columns()) + 1, |row| match subject.footprints {
+        Some(columns) => Footprint::of_row(matrix, row, |column| columns[column]),
+        None => Footprint::of_row(matrix, row, Footprint::of_node),
+    })
 }
 
 /// How deep inside the cells each group lies. On hexahedra all groups have one size, but a group's own columns are

@@ -5,11 +5,13 @@
 //! and a solve with random data bounds the inverse of the pivots.
 
 mod blocks;
-mod dense;
-mod groups;
+pub mod combinations;
+pub mod dense;
+pub mod groups;
 mod peel;
 mod queue;
 mod remainder;
+pub mod rounds;
 mod symbols;
 
 use std::sync::Arc;
@@ -34,11 +36,11 @@ pub type Terms = Vec<(u32, f64)>;
 
 /// Sizes, relative to the terms that make a number.
 #[derive(Clone, Copy)]
-struct Thresholds {
+pub struct Thresholds {
     /// Up to this, a number is cancellation and is not stored.
-    dropped: f64,
+    pub dropped: f64,
     /// Up to this, an equation holds.
-    zero: f64,
+    pub zero: f64,
     /// From this on, an equation is independent. Between the two, the rank is in doubt.
     nonzero: f64,
     /// The most by which a solve may magnify its data.
@@ -46,7 +48,7 @@ struct Thresholds {
 }
 
 impl Thresholds {
-    fn new(noise: f64) -> Self {
+    pub fn new(noise: f64) -> Self {
         let zero = (1000.0 * noise).clamp(1e-9, 1e-3);
         let (dropped, growth) = ((30.0 * noise).max(1e-13), (0.01 / noise).min(1e6));
         Self { dropped, zero, nonzero: (30.0 * zero).max(1e-6), growth }
@@ -76,6 +78,8 @@ struct Subject<'a> {
     rows: &'a Bits,
     /// Columns that are zero.
     known: &'a Bits,
+    /// So many columns, the first, are symbols from the start.
+    n_symbols: usize,
     /// Of the columns, unless those are the nodes.
     footprints: Option<&'a [Footprint]>,
     /// A row's length before the columns of S went.
@@ -104,6 +108,7 @@ impl Factors {
                 matrix: &domain.gradient,
                 rows,
                 known,
+                n_symbols: 0,
                 footprints: None,
                 length,
                 column,
@@ -114,8 +119,9 @@ impl Factors {
     }
 
     /// With the tree at zero, the kernel of C is a basis of the cuts. C is too large to copy, so a solve is on the
-    /// caller's faces and edges; `tree`, `free` and `kernel` are on the domain's.
-    pub fn of_curl(domain: &Domain, tree: &Bits, options: &Options) -> Result<Self> {
+    /// caller's faces and edges; `tree`, `free` and `kernel` are on the domain's. The first `n_symbols` edges stay
+    /// free if they can.
+    pub fn of_curl(domain: &Domain, tree: &Bits, n_symbols: usize, options: &Options) -> Result<Self> {
         let (complex, edges) = (&domain.complex, &domain.edges);
         let (matrix, footprints) = (&complex.curl, Footprint::of_edges(&complex.gradient)?);
         let mut known = Bits::full(matrix.n_columns())?;
@@ -123,8 +129,10 @@ impl Factors {
         let rows = &Bits::from_indices(matrix.n_rows(), (0..domain.n_faces()).map(|face| domain.faces.origin(face)))?;
         let (length, column) = (&|face| matrix.row(face).len(), &|edge| complex.name(Dimension::Edge, edge));
         let (footprints, noise) = (Some(&footprints[..]), complex.noise);
-        let mut factors =
-            Self::new(&Subject { name: "C", matrix, rows, known: &known, footprints, length, column, noise }, options)?;
+        let mut factors = Self::new(
+            &Subject { name: "C", matrix, rows, known: &known, n_symbols, footprints, length, column, noise },
+            options,
+        )?;
         let columns = factors.free.iter_mut().chain(factors.kernel.iter_mut().flatten().map(|term| &mut term.0));
         columns.for_each(|edge| *edge = edges.inner(*edge as usize).unwrap_or_default().index() as u32);
         Ok(factors)
@@ -141,6 +149,7 @@ impl Factors {
                 matrix,
                 rows: &Bits::full(matrix.n_rows())?,
                 known,
+                n_symbols: 0,
                 footprints: None,
                 length,
                 column,

@@ -69,6 +69,11 @@ pub fn peel(subject: &Subject, monitor: &Monitor) -> Result<Peeled> {
     let (matrix, groups) = (&**subject.matrix, Groups::new(subject)?);
     let (mut peeler, n_unknown) = (Peeler::new(subject, &groups)?, matrix.n_columns() - subject.known.count());
     let (mut symbols, mut first_symbolic, mut lowest, mut failed) = (Vec::new(), usize::MAX, 0, VecDeque::new());
+    for column in 0..subject.n_symbols as u32 {
+        first_symbolic = 0;
+        symbols.try_push(column)?;
+        peeler.learn(column)?;
+    }
     let mut n_failures = 0;
     for turn in 0.. {
         monitor.tick(c"peeling", turn, turn + n_unknown - peeler.blocks.rows().len())?;

@@ -3,9 +3,11 @@
 use crate::algebra::matrix::MAX_EXACT;
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory;
+use crate::base::memory::Grow;
 use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain, Term};
 use crate::domain::Domain;
+use crate::elimination::real::Terms;
 use crate::elimination::{vectors::Budget, Analysis, Homogeneous};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
@@ -185,4 +187,27 @@ fn isolate(cuts: &mut [Cut], number: usize, budget: &mut Budget) -> Result<()> {
     }
     cuts[number] = Cut { edge, cochain: own };
     Ok(())
+}
+
+/// The combinations of `cuts` that are each 1 on one of some edges, and zero on the others. `values` has the cuts'
+/// values on each of those.
+pub fn isolated(cuts: &[Chain], values: &[Chain]) -> Result<Vec<Terms>> {
+    // A row has a combination's values on the edges, and then its factors.
+    let count = cuts.len() as u32;
+    let mut rows = chain::transpose(values.iter().map(Vec::as_slice), cuts.len())?;
+    (count..).zip(&mut rows).try_for_each(|(factor, row)| row.try_push((factor, 1)))?;
+    for number in 0..rows.len() {
+        let own = std::mem::take(&mut rows[number]);
+        for other in &mut rows {
+            match chain::coefficient(other, own[0].0) {
+                0 => {}
+                value => clear(other, value, &own, own[0].1)?,
+            }
+        }
+        rows[number] = own;
+    }
+    memory::try_collect(rows.iter().map(|row| {
+        let cut = chain::combine(&row[1..], |factor| &cuts[factor - count as usize])?;
+        memory::collect(cut.into_iter().map(|term| (term.0, term.1 as f64 / row[0].1 as f64)))
+    }))
 }

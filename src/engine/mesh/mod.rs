@@ -64,17 +64,25 @@ pub fn in_reals(chains: &[Chain]) -> Result<Vec<Terms>> {
     memory::try_collect(chains.iter().map(|own| memory::collect(own.iter().map(|term| (term.0, term.1 as f64)))))
 }
 
-pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
+/// With `isolates`, the cuts are on several ranks too as `Split::cuts` has them on one.
+pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> Result<Split> {
     let span = OnceLock::new();
     let Some(seams) = &domain.seams else {
+        let options = &tree::numbered::as_order(domain, options)?;
         let forest = tree::chosen(domain, options)?;
         let cuts = extra::cuts(domain, &forest, options)?;
         let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
         let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
         return Ok(Split { forest, extra, cuts, roots: None, span });
     };
-    let cocycles = Cocycles::new(domain, options)?.basis.cocycles;
-    let (cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, seams, &options.monitor)?);
-    let (forest, extra) = shared_extra::choose((domain, seams), spanning, cocycles, &options.monitor)?;
-    Ok(Split { forest, extra: memory::collect(extra.iter().map(|edge| edge as u32))?, cuts, roots: None, span })
+    let mut cocycles = Cocycles::new(domain, options)?.basis.cocycles;
+    let (mut cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, seams, options)?);
+    let floating = spanning.roots.iter().filter(|root| root.1.is_none()).map(|root| root.0 as usize);
+    let mut roots = Bits::from_indices(domain.n_nodes(), floating)?;
+    seams.nodes.unite(&mut roots)?;
+    let (forest, extra, values) = shared_extra::choose((domain, seams), spanning, &mut cocycles, &options.monitor)?;
+    if isolates {
+        cuts = extra::isolated(&cocycles.to_chains()?, &values)?;
+    }
+    Ok(Split { forest, extra: memory::collect(extra.iter().map(|edge| edge as u32))?, cuts, roots: Some(roots), span })
 }

@@ -15,55 +15,55 @@ use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors;
 use crate::ranks::mail::{self, Outbox};
 use crate::tree::across::Spanning;
-use crate::tree::graph;
+use crate::tree::{graph, numbered};
 
 /// Integer vectors that are independent modulo a prime are independent.
 const PRIME: i64 = (1 << 31) - 1;
 
-/// An edge with the length of its loop, and its values in the cuts.
+/// An edge with its place in the order of choice, and its values in the cuts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Offer<'a> {
-    length: i64,
+    place: [i64; 4],
     rank: usize,
     edge: u32,
     vector: &'a [Term],
 }
 
-/// The forest with the closing edges of its twisted pieces, and the extra edges.
+/// The forest with the closing edges of its twisted pieces, the extra edges, and the cuts' values on
+/// each of all ranks. The cuts become zero on the forest.
 pub fn choose(
     (domain, seams): (&Domain, &Seams),
     mut spanning: Spanning,
-    mut cuts: Cochains,
+    cuts: &mut Cochains,
     monitor: &Monitor,
-) -> Result<(Bits, Bits)> {
+) -> Result<(Bits, Bits, Vec<Chain>)> {
     let (n_cuts, mut extra) = (cuts.count, Bits::empty(domain.n_edges())?);
     let n_wanted = n_cuts + spanning.n_twisted;
     if n_wanted == 0 {
-        return Ok((spanning.tree, extra));
+        return Ok((spanning.tree, extra, Vec::new()));
     }
-    let potentials = potentials((domain, seams), &spanning, &mut cuts)?;
+    let potentials = potentials((domain, seams), &spanning, cuts)?;
     cuts.add_gradient(domain, &potentials)?;
     // For each vector, the shortest loop through the root that has it, and that loop's edge.
-    let mut shortest = memory::filled(cuts.vectors.count(), None::<(i64, u32)>)?;
-    for edge in vectors::support(&cuts.names)?.iter().filter(|&edge| seams.edges.leads(edge)) {
-        let own = (domain.ends(edge).iter().map(|end| i64::from(spanning.depths[end.index()])).sum(), edge as u32);
+    let mut shortest = memory::filled(cuts.vectors.count(), None::<([i64; 4], u32)>)?;
+    for edge in vectors::support(&cuts.names)?.iter() {
+        let own = (numbered::place_of_loop(domain, &spanning.depths, edge), edge as u32);
         let best = &mut shortest[cuts.names[edge].index()];
         *best = Some(best.map_or(own, |best| best.min(own)));
     }
     let own = memory::collect(shortest.iter().enumerate().filter_map(|(vector, best)| {
-        best.map(|(length, edge)| Offer { length, rank: 0, edge, vector: cuts.vectors.stored(vector) })
+        best.map(|(place, edge)| Offer { place, rank: 0, edge, vector: cuts.vectors.stored(vector) })
     }))?;
 
     let mut outbox = Outbox::default();
     for (offer, _) in independent(own, n_wanted, monitor)? {
-        outbox
-            .push(offer.edge, mail::of_terms(std::iter::once((0, offer.length)).chain(offer.vector.iter().copied())))?;
+        outbox.push(offer.edge, offer.place.into_iter().chain(mail::of_terms(offer.vector.iter().copied())))?;
     }
     let inbox = seams.ranks().gather(outbox)?;
-    let vectors = memory::try_collect(inbox.messages().map(|message| memory::collect(message.terms().skip(1))))?;
+    let vectors = memory::try_collect(inbox.messages().map(|message| memory::collect(message.terms().skip(2))))?;
     let offers = inbox.messages().zip(&vectors).map(|(at, vector)| Offer {
         vector,
-        length: at.words[1],
+        place: std::array::from_fn(|word| at.words[word]),
         rank: at.rank,
         edge: at.address,
     });
@@ -71,12 +71,13 @@ pub fn choose(
     if chosen.len() < n_wanted {
         fail!(Internal, "the cuts of a gauge are dependent");
     }
+    let values = memory::try_collect(chosen.iter().map(|chosen| memory::copied(chosen.0.vector)))?;
     for (Offer { edge, .. }, pivot) in chosen.into_iter().filter(|chosen| chosen.0.rank == seams.ranks().own) {
         if (pivot as usize) < n_cuts { &mut extra } else { &mut spanning.tree }.insert(edge as usize);
     }
     seams.edges.unite(&mut spanning.tree)?;
     seams.edges.unite(&mut extra)?;
-    Ok((spanning.tree, extra))
+    Ok((spanning.tree, extra, values))
 }
 
 /// The potentials whose gradients make the cuts zero on the forest. That of a twisted piece's root counts as a

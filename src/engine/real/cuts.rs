@@ -2,33 +2,118 @@
 
 use std::sync::Arc;
 
+use super::lifting::Lifting;
+use super::remainder::Remainder;
+use super::{lifted, Whole};
 use crate::algebra::matrix::Matrix;
 use crate::algebra::sparse::RowBuilder;
-use crate::base::error::Error;
-use crate::base::error::Result;
-use crate::base::error::Status;
+use crate::base::error::{Error, Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
-use crate::containers::bits::Bits;
+use crate::containers::chain::Chain;
 use crate::domain::Domain;
-use crate::elimination::real::{Factors, Terms};
+use crate::elimination::real::combinations::Combinations;
+use crate::elimination::real::Terms;
+use crate::engine::mesh::in_reals;
 use crate::options::{Options, RouteChoice};
 
-/// Each cut is zero on the tree, and in the caller's scale 1 on one more edge, where the others are zero.
+/// Fields and sums are on the domain's edges, in the caller's scale.
 pub struct Cuts {
-    domain: Arc<Domain>,
-    gradient: Factors,
-    pub curl: Factors,
+    pub domain: Arc<Domain>,
+    fields: Vec<Terms>,
+    /// For each cut, a sum that is 1 on it, and 0 on the others and on every gradient.
+    cycles: Vec<Terms>,
+    /// Of the symbols, and of their equations.
+    counts: [usize; 2],
+}
+
+/// A mesh's cuts and their cycles, and `Cuts::counts`.
+pub type OfMesh = ([Vec<Chain>; 2], [usize; 2]);
+
+impl Whole {
+    /// The cycle of the cut that is 1 on a free edge.
+    fn cycle(&self, edge: u32) -> Result<Terms> {
+        let charges = self.domain.gradient.real_terms(edge as usize).map(|(node, value)| (node, -value));
+        let mut terms = self.gradient.drain_sparse(charges)?;
+        terms.try_push((edge, 1.0)).map(|()| terms)
+    }
+}
+
+impl Remainder {
+    /// The cycle of each free symbol, from those of the mesh. None if a cut has no part in the mesh.
+    fn cycles(&self, of_mesh: &[Terms]) -> Result<Option<Vec<Terms>>> {
+        let (Lifting { domain, lines, loose, tree, .. }, free) = (&self.lifting, &self.whole.curl.free);
+        let (complex, scale) = (&domain.complex, domain.complex.scale(Dimension::Edge));
+        let mut entries = Vec::new();
+        if !complex.anywhere(!lines.all.is_empty() || tree.count() > 0)? {
+            let cycles = memory::try_collect(free.iter().map(|&symbol| self.whole.cycle(symbol)))?;
+            let terms = (0..).zip(&cycles).flat_map(|(cut, terms)| terms.iter().map(move |term| (term.0, cut, term.1)));
+            let shares = Combinations::of_entries(self.whole.domain.n_edges(), memory::collect(terms)?)?;
+            for edge in loose.iter() {
+                entries.try_extend(
+                    shares.at(self.symbol_of(edge)).iter().map(|term| (edge as u32, term.0, term.1 / scale.at(edge))),
+                )?;
+            }
+        } else if free.iter().all(|&symbol| (symbol as usize) < self.n_cuts) {
+            let terms = (0..)
+                .zip(free)
+                .flat_map(|(cut, &own)| of_mesh[own as usize].iter().map(move |term| (term.0 as usize, cut, term.1)));
+            for (line, cut, value) in self.lifting.on_lines(terms)? {
+                entries.try_extend(
+                    lines.weights(&lines.all[line]).iter().map(|&(edge, weight)| (edge, cut, value * weight)),
+                )?;
+            }
+        } else {
+            return Ok(None);
+        }
+        let mut sums = Combinations::of_entries(complex.count(Dimension::Edge), entries)?;
+        sums.share(&self.lifting.curl.links, |_| true)?;
+        let mut cycles = memory::filled(free.len(), Terms::new())?;
+        for edge in 0..domain.n_edges() {
+            sums.at(domain.edges.origin(edge))
+                .iter()
+                .try_for_each(|&(cut, value)| cycles[cut as usize].try_push((edge as u32, value)))?;
+        }
+        Ok(Some(cycles))
+    }
 }
 
 impl Cuts {
-    pub fn new(domain: Arc<Domain>, options: &Options) -> Result<Self> {
+    /// `of_mesh` finds the cuts of a mesh.
+    pub fn new(
+        domain: Arc<Domain>,
+        options: &Options,
+        of_mesh: fn(Arc<Domain>, &Options) -> Result<OfMesh>,
+    ) -> Result<Self> {
         if options.route == RouteChoice::Skeleton {
             domain.complex.check_serves_or("COTREE_ROUTE_SKELETON", "keep the default route")?;
         }
-        let gradient = Factors::of_gradient(&domain, &Bits::full(domain.n_edges())?, options)?;
-        let curl = Factors::of_curl(&domain, &gradient.pivot_rows()?, options)?;
-        Ok(Self { domain, gradient, curl })
+        let scale = |edge: u32| domain.complex.scale(Dimension::Edge).at(domain.edges.origin(edge as usize));
+        let from_mesh = |lifting: Lifting| {
+            let ([cuts, cycles], counts) = of_mesh(lifting.mesh.clone(), &Lifting::options(options))?;
+            let Some(remainder) = Remainder::new(lifting, &in_reals(&cuts)?, options)? else { return Ok(None) };
+            let Some(cycles) = remainder.cycles(&in_reals(&cycles)?)? else { return Ok(None) };
+            let (mut fields, [n_symbols, n_equations, _]) = (remainder.cuts()?, remainder.whole.counts());
+            fields.iter_mut().flatten().for_each(|term| term.1 *= scale(term.0));
+            let counts = [counts[0] + n_symbols - remainder.n_cuts, counts[1] + n_equations];
+            Ok(Some(Self { domain: domain.clone(), fields, cycles, counts }))
+        };
+        // Raw cuts on one rank are zero on the tree, and in the caller's scale 1 on one more edge.
+        if !options.keeps_raw_cuts || domain.seams.is_some() {
+            if let Some(cuts) = lifted(&domain, options, from_mesh)? {
+                return Ok(cuts);
+            }
+        }
+        let whole = Whole::new(domain.clone(), 0, options)?;
+        let (mut cycles, [n_symbols, n_equations, _]) =
+            (memory::try_collect(whole.curl.free.iter().map(|&edge| whole.cycle(edge)))?, whole.counts());
+        let mut fields = whole.curl.kernel;
+        for ((field, cycle), &own) in fields.iter_mut().zip(&mut cycles).zip(&whole.curl.free) {
+            field.iter_mut().for_each(|term| term.1 *= scale(term.0) / scale(own));
+            cycle.iter_mut().for_each(|term| term.1 *= scale(own) / scale(term.0));
+            cycle.sort_unstable_by_key(|term| term.0);
+        }
+        Ok(Self { domain, fields, cycles, counts: [n_symbols, n_equations] })
     }
 
     /// For a call that needs integers.
@@ -42,37 +127,22 @@ impl Cuts {
 
     /// Of the cuts, of the symbols and of their equations.
     pub fn counts(&self) -> [usize; 3] {
-        [self.curl.free.len(), self.curl.symbols.len(), self.curl.n_equations]
+        [self.fields.len(), self.counts[0], self.counts[1]]
     }
 
-    /// Cuts by the caller's edges.
     pub fn matrix(&self) -> Result<Matrix> {
-        self.rows(|cut| memory::copied(&self.curl.kernel[cut]), |own, other| other / own)
+        self.on_outer_edges(&self.fields)
     }
 
-    /// For each cut, a sum over the caller's edges that is 1 on it, and 0 on the others and on every gradient.
     pub fn cycle_matrix(&self) -> Result<Matrix> {
-        let cycle = |cut: usize| {
-            let edge = self.curl.free[cut];
-            let charges = self.domain.gradient.real_terms(edge as usize).map(|(node, value)| (node, -value));
-            let mut terms = self.gradient.drain_sparse(charges)?;
-            terms.try_push((edge, 1.0)).map(|()| terms)
-        };
-        self.rows(cycle, |own, other| own / other)
+        self.on_outer_edges(&self.cycles)
     }
 
-    /// `factor` takes the scale of a cut's own edge and that of another.
-    fn rows(&self, row: impl Fn(usize) -> Result<Terms>, factor: fn(f64, f64) -> f64) -> Result<Matrix> {
+    fn on_outer_edges(&self, rows: &[Terms]) -> Result<Matrix> {
         let (complex, edges) = (&self.domain.complex, &self.domain.edges);
-        let scale = |edge: u32| complex.scale(Dimension::Edge).at(edges.origin(edge as usize));
         let mut builder = RowBuilder::new(complex.count(Dimension::Edge));
-        for (cut, &own) in self.curl.free.iter().enumerate() {
-            let mut terms = row(cut)?;
-            for (edge, value) in &mut terms {
-                (*edge, *value) = (edges.origin(*edge as usize) as u32, *value * factor(scale(own), scale(*edge)));
-            }
-            terms.sort_unstable_by_key(|term| term.0);
-            builder.push_row(terms)?;
+        for terms in rows {
+            builder.push_row(terms.iter().map(|&(edge, value)| (edges.origin(edge as usize) as u32, value)))?;
         }
         Ok(Matrix::new(complex.index_base, builder.finish()?))
     }
