@@ -565,6 +565,9 @@ module cotree
   integer, parameter, public :: COTREE_TREE_RANDOM = 3
   ! A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
   integer, parameter, public :: COTREE_TREE_BOUNDARY_FIRST = 4
+  ! A breadth-first tree that the global numbers decide, so that a gauge is the same on any partition and on one
+  ! rank.
+  integer, parameter, public :: COTREE_TREE_REPRODUCIBLE = 500
 
   ! Makes options that hold the defaults.
   public :: cotree_options_new
@@ -737,6 +740,23 @@ module cotree
   public :: cotree_complex_distribute_with
   interface cotree_complex_distribute_with
     module procedure f_complex_distribute_with_1
+  end interface
+
+  ! Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order: each rank gives a run of
+  ! consecutive rows of each, in the order of the ranks, with global columns. `d` may be null, on all ranks. A rank
+  ! owns the edges, faces and cells of its rows. Its lists and vectors are of those, numbered from the index base,
+  ! and its matrices are their rows with global columns. It owns a run of `n_own_nodes` nodes, or with -1 an even
+  ! share. Messages name entities by their global numbers. The last four inputs are as in
+  ! cotree_complex_distribute_with. With MPI, call cotree_complex_from_rows of cotree_mpi.h.
+  public :: cotree_complex_from_rows_with
+  interface cotree_complex_from_rows_with
+    module procedure f_complex_from_rows_with_1, f_complex_from_rows_with_2
+  end interface
+
+  ! The entities of a dimension whose copies on this rank are those that count in a sum over the ranks, ascending.
+  public :: cotree_complex_owned
+  interface cotree_complex_owned
+    module procedure f_complex_owned_1
   end interface
 
   ! ===== Source fields =====
@@ -1360,6 +1380,13 @@ module cotree
   public :: cotree_options_set_system
   interface cotree_options_set_system
     module procedure f_options_set_system_1, f_options_set_system_2
+  end interface
+
+  ! On a mesh that is distributed by its parts, gives each unknown of cotree_options_set_system the number by which
+  ! all ranks know it. Those of the edges are not read. `numbers` may be null, for none.
+  public :: cotree_options_set_global_unknowns
+  interface cotree_options_set_global_unknowns
+    module procedure f_options_set_global_unknowns_1
   end interface
 
   ! Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
@@ -2907,6 +2934,27 @@ module cotree
       type(cotree_complex), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
+    function c_complex_from_rows_with(g, c, d, n_own_nodes, rank, n_ranks, callback, context, out) bind(C, &
+        name='cotree_complex_from_rows_with') result(status)
+      import
+      type(c_pointer), value :: g
+      type(c_pointer), value :: c
+      type(c_pointer), value :: d
+      integer(c_int64_t), value :: n_own_nodes
+      integer(c_int32_t), value :: rank
+      integer(c_int32_t), value :: n_ranks
+      type(c_funptr), value :: callback
+      type(c_pointer), value :: context
+      type(cotree_complex), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_complex_owned(complex, dimension, out) bind(C, name='cotree_complex_owned') result(status)
+      import
+      type(c_pointer), value :: complex
+      integer(c_int32_t), value :: dimension
+      type(cotree_list), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
     function c_options_set_method(options, method) bind(C, name='cotree_options_set_method') result(status)
       import
       type(c_pointer), value :: options
@@ -3461,6 +3509,13 @@ module cotree
       integer(c_int64_t), value :: n_unknowns
       type(c_pointer), value :: edges
       type(c_pointer), value :: fixed
+      integer(c_int32_t) :: status
+    end function
+    function c_options_set_global_unknowns(options, numbers) bind(C, name='cotree_options_set_global_unknowns') &
+        result(status)
+      import
+      type(c_pointer), value :: options
+      type(c_pointer), value :: numbers
       integer(c_int32_t) :: status
     end function
     function c_options_set_fill_limit(options, entries) bind(C, name='cotree_options_set_fill_limit') result(status)
@@ -11815,6 +11870,76 @@ contains
         int(n_ranks, c_int32_t), callback_at, context, out)
   end function
 
+  function f_complex_from_rows_with_1(g, c, n_own_nodes, rank, n_ranks, callback, context, out, d) result(status)
+    type(cotree_matrix), intent(in) :: g
+    type(cotree_matrix), intent(in) :: c
+    integer(c_int32_t), intent(in) :: n_own_nodes
+    integer, intent(in) :: rank
+    integer, intent(in) :: n_ranks
+    procedure(cotree_collective) :: callback
+    type(c_pointer), intent(in) :: context
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_matrix), intent(in), optional :: d
+    integer :: status
+    type(c_funptr) :: callback_at
+    type(c_pointer) :: d_at
+    if (overflows(int(rank, wide), 'rank', status)) then
+      call share_refusal(g%address, status)
+      return
+    end if
+    if (overflows(int(n_ranks, wide), 'n_ranks', status)) then
+      call share_refusal(g%address, status)
+      return
+    end if
+    callback_at = c_null_funptr
+    callback_at = c_funloc(callback)
+    d_at = c_null_ptr
+    if (present(d)) d_at = c_optional_handle(d%address)
+    status = c_complex_from_rows_with(g%address, c%address, d_at, int(n_own_nodes, c_int64_t), int(rank, c_int32_t), &
+        int(n_ranks, c_int32_t), callback_at, context, out)
+  end function
+
+  function f_complex_from_rows_with_2(g, c, n_own_nodes, rank, n_ranks, callback, context, out, d) result(status)
+    type(cotree_matrix), intent(in) :: g
+    type(cotree_matrix), intent(in) :: c
+    integer(c_int64_t), intent(in) :: n_own_nodes
+    integer, intent(in) :: rank
+    integer, intent(in) :: n_ranks
+    procedure(cotree_collective) :: callback
+    type(c_pointer), intent(in) :: context
+    type(cotree_complex), intent(inout) :: out
+    type(cotree_matrix), intent(in), optional :: d
+    integer :: status
+    type(c_funptr) :: callback_at
+    type(c_pointer) :: d_at
+    if (overflows(int(rank, wide), 'rank', status)) then
+      call share_refusal(g%address, status)
+      return
+    end if
+    if (overflows(int(n_ranks, wide), 'n_ranks', status)) then
+      call share_refusal(g%address, status)
+      return
+    end if
+    callback_at = c_null_funptr
+    callback_at = c_funloc(callback)
+    d_at = c_null_ptr
+    if (present(d)) d_at = c_optional_handle(d%address)
+    status = c_complex_from_rows_with(g%address, c%address, d_at, int(n_own_nodes, c_int64_t), int(rank, c_int32_t), &
+        int(n_ranks, c_int32_t), callback_at, context, out)
+  end function
+
+  function f_complex_owned_1(complex, dimension, out) result(status)
+    type(cotree_complex), intent(in) :: complex
+    integer, intent(in) :: dimension
+    type(cotree_list), intent(inout) :: out
+    integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
+    if (overflows(int(dimension, wide), 'dimension', status)) return
+    status = c_complex_owned(complex%address, int(dimension, c_int32_t), out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
   function f_options_set_method_1(options, method) result(status)
     type(cotree_options), intent(in) :: options
     integer, intent(in) :: method
@@ -12884,7 +13009,10 @@ contains
     if (present(weights)) n_weights = size(weights, kind=c_int64_t)
     weights_at = c_null_ptr
     if (present(weights)) then
-      if (cannot_lay_out(weights, weights_copy, weights_at, status)) return
+      if (cannot_lay_out(weights, weights_copy, weights_at, status)) then
+        call share_refusal(complex%address, status)
+        return
+      end if
     end if
     status = c_currents_new(complex%address, conductor_at, terminals_at, weights_at, n_weights, options_at, out)
   end function
@@ -12910,11 +13038,20 @@ contains
     ld_repaired = size(repaired, 1, kind=c_int64_t)
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     changes_at = c_null_ptr
     if (present(changes)) then
-      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     status = c_currents_repair(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, changes_at, &
         n_changes)
@@ -12940,16 +13077,31 @@ contains
     real(c_double), allocatable, target :: changes_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     changes_at = c_null_ptr
     if (present(changes)) then
-      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     status = c_currents_repair(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, changes_at, &
         n_changes)
@@ -12978,11 +13130,20 @@ contains
     ld_repaired = size(repaired, 1, kind=c_int64_t)
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     changes_at = c_null_ptr
     if (present(changes)) then
-      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     status = c_currents_repair_complex(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, &
         changes_at, n_changes)
@@ -13008,16 +13169,31 @@ contains
     real(c_double), allocatable, target :: changes_copy(:)
     n_rhs = -1
     ld_current = size(current, 1, kind=c_int64_t)
-    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) return
+    if (columns_differ(size(current, 2, kind=wide), n_rhs, 'current', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     n_changes = 0
     if (present(changes)) n_changes = size(changes, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     changes_at = c_null_ptr
     if (present(changes)) then
-      if (cannot_lay_out(changes, changes_copy, changes_at, status)) return
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     status = c_currents_repair_complex(currents%address, n_rhs, current_at, ld_current, repaired_at, ld_repaired, &
         changes_at, n_changes)
@@ -13036,7 +13212,10 @@ contains
     type(c_pointer) :: current_at
     real(c_double), allocatable, target :: current_copy(:)
     n_current = size(current, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current_at, n_current)
     call put_back(current, current_copy)
   end function
@@ -13052,7 +13231,10 @@ contains
     type(c_pointer) :: current_at
     real(c_double), allocatable, target :: current_copy(:)
     n_current = size(current, kind=c_int64_t)
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     status = c_currents_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, current_at, n_current)
     call put_back(current, current_copy)
   end function
@@ -13073,8 +13255,14 @@ contains
     real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
         coordinates_at, n_coordinates, current_at, n_current)
     call put_back(current, current_copy)
@@ -13096,9 +13284,18 @@ contains
     real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
         coordinates_at, n_coordinates, current_at, n_current)
     call put_back(current, current_copy)
@@ -13120,8 +13317,14 @@ contains
     real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
         coordinates_at, n_coordinates, current_at, n_current)
     call put_back(current, current_copy)
@@ -13143,9 +13346,18 @@ contains
     real(c_double), allocatable, target :: current_copy(:)
     n_coordinates = size(coordinates, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     status = c_currents_stranded_coil(currents%address, cuts%address, int(cut, c_int64_t), ampere_turns, &
         coordinates_at, n_coordinates, current_at, n_current)
     call put_back(current, current_copy)
@@ -13177,15 +13389,27 @@ contains
     n_direction = 0
     if (present(direction)) n_direction = size(direction, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     point_at = c_null_ptr
     if (present(point)) then
-      if (cannot_lay_out(point, point_copy, point_at, status)) return
+      if (cannot_lay_out(point, point_copy, point_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     direction_at = c_null_ptr
     if (present(direction)) then
-      if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+      if (cannot_lay_out(direction, direction_copy, direction_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     status = c_currents_winding(currents%address, ampere_turns, coordinates_at, n_coordinates, point_at, n_point, &
         direction_at, n_direction, current_at, n_current)
@@ -13218,16 +13442,31 @@ contains
     n_direction = 0
     if (present(direction)) n_direction = size(direction, kind=c_int64_t)
     n_current = size(current, kind=c_int64_t)
-    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) return
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) return
-    if (cannot_lay_out(current, current_copy, current_at, status)) return
+    if (rows_differ(size(coordinates, 1, kind=wide), 3_wide, 'coordinates', status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
+    if (cannot_lay_out(current, current_copy, current_at, status)) then
+      call share_refusal(currents%address, status)
+      return
+    end if
     point_at = c_null_ptr
     if (present(point)) then
-      if (cannot_lay_out(point, point_copy, point_at, status)) return
+      if (cannot_lay_out(point, point_copy, point_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     direction_at = c_null_ptr
     if (present(direction)) then
-      if (cannot_lay_out(direction, direction_copy, direction_at, status)) return
+      if (cannot_lay_out(direction, direction_copy, direction_at, status)) then
+        call share_refusal(currents%address, status)
+        return
+      end if
     end if
     status = c_currents_winding(currents%address, ampere_turns, coordinates_at, n_coordinates, point_at, n_point, &
         direction_at, n_direction, current_at, n_current)
@@ -13575,6 +13814,16 @@ contains
     fixed_at = c_null_ptr
     if (present(fixed)) fixed_at = c_optional_handle(fixed%address)
     status = c_options_set_system(options%address, int(n_unknowns, c_int64_t), edges_at, fixed_at)
+  end function
+
+  function f_options_set_global_unknowns_1(options, numbers) result(status)
+    type(cotree_options), intent(in) :: options
+    type(cotree_list), intent(in), optional :: numbers
+    integer :: status
+    type(c_pointer) :: numbers_at
+    numbers_at = c_null_ptr
+    if (present(numbers)) numbers_at = c_optional_handle(numbers%address)
+    status = c_options_set_global_unknowns(options%address, numbers_at)
   end function
 
   function f_options_set_fill_limit_1(options, entries) result(status)
@@ -16150,8 +16399,14 @@ contains
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
     call put_back(repaired, repaired_copy)
   end function
@@ -16170,11 +16425,23 @@ contains
     real(c_double), allocatable, target :: repaired_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_repair_rhs(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
     call put_back(repaired, repaired_copy)
   end function
@@ -16194,8 +16461,14 @@ contains
     n_rhs = 1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
     call put_back(repaired, repaired_copy)
   end function
@@ -16214,11 +16487,23 @@ contains
     complex(c_double_complex), allocatable, target :: repaired_copy(:)
     n_rhs = -1
     ld_rhs = size(rhs, 1, kind=c_int64_t)
-    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) return
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     ld_repaired = size(repaired, 1, kind=c_int64_t)
-    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) return
-    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) return
-    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) return
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_repair_rhs_complex(gauge%address, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired)
     call put_back(repaired, repaired_copy)
   end function
@@ -16326,8 +16611,14 @@ contains
     n_rhs = 1
     ld_potential = size(potential, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_to_coulomb(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
     call put_back(gauged, gauged_copy)
   end function
@@ -16346,11 +16637,23 @@ contains
     real(c_double), allocatable, target :: gauged_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
-    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_to_coulomb(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
     call put_back(gauged, gauged_copy)
   end function
@@ -16370,8 +16673,14 @@ contains
     n_rhs = 1
     ld_potential = size(potential, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
     call put_back(gauged, gauged_copy)
   end function
@@ -16390,11 +16699,23 @@ contains
     complex(c_double_complex), allocatable, target :: gauged_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
-    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_to_coulomb_complex(gauge%address, n_rhs, potential_at, ld_potential, gauged_at, ld_gauged)
     call put_back(gauged, gauged_copy)
   end function
@@ -16421,11 +16742,20 @@ contains
     ld_divergence = 0
     if (present(divergence)) ld_divergence = size(divergence, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     divergence_at = c_null_ptr
     if (present(divergence)) then
-      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
     end if
     status = c_gauge_to_least_norm(gauge%address, mass%address, n_rhs, potential_at, ld_potential, divergence_at, &
         ld_divergence, gauged_at, ld_gauged)
@@ -16451,19 +16781,37 @@ contains
     real(c_double), allocatable, target :: divergence_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
-    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     ld_divergence = 0
     if (present(divergence)) then
       ld_divergence = size(divergence, 1, kind=c_int64_t)
-      if (columns_differ(size(divergence, 2, kind=wide), n_rhs, 'divergence', status)) return
+      if (columns_differ(size(divergence, 2, kind=wide), n_rhs, 'divergence', status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
     end if
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     divergence_at = c_null_ptr
     if (present(divergence)) then
-      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
     end if
     status = c_gauge_to_least_norm(gauge%address, mass%address, n_rhs, potential_at, ld_potential, divergence_at, &
         ld_divergence, gauged_at, ld_gauged)
@@ -16492,11 +16840,20 @@ contains
     ld_divergence = 0
     if (present(divergence)) ld_divergence = size(divergence, 1, kind=c_int64_t)
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     divergence_at = c_null_ptr
     if (present(divergence)) then
-      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
     end if
     status = c_gauge_to_least_norm_complex(gauge%address, mass%address, n_rhs, potential_at, ld_potential, &
         divergence_at, ld_divergence, gauged_at, ld_gauged)
@@ -16522,19 +16879,37 @@ contains
     complex(c_double_complex), allocatable, target :: divergence_copy(:)
     n_rhs = -1
     ld_potential = size(potential, 1, kind=c_int64_t)
-    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) return
+    if (columns_differ(size(potential, 2, kind=wide), n_rhs, 'potential', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     ld_divergence = 0
     if (present(divergence)) then
       ld_divergence = size(divergence, 1, kind=c_int64_t)
-      if (columns_differ(size(divergence, 2, kind=wide), n_rhs, 'divergence', status)) return
+      if (columns_differ(size(divergence, 2, kind=wide), n_rhs, 'divergence', status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
     end if
     ld_gauged = size(gauged, 1, kind=c_int64_t)
-    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) return
-    if (cannot_lay_out(potential, potential_copy, potential_at, status)) return
-    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) return
+    if (columns_differ(size(gauged, 2, kind=wide), n_rhs, 'gauged', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(potential, potential_copy, potential_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(gauged, gauged_copy, gauged_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     divergence_at = c_null_ptr
     if (present(divergence)) then
-      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) return
+      if (cannot_lay_out(divergence, divergence_copy, divergence_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
     end if
     status = c_gauge_to_least_norm_complex(gauge%address, mass%address, n_rhs, potential_at, ld_potential, &
         divergence_at, ld_divergence, gauged_at, ld_gauged)

@@ -1057,6 +1057,11 @@ void cotree_region_free(struct cotree_region *region);
 #define COTREE_TREE_BOUNDARY_FIRST 4
 
 /*
+ A breadth-first tree that the global numbers decide, so that a gauge is the same on any partition and on one rank.
+ */
+#define COTREE_TREE_REPRODUCIBLE 500
+
+/*
  Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
  complex, S is empty, and one thread works.
  */
@@ -1326,6 +1331,30 @@ cotree_status cotree_complex_distribute_with(const struct cotree_complex *part,
                                              cotree_collective callback,
                                              void *context,
                                              struct cotree_complex **out);
+
+/*
+ Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order: each rank gives a run of
+ consecutive rows of each, in the order of the ranks, with global columns. `d` may be null, on all ranks.
+
+ A rank owns the edges, faces and cells of its rows. Its lists and vectors are of those, numbered from the index
+ base, and its matrices are their rows with global columns. It owns a run of `n_own_nodes` nodes, or with -1 an even
+ share. Messages name entities by their global numbers. The last four inputs are as in
+ cotree_complex_distribute_with. With MPI, call cotree_complex_from_rows of cotree_mpi.h.
+ */
+cotree_status cotree_complex_from_rows_with(const struct cotree_matrix *g,
+                                            const struct cotree_matrix *c,
+                                            const struct cotree_matrix *d,
+                                            int64_t n_own_nodes,
+                                            int32_t rank,
+                                            int32_t n_ranks,
+                                            cotree_collective callback,
+                                            void *context,
+                                            struct cotree_complex **out);
+
+/*
+ The entities of a dimension whose copies on this rank are those that count in a sum over the ranks, ascending.
+ */
+cotree_status cotree_complex_owned(const struct cotree_complex *mesh, int32_t dimension, struct cotree_list **out);
 
 /* ===== Source fields ===== */
 
@@ -2207,6 +2236,12 @@ cotree_status cotree_options_set_system(struct cotree_options *options,
                                         int64_t n_unknowns,
                                         const struct cotree_list *edges,
                                         const struct cotree_list *fixed);
+
+/*
+ On a mesh that is distributed by its parts, gives each unknown of cotree_options_set_system the number by which all
+ ranks know it. Those of the edges are not read. `numbers` may be null, for none.
+ */
+cotree_status cotree_options_set_global_unknowns(struct cotree_options *options, const struct cotree_list *numbers);
 
 /*
  Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is

@@ -82,8 +82,8 @@ enum class ComplexMatrix : int32_t { g = COTREE_COMPLEX_G, c = COTREE_COMPLEX_C,
 enum class ComplexStatistic : int32_t { is_mesh = COTREE_COMPLEX_IS_MESH, is_scaled = COTREE_COMPLEX_IS_SCALED,
         digits = COTREE_COMPLEX_DIGITS };
 enum class Strategy : int32_t { automatic = COTREE_TREE_AUTOMATIC, breadth_first = COTREE_TREE_BREADTH_FIRST,
-        depth_first = COTREE_TREE_DEPTH_FIRST, random = COTREE_TREE_RANDOM,
-        boundary_first = COTREE_TREE_BOUNDARY_FIRST };
+        depth_first = COTREE_TREE_DEPTH_FIRST, random = COTREE_TREE_RANDOM, boundary_first = COTREE_TREE_BOUNDARY_FIRST,
+        reproducible = COTREE_TREE_REPRODUCIBLE };
 enum class Fault : int32_t { doubled_nodes = COTREE_FAULT_DOUBLED_NODES, hanging_nodes = COTREE_FAULT_HANGING_NODES,
         overlaps = COTREE_FAULT_OVERLAPS, inverted_cells = COTREE_FAULT_INVERTED_CELLS,
         axis_nodes = COTREE_FAULT_AXIS_NODES };
@@ -441,6 +441,16 @@ public:
     /// cotree_complex_distribute of cotree_mpi.h, which supplies the last four inputs.
     Complex distribute_with(Span<const int64_t> global_nodes, int32_t rank, int32_t n_ranks, cotree_collective callback,
             void *context) const;
+    /// Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order: each rank gives a run of
+    /// consecutive rows of each, in the order of the ranks, with global columns. `d` may be null, on all ranks. A rank
+    /// owns the edges, faces and cells of its rows. Its lists and vectors are of those, numbered from the index base,
+    /// and its matrices are their rows with global columns. It owns a run of `n_own_nodes` nodes, or with -1 an even
+    /// share. Messages name entities by their global numbers. The last four inputs are as in
+    /// cotree_complex_distribute_with. With MPI, call cotree_complex_from_rows of cotree_mpi.h.
+    static Complex from_rows_with(const Matrix &g, const Matrix &c, int64_t n_own_nodes, int32_t rank, int32_t n_ranks,
+            cotree_collective callback, void *context, Optional<cotree_matrix> d = {});
+    /// The entities of a dimension whose copies on this rank are those that count in a sum over the ranks, ascending.
+    List owned(constants::OneOf<constants::Dimension> dimension) const;
 };
 
 /// A list of integers, mostly the numbers of entities.
@@ -619,6 +629,9 @@ public:
     /// speak of edges, in lists, vectors and matrices, they then mean the system's unknowns. `edges` may be null, if
     /// the edges come first. `fixed` may be null, for none. `n_unknowns` 0 goes back to the edges alone.
     void set_system(int64_t n_unknowns, Optional<cotree_list> edges = {}, Optional<cotree_list> fixed = {});
+    /// On a mesh that is distributed by its parts, gives each unknown of cotree_options_set_system the number by which
+    /// all ranks know it. Those of the edges are not read. `numbers` may be null, for none.
+    void set_global_unknowns(Optional<cotree_list> numbers = {});
     /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
     /// 250,000,000.
     void set_fill_limit(int64_t entries);
@@ -1982,6 +1995,22 @@ inline Complex Complex::distribute_with(Span<const int64_t> global_nodes, int32_
     return out;
 }
 
+inline Complex Complex::from_rows_with(const Matrix &g, const Matrix &c, int64_t n_own_nodes, int32_t rank,
+        int32_t n_ranks, cotree_collective callback, void *context, Optional<cotree_matrix> d)
+{
+    Complex out{detail::Empty()};
+    cotree::check(cotree_complex_from_rows_with(g.get(), c.get(), d.get(), n_own_nodes, rank, n_ranks, callback,
+            context, detail::Out<cotree_complex>(&out)));
+    return out;
+}
+
+inline List Complex::owned(constants::OneOf<constants::Dimension> dimension) const
+{
+    List out{detail::Empty()};
+    cotree::check(cotree_complex_owned(get(), dimension.value, detail::Out<cotree_list>(&out)));
+    return out;
+}
+
 inline void Options::set_method(constants::OneOf<constants::Method> method)
 {
     cotree::check(cotree_options_set_method(get(), method.value));
@@ -2296,8 +2325,12 @@ inline Currents::Currents(const Complex &mesh, Optional<cotree_region> conductor
 inline void Currents::repair(Block<const double> current, Block<double> repaired, Span<double> changes) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    try {
+        detail::same_columns(current.columns, n_rhs, "current");
+        detail::same_columns(repaired.columns, n_rhs, "repaired");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_currents_repair(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
 }
@@ -2306,8 +2339,12 @@ inline void Currents::repair(Block<const std::complex<double>> current, Block<st
         Span<double> changes) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(current.columns, n_rhs, "current");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    try {
+        detail::same_columns(current.columns, n_rhs, "current");
+        detail::same_columns(repaired.columns, n_rhs, "repaired");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_currents_repair_complex(get(), n_rhs, detail::raw(current.data), current.ld,
             detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
 }
@@ -2433,6 +2470,11 @@ inline void Options::set_conducting(Optional<cotree_region> region)
 inline void Options::set_system(int64_t n_unknowns, Optional<cotree_list> edges, Optional<cotree_list> fixed)
 {
     cotree::check(cotree_options_set_system(get(), n_unknowns, edges.get(), fixed.get()));
+}
+
+inline void Options::set_global_unknowns(Optional<cotree_list> numbers)
+{
+    cotree::check(cotree_options_set_global_unknowns(get(), numbers.get()));
 }
 
 inline void Options::set_fill_limit(int64_t entries)
@@ -2713,8 +2755,12 @@ inline void Gauge::check_rhs(Block<const std::complex<double>> rhs) const
 inline void Gauge::repair_rhs(Block<const double> rhs, Block<double> repaired) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(rhs.columns, n_rhs, "rhs");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+        detail::same_columns(repaired.columns, n_rhs, "repaired");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_repair_rhs(get(), n_rhs, detail::raw(rhs.data), rhs.ld, detail::raw(repaired.data),
             repaired.ld));
 }
@@ -2722,8 +2768,12 @@ inline void Gauge::repair_rhs(Block<const double> rhs, Block<double> repaired) c
 inline void Gauge::repair_rhs(Block<const std::complex<double>> rhs, Block<std::complex<double>> repaired) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(rhs.columns, n_rhs, "rhs");
-    detail::same_columns(repaired.columns, n_rhs, "repaired");
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+        detail::same_columns(repaired.columns, n_rhs, "repaired");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_repair_rhs_complex(get(), n_rhs, detail::raw(rhs.data), rhs.ld,
             detail::raw(repaired.data), repaired.ld));
 }
@@ -2749,8 +2799,12 @@ inline void Gauge::to_tree(Block<const std::complex<double>> potential, Block<st
 inline void Gauge::to_coulomb(Block<const double> potential, Block<double> gauged) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(potential.columns, n_rhs, "potential");
-    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    try {
+        detail::same_columns(potential.columns, n_rhs, "potential");
+        detail::same_columns(gauged.columns, n_rhs, "gauged");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_to_coulomb(get(), n_rhs, detail::raw(potential.data), potential.ld,
             detail::raw(gauged.data), gauged.ld));
 }
@@ -2758,8 +2812,12 @@ inline void Gauge::to_coulomb(Block<const double> potential, Block<double> gauge
 inline void Gauge::to_coulomb(Block<const std::complex<double>> potential, Block<std::complex<double>> gauged) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(potential.columns, n_rhs, "potential");
-    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    try {
+        detail::same_columns(potential.columns, n_rhs, "potential");
+        detail::same_columns(gauged.columns, n_rhs, "gauged");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_to_coulomb_complex(get(), n_rhs, detail::raw(potential.data), potential.ld,
             detail::raw(gauged.data), gauged.ld));
 }
@@ -2768,9 +2826,13 @@ inline void Gauge::to_least_norm(const Matrix &mass, Block<const double> potenti
         Block<const double> divergence) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(potential.columns, n_rhs, "potential");
-    if (divergence.data) detail::same_columns(divergence.columns, n_rhs, "divergence");
-    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    try {
+        detail::same_columns(potential.columns, n_rhs, "potential");
+        if (divergence.data) detail::same_columns(divergence.columns, n_rhs, "divergence");
+        detail::same_columns(gauged.columns, n_rhs, "gauged");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_to_least_norm(get(), mass.get(), n_rhs, detail::raw(potential.data), potential.ld,
             detail::raw(divergence.data), divergence.ld, detail::raw(gauged.data), gauged.ld));
 }
@@ -2779,9 +2841,13 @@ inline void Gauge::to_least_norm(const Matrix &mass, Block<const std::complex<do
         Block<std::complex<double>> gauged, Block<const std::complex<double>> divergence) const
 {
     int64_t n_rhs = -1;
-    detail::same_columns(potential.columns, n_rhs, "potential");
-    if (divergence.data) detail::same_columns(divergence.columns, n_rhs, "divergence");
-    detail::same_columns(gauged.columns, n_rhs, "gauged");
+    try {
+        detail::same_columns(potential.columns, n_rhs, "potential");
+        if (divergence.data) detail::same_columns(divergence.columns, n_rhs, "divergence");
+        detail::same_columns(gauged.columns, n_rhs, "gauged");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
     cotree::check(cotree_gauge_to_least_norm_complex(get(), mass.get(), n_rhs, detail::raw(potential.data),
             potential.ld, detail::raw(divergence.data), divergence.ld, detail::raw(gauged.data), gauged.ld));
 }

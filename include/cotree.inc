@@ -242,6 +242,10 @@
 ! each piece of that boundary.
       INTEGER COTREE_TREE_BOUNDARY_FIRST
       PARAMETER (COTREE_TREE_BOUNDARY_FIRST=4)
+! A breadth-first tree that the global numbers decide, so that a gauge
+! is the same on any partition and on one rank.
+      INTEGER COTREE_TREE_REPRODUCIBLE
+      PARAMETER (COTREE_TREE_REPRODUCIBLE=500)
 ! Nodes at the place of another, as along a crack or between pieces that
 ! were not merged.
       INTEGER COTREE_FAULT_DOUBLED_NODES

@@ -269,6 +269,10 @@ module cotree_f77
       real(8) coordinates(*)
       integer(4) n_coordinates, which, status
     end subroutine
+    subroutine cotree_f_complex_owned(mesh, dimension, out, status)
+      integer(8) mesh, out
+      integer(4) dimension, status
+    end subroutine
     subroutine cotree_f_options_set_method(options, method, status)
       integer(8) options
       integer(4) method, status
@@ -593,6 +597,10 @@ module cotree_f77
     subroutine cotree_f_options_set_system(options, n_unknowns, edges, fixed, status)
       integer(8) options, edges, fixed
       integer(4) n_unknowns, status
+    end subroutine
+    subroutine cotree_f_options_set_global_unknowns(options, numbers, status)
+      integer(8) options, numbers
+      integer(4) status
     end subroutine
     subroutine cotree_f_options_set_fill_limit(options, entries, status)
       integer(8) options
@@ -1208,6 +1216,9 @@ module cotree_f77
       integer(8) mesh, n_coordinates, which, options, out, status
       real(8) coordinates(*)
     end subroutine
+    subroutine cotree_f8_complex_owned(mesh, dimension, out, status)
+      integer(8) mesh, dimension, out, status
+    end subroutine
     subroutine cotree_f8_options_set_method(options, method, status)
       integer(8) options, method, status
     end subroutine
@@ -1457,6 +1468,9 @@ module cotree_f77
     end subroutine
     subroutine cotree_f8_options_set_system(options, n_unknowns, edges, fixed, status)
       integer(8) options, n_unknowns, edges, fixed, status
+    end subroutine
+    subroutine cotree_f8_options_set_global_unknowns(options, numbers, status)
+      integer(8) options, numbers, status
     end subroutine
     subroutine cotree_f8_options_set_fill_limit(options, entries, status)
       integer(8) options, entries, status

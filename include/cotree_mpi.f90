@@ -19,6 +19,15 @@ module cotree_mpi
     module procedure distribute_on_type, distribute_on_32_bits, distribute_on_64_bits
   end interface
 
+  ! status = cotree_complex_from_rows(g, c, d, communicator, out)
+  !
+  ! Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order. Collective. Each rank gives a
+  ! run of consecutive rows of each, in the order of the ranks, with global columns. `d` may be left out.
+  public :: cotree_complex_from_rows
+  interface cotree_complex_from_rows
+    module procedure rows_on_type, rows_on_32_bits, rows_on_64_bits
+  end interface
+
   ! MPI's own kinds, which are not the default ones under a flag such as -fdefault-integer-8.
   integer, parameter :: mpi_whole = kind(MPI_ERR_COMM), mpi_flag = kind(MPI_SUBARRAYS_SUPPORTED)
 
@@ -48,20 +57,62 @@ contains
     type(MPI_Comm), intent(in) :: communicator
     type(cotree_complex), intent(inout) :: out
     integer :: status
-    integer(mpi_whole) :: rank, n_ranks
+    integer :: rank, n_ranks
+    type(c_ptr) :: context
+    call duplicate(communicator, rank, n_ranks, context)
+    status = cotree_complex_distribute_with(part, global_nodes, rank, n_ranks, collective, context, out)
+  end function
+
+  function rows_on_32_bits(g, c, d, communicator, out) result(status)
+    type(cotree_matrix), intent(in) :: g, c
+    type(cotree_matrix), intent(in), optional :: d
+    integer(c_int32_t), intent(in) :: communicator
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    status = rows_on_type(g, c, d, MPI_Comm(int(communicator, mpi_whole)), out)
+  end function
+
+  function rows_on_64_bits(g, c, d, communicator, out) result(status)
+    type(cotree_matrix), intent(in) :: g, c
+    type(cotree_matrix), intent(in), optional :: d
+    integer(c_int64_t), intent(in) :: communicator
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    status = rows_on_type(g, c, d, MPI_Comm(int(communicator, mpi_whole)), out)
+  end function
+
+  function rows_on_type(g, c, d, communicator, out) result(status)
+    type(cotree_matrix), intent(in) :: g, c
+    type(cotree_matrix), intent(in), optional :: d
+    type(MPI_Comm), intent(in) :: communicator
+    type(cotree_complex), intent(inout) :: out
+    integer :: status
+    integer :: rank, n_ranks
+    type(c_ptr) :: context
+    call duplicate(communicator, rank, n_ranks, context)
+    status = cotree_complex_from_rows_with(g, c, d, -1, rank, n_ranks, collective, context, out)
+  end function
+
+  ! If there can be no duplicate, n_ranks is 0.
+  subroutine duplicate(communicator, rank, n_ranks, context)
+    type(MPI_Comm), intent(in) :: communicator
+    integer, intent(out) :: rank, n_ranks
+    type(c_ptr), intent(out) :: context
+    integer(mpi_whole) :: own, count
     type(MPI_Comm) :: ranks
-    rank = 0
-    n_ranks = 0
+    own = 0
+    count = 0
     ranks = MPI_COMM_NULL
     if (is_usable(communicator)) then
       call MPI_Comm_dup(communicator, ranks)
       call MPI_Comm_set_errhandler(ranks, MPI_ERRORS_RETURN)
-      call MPI_Comm_rank(ranks, rank)
-      call MPI_Comm_size(ranks, n_ranks)
+      call MPI_Comm_rank(ranks, own)
+      call MPI_Comm_size(ranks, count)
     end if
-    status = cotree_complex_distribute_with(part, global_nodes, int(rank), int(n_ranks), collective, &
-      transfer(int(ranks%MPI_VAL, c_intptr_t), c_null_ptr), out)
-  end function
+    rank = int(own)
+    n_ranks = int(count)
+    context = transfer(int(ranks%MPI_VAL, c_intptr_t), c_null_ptr)
+  end subroutine
 
   logical function is_usable(communicator)
     type(MPI_Comm), intent(in) :: communicator

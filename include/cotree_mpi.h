@@ -74,6 +74,18 @@ static inline cotree_status cotree_complex_distribute(const cotree_complex *part
         context, out);
 }
 
+/* Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order. Collective. Each rank gives a
+ * run of consecutive rows of each, in the order of the ranks, with global columns; `d` may be null. Its lists and vectors
+ * are then of the edges, faces and cells of those rows, and of an even share of the nodes. For another share, see
+ * cotree_complex_from_rows_with. */
+static inline cotree_status cotree_complex_from_rows(const cotree_matrix *g, const cotree_matrix *c,
+    const cotree_matrix *d, MPI_Comm communicator, cotree_complex **out)
+{
+    int rank, n_ranks;
+    void *context = cotree_mpi_context(communicator, &rank, &n_ranks);
+    return cotree_complex_from_rows_with(g, c, d, -1, rank, n_ranks, cotree_mpi_collective, context, out);
+}
+
 #ifdef __cplusplus
 }
 #endif
@@ -87,6 +99,14 @@ inline CellComplex distribute(const CellComplex &part, Span<const int64_t> globa
     int rank, n_ranks;
     void *context = cotree_mpi_context(communicator, &rank, &n_ranks);
     return part.distribute_with(global_nodes, rank, n_ranks, cotree_mpi_collective, context);
+}
+
+/// cotree_complex_from_rows.
+inline CellComplex from_rows(const Matrix &g, const Matrix &c, MPI_Comm communicator, Optional<cotree_matrix> d = {})
+{
+    int rank, n_ranks;
+    void *context = cotree_mpi_context(communicator, &rank, &n_ranks);
+    return CellComplex::from_rows_with(g, c, -1, rank, n_ranks, cotree_mpi_collective, context, d);
 }
 
 } // namespace cotree

@@ -2,29 +2,52 @@
 
 from __future__ import annotations
 
+import hashlib
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
 from ._arrays import Array, block, block_like, n_columns, numbers, twin
 from ._calls import Handle, call
-from ._matrices import MatrixLike, as_sparse, new_matrix
+from ._matrices import MatrixLike, as_sparse, entries, new_matrix
+from .complexes import Complex
 
 
-def _mass(weights: MatrixLike, n: int) -> Handle:
-    if weights is None:
-        weights = np.ones(n)
-    if not sparse.issparse(weights) and np.ndim(weights) < 2:
-        weights = sparse.csr_array((numbers(weights, (n,), "weights"), np.arange(n), np.arange(n + 1)), shape=(n, n))
-    matrix = as_sparse(weights, "weights")
-    if tuple(matrix.shape) != (n, n):
-        raise ValueError(f"weights must have shape ({n},) or {(n, n)}, not {matrix.shape}")
-    return new_matrix(matrix, "weights")
+class Mass:
+    """The library's copy of the latest weights. A gauge keeps its set-up for as long as it is given that one."""
+
+    def __init__(self, complex: Complex, unknowns: tuple[int, int, int]) -> None:
+        self._complex, self._unknowns = complex, unknowns
+        self._latest: tuple[bytes, Handle] | None = None
+
+    def of(self, weights: MatrixLike) -> Handle:
+        n, first, n_columns = self._unknowns
+        if weights is None or (not sparse.issparse(weights) and np.ndim(weights) < 2):
+            whole = np.ones(n) if weights is None else numbers(weights, (n,), "weights")
+            weights = sparse.csr_array((self._share(whole), first + np.arange(n), np.arange(n + 1)), (n, n_columns))
+        matrix = as_sparse(weights, "weights")
+        if tuple(matrix.shape) != (n, n_columns):
+            raise ValueError(f"weights must have shape ({n},) or {(n, n_columns)}, not {matrix.shape}")
+        form, *arrays = entries(matrix, "weights")
+        digest = hashlib.sha1(form.encode(), usedforsecurity=False)
+        for array in arrays:
+            digest.update(array)
+        latest = self._latest
+        if latest is None or latest[0] != digest.digest():
+            latest = self._latest = digest.digest(), new_matrix(matrix, "weights")
+        return latest[1]
+
+    def _share(self, whole: Array) -> Array:
+        """Of weights that every copy of an edge has whole."""
+        if self._complex._is_by_rows or not self._complex._handle.ranks:
+            return whole
+        if len(whole) != self._complex.n_edges:
+            raise ValueError("a coupled system on a distributed mesh needs this rank's share of a mass matrix")
+        return whole * (np.bincount(self._complex.owned(1), minlength=len(whole)) > 0)
 
 
-def least_norm(
-    gauge: Handle, n_nodes: int, fields: Array, weights: MatrixLike, divergence: ArrayLike | None = None
-) -> Array:
+def least_norm(gauge: Handle, n_nodes: int, fields: Array, mass: Handle, divergence: ArrayLike | None = None) -> Array:
     """`fields` is a result of `block`."""
     n, wanted = len(fields), None
     if divergence is not None:
@@ -35,5 +58,5 @@ def least_norm(
         fields, wanted = fields.astype(dtype, copy=False), wanted.astype(dtype, copy=False)
     least = block_like(fields, n)
     arrays = fields, n, wanted, n_nodes, least, n
-    call(twin("gauge_to_least_norm", fields), gauge, _mass(weights, n), n_columns(fields), *arrays)
+    call(twin("gauge_to_least_norm", fields), gauge, mass, n_columns(fields), *arrays)
     return least

@@ -36,6 +36,7 @@ class Complex(Owner):
     #: A row of x, y and z for each node, if known. Calls that need coordinates default to these.
     coordinates: Array | None = None
     _dimension: int | None = None
+    _is_by_rows = False
 
     def __init__(self, G: MatrixLike, C: MatrixLike, D: MatrixLike | None = None) -> None:
         given = {"G": as_sparse(G, "G"), "C": as_sparse(C, "C")}
@@ -49,7 +50,7 @@ class Complex(Owner):
             self._handle = _from_integers(given)
         else:
             handles = [new_matrix(given[name], name) if name in given else None for name in "GCD"]
-            self._handle = make("complex", "complex_from_matrices", *handles)
+            self._handle = make("complex", "wrapper_complex_taking", *handles)
 
     @classmethod
     def from_elements(
@@ -124,6 +125,48 @@ class Complex(Owner):
         ranks.run(join)
         whole._dimension = max(ranks.communicator.allgather(self.dimension))
         return whole
+
+    @classmethod
+    def from_rows(
+        cls: type[_Self],
+        G: MatrixLike,
+        C: MatrixLike,
+        D: MatrixLike | None,
+        communicator: Any,
+        *,
+        n_nodes: int | None = None,
+    ) -> _Self:
+        """A distributed complex of any order, from G, C and D as PETSc and hypre hold them. Collective.
+
+        Each rank gives a run of consecutive rows of each, in the order of the ranks, with global columns. Its lists
+        and vectors are then of the entities of those rows, numbered from 0, and its matrices are their rows with global
+        columns. It owns a run of `n_nodes` nodes, by default an even share. See docs/mpi.md.
+        """
+        ranks, self = Ranks(communicator), cls.__new__(cls)
+        self._handle = Handle("complex")
+        self._handle.ranks = ranks
+
+        def join() -> None:
+            handles = new_matrix(G, "G"), new_matrix(C, "C"), None if D is None else new_matrix(D, "D")
+            share, place = -1 if n_nodes is None else n_nodes, (ranks.communicator.rank, ranks.communicator.size)
+            call("complex_from_rows_with", *handles, share, *place, ranks.callback, None, self._handle)
+
+        ranks.run(join)
+        self._dimension, self._is_by_rows = max(ranks.communicator.allgather(self.dimension)), True
+        return self
+
+    def owned(self, dimension: int) -> Indices:
+        """The entities whose copies on this rank are those that count in a sum over the ranks."""
+        return get_list("complex_owned", self._handle, dimension)
+
+    def _rows(self, n_own: int) -> tuple[int, int]:
+        """The first of this rank's rows of a system, and its number of columns. Collective."""
+        ranks = self._handle.ranks
+        if not (ranks and self._is_by_rows):
+            return 0, n_own
+        ranks.agree()
+        counts = ranks.communicator.allgather(n_own)
+        return sum(counts[: ranks.communicator.rank]), sum(counts)
 
     def count(self, dimension: int) -> int:
         """The number of entities of a dimension, from 0 to 3."""

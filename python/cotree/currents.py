@@ -18,6 +18,7 @@ from ._arrays import (
 )
 from ._calls import Owner, call, make
 from ._matrices import MatrixLike
+from ._ranks import collective
 from .complexes import Complex, handle_of
 from .cuts import Cuts, cut_rows
 from .options import Options, new_options
@@ -34,6 +35,7 @@ class Currents(Owner):
     leaves only by `terminals`, a region or faces, and by periodic faces. `weights` has a conductance for each face.
     """
 
+    @collective
     def __init__(
         self,
         complex: Complex,
@@ -54,6 +56,7 @@ class Currents(Owner):
             new_options(complex, options),
         )
 
+    @collective
     def repair(self, current: ArrayLike) -> tuple[Array, Array]:
         """The nearest current in the conductor that `Source.solve` takes, and each column's relative change."""
         n = self.complex.n_faces
@@ -62,12 +65,14 @@ class Currents(Owner):
         call(twin("currents_repair", given), self._handle, n_columns(given), given, n, repaired, n, *sized(changes))
         return repaired, changes[()]
 
+    @collective
     def coil(self, cuts: Cuts | MatrixLike, cut: int = 0, ampere_turns: float = 1.0) -> Array:
         """The current of a solid coil, whose cut in the air is row `cut` of `cuts`."""
         current = np.zeros(self.complex.n_faces)
         call("currents_coil", self._handle, cut_rows(cuts), cut, ampere_turns, *sized(current))
         return current
 
+    @collective
     def stranded_coil(
         self, cuts: Cuts | MatrixLike, cut: int = 0, ampere_turns: float = 1.0, *, coordinates: ArrayLike | None = None
     ) -> Array:
@@ -76,6 +81,7 @@ class Currents(Owner):
         call("currents_stranded_coil", self._handle, cut_rows(cuts), cut, ampere_turns, *sized(points), *sized(current))
         return current
 
+    @collective
     def winding(
         self, ampere_turns: float = 1.0, *, direction: ArrayLike | None = None, coordinates: ArrayLike | None = None
     ) -> Array:

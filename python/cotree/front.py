@@ -110,7 +110,8 @@ def fix_system(
     `conducting` has the edges on which K has a conductivity. `storage` is "full", "lower", "upper" or "either". For a
     complex system in real arrays, `parts` is "interleaved" or "blocked". With `in_place`, K and `load` are changed.
     """
-    handle, system = handle_of(complex), System(complex.n_edges, (K, load, wall_values), storage, parts, in_place)
+    handle, unknowns = handle_of(complex), (complex.n_edges, *complex._rows(complex.n_edges))
+    system = System(unknowns, (K, load, wall_values), storage, parts, in_place)
     walls = _flags(complex, wall, 1, "wall", system.arrays[0].dtype)
     conductors = _flags(complex, conducting, 1, "conducting", walls.dtype)
     name = system.call_for("fix_system")

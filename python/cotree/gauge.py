@@ -23,7 +23,7 @@ from ._arrays import (
     twin,
 )
 from ._calls import Owner, call, count, make
-from ._least_norm import least_norm
+from ._least_norm import Mass, least_norm
 from ._library import choice
 from ._matrices import MatrixLike, get_matrix, linear_operator
 from ._ranks import collective
@@ -52,6 +52,8 @@ class Gauge(Owner):
         self.complex = complex
         self._handle = make("gauge", "gauge_new", handle_of(complex), new_options(complex, options))
         self._size = int(options.get("n_unknowns") or complex.n_edges)
+        self._unknowns = self._size, *complex._rows(self._size)
+        self._mass = Mass(complex, self._unknowns)
 
     def __repr__(self) -> str:
         tree, cotree = self._statistic("GAUGE_TREE_SIZE"), self._statistic("GAUGE_COTREE_SIZE")
@@ -125,7 +127,7 @@ class Gauge(Owner):
         in_place: bool = False,
     ) -> tuple[sparse.csr_array, Array]:
         """`cotree.fix_system` on this gauge, for loops and coupled systems. The wall is S and the `fixed` unknowns."""
-        system = System(self._size, (K, load, wall_values), storage, parts, in_place)
+        system = System(self._unknowns, (K, load, wall_values), storage, parts, in_place)
         arguments = *sized(system.values), system.storage, *system.arrays, *sized(system.load)
         call(system.call_for("gauge_fix_system"), self._handle, *arguments)
         return system.matrix, system.load
@@ -144,12 +146,13 @@ class Gauge(Owner):
 
         That has the wall's values, and `expand` completes it with the solution.
         """
-        system = System(self._size, (K, load, wall_values), storage, parts)
+        system = System(self._unknowns, (K, load, wall_values), storage, parts)
         potential, count = np.zeros_like(system.load), np.zeros(1, np.int64)
         arguments = *sized(system.values), system.storage, *system.arrays, *sized(system.load), *sized(potential), count
         call(system.call_for("gauge_reduce_system"), self._handle, *arguments)
         (ptr, idx, val), n = system.arrays, int(count[0])
-        return sparse.csr_array((val[: ptr[n]], idx[: ptr[n]], ptr[: n + 1]), (n, n)), system.load[:n], potential
+        shape = n, self.sizes[1] * (1 if parts is None else 2) if self.complex._is_by_rows else n
+        return sparse.csr_array((val[: ptr[n]], idx[: ptr[n]], ptr[: n + 1]), shape), system.load[:n], potential
 
     def expand(self, solution: ArrayLike, potential: ArrayLike, *, parts: str | None = None) -> Array:
         """The whole potential, from the solution of `reduce_system`'s system and the `potential` that came with it."""
@@ -166,6 +169,7 @@ class Gauge(Owner):
         columns = block(rhs, self._size, "rhs")
         call(twin("gauge_check_rhs", columns), self._handle, n_columns(columns), columns, self._size)
 
+    @collective
     def repair_rhs(self, rhs: ArrayLike) -> Array:
         """The nearest right-hand side that passes `check_rhs`."""
         return map_block("gauge_repair_rhs", (self._handle,), block(rhs, self._size, "rhs"), self._size)
@@ -174,6 +178,7 @@ class Gauge(Owner):
         """The potential with the same flux that is zero on the tree."""
         return map_block("gauge_to_tree", (self._handle,), block(potential, self._size, "potential"), self._size)
 
+    @collective
     def to_coulomb(
         self, potential: ArrayLike, *, weights: MatrixLike = None, divergence: ArrayLike | None = None
     ) -> Array:
@@ -185,7 +190,7 @@ class Gauge(Owner):
         columns = block(potential, self._size, "potential")
         if weights is None and divergence is None:
             return map_block("gauge_to_coulomb", (self._handle,), columns, self._size)
-        return least_norm(self._handle, self.complex.n_nodes, columns, weights, divergence)
+        return least_norm(self._handle, self.complex.n_nodes, columns, self._mass.of(weights), divergence)
 
     def reduce(self, K: MatrixLike, variant: str = "A", *, on: str = "edges", storage: str = "full") -> Reduction:
         """Reduces a system by variant "A" to "E", and assembles nothing yet.
@@ -202,7 +207,8 @@ class Gauge(Owner):
         With `storage` "lower" or "upper" the result is that triangle, and `K` may be whole. `reduce_system` also
         takes the load and the wall's values.
         """
-        return _in_place.reduce(self._handle, self._size, K, storage)
+        n_columns = self.sizes[1] if self.complex._is_by_rows else None
+        return _in_place.reduce(self._handle, self._unknowns[::2], n_columns, K, storage)
 
     @collective
     def fix_in_place(self, K: Any, storage: str = "full") -> None:
@@ -210,7 +216,7 @@ class Gauge(Owner):
 
         The load must then be zero on all those rows, the wall's too. `fix_system` does that, with the wall's values.
         """
-        _in_place.fix(self._handle, self._size, K, storage)
+        _in_place.fix(self._handle, self._unknowns[::2], K, storage)
 
     def plot(self, *arguments: Any, **keywords: Any) -> Any:
         """Draws the tree, by `cotree.plotting.plot_tree`."""

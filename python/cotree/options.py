@@ -25,7 +25,8 @@ class Options(TypedDict, total=False):
     conducting: a region or edges, whose free edges a gauge keeps as unknowns.
     periodic: (first_nodes, second_nodes, sign) for each direction; sign -1 is antiperiodic.
     periodic_edges: (first_edges, second_edges, directions or None, sign) for each direction.
-    tree: "automatic", "breadth_first", "depth_first", "random", "boundary_first", or the tree's edges.
+    tree: "automatic", "breadth_first", "depth_first", "random", "boundary_first", or the tree's edges;
+        or "reproducible", for the same gauge on any partition.
     elimination_order: edges as a direct solver would eliminate them, in place of `tree`, which takes the last ones.
     seed: of the random tree.
     method: "cascade", "stt", "estt" or "estt_as_given", for source fields.
@@ -35,6 +36,7 @@ class Options(TypedDict, total=False):
     edge_unknowns: the unknown k of each edge in that system, or -1 - k if the edge is minus it. Periodic twins may
         share one. By default the edges come first.
     fixed: the unknowns of that system whose values are given.
+    global_unknowns: on a mesh that is distributed by parts, the number by which all ranks know each of them.
     tolerance: the largest relative residual, by default 1e-10.
     repair_limit: the largest relative change in a current's repair, by default 0.9.
     remainder_limit, fill_limit: bounds on exact elimination and on assembled matrices.
@@ -56,6 +58,7 @@ class Options(TypedDict, total=False):
     n_unknowns: int | None
     edge_unknowns: ArrayLike | None
     fixed: ArrayLike | None
+    global_unknowns: ArrayLike | None
     tolerance: float | None
     repair_limit: float | None
     remainder_limit: int | None
@@ -66,7 +69,7 @@ class Options(TypedDict, total=False):
 
 _NUMBERS = ("seed", "tolerance", "repair_limit", "remainder_limit", "fill_limit", "threads")
 _CHOICES = {
-    "tree": "automatic breadth_first depth_first random boundary_first",
+    "tree": "automatic breadth_first depth_first random boundary_first reproducible",
     "method": "cascade stt estt estt_as_given",
     "route": "exact skeleton constrained_tree",
 }
@@ -102,7 +105,7 @@ def new_options(complex: Complex, options: Mapping[str, Any]) -> Handle:
             call(setter, handle, complex.as_region(value, complex.dimension if name == "domain" else 1)._handle)
         elif name == "tree" and not isinstance(value, str):
             call("options_set_tree_edges", handle, new_list(selection(value, complex.n_edges, "edges"), "tree"))
-        elif name == "elimination_order":
+        elif name in ("elimination_order", "global_unknowns"):
             call(setter, handle, new_list(value, name))
         elif name in _CHOICES:
             call(setter, handle, choice(name.upper(), value, _CHOICES[name]))

@@ -58,8 +58,9 @@ class Reduction(Owner):
         dimension, n = (1, gauge._size) if on == "edges" else (2, gauge.complex.n_faces)
         leading = gauge._handle, choice("VARIANT", variant, "A B C D E"), dimension
         matrix = K if isinstance(K, LinearOperator) else as_sparse(K, "K")
-        if tuple(matrix.shape) != (n, n):
-            raise ValueError(f"K must have shape {(n, n)}, not {matrix.shape}")
+        shape = n, gauge._unknowns[2] if on == "edges" and not isinstance(K, LinearOperator) else n
+        if tuple(matrix.shape) != shape:
+            raise ValueError(f"K must have shape {shape}, not {matrix.shape}")
         self._dtype: type = complex if np.dtype(matrix.dtype).kind == "c" else float
         self._basis_dtype = self._dtype if variant == "B" else float
         self._pattern: tuple[str, int] | None = None
@@ -145,7 +146,7 @@ class Reduction(Owner):
             )
         values, reduced = numbers(K, (-1,), "K", self._dtype), None
         if out is not None:
-            if not sparse.issparse(out) or out.format not in ("csr", "coo") or out.shape != (self._size, self._size):
+            if not sparse.issparse(out) or out.format not in ("csr", "coo") or out.shape[0] != self._size:
                 raise TypeError("out must be a result of this reduction's matrix()")
             if self._assembled not in (None, _pattern_and_values(out)[0]):
                 raise ValueError(

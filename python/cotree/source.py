@@ -19,11 +19,10 @@ from ._arrays import (
 )
 from ._calls import Handle, Owner, call, make
 from ._header import CONSTANTS
-from ._least_norm import least_norm
+from ._least_norm import Mass, least_norm
 from ._matrices import MatrixLike
 from ._ranks import collective
 from .complexes import Complex, handle_of
-from .errors import Error
 from .options import Options, new_options
 
 if TYPE_CHECKING:
@@ -40,6 +39,7 @@ class Source(Owner):
         self._options = new_options(complex, options)
         self._handle = make("source", "source_new", handle, self._options)
         self._gauge: Handle | None = None
+        self._mass = Mass(complex, (complex.n_edges, *complex._rows(complex.n_edges)))
 
     @collective
     def solve(self, current: ArrayLike, values: ArrayLike | None = None, *, weights: MatrixLike = None) -> Array:
@@ -51,14 +51,10 @@ class Source(Owner):
         With `weights`, one for each edge or a mass matrix M, the field is not zero on the tree but has the least
         h^T M h. That also settles its circulation round any hole of K and between pieces of S.
         """
-        if weights is not None and self._handle.ranks:
-            raise Error("weights are not available on a distributed complex", "COTREE_ERROR_UNSUPPORTED", None)
         field = self._on_cotree(current, values)
         if weights is None:
             return field
-        return least_norm(
-            self._new_gauge() if self._gauge is None else self._gauge, self.complex.n_nodes, field, weights
-        )
+        return least_norm(self._gauge or self._new_gauge(), self.complex.n_nodes, field, self._mass.of(weights))
 
     def _new_gauge(self) -> Handle:
         # A source ignores the first two, and the least field is the same for every tree.

@@ -21,6 +21,14 @@ impl Gather {
         Self { n_values, first, further: Vec::new() }
     }
 
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            n_values: self.n_values,
+            first: memory::copied(&self.first)?,
+            further: memory::copied(&self.further)?,
+        })
+    }
+
     pub fn n_values(&self) -> usize {
         self.n_values
     }

@@ -15,7 +15,7 @@ const MAX_ITERATIONS: usize = 10_000;
 /// Functions that are constant on aggregates have too much energy, so their correction falls short.
 const OVERCORRECTION: f64 = 1.5;
 
-const NO_AGGREGATE: u32 = u32::MAX;
+pub(crate) const NO_AGGREGATE: u32 = u32::MAX;
 
 /// Any symmetric positive semidefinite matrix will do; it is quick where the large couplings are negative.
 pub struct Laplacian {
@@ -68,36 +68,75 @@ impl Laplacian {
     /// A solution whose residual is nowhere above `allowed`. If the matrix is singular, `right` must be in its
     /// range to well within that.
     pub fn solve<T: Scalar>(&self, right: &[T], allowed: f64, monitor: &Monitor) -> Result<Vec<T>> {
-        let scale = scalar::largest(right.iter().copied());
-        if scale <= allowed.max(f64::MIN_POSITIVE) {
-            return memory::filled(right.len(), T::zero());
-        }
-        // Squares of the data itself could leave the range of a double.
-        let (right, allowed) = (memory::collect(right.iter().map(|&value| value * (1.0 / scale)))?, allowed / scale);
-        let zeros = |level: &Level| memory::filled(level.matrix.rows(), T::zero());
-        let mut work = memory::try_collect(self.levels[1..].iter().map(|level| Ok([zeros(level)?, zeros(level)?])))?;
-        let mut rests = memory::try_collect(self.levels.iter().map(zeros))?;
-        let mut count = 0;
+        let mut cycle = self.cycle()?;
         let operator = |vector: &[T], product: &mut [T]| {
             sparse::times(&self.levels[0].matrix, vector, product);
             Ok(())
         };
         let preconditioner = |residual: &[T], correction: &mut [T]| {
-            cycle(&self.levels, residual, correction, &mut work, &mut rests);
+            cycle(residual, correction);
             Ok(())
         };
-        let mut solution = cg::iterate(&right, operator, preconditioner, |residual, _| {
-            let left = scalar::largest(residual.iter().copied());
-            count += 1;
-            if count > MAX_ITERATIONS {
-                fail!(NotConverged, "{MAX_ITERATIONS} conjugate gradient steps left {left:.1e} of the residual");
-            }
-            monitor.report(c"projection", (100.0 * left.ln() / allowed.ln()) as usize, 100)?;
-            Ok(left > allowed)
-        })?;
-        solution.iter_mut().for_each(|value| *value = *value * scale);
-        Ok(solution)
+        let measures = (
+            |left: &[T], right: &[T]| Ok(cg::dot(left, right)),
+            |values: &[T]| Ok(scalar::largest(values.iter().copied())),
+        );
+        converge((right, allowed), measures, operator, preconditioner, monitor)
     }
+
+    pub fn size(&self) -> usize {
+        self.levels[0].matrix.rows()
+    }
+
+    /// One V-cycle, from a residual to a correction.
+    pub fn cycle<T: Scalar>(&self) -> Result<impl FnMut(&[T], &mut [T]) + use<'_, T>> {
+        let zeros = |level: &Level| memory::filled(level.matrix.rows(), T::zero());
+        let mut work = memory::try_collect(self.levels[1..].iter().map(|level| Ok([zeros(level)?, zeros(level)?])))?;
+        let mut rests = memory::try_collect(self.levels.iter().map(zeros))?;
+        Ok(move |residual: &[T], correction: &mut [T]| cycle(&self.levels, residual, correction, &mut work, &mut rests))
+    }
+
+    /// Each node's aggregate on the first coarser level that has at most so many, and their number.
+    pub fn aggregates(&self, most: usize) -> Result<(Vec<u32>, usize)> {
+        let mut groups = memory::collect(0..self.size() as u32)?;
+        for (level, next) in self.levels.iter().zip(&self.levels[1..]) {
+            groups
+                .iter_mut()
+                .for_each(|group| *group = level.aggregates.get(*group as usize).copied().unwrap_or(NO_AGGREGATE));
+            if next.matrix.rows() <= most {
+                return Ok((groups, next.matrix.rows()));
+            }
+        }
+        groups.fill(NO_AGGREGATE);
+        Ok((groups, 0))
+    }
+}
+
+/// Conjugate gradients, until the `largest` residual is `allowed`.
+pub fn converge<T: Scalar>(
+    (right, allowed): (&[T], f64),
+    (dot, largest): (impl Fn(&[T], &[T]) -> Result<f64>, impl Fn(&[T]) -> Result<f64>),
+    operator: impl FnMut(&[T], &mut [T]) -> Result<()>,
+    preconditioner: impl FnMut(&[T], &mut [T]) -> Result<()>,
+    monitor: &Monitor,
+) -> Result<Vec<T>> {
+    let (scale, mut count) = (largest(right)?, 0);
+    if scale <= allowed.max(f64::MIN_POSITIVE) {
+        return memory::filled(right.len(), T::zero());
+    }
+    // Squares of the data itself could leave the range of a double.
+    let (right, allowed) = (memory::collect(right.iter().map(|&value| value * (1.0 / scale)))?, allowed / scale);
+    let mut solution = cg::iterate_with(dot, &right, operator, preconditioner, |residual, _| {
+        let left = largest(residual)?;
+        count += 1;
+        if count > MAX_ITERATIONS {
+            fail!(NotConverged, "{MAX_ITERATIONS} conjugate gradient steps left {left:.1e} of the residual");
+        }
+        monitor.report(c"projection", (100.0 * left.ln() / allowed.ln()) as usize, 100)?;
+        Ok(left > allowed)
+    })?;
+    solution.iter_mut().for_each(|value| *value = *value * scale);
+    Ok(solution)
 }
 
 /// Groups each node with its strongly coupled neighbours. No group has just one, so each level at least halves.

@@ -13,7 +13,7 @@ use crate::complex::region::Region;
 use crate::complex::{geometry, Dimension};
 use crate::conductors::idle::Cause;
 use crate::conductors::{ports::Ports, Conductors};
-use crate::currents::AnyCurrents;
+use crate::currents;
 
 pub struct Conductor<'a> {
     pub groups: Vec<&'a Group>,
@@ -55,9 +55,8 @@ impl Conductor<'_> {
         if self.arrows.len() > 1 {
             return Err(Failure::new(format!("{} has one current, and so takes one direction", self.description())));
         }
-        let currents = AnyCurrents::new(complex, Some(&self.region), Some(&terminals), None, &job.options)?;
-        let mut current = vec![0.0; complex.count(Dimension::Face)];
-        currents.write(&currents.winding(self.arrows.first().copied(), points)?, ampere_turns, &mut current)?;
+        let conductor = currents::Conductor::new(complex, [Some(&self.region), Some(&terminals)], None, &job.options)?;
+        let mut current = conductor.winding(self.arrows.first().copied(), points, ampere_turns)?;
         if let (None, [inlet, _, ..]) = (self.arrows.first(), &self.terminals[..]) {
             let sense = self.inflow(job, inlet, &current)?.signum() * ampere_turns.signum();
             current.iter_mut().for_each(|current| *current *= sense);

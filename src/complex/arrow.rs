@@ -73,7 +73,7 @@ impl Arrow {
     }
 
     /// Each rank signs its part of a cut by its own arrow, so they may differ by rounding only.
-    fn check_is_shared(&self, ranks: &Ranks) -> Result<()> {
+    pub fn check_is_shared(&self, ranks: &Ranks) -> Result<()> {
         let own = [self.point, self.direction * self.direction.length().recip()];
         let all = ranks.joined(own.iter().flat_map(|vector| vector.0).map(|value| value.to_bits() as i64))?;
         let lowest = |which: usize| Vector([0, 1, 2].map(|axis| f64::from_bits(all[3 * which + axis] as u64)));

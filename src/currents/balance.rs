@@ -116,6 +116,11 @@ impl Balance {
         )
     }
 
+    /// A current of 1 through one of the surfaces, and of none through the others.
+    pub fn through(&self, surface: usize) -> Result<Vec<f64>> {
+        Ok(self.drain.replay(|row| [f64::from(row == self.n_local + surface)])?.field.into_flattened())
+    }
+
     /// The net currents through the surfaces.
     pub fn nets(&self, current: &[f64]) -> Result<Vec<f64>> {
         memory::collect((self.n_local..self.rows.n_rows()).map(|row| self.rows.dot(row, current)))

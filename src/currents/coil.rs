@@ -55,11 +55,15 @@ impl Currents {
         Ok((balance, model))
     }
 
+    pub(super) fn any_sections(&self) -> Result<&Balance> {
+        cached(&self.keeps_sections, || {
+            Balance::new(&self.inside, &balance::closed_surfaces(&self.inside, &self.options)?, &self.options)
+        })
+    }
+
     /// Fails if no net current can flow in the conductor, whatever the cut.
     pub fn sections(&self) -> Result<&Balance> {
-        let balance = cached(&self.keeps_sections, || {
-            Balance::new(&self.inside, &balance::closed_surfaces(&self.inside, &self.options)?, &self.options)
-        })?;
+        let balance = self.any_sections()?;
         if !balance.has_surfaces() {
             let end = self.dead_end()?;
             fail!(Conductor at end, "the coil ends in the air at {end}: it is not closed, and joins no two terminals; a face in S or on the boundary that is no terminal carries no current");

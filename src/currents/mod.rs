@@ -2,6 +2,7 @@
 
 mod balance;
 mod coil;
+mod gathered;
 mod repair;
 mod shape;
 mod sharing;
@@ -10,7 +11,6 @@ mod thin;
 
 use std::sync::{Arc, OnceLock};
 
-use crate::algebra::scalar;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::arrow::Arrow;
@@ -20,6 +20,7 @@ use crate::complex::{Complex, Dimension};
 use crate::domain::Domain;
 use crate::options::Options;
 use balance::{Balance, Metric};
+pub use gathered::Conductor;
 use thin::Thin;
 
 #[expect(clippy::large_enum_variant, reason = "a handle has one, and a box could fail to allocate")]
@@ -37,10 +38,6 @@ impl AnyCurrents {
         weights: Option<&[f64]>,
         options: &Options,
     ) -> Result<Self> {
-        complex.check_serves("cotree_currents_new")?;
-        for (region, name) in [(conductor, "the conductor"), (terminals, "terminals")] {
-            region.iter().try_for_each(|region| region.check_belongs_to(complex, name))?;
-        }
         let (all, options) = (options.region(complex)?, &options.with_walls(complex)?);
         let is_thin = |conductor: &&Region| matches!(conductor.dimension(), Some(Dimension::Edge | Dimension::Face));
         match conductor.filter(is_thin).filter(|_| all.dimension() == Some(Dimension::Cell)) {
@@ -71,16 +68,6 @@ impl AnyCurrents {
             Self::Solid(currents) => currents.winding(arrow, points),
             Self::Thin(thin) => thin.winding(arrow, points),
         }
-    }
-
-    /// Writes a multiple of a current on all of the caller's faces.
-    pub fn write(&self, current: &[f64], ampere_turns: f64, outer: &mut [f64]) -> Result<()> {
-        if !(ampere_turns * scalar::largest(current.iter().copied())).is_finite() {
-            fail!(NotFinite, "{ampere_turns} ampere-turns give a current that is not finite");
-        }
-        self.domain().faces.expand(|face| ampere_turns * current[face], outer);
-        self.domain().complex.scale(Dimension::Face).apply(outer);
-        Ok(())
     }
 }
 

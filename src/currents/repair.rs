@@ -8,6 +8,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Dimension;
 use crate::containers::chain;
+use crate::containers::chain::Chain;
 use crate::domain::Domain;
 
 pub struct Repaired {
@@ -28,14 +29,28 @@ impl Currents {
                 chain::normalize(surface)?;
             }
             surfaces.retain(|surface| !surface.is_empty());
-            let balance = Balance::new(&self.inside, &surfaces, &self.options)?;
-            let metric = balance.metric(&self.weights)?;
-            Ok((balance, metric))
+            self.balance_on(&surfaces)
         })
     }
 
-    /// `current` has `n_parts` numbers for each of the caller's faces: 1 if it is real, 2 if complex.
-    pub fn repair(&self, current: &[f64], n_parts: usize) -> Result<Repaired> {
+    fn balance_on(&self, surfaces: &[Chain]) -> Result<(Balance, Metric)> {
+        let balance = Balance::new(&self.inside, surfaces, &self.options)?;
+        let metric = balance.metric(&self.weights)?;
+        Ok((balance, metric))
+    }
+
+    pub(super) fn knows_surfaces(&self) -> bool {
+        self.has_field.get().is_some()
+    }
+
+    /// For a conductor whose complex is only a part of K.
+    pub(super) fn take_surfaces(&self, surfaces: &[Chain]) -> Result<()> {
+        cached(&self.has_field, || self.balance_on(surfaces)).map(drop)
+    }
+
+    /// `current` has `n_parts` numbers for each of the caller's faces: 1 if it is real, 2 if complex. `outside` is its
+    /// 2-norm on the faces of K that the complex lacks.
+    pub fn repair(&self, current: &[f64], n_parts: usize, outside: f64) -> Result<Repaired> {
         let (complex, faces) = (&self.inside.complex, &self.inside.faces);
         let is_read =
             |face: &usize| self.options.domain.as_ref().is_none_or(|all| all.members(Dimension::Face).contains(*face));
@@ -46,7 +61,7 @@ impl Currents {
             let face = complex.name(Dimension::Face, face);
             fail!(NotFinite at face, "the current is not finite on {face}");
         }
-        let scale = scalar::largest(places.clone().map(|place| place.2)).max(f64::MIN_POSITIVE);
+        let scale = scalar::largest(places.clone().map(|place| place.2)).max(outside).max(f64::MIN_POSITIVE);
         if scale > 1e290 {
             fail!(Precision, "the current is too large to be summed in double precision; scale it down");
         }
@@ -56,7 +71,7 @@ impl Currents {
             balance.project(&mut own, None, metric, ACCURATE, &self.options.monitor)?;
             Ok(own)
         }))?;
-        let (mut changed, mut given) = (0.0, 0.0);
+        let (mut changed, mut given) = ((outside / scale).powi(2), (outside / scale).powi(2));
         for (face, part, before) in places {
             let after = faces.inner(face).map_or(0.0, |face| parts[part][face.index()]);
             changed += ((after - before) / scale).powi(2);
@@ -64,6 +79,9 @@ impl Currents {
         }
         let change = if given > 0.0 { (changed / given).sqrt() } else { 0.0 };
         if change > self.options.repair_limit.0 {
+            if 2.0 * (outside / scale).powi(2) > changed {
+                fail!(Conductor, "the repair would change the current by {change:.3} of its size, past the limit of {}: most of that flows outside the conductor", self.options.repair_limit.0);
+            }
             self.refuse(current, n_parts, change)?;
         }
         Ok(Repaired { parts, change })

@@ -14,8 +14,10 @@ use crate::containers::buckets::Buckets;
 use crate::containers::signed::Signed;
 
 pub(super) const ROUNDS: usize = 8;
-/// Enough for a current that only shapes the next round's.
-pub(super) const ROUGH: f64 = 1e-3;
+/// For a current that only shapes the next round's. What is left of it depends on the numbering.
+pub(super) const ROUGH: f64 = 1e-8;
+/// The share of eddies that `straighten` may leave.
+const EDDIES: f64 = 1e-3;
 /// The most by which a cell's density may exceed that around it.
 pub(super) const MOST_EXCESS: f64 = 2.5;
 
@@ -87,9 +89,9 @@ impl Shape {
             let voltages = self.voltages(current)?;
             let mut eddy =
                 memory::collect(voltages.iter().zip(&self.conductances).map(|(voltage, each)| voltage * each))?;
-            balance.project(&mut eddy, None, metric, ROUGH / 10.0, monitor)?;
+            balance.project(&mut eddy, None, metric, ROUGH, monitor)?;
             let square = cg::dot(&eddy, &voltages);
-            if square <= ROUGH * ROUGH * cg::dot(current, &voltages) {
+            if square <= EDDIES * EDDIES * cg::dot(current, &voltages) {
                 break;
             }
             direction.iter_mut().zip(eddy).for_each(|(along, eddy)| *along = eddy + *along * square / previous);

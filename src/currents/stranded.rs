@@ -76,7 +76,7 @@ impl Currents {
 impl Coil<'_> {
     fn conduction(&self, nets: &[f64]) -> Result<Vec<f64>> {
         let mut current = memory::filled(self.shape.faces.len(), 0.0)?;
-        self.balance.project_to_nets(&mut current, nets, &self.metric, ROUGH / 10.0, self.monitor)?;
+        self.balance.project_to_nets(&mut current, nets, &self.metric, ROUGH, self.monitor)?;
         self.shape.straighten(&mut current, self.balance, &self.metric, self.monitor)?;
         Ok(current)
     }

@@ -7,6 +7,7 @@ use crate::algebra::matrix::Matrix;
 use crate::base::error::Result;
 use crate::complex::Complex;
 use crate::domain::Domain;
+use crate::elimination::real::Terms;
 use crate::engine::{self, real};
 use crate::options::Options;
 
@@ -18,7 +19,18 @@ pub enum AnyCuts {
 
 impl AnyCuts {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        let domain = Arc::new(Domain::new(complex, options)?);
+        Self::on(Arc::new(Domain::new(complex, options)?), options)
+    }
+
+    /// The cuts on the domain's edges, without their scales.
+    pub fn into_terms(self) -> Result<Vec<Terms>> {
+        match self {
+            Self::Exact(cuts) => engine::mesh::in_reals(&cuts.cochains),
+            Self::Real(cuts) => Ok(cuts.into_terms()),
+        }
+    }
+
+    pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
         if engine::is_exact(&domain) {
             return Cuts::on(domain, options).map(Self::Exact);
         }

@@ -140,16 +140,11 @@ fn sides(
         Bits::from_indices(matrix.n_rows(), (0..matrix.n_rows()).filter(is_spanned).filter(|&at| !is_inner(at)))
     };
     let edges = spanned(Dimension::Edge, &complex.gradient, &nodes)?;
-    Extract::gather(complex, [&nodes, &edges, &spanned(Dimension::Face, &complex.curl, &edges)?], marks)
+    Extract::gather(complex, &[&nodes, &edges, &spanned(Dimension::Face, &complex.curl, &edges)?], marks)
 }
 
 fn pairs_on(extract: &Extract, knows_boundary: bool, pairings: &[Pairing]) -> Result<periodic::Pairs> {
-    let marked = |mark: i64| {
-        let copies = Dimension::ALL.into_iter().zip(&extract.sightings).flat_map(|(dimension, copies)| {
-            copies.iter().filter(move |copy| copy.marks & mark != 0).map(move |copy| (dimension, copy.entity.index()))
-        });
-        Region::from_entities(&extract.complex, copies)
-    };
+    let marked = |mark: i64| extract.marked(mark);
     let positions = |numbers: &[i64]| {
         let positions = memory::try_collect(numbers.iter().map(|&index| {
             let Ok(position) = extract.complex.global_nodes.binary_search(&index) else {

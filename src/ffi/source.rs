@@ -79,17 +79,16 @@ unsafe fn solve<T: Scalar>(
     guard(|| {
         let source = &handle::borrow(source, "source")?.0;
         let [n_edges, n_faces] =
-            [Dimension::Edge, Dimension::Face].map(|dimension| source.domain.complex.count(dimension));
+            [Dimension::Edge, Dimension::Face].map(|dimension| source.domain.complex.n_own(dimension));
         let (fields, mut columns) = source.domain.together(|| {
             let current_block = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
             let field_block = Block::new(field, n_edges, n_rhs, ld_field, "field")?;
             let currents = current_block.input(current)?;
-            let fields = match values {
-                Some((values, ld)) => source
-                    .solve_prescribed(&currents, &Block::new(values, n_edges, n_rhs, ld, "values")?.input(values)?),
-                None => source.solve(&currents),
-            }?;
-            drop(currents);
+            let values = values
+                .map(|(values, ld)| Block::new(values, n_edges, n_rhs, ld, "values")?.input(values))
+                .transpose()?;
+            let fields = source.solve_own(&currents, values.as_deref())?;
+            drop((currents, values));
             Ok((fields, field_block.output(field)?))
         })?;
         fields.write(&mut columns);

@@ -1,15 +1,19 @@
-//! What `cotree.f90` and `cotree.hpp` need beyond the calls of the header.
+//! What `cotree.f90`, `cotree.hpp` and the Python package need beyond the calls of the header.
 
 use std::ffi::{c_char, c_void};
 use std::ptr;
+use std::sync::Arc;
 
 use super::boundary::guard::guard;
 use super::boundary::handle::borrow;
 use super::boundary::{arrays, unmade};
+use super::cotree_currents;
 use super::{cotree_complex, cotree_conductors, cotree_gauge, cotree_reduction, cotree_source};
 use super::{cotree_last_error, cotree_status, COTREE_ERROR_OUT_OF_MEMORY, COTREE_ERROR_OVERFLOW};
 use crate::base::error::{Error, Result, Status};
 use crate::complex::Complex;
+use crate::ffi::boundary::handle;
+use crate::ffi::cotree_matrix;
 
 /// The length of the last error's message, with no arguments, so that Fortran can declare it pure.
 #[no_mangle]
@@ -67,9 +71,26 @@ pub unsafe extern "C" fn cotree_wrapper_share_refusal(
     })
 }
 
+/// cotree_complex_from_matrices for copies that a wrapper has made for it. It leaves them empty, and so can take over
+/// their memory. `d` may be null.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_wrapper_complex_taking(
+    g: *mut cotree_matrix,
+    c: *mut cotree_matrix,
+    d: *mut cotree_matrix,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    handle::create(out, || {
+        let take = |matrix, name| handle::borrow_mut::<cotree_matrix>(matrix, name)?.take();
+        let (g, c, d) = (take(g, "g")?, take(c, "c")?, (!d.is_null()).then(|| take(d, "d")).transpose()?);
+        Ok(cotree_complex(Arc::new(Complex::from_owned(g, c, d)?)))
+    })
+}
+
 unsafe fn complex_behind<'a>(handle: *const c_void) -> Result<&'a Complex> {
     (borrow::<cotree_complex>(handle.cast(), "").map(|complex| &*complex.0))
         .or_else(|_| borrow::<cotree_conductors>(handle.cast(), "").map(|conductors| &*conductors.0.complex))
+        .or_else(|_| borrow::<cotree_currents>(handle.cast(), "").map(|currents| &*currents.0.complex))
         .or_else(|_| borrow::<cotree_source>(handle.cast(), "").map(|source| &*source.0.domain.complex))
         .or_else(|_| borrow::<cotree_gauge>(handle.cast(), "").map(|gauge| &*gauge.0.domain.complex))
         .or_else(|_| borrow::<cotree_reduction>(handle.cast(), "").map(|reduction| &*reduction.0.gauge.domain.complex))

@@ -109,7 +109,11 @@ impl Gauge {
     /// Fails unless `fix_rows` has a place for the diagonal of each tree edge.
     pub fn check_diagonal<I: Index>(&self, ptr: &[I], idx: &[I]) -> Result<()> {
         let lacks = |&slot: &usize| diagonal(ptr, idx, self.index_base().into(), self.slots.origin(slot)).is_none();
-        if let Some(edge) = (self.n_cotree..self.n_slots()).find(lacks).map(|slot| self.slot_name(slot)) {
+        if let Some(edge) = (self.n_cotree..self.n_slots())
+            .filter(|&slot| self.unknowns.own().contains(&self.slots.origin(slot)))
+            .find(lacks)
+            .map(|slot| self.slot_name(slot))
+        {
             fail!(InvalidArgument at edge, "the row of {edge}, which is in the tree, has no place for a diagonal entry; store a zero there");
         }
         Ok(())

@@ -7,6 +7,8 @@ use std::io::Write;
 
 use crate::algebra::scalar::Scalar;
 use crate::algebra::sparse::{self, Sparse};
+use crate::base::error::Result;
+use crate::complex::Complex;
 
 /// A sum counts if it is this many times what terms of random sign would give.
 const SIGNIFICANCE: f64 = 7.0;
@@ -34,6 +36,13 @@ impl Energy {
             self.squares[part] += parts(term)[part].powi(2);
             self.diagonal[part] += parts(diagonal)[part].abs();
         }
+    }
+
+    /// Over the ranks.
+    pub fn summed(self, complex: &Complex) -> Result<Self> {
+        let mut all = [self.sums, self.squares, self.diagonal];
+        complex.add_up(all.as_flattened_mut())?;
+        Ok(Self { sums: all[0], squares: all[1], diagonal: all[2] })
     }
 
     /// The mass as a share of the diagonal, if it is more than errors of `rounding` in each entry can explain.

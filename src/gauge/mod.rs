@@ -4,8 +4,11 @@
 //! Inside, a vector has a slot for each free unknown: the cotree's first, then the tree's, each in the caller's order
 //! and scale. The unknowns of a coupled system that are no edges count as cotree edges that no such field reaches.
 
+pub mod by_rows;
 pub mod fill;
+mod further;
 pub mod in_place;
+mod load;
 mod mass;
 pub mod matrices;
 mod numbering;
@@ -18,6 +21,7 @@ pub mod system;
 mod unknowns;
 
 use std::sync::atomic::{AtomicU64, AtomicU8};
+use std::sync::Mutex;
 use std::sync::{Arc, OnceLock};
 
 use crate::algebra::scalar::Scalar;
@@ -31,15 +35,19 @@ use crate::containers::signed::Signed;
 use crate::domain::{map::Map, Domain};
 use crate::engine::{self, Split};
 use crate::options::{Options, Tolerance};
+use crate::ranks::links::Links;
 use numbering::Numbering;
-use unknowns::Unknowns;
+pub use unknowns::Unknowns;
 
 pub struct Gauge {
     /// K without S.
     pub domain: Arc<Domain>,
     /// K without S and the conductors.
     air: Arc<Domain>,
-    unknowns: Unknowns,
+    pub unknowns: Unknowns,
+    /// On any rank, as is the next.
+    has_further_unknowns: bool,
+    has_conductors: bool,
     /// Between the caller's unknowns and the slots.
     pub slots: Map,
     pub n_cotree: usize,
@@ -53,13 +61,17 @@ pub struct Gauge {
     air_slots: Vec<u32>,
     sweeps: OnceLock<sweep::Sweeps>,
     projector: OnceLock<projection::Projector>,
+    /// That of the latest mass matrix.
+    weighted: Mutex<Option<Arc<projection::Weighted>>>,
+    /// Between the copies and periodic twins of each slot, if the complex is distributed.
+    links: Option<Arc<Links>>,
     /// There if the complex is distributed.
     pub numbering: Option<Numbering>,
     options: Options,
     /// The bits of the size of the largest load that has been fixed, against which later ones are judged.
-    largest_load: AtomicU64,
+    largest_load: Arc<AtomicU64>,
     /// What the latest matrix has shown of the further unknowns; see `learn_whether_absorbing`.
-    absorption: AtomicU8,
+    absorption: Arc<AtomicU8>,
 }
 
 /// What a vector on the caller's edges is, which matters on periodic twins.
@@ -77,14 +89,14 @@ fn united(region: Option<&Arc<Region>>, other: Arc<Region>) -> Result<Option<Arc
 
 impl Gauge {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
-        if options.system.is_some() {
-            complex.check_serves("cotree_options_set_system")?;
-        }
-        let unknowns = Unknowns::new(complex, options.system.as_ref())?;
+        Self::of_unknowns(complex, options, Unknowns::new(complex, options, &[])?)
+    }
+
+    fn of_unknowns(complex: &Arc<Complex>, options: &Options, unknowns: Unknowns) -> Result<Self> {
         let mut options = Options { tolerance: Tolerance(options.tolerance_on(complex)), ..options.clone() };
         if let Some(fixed) = unknowns.fixed_edges(complex)? {
             options.region(complex)?;
-            options.prescribed = united(options.prescribed.as_ref(), Arc::new(fixed))?;
+            options.prescribed = united(options.prescribed.as_ref(), fixed)?;
         }
         options.periodic.try_extend(unknowns.shared_rows(complex)?)?;
         let domain = Arc::new(Domain::new(complex, &options)?);
@@ -107,11 +119,18 @@ impl Gauge {
         // The lowest of some twins is the same edge in both domains, so no sign comes between them.
         let slot = |edge| slots.inner(unknowns.edges.origin(air.edges.origin(edge))).unwrap_or_default().index() as u32;
         let air_slots = memory::collect((0..air.n_edges()).map(slot))?;
-        let (scales, twin_ratios, sweeps, projector, numbering, largest_load, absorption) = Default::default();
+        let is_further = |unknown| unknowns.is_further(unknown) && slots.inner(unknown).is_some();
+        let has_further_unknowns =
+            unknowns.are_coupled && domain.complex.anywhere((0..unknowns.count).any(is_further))?;
+        let has_conductors = domain.complex.anywhere(air.n_edges() < domain.n_edges())?;
+        let (scales, twin_ratios, sweeps, projector, weighted, links, numbering, largest_load, absorption) =
+            Default::default();
         let mut gauge = Self {
             domain,
             air,
             unknowns,
+            has_further_unknowns,
+            has_conductors,
             slots,
             n_cotree,
             scales,
@@ -120,21 +139,23 @@ impl Gauge {
             air_slots,
             sweeps,
             projector,
+            weighted,
+            links,
             numbering,
             options,
             largest_load,
             absorption,
         };
         gauge.take_scales()?;
-        gauge.numbering = gauge.domain.seams.as_ref().map(|seams| gauge.number_across(seams)).transpose()?;
+        gauge.link_and_number()?;
         Ok(gauge)
     }
 
     fn take_scales(&mut self) -> Result<()> {
-        if self.domain.complex.scale(Dimension::Edge).is_one() && self.unknowns.reversed.count() == 0 {
+        if self.unknowns.scales.is_empty() {
             return Ok(());
         }
-        let scale = |unknown: usize| self.unknown_scale(unknown);
+        let scale = |unknown: usize| self.unknowns.scales[unknown];
         let scales = memory::collect((0..self.n_slots()).map(|slot| scale(self.slots.origin(slot))))?;
         let ratio = |unknown| self.slots.inner(unknown).map_or(1.0, |slot| scale(unknown) / scales[slot.index()]);
         if self.slots.has_twins() && (0..self.n_given()).any(|unknown| (ratio(unknown) - 1.0).abs() > 1e-13) {
@@ -144,15 +165,8 @@ impl Gauge {
         Ok(())
     }
 
-    /// The value of an edge's unknown, over the integral along the edge. It is negative if the two run opposite ways.
     fn edge_scale(&self, edge: usize) -> f64 {
-        let is_reversed = self.unknowns.are_coupled && self.unknowns.reversed.contains(edge);
-        self.domain.complex.scale(Dimension::Edge).at(edge) * if is_reversed { -1.0 } else { 1.0 }
-    }
-
-    /// `edge_scale` by unknown, and 1 for a further one.
-    fn unknown_scale(&self, unknown: usize) -> f64 {
-        self.unknowns.edges.inner(unknown).map_or(1.0, |edge| self.edge_scale(edge.index()))
+        self.unknowns.edge_scale(&self.domain.complex, edge)
     }
 
     /// The caller's value in a slot, over the integral along its edge.
@@ -185,7 +199,7 @@ impl Gauge {
         self.domain.complex.index_base
     }
 
-    /// How many unknowns the caller has.
+    /// How many unknowns this rank has.
     pub fn n_given(&self) -> usize {
         self.unknowns.count
     }
@@ -204,17 +218,18 @@ impl Gauge {
         Bits::from_indices(self.n_given(), self.split.extra.iter().map(unknown))
     }
 
-    fn has_conductors(&self) -> bool {
-        self.air.n_edges() < self.domain.n_edges()
-    }
-
     fn slot_name(&self, slot: usize) -> Entity {
         self.name(self.slots.origin(slot))
     }
 
     /// An unknown as an edge of the complex, or else as a row of the system.
     fn name(&self, unknown: usize) -> Entity {
-        let row = Entity::new(EntityKind::Row, unknown, self.index_base());
+        let number = self.unknowns.numbers.as_ref().map_or(unknown, |numbers| numbers.global[unknown] as usize);
+        let row = Entity::new(
+            if self.unknowns.are_coupled { EntityKind::Row } else { EntityKind::Edge },
+            number,
+            self.index_base(),
+        );
         self.unknowns.edges.inner(unknown).map_or(row, |edge| self.domain.complex.name(Dimension::Edge, edge.index()))
     }
 

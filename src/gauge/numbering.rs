@@ -1,10 +1,14 @@
-//! The unknowns of all ranks.
+//! The slots of all ranks: which are the same, their sums, and the numbers of the cotree's.
+
+use std::ops::Range;
+use std::sync::Arc;
 
 use super::Gauge;
 use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
-use crate::base::memory;
-use crate::domain::seams::Seams;
+use crate::base::memory::{self, Grow};
+use crate::ranks::links::Links;
+use crate::ranks::numbers::Runs;
 
 /// The cotree's unknowns among those of all ranks.
 #[derive(Default)]
@@ -13,42 +17,84 @@ pub struct Numbering {
     pub unknowns: Vec<(i64, bool)>,
     pub n_owned: usize,
     pub n_global: usize,
+    /// There if the ranks hold the system by rows.
+    pub runs: Option<Runs>,
 }
 
 impl Gauge {
-    /// Each rank numbers the unknowns that it leads, after those of the ranks before it.
-    pub(super) fn number_across(&self, seams: &Seams) -> Result<Numbering> {
-        let edge_of = |slot: usize| self.domain.edges.inner(self.slots.origin(slot)).unwrap_or_default().index();
-        let led = (0..self.n_cotree).filter(|&slot| seams.edges.leads(edge_of(slot)));
-        let (own, n_global) = seams.ranks().number(led.clone().count())?;
-        let (mut unknowns, n_owned) = (memory::filled(self.n_cotree, (0, false))?, own.len());
-        led.zip(own).for_each(|(slot, number)| unknowns[slot].0 = number as i64);
-        let slot_of = |edge: usize| self.reduced_row(self.domain.edges.origin(edge));
-        let told = |edge: usize| unknowns.get(slot_of(edge)).filter(|_| seams.edges.leads(edge)).map(|own| [own.0]);
-        for message in seams.edges.tell(told)?.messages() {
-            unknowns[slot_of(message.entity().index())] = (message.words[0], message.entity().is_negative());
+    /// Each rank numbers the unknowns that it owns, after those of the ranks before it.
+    pub(super) fn link_and_number(&mut self) -> Result<()> {
+        let (Some(seams), Some(copies)) = (&self.domain.seams, &self.unknowns.links) else { return Ok(()) };
+        let slot_of_edge = |edge: usize| {
+            let unknown = self.unknowns.of_edge(self.domain.edges.origin(edge));
+            self.slots.inner(unknown.index()).map(|slot| slot.flipped_if(unknown.is_negative()))
+        };
+        let mut all = copies.moved(|unknown| self.slots.inner(unknown))?;
+        if !self.options.periodic.is_empty() {
+            all.try_extend(seams.edges.moved(slot_of_edge)?)?;
         }
-        Ok(Numbering { unknowns, n_owned, n_global })
+        let links = self.links.insert(Arc::new(Links::new(&copies.ranks, self.slots.count(), all)?)).clone();
+        let owned = (0..self.n_cotree).filter(|&slot| self.owns(slot));
+        let (own, n_global) = links.ranks.number(owned.clone().count())?;
+        let (mut unknowns, n_owned) = (memory::filled(self.n_cotree, (0, false))?, own.len());
+        owned.zip(own).for_each(|(slot, number)| unknowns[slot].0 = number as i64);
+        for message in links.tell(|slot| unknowns.get(slot).filter(|_| self.owns(slot)).map(|own| [own.0]))?.messages()
+        {
+            unknowns[message.entity().index()] = (message.words[0], message.entity().is_negative());
+        }
+        let runs = self.unknowns.numbers.as_ref().map(|_| Runs::new(&links.ranks, n_owned)).transpose()?;
+        self.numbering = Some(Numbering { unknowns, n_owned, n_global, runs });
+        Ok(())
     }
 
-    /// The whole product on this rank's unknowns, from its share of that with `x`, which all copies must have alike.
-    pub(super) fn summed_across<T: Scalar>(&self, seams: &Seams, x: &[T], mut share: Vec<T>) -> Result<Vec<T>> {
-        let (domain, ranks) = (&self.domain, seams.ranks());
-        ranks.check_same(T::IS_COMPLEX.into(), "the type of the vector")?;
-        let slot_of = |edge: usize| self.reduced_row(domain.edges.origin(edge));
-        let on_edges = |values: &[T]| {
-            memory::collect((0..domain.n_edges()).map(|edge| values.get(slot_of(edge)).copied().unwrap_or_default()))
-        };
-        let allowed = self.options.tolerance.0 * ranks.largest(scalar::largest(x.iter().copied()))?;
-        let (given, mut sums) = (on_edges(x)?, on_edges(&share)?);
-        if let Some(at) = seams.edges.leaders_values(&given)?.iter().find(|at| (given[at.0] - at.1).size() > allowed) {
-            let edge = domain.edge_name(at.0);
-            fail!(Partition at edge, "the vector has another value on {edge} than on its copy or periodic twin; give each the whole value, with the sign of cotree_gauge_global_unknowns");
+    /// Whether this copy of a slot is the one that counts.
+    #[inline]
+    pub(super) fn owns(&self, slot: usize) -> bool {
+        match (&self.unknowns.numbers, &self.links) {
+            (Some(numbers), _) => numbers.own.contains(&self.slots.origin(slot)),
+            (None, links) => links.as_ref().is_none_or(|links| links.leads(slot)),
         }
-        seams.edges.sum(&mut sums)?;
-        for (edge, sum) in sums.into_iter().enumerate() {
-            share.get_mut(slot_of(edge)).into_iter().for_each(|place| *place = sum);
+    }
+
+    /// The cotree's slots that the caller sees.
+    pub fn own_cotree(&self) -> Range<usize> {
+        let (cotree, own) = (&self.slots.origins().unwrap_or_default()[..self.n_cotree], self.unknowns.own());
+        let [start, end] =
+            [own.start, own.end].map(|bound| cotree.partition_point(|&unknown| (unknown as usize) < bound));
+        start..end
+    }
+
+    /// Gives each copy of a slot the sum over all.
+    #[track_caller]
+    pub(super) fn sum_slots<T: Scalar>(&self, values: &mut [T]) -> Result<()> {
+        match &self.links {
+            Some(links) => links.sum(values),
+            None => Ok(()),
         }
-        Ok(share)
+    }
+
+    /// `sum_slots` for values that do not change sign with an edge's direction.
+    #[track_caller]
+    pub(super) fn sum_sizes<T: Scalar>(&self, values: &mut [T]) -> Result<()> {
+        match &self.links {
+            Some(links) => links.sum_unsigned(values),
+            None => Ok(()),
+        }
+    }
+
+    /// Gives each slot its owner's value. Fails if the caller has given `what` another value on some copy.
+    pub(super) fn make_whole<T: Scalar>(&self, values: &mut [T], what: &str) -> Result<()> {
+        let Some(links) = &self.links else { return Ok(()) };
+        links.ranks.check_same(T::IS_COMPLEX.into(), "the type of the vector")?;
+        let (given, allowed) = (
+            memory::copied(values)?,
+            self.options.tolerance.0 * links.ranks.largest(scalar::largest(values.iter().copied()))?,
+        );
+        links.spread(|slot| self.owns(slot), values)?;
+        let differs = |&slot: &usize| self.unknowns.numbers.is_none() && (given[slot] - values[slot]).size() > allowed;
+        if let Some(edge) = links.shared.iter().find(differs).map(|slot| self.slot_name(slot)) {
+            fail!(Partition at edge, "{what} has another value on {edge} than on its copy or periodic twin; give each the whole value, with its own sign");
+        }
+        Ok(())
     }
 }

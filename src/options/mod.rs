@@ -23,6 +23,8 @@ pub struct Options {
     pub conducting: Option<Arc<Region>>,
     /// A gauge's unknowns, if they are not just the edges.
     pub system: Option<System>,
+    /// On a distributed mesh, the number by which all ranks know each unknown of `system`.
+    pub global_unknowns: Option<List>,
     /// The most entries of a matrix that a gauge assembles; none for the default.
     pub fill_limit: Option<usize>,
     pub periodic: Vec<Pairing>,

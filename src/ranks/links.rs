@@ -1,11 +1,15 @@
 //! Entities of one dimension that exist several times: on several ranks, or as periodic twins. Each copy is linked to
 //! every other. The first, by rank and then by index, is the *leader*, and the others are its *followers*.
 
+use std::hash::BuildHasher;
 use std::sync::Arc;
+
+use rustc_hash::FxBuildHasher;
 
 use super::mail::{self, Inbox, Outbox};
 use super::Ranks;
 use crate::algebra::scalar::Scalar;
+use crate::base::error::fail;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
@@ -54,6 +58,48 @@ impl Links {
         let followers = Bits::from_indices(n_entities, all.iter().filter(follows).map(|link| link.own as usize))?;
         let shared = Bits::from_indices(n_entities, all.iter().map(|link| link.own as usize))?;
         Ok(Self { ranks: ranks.clone(), all, shared, followers })
+    }
+
+    /// Links the entities that have one number, as `(entity, number)`, on different ranks.
+    pub fn by_numbers(ranks: &Arc<Ranks>, numbered: impl Iterator<Item = (usize, i64)>) -> Result<Vec<Link>> {
+        let (mut outboxes, mut replies) = (ranks.outboxes()?, ranks.outboxes()?);
+        for (entity, number) in numbered {
+            outboxes[(FxBuildHasher.hash_one(number) >> 8) as usize % ranks.count].push(entity as u32, [number])?;
+        }
+        let inbox = ranks.exchange(outboxes)?;
+        let mut copies = memory::collect(inbox.messages().map(|copy| (copy.words[0], copy.rank, copy.address)))?;
+        copies.sort_unstable();
+        for all in copies.chunk_by(|left, right| left.0 == right.0) {
+            for (to, of) in all.iter().flat_map(|to| all.iter().map(move |of| (to, of))).filter(|pair| pair.0 != pair.1)
+            {
+                if to.1 == of.1 {
+                    fail!(
+                        Partition,
+                        "two unknowns of rank {} have the global number {}; give each its own",
+                        to.1,
+                        to.0
+                    );
+                }
+                replies[to.1].push(to.2, [of.1 as i64, of.2.into()])?;
+            }
+        }
+        let link = |at: mail::Message| Link {
+            own: at.address,
+            rank: at.words[0] as u32,
+            theirs: Signed::positive(at.words[1] as usize),
+        };
+        memory::collect(ranks.exchange(replies)?.messages().map(link))
+    }
+
+    /// The links between the entities that have a `new` number, which may change their sign.
+    #[track_caller]
+    pub fn moved(&self, new: impl Fn(usize) -> Option<Signed>) -> Result<Vec<Link>> {
+        let inbox = self.tell(|entity| new(entity).map(|own| [u32::from(own).into()]))?;
+        memory::collect(inbox.messages().filter_map(|message| {
+            let (own, theirs) = (new(message.entity().index())?, Signed::from(message.words[0] as u32));
+            let theirs = theirs.flipped_if(own.is_negative() != message.entity().is_negative());
+            Some(Link { own: own.index() as u32, rank: message.rank as u32, theirs })
+        }))
     }
 
     /// The links of one entity. A follower's first is to its leader.

@@ -3,6 +3,7 @@
 //! Every step opens with the same small reduction, in which a rank that has failed says so instead. The others then
 //! get its error, wherever they are, so that none waits for a rank that has left.
 
+pub mod laplacian;
 pub mod links;
 pub mod mail;
 pub mod numbers;

@@ -4,7 +4,6 @@ use super::Fields;
 use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse;
 use crate::base::error::{fail, Result};
-use crate::base::memory;
 use crate::complex::{Dimension, Kind};
 use crate::options::Tolerance;
 
@@ -13,12 +12,10 @@ impl<T: Scalar> Fields<'_, T> {
         let (domain, tolerance) = (&self.source.domain, self.source.tolerance);
         let complex = &domain.complex;
         let is_balanced = complex.kind == Kind::General && !complex.scale(Dimension::Face).is_one();
-        if complex.given_curl.is_none() && !is_balanced {
+        if !complex.anywhere(complex.given_curl.is_some() || is_balanced)? {
             return Ok(self);
         }
-        let zeros = |_| memory::filled(complex.count(Dimension::Edge), T::zero());
-        let mut fields = memory::try_collect(currents.iter().map(zeros))?;
-        self.write(&mut memory::collect(fields.iter_mut().map(Vec::as_mut_slice))?);
+        let fields = self.written(currents.len())?;
         let faces = (0..domain.n_faces()).map(|face| domain.faces.origin(face));
         for (current, field) in currents.iter().zip(&fields) {
             let add = |(sum, size): (T, f64), (edge, value): (usize, f64)| {
@@ -30,7 +27,8 @@ impl<T: Scalar> Fields<'_, T> {
             };
             // Prescribed values may drive a field without any current.
             let driven = faces.clone().filter(|_| !self.prescribed.is_empty()).map(|face| curl(face).1);
-            let scale = scalar::largest(faces.clone().map(|face| current[face].size()).chain(driven));
+            let scale =
+                complex.largest(scalar::largest(faces.clone().map(|face| current[face].size()).chain(driven)))?;
             for face in faces.clone() {
                 let (sum, size) = curl(face);
                 let residual = (current[face] - sum).size();

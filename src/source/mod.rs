@@ -5,6 +5,7 @@ mod diagnosis;
 mod prescribed;
 mod scales;
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::algebra::scalar::{self, Scalar};
@@ -50,6 +51,24 @@ impl Source {
         let (method, tolerance) =
             (if is_extended { Method::Estt } else { Method::Stt }, options.tolerance_on(&domain.complex));
         Ok(Self { domain, tree, solver, method, regauge, tolerance })
+    }
+
+    /// `solve`, or with `values` `solve_prescribed`, for those of the caller's own faces and edges.
+    pub fn solve_own<'a, T: Scalar>(&self, currents: &[&'a [T]], values: Option<&[&'a [T]]>) -> Result<Own<'_, T>> {
+        let complex = &self.domain.complex;
+        let completed =
+            |dimension, own: &[&'a [T]]| memory::try_collect(own.iter().map(|own| complex.completed(dimension, own)));
+        let (currents, values) =
+            (completed(Dimension::Face, currents)?, values.map(|own| completed(Dimension::Edge, own)).transpose()?);
+        let currents = memory::collect(currents.iter().map(|own| &**own))?;
+        let fields = match &values {
+            Some(values) => self.solve_prescribed(&currents, &memory::collect(values.iter().map(|own| &**own))?),
+            None => self.solve(&currents),
+        }?;
+        match complex.numbers(Dimension::Edge) {
+            Some(_) => Ok(Own::Written(fields.written(currents.len())?, complex.own(Dimension::Edge))),
+            None => Ok(Own::All(fields)),
+        }
     }
 
     /// The fields that are zero on S. Each current has a value for each of the caller's faces.
@@ -100,7 +119,32 @@ impl Source {
     }
 }
 
+/// Fields for the caller's own edges.
+pub enum Own<'a, T> {
+    All(Fields<'a, T>),
+    /// On all of the rank's edges, of which these are the caller's.
+    Written(Vec<Vec<T>>, Range<usize>),
+}
+
+impl<T: Scalar> Own<'_, T> {
+    pub fn write(&self, fields: &mut [&mut [T]]) {
+        match self {
+            Self::All(all) => all.write(fields),
+            Self::Written(all, own) => {
+                fields.iter_mut().zip(all).for_each(|(field, all)| field.copy_from_slice(&all[own.clone()]))
+            }
+        }
+    }
+}
+
 impl<T: Scalar> Fields<'_, T> {
+    fn written(&self, count: usize) -> Result<Vec<Vec<T>>> {
+        let zeros = |_| memory::filled(self.source.domain.complex.count(Dimension::Edge), T::zero());
+        let mut fields = memory::try_collect((0..count).map(zeros))?;
+        self.write(&mut memory::collect(fields.iter_mut().map(Vec::as_mut_slice))?);
+        Ok(fields)
+    }
+
     /// Each field has room for the caller's edges.
     pub fn write(&self, fields: &mut [&mut [T]]) {
         let (edges, mut rest) = (&self.source.domain.edges, &mut *fields);

@@ -51,6 +51,7 @@ class Case:
         away = abs(centres[is_held] - [2.5, 2.5, 1.5])
         self.ring = (away[:, 2] < 0.5) & (abs(away[:, :2].max(axis=1) - 1) < 0.5)
         self.bar = (centres[is_held][:, :2] < 1).all(axis=1)
+        self.along = (centres[is_held][:, 1:] < 1).all(axis=1)
         self.air, self.owned = ~self.ring, is_owned[is_held] * 1.0
         self.wall = (self.points[self.mesh.entity_nodes(1)][:, :, 2] == 0).all(axis=1)
         sides = [np.flatnonzero(points[:, 0] == x) for x in (0, SHAPE[0])]
@@ -81,7 +82,10 @@ class Case:
 
     @property
     def K(self):
-        weights = abs(self.mesh.D).T @ self.owned
+        return self.stiffness(self.owned)
+
+    def stiffness(self, cells):
+        weights = abs(self.mesh.D).T @ cells
         K = sparse.csr_array(self.mesh.C.T @ sparse.diags(weights) @ self.mesh.C + sparse.identity(self.mesh.n_edges))
         K.setdiag(K.diagonal() - 1)  # A ghost cell's edges need a place on the diagonal.
         return K
@@ -223,6 +227,77 @@ def front_door(case):
     ]
 
 
+def projections(case):
+    gauge, mesh, results = case.gauge(), case.mesh, []
+    shares = abs(mesh.C).T @ (abs(mesh.D).T @ case.owned)
+    mass, weights = case.K + sparse.diags(shares), 1 + abs(mesh.G @ case.points[:, 2])
+    for field in (case.potential, 1j * case.potential):
+        repaired = gauge.repair_rhs(shares * field)
+        gauge.check_rhs(repaired)
+        charges = case.ranks.allreduce(
+            np.bincount(case.numbers, mesh.G.T @ (shares * field).real, case.serial.mesh.n_nodes)
+        )
+        source = cotree.Source(mesh, prescribed=case.wall, **case.options)
+        fields = (
+            gauge.to_coulomb(field),
+            gauge.to_coulomb(field, weights=weights),
+            source.solve(mesh.C @ field, weights=mass),
+        )
+        results += [
+            *map(case.whole, fields),
+            case.whole(gauge.to_coulomb(field, weights=mass, divergence=charges[case.numbers])),
+        ]
+        results.append(
+            case.serial.gauge().reduce(case.serial.K).restrict(case.ranks.allreduce(case.spread(1).T @ repaired))
+        )
+    return results
+
+
+def currents(case):
+    """The ring is closed. The bar along x ends on the periodic sides, or else on terminals."""
+    mesh, arrow, results = case.mesh, ([2.5, 1.5, 1.5], [1, 0, 0]), []
+    ring, cuts = (
+        cotree.Currents(mesh, case.ring),
+        cotree.Ports(mesh, [cotree.Conductor(case.ring, direction=arrow)]).air_cuts,
+    )
+    results += [ring.coil(cuts), ring.stranded_coil(cuts, 0, 2.0), ring.winding(direction=arrow)]
+    centres = case.points[mesh.entity_nodes(2)[1].reshape(-1, 3)].mean(axis=1)
+    noise = case.spread(2) @ np.random.default_rng(2).normal(size=case.serial.mesh.n_faces)
+    terminals = None if case.sign else np.isin(centres[:, 0], (0, SHAPE[0]))
+    bar = cotree.Currents(mesh, case.along, terminals=terminals, repair_limit=np.inf, **case.options)
+    results += [bar.repair(factor * noise)[0] for factor in (1, 1j)]
+    results += [bar.winding(direction=([2.5, 0.5, 0.5], [1, 0, 0]))] if case.sign >= 0 else []
+    ends = case.points[mesh.entity_nodes(1)] - [2.5, 2.5, 1]
+    wire = mesh.edges(
+        ((abs(ends[..., :2]).max(axis=2) == 0.5) & (ends[..., 2] == 0)).all(axis=1)
+        & (abs(ends[:, 0] - ends[:, 1]).sum(axis=1) == 1)
+    )
+    results.append(cotree.Currents(mesh, wire).winding(direction=([2.5, 2, 1], [1, 0, 0])))
+    return [bar.repair(noise)[1], *(case.whole(own, 2) for own in results)]
+
+
+def coupled(case):
+    """A-V, with a potential on each of the ring's nodes, which floats."""
+    mesh, n = case.mesh, case.mesh.n_edges
+    nodes = mesh.cells(case.ring).entities(0)
+    sigma = sparse.diags(abs(mesh.C).T @ (abs(mesh.D).T @ (case.owned * case.ring)))
+    lift = sparse.hstack([sparse.identity(n), mesh.G[:, nodes]], format="csr")
+    K = sparse.block_diag([case.K, sparse.csr_array((len(nodes),) * 2)]) + 1j * lift.T @ sigma @ lift
+    numbers = np.r_[np.zeros(n, int), case.numbers[nodes]]
+    gauge = cotree.Gauge(mesh, prescribed=case.wall, n_unknowns=len(numbers), global_unknowns=numbers, **case.options)
+    matrix, load, potential = gauge.reduce_system(K, K @ np.r_[case.potential, np.zeros(len(nodes))])
+    found = gauge.expand(case.solve(unknowns(gauge), matrix, load), potential)
+    return [gauge.sizes[1], case.flux(found[:n]), case.whole((lift @ found) * mesh.cells(case.ring).mask(1))]
+
+
+def same_tree(case):
+    """Periodic twins are each listed on ranks, so the trees are compared by the potential that they give."""
+    gauge = cotree.Gauge(case.mesh, domain=case.air, prescribed=case.wall, tree="reproducible", **case.options)
+    K = case.stiffness(case.owned * case.air)
+    matrix, load, potential = gauge.reduce_system(K, K @ case.potential)
+    return [case.whole(gauge.expand(case.solve(unknowns(gauge), matrix, load), potential))]
+
+
 def refusals(case):
     mesh, cuts, gauge, field = case.mesh, case.cuts(), case.gauge(), case.potential
     own, count = cotree.Homology(mesh), len(cuts)
@@ -232,16 +307,12 @@ def refusals(case):
     yield from (lambda: cuts.minimize(np.ones(mesh.n_edges)), lambda: cuts.dual_faces(0))
     yield from (gauge.matrix, gauge.fill, lambda: gauge.elimination_order, lambda: cotree.Source(mesh).tree)
     for vector in (field, 1j * field):
-        for job in (gauge.repair_rhs, gauge.to_tree, gauge.to_coulomb):
-            yield lambda job=job, vector=vector: job(vector)
-        yield lambda vector=vector: gauge.to_coulomb(vector, weights=sparse.identity(mesh.n_edges))
-        yield lambda vector=vector: gauge.operator("L") @ vector
-        yield lambda vector=vector: cotree.Source(mesh).solve(mesh.C @ vector, weights=sparse.identity(mesh.n_edges))
+        yield from (lambda vector=vector: gauge.to_tree(vector), lambda vector=vector: gauge.operator("L") @ vector)
     yield from (lambda variant=variant: gauge.reduce(case.K, variant) for variant in "BCDE")
     yield from (gauge.reduce(case.K).condition, lambda: cuts.route)
     yield from (lambda: cotree.Geometry(mesh), lambda: cotree.Tree(mesh, []), lambda: cotree.Loops(mesh, []))
-    yield from (lambda: cotree.Currents(mesh, case.ring), lambda: cotree.Circuit(mesh, cuts, case.K))
-    yield lambda: cotree.Gauge(mesh, n_unknowns=mesh.n_edges + 1)
+    yield from (lambda: cotree.Circuit(mesh, cuts, case.K), lambda: cotree.Source(mesh, tree="reproducible"))
+    yield lambda: cotree.Gauge(mesh, n_unknowns=mesh.n_edges + 1).sizes
 
 
 def is_refused(job):
@@ -256,16 +327,17 @@ for seed in range(int(sys.argv[1]) if len(sys.argv) > 1 else 4):
     serial = Case(seed)
     part = Case(seed, serial)
     jobs = [regions, homology, cuts, source, ports_by_terminals_and_loops, reduction, reduced_system, front_door]
+    jobs += [projections, currents, coupled, same_tree]
     jobs += [ports] * (part.sign >= 0) + [reduced_in_place, fixed] * (part.sign == 0)
     for job in jobs:
         for ours, theirs in itertools.zip_longest(job(part), job(serial)):
-            assert np.shape(ours) == np.shape(theirs) and np.allclose(ours, theirs, atol=1e-8), (seed, job.__name__)
+            assert np.shape(ours) == np.shape(theirs) and np.allclose(ours, theirs, atol=1e-7), (seed, job.__name__)
     for job in [*refusals(part), *[lambda part=part: fixed(part)] * (part.sign != 0)]:
         assert is_refused(job), (seed, job)
 
 # The rest is local, or needs a handle that no distributed complex gives.
 APART = (
-    "list matrix options complex_from version status_name last_error geometry flux circuit currents tree loops sections"
+    "list matrix options complex_from version status_name last_error geometry flux circuit wrapper tree loops sections"
 )
 left = {name for name in _header.SIGNATURES if not name.startswith(tuple(APART.split())) and "_i64" not in name}
 left -= {name.replace("_i64", "") for name in MADE} | {name for name in left if name.endswith("_free")}

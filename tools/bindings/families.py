@@ -29,7 +29,7 @@ FAMILIES = (
     Family("MatrixStatistic", r"matrix_statistic", "which", "MATRIX_INDEX_BASE", "MATRIX_STORAGE"),
     Family("ComplexMatrix", r"complex_matrix", "which", "COMPLEX_G", "COMPLEX_D"),
     Family("ComplexStatistic", r"complex_statistic", "which", "COMPLEX_IS_MESH", "COMPLEX_DIGITS"),
-    Family("Strategy", r".*", "strategy", "TREE_AUTOMATIC", "TREE_BOUNDARY_FIRST"),
+    Family("Strategy", r".*", "strategy", "TREE_AUTOMATIC", "TREE_REPRODUCIBLE"),
     Family("Fault", r"complex_faults", "which", "FAULT_DOUBLED_NODES", "FAULT_AXIS_NODES"),
     Family("Method", r".*", "method", "METHOD_CASCADE", "METHOD_ESTT_AS_GIVEN"),
     Family("SourceStatistic", r"source_statistic", "which", "SOURCE_METHOD", "SOURCE_REGAUGED"),

@@ -35,6 +35,7 @@ def module(header: str) -> str:
     for result, name, arguments in re.findall(r"^([\w ]+[ *])cotree_(\w+)\(([^)]*)\);", code, flags=re.MULTILINE):
         declarations = [result] + ([] if arguments == "void" else arguments.split(","))
         lines.append(f'    "{name}": "{"".join(map(letter, declarations))}",')
+    lines.append('    "wrapper_complex_taking": "ihhhH",')
     names = [name for name in re.findall(r"\b(cotree_\w+)\(", code) if is_collective(name)]
     lines += ["}", "", "COLLECTIVE = {", *(f'    "{name.removeprefix("cotree_")}",' for name in names)]
     return "\n".join([*lines, "}", ""])

@@ -39,7 +39,7 @@ endef
 $(eval $(call mpi_suite,mpich,1 2,))
 $(eval $(call mpi_suite,openmpi,1 3 8,tools/run-ranks openmpi 3 $(BUILD)/openmpi/tests/mpi/jobs 17))
 
-LONG_TESTS += $(addprefix test-,$(MPIS)) test-mpi4py test-dolfinx
+LONG_TESTS += $(addprefix test-,$(MPIS)) test-mpi4py test-by-rows test-dolfinx
 
 # Debian builds these for its own Python and for Open MPI.
 DEBIAN_PYTHON := /usr/bin/python3 -B
@@ -48,7 +48,12 @@ test-mpi4py: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-mpi4py apt/python3
 	for count in 1 4; do tools/run-ranks openmpi $$count $(DEBIAN_PYTHON) -m mpi4py tests/mpi/package.py || exit 1; done
 	for count in 2 5; do tools/run-ranks openmpi $$count $(DEBIAN_PYTHON) -m mpi4py tests/mpi/every_call.py || exit 1; done
 
-test-dolfinx test-dolfinx-conda: export PYTHONPATH := $(PYTHONPATH):$(abspath examples)
+# Each count of ranks has seeds of its own.
+test-by-rows: $(LIBRARY) | $(MPI_PACKAGES_openmpi) pip/mpi4py pip/mfem pip/numpy pip/scipy
+	for count in 1 2 3 4 5; do \
+		tools/run-ranks openmpi $$count $(PYTHON) -B -m mpi4py tests/mpi/by_rows.py 4 $$((4 * count - 4)) || exit 1; done
+
+test-by-rows test-dolfinx test-dolfinx-conda: export PYTHONPATH := $(PYTHONPATH):$(abspath examples)
 test-dolfinx test-dolfinx-conda: export XDG_CACHE_HOME := $(abspath $(BUILD))/cache
 
 test-dolfinx: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-dolfinx apt/python3-scipy

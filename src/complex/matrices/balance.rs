@@ -3,12 +3,16 @@
 //! They make the logarithms of the entries least in the mean square, after Curtis and Reid, which does not depend on
 //! the scales that the caller chose. They are powers of two, and so change no digit.
 
+use num_complex::Complex64;
+
 use crate::algebra::scalar;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::complex::incidence::Incidence;
 use crate::complex::part::Part;
 use crate::complex::scales::{Scale, Scales};
+use crate::ranks::links::Links;
+use crate::ranks::mail;
 
 /// Matrices whose rows and columns have their largest entries in this range are left as they are.
 pub(super) const BALANCED: std::ops::RangeInclusive<f64> = 1.0 / 32.0..=32.0;
@@ -25,26 +29,29 @@ fn exponent(value: f64) -> f32 {
     (value.abs().to_bits() >> 32) as f32 / (1 << 20) as f32 - 1023.0
 }
 
-fn is_balanced(matrix: &Incidence) -> Result<bool> {
+/// `links` are those of the columns.
+fn is_balanced(matrix: &Incidence, links: Option<&Links>) -> Result<bool> {
     let (mut columns, fits) =
         (memory::filled(matrix.n_columns(), 0f64)?, |size: &f64| *size == 0.0 || BALANCED.contains(size));
     let largest_in = |row| {
         let terms = matrix.real_terms(row).inspect(|term| columns[term.0] = columns[term.0].max(term.1.abs()));
         scalar::largest(terms.map(|term| term.1))
     };
-    Ok((0..matrix.n_rows()).map(largest_in).all(|size| fits(&size)) && columns.iter().all(fits))
+    let rows_fit = (0..matrix.n_rows()).map(largest_in).all(|size| fits(&size));
+    let Some(links) = links else { return Ok(rows_fit && columns.iter().all(fits)) };
+    for message in links.tell(|column| Some(mail::of_scalar(columns[column])))?.messages() {
+        columns[message.entity().index()] = columns[message.entity().index()].max(message.scalar());
+    }
+    Ok(!links.ranks.any(!(rows_fit && columns.iter().all(fits)))?)
 }
 
 /// Divides the scales out of G, C and D, and returns them.
 pub fn balance([g, c, d]: &mut [Incidence; 3], part: Option<&Part>) -> Result<Scales> {
     let mut scales: [Vec<f64>; 4] = Default::default();
-    let is_uneven = !(is_balanced(g)? && is_balanced(c)?);
-    if part.map_or(Ok(is_uneven), |part| part.links[0].ranks.any(is_uneven))? {
-        for (scales, exponents) in scales.iter_mut().zip(exponents([g, c])?) {
+    let links = |dimension: usize| part.map(|part| &*part.links[dimension]);
+    if !(is_balanced(g, links(0))? && is_balanced(c, links(1))?) {
+        for (scales, exponents) in scales.iter_mut().zip(exponents([g, c], part)?) {
             *scales = memory::collect(exponents.into_iter().map(power_of_two))?;
-        }
-        for (links, scales) in part.iter().flat_map(|part| &part.links).zip(&mut scales[..3]) {
-            links.spread(|entity| links.leads(entity), scales)?;
         }
         g.scale(|edge, node| scales[0][node] / scales[1][edge]);
         c.scale(|face, edge| scales[1][edge] / scales[2][face]);
@@ -58,24 +65,27 @@ pub fn balance([g, c, d]: &mut [Incidence; 3], part: Option<&Part>) -> Result<Sc
 }
 
 /// Of the nodes, edges and faces, by Gauss-Seidel sweeps over the three in turn.
-fn exponents(matrices: [&Incidence; 2]) -> Result<[Vec<f32>; 3]> {
+fn exponents(matrices: [&Incidence; 2], part: Option<&Part>) -> Result<[Vec<f32>; 3]> {
     let counts = [matrices[0].n_columns(), matrices[0].n_rows(), matrices[1].n_rows()];
     let [nodes, edges, faces] = counts.map(|count| memory::filled(count, 0f32));
     let mut exponents = [nodes?, edges?, faces?];
     for dimension in [2, 0, 1].repeat(SWEEPS).into_iter().chain([2, 0]) {
-        let mut sums = memory::filled(counts[dimension], (0f32, 0u32))?;
+        // A sum and a count. Doubles add these singles exactly, and so in any order alike.
+        let mut sums = memory::filled(counts[dimension], Complex64::ZERO)?;
         for (lower, matrix) in matrices.iter().enumerate().filter(|own| own.0 == dimension || own.0 + 1 == dimension) {
-            for row in 0..matrix.n_rows() {
+            let numbers = part.and_then(|part| part.numbers.as_ref());
+            for row in numbers.map_or(0..matrix.n_rows(), |numbers| numbers[lower + 1].own.clone()) {
                 for (column, value) in matrix.real_terms(row) {
                     let (entity, wanted) = match lower == dimension {
                         true => (column, exponents[lower + 1][row] - exponent(value)),
                         false => (row, exponents[lower][column] + exponent(value)),
                     };
-                    sums[entity] = (sums[entity].0 + wanted, sums[entity].1 + 1);
+                    sums[entity] += Complex64::new(wanted.into(), 1.0);
                 }
             }
         }
-        exponents[dimension].iter_mut().zip(sums).for_each(|(own, (sum, count))| *own = sum / count.max(1) as f32);
+        part.iter().try_for_each(|part| part.links[dimension].sum(&mut sums))?;
+        exponents[dimension].iter_mut().zip(sums).for_each(|(own, sum)| *own = (sum.re / sum.im.max(1.0)) as f32);
     }
     Ok(exponents)
 }

@@ -6,6 +6,7 @@ mod disguise;
 mod general;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::incidence::Incidence;
 use super::{Complex, Dimension};
@@ -48,8 +49,22 @@ impl Complex {
         Self::of_reals(g.index_base, real_parts(g, c, d, [g.shape().0, c.shape().0])?)
     }
 
-    /// Takes over the memory of those matrices that are owned, where they need no cleaning.
-    pub fn of_reals(index_base: i32, owned: Owned) -> Result<Self> {
+    /// `from_matrices`, which takes over the memory of a real G and C that need no cleaning.
+    pub fn from_owned(g: Arc<Matrix>, c: Arc<Matrix>, d: Option<Arc<Matrix>>) -> Result<Self> {
+        let [_, _, cells] = real_parts(&g, &c, d.as_deref(), [g.shape().0, c.shape().0])?;
+        let (index_base, cells) = (g.index_base, copied(&cells, cells.data().iter().copied())?);
+        drop(d);
+        let own = |matrix: Arc<Matrix>, lower| match Arc::try_unwrap(matrix) {
+            Ok(Matrix { values: Values::Real(values), .. }) => Ok(values),
+            other => {
+                let real = real_part(other.as_ref().unwrap_or_else(|shared| shared), lower)?;
+                copied(&real, real.data().iter().copied())
+            }
+        };
+        Self::of_reals(index_base, [own(g, 0)?, own(c, 1)?, cells].map(Cow::Owned))
+    }
+
+    fn of_reals(index_base: i32, owned: Owned) -> Result<Self> {
         let given = owned.each_ref().map(|matrix| &**matrix);
         let mesh = as_mesh(index_base, given)?;
         if mesh.is_none() && general::are_clean(given)? {

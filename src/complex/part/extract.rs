@@ -1,10 +1,11 @@
-//! A small surface of a distributed mesh, of which every rank gets the whole as an ordinary complex.
+//! A small part of a distributed mesh, of which every rank gets the whole as an ordinary complex.
 
 use std::sync::Arc;
 
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::incidence::Incidence;
+use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
@@ -21,17 +22,25 @@ pub struct Sighting {
 }
 
 pub struct Extract {
-    /// Its nodes ascend by their global numbers. It has no cells, and its index base is 0.
+    /// Its nodes ascend by their global numbers. Its index base is 0.
     pub complex: Arc<Complex>,
-    /// Of the nodes, the edges and the faces.
-    pub sightings: [Vec<Sighting>; 3],
+    /// For each dimension.
+    pub sightings: [Vec<Sighting>; 4],
 }
 
 impl Extract {
-    /// `members` are this rank's nodes, edges and faces, with all their sides. `marks` travel with each copy.
-    pub fn gather(part: &Complex, members: [&Bits; 3], marks: impl Fn(Dimension, usize) -> i64) -> Result<Self> {
+    /// The closure of the entities that some rank has marked so.
+    pub fn marked(&self, mark: i64) -> Result<Region> {
+        let copies = Dimension::ALL.into_iter().zip(&self.sightings).flat_map(|(dimension, copies)| {
+            copies.iter().filter(move |copy| copy.marks & mark != 0).map(move |copy| (dimension, copy.entity.index()))
+        });
+        Region::from_entities(&self.complex, copies)
+    }
+
+    /// `members` are this rank's nodes, edges, faces and perhaps cells, with all their sides. `marks` travel with each copy.
+    pub fn gather(part: &Complex, members: &[&Bits], marks: impl Fn(Dimension, usize) -> i64) -> Result<Self> {
         let ranks = part.ranks().ok_or_else(|| Error::new(Status::Internal, "an extract of an undivided complex"))?;
-        let (mut sightings, mut global_nodes, mut matrices) = (<[Vec<Sighting>; 3]>::default(), Vec::new(), Vec::new());
+        let (mut sightings, mut global_nodes, mut matrices) = (<[Vec<Sighting>; 4]>::default(), Vec::new(), Vec::new());
         // This rank's entities of the dimension below, as those of the extract.
         let (mut known, mut n_sides, mut row) = (Vec::<(u32, Signed)>::new(), 0, Vec::new());
         for (dimension, members) in Dimension::ALL.into_iter().zip(members) {

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use crate::algebra::matrix::{with_values, Matrix};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::sparse::{self, RowBuilder};
+use crate::base::error::fail;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::complex::{Complex, Dimension};
@@ -20,6 +21,14 @@ impl Complex {
     #[inline]
     pub fn numbers(&self, dimension: Dimension) -> Option<&Numbers> {
         Some(&self.part.as_ref()?.numbers.as_ref()?[dimension as usize])
+    }
+
+    /// For a call that works on a rank's part alone.
+    pub fn check_is_not_by_rows(&self, call: &str) -> Result<()> {
+        if self.numbers(Dimension::Node).is_some() {
+            fail!(Unsupported, "{call} is not available on a complex that was given by rows, whose ranks own no whole elements; make one with cotree_complex_distribute");
+        }
+        Ok(())
     }
 
     /// `links`, or none at all on a rank that is alone.
@@ -52,11 +61,12 @@ impl Complex {
         Ok(numbers.fetch(|entity| own[entity])?.into())
     }
 
-    /// `completed` for x, y and z of each node.
-    pub fn completed_points<'a>(&self, own: &'a [f64]) -> Result<Cow<'a, [f64]>> {
-        let Some(numbers) = self.numbers(Dimension::Node) else { return Ok(own.into()) };
-        let axes = memory::try_collect((0..3).map(|axis| numbers.fetch(|node| own[3 * node + axis])))?;
-        Ok(memory::collect((0..3 * numbers.count()).map(|at| axes[at % 3][at / 3]))?.into())
+    /// `completed` for so many values of each entity in turn.
+    pub fn completed_tuples<'a>(&self, dimension: Dimension, width: usize, own: &'a [f64]) -> Result<Cow<'a, [f64]>> {
+        self.check_same(width as i64, "the type of the values")?;
+        let Some(numbers) = self.numbers(dimension) else { return Ok(own.into()) };
+        let parts = memory::try_collect((0..width).map(|part| numbers.fetch(|entity| own[width * entity + part])))?;
+        Ok(memory::collect((0..width * numbers.count()).map(|at| parts[at % width][at / width]))?.into())
     }
 
     /// `completed` for a set.
@@ -72,7 +82,7 @@ impl Complex {
             let inbox = numbers.deliver(members.iter().map(|node| (node, [])))?;
             return Bits::from_indices(self.n_own(dimension), inbox.messages().map(|node| node.address as usize));
         }
-        let own = self.own(dimension);
+        let Some(Numbers { own, .. }) = self.numbers(dimension) else { return members.try_clone() };
         Bits::from_indices(
             own.len(),
             members.iter().filter(|entity| own.contains(entity)).map(|entity| entity - own.start),

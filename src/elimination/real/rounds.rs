@@ -1,8 +1,8 @@
 //! Peeling by blocks in a few rounds, without symbols, for columns that lie near the known ones.
 //!
 //! In each round the rows that still have unknown columns are grouped by the vertices under them, which gives the rows
-//! of one edge, face or cell. A group with enough rows claims its unknown columns, and fixes them if no smaller group
-//! has claimed one. A block's rows thus hold only its own columns and those of earlier rounds. No choice depends on the
+//! of one edge, face or cell. A group with enough rows claims its unknown columns, and fixes them if no group of
+//! shorter rows has claimed one. A block's rows thus hold only its own columns and those of earlier rounds. No choice depends on the
 //! order of the work, so that any partition gives the same blocks.
 
 use rustc_hash::FxHashSet;
@@ -80,7 +80,10 @@ impl Rounds {
             for (group, rows) in (0..groups.n_keys()).map(|group| (group, groups.get(group))) {
                 monitor.tick(c"lifting", group, groups.n_keys())?;
                 if own.contains(&(rows[0] as usize)) && unknown_in(matrix, rows, unknown, &mut block)? {
-                    let claim = (block.len() as i64) << 32 | i64::from(complex.number(dimension, rows[0] as usize));
+                    let length = rows.iter().map(|&row| matrix.row(row as usize).len()).max().unwrap_or(0).min(1 << 14);
+                    let claim = (length as i64) << 48
+                        | (block.len() as i64) << 32
+                        | i64::from(complex.number(dimension, rows[0] as usize));
                     if failed.is_empty() || !failed.contains(&claim) {
                         block.iter().for_each(|&column| claims[column as usize] = claims[column as usize].min(claim));
                         claimants.try_push((group as u32, claim))?;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::lifting::Lifting;
+use super::lifting::{Lifting, Search};
 use super::remainder::Remainder;
 use super::{lifted, Whole};
 use crate::algebra::matrix::Matrix;
@@ -100,7 +100,7 @@ impl Cuts {
         };
         // Raw cuts on one rank are zero on the tree, and in the caller's scale 1 on one more edge.
         if !options.keeps_raw_cuts || domain.seams.is_some() {
-            if let Some(cuts) = lifted(&domain, options, from_mesh)? {
+            if let Some(cuts) = lifted(&domain, Search::Any, options, from_mesh)? {
                 return Ok(cuts);
             }
         }
@@ -114,6 +114,13 @@ impl Cuts {
             cycle.sort_unstable_by_key(|term| term.0);
         }
         Ok(Self { domain, fields, cycles, counts: [n_symbols, n_equations] })
+    }
+
+    /// Without the caller's scale.
+    pub fn into_terms(mut self) -> Vec<Terms> {
+        let (edges, scale) = (&self.domain.edges, self.domain.complex.scale(Dimension::Edge));
+        self.fields.iter_mut().flatten().for_each(|term| term.1 /= scale.at(edges.origin(term.0 as usize)));
+        self.fields
     }
 
     /// For a call that needs integers.

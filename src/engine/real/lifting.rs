@@ -28,6 +28,16 @@ use crate::elimination::real::Thresholds;
 use crate::options::Options;
 use crate::ranks::numbers::Runs;
 
+/// How much of a mesh to look for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Search {
+    Any,
+    /// Only conforming simplices. On other cells the tree of a whole elimination gives a better condition number.
+    Simplices,
+    /// All is left to the remainder.
+    None,
+}
+
 /// The most by which the fixed unknowns may exceed those that they follow from.
 pub(super) const MOST_GROWTH: f64 = 1e3;
 
@@ -63,14 +73,18 @@ fn free(map: &Map, count: usize) -> Result<Bits> {
 }
 
 impl Lifting {
-    /// None if that would leave most of the work to the remainder. Without `seeks_mesh`, it leaves all.
-    pub fn new(domain: &Arc<Domain>, seeks_mesh: bool, options: &Options) -> Result<Option<Self>> {
+    /// None if that would leave most of the work to the remainder.
+    pub fn new(domain: &Arc<Domain>, search: Search, options: &Options) -> Result<Option<Self>> {
+        let seeks_mesh = search != Search::None;
         let (complex, monitor) = (&*domain.complex, &options.monitor);
         let (limits, gradient_rows) = (Thresholds::new(complex.noise), (complex, Dimension::Edge));
         let [n_nodes, n_edges, n_faces, _] = Dimension::ALL.map(|dimension| complex.count(dimension));
         let (free_nodes, free_edges) = (free(&domain.nodes, n_nodes)?, free(&domain.edges, n_edges)?);
         let mut lines = if seeks_mesh { Lines::new(complex, limits.zero)? } else { Lines::default() };
 
+        if search == Search::Simplices && lines.have_others {
+            return Ok(None);
+        }
         let mut nodes = vertices(complex, &mut lines, [&free_nodes, &free_edges])?;
         let mut gradient = Rounds::new(complex, Dimension::Edge, &nodes)?;
         let mut kept_nodes = free_nodes.combine(&nodes.unknown, |free, unknown| free & !unknown)?;
@@ -83,6 +97,13 @@ impl Lifting {
                 &mut nodes,
                 monitor,
             )?;
+            // Rows that reach over a hanging node are longer, and would extrapolate.
+            let longest =
+                complex.largest(lines.all.iter().map(|line| lines.weights(line).len() + 1).max().unwrap_or(0) as f64)?;
+            if lines.have_others {
+                let short = free_edges.iter().filter(|&row| complex.gradient.row(row).len() as f64 <= longest);
+                gradient.peel(gradient_rows, &Bits::from_indices(n_edges, short)?, &mut nodes, monitor)?;
+            }
             gradient.peel(gradient_rows, &free_edges, &mut nodes, monitor)?;
         }
         kept_nodes = kept_nodes.combine(&nodes.unknown, |vertices, unknown| vertices | unknown)?;
@@ -108,6 +129,9 @@ impl Lifting {
         }
         let Columns { unknown: loose, footprints } = edges;
         drop(footprints);
+        if search == Search::Simplices && loose.count() > 0 {
+            return Ok(None);
+        }
 
         let runs = Runs::new(&curl.links.ranks, lines.all.len())?;
         let Some((faces, mesh_curl)) = faces(complex, (&lines, &runs), (&curl, &loose), &free_faces, limits)? else {

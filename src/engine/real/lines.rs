@@ -3,6 +3,7 @@
 //! A *line* is p rows on the same p + 1 nodal unknowns, whose kernel is the constants. A sum of those rows gives the
 //! difference of the potential between any two of its nodes. Its *ends* are the two for which that sum has the largest
 //! weights, since it integrates furthest. Hexahedra have lines inside their faces too, but those end inside other lines.
+//! Those inside prisms end where no third line does.
 
 use crate::algebra::scalar;
 use crate::base::error::Result;
@@ -29,6 +30,8 @@ pub struct Lines {
     pub all: Vec<Line>,
     /// For each line, the sum of its rows, in the caller's scale, that is the head's potential less the tail's.
     weights: Terms,
+    /// Whether there are further lines, inside faces or cells.
+    pub have_others: bool,
 }
 
 impl Lines {
@@ -56,9 +59,15 @@ impl Lines {
         complex.unite(Dimension::Node, &mut inner)?;
         let (own, first_row) =
             (complex.own(Dimension::Edge), |line: &Line| lines.weights[line.span[0] as usize].0 as usize);
-        lines.all.retain(|line| {
-            own.contains(&first_row(line)) && !line.ends.iter().any(|&end| inner.contains(end as usize))
+        lines.all.retain(|line| own.contains(&first_row(line)));
+        let (count, mut degrees) = (lines.all.len(), memory::filled(gradient.n_columns(), 0.0)?);
+        lines.all.iter().flat_map(|line| line.ends).for_each(|end| degrees[end as usize] += 1.0);
+        complex.links_or_none(Dimension::Node)?.sum(&mut degrees)?;
+        lines.all.retain(|Line { ends, span }| {
+            let meets_others = span[1] - span[0] == 1 || ends.iter().any(|&end| degrees[end as usize] > 2.0);
+            meets_others && !ends.iter().any(|&end| inner.contains(end as usize))
         });
+        lines.have_others = complex.anywhere(lines.all.len() < count)?;
         lines.all.sort_unstable_by_key(first_row);
         lines.all = memory::trimmed(lines.all)?;
         Ok(lines)

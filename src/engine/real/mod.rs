@@ -16,11 +16,12 @@ use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::elimination::real::Factors;
+use crate::options::TreeChoice;
 use crate::options::{Method, Options};
 use crate::ranks::mail;
 use crate::tree;
 pub use cuts::Cuts;
-use lifting::Lifting;
+use lifting::{Lifting, Search};
 use remainder::Remainder;
 
 /// The elimination of a domain that one rank holds.
@@ -53,16 +54,29 @@ impl Whole {
 
 /// What `job` makes of the domain's lifting. If that is nothing, the ranks try a lifting that leaves all to the
 /// remainder; one rank alone gets none, and has no need of that copy.
-fn lifted<T>(domain: &Arc<Domain>, options: &Options, job: impl Fn(Lifting) -> Result<Option<T>>) -> Result<Option<T>> {
+fn lifted<T>(
+    domain: &Arc<Domain>,
+    search: Search,
+    options: &Options,
+    job: impl Fn(Lifting) -> Result<Option<T>>,
+) -> Result<Option<T>> {
     tree::check_is_open(domain, options)?;
-    let attempt = |seeks_mesh| Lifting::new(domain, seeks_mesh, options)?.map_or(Ok(None), &job);
-    match (attempt(true), domain.seams.is_some()) {
+    let attempt = |search| Lifting::new(domain, search, options)?.map_or(Ok(None), &job);
+    match (attempt(search), domain.seams.is_some()) {
         (Err(error), false) if matches!(error.status, Status::Limit | Status::Overflow) => Ok(None),
-        (Ok(None), true) => match attempt(false)? {
+        (Ok(None), true) => match attempt(Search::None)? {
             None => fail!(Internal, "the ranks found no way to eliminate the complex"),
             some => Ok(some),
         },
         (outcome, _) => outcome,
+    }
+}
+
+fn search_for_tree(domain: &Domain, options: &Options) -> Search {
+    if domain.seams.is_some() || matches!(options.tree, TreeChoice::Reproducible) {
+        Search::Any
+    } else {
+        Search::Simplices
     }
 }
 
@@ -102,7 +116,7 @@ pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
         }
         Ok(Some(Split { forest, extra: edges, cuts, roots: Some(remainder.roots()?), span: OnceLock::new() }))
     };
-    if let Some(split) = lifted(domain, options, from_mesh)? {
+    if let Some(split) = lifted(domain, search_for_tree(domain, options), options, from_mesh)? {
         return Ok(split);
     }
     let Whole { gradient, tree, curl: Factors { free, kernel, .. }, .. } = Whole::new(domain.clone(), 0, options)?;
@@ -129,7 +143,7 @@ impl Solver {
             let tree = remainder.forest(&split.forest)?;
             Ok(Some((Self::Lifted(Box::new(remainder), Box::new(solver)), tree)))
         };
-        if let Some(found) = lifted(domain, options, from_mesh)? {
+        if let Some(found) = lifted(domain, search_for_tree(domain, options), options, from_mesh)? {
             return Ok(found);
         }
         let whole = Whole::new(domain.clone(), 0, options)?;

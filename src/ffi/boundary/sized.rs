@@ -1,5 +1,7 @@
 //! Arrays `x` that come with a length `n_x`.
 
+use std::borrow::Cow;
+
 use super::arrays;
 use crate::base::error::Result;
 use crate::complex::arrow::Arrow;
@@ -36,6 +38,19 @@ pub(in crate::ffi) unsafe fn write_all<T: Copy>(values: &[T], pointer: *mut T, g
 /// x, y and z of each node in turn.
 pub(in crate::ffi) unsafe fn coordinates<'a>(complex: &Complex, pointer: *const f64, given: i64) -> Result<&'a [f64]> {
     sized_input(pointer, given, 3 * complex.count(Dimension::Node), "coordinates")
+}
+
+/// `coordinates` in a collective call, where the caller may have only those of its own nodes.
+pub(in crate::ffi) unsafe fn all_coordinates<'a>(
+    complex: &Complex,
+    pointer: *const f64,
+    given: i64,
+) -> Result<Cow<'a, [f64]>> {
+    complex.completed_tuples(
+        Dimension::Node,
+        3,
+        sized_input(pointer, given, 3 * complex.n_own(Dimension::Node), "coordinates")?,
+    )
 }
 
 pub(in crate::ffi) unsafe fn arrow(point: (*const f64, i64), direction: (*const f64, i64)) -> Result<Arrow> {

@@ -1,23 +1,24 @@
 //! Currents inside a conductor: repaired, or made for a coil.
 
 use crate::algebra::matrix::Values;
+use crate::algebra::sparse;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Dimension;
-use crate::currents::{AnyCurrents, Currents};
+use crate::currents::Conductor;
 use crate::ffi::boundary::arrays::{self, Block};
 use crate::ffi::boundary::columns::of_each;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
 use crate::ffi::boundary::sized::{self, sized_input, sized_output};
-use crate::ffi::mesh::complex::serving;
+use crate::ffi::mesh::complex::complex_of;
 use crate::ffi::mesh::options::{options_of, set};
 use crate::ffi::mesh::region::optional_region;
 use crate::ffi::{cotree_complex, cotree_matrix, cotree_options, cotree_region, cotree_status};
 use crate::options::RepairLimit;
 
 /// A conductor, ready to have currents repaired or made.
-pub struct cotree_currents(AnyCurrents);
+pub struct cotree_currents(pub(in crate::ffi) Conductor);
 handle!(cotree_currents);
 
 /// Sets the largest change that cotree_currents_repair may make, as it reports it. The default, 0.9, refuses only
@@ -48,20 +49,41 @@ pub unsafe extern "C" fn cotree_currents_new(
     options: *const cotree_options,
     out: *mut *mut cotree_currents,
 ) -> cotree_status {
-    handle::create(out, || {
-        let complex = serving(complex, "cotree_currents_new")?;
-        let (conductor, terminals) =
-            (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
-        let n_faces = complex.count(Dimension::Face);
-        let weights = (!weights.is_null()).then(|| sized_input(weights, n_weights, n_faces, "weights"));
-        AnyCurrents::new(
-            complex,
-            conductor.as_deref(),
-            terminals.as_deref(),
-            weights.transpose()?,
-            &*options_of(options)?,
-        )
-        .map(cotree_currents)
+    handle::create_together(
+        out,
+        || complex_of(complex),
+        |complex| {
+            let (conductor, terminals) =
+                (optional_region(conductor, "conductor")?, optional_region(terminals, "terminals")?);
+            let n_faces = complex.n_own(Dimension::Face);
+            let weights = match complex.anywhere(!weights.is_null())? {
+                true => Some(complex.completed(Dimension::Face, sized_input(weights, n_weights, n_faces, "weights")?)?),
+                false => None,
+            };
+            Conductor::new(
+                complex,
+                [conductor.as_deref(), terminals.as_deref()],
+                weights.as_deref(),
+                &*options_of(options)?,
+            )
+            .map(cotree_currents)
+        },
+    )
+}
+
+/// The whole of a call that writes one current.
+unsafe fn write_current(
+    currents: *const cotree_currents,
+    (current, n_current): (*mut f64, i64),
+    make: impl FnOnce(&Conductor) -> Result<Vec<f64>>,
+) -> cotree_status {
+    guard(|| {
+        let conductor = &handle::borrow(currents, "currents")?.0;
+        let own = conductor.complex.own(Dimension::Face);
+        let (current, made) =
+            conductor.together(|| Ok((sized_output(current, n_current, own.len(), "current")?, make(conductor)?)))?;
+        current.copy_from_slice(&made[own]);
+        Ok(())
     })
 }
 
@@ -73,26 +95,25 @@ unsafe fn repair<const PARTS: usize>(
     (changes, n_changes): (*mut f64, i64),
 ) -> cotree_status {
     guard(|| {
-        let currents = handle::borrow(currents, "currents")?.0.solid("a repair")?;
-        let n_faces = currents.inside.complex.count(Dimension::Face);
-        let given = Block::new(current, n_faces, n_rhs, ld_current, "current")?;
-        let block = Block::new(repaired, n_faces, n_rhs, ld_repaired, "repaired")?;
-        let n_reported = if changes.is_null() { 0 } else { arrays::count(n_rhs, "n_rhs")? };
-        let changes = sized_output(changes, n_changes, n_reported, "changes")?;
-        let scale = currents.inside.complex.scale(Dimension::Face);
-        let results = of_each(given.input(current)?.into_iter(), currents.inside.complex.index_base, |column| {
-            let unscaled = column.iter().enumerate().map(|(face, parts)| parts.map(|part| part / scale.at(face)));
-            currents.repair(memory::collect(unscaled)?.as_flattened(), PARTS)
+        let conductor = &handle::borrow(currents, "currents")?.0;
+        let (complex, own) = (&conductor.complex, conductor.complex.own(Dimension::Face));
+        let (results, columns, changes) = conductor.together(|| {
+            let given = Block::new(current, own.len(), n_rhs, ld_current, "current")?;
+            let block = Block::new(repaired, own.len(), n_rhs, ld_repaired, "repaired")?;
+            let n_reported = if changes.is_null() { 0 } else { arrays::count(n_rhs, "n_rhs")? };
+            let changes = sized_output(changes, n_changes, n_reported, "changes")?;
+            let results = of_each(given.input(current)?.into_iter(), complex.index_base, |column| {
+                conductor.repair(&complex.completed_tuples(Dimension::Face, PARTS, column.as_flattened())?, PARTS)
+            })?;
+            Ok((results, block.output(repaired)?, changes))
         })?;
-        for (column, result) in block.output(repaired)?.into_iter().zip(&results) {
-            for (face, place) in column.iter_mut().enumerate() {
-                let inner = currents.inside.faces.inner(face);
-                *place = std::array::from_fn(|part| {
-                    inner.map_or(0.0, |inner| result.parts[part][inner.index()]) * scale.at(face)
-                });
-            }
+        for (column, (parts, _)) in columns.into_iter().zip(&results) {
+            column
+                .iter_mut()
+                .zip(own.clone())
+                .for_each(|(place, face)| *place = std::array::from_fn(|part| parts[part][face]));
         }
-        changes.iter_mut().zip(&results).for_each(|(place, result)| *place = result.change);
+        changes.iter_mut().zip(&results).for_each(|(place, result)| *place = result.1);
         Ok(())
     })
 }
@@ -129,32 +150,22 @@ pub unsafe extern "C" fn cotree_currents_repair_complex(
     repair::<2>(currents, n_rhs, (current.cast(), ld_current), (repaired.cast(), ld_repaired), (changes, n_changes))
 }
 
-unsafe fn coil(
-    currents: *const cotree_currents,
-    (cuts, cut): (*const cotree_matrix, i64),
-    ampere_turns: f64,
-    (current, n_current): (*mut f64, i64),
-    make: impl FnOnce(&Currents, &[f64]) -> Result<Vec<f64>>,
-) -> cotree_status {
-    guard(|| {
-        let (any, cuts) = (&handle::borrow(currents, "currents")?.0, handle::borrow(cuts, "cuts")?.whole()?);
-        let currents = any.solid("a coil from its cut")?;
-        let complex = &currents.inside.complex;
-        let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.count(dimension));
-        let current = sized_output(current, n_current, n_faces, "current")?;
-        let Values::Real(rows) = &cuts.values else {
-            fail!(InvalidArgument, "the matrix of cuts is complex");
-        };
-        if rows.cols() != n_edges {
-            fail!(Size, "the matrix of cuts has {} columns, but the complex has {n_edges} edges", rows.cols());
-        }
-        // A coil that ends in the air has no cut, so this comes before the check of the row.
-        currents.sections()?;
-        let mut dense = memory::filled(n_edges, 0.0)?;
-        let row = rows.outer_view(arrays::position(cut, complex.index_base, rows.rows(), "cut")?);
-        row.iter().flat_map(|row| row.iter()).for_each(|(edge, &value)| dense[edge] = value);
-        any.write(&make(currents, &complex.scale(Dimension::Edge).removed(&dense)?)?, ampere_turns, current)
-    })
+/// One row of the caller's cuts, on all edges.
+unsafe fn cut_of(conductor: &Conductor, cuts: *const cotree_matrix, cut: i64) -> Result<Vec<f64>> {
+    let (complex, cuts) = (&conductor.complex, handle::borrow(cuts, "cuts")?.whole()?);
+    let Values::Real(rows) = &cuts.values else {
+        fail!(InvalidArgument, "the matrix of cuts is complex");
+    };
+    let mut dense = memory::filled(complex.n_own(Dimension::Edge), 0.0)?;
+    if rows.cols() != dense.len() {
+        fail!(Size, "the matrix of cuts has {} columns, but the complex has {} edges", rows.cols(), dense.len());
+    }
+    // A coil that ends in the air has no cut, so this comes before the check of the row.
+    conductor.check_is_coil()?;
+    sparse::row(rows, arrays::position(cut, complex.index_base, rows.rows(), "cut")?)
+        .for_each(|(edge, value)| dense[edge] = value);
+    complex.check_same(cut, "the cut")?;
+    memory::copied(&complex.completed(Dimension::Edge, &dense)?)
 }
 
 /// Writes a coil's current on each face. Row `cut` of `cuts`, cuts x edges, is the coil's cut in the air: round
@@ -169,7 +180,7 @@ pub unsafe extern "C" fn cotree_currents_coil(
     current: *mut f64,
     n_current: i64,
 ) -> cotree_status {
-    coil(currents, (cuts, cut), ampere_turns, (current, n_current), Currents::coil)
+    write_current(currents, (current, n_current), |own| own.coil(&cut_of(own, cuts, cut)?, None, ampere_turns))
 }
 
 /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
@@ -186,8 +197,9 @@ pub unsafe extern "C" fn cotree_currents_stranded_coil(
     current: *mut f64,
     n_current: i64,
 ) -> cotree_status {
-    coil(currents, (cuts, cut), ampere_turns, (current, n_current), |currents, cut| {
-        currents.stranded_coil(cut, sized::coordinates(&currents.inside.complex, coordinates, n_coordinates)?)
+    write_current(currents, (current, n_current), |own| {
+        let cut = cut_of(own, cuts, cut)?;
+        own.coil(&cut, Some(&sized::all_coordinates(&own.complex, coordinates, n_coordinates)?), ampere_turns)
     })
 }
 
@@ -207,14 +219,10 @@ pub unsafe extern "C" fn cotree_currents_winding(
     current: *mut f64,
     n_current: i64,
 ) -> cotree_status {
-    guard(|| {
-        let currents = &handle::borrow(currents, "currents")?.0;
-        let complex = &currents.domain().complex;
-        let current = sized_output(current, n_current, complex.count(Dimension::Face), "current")?;
+    write_current(currents, (current, n_current), |own| {
         let is_signed = !(point.is_null() && direction.is_null());
         let arrow = is_signed.then(|| sized::arrow((point, n_point), (direction, n_direction))).transpose()?;
-        let own = currents.winding(arrow, sized::coordinates(complex, coordinates, n_coordinates)?)?;
-        currents.write(&own, ampere_turns, current)
+        own.winding(arrow, &sized::all_coordinates(&own.complex, coordinates, n_coordinates)?, ampere_turns)
     })
 }
 

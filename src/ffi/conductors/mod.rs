@@ -140,8 +140,8 @@ pub unsafe extern "C" fn cotree_conductors_add_direction(
 ) -> cotree_status {
     change(conductors, |conductors| {
         let arrow = sized::arrow((point, n_point), (direction, n_direction))?;
-        let points = sized::coordinates(&conductors.complex, coordinates, n_coordinates)?;
-        conductors.add_direction(position(conductors, conductor)?, arrow, points)
+        let points = sized::all_coordinates(&conductors.complex, coordinates, n_coordinates)?;
+        conductors.add_direction(position(conductors, conductor)?, arrow, &points)
     })
 }
 

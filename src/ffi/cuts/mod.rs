@@ -153,11 +153,13 @@ pub unsafe extern "C" fn cotree_cuts_measure(
         let cuts = any_cuts(cuts)?.exact("cotree_cuts_measure")?;
         let cut = arrays::position(cut, cuts.domain.complex.index_base, cuts.count(), "cut")?;
         let row = cuts.domain.edges.outer_cochain(&cuts.cochains[cut])?;
-        let mut sizes = row.iter().map(|term| term.1.abs());
+        let own = cuts.domain.complex.own(Dimension::Edge);
+        let row = row.iter().filter(|term| own.contains(&(term.0 as usize)));
+        let mut sizes = row.clone().map(|term| term.1.abs());
         let figure = match which {
             COTREE_CUT_NORM => sizes.try_fold(0, |sum, size| crate::containers::chain::multiply_add(sum, 1, size))?,
             COTREE_CUT_LARGEST_COEFFICIENT => sizes.max().unwrap_or(0),
-            COTREE_CUT_EDGES => row.len() as i64,
+            COTREE_CUT_EDGES => row.count() as i64,
             _ => fail!(InvalidArgument, "the measure {which} is none of the COTREE_CUT_ constants"),
         };
         arrays::put(value, "value", figure)

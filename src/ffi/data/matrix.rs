@@ -7,6 +7,7 @@ use num_complex::Complex64;
 
 use crate::algebra::matrix::{with_values, Matrix, Storage};
 use crate::algebra::scalar::Scalar;
+use crate::algebra::sparse::RowBuilder;
 use crate::base::error::{fail, Result};
 use crate::complex::Index;
 use crate::ffi::boundary::arrays;
@@ -41,6 +42,13 @@ pub struct cotree_matrix(Arc<Matrix>);
 handle!(cotree_matrix);
 
 impl cotree_matrix {
+    /// `whole`, which leaves the handle empty.
+    pub(in crate::ffi) fn take(&mut self) -> Result<Arc<Matrix>> {
+        let whole = self.whole()?;
+        *self = Matrix::new(0, RowBuilder::<f64>::new(0).finish()?).into();
+        Ok(whole)
+    }
+
     /// With both triangles. Most results are only copied out, and never need the second.
     pub(in crate::ffi) fn whole(&self) -> Result<Arc<Matrix>> {
         Ok(self.0.mirrored()?.map_or_else(|| self.0.clone(), Arc::new))

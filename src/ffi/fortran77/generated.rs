@@ -264,6 +264,10 @@ subroutines! {
         out.make(|out| cotree_complex_faults(mesh.get(), coordinates, n_coordinates.wide(), which, options.optional(),
                 out))
     }
+    complex_owned(mesh: Held<cotree_complex>, dimension: In<Integer>, out: New<cotree_list>) {
+        let dimension = dimension.narrow()?;
+        out.make(|out| cotree_complex_owned(mesh.get(), dimension, out))
+    }
     options_set_method(options: Held<cotree_options>, method: In<Integer>) {
         let method = method.narrow()?;
         cotree_options_set_method(options.get(), method)
@@ -536,6 +540,9 @@ subroutines! {
     options_set_system(options: Held<cotree_options>, n_unknowns: In<Integer>, edges: Held<cotree_list>, fixed:
             Held<cotree_list>) {
         cotree_options_set_system(options.get(), n_unknowns.wide(), edges.optional(), fixed.optional())
+    }
+    options_set_global_unknowns(options: Held<cotree_options>, numbers: Held<cotree_list>) {
+        cotree_options_set_global_unknowns(options.get(), numbers.optional())
     }
     options_set_fill_limit(options: Held<cotree_options>, entries: In<Integer>) {
         cotree_options_set_fill_limit(options.get(), entries.wide())

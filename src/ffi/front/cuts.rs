@@ -24,7 +24,7 @@ unsafe fn find_cuts<I: Index>(
         let complex = complex_of(complex)?;
         let (cuts, places, (ptr, idx, val)) = complex.together(|| {
             let places = [arrays::place(n_cuts, "n_cuts")?, arrays::place(n_entries, "n_entries")?];
-            let options = options_of_flags(complex, excluded, &flagged(wall, complex.count(Dimension::Edge), "wall")?)?;
+            let options = options_of_flags(complex, excluded, &flagged(wall, complex.n_own(Dimension::Edge), "wall")?)?;
             if !coordinates.is_null() {
                 complex.check_serves("the check of the coordinates in cotree_find_cuts")?;
                 Check::new(complex, sized::coordinates(complex, coordinates, n_coordinates)?, &options)?.all()?;

@@ -33,18 +33,19 @@ unsafe fn options_of_flags<I: Index>(
     wall: &Bits,
 ) -> Result<Options> {
     let top = if complex.has_cells() { Dimension::Cell } else { Dimension::Face };
-    let count = complex.count(top);
+    let count = complex.n_own(top);
     if !excluded.is_null() && top == Dimension::Face && given != count as i64 {
         fail!(Size, "n_excluded is {given}, but the complex has no cells, and so takes a flag for each of its {count} faces; the cells of a volume need D");
     }
     if !excluded.is_null() {
         arrays::check_room(given, count, "excluded")?;
     }
-    let excluded = flagged(excluded, count, "excluded")?;
+    let (excluded, count) = (complex.completed_set(top, flagged(excluded, count, "excluded")?)?, complex.count(top));
+    let first = complex.own(Dimension::Edge).start;
     let kept = || Region::new(complex, top, (0..count).filter(|&cell| !excluded.contains(cell))).map(Arc::new);
     Ok(Options {
         domain: complex.anywhere(excluded.count() > 0)?.then(kept).transpose()?,
-        prescribed: Region::unless_empty(complex, Dimension::Edge, wall.iter())?,
+        prescribed: Region::unless_empty(complex, Dimension::Edge, wall.iter().map(|edge| first + edge))?,
         ..Options::default()
     })
 }

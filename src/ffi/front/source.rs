@@ -20,7 +20,7 @@ unsafe fn find_source_field<I: Index, T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let complex = complex_of(complex)?;
-        let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.count(dimension));
+        let [n_edges, n_faces] = [Dimension::Edge, Dimension::Face].map(|dimension| complex.n_own(dimension));
         let found = complex.together(|| {
             let (wall, current) = (flagged(wall, n_edges, "wall")?, arrays::input(current, n_faces, "current")?);
             arrays::input(field, n_edges, "field")?;
@@ -29,10 +29,12 @@ unsafe fn find_source_field<I: Index, T: Scalar>(
             if complex.anywhere(!wall_values.is_null())? {
                 let given = arrays::input(wall_values, if wall_values.is_null() { 0 } else { n_edges }, "wall_values")?;
                 wall.iter().take_while(|_| !given.is_empty()).for_each(|edge| found[edge] = given[edge]);
-                complex.spread(Dimension::Edge, &wall, &mut found)?;
-                source.solve_prescribed(&[current], &[&found])?.write(&mut [&mut found]);
+                if complex.numbers(Dimension::Edge).is_none() {
+                    complex.spread(Dimension::Edge, &wall, &mut found)?;
+                }
+                source.solve_own(&[current], Some(&[&found]))?.write(&mut [&mut found]);
             } else {
-                source.solve(&[current])?.write(&mut [&mut found]);
+                source.solve_own(&[current], None)?.write(&mut [&mut found]);
             }
             Ok(found)
         })?;

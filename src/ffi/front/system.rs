@@ -14,6 +14,8 @@ use crate::ffi::mesh::complex::complex_of;
 use crate::ffi::{cotree_complex, cotree_status};
 use crate::formulations::load;
 use crate::gauge::system::in_pattern;
+use crate::gauge::Unknowns;
+use crate::options::Options;
 
 unsafe fn fix_system<I: Index, T: Scalar>(
     complex: *const cotree_complex,
@@ -28,16 +30,22 @@ where
     guard(|| {
         let complex = complex_of(complex)?;
         let (prepared, pattern) = complex.together(|| {
-            let n_edges = complex.count(Dimension::Edge);
-            let rows = rows_of((complex.index_base, n_edges), storage, (ptr, idx, val))?;
+            let (n_edges, runs) =
+                (complex.n_own(Dimension::Edge), complex.numbers(Dimension::Edge).map(|own| &own.runs));
+            let rows = rows_of((complex.index_base, n_edges, runs), storage, (ptr, idx, val))?;
             let (n_rows, wall) = (rows.layout.n_rows(), flagged(wall, n_edges, "wall")?);
             let values =
                 (!wall_values.is_null()).then(|| arrays::input(wall_values, n_rows, "wall_values")).transpose()?;
             let (conducting, load) =
                 (flagged(conducting, n_edges, "conducting")?, arrays::input(load, n_rows, "load")?);
-            Ok((in_pattern::of_flags(complex, (&wall, values), &conducting, (&rows, load))?, (rows.ptr, rows.idx)))
+            let unknowns = Unknowns::new(complex, &Options::default(), &rows.foreign_columns(runs)?)?;
+            let pattern = rows.pattern(&unknowns)?;
+            let (values, load) =
+                (values.map(|own| pattern.window.padded(own)).transpose()?, pattern.window.padded(load)?);
+            let system = (&rows.on(&pattern), &*load);
+            Ok((in_pattern::of_flags((complex, unknowns), (&wall, values.as_deref()), &conducting, system)?, pattern))
         })?;
-        write_fixed(&prepared, pattern, val, load)
+        write_fixed(&prepared, &pattern, val, load)
     })
 }
 
@@ -49,6 +57,7 @@ unsafe fn load_from_current<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let complex = complex_of(complex)?;
+        complex.check_is_not_by_rows("cotree_load_from_current")?;
         let points = sized::coordinates(complex, coordinates.0, coordinates.1)?;
         let current = sized::sized_input(current.0, current.1, complex.count(Dimension::Face), "current")?;
         sized::write_all(&load::from_current(complex, points, current)?, load.0, load.1, "load")

@@ -6,21 +6,25 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::cotree_gauge;
+use super::system::system_of;
 use crate::algebra::matrix::{Matrix, Storage, Values};
 use crate::algebra::scalar::Scalar;
 use crate::algebra::sparse::Sparse;
+use crate::base::error::fail;
 use crate::base::error::Result;
 use crate::complex::{checked_count, Dimension, Index};
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::{arrays, handle};
 use crate::ffi::data::matrix_input::{storage_of, Header};
 use crate::ffi::{cotree_matrix, cotree_status, COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL};
+use crate::gauge::by_rows::Pattern;
 use crate::gauge::probe::{Claim, Run};
 use crate::gauge::reduction::{input::Input, Reduction, Variant};
+use crate::gauge::system::rows::Parts;
 use crate::gauge::{in_place, Gauge};
 
-struct Task<'a> {
-    gauge: &'a Arc<Gauge>,
+struct Task {
+    gauge: Arc<Gauge>,
     storage: i32,
 }
 
@@ -31,9 +35,9 @@ enum Verdict {
     Replace(Box<Matrix>),
 }
 
-impl Task<'_> {
+impl Task {
     unsafe fn new(gauge: *const cotree_gauge, storage: i32) -> Result<Self> {
-        Ok(Self { gauge: &handle::borrow(gauge, "gauge")?.0, storage })
+        Ok(Self { gauge: handle::borrow(gauge, "gauge")?.0.clone(), storage })
     }
 
     fn header(&self, storage: i32) -> Result<Header> {
@@ -53,36 +57,41 @@ impl Task<'_> {
                 .iter()
                 .fold(false, |any, &column| any | !named.holds(row, column.into().wrapping_sub(base.into()) as usize))
         };
+        self.gauge.domain.complex.check_same(self.storage.into(), "the storage")?;
         let (claim, given, kept) = match self.storage {
             COTREE_STORAGE_FULL => (Claim::Vanishes, self.storage, Storage::Full),
             COTREE_STORAGE_EITHER => (Claim::TriangleVanishes, self.storage, Storage::Full),
-            _ if runs.clone().any(strays) => (Claim::VanishesAndIsSymmetric, COTREE_STORAGE_FULL, named),
+            _ if self.gauge.domain.complex.anywhere(runs.clone().any(strays))? => {
+                (Claim::VanishesAndIsSymmetric, COTREE_STORAGE_FULL, named)
+            }
             _ => (Claim::TriangleVanishes, self.storage, named),
         };
-        if self.gauge.shifts_to_further_unknowns().next().is_none() && self.gauge.proves(claim, base, runs)? {
+        let may_be_copy = self.gauge.shifts_to_further_unknowns().next().is_some();
+        if !self.gauge.domain.complex.anywhere(may_be_copy)? && self.gauge.proves(claim, base, runs)? {
             self.gauge.learn_whether_absorbing(false);
             return Ok(Verdict::Keep(kept));
         }
         let input = Input::of_matrix(&copy(self.header(given)?)?.whole()?)?;
-        let reduced = Reduction::new(self.gauge, Variant::A, Dimension::Edge, input)?.assemble(named)?;
+        let reduced = Reduction::on_unknowns(&self.gauge, Variant::A, Dimension::Edge, input)?.assemble(named)?;
         Ok(if self.gauge.slots.has_twins() { Verdict::Replace(Box::new(reduced)) } else { Verdict::Keep(kept) })
     }
 
-    unsafe fn judge_rows<I: Index, T: Scalar>(
-        &self,
+    /// Also takes the gauge that has the matrix's columns, and returns the pattern on those.
+    unsafe fn judge_rows<'a, I: Index, T: Scalar>(
+        &mut self,
         ptr: *const I,
         idx: *const I,
         val: *const T,
-    ) -> Result<(Verdict, usize)>
+    ) -> Result<(Verdict, Pattern<'a, I>)>
     where
         Values: From<Sparse<T>>,
     {
-        let (starts, n_entries) = self.header(self.storage)?.pointers(ptr)?;
-        let (columns, values) = (arrays::input(idx, n_entries, "idx")?, arrays::input(val, n_entries, "val")?);
-        let start = |row: usize| (starts[row].into() - starts[0].into()) as usize;
-        let runs = (0..starts.len() - 1)
-            .map(|row| (row, &columns[start(row)..start(row + 1)], &values[start(row)..start(row + 1)]));
-        Ok((self.judge(runs, |header| header.csr(ptr, idx, val))?, n_entries))
+        storage_of(self.storage)?;
+        let (rows, pattern);
+        (rows, self.gauge, pattern) = system_of(&self.gauge, COTREE_STORAGE_FULL, (ptr, idx, val))?;
+        let verdict =
+            self.judge(rows.on(&pattern).runs(), |header| header.csr(pattern.ptr.as_ptr(), pattern.idx.as_ptr(), val))?;
+        Ok((verdict, pattern))
     }
 }
 
@@ -98,18 +107,18 @@ where
     Values: From<Sparse<T>>,
 {
     guard(|| {
-        let task = Task::new(gauge, storage)?;
+        let mut task = Task::new(gauge, storage)?;
         let work = || Ok((arrays::place(n_rows, "n_rows")?, task.judge_rows(ptr, idx, val)?));
-        let (n_rows, (verdict, n_entries)) = task.gauge.domain.together(work)?;
-        let ptr = arrays::output(ptr, task.gauge.n_given() + 1, "ptr")?;
+        let (n_rows, (verdict, pattern)) = super::gauge_of(gauge)?.domain.together(work)?;
+        let (gauge, n_entries, local) = (&task.gauge, pattern.idx.len(), pattern.into_local());
+        let ptr = arrays::output(ptr, gauge.unknowns.own().len() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
-        match verdict {
+        n_rows.write(gauge.shrink_pattern(Parts::Whole, local, (ptr, idx), |ptr, idx| match verdict {
             Verdict::Keep(kept) => {
-                in_place::compress_rows((ptr, idx, val), kept, task.gauge.n_cotree, |row| task.gauge.reduced_row(row));
+                in_place::compress_rows((ptr, idx, val), kept, gauge.n_cotree, |row| gauge.reduced_row(row))
             }
             Verdict::Replace(matrix) => in_place::overwrite_rows((ptr, idx, val), &matrix),
-        }
-        n_rows.write(task.gauge.n_cotree as i64);
+        }) as i64);
         Ok(())
     })
 }
@@ -127,6 +136,10 @@ where
 {
     guard(|| {
         let task = Task::new(gauge, storage)?;
+        task.gauge.check_knows_further()?;
+        if task.gauge.runs().is_some() {
+            fail!(Unsupported, "cotree_gauge_reduce_coo is not available on a complex that was given by rows; cotree_gauge_reduce_csr is");
+        }
         let base = i64::from(task.gauge.index_base());
         let (count, n_rows, n_kept, verdict) = task.gauge.domain.together(|| {
             let count = checked_count(n_entries, "n_entries")?;
@@ -175,12 +188,11 @@ where
     Values: From<Sparse<T>>,
 {
     guard(|| {
-        let task = Task::new(gauge, storage)?;
+        let mut task = Task::new(gauge, storage)?;
         task.gauge.check_keeps_pattern("cotree_gauge_reduce_csr")?;
-        let (ptr, idx) = task.gauge.domain.together(|| {
-            let (n_entries, n_rows) = (task.judge_rows(ptr, idx, val)?.1, task.gauge.n_given());
-            let (ptr, idx) = (arrays::input(ptr, n_rows + 1, "ptr")?, arrays::input(idx, n_entries, "idx")?);
-            task.gauge.check_diagonal(ptr, idx).map(|()| (ptr, idx))
+        let Pattern { ptr, idx, .. } = &super::gauge_of(gauge)?.domain.together(|| {
+            let pattern = task.judge_rows(ptr, idx, val)?.1;
+            task.gauge.check_diagonal(&pattern.ptr, &pattern.idx).map(|()| pattern)
         })?;
         let is_free = |row| task.gauge.reduced_row(row) < task.gauge.n_cotree;
         arrays::output(val, idx.len(), "val").map(|val| in_place::fix_rows((ptr, idx, val), is_free, T::one()))

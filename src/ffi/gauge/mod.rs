@@ -118,6 +118,18 @@ pub unsafe extern "C" fn cotree_options_set_system(
     })
 }
 
+/// On a mesh that is distributed by its parts, gives each unknown of cotree_options_set_system the number by which all
+/// ranks know it. Those of the edges are not read. `numbers` may be null, for none.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_options_set_global_unknowns(
+    options: *mut cotree_options,
+    numbers: *const cotree_list,
+) -> cotree_status {
+    set(options, |options| {
+        handle::optional(numbers, "numbers").map(|list| options.global_unknowns = list.map(|list| list.0.clone()))
+    })
+}
+
 /// Sets the most entries, in both triangles, of a matrix that a gauge or its reductions assemble. The default is
 /// 250,000,000.
 #[no_mangle]
@@ -140,6 +152,15 @@ pub unsafe extern "C" fn cotree_gauge_new(
     )
 }
 
+/// Those of the rank's unknowns that are the caller's.
+fn own_list(gauge: &Gauge, unknowns: impl Iterator<Item = usize>) -> Result<cotree_list> {
+    let own = gauge.unknowns.own();
+    cotree_list::of_indices(
+        unknowns.filter(|unknown| own.contains(unknown)).map(|unknown| unknown - own.start),
+        gauge.index_base(),
+    )
+}
+
 unsafe fn edges_of_slots(
     gauge: *const cotree_gauge,
     out: *mut *mut cotree_list,
@@ -147,7 +168,7 @@ unsafe fn edges_of_slots(
 ) -> cotree_status {
     handle::create(out, || {
         let gauge = gauge_of(gauge)?;
-        cotree_list::of_indices(slots(gauge).map(|slot| gauge.slots.origin(slot)), gauge.index_base())
+        own_list(gauge, slots(gauge).map(|slot| gauge.slots.origin(slot)))
     })
 }
 
@@ -181,7 +202,7 @@ pub unsafe extern "C" fn cotree_gauge_extra_edges(
 ) -> cotree_status {
     handle::create(out, || {
         let gauge = gauge_of(gauge)?;
-        cotree_list::of_indices(gauge.extra_edges()?.iter(), gauge.index_base())
+        own_list(gauge, gauge.extra_edges()?.iter())
     })
 }
 
@@ -224,13 +245,19 @@ pub unsafe extern "C" fn cotree_gauge_statistic(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
+        let is_own = |unknown: &usize| gauge.unknowns.own().contains(unknown);
+        if matches!(which, COTREE_GAUGE_GLOBAL_SIZE | COTREE_GAUGE_OWNED_SIZE) {
+            gauge.check_knows_further()?;
+        }
         let figure = match which {
-            COTREE_GAUGE_COTREE_SIZE => gauge.n_cotree,
-            COTREE_GAUGE_SYSTEM_SIZE => gauge.n_given(),
+            COTREE_GAUGE_COTREE_SIZE => gauge.own_cotree().len(),
+            COTREE_GAUGE_SYSTEM_SIZE => gauge.unknowns.own().len(),
             COTREE_GAUGE_GLOBAL_SIZE => gauge.numbering.as_ref().map_or(gauge.n_cotree, |all| all.n_global),
             COTREE_GAUGE_OWNED_SIZE => gauge.numbering.as_ref().map_or(gauge.n_cotree, |all| all.n_owned),
-            COTREE_GAUGE_TREE_SIZE => gauge.n_tree(),
-            COTREE_GAUGE_EXTRA_SIZE => gauge.extra_edges()?.count(),
+            COTREE_GAUGE_TREE_SIZE => {
+                (gauge.n_cotree..gauge.n_slots()).map(|slot| gauge.slots.origin(slot)).filter(is_own).count()
+            }
+            COTREE_GAUGE_EXTRA_SIZE => gauge.extra_edges()?.iter().filter(is_own).count(),
             _ => fail!(InvalidArgument, "the statistic {which} is none of the COTREE_GAUGE_ sizes"),
         };
         arrays::put(value, "value", figure as i64)

@@ -16,7 +16,9 @@ pub unsafe extern "C" fn cotree_gauge_global_unknowns(
 ) -> cotree_status {
     guard(|| {
         let (gauge, places) = (gauge_of(gauge)?, [arrays::place(numbers, "numbers")?, arrays::place(signs, "signs")?]);
-        let unknowns = (0..gauge.n_cotree)
+        gauge.check_knows_further()?;
+        let unknowns = gauge
+            .own_cotree()
             .map(|slot| gauge.numbering.as_ref().map_or((slot as i64, false), |all| all.unknowns[slot]));
         let lists = [
             cotree_list::of(unknowns.clone().map(|unknown| unknown.0 + i64::from(gauge.index_base())))?,

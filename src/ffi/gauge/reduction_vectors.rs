@@ -13,7 +13,7 @@ use crate::gauge::reduction::Part;
 unsafe fn restrict<T: Scalar>(reduction: *const cotree_reduction, n_rhs: i64, x: In<T>, y: Out<T>) -> cotree_status {
     guard(|| {
         let reduction = reduction_of(reduction)?;
-        let shape = (reduction.n_unknowns(), reduction.gauge.n_given());
+        let shape = (reduction.window(), reduction.gauge.window());
         let work = || mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.restrict(x));
         reduction.gauge.domain.together(work).map(write)
     })
@@ -39,7 +39,7 @@ unsafe fn apply<T: Scalar>(
             ),
         };
         let work = || {
-            let shape = oriented(reduction.shape(part), transposed)?;
+            let shape = oriented(reduction.windows(part), transposed)?;
             mapped(&reduction.gauge, shape, n_rhs, x, y, |x| reduction.apply(part, transposed == 1, x))
         };
         if part == Part::Reduced { reduction.gauge.domain.together(work) } else { work() }.map(write)

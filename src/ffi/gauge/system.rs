@@ -1,5 +1,8 @@
 //! A gauge's whole system: the matrix, the load and the wall's values in one call.
 
+use std::borrow::Cow;
+use std::sync::Arc;
+
 use num_complex::Complex64;
 
 use super::{cotree_gauge, gauge_of};
@@ -13,9 +16,12 @@ use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::sized::{sized_input, sized_output};
 use crate::ffi::data::matrix_input::{storage_of, Header};
 use crate::ffi::{cotree_status, COTREE_STORAGE_BLOCKED, COTREE_STORAGE_EITHER, COTREE_STORAGE_INTERLEAVED};
+use crate::gauge::by_rows::{Pattern, Window};
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::system::rows::{Layout, Parts, Rows};
 use crate::gauge::system::{in_pattern::InPattern, WallValues};
+use crate::gauge::Gauge;
+use crate::ranks::numbers::Runs;
 
 /// The layout that `storage` names, and the rest of that constant.
 fn layout_of<T: Scalar>(storage: i32, n_unknowns: usize) -> Result<(Layout, i32)> {
@@ -32,7 +38,7 @@ fn layout_of<T: Scalar>(storage: i32, n_unknowns: usize) -> Result<(Layout, i32)
 
 /// A matrix that is called one triangle may be whole.
 pub(in crate::ffi) unsafe fn rows_of<'a, I: Index, T: Scalar>(
-    (index_base, n_unknowns): (i32, usize),
+    (index_base, n_unknowns, runs): (i32, usize, Option<&Runs>),
     storage: i32,
     (ptr, idx, val): (*const I, *const I, *const T),
 ) -> Result<Rows<'a, I, T>> {
@@ -40,32 +46,54 @@ pub(in crate::ffi) unsafe fn rows_of<'a, I: Index, T: Scalar>(
     let (n_rows, triangle) = (layout.n_rows() as i64, storage_of(storage)?);
     let (ptr, n_entries) = Header::new(index_base, n_rows, n_rows, storage)?.pointers(ptr)?;
     let (idx, val) = (arrays::input(idx, n_entries, "idx")?, arrays::input(val, n_entries, "val")?);
+    let first = runs.map_or(0, |runs| layout.n_parts() * runs.own().start);
     let rows = Rows { layout, index_base, is_half: false, ptr, idx, val };
-    Ok(Rows {
-        is_half: storage == COTREE_STORAGE_EITHER || triangle != Storage::Full && rows.lies_in(triangle),
-        ..rows
-    })
+    let mut is_half = storage == COTREE_STORAGE_EITHER || triangle != Storage::Full && rows.lies_in(triangle, first);
+    if let Some(runs) = runs {
+        runs.ranks.check_same(storage.into(), "the storage")?;
+        is_half = !runs.ranks.any(!is_half)?;
+    }
+    Ok(Rows { is_half, ..rows })
 }
 
 pub(in crate::ffi) unsafe fn write_fixed<I: Index, T: Scalar>(
     (fixing, is_free): &InPattern<T>,
-    (ptr, idx): (&[I], &[I]),
+    pattern: &Pattern<I>,
     val: *mut T,
     load: *mut T,
 ) -> Result<()> {
-    let (val, load) = (arrays::output(val, idx.len(), "val")?, arrays::output(load, is_free.len(), "load")?);
-    fixing.fix(is_free, (ptr, idx, val), load);
+    let (val, load) = (
+        arrays::output(val, pattern.idx.len(), "val")?,
+        arrays::output(load, pattern.window.layout().n_rows(), "load")?,
+    );
+    fixing.fix(is_free, pattern, val, load);
     Ok(())
 }
 
+/// The caller's matrix, its gauge with all its columns, and its pattern on those.
+pub(super) unsafe fn system_of<'a, I: Index, T: Scalar>(
+    gauge: &Arc<Gauge>,
+    storage: i32,
+    arrays: (*const I, *const I, *const T),
+) -> Result<(Rows<'a, I, T>, Arc<Gauge>, Pattern<'a, I>)> {
+    let rows = rows_of((gauge.index_base(), gauge.unknowns.own().len(), gauge.runs()), storage, arrays)?;
+    let gauge = gauge.with_columns(&rows.foreign_columns(gauge.runs())?)?;
+    rows.pattern(&gauge.unknowns).map(|pattern| (rows, gauge, pattern))
+}
+
 /// The wall's values, if there are any, and the load.
-unsafe fn vectors<'a, T>(
-    n_rows: usize,
-    (values, n_values): (*const T, i64),
-    (load, n_load): (*mut T, i64),
-) -> Result<(Option<&'a [T]>, &'a [T])> {
-    let values = (!values.is_null()).then(|| sized_input(values, n_values, n_rows, "wall_values")).transpose()?;
-    Ok((values, sized_input(load, n_load, n_rows, "load")?))
+type Vectors<'a, T> = (Option<Cow<'a, [T]>>, Cow<'a, [T]>);
+
+unsafe fn vectors<'a, T: Scalar>(
+    window: &Window,
+    values: (*const T, i64),
+    load: (*mut T, i64),
+) -> Result<Vectors<'a, T>> {
+    let read = |pointer, given, name| window.padded(sized_input(pointer, given, window.layout().n_rows(), name)?);
+    Ok((
+        (!values.0.is_null()).then(|| read(values.0, values.1, "wall_values")).transpose()?,
+        read(load.0, load.1, "load")?,
+    ))
 }
 
 unsafe fn fix_system<I: Index, T: Scalar>(
@@ -82,11 +110,11 @@ where
         let gauge = gauge_of(gauge)?;
         gauge.check_keeps_pattern("cotree_gauge_reduce_system")?;
         let (prepared, pattern) = gauge.domain.together(|| {
-            let rows = rows_of((gauge.index_base(), gauge.n_given()), storage, (ptr, idx, val))?;
-            let (values, load) = vectors(rows.layout.n_rows(), wall_values, load)?;
-            Ok((gauge.prepare_in_pattern(&rows, values, load)?, (rows.ptr, rows.idx)))
+            let (rows, gauge, pattern) = system_of(gauge, storage, (ptr, idx, val))?;
+            let (values, load) = vectors(&pattern.window, wall_values, load)?;
+            Ok((gauge.prepare_in_pattern(&rows.on(&pattern), values.as_deref(), &load)?, pattern))
         })?;
-        write_fixed(&prepared, pattern, val, load.0)
+        write_fixed(&prepared, &pattern, val, load.0)
     })
 }
 
@@ -103,8 +131,8 @@ where
 {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let (n_rows, [size, n_entries], shrinking) = gauge.domain.together(|| {
-            let rows = rows_of((gauge.index_base(), gauge.n_given()), storage, (ptr, idx, val))?;
+        let (n_rows, [size, n_entries], shrinking, (gauge, parts, local)) = gauge.domain.together(|| {
+            let (rows, gauge, pattern) = system_of(gauge, storage, (ptr, idx, val))?;
             let (size, triangle) = (rows.layout.n_rows(), storage_of(layout_of::<T>(storage, 0)?.1)?);
             if triangle != Storage::Full && !rows.is_half {
                 fail!(
@@ -116,14 +144,18 @@ where
             if size > 0 && potential.0 == load.0 {
                 fail!(InvalidArgument, "load and potential are the same array");
             }
-            let (n_rows, (values, load)) = (arrays::place(n_rows, "n_rows")?, vectors(size, wall_values, load)?);
-            let fixing =
-                gauge.prepare(&rows, &gauge.survey(&rows, load)?, WallValues { values, flagged: None }, load)?;
-            Ok((n_rows, [size, rows.idx.len()], fixing.shrunk(gauge, &rows, triangle)?))
+            let (n_rows, (values, load)) =
+                (arrays::place(n_rows, "n_rows")?, vectors(&pattern.window, wall_values, load)?);
+            let (rows, values) = (rows.on(&pattern), WallValues { values: values.as_deref(), flagged: None });
+            let shrinking =
+                gauge.prepare(&rows, &gauge.survey(&rows, &load)?, values, &load)?.shrunk(&gauge, &rows, triangle)?;
+            Ok((n_rows, [size, rows.idx.len()], shrinking, (gauge, rows.layout.parts, pattern.into_local())))
         })?;
         let (ptr, idx) = (arrays::output(ptr, size + 1, "ptr")?, arrays::output(idx, n_entries, "idx")?);
         let (val, load) = (arrays::output(val, n_entries, "val")?, arrays::output(load.0, size, "load")?);
-        n_rows.write(shrinking.write((ptr, idx, val), load, arrays::output(potential.0, size, "potential")?) as i64);
+        shrinking.write_vectors(&gauge, parts, load, arrays::output(potential.0, size, "potential")?);
+        n_rows
+            .write(gauge.shrink_pattern(parts, local, (ptr, idx), |ptr, idx| shrinking.write((ptr, idx, val))) as i64);
         Ok(())
     })
 }
@@ -136,8 +168,8 @@ unsafe fn expand<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let (layout, _) = layout_of::<T>(storage, gauge.n_given())?;
-        let solution = sized_input(solution.0, solution.1, layout.n_parts() * gauge.n_cotree, "solution")?;
+        let (layout, _) = layout_of::<T>(storage, gauge.unknowns.own().len())?;
+        let solution = sized_input(solution.0, solution.1, layout.n_parts() * gauge.own_cotree().len(), "solution")?;
         if !solution.is_empty() && solution.as_ptr() == potential.0 {
             fail!(InvalidArgument, "solution and potential are the same array");
         }

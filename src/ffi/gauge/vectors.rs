@@ -11,6 +11,7 @@ use crate::ffi::boundary::columns::of_each;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle;
 use crate::ffi::{cotree_gauge, cotree_matrix, cotree_status};
+use crate::gauge::by_rows::Window;
 use crate::gauge::reduction::input::check_finite;
 use crate::gauge::{matrices::Operator, Gauge};
 
@@ -19,7 +20,7 @@ pub(super) type In<T> = (*const T, i64, &'static str);
 pub(super) type Out<T> = (*mut T, i64, &'static str);
 
 /// The rows and columns of a matrix, or of its transpose.
-pub(super) fn oriented((rows, columns): (usize, usize), transposed: i32) -> Result<(usize, usize)> {
+pub(super) fn oriented<S>((rows, columns): (S, S), transposed: i32) -> Result<(S, S)> {
     match transposed {
         0 => Ok((rows, columns)),
         1 => Ok((columns, rows)),
@@ -30,22 +31,23 @@ pub(super) fn oriented((rows, columns): (usize, usize), transposed: i32) -> Resu
 /// Writes `map` of each column of `x` to `y`, once all have succeeded. So the two may be one array.
 pub(super) unsafe fn mapped<'a, T: Scalar>(
     gauge: &Gauge,
-    (y_rows, x_rows): (usize, usize),
+    (to, from): (Window, Window),
     n_rhs: i64,
     (x, ld_x, x_name): In<T>,
     (y, ld_y, y_name): Out<T>,
     map: impl Fn(&[T]) -> Result<Vec<T>>,
 ) -> Result<Columns<'a, T>> {
+    let (x_rows, y_rows) = (from.own.len(), to.own.len());
     let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, x_name)?, Block::new(y, y_rows, n_rhs, ld_y, y_name)?);
-    let results = of_each(x_block.input(x)?.into_iter(), gauge.index_base(), map)?;
-    Ok((y_block.output(y)?, results))
+    let results = of_each(x_block.input(x)?.into_iter(), gauge.index_base(), |x| map(&from.padded(x)?))?;
+    Ok((y_block.output(y)?, results, to))
 }
 
 /// The columns of an output, and what is to stand in them.
-type Columns<'a, T> = (Vec<&'a mut [T]>, Vec<Vec<T>>);
+type Columns<'a, T> = (Vec<&'a mut [T]>, Vec<Vec<T>>, Window);
 
-pub(super) fn write<T: Scalar>((columns, results): Columns<T>) {
-    columns.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
+pub(super) fn write<T: Scalar>((columns, results, window): Columns<T>) {
+    columns.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result[window.own.clone()]));
 }
 
 unsafe fn apply<T: Scalar>(
@@ -111,8 +113,8 @@ unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *con
     guard(|| {
         let gauge = gauge_of(gauge)?;
         gauge.domain.together(|| {
-            let columns = Block::new(rhs, gauge.n_given(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
-            of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(rhs)).map(drop)
+            let columns = Block::new(rhs, gauge.unknowns.own().len(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
+            of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(&gauge.window().padded(rhs)?)).map(drop)
         })
     })
 }
@@ -152,7 +154,10 @@ unsafe fn convert<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let gauge = serving(gauge, call)?;
-        mapped(gauge, (gauge.n_given(), gauge.n_given()), n_rhs, x, y, |x| map(gauge, x)).map(write)
+        gauge
+            .domain
+            .together(|| mapped(gauge, (gauge.window(), gauge.window()), n_rhs, x, y, |x| map(gauge, x)))
+            .map(write)
     })
 }
 
@@ -282,17 +287,27 @@ unsafe fn to_least_norm<T: Scalar>(
     (y, ld_y): (*mut T, i64),
 ) -> cotree_status {
     guard(|| {
-        let (gauge, mass) = (serving(gauge, "cotree_gauge_to_least_norm")?, &handle::borrow(mass, "mass")?.whole()?);
-        let (size, n_nodes) = (gauge.n_given(), gauge.domain.complex.count(Dimension::Node));
-        let (x_block, y_block) =
-            (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);
-        let divergences = (!f.is_null()).then(|| Block::new(f, n_nodes, n_rhs, ld_f, "divergence")?.input(f));
-        let (divergences, potentials) = (divergences.transpose()?, x_block.input(x)?);
-        let projector = gauge.weighted_projector(mass, divergences.is_some())?;
-        let results = of_each(potentials.into_iter().enumerate(), gauge.index_base(), |(column, potential)| {
-            projector.least(potential, divergences.as_ref().map(|all| all[column]))
-        })?;
-        y_block.output(y).map(|columns| write((columns, results)))
+        let gauge = gauge_of(gauge)?;
+        let (complex, size) = (&gauge.domain.complex, gauge.unknowns.own().len());
+        let work = || {
+            let mass = &handle::borrow(mass, "mass")?.whole()?;
+            let (x_block, y_block) =
+                (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);
+            let divergences = complex
+                .anywhere(!f.is_null())?
+                .then(|| Block::new(f, complex.n_own(Dimension::Node), n_rhs, ld_f, "divergence")?.input(f));
+            let (divergences, potentials, prepared) =
+                (divergences.transpose()?, x_block.input(x)?, gauge.weighted(mass)?);
+            let projector = prepared.projector(gauge)?;
+            let window = projector.gauge.window();
+            let results = of_each(potentials.into_iter().enumerate(), gauge.index_base(), |(column, potential)| {
+                let divergence =
+                    divergences.as_ref().map(|all| complex.completed(Dimension::Node, all[column])).transpose()?;
+                projector.least(&window.padded(potential)?, divergence.as_deref())
+            })?;
+            Ok((y_block.output(y)?, results, window))
+        };
+        gauge.domain.together(work).map(write)
     })
 }
 

@@ -160,7 +160,7 @@ pub unsafe extern "C" fn cotree_complex_count(
     dimension: i32,
     count: *mut i64,
 ) -> cotree_status {
-    guard(|| arrays::put(count, "count", complex_of(complex)?.count(dimension_of(dimension)?) as i64))
+    guard(|| arrays::put(count, "count", complex_of(complex)?.n_own(dimension_of(dimension)?) as i64))
 }
 
 /// COTREE_COMPLEX_IS_MESH, COTREE_COMPLEX_IS_SCALED or COTREE_COMPLEX_DIGITS.
@@ -196,6 +196,7 @@ pub unsafe extern "C" fn cotree_complex_matrix(
 ) -> cotree_status {
     handle::create(out, || {
         let complex = complex_of(complex)?;
+        complex.check_is_not_by_rows("cotree_complex_matrix")?;
         let lower = match which {
             COTREE_COMPLEX_G => 0,
             COTREE_COMPLEX_C => 1,
@@ -219,7 +220,9 @@ pub unsafe extern "C" fn cotree_complex_entity_nodes(
     guard(|| {
         let (complex, places) =
             (complex_of(complex)?, [arrays::place(starts, "starts")?, arrays::place(nodes, "nodes")?]);
-        complex.check_serves("cotree_complex_entity_nodes")?;
+        complex
+            .check_serves("cotree_complex_entity_nodes")
+            .and(complex.check_is_not_by_rows("cotree_complex_entity_nodes"))?;
         let found = complex.entity_nodes(dimension_of(dimension)?)?;
         let list =
             |indices: &[u32]| cotree_list::of_indices(indices.iter().map(|&index| index as usize), complex.index_base);
@@ -245,7 +248,7 @@ pub unsafe extern "C" fn cotree_complex_find(
         let (complex, dimension, numbers) =
             (complex_of(complex)?, dimension_of(dimension)?, &handle::borrow(nodes, "nodes")?.0);
         let places = [arrays::place(entities, "entities")?, arrays::place(signs, "signs")?];
-        complex.check_serves("cotree_complex_find")?;
+        complex.check_serves("cotree_complex_find").and(complex.check_is_not_by_rows("cotree_complex_find"))?;
         if nodes_each < 1 || numbers.len() % nodes_each as usize != 0 {
             fail!(Size, "a list of {} nodes does not hold {nodes_each} for each entity", numbers.len());
         }

@@ -4,11 +4,18 @@ use std::ffi::c_void;
 use std::ptr;
 use std::sync::Arc;
 
-use crate::base::error::fail;
+use crate::base::error::{fail, Result};
+use crate::complex::checked_count;
+use crate::complex::Complex;
 use crate::complex::Dimension;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::sized::sized_input;
 use crate::ffi::boundary::{arrays, handle};
+use crate::ffi::cotree_list;
+use crate::ffi::cotree_matrix;
+use crate::ffi::data::matrix::matrix_of;
+use crate::ffi::mesh::complex::complex_of;
+use crate::ffi::mesh::complex::dimension_of;
 use crate::ffi::{cotree_complex, cotree_status};
 use crate::ranks::{Ranks, Spans, Transport};
 
@@ -80,20 +87,12 @@ impl Drop for Host {
     }
 }
 
-/// Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
-/// `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The library
-/// releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call cotree_complex_distribute of
-/// cotree_mpi.h, which supplies the last four inputs.
-#[no_mangle]
-pub unsafe extern "C" fn cotree_complex_distribute_with(
-    part: *const cotree_complex,
-    global_nodes: *const i64,
-    n_global_nodes: i64,
-    rank: i32,
-    n_ranks: i32,
-    callback: cotree_collective,
-    context: *mut c_void,
+/// The whole of a call that makes a distributed complex.
+unsafe fn join(
+    (rank, n_ranks): (i32, i32),
+    (callback, context): (cotree_collective, *mut c_void),
     out: *mut *mut cotree_complex,
+    make: impl FnOnce(&Arc<Ranks>) -> Result<Complex>,
 ) -> cotree_status {
     guard(|| {
         if n_ranks < 1 {
@@ -110,13 +109,71 @@ pub unsafe extern "C" fn cotree_complex_distribute_with(
             fail!(InvalidArgument, "the rank is {rank} of {n_ranks}; ranks count from 0");
         }
         let ranks = Arc::new(Ranks::new(rank as usize, n_ranks as usize, host));
-        let work = || {
-            let (part, out) = (&handle::borrow(part, "part")?.0, arrays::place(out, "out")?);
-            let numbers = sized_input(global_nodes, n_global_nodes, part.count(Dimension::Node), "global_nodes")?;
-            Ok((out, Arc::new(part.distributed(numbers, &ranks)?)))
-        };
+        let work = || Ok((arrays::place(out, "out")?, Arc::new(make(&ranks)?)));
         let (out, complex) = ranks.together(work, |error| error)?;
         out.write(handle::give(cotree_complex(complex)));
         Ok(())
+    })
+}
+
+/// Joins the ranks' parts into one distributed complex, on which the calls that docs/mpi.md lists are collective.
+/// `global_nodes` has a number for each node of `part`, by which all ranks know it. `rank` counts from 0. The library
+/// releases `context` through the callback, also if this call fails, unless `n_ranks` is 0. With MPI, call cotree_complex_distribute of
+/// cotree_mpi.h, which supplies the last four inputs.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_distribute_with(
+    part: *const cotree_complex,
+    global_nodes: *const i64,
+    n_global_nodes: i64,
+    rank: i32,
+    n_ranks: i32,
+    callback: cotree_collective,
+    context: *mut c_void,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    join((rank, n_ranks), (callback, context), out, |ranks| {
+        let part = &handle::borrow(part, "part")?.0;
+        part.distributed(sized_input(global_nodes, n_global_nodes, part.count(Dimension::Node), "global_nodes")?, ranks)
+    })
+}
+
+/// Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order: each rank gives a run of
+/// consecutive rows of each, in the order of the ranks, with global columns. `d` may be null, on all ranks.
+///
+/// A rank owns the edges, faces and cells of its rows. Its lists and vectors are of those, numbered from the index
+/// base, and its matrices are their rows with global columns. It owns a run of `n_own_nodes` nodes, or with -1 an even
+/// share. Messages name entities by their global numbers. The last four inputs are as in
+/// cotree_complex_distribute_with. With MPI, call cotree_complex_from_rows of cotree_mpi.h.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_from_rows_with(
+    g: *const cotree_matrix,
+    c: *const cotree_matrix,
+    d: *const cotree_matrix,
+    n_own_nodes: i64,
+    rank: i32,
+    n_ranks: i32,
+    callback: cotree_collective,
+    context: *mut c_void,
+    out: *mut *mut cotree_complex,
+) -> cotree_status {
+    join((rank, n_ranks), (callback, context), out, |ranks| {
+        let (g, c, d) =
+            (matrix_of(g, "g")?, matrix_of(c, "c")?, (!d.is_null()).then(|| matrix_of(d, "d")).transpose()?);
+        let n_own_nodes = (n_own_nodes != -1).then(|| checked_count(n_own_nodes, "n_own_nodes")).transpose()?;
+        Complex::from_rows((&g, &c, d.as_deref()), n_own_nodes, ranks)
+    })
+}
+
+/// The entities of a dimension whose copies on this rank are those that count in a sum over the ranks, ascending.
+#[no_mangle]
+pub unsafe extern "C" fn cotree_complex_owned(
+    complex: *const cotree_complex,
+    dimension: i32,
+    out: *mut *mut cotree_list,
+) -> cotree_status {
+    handle::create(out, || {
+        let (complex, dimension) = (complex_of(complex)?, dimension_of(dimension)?);
+        let is_owned = |&entity: &usize| complex.numbers(dimension).is_some() || complex.leads(dimension, entity);
+        cotree_list::of_indices((0..complex.n_own(dimension)).filter(is_owned), complex.index_base)
     })
 }

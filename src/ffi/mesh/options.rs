@@ -24,6 +24,8 @@ pub const COTREE_TREE_DEPTH_FIRST: i32 = 2;
 pub const COTREE_TREE_RANDOM: i32 = 3;
 /// A tree that is complete on the boundary of K: its edges there span each piece of that boundary.
 pub const COTREE_TREE_BOUNDARY_FIRST: i32 = 4;
+/// A breadth-first tree that the global numbers decide, so that a gauge is the same on any partition and on one rank.
+pub const COTREE_TREE_REPRODUCIBLE: i32 = 500;
 
 /// Settings for the calls that make a handle, which copy them. Null stands for the defaults: K is the whole
 /// complex, S is empty, and one thread works.
@@ -143,6 +145,7 @@ pub unsafe extern "C" fn cotree_options_set_tree(options: *mut cotree_options, s
             COTREE_TREE_DEPTH_FIRST => TreeChoice::DepthFirst,
             COTREE_TREE_RANDOM => TreeChoice::Random,
             COTREE_TREE_BOUNDARY_FIRST => TreeChoice::BoundaryFirst,
+            COTREE_TREE_REPRODUCIBLE => TreeChoice::Reproducible,
             _ => fail!(InvalidArgument, "the tree strategy {strategy} is none of the COTREE_TREE_ constants"),
         };
         Ok(())

@@ -8,6 +8,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::region::{Components, Region};
 use crate::complex::{Dimension, Index};
+use crate::containers::bits::Bits;
 use crate::ffi::boundary::arrays;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
@@ -17,16 +18,33 @@ use crate::ffi::{cotree_complex, cotree_list, cotree_status};
 pub struct cotree_region {
     region: Arc<Region>,
     components: OnceLock<Components>,
+    /// The caller's nodes in it, if the complex was given by rows. Other ranks may hold them.
+    own_nodes: Option<Bits>,
 }
 handle!(cotree_region);
 
 impl From<Region> for cotree_region {
     fn from(region: Region) -> Self {
-        Self { region: Arc::new(region), components: OnceLock::new() }
+        Self { region: Arc::new(region), components: OnceLock::new(), own_nodes: None }
     }
 }
 
 impl cotree_region {
+    /// In a collective call.
+    fn together(region: Region) -> Result<Self> {
+        let (complex, nodes) = (&region.complex, region.members(Dimension::Node));
+        let own_nodes =
+            complex.numbers(Dimension::Node).map(|_| complex.own_set(Dimension::Node, nodes)).transpose()?;
+        Ok(Self { own_nodes, ..region.into() })
+    }
+
+    fn own(&self, dimension: Dimension) -> Result<Bits> {
+        match self.own_nodes.as_ref().filter(|_| dimension == Dimension::Node) {
+            Some(nodes) => nodes.try_clone(),
+            None => self.region.complex.own_set(dimension, self.region.members(dimension)),
+        }
+    }
+
     fn components(&self) -> Result<&Components> {
         cached(&self.components, || self.region.components())
     }
@@ -58,7 +76,11 @@ unsafe fn derive(
     out: *mut *mut cotree_region,
     make: impl FnOnce(&Region) -> Result<Region>,
 ) -> cotree_status {
-    handle::create_together(out, || Ok(&region_of(region, name)?.complex), |_| Ok(make(shared(region, name)?)?.into()))
+    handle::create_together(
+        out,
+        || Ok(&region_of(region, name)?.complex),
+        |_| cotree_region::together(make(shared(region, name)?)?),
+    )
 }
 
 unsafe fn new<I: Index>(
@@ -74,9 +96,15 @@ unsafe fn new<I: Index>(
         |complex| {
             let dimension = dimension_of(dimension)?;
             let numbers = arrays::input(entities, arrays::count(n_entities, "n_entities")?, "entities")?;
-            let entities =
+            let mut entities =
                 memory::try_collect(numbers.iter().map(|&number| complex.index_of(dimension, number.into())))?;
-            Ok(Region::listed(complex, dimension, entities)?.into())
+            if complex.numbers(dimension).is_some() {
+                complex.check_same(dimension as i64, "the dimension")?;
+                let first = if dimension == Dimension::Node { 0 } else { complex.own(dimension).start };
+                let own = Bits::from_indices(complex.n_own(dimension), entities.iter().map(|entity| entity - first))?;
+                entities = memory::collect(complex.completed_set(dimension, own)?.iter())?;
+            }
+            cotree_region::together(Region::listed(complex, dimension, entities)?)
         },
     )
 }
@@ -111,7 +139,7 @@ pub unsafe extern "C" fn cotree_region_whole(
     complex: *const cotree_complex,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    handle::create_together(out, || complex_of(complex), |complex| Ok(Region::whole(complex)?.into()))
+    handle::create_together(out, || complex_of(complex), |complex| cotree_region::together(Region::whole(complex)?))
 }
 
 /// The closure of the faces that bound just one of the region's cells; for a surface, of such edges; for a curve,
@@ -205,7 +233,9 @@ pub unsafe extern "C" fn cotree_region_count(
     dimension: i32,
     count: *mut i64,
 ) -> cotree_status {
-    guard(|| arrays::put(count, "count", region_of(region, "region")?.members(dimension_of(dimension)?).count() as i64))
+    guard(|| {
+        arrays::put(count, "count", handle::borrow(region, "region")?.own(dimension_of(dimension)?)?.count() as i64)
+    })
 }
 
 /// The region's entities of a dimension, ascending.
@@ -216,8 +246,8 @@ pub unsafe extern "C" fn cotree_region_entities(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let region = region_of(region, "region")?;
-        cotree_list::of_indices(region.members(dimension_of(dimension)?).iter(), region.complex.index_base)
+        let own = handle::borrow(region, "region")?;
+        cotree_list::of_indices(own.own(dimension_of(dimension)?)?.iter(), own.region.complex.index_base)
     })
 }
 

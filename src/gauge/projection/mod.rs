@@ -1,162 +1,86 @@
-//! A vector's part in the kernel: found in a right-hand side, and taken out of it or of a potential.
+//! A vector's part in the kernel, taken out of a right-hand side or of a potential.
 
+mod kernel;
 mod weighted;
 
 use super::{Gauge, Kind};
-use crate::algebra::multilevel::Laplacian;
 use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::{self, Sparse};
 use crate::base::cache::cached;
-use crate::base::error::{fail, Result};
+use crate::base::error::Result;
 use crate::base::memory;
-use crate::base::memory::Grow;
-use crate::complex::scales::Scale;
-use crate::complex::Dimension;
-use crate::elimination::real::Terms;
+use crate::ranks::laplacian::SharedLaplacian;
+pub use weighted::Weighted;
 
 /// The divergence that a projection leaves, relative to the largest value: a few roundings.
 const ACCURACY: f64 = 4e-15;
 
 pub struct Projector {
-    /// A sparse basis of the kernel: slots by nodes and then cuts. The columns of floating roots are empty.
+    /// The rows of the kernel's basis.
     kernel: Sparse<f64>,
-    laplacian: Laplacian,
+    laplacian: SharedLaplacian,
 }
 
 impl Gauge {
-    /// Fails unless a right-hand side on the caller's edges is orthogonal to the kernel.
-    pub fn check_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<()> {
-        let verdict = self.check_condensed(rhs, self.size_of_rhs(rhs)?, None);
-        self.check_can_judge(rhs, || Ok(verdict.is_ok())).and(verdict)
-    }
-
-    /// What the divergence of a right-hand side is measured against. Fails unless that is finite.
-    pub(super) fn size_of_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<f64> {
-        self.check_finite(rhs, "the right-hand side")?;
-        let edges = self.domain.complex.scale(Dimension::Edge);
-        // Further unknowns may have other units, but the rounding of their values can still reach the edges.
-        let scale = |unknown| self.unknowns.edges.inner(unknown).map_or(1e-3, |edge| edges.at(edge.index()));
-        let free = (0..rhs.len()).filter(|&unknown| self.slots.inner(unknown).is_some());
-        Ok(scalar::largest(free.map(|unknown| rhs[unknown] * scale(unknown))))
-    }
-
-    /// `check_rhs` for a vector of slots.
-    pub(super) fn check_load<T: Scalar>(&self, mut load: Vec<T>, scale: f64) -> Result<()> {
-        Scale(&self.scales).apply(&mut load);
-        let (air, cuts, complex) = (&self.air, &self.split.cuts, &self.air.complex);
-        complex.check_same(T::IS_COMPLEX.into(), "the type of the right-hand side")?;
-        let scale = complex.largest(scale)?;
-        let allowed = self.options.tolerance.0 * scale;
-        let [summed, shares] = match complex.ranks() {
-            Some(_) => [
-                ", summed over the ranks,",
-                "each rank gives its own unassembled share, to which every cell adds on one rank only; ",
-            ],
-            None => ["", ""],
-        };
-        let remedy = |size: f64| {
-            format!(
-                "{shares}cotree_gauge_repair_rhs projects that part away{}",
-                self.options.tolerance.cure(size / scale)
-            )
-        };
-
-        let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
-        for (edge, &slot) in self.air_slots.iter().enumerate() {
-            self.deposit_along(edge, load[slot as usize], &mut divergence);
-        }
-        air.sum_on_nodes(&mut divergence)?;
-        let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
-        if let Some((node, size)) = worst.map(|(node, value)| (node, value.size())).filter(|worst| worst.1 > allowed) {
-            let count = divergence.iter().filter(|value| value.size() > allowed).count();
-            let node = air.complex.name(Dimension::Node, air.nodes.origin(node));
-            fail!(Incompatible at node, "the right-hand side{summed} has divergence at {count} nodes, most at {node}: {size:.3e}, beside a largest value of {scale:.3e}; {}", remedy(size));
-        }
-
-        let flow = |cut: &Terms| {
-            cut.iter().map(|&(edge, value)| load[self.air_slots[edge as usize] as usize] * value).sum::<T>()
-        };
-        let square = |cut: &Terms| {
-            cut.iter().filter(|term| air.leads_edge(term.0 as usize)).map(|term| term.1 * term.1).sum::<f64>()
-        };
-        let (mut flows, mut squares) =
-            (memory::collect(cuts.iter().map(flow))?, memory::collect(cuts.iter().map(square))?);
-        complex.add_up(&mut flows)?;
-        complex.add_up(&mut squares)?;
-        // Independent errors on a cut's edges add up as its Euclidean length.
-        let leaking = (0..cuts.len()).find(|&cut| flows[cut].size() > allowed * squares[cut].sqrt());
-        if let Some((cut, edge)) = leaking.and_then(|cut| Some((cut, self.split.edge_of(air, cut)?))) {
-            let (edge, size) = (self.slot_name(self.air_slots[edge] as usize), flows[cut].size());
-            fail!(Incompatible at edge, "the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {}", remedy(size));
-        }
-        Ok(())
-    }
-
-    fn projector(&self) -> Result<&Projector> {
-        cached(&self.projector, || self.new_projector())
-    }
-
     fn new_projector(&self) -> Result<Projector> {
-        let kernel = self.sparse_kernel()?;
-        Ok(Projector { laplacian: Laplacian::of_incidence(&kernel)?, kernel })
+        let kernel::Kernel { rows: kernel, links, .. } = self.kernel()?;
+        let fields = sparse::transposed(&kernel)?;
+        let share = sparse::from_sums((kernel.cols(), kernel.cols()), |field, sum| {
+            sparse::row(&fields, field)
+                .filter(|term| self.owns(term.0))
+                .for_each(|(slot, value)| sum.add_row(value, &kernel, slot));
+            self.options.monitor.tick(c"projection", field, kernel.cols())
+        })?;
+        Ok(Projector { laplacian: SharedLaplacian::new(share, links)?, kernel })
     }
 
-    /// What `sparse_kernel` is divided by.
-    fn largest_scale(&self) -> f64 {
-        scalar::largest(self.air_slots.iter().map(|&slot| self.scale(slot as usize)))
-    }
-
-    /// See `Projector::kernel`.
-    fn sparse_kernel(&self) -> Result<Sparse<f64>> {
-        let (air, n_nodes) = (&self.air, self.air.n_nodes());
-        let (roots, mut crossings) = (self.split.roots(air, &self.options)?, Vec::new());
-        for (cut, terms) in self.split.cuts.iter().enumerate() {
-            crossings
-                .try_extend(terms.iter().map(|&(edge, value)| (self.air_slots[edge as usize] as usize, cut, value)))?;
-        }
-        crossings.sort_unstable_by_key(|crossing| (crossing.0, crossing.1));
-        let mut crossings = crossings.into_iter().peekable();
-        // Of size 1 at most, since the accuracy of a projection is told from the moments.
-        let largest = self.largest_scale();
-        sparse::from_sums((self.n_slots(), n_nodes + self.split.cuts.len()), |slot, sum| {
-            self.options.monitor.tick(c"projection", slot, self.n_slots())?;
-            let ends = self.air_edge_of(slot).into_iter().flat_map(|edge| air.gradient.real_terms(edge));
-            let scale = self.scale(slot) / largest;
-            ends.filter(|end| !roots.contains(end.0)).for_each(|(node, value)| sum.add(node, value * scale));
-            while let Some((_, cut, value)) = crossings.next_if(|crossing| crossing.0 == slot) {
-                sum.add(n_nodes + cut, value * scale);
-            }
-            Ok(())
-        })
-    }
-
-    /// The orthogonal projection of a vector of slots on the kernel.
+    /// The orthogonal projection on the kernel of a vector of slots, which all copies have whole.
     fn kernel_part<T: Scalar>(&self, inner: &[T]) -> Result<Vec<T>> {
-        let Projector { kernel, laplacian } = self.projector()?;
-        let (mut part, mut rest) = (memory::filled(inner.len(), T::zero())?, memory::copied(inner)?);
-        let (mut moments, mut step) = (memory::filled(kernel.cols(), T::zero())?, memory::copied(inner)?);
+        let complex = &self.domain.complex;
+        // A rank that has failed may have kept what the others have not.
+        let fresh = complex.anywhere(self.projector.get().is_none())?.then(|| self.new_projector()).transpose()?;
+        let Projector { kernel, laplacian } =
+            cached(&self.projector, || fresh.map_or_else(|| self.new_projector(), Ok))?;
+        let (mut part, mut moments) =
+            (memory::filled(inner.len(), T::zero())?, memory::filled(kernel.cols(), T::zero())?);
+        let mut step = memory::copied(inner)?;
         // The second round removes the rounding of the first, which a floating root would otherwise collect.
         for _ in 0..2 {
-            sparse::transpose_times(kernel, &rest, &mut moments);
-            let allowed = ACCURACY * scalar::largest(rest.iter().copied());
-            let allowed = allowed.max(1e-9 * scalar::largest(moments.iter().copied()));
-            sparse::times(kernel, &laplacian.solve(&moments, allowed, &self.options.monitor)?, &mut step);
-            for ((part, rest), &step) in part.iter_mut().zip(&mut rest).zip(&step) {
-                *part += step;
-                *rest -= step;
-            }
+            (0..step.len()).for_each(|slot| step[slot] = (inner[slot] - part[slot]) * f64::from(self.owns(slot)));
+            sparse::transpose_times(kernel, &step, &mut moments);
+            laplacian.links.sum(&mut moments)?;
+            let allowed =
+                (ACCURACY * scalar::largest(step.iter().copied())).max(1e-9 * scalar::largest(moments.iter().copied()));
+            sparse::times(
+                kernel,
+                &laplacian.solve(&moments, complex.largest(allowed)?, &self.options.monitor)?,
+                &mut step,
+            );
+            part.iter_mut().zip(&step).for_each(|(part, &step)| *part += step);
         }
         Ok(part)
     }
 
-    /// The nearest compatible right-hand side. Of periodic twins, the lowest takes the change.
+    /// The nearest compatible right-hand side. Of periodic twins and of copies, the first takes the change.
     pub fn repaired_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
+        let (mut load, mut repaired) = (self.repairable(rhs)?, memory::copied(rhs)?);
+        self.sum_slots(&mut load)?;
+        let part = self.kernel_part(&load)?.into_iter().enumerate().filter(|own| self.owns(own.0));
+        part.for_each(|(slot, value)| repaired[self.slots.origin(slot)] -= value);
+        self.settle_on_tree(repaired)
+    }
+
+    /// This rank's share of a right-hand side, in slots, if it can be repaired without the matrix.
+    fn repairable<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
         self.check_finite(rhs, "the right-hand side")?;
-        self.check_can_judge(rhs, || Ok(self.check_condensed(rhs, self.size_of_rhs(rhs)?, None).is_ok()))?;
-        let (part, mut repaired) = (self.kernel_part(&self.gather(rhs, Kind::Load)?)?, memory::copied(rhs)?);
-        part.iter().enumerate().for_each(|(slot, &value)| repaired[self.slots.origin(slot)] -= value);
-        if !self.is_exact() {
-            // The iteration leaves most on the unknowns of small scale. A sweep moves that little to the tree.
+        self.domain.complex.check_same(T::IS_COMPLEX.into(), "the type of the right-hand side")?;
+        self.check_can_judge(rhs, || Ok(!self.domain.complex.anywhere(self.fault_of_rhs(rhs)?.is_some())?))?;
+        self.gather(rhs, Kind::Load)
+    }
+
+    /// An iteration leaves most on the unknowns of small scale. A sweep moves that little to the tree.
+    fn settle_on_tree<T: Scalar>(&self, mut repaired: Vec<T>) -> Result<Vec<T>> {
+        if !self.is_exact() && self.links.is_none() {
             let load = self.gather(&repaired, Kind::Load)?;
             let settle = |slot, flow: T| repaired[self.slots.origin(slot)] -= load[slot] + flow;
             self.f_transposed(|slot| load[slot], settle, &mut self.work()?);
@@ -176,7 +100,9 @@ impl Gauge {
 
     fn without<T: Scalar>(&self, potential: &[T], part: impl Fn(&[T]) -> Result<Vec<T>>) -> Result<Vec<T>> {
         self.check_finite(potential, "the potential")?;
-        let mut result = self.scatter(&part(&self.gather(potential, Kind::Potential)?)?)?;
+        let mut inner = self.gather(potential, Kind::Potential)?;
+        self.make_whole(&mut inner, "the potential")?;
+        let mut result = self.scatter(&part(&inner)?)?;
         result.iter_mut().zip(potential).for_each(|(place, &value)| *place = value - *place);
         Ok(result)
     }

@@ -122,7 +122,8 @@ impl Reduction {
             let (factors, subject) = (self.manges_factors()?, Subject { name: "V", ..REDUCED });
             return with_form!(&self.input, form => Ok(Matrix::new(index_base, self.multiply(form, &factors, (subject, 0))?)));
         }
-        Ok(Matrix::new(index_base, self.lifted(&self.lift(Dimension::Edge)?, self.basis_of(part))?))
+        let basis = Matrix::new(index_base, self.lifted(&self.lift(Dimension::Edge)?, self.basis_of(part))?);
+        self.gauge.own_rows(basis, self.gauge.unknowns.own())
     }
 
     /// The reduced matrix, whose pattern is kept for refreshes.
@@ -133,7 +134,14 @@ impl Reduction {
                 "the matrix of variant D is not symmetric, so one triangle cannot hold it; ask for COTREE_STORAGE_FULL"
             );
         }
+        if storage != Storage::Full && self.is_symmetric == Some(false) {
+            fail!(
+                Unsupported,
+                "one triangle cannot hold the matrix, which is not symmetric; ask for COTREE_STORAGE_FULL"
+            );
+        }
         let (matrix, plan) = with_form!(&self.input, form => self.assemble_form(form, storage))?;
+        let matrix = self.gauge.own_rows(matrix, self.window().own)?;
         self.plan = Some(plan);
         Ok(matrix)
     }
@@ -147,8 +155,10 @@ impl Reduction {
             let (input, values) = form.stored()?;
             let runs =
                 (0..input.shape().0).map(|row| (row, &input.columns()[input.span(row)], &values[input.span(row)]));
-            let is_storable = storage == Storage::Full || input.storage != Storage::Full;
-            if !self.gauge.slots.has_twins() && (is_storable || self.gauge.proves(Claim::IsSymmetric, 0, runs)?) {
+            let is_storable = storage == Storage::Full || input.storage != Storage::Full || self.is_symmetric.is_some();
+            if !self.gauge.slots.has_twins()
+                && (is_storable || self.gauge.proves_with(None, Claim::IsSymmetric, 0, runs)?)
+            {
                 let (picked, mut gather) = self.picked(input, values, storage)?;
                 if input.sources.is_some() {
                     gather = self.picks(input, input.sources.as_ref(), storage)?.sources;

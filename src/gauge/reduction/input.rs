@@ -1,6 +1,7 @@
 //! The caller's matrix: its pattern with the latest values, or a callback.
 
 use std::any::Any;
+use std::ops::Range;
 use std::sync::Arc;
 
 use num_complex::Complex64;
@@ -10,6 +11,7 @@ use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
+use crate::gauge::Gauge;
 
 /// Writes the product with its first argument to its second.
 pub type Callback<T> = Box<dyn Fn(&[T], &mut [T]) -> Result<()> + Send + Sync>;
@@ -121,6 +123,30 @@ impl Input {
             Values::Real(values) => Self::Real(form(matrix, values.data())?),
             Values::Complex(values) => Self::Complex(form(matrix, values.data())?),
         })
+    }
+
+    /// With the gauge that has all its columns.
+    pub fn on_unknowns_of(self, gauge: &Arc<Gauge>) -> Result<(Arc<Gauge>, Self)> {
+        fn on_own<T: Scalar>(form: Form<T>, own: Range<usize>) -> Form<T> {
+            let Form::Callback(product) = form else { return form };
+            Form::Callback(Box::new(move |x, y| {
+                y.fill(T::zero());
+                product(&x[own.clone()], &mut y[own.clone()])
+            }))
+        }
+        if let Some(matrix) = self.matrix() {
+            let (gauge, matrix) = gauge.with_matrix(matrix, "the matrix")?;
+            return Ok((gauge, Self::of_matrix(&matrix)?));
+        }
+        gauge.check_knows_further()?;
+        Ok((
+            gauge.clone(),
+            match self {
+                _ if gauge.runs().is_none() => self,
+                Self::Real(form) => Self::Real(on_own(form, gauge.unknowns.own())),
+                Self::Complex(form) => Self::Complex(on_own(form, gauge.unknowns.own())),
+            },
+        ))
     }
 
     pub fn is_complex(&self) -> bool {

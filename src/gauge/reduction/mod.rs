@@ -19,6 +19,7 @@ pub(super) mod kernel;
 
 use std::sync::Arc;
 
+use super::by_rows::Window;
 use super::{Gauge, Kind};
 use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::{self, Sparse};
@@ -63,6 +64,8 @@ pub struct Reduction {
     /// There if further unknowns take up the gradients that the matrix does not vanish on.
     absorbing: Option<absorbing::Absorbing>,
     plan: Option<assembly::Plan>,
+    /// Known from the start if the ranks hold the matrix by rows, since none could tell alone.
+    is_symmetric: Option<bool>,
     stamp: i64,
 }
 
@@ -80,18 +83,25 @@ type Product<'a, T> = &'a mut dyn FnMut(&[T], &mut [T]) -> Result<()>;
 
 impl Reduction {
     pub fn new(gauge: &Arc<Gauge>, variant: Variant, dimension: Dimension, input: Input) -> Result<Self> {
-        let (domain, complex) = (&gauge.domain, &gauge.domain.complex);
-        domain.check_is_shared()?;
+        let complex = &gauge.domain.complex;
+        gauge.domain.check_is_shared()?;
         if variant != Variant::A {
             complex.check_serves("a variant other than COTREE_VARIANT_A")?;
         }
         if dimension == Dimension::Face {
             complex.check_serves("a matrix on the faces")?;
         }
-        if gauge.has_conductors() && variant == Variant::C {
+        let (gauge, input) = input.on_unknowns_of(gauge)?;
+        Self::on_unknowns(&gauge, variant, dimension, input)
+    }
+
+    /// `new` for a matrix that is on the gauge's own unknowns already.
+    pub fn on_unknowns(gauge: &Arc<Gauge>, variant: Variant, dimension: Dimension, input: Input) -> Result<Self> {
+        let (domain, complex) = (&gauge.domain, &gauge.domain.complex);
+        if gauge.has_conductors && variant == Variant::C {
             fail!(Unsupported, "variant C does not apply with a conducting region, where the potential has a gradient part that it cannot hold; variants A, B, D and E do");
         }
-        if gauge.has_conductors() && dimension == Dimension::Face {
+        if gauge.has_conductors && dimension == Dimension::Face {
             fail!(Unsupported, "a face matrix does not apply with a conducting region, since it lacks the conductivity; give the whole matrix on the edges");
         }
         if gauge.unknowns.are_coupled && (variant == Variant::C || dimension == Dimension::Face) {
@@ -129,7 +139,10 @@ impl Reduction {
         if absorbing.is_some() && variant != Variant::A {
             fail!(Unsupported, "further unknowns of the system take up gradients, as a nodal potential does, so that only variant A applies");
         }
+        let is_symmetric =
+            stored.filter(|_| gauge.runs().is_some()).map(|matrix| gauge.is_symmetric(matrix)).transpose()?;
         Ok(Self {
+            is_symmetric,
             gauge: gauge.clone(),
             variant,
             input,
@@ -154,13 +167,23 @@ impl Reduction {
     pub fn unknowns(&self) -> impl Iterator<Item = usize> + '_ {
         let entity = |unknown| match self.variant {
             Variant::C => self.faces[unknown] as usize,
-            _ => self.gauge.slots.origin(unknown),
+            _ => self.gauge.slots.origin(unknown) - self.gauge.unknowns.own().start,
         };
-        (0..self.n_unknowns()).map(entity)
+        self.window().own.map(entity)
     }
 
-    pub fn shape(&self, part: Part) -> (usize, usize) {
-        (if part == Part::Reduced { self.n_unknowns() } else { self.gauge.n_given() }, self.n_unknowns())
+    /// The caller's unknowns among the rank's.
+    pub fn window(&self) -> Window {
+        if self.variant == Variant::C {
+            Window::new(0..self.faces.len(), self.faces.len())
+        } else {
+            self.gauge.cotree_window()
+        }
+    }
+
+    /// Of a part's rows and of its columns.
+    pub fn windows(&self, part: Part) -> (Window, Window) {
+        (if part == Part::Reduced { self.window() } else { self.gauge.window() }, self.window())
     }
 
     fn basis_of(&self, part: Part) -> Basis {
@@ -237,6 +260,14 @@ impl Reduction {
             input::check_finite(x, gauge.index_base(), "the reduced vector")?;
         }
         let product: Product<T> = &mut |x, y| self.input.times(is_transposed, x, y);
+        if part == Part::Reduced && gauge.links.is_some() {
+            gauge.domain.complex.check_stamp(2 * self.stamp + i64::from(is_transposed), "the reduction or its side")?;
+            let mut whole = gauge.padded(x)?;
+            gauge.make_whole(&mut whole, "the vector")?;
+            let mut image = self.curl_curl(whole, product)?;
+            gauge.sum_slots(&mut image)?;
+            return finite_product(self.test(basis, image)?);
+        }
         let trial_transposed = |mut inner: Vec<T>, product: Product<T>| {
             if self.variant == Variant::B {
                 inner = self.curl_curl(inner, product)?;
@@ -253,10 +284,6 @@ impl Reduction {
             (Part::W, false) => gauge.scatter(&self.combine(basis, x)?),
             (Part::W, true) => self.test(basis, gauge.gather(x, Kind::Load)?),
         }?;
-        if let (Part::Reduced, Some(seams)) = (part, &gauge.domain.seams) {
-            gauge.domain.complex.check_stamp(2 * self.stamp + i64::from(is_transposed), "the reduction or its side")?;
-            return finite_product(gauge.summed_across(seams, x, y)?);
-        }
         finite_product(y)
     }
 

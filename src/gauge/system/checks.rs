@@ -1,5 +1,7 @@
 //! That a system is regular once its tree is fixed, and that fixing the tree loses none of its equations.
 
+use std::sync::Arc;
+
 use super::rows::{Parts, Rows};
 use super::survey::Survey;
 use crate::algebra::matrix::{with_values, Values};
@@ -9,15 +11,23 @@ use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
-use crate::containers::buckets::Buckets;
 use crate::containers::union_find::UnionFind;
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::reduction::absorbing::Absorbing;
 use crate::gauge::reduction::kernel::{self, ROUNDING};
 use crate::gauge::Gauge;
+use crate::ranks::links::Links;
+use crate::ranks::pieces::Classes;
+use crate::ranks::pieces::Pieces;
+use crate::ranks::Ranks;
 
 /// Further unknowns to which a constant can be added, as to the potential of a conductor that touches no terminal.
-pub type Floating = Vec<Vec<u32>>;
+pub struct Floating {
+    /// This rank's members of each such set of all ranks.
+    bodies: Vec<Vec<u32>>,
+    /// One of each set.
+    pub held: Bits,
+}
 
 impl Gauge {
     pub(super) fn check_system<I: Copy + Into<i64>, T: Scalar>(
@@ -29,8 +39,8 @@ impl Gauge {
         Values: From<Sparse<T>>,
     {
         let (layout, claim) = (rows.layout, if rows.is_half { Claim::TriangleVanishes } else { Claim::Vanishes });
-        let is_plain = layout.parts == Parts::Whole && !self.has_further_unknowns();
-        let (mut absorbing, mut floating) = (None, Vec::new());
+        let is_plain = layout.parts == Parts::Whole && !self.has_further_unknowns;
+        let (mut absorbing, mut floating) = (None, Floating { bodies: Vec::new(), held: Bits::empty(self.n_given())? });
         if !(is_plain && self.proves(claim, rows.index_base, rows.runs())?) {
             // The columns of the real parts come last: they are the complex matrix, where the blocks are those of one.
             for part in (0..layout.n_parts()).rev() {
@@ -46,7 +56,7 @@ impl Gauge {
             let edge = self.slot_name(slot);
             fail!(Singular at edge, "the row of {edge} is zero, so the matrix covers only a part of the mesh or of the conducting region; make the complex of that part, or a gauge with cotree_options_set_domain, or put the edge on the wall");
         }
-        if self.has_conductors() && self.domain.seams.is_none() {
+        if self.has_conductors {
             self.check_conducts(rows)?;
         }
         Ok((absorbing, floating))
@@ -56,7 +66,7 @@ impl Gauge {
     fn check_conducts<I: Copy + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>) -> Result<()> {
         let (domain, layout) = (&self.domain, rows.layout);
         let unknown = |edge: usize| self.unknowns.edges.origin(domain.edges.origin(edge));
-        let potential = memory::collect((0..domain.n_nodes()).map(probe::noise))?;
+        let potential = probe::random_potential(domain, probe::noise)?;
         let mut field = memory::filled(layout.n_rows(), T::zero())?;
         for edge in 0..domain.n_edges() {
             let gradient = domain.gradient.dot(edge, &potential);
@@ -65,6 +75,7 @@ impl Gauge {
                 field[layout.row(self.unknowns.edges.origin(twin.index()), 0)] = value.into();
             }
         }
+        layout.each_part(&mut field, |part| self.unknowns.fill_remote(part))?;
         let (image, sizes) = rows.times(&field)?;
         let mut conducts = Bits::empty(domain.n_nodes())?;
         for edge in 0..domain.n_edges() {
@@ -74,6 +85,7 @@ impl Gauge {
                 domain.gradient.row(edge).iter().for_each(|end| conducts.insert_if(true, end.index()));
             }
         }
+        domain.seams.iter().try_for_each(|seams| seams.nodes.unite(&mut conducts))?;
         let is_flagged = |edge: usize| self.air.edges.inner(domain.edges.origin(edge)).is_none();
         let mut ends =
             (0..domain.n_edges()).filter(|&edge| is_flagged(edge)).flat_map(|edge| domain.gradient.row(edge));
@@ -87,7 +99,7 @@ impl Gauge {
     /// The connected sets of free further unknowns whose columns add up to zero, each from its lowest.
     fn floating<T: Scalar>(&self, matrix: &Sparse<T>) -> Result<Floating> {
         let is_further = |unknown| self.is_free_and_further(unknown);
-        let (n_rows, mut bodies) = (if self.has_further_unknowns() { self.n_given() } else { 0 }, Vec::new());
+        let (n_rows, complex) = (if self.has_further_unknowns { self.n_given() } else { 0 }, &self.domain.complex);
         let (mut sets, mut is_held) = (UnionFind::new(n_rows)?, Bits::empty(n_rows)?);
         let further_terms = |row| sparse::row(matrix, row).filter(|term| is_further(term.0) && !term.1.is_zero());
         for row in (0..n_rows).filter(|&row| is_further(row)) {
@@ -107,12 +119,22 @@ impl Gauge {
                 is_held.insert_if(sum.size() > allowed, body[0].0);
             }
         }
-        let members = (0..n_rows).filter(|&row| is_further(row)).map(|row| (sets.find(row).index(), row as u32));
-        let members = Buckets::from_pairs(n_rows, memory::collect(members)?.iter().copied())?;
-        for body in (0..n_rows).filter(|&lowest| !is_held.contains(lowest)).map(|lowest| members.get(lowest)) {
-            bodies.try_extend((!body.is_empty()).then(|| memory::copied(body)).transpose()?)?;
-        }
-        Ok(bodies)
+        let alone = || Links::new(&Ranks::alone(), n_rows, Vec::new()).map(Arc::new);
+        let links = self.unknowns.links.clone().filter(|_| self.has_further_unknowns).map_or_else(alone, Ok)?;
+        let members = Bits::from_indices(n_rows, (0..n_rows).filter(|&row| is_further(row)))?;
+        let key = |row: usize| (links.ranks.own as i64) << 32 | row as i64;
+        let mut classes = Classes::new(&links.ranks, (sets, n_rows), &members, key)?;
+        classes.equate_copies(&links)?;
+        let Pieces { labels, count, keys, .. } = classes.into_pieces()?;
+        let (mut holds, mut bodies) = (memory::filled(count, 0.0)?, memory::filled(count, Vec::new())?);
+        is_held.iter().for_each(|row| holds[labels[row].index()] = 1.0);
+        complex.add_up(&mut holds)?;
+        let floating = members.iter().filter(|&row| holds[labels[row].index()] == 0.0);
+        floating.clone().try_for_each(|row| bodies[labels[row].index()].try_push(row as u32))?;
+        let mut held =
+            Bits::from_indices(self.n_given(), floating.filter(|&row| keys[labels[row].index()] == key(row)))?;
+        links.unite(&mut held)?;
+        Ok(Floating { bodies, held })
     }
 
     /// Fails unless the system has a solution for this load. Returns the size that the load was judged against.
@@ -123,12 +145,16 @@ impl Gauge {
         absorbing: Option<&Absorbing>,
         floating: &Floating,
     ) -> Result<f64> {
-        let size = self.size_of_rhs(load)?.max(least_size);
-        for body in floating {
-            let terms = || body.iter().map(|&unknown| load[unknown as usize]);
-            let (net, total) = (terms().sum::<T>().size(), terms().map(T::size).sum::<f64>());
-            if net > self.options.tolerance.0 * total.max(size) {
-                let row = self.name(body[0] as usize);
+        let (complex, bodies) = (&self.domain.complex, &floating.bodies);
+        let size = complex.largest(self.size_of_rhs(load)?.max(least_size))?;
+        let terms = |body: usize| bodies[body].iter().map(|&unknown| load[unknown as usize]);
+        let mut nets = memory::collect((0..bodies.len()).map(|body| terms(body).sum::<T>()))?;
+        let mut totals = memory::collect((0..bodies.len()).map(|body| terms(body).map(T::size).sum::<f64>()))?;
+        complex.add_up(&mut nets)?;
+        complex.add_up(&mut totals)?;
+        for (body, (net, total)) in bodies.iter().zip(nets.into_iter().map(T::size).zip(totals)) {
+            if let Some(row) = body.first().filter(|_| net > self.options.tolerance.0 * total.max(size)) {
+                let row = self.name(*row as usize);
                 fail!(Incompatible at row, "the unknown of {row} floats, with all that it is coupled to, but their loads sum to {net:.3e}; let that current leave again, or list one of them as fixed in cotree_options_set_system");
             }
         }

@@ -1,7 +1,6 @@
 //! A system that keeps its pattern, and whose wall is not all known before its rows are seen: the host may have fixed
 //! some of them.
 
-use std::sync::atomic::Ordering;
 use std::sync::Arc;
 
 use super::rows::Rows;
@@ -15,15 +14,15 @@ use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
-use crate::gauge::{united, Gauge};
+use crate::gauge::{united, Gauge, Unknowns};
 use crate::options::{Options, Paired, TreeChoice};
 
 /// A `Fixing`, and whether each row stays free.
 pub type InPattern<T> = (Fixing<T>, Vec<bool>);
 
-/// For a gauge that is still to be made, from flags for the edges.
+/// For a gauge that is still to be made, from flags for the caller's edges.
 pub fn of_flags<I: Copy + Into<i64>, T: Scalar>(
-    complex: &Arc<Complex>,
+    (complex, unknowns): (&Arc<Complex>, Unknowns),
     (wall, values): (&Bits, Option<&[T]>),
     conducting: &Bits,
     (rows, load): (&Rows<I, T>, &[T]),
@@ -31,14 +30,19 @@ pub fn of_flags<I: Copy + Into<i64>, T: Scalar>(
 where
     Values: From<Sparse<T>>,
 {
-    let survey = Survey::new(complex, rows, load, |edge| complex.scale(Dimension::Edge).at(edge))?;
-    let fixed = (0..rows.layout.n_unknowns).filter(|&edge| wall.contains(edge) || survey.fixes(rows.layout, edge));
+    let (survey, own) = (Survey::new(&unknowns, rows, load)?, unknowns.own());
+    let (wall, first) = (
+        &Bits::from_indices(unknowns.count, wall.iter().map(|edge| own.start + edge))?,
+        complex.own(Dimension::Edge).start,
+    );
+    let fixed = own.clone().filter(|&unknown| wall.contains(unknown) || survey.fixes(rows.layout, unknown));
     let options = Options {
-        prescribed: Region::unless_empty(complex, Dimension::Edge, fixed)?,
-        conducting: Region::unless_empty(complex, Dimension::Edge, conducting.iter())?,
+        prescribed: Region::unless_empty(complex, Dimension::Edge, fixed.map(|unknown| first + unknown - own.start))?,
+        conducting: Region::unless_empty(complex, Dimension::Edge, conducting.iter().map(|edge| first + edge))?,
         ..Options::default()
     };
-    Gauge::new(complex, &options)?.in_pattern(rows, &survey, WallValues { values, flagged: Some(wall) }, load)
+    let gauge = Gauge::of_unknowns(complex, &options, unknowns)?;
+    gauge.in_pattern(rows, &survey, WallValues { values, flagged: Some(wall) }, load)
 }
 
 impl Gauge {
@@ -59,11 +63,8 @@ impl Gauge {
             return self.in_pattern(rows, &survey, WallValues { values, flagged: None }, load);
         }
         let wall = Bits::from_indices(self.n_given(), (0..self.n_given()).filter(|&own| self.is_prescribed(own)))?;
-        let other = self.with_fixed(&further)?;
-        other.largest_load.store(self.largest_load.load(Ordering::Relaxed), Ordering::Relaxed);
-        let prepared = other.in_pattern(rows, &survey, WallValues { values, flagged: Some(&wall) }, load)?;
-        self.largest_load.fetch_max(other.largest_load.load(Ordering::Relaxed), Ordering::Relaxed);
-        Ok(prepared)
+        let other = Self { largest_load: self.largest_load.clone(), ..self.with_fixed(&further)? };
+        other.in_pattern(rows, &survey, WallValues { values, flagged: Some(&wall) }, load)
     }
 
     fn with_fixed(&self, unknowns: &[usize]) -> Result<Self> {
@@ -73,15 +74,18 @@ impl Gauge {
         if let TreeChoice::Given(edges) = &options.tree {
             options.tree = TreeChoice::Order(edges.clone());
         }
+        let edges = unknowns.iter().filter_map(|&unknown| Some(self.unknowns.edges.inner(unknown)?.index()));
+        options.prescribed =
+            united(options.prescribed.as_ref(), Arc::new(Region::new(complex, Dimension::Edge, edges)?))?;
         if let Some(system) = &mut options.system {
-            let mut fixed = memory::copied(system.fixed.as_ref().map_or(&[][..], |fixed| fixed))?;
-            fixed.try_extend(unknowns.iter().map(|&unknown| unknown as i64 + i64::from(complex.index_base)))?;
+            let (mut fixed, own) =
+                (memory::copied(system.fixed.as_ref().map_or(&[][..], |fixed| fixed))?, self.unknowns.own());
+            let listed = unknowns.iter().filter(|unknown| own.contains(unknown));
+            fixed.try_extend(listed.map(|&unknown| (unknown - own.start) as i64 + i64::from(complex.index_base)))?;
             system.fixed = Some(Arc::new(fixed));
-        } else {
-            let edges = Region::new(complex, Dimension::Edge, unknowns.iter().copied())?;
-            options.prescribed = united(options.prescribed.as_ref(), Arc::new(edges))?;
         }
-        Self::new(complex, &options)
+        let columns = self.unknowns.numbers.as_ref().map_or(&[][..], |numbers| &numbers.global);
+        Self::of_unknowns(complex, &options, Unknowns::new(complex, &options, columns)?)
     }
 
     fn in_pattern<I: Copy + Into<i64>, T: Scalar>(

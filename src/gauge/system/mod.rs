@@ -41,7 +41,7 @@ pub struct Fixing<T> {
 
 impl Gauge {
     pub fn survey<I: Copy + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>, load: &[T]) -> Result<Survey<T>> {
-        Survey::new(&self.domain.complex, rows, load, |unknown| self.unknown_scale(unknown))
+        Survey::new(&self.unknowns, rows, load)
     }
 
     /// Checks a system, and lifts the wall's values.
@@ -56,6 +56,7 @@ impl Gauge {
         Values: From<Sparse<T>>,
     {
         let layout = rows.layout;
+        self.check_knows_further()?;
         let (absorbing, floating) = self.check_system(rows, survey)?;
         let values = self.wall_values(rows, survey, given, load)?;
         let (mut lifted, mut sizes) = (memory::copied(load)?, Vec::new());
@@ -82,14 +83,14 @@ impl Gauge {
             fail!(NotFinite, "the wall's values times the diagonal of the matrix overflow; scale one of them down");
         }
         self.largest_load.fetch_max(size.to_bits(), Ordering::Relaxed);
-        let floating = Bits::from_indices(self.n_given(), floating.iter().map(|body| body[0] as usize))?;
+        let floating = floating.held;
         Ok(Fixing { layout, values, load: lifted, floating, diagonal, has_diagonal: survey.has_diagonal.try_clone()? })
     }
 
     /// The power of two next below the mean diagonal entry of the cotree, with the sign that most of them have.
     fn usual_diagonal<T: Scalar>(&self, layout: Layout, survey: &Survey<T>) -> Result<f64> {
         let mut sums = [0.0, 0.0, 0.0];
-        for slot in (0..self.n_cotree).filter(|&slot| self.edge_of(slot).is_some()) {
+        for slot in (0..self.n_cotree).filter(|&slot| self.edge_of(slot).is_some() && self.owns(slot)) {
             let entry = survey.diagonal[layout.row(self.slots.origin(slot), 0)];
             sums = [sums[0] + entry.size(), sums[1] + entry.to_complex().re.signum(), sums[2] + 1.0];
         }

@@ -112,8 +112,10 @@ impl<'a, I: Copy + Into<i64>, T: Scalar> Rows<'a, I, T> {
         self.entries().chain(mirrored.map(|(row, column, value)| (column, row, value)))
     }
 
-    pub fn lies_in(&self, triangle: Storage) -> bool {
-        self.runs().all(|(row, columns, _)| columns.iter().all(|&column| triangle.holds(row, self.position(column))))
+    /// Its rows count from `first`.
+    pub fn lies_in(&self, triangle: Storage, first: usize) -> bool {
+        self.runs()
+            .all(|(row, columns, _)| columns.iter().all(|&column| triangle.holds(first + row, self.position(column))))
     }
 
     /// The product with a vector, and the sum of the sizes of each row's terms.

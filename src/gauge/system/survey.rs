@@ -4,8 +4,8 @@ use super::rows::{Layout, Rows};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
-use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
+use crate::gauge::Unknowns;
 
 /// A row whose other entries are this small beside its diagonal determines its unknown alone.
 const ALONE: f64 = 1e-10;
@@ -24,15 +24,10 @@ pub struct Survey<T> {
 }
 
 impl<T: Scalar> Survey<T> {
-    pub fn new<I: Copy + Into<i64>>(
-        complex: &Complex,
-        rows: &Rows<I, T>,
-        load: &[T],
-        scale: impl Fn(usize) -> f64,
-    ) -> Result<Self> {
+    pub fn new<I: Copy + Into<i64>>(unknowns: &Unknowns, rows: &Rows<I, T>, load: &[T]) -> Result<Self> {
         let (layout, n_rows) = (rows.layout, rows.layout.n_rows());
-        let n_scales = if complex.scale(Dimension::Edge).is_one() { 0 } else { n_rows };
-        let scales = memory::collect((0..n_scales).map(|row| scale(layout.split(row).0).abs()))?;
+        let n_scales = if unknowns.scales.is_empty() { 0 } else { n_rows };
+        let scales = memory::collect((0..n_scales).map(|row| unknowns.scales[layout.split(row).0].abs()))?;
         let scale = |row: usize| scales.get(row).copied().unwrap_or(1.0);
         let (mut diagonal, mut others) = (memory::with_capacity(n_rows)?, memory::filled(n_rows, 0.0)?);
         let mut has_diagonal = Bits::empty(n_rows)?;
@@ -61,8 +56,9 @@ impl<T: Scalar> Survey<T> {
         others.iter_mut().zip(&scales).for_each(|(size, scale)| *size /= scale);
 
         let mut summed_load = Vec::new();
-        if let Some(links) = complex.links(Dimension::Edge) {
-            complex
+        if let Some(links) = &unknowns.links {
+            links
+                .ranks
                 .check_same(2 * layout.parts as i64 + i64::from(T::IS_COMPLEX), "the type or layout of the system")?;
             summed_load = memory::copied(load)?;
             layout.each_part(&mut summed_load, |part| links.sum(part))?;

@@ -28,7 +28,7 @@ impl Gauge {
     pub(super) fn is_prescribed(&self, unknown: usize) -> bool {
         match self.unknowns.edges.inner(unknown) {
             Some(edge) => self.domain.prescribed.iter().any(|own| own.members(Dimension::Edge).contains(edge.index())),
-            None => self.slots.inner(unknown).is_none(),
+            None => self.slots.inner(unknown).is_none() && self.unknowns.is_further(unknown),
         }
     }
 
@@ -43,7 +43,10 @@ impl Gauge {
         let (layout, load) = (rows.layout, survey.whole_load(load));
         let wall = memory::collect((0..self.n_given()).filter(|&unknown| self.is_prescribed(unknown)))?;
         let read = wall.iter().filter(|&&unknown| given.flagged.is_none_or(|flagged| flagged.contains(unknown)));
-        let mut is_given = Bits::from_indices(self.n_given(), read.copied().filter(|_| given.values.is_some()))?;
+        let mut is_given = Bits::from_indices(
+            self.n_given(),
+            read.copied().filter(|unknown| given.values.is_some() && self.unknowns.own().contains(unknown)),
+        )?;
         let mut values = memory::filled(layout.n_rows(), T::zero())?;
         for (unknown, given) in is_given.iter().zip(given.values.into_iter().cycle()) {
             layout.rows_of(unknown).for_each(|row| values[row] = given[row]);
@@ -52,8 +55,8 @@ impl Gauge {
                 fail!(NotFinite at name, "the wall's value is not finite on {name}");
             }
         }
-        if let Some(links) = self.domain.complex.links(Dimension::Edge) {
-            layout.each_part(&mut values, |part| self.domain.complex.spread(Dimension::Edge, &is_given, part))?;
+        if let Some(links) = &self.unknowns.links {
+            layout.each_part(&mut values, |part| links.spread(|unknown| is_given.contains(unknown), part))?;
             links.unite(&mut is_given)?;
         }
 
@@ -77,7 +80,9 @@ impl Gauge {
         }
         self.check_agreement(rows, survey, (&values, load), &twice_given)?;
         if !self.domain.prescribed_twins.is_empty() || self.domain.seams.is_some() {
-            layout.each_part(&mut values, |part| self.copy_to_twins(part))?;
+            layout.each_part(&mut values, |part| {
+                self.copy_to_twins(part).and_then(|()| self.unknowns.fill_remote(part))
+            })?;
         }
         Ok(values)
     }
@@ -90,19 +95,24 @@ impl Gauge {
         (values, load): (&[T], &[T]),
         fixed: &[(usize, T)],
     ) -> Result<()> {
-        if fixed.is_empty() {
+        if !self.domain.complex.anywhere(!fixed.is_empty())? {
             return Ok(());
         }
         let free = (0..load.len()).filter(|&row| self.slots.inner(rows.layout.split(row).0).is_some());
         let (largest, usual) = (scalar::largest(values.iter().copied()), scalar::largest(free.map(|row| load[row])));
-        let mut is_coupled = Bits::empty(values.len())?;
+        let (largest, usual) = (self.domain.complex.largest(largest)?, self.domain.complex.largest(usual)?);
+        let mut uses = memory::filled(values.len(), 0.0)?;
         let coupling = rows.all_entries().filter(|(row, column, value)| row != column && !value.is_zero());
-        coupling.for_each(|entry| is_coupled.insert_if(true, entry.1));
+        coupling.for_each(|entry| uses[entry.1] = 1.0);
+        self.unknowns
+            .links
+            .iter()
+            .try_for_each(|links| rows.layout.each_part(&mut uses, |part| links.sum_unsigned(part)))?;
         for &(row, of_host) in fixed {
             let left_over =
                 if survey.others[row] > 0.0 { ASSEMBLED * usual / survey.diagonal[row].size() } else { 0.0 };
             // A host that has cleared the row but not the column, and left no load there, has said nothing.
-            let is_silent = of_host.is_zero() && is_coupled.contains(row);
+            let is_silent = of_host.is_zero() && uses[row] > 0.0;
             if !(is_silent || (of_host - values[row]).size() <= AGREEMENT * largest + left_over) {
                 let (name, [given, of_host]) = (self.name(rows.layout.split(row).0), [values[row], of_host].map(shown));
                 fail!(Incompatible at name, "the wall's value on {name} is {given}, but the host has already fixed its row, to {of_host} by the load there; make the two agree, or give no values for such rows, or leave the rows as assembled");

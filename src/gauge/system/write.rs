@@ -1,6 +1,6 @@
 //! A checked system, written over the caller's arrays: fixed in its own pattern, or shrunk to the cotree.
 
-use super::rows::{Layout, Rows};
+use super::rows::{Layout, Parts, Rows};
 use super::Fixing;
 use crate::algebra::matrix::{Matrix, Storage, Values};
 use crate::algebra::scalar::Scalar;
@@ -8,6 +8,7 @@ use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Index;
+use crate::gauge::by_rows::Pattern;
 use crate::gauge::in_place::{self, Arrays};
 use crate::gauge::Gauge;
 
@@ -33,7 +34,7 @@ impl<T: Scalar> Fixing<T> {
 
     fn check_diagonals(&self, gauge: &Gauge, is_needed: impl Fn(usize) -> bool) -> Result<()> {
         let lacks = |&unknown: &usize| self.layout.rows_of(unknown).any(|row| !self.has_diagonal.contains(row));
-        if let Some(unknown) = (0..gauge.n_given()).filter(lacks).find(|&unknown| is_needed(unknown)) {
+        if let Some(unknown) = gauge.unknowns.own().filter(lacks).find(|&unknown| is_needed(unknown)) {
             let name = gauge.name(unknown);
             fail!(InvalidArgument at name, "the row of {name} is to be fixed, but has no place for a diagonal entry; store a zero there");
         }
@@ -47,9 +48,9 @@ impl<T: Scalar> Fixing<T> {
     }
 
     /// Leaves only a diagonal entry in the rows and columns that are not free.
-    pub fn fix<I: Index>(&self, is_free: &[bool], (ptr, idx, val): (&[I], &[I], &mut [T]), load: &mut [T]) {
-        in_place::fix_rows((ptr, idx, val), |row| is_free[row], self.diagonal.into());
-        for (row, place) in load.iter_mut().enumerate() {
+    pub fn fix<I: Index>(&self, is_free: &[bool], pattern: &Pattern<I>, val: &mut [T], load: &mut [T]) {
+        in_place::fix_rows((&pattern.ptr, &pattern.idx, val), |row| is_free[row], self.diagonal.into());
+        for (row, place) in pattern.window.rows().zip(load) {
             *place = if is_free[row] { self.load[row] } else { self.values[row] * self.diagonal };
         }
     }
@@ -80,10 +81,15 @@ impl<T: Scalar> Fixing<T> {
             let ((first, left), (second, right)) = (place_of(row)?, place_of(column)?);
             // An entry between two twins brings its mirror image with it to the diagonal.
             let count = if rows.is_half && first == second && row != column { 2.0 } else { 1.0 };
-            let place = if triangle.holds(first, second) { (first, second) } else { (second, first) };
+            let place =
+                if gauge.runs().is_some() || triangle.holds(first, second) { (first, second) } else { (second, first) };
             Some((place, value * (count * left * right)))
         });
-        let held = self.floating.iter().flat_map(|unknown| reduced.rows_of(gauge.reduced_row(unknown)));
+        let held = self
+            .floating
+            .iter()
+            .filter(|unknown| gauge.unknowns.own().contains(unknown))
+            .flat_map(|unknown| reduced.rows_of(gauge.reduced_row(unknown)));
         let entries = memory::collect(moved.chain(held.map(|row| ((row, row), self.diagonal.into()))))?;
         let (shape, sums) = ((load.len(), load.len()), memory::collect(entries.iter().map(|entry| entry.1))?);
         let places = entries.iter().map(|entry| entry.0);
@@ -93,8 +99,13 @@ impl<T: Scalar> Fixing<T> {
 }
 
 impl<T: Scalar> Shrinking<T> {
-    /// Returns the number of rows that are left.
-    pub fn write<I: Index>(&self, arrays: Arrays<I, T>, load: &mut [T], potential: &mut [T]) -> usize {
+    /// Writes the caller's load on the cotree, and its potential.
+    pub fn write_vectors(&self, gauge: &Gauge, parts: Parts, load: &mut [T], potential: &mut [T]) {
+        gauge.cotree_window().in_parts(parts).write(&self.load, load);
+        gauge.window().in_parts(parts).write(&self.values, potential);
+    }
+
+    pub fn write<I: Index>(&self, arrays: Arrays<I, T>) {
         let n_rows = self.load.len();
         match &self.matrix {
             Shrunk::Renumbered(rows) => {
@@ -102,9 +113,6 @@ impl<T: Scalar> Shrinking<T> {
             }
             Shrunk::Copied(matrix) => in_place::overwrite_rows(arrays, matrix),
         }
-        load[..n_rows].copy_from_slice(&self.load);
-        potential.copy_from_slice(&self.values);
-        n_rows
     }
 }
 
@@ -122,11 +130,16 @@ impl Gauge {
 
     /// Writes a solution on the cotree to the free rows of `potential`.
     pub fn expand<T: Scalar>(&self, layout: Layout, solution: &[T], potential: &mut [T]) {
-        let reduced = Layout { n_unknowns: self.n_cotree, ..layout };
+        let (own, first) = (self.own_cotree(), self.unknowns.own().start);
+        let reduced = Layout { n_unknowns: own.len(), ..layout };
         for (row, place) in potential.iter_mut().enumerate() {
             let (unknown, part) = layout.split(row);
-            if let Some((slot, factor)) = self.slot_of(unknown) {
-                *place = if slot < self.n_cotree { solution[reduced.row(slot, part)] * factor } else { T::zero() };
+            if let Some((slot, factor)) = self.slot_of(first + unknown) {
+                *place = if slot < self.n_cotree {
+                    solution[reduced.row(slot - own.start, part)] * factor
+                } else {
+                    T::zero()
+                };
             }
         }
     }
