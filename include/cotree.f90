@@ -850,7 +850,7 @@ module cotree
   end interface
 
   ! Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
-  ! basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
+  ! basis is real, and as small as the mesh's cuts are when interpolated. `options` may be null.
   public :: cotree_cuts_new
   interface cotree_cuts_new
     module procedure f_cuts_new_1

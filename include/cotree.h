@@ -1529,7 +1529,7 @@ cotree_status cotree_options_set_small_cuts(struct cotree_options *options, int3
 
 /*
  Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
- basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
+ basis is real, and as small as the mesh's cuts are when interpolated. `options` may be null.
  */
 cotree_status cotree_cuts_new(const struct cotree_complex *mesh,
                               const struct cotree_options *options,

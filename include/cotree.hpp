@@ -671,7 +671,7 @@ public:
     Cuts() noexcept {}
     explicit Cuts(detail::Empty) noexcept {}
     /// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
-    /// basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
+    /// basis is real, and as small as the mesh's cuts are when interpolated. `options` may be null.
     explicit Cuts(const Complex &mesh, Optional<cotree_options> options = {});
     /// Replaces each cut c by a c + G p, for integer p, of the least L1 norm. Classes, order and dual cycles stay.
     /// Antiperiodicity allows p to be all halves too, and can make the problem hard: a cut that cannot be proved least

@@ -19,10 +19,10 @@ module cotree_mpi
     module procedure distribute_on_type, distribute_on_32_bits, distribute_on_64_bits
   end interface
 
-  ! status = cotree_complex_from_rows(g, c, d, communicator, out)
+  ! status = cotree_complex_from_rows(g, c, communicator, out, d)
   !
-  ! Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order. Collective. Each rank gives a
-  ! run of consecutive rows of each, in the order of the ranks, with global columns. `d` may be left out.
+  ! Makes a distributed complex from G, C and D as PETSc and hypre hold them, of any order. Collective. Each rank gives
+  ! a run of consecutive rows of each, in the order of the ranks, with global columns. `d` may be left out.
   public :: cotree_complex_from_rows
   interface cotree_complex_from_rows
     module procedure rows_on_type, rows_on_32_bits, rows_on_64_bits
@@ -63,25 +63,25 @@ contains
     status = cotree_complex_distribute_with(part, global_nodes, rank, n_ranks, collective, context, out)
   end function
 
-  function rows_on_32_bits(g, c, d, communicator, out) result(status)
+  function rows_on_32_bits(g, c, communicator, out, d) result(status)
     type(cotree_matrix), intent(in) :: g, c
     type(cotree_matrix), intent(in), optional :: d
     integer(c_int32_t), intent(in) :: communicator
     type(cotree_complex), intent(inout) :: out
     integer :: status
-    status = rows_on_type(g, c, d, MPI_Comm(int(communicator, mpi_whole)), out)
+    status = rows_on_type(g, c, MPI_Comm(int(communicator, mpi_whole)), out, d)
   end function
 
-  function rows_on_64_bits(g, c, d, communicator, out) result(status)
+  function rows_on_64_bits(g, c, communicator, out, d) result(status)
     type(cotree_matrix), intent(in) :: g, c
     type(cotree_matrix), intent(in), optional :: d
     integer(c_int64_t), intent(in) :: communicator
     type(cotree_complex), intent(inout) :: out
     integer :: status
-    status = rows_on_type(g, c, d, MPI_Comm(int(communicator, mpi_whole)), out)
+    status = rows_on_type(g, c, MPI_Comm(int(communicator, mpi_whole)), out, d)
   end function
 
-  function rows_on_type(g, c, d, communicator, out) result(status)
+  function rows_on_type(g, c, communicator, out, d) result(status)
     type(cotree_matrix), intent(in) :: g, c
     type(cotree_matrix), intent(in), optional :: d
     type(MPI_Comm), intent(in) :: communicator
@@ -90,7 +90,7 @@ contains
     integer :: rank, n_ranks
     type(c_ptr) :: context
     call duplicate(communicator, rank, n_ranks, context)
-    status = cotree_complex_from_rows_with(g, c, d, -1, rank, n_ranks, collective, context, out)
+    status = cotree_complex_from_rows_with(g, c, -1, rank, n_ranks, collective, context, out, d)
   end function
 
   ! If there can be no duplicate, n_ranks is 0.

@@ -20,8 +20,8 @@ from petsc4py import PETSc
 import cotree
 
 
-def make_mesh(communicator: Any) -> Any:
-    box = meshing.create_box(MPI.COMM_SELF, [np.zeros(3), np.array([3.0, 3.0, 1.0])], [12, 12, 4])
+def make_mesh(communicator: Any, boxes: list[int]) -> Any:
+    box = meshing.create_box(MPI.COMM_SELF, [np.zeros(3), np.array([3.0, 3.0, 1.0])], boxes)
     points, cells = box.geometry.x, corners(box)
     cells = cells[(abs(points[cells].mean(axis=1)[:, :2] - 1.5) > 0.5).any(axis=1)]
     used, cells = np.unique(cells, return_inverse=True)
@@ -44,9 +44,18 @@ def tree_edges(mesh: Any, walls: NDArray[Any], load: NDArray[Any]) -> NDArray[An
     return np.flatnonzero(np.isin(edges, gauge.tree)).astype(np.int32)
 
 
+def flux_in_cells(potential: Any) -> NDArray[Any]:
+    """B at the centre of each cell of all ranks, in the order of the centres."""
+    mesh = potential.function_space.mesh
+    cells = np.arange(mesh.topology.index_map(3).size_local, dtype=np.int32)
+    flux = values_at(ufl.curl(potential), np.full((1, 3), 0.25), mesh, cells)
+    rows = np.vstack(mesh.comm.allgather(np.hstack([meshing.compute_midpoints(mesh, 3, cells).round(9), flux])))
+    return rows[np.lexsort(rows.T[:3]), 3:]
+
+
 def solve(communicator: Any) -> tuple[NDArray[Any], float]:
-    """B in each cell, in the order of their centres, and the residual of the equations that the tree has dropped."""
-    mesh = make_mesh(communicator)
+    """B in each cell, and the residual of the equations that the tree has dropped."""
+    mesh = make_mesh(communicator, [12, 12, 4])
     space = function_space(mesh, ("N1curl", 1))
     u, v, x = ufl.TrialFunction(space), ufl.TestFunction(space), ufl.SpatialCoordinate(mesh)
     magnet = ufl.conditional(x[1] < 1, 1, 0) * ufl.as_vector([1, 0, 2])
@@ -66,10 +75,7 @@ def solve(communicator: Any) -> tuple[NDArray[Any], float]:
     left = fem.petsc.assemble_vector(fem.form(load - ufl.action(stiffness, potential)))
     left.ghostUpdate(PETSc.InsertMode.ADD, PETSc.ScatterMode.REVERSE)
     fem.petsc.set_bc(left, [fem.dirichletbc(fem.Function(space), np.sort(unknowns[walls]))])
-    cells = np.arange(mesh.topology.index_map(3).size_local, dtype=np.int32)
-    flux = values_at(ufl.curl(potential), np.full((1, 3), 0.25), mesh, cells)
-    rows = np.vstack(communicator.allgather(np.hstack([meshing.compute_midpoints(mesh, 3, cells).round(9), flux])))
-    return rows[np.lexsort(rows.T[:3]), 3:], left.norm()
+    return flux_in_cells(potential), left.norm()
 
 
 def main() -> None:

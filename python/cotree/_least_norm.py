@@ -23,7 +23,8 @@ class Mass:
 
     def of(self, weights: MatrixLike) -> Handle:
         n, first, n_columns = self._unknowns
-        if weights is None or (not sparse.issparse(weights) and np.ndim(weights) < 2):
+        is_matrix = sparse.issparse(weights) or hasattr(weights, "getValuesCSR") or np.ndim(weights) > 1
+        if not is_matrix:
             whole = np.ones(n) if weights is None else numbers(weights, (n,), "weights")
             weights = sparse.csr_array((self._share(whole), first + np.arange(n), np.arange(n + 1)), (n, n_columns))
         matrix = as_sparse(weights, "weights")
@@ -32,7 +33,7 @@ class Mass:
         form, *arrays = entries(matrix, "weights")
         digest = hashlib.sha1(form.encode(), usedforsecurity=False)
         for array in arrays:
-            digest.update(array)
+            digest.update(array.data)
         latest = self._latest
         if latest is None or latest[0] != digest.digest():
             latest = self._latest = digest.digest(), new_matrix(matrix, "weights")

@@ -14,11 +14,15 @@ from ._calls import Handle, call, count, make
 from ._header import CONSTANTS
 from ._library import choice
 
-# What `sparse.csr_array` takes: a sparse matrix or a dense one.
+# What `sparse.csr_array` takes: a sparse matrix or a dense one. Of a PETSc matrix, this rank's rows are taken.
 MatrixLike = Any
 
 
 def as_sparse(value: MatrixLike, name: str) -> Any:
+    if hasattr(value, "getValuesCSR"):
+        if not value.assembled:
+            raise ValueError(f"{name} is a PETSc matrix that is not assembled; call its assemble() on all ranks")
+        value = sparse.csr_array(value.getValuesCSR()[::-1], (value.getLocalSize()[0], value.getSize()[1]))
     if not sparse.issparse(value):
         value = np.asarray(value)
         if value.dtype.kind not in "biufc":

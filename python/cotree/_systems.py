@@ -46,7 +46,8 @@ class System:
         K, load, wall_values = given
         self.storage = storage_of(storage) + layout_of(parts)
         size, first, n_columns = (count * (1 if parts is None else 2) for count in unknowns)
-        dtype = complex if any(part is not None and np.iscomplexobj(part) for part in given) else float
+        K = K if in_place else as_sparse(K, "K")
+        dtype = complex if any(part is not None and np.iscomplexobj(part) for part in (K, load, wall_values)) else float
         self.matrix = K if in_place else _copy(K, first, dtype)
         self.arrays = own_arrays(self.matrix, (size, n_columns), ("csr",))
         self.values = None if wall_values is None else numbers(wall_values, (size,), "wall_values", dtype)

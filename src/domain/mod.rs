@@ -95,10 +95,9 @@ impl Domain {
 
     fn restrict(&mut self, region: &Region, glue: Option<&Glue>, options: &Options) -> Result<()> {
         let complex = self.complex.clone();
-        if complex.kind == Kind::General {
-            if options.domain.is_some() && region.lacks_its_faces(&Region::whole(&complex)?)? {
-                fail!(InvalidArgument, "the domain has edges but no faces, so that no field on it would have a curl; unite it with the region of its face unknowns");
-            }
+        let is_general = complex.kind == Kind::General;
+        if is_general && options.domain.is_some() && region.lacks_its_faces(&Region::whole(&complex)?)? {
+            fail!(InvalidArgument, "the domain has edges but no faces, so that no field on it would have a curl; unite it with the region of its face unknowns");
         }
         let [node_pairs, edge_pairs, face_pairs] =
             periodic::pairs(region, if glue.is_some() { &[] } else { &options.periodic })?;

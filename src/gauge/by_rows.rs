@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::system::rows::{Layout, Parts, Rows};
+use super::rows::{Layout, Parts, Rows};
 use super::{Gauge, Unknowns};
 use crate::algebra::matrix::{with_values, Matrix};
 use crate::algebra::scalar::Scalar;

@@ -16,6 +16,7 @@ mod orthonormal;
 pub mod probe;
 mod projection;
 pub mod reduction;
+pub mod rows;
 mod sweep;
 pub mod system;
 mod unknowns;

@@ -4,7 +4,7 @@ import mfem.ser as mfem
 import numpy as np
 import pytest
 from gauged import solve_gauged
-from mfem_spaces import Spaces, refine_locally, slab_with_a_hole
+from mfem_spaces import Spaces, refine_locally, slab_with_a_hole, to_scipy
 
 import cotree
 
@@ -34,6 +34,19 @@ def check_gauge(spaces, walls, n_extra):
 @pytest.mark.parametrize("walls, n_extra", [([], 1), (ENDS, 2)])
 def test_a_hole_and_two_walls(shape, order, walls, n_extra):
     check_gauge(Spaces(slab_with_a_hole(shape), order), walls, n_extra)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("order", [2, 3])
+def test_a_cut_is_as_small_as_the_lowest_order_one(shape, order):
+    mesh = slab_with_a_hole(shape, (7, 5, 3))
+    lowest, spaces = Spaces(mesh, 1), Spaces(mesh, order)
+    interpolation = mfem.DiscreteLinearOperator(lowest.edges, spaces.edges)
+    interpolation.AddDomainInterpolator(mfem.IdentityInterpolator())
+    interpolation.Assemble()
+    interpolation.Finalize()
+    plain, own = (cotree.find_cuts(whole_complex(given)).toarray()[0] for given in (lowest, spaces))
+    assert np.count_nonzero(own) <= 2 * np.count_nonzero(abs(to_scipy(interpolation.SpMat()) @ plain) > 1e-12)
 
 
 @pytest.mark.parametrize("shape", SHAPES)

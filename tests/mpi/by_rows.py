@@ -43,6 +43,13 @@ def is_refused(status, job):
     return False
 
 
+def with_noise(matrix):
+    """In the places that neighbouring rows have, as DOLFINx leaves it."""
+    near = sparse.csr_array(abs(matrix) @ abs(matrix.T) @ abs(matrix))
+    near.data = 1e-17 * np.sin(np.arange(near.nnz))
+    return sparse.csr_array(matrix + near)
+
+
 class Case:
     def __init__(self, seed):
         self.random = random = np.random.default_rng(seed)
@@ -72,7 +79,8 @@ class Case:
         self.centres = centres[orders[3]] if self.points is not None else None
 
         with_cells = self.points is not None or random.random() < 0.5
-        rows = self.G[self.edges], self.C[self.own[2]], self.D[self.own[3]] if with_cells else None
+        G, C = (with_noise(own) if seed % 4 == 0 else own for own in (self.G, self.C))
+        rows = G[self.edges], C[self.own[2]], self.D[self.own[3]] if with_cells else None
         self.serial = cotree.Complex(self.G, self.C, self.D if with_cells else None)
         self.mesh = cotree.Complex.from_rows(*rows, WORLD, n_nodes=len(self.own[0]))
 

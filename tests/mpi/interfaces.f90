@@ -45,8 +45,24 @@ contains
     call MPI_Comm_rank(MPI_COMM_WORLD, rank)
     call check_refusal(merge(1, 2, rank == 0))
     call check_ring()
+    call join_rows(merge(3, 0, rank == 0))
+    call check_ring()
     call cotree_free(part)
     call MPI_Finalize()
+  end subroutine
+
+  ! A loop of three edges, whose rows are all on one rank.
+  subroutine join_rows(n_edges)
+    use mpi_f08
+    integer, intent(in) :: n_edges
+    integer, parameter :: ptr(4) = [1, 3, 5, 7], idx(6) = [1, 2, 2, 3, 1, 3]
+    real(real64), parameter :: val(6) = [-1, 1, -1, 1, -1, 1]
+    type(cotree_matrix) :: g, c
+    call cotree_check(cotree_matrix_from_csr(1, n_edges, 3, COTREE_STORAGE_FULL, ptr, idx, val, g))
+    call cotree_check(cotree_matrix_from_csr(1, 0, 3, COTREE_STORAGE_FULL, ptr, idx, val, c))
+    call cotree_check(cotree_complex_from_rows(g, c, MPI_COMM_WORLD, mesh))
+    call cotree_free(g)
+    call cotree_free(c)
   end subroutine
 
   ! The module itself finds that rank 0's field lacks a column.

@@ -15,6 +15,15 @@ template <class Work> static bool fails_with(const char *words, Work work)
     return false;
 }
 
+// A loop of three edges, whose rows are all on one rank.
+static int64_t cuts_by_rows(int64_t n_edges)
+{
+    const std::vector<int32_t> ptr = {0, 2, 4, 6}, idx = {0, 1, 1, 2, 0, 2};
+    const std::vector<double> val = {-1, 1, -1, 1, -1, 1};
+    const auto rows = [&](int64_t n) { return cotree::Matrix::from_csr(0, n, 3, COTREE_STORAGE_FULL, ptr, idx, val); };
+    return cotree::Cuts(cotree::from_rows(rows(n_edges), rows(0), MPI_COMM_WORLD)).statistic(COTREE_CUTS_COUNT);
+}
+
 int main(int argc, char **argv)
 {
     int rank, size;
@@ -43,6 +52,7 @@ int main(int argc, char **argv)
 
     numbers.resize(rank == 0 ? 5 : 6);
     const bool is_refused = fails_with("rank 0: ", [&] { cotree::distribute(part, numbers, MPI_COMM_WORLD); });
+    const bool has_loop = cuts_by_rows(rank == 0 ? 3 : 0) == 1;
     MPI_Finalize();
-    return has_cut && is_short && is_refused ? EXIT_SUCCESS : EXIT_FAILURE;
+    return has_cut && has_loop && is_short && is_refused ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -35,7 +35,7 @@ test-skfem: $(LIBRARY) | pip/scikit-fem pip/numpy pip/scipy
 
 BENCHES += bench-high-order
 
-bench-high-order: $(LIBRARY) | pip/mfem pip/numpy pip/scipy
+bench-high-order: $(LIBRARY) | apt/libopenmpi-dev apt/openmpi-bin pip/mpi4py pip/mfem pip/numpy pip/scipy
 	$(WITH_EXAMPLES) benches/high_order.py $(BUILD)/matrices
 
 # Elmer is in no registry, so this is outside CI. ELMER is the folder in which it was built.

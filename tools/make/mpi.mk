@@ -64,8 +64,8 @@ test-dolfinx: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-dolfinx apt/pytho
 # The current DOLFINx, in an active environment of conda-forge's fenics-dolfinx, mpich, scipy and c-compiler.
 .PHONY: test-dolfinx-conda
 test-dolfinx-conda: $(LIBRARY)
-	for count in 1 2 4; do UCX_TLS=self,sm FI_PROVIDER=shm timeout 300 \
-		mpiexec -hosts localhost -n $$count python -B -m mpi4py examples/mpi/dolfinx_gauge.py || exit 1; done
+	for count in 1 2 4; do for name in gauge rows; do UCX_TLS=self,sm FI_PROVIDER=shm timeout 300 \
+		mpiexec -hosts localhost -n $$count python -B -m mpi4py examples/mpi/dolfinx_$$name.py || exit 1; done; done
 	UCX_TLS=self,sm FI_PROVIDER=shm timeout 300 python -B examples/dolfinx_matrices.py
 
 BENCHES += bench-ranks

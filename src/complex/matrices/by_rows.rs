@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{disguise, general, real_parts};
 use crate::algebra::matrix::Matrix;
-use crate::algebra::sparse;
+use crate::algebra::sparse::{self, RowBuilder};
 use crate::base::error::{fail, Result};
 use crate::complex::part::{rows::Edges, Part};
 use crate::complex::{Complex, Dimension};
@@ -38,10 +38,20 @@ impl Complex {
         let given = owned.each_ref().map(|matrix| &**matrix);
         let is_long = |edge| sparse::row(given[0], edge).filter(|term| term.1.abs() > 1e-10).count() > 2;
         let held = if ranks.any((0..g.shape().0).any(is_long))? { Edges::OwnAndNear } else { Edges::Own };
-        let (part, local) = Part::of_rows(&runs, given, held)?;
-        let given = local.each_ref();
-        let mesh = disguise::mesh(index_base, given)?.filter(Self::is_plain_to_rounding);
+        let (mut part, mut local) = Part::of_rows(&runs, given, held)?;
+        let mut mesh = disguise::mesh(index_base, local.each_ref())?.filter(Self::is_plain_to_rounding);
         let is_mesh = !ranks.any(mesh.is_none())?;
+        // Noise in G would give a rank the copy of a node without any of its edges, which a mesh's part never has.
+        if is_mesh && ranks.any(sparse::entries(given[0]).any(|entry| entry.2 != 0.0 && entry.2.abs() < 0.5))? {
+            let mut ends = RowBuilder::new(n_nodes);
+            for edge in 0..g.shape().0 {
+                let terms = sparse::row(given[0], edge).filter(|term| term.1.abs() > 0.5);
+                ends.push_row(terms.map(|(node, value)| (node as u32, value)))?;
+            }
+            (part, local) = Part::of_rows(&runs, [&ends.finish()?, given[1], given[2]], held)?;
+            mesh = disguise::mesh(index_base, local.each_ref())?;
+        }
+        let given = local.each_ref();
         let mut complex = match mesh.filter(|_| is_mesh) {
             Some(mut mesh) => {
                 mesh.noise = ranks.largest(mesh.noise)?;

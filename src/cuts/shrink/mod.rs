@@ -109,6 +109,9 @@ impl Cuts {
     }
 
     fn shrink_on_plain_graph(&mut self) -> Result<()> {
+        if self.cochains.is_empty() {
+            return Ok(());
+        }
         let (Groundwork { graph, bundles }, budget) =
             (Groundwork::new(&self.domain)?, Budget::new(self.options.remainder_limit.0));
         let cuts = Cochains::from_chains(&self.cochains, graph.n_edges(), budget);

@@ -77,7 +77,7 @@ pub unsafe extern "C" fn cotree_options_set_small_cuts(options: *mut cotree_opti
 }
 
 /// Finds a basis of H^1(K, S) over the integers, in exact arithmetic, and makes it small. On a general complex the
-/// basis is real and zero on a tree, and each cut is 1 on one more edge. `options` may be null.
+/// basis is real, and as small as the mesh's cuts are when interpolated. `options` may be null.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_cuts_new(
     complex: *const cotree_complex,

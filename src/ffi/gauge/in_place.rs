@@ -20,7 +20,7 @@ use crate::ffi::{cotree_matrix, cotree_status, COTREE_STORAGE_EITHER, COTREE_STO
 use crate::gauge::by_rows::Pattern;
 use crate::gauge::probe::{Claim, Run};
 use crate::gauge::reduction::{input::Input, Reduction, Variant};
-use crate::gauge::system::rows::Parts;
+use crate::gauge::rows::Parts;
 use crate::gauge::{in_place, Gauge};
 
 struct Task {

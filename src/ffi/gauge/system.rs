@@ -18,7 +18,7 @@ use crate::ffi::data::matrix_input::{storage_of, Header};
 use crate::ffi::{cotree_status, COTREE_STORAGE_BLOCKED, COTREE_STORAGE_EITHER, COTREE_STORAGE_INTERLEAVED};
 use crate::gauge::by_rows::{Pattern, Window};
 use crate::gauge::reduction::input::check_finite;
-use crate::gauge::system::rows::{Layout, Parts, Rows};
+use crate::gauge::rows::{Layout, Parts, Rows};
 use crate::gauge::system::{in_pattern::InPattern, WallValues};
 use crate::gauge::Gauge;
 use crate::ranks::numbers::Runs;
@@ -71,11 +71,13 @@ pub(in crate::ffi) unsafe fn write_fixed<I: Index, T: Scalar>(
 }
 
 /// The caller's matrix, its gauge with all its columns, and its pattern on those.
+type Given<'a, I, T> = (Rows<'a, I, T>, Arc<Gauge>, Pattern<'a, I>);
+
 pub(super) unsafe fn system_of<'a, I: Index, T: Scalar>(
     gauge: &Arc<Gauge>,
     storage: i32,
     arrays: (*const I, *const I, *const T),
-) -> Result<(Rows<'a, I, T>, Arc<Gauge>, Pattern<'a, I>)> {
+) -> Result<Given<'a, I, T>> {
     let rows = rows_of((gauge.index_base(), gauge.unknowns.own().len(), gauge.runs()), storage, arrays)?;
     let gauge = gauge.with_columns(&rows.foreign_columns(gauge.runs())?)?;
     rows.pattern(&gauge.unknowns).map(|pattern| (rows, gauge, pattern))

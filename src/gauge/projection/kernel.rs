@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::algebra::scalar;
 use crate::algebra::sparse::{self, Sparse};
-use crate::base::error::Result;
+use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::containers::signed::Signed;
 use crate::cuts::any::AnyCuts;
@@ -55,7 +55,13 @@ impl Gauge {
             route: Default::default(),
             ..self.options.clone()
         };
-        let cuts = if n_cuts == 0 { Vec::new() } else { AnyCuts::on(air.clone(), &small)?.into_terms()? };
+        let cuts = match (n_cuts > 0).then(|| AnyCuts::on(air.clone(), &small)?.into_terms()).transpose() {
+            // The gauge's own cuts have fitted under the limit.
+            Err(error) if error.status == Status::Limit && air.seams.is_none() => {
+                memory::try_collect(self.split.cuts.iter().map(|cut| memory::copied(cut)))?
+            }
+            outcome => outcome?.unwrap_or_default(),
+        };
         let entries =
             (first_cut..).zip(&cuts).flat_map(|(cut, terms)| terms.iter().map(move |term| (term.0, cut, term.1)));
         let crossings = Combinations::of_entries(air.n_edges(), memory::collect(entries)?)?;

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::rows::{Parts, Rows};
 use super::survey::Survey;
 use crate::algebra::matrix::{with_values, Values};
 use crate::algebra::scalar::Scalar;
@@ -15,6 +14,7 @@ use crate::containers::union_find::UnionFind;
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::reduction::absorbing::Absorbing;
 use crate::gauge::reduction::kernel::{self, ROUNDING};
+use crate::gauge::rows::{Parts, Rows};
 use crate::gauge::Gauge;
 use crate::ranks::links::Links;
 use crate::ranks::pieces::Classes;

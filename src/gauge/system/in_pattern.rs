@@ -3,7 +3,6 @@
 
 use std::sync::Arc;
 
-use super::rows::Rows;
 use super::survey::Survey;
 use super::{Fixing, WallValues};
 use crate::algebra::matrix::Values;
@@ -14,6 +13,7 @@ use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
 use crate::containers::bits::Bits;
+use crate::gauge::rows::Rows;
 use crate::gauge::{united, Gauge, Unknowns};
 use crate::options::{Options, Paired, TreeChoice};
 

@@ -4,7 +4,6 @@
 
 mod checks;
 pub mod in_pattern;
-pub mod rows;
 mod survey;
 mod wall;
 mod write;
@@ -13,6 +12,7 @@ use std::sync::atomic::Ordering;
 
 use num_complex::Complex64;
 
+use super::rows::{Layout, Rows};
 use super::Gauge;
 use crate::algebra::matrix::Values;
 use crate::algebra::scalar::{self, Scalar};
@@ -20,7 +20,6 @@ use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::containers::bits::Bits;
-use rows::{Layout, Rows};
 use survey::Survey;
 pub use wall::WallValues;
 

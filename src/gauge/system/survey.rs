@@ -1,10 +1,10 @@
 //! One pass over the caller's matrix, which checks its entries and finds the rows that the host has already fixed.
 
-use super::rows::{Layout, Rows};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
 use crate::containers::bits::Bits;
+use crate::gauge::rows::{Layout, Rows};
 use crate::gauge::Unknowns;
 
 /// A row whose other entries are this small beside its diagonal determines its unknown alone.

@@ -1,13 +1,13 @@
 //! The values on the wall: those that the caller gives, those of rows that the host has fixed, and their copies on
 //! periodic twins and on other ranks.
 
-use super::rows::Rows;
 use super::survey::Survey;
 use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
+use crate::gauge::rows::Rows;
 use crate::gauge::Gauge;
 
 /// A given value and the host's agree to this share of the largest.

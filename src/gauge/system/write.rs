@@ -1,6 +1,5 @@
 //! A checked system, written over the caller's arrays: fixed in its own pattern, or shrunk to the cotree.
 
-use super::rows::{Layout, Parts, Rows};
 use super::Fixing;
 use crate::algebra::matrix::{Matrix, Storage, Values};
 use crate::algebra::scalar::Scalar;
@@ -10,6 +9,7 @@ use crate::base::memory;
 use crate::complex::Index;
 use crate::gauge::by_rows::Pattern;
 use crate::gauge::in_place::{self, Arrays};
+use crate::gauge::rows::{Layout, Parts, Rows};
 use crate::gauge::Gauge;
 
 /// A system on the cotree, ready to take the place of the caller's.

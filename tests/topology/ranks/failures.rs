@@ -203,7 +203,6 @@ fn other_calls_are_refused_by_name() {
         check! {
             cotree_complex_check(complex, points.as_ptr(), n_points, null());
             cotree_geometry_new(complex, points.as_ptr(), n_points, null(), &mut null_mut());
-            cotree_currents_new(complex, null(), null(), null(), 0, null(), &mut null_mut());
             cotree_tree_new(complex, null(), &mut null_mut());
             cotree_sections_new(complex, &mut null_mut());
             cotree_homology_generators(homology.0, 1, COTREE_HOMOLOGY_CYCLES, &mut null_mut());
@@ -213,9 +212,7 @@ fn other_calls_are_refused_by_name() {
             cotree_cuts_thin(cuts.0, 0, COTREE_THIN_JUMPS, &mut null_mut());
             cotree_gauge_matrix(gauge.0, COTREE_GAUGE_L, &mut null_mut());
             cotree_gauge_fill(gauge.0, COTREE_GAUGE_L, &mut 0);
-            cotree_gauge_repair_rhs(gauge.0, 1, values, n_edges, values, n_edges);
             cotree_gauge_to_tree(gauge.0, 1, values, n_edges, values, n_edges);
-            cotree_gauge_to_coulomb(gauge.0, 1, values, n_edges, values, n_edges);
         }
         job.set_tree(COTREE_TREE_DEPTH_FIRST, 0);
         assert!(job.gauge().err().unwrap().message.contains("a tree other than"));
