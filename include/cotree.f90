@@ -1351,6 +1351,13 @@ module cotree
   ! An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and is
   ! refused with COTREE_ERROR_LIMIT above 4096 free edges.
   integer, parameter, public :: COTREE_GAUGE_ORTHONORMAL = 4
+  ! A sparse basis Z of the fields that the gauge removes: edges x fields. It has the gradient of each free node off
+  ! the conductors, but for one in each piece that nothing grounds, and then a small cut for each hole, further wall
+  ! and floating conductor. On a distributed complex the columns are global. It exists only assembled.
+  integer, parameter, public :: COTREE_GAUGE_KERNEL = 600
+  ! G without entries on S or outside K, as hypre's AMS takes it: edges x nodes. The lowest of some periodic twins
+  ! has the column of all. It exists only assembled.
+  integer, parameter, public :: COTREE_GAUGE_GRADIENT = 601
   ! The number of cotree edges, which are the unknowns.
   integer, parameter, public :: COTREE_GAUGE_COTREE_SIZE = 1
   ! The number of tree edges, the extra ones included.
@@ -1429,7 +1436,8 @@ module cotree
     module procedure f_gauge_extra_edges_1
   end interface
 
-  ! Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+  ! Assembles one of the COTREE_GAUGE_ matrices. A distributed complex has COTREE_GAUGE_KERNEL and
+  ! COTREE_GAUGE_GRADIENT alone, and all ranks make the call.
   public :: cotree_gauge_matrix
   interface cotree_gauge_matrix
     module procedure f_gauge_matrix_1
@@ -1534,11 +1542,61 @@ module cotree
   ! `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
   ! values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a
   ! piece of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE. `gauged` may be
-  ! the same array as `potential`.
+  ! the same array as `potential`. The gauge keeps its set-up for as long as it is given the same `mass`, so that
+  ! this is the projector for deflation and eigensolvers.
   public :: cotree_gauge_to_least_norm
   interface cotree_gauge_to_least_norm
     module procedure f_gauge_to_least_norm_1, f_gauge_to_least_norm_2, f_gauge_to_least_norm_complex_1, &
         f_gauge_to_least_norm_complex_2
+  end interface
+
+  ! ===== What iterative solvers and full-wave systems need. See also COTREE_GAUGE_KERNEL and COTREE_GAUGE_GRADIENT =====
+
+  ! Writes what HYPRE_AMSSetInteriorNodes takes: for each node, 1 if it is in K, off S and off the conducting
+  ! region, and otherwise 0. Of periodic twins only the lowest has 1, as it alone has a column in
+  ! COTREE_GAUGE_GRADIENT.
+  public :: cotree_gauge_interior_nodes
+  interface cotree_gauge_interior_nodes
+    module procedure f_gauge_interior_nodes_1
+  end interface
+
+  ! Repairs each load j as j - M Z (Z^T M Z)^-1 Z^T j, with Z the kernel: the least change of the current that j
+  ! stands for, whatever the grading of the mesh. Values on S and outside K are copied. `repaired` can be the same
+  ! array. `mass` is M, as in cotree_gauge_to_least_norm, whose set-up it shares; `mass` may be null, for the
+  ! identity. `changes` gets three numbers for each load: the whole change, its part along gradients and its part
+  ! along cuts, each over the size of the load, in the norm of M^-1. `changes` may be null. A whole change above
+  ! `limit` is COTREE_ERROR_INCOMPATIBLE; none is above 1.
+  public :: cotree_gauge_repair_weighted
+  interface cotree_gauge_repair_weighted
+    module procedure f_gauge_repair_weighted_1, f_gauge_repair_weighted_2, f_gauge_repair_weighted_complex_1, &
+        f_gauge_repair_weighted_complex_2
+  end interface
+
+  ! A basis B of the free edges in which a full-wave system stays regular down to DC. Its blocks are a cotree, curl-
+  ! free fields in the conducting region times omega^-1/2, and the kernel times omega^-1. `conducting` is B with
+  ! zeros for the third block, and `rotational` has zeros for the second too. With those as B_c and B_r, solve
+  ! (B_r^T K B_r + i omega B_c^T sigma B_c - omega^2 B^T epsilon B) y = B^T j, and take B y. Each is edges x free
+  ! edges; on a distributed complex, this rank's rows with global columns.
+  public :: cotree_gauge_split
+  interface cotree_gauge_split
+    module procedure f_gauge_split_1
+  end interface
+
+  ! Each cut's harmonic field, cuts x edges: the cut with the gradient that makes it least in the norm of `mass`,
+  ! which is as in cotree_gauge_to_least_norm on the cuts' K and S. With the conductivity matrix, that of a port's
+  ! inner cut is the electric field of one volt at DC. The rows are dense.
+  public :: cotree_cuts_harmonic
+  interface cotree_cuts_harmonic
+    module procedure f_cuts_harmonic_1
+  end interface
+
+  ! The magnetic field of each port's direct current, air cuts x edges: the coarse space for an H-phi system. Row k
+  ! is cut k in the air, has the curl of its current in the conductors, and is made least in the norm of `mass` by a
+  ! gradient. `mass` is the permeability matrix of all K. `weights` has a conductance for each face, as in
+  ! cotree_currents_new; `weights` may be null, for all 1. The rows are dense.
+  public :: cotree_ports_dc_fields
+  interface cotree_ports_dc_fields
+    module procedure f_ports_dc_fields_1
   end interface
 
   ! ===== A gauge for a direct solver =====
@@ -3861,6 +3919,70 @@ module cotree
       integer(c_int64_t), value :: ld_divergence
       type(c_pointer), value :: gauged
       integer(c_int64_t), value :: ld_gauged
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_interior_nodes(gauge, mask, n_mask) bind(C, name='cotree_gauge_interior_nodes') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: mask
+      integer(c_int64_t), value :: n_mask
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_repair_weighted(gauge, mass, limit, n_rhs, rhs, ld_rhs, repaired, ld_repaired, changes, &
+        n_changes) bind(C, name='cotree_gauge_repair_weighted') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: mass
+      real(c_double), value :: limit
+      integer(c_int64_t), value :: n_rhs
+      type(c_pointer), value :: rhs
+      integer(c_int64_t), value :: ld_rhs
+      type(c_pointer), value :: repaired
+      integer(c_int64_t), value :: ld_repaired
+      type(c_pointer), value :: changes
+      integer(c_int64_t), value :: n_changes
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_repair_weighted_complex(gauge, mass, limit, n_rhs, rhs, ld_rhs, repaired, ld_repaired, changes, &
+        n_changes) bind(C, name='cotree_gauge_repair_weighted_complex') result(status)
+      import
+      type(c_pointer), value :: gauge
+      type(c_pointer), value :: mass
+      real(c_double), value :: limit
+      integer(c_int64_t), value :: n_rhs
+      type(c_pointer), value :: rhs
+      integer(c_int64_t), value :: ld_rhs
+      type(c_pointer), value :: repaired
+      integer(c_int64_t), value :: ld_repaired
+      type(c_pointer), value :: changes
+      integer(c_int64_t), value :: n_changes
+      integer(c_int32_t) :: status
+    end function
+    function c_gauge_split(gauge, omega, basis, conducting, rotational) bind(C, name='cotree_gauge_split') &
+        result(status)
+      import
+      type(c_pointer), value :: gauge
+      real(c_double), value :: omega
+      type(cotree_matrix), intent(inout) :: basis
+      type(cotree_matrix), intent(inout) :: conducting
+      type(cotree_matrix), intent(inout) :: rotational
+      integer(c_int32_t) :: status
+    end function
+    function c_cuts_harmonic(cuts, mass, out) bind(C, name='cotree_cuts_harmonic') result(status)
+      import
+      type(c_pointer), value :: cuts
+      type(c_pointer), value :: mass
+      type(cotree_matrix), intent(inout) :: out
+      integer(c_int32_t) :: status
+    end function
+    function c_ports_dc_fields(ports, mass, weights, n_weights, out) bind(C, name='cotree_ports_dc_fields') &
+        result(status)
+      import
+      type(c_pointer), value :: ports
+      type(c_pointer), value :: mass
+      type(c_pointer), value :: weights
+      integer(c_int64_t), value :: n_weights
+      type(cotree_matrix), intent(inout) :: out
       integer(c_int32_t) :: status
     end function
     function c_options_set_elimination_order(options, edges) bind(C, name='cotree_options_set_elimination_order') &
@@ -13897,7 +14019,10 @@ contains
     type(cotree_matrix), intent(inout) :: out
     integer :: status
     call c_note_handle(out%address, 1_c_int32_t)
-    if (overflows(int(which, wide), 'which', status)) return
+    if (overflows(int(which, wide), 'which', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
     status = c_gauge_matrix(gauge%address, int(which, c_int32_t), out)
     if (status /= COTREE_OK) return
     call c_note_handle(out%address, 0_c_int32_t)
@@ -16914,6 +17039,278 @@ contains
     status = c_gauge_to_least_norm_complex(gauge%address, mass%address, n_rhs, potential_at, ld_potential, &
         divergence_at, ld_divergence, gauged_at, ld_gauged)
     call put_back(gauged, gauged_copy)
+  end function
+
+  function f_gauge_interior_nodes_1(gauge, mask) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(inout), target :: mask(:)
+    integer :: status
+    integer(c_int64_t) :: n_mask
+    type(c_pointer) :: mask_at
+    real(c_double), allocatable, target :: mask_copy(:)
+    n_mask = size(mask, kind=c_int64_t)
+    if (cannot_lay_out(mask, mask_copy, mask_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    status = c_gauge_interior_nodes(gauge%address, mask_at, n_mask)
+    call put_back(mask, mask_copy)
+  end function
+
+  function f_gauge_repair_weighted_1(gauge, limit, rhs, repaired, mass, changes) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: limit
+    real(c_double), intent(in), target :: rhs(:)
+    real(c_double), intent(inout), target :: repaired(:)
+    type(cotree_matrix), intent(in), optional :: mass
+    real(c_double), intent(inout), target, optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    real(c_double), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: mass_at
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
+    mass_at = c_null_ptr
+    if (present(mass)) mass_at = c_optional_handle(mass%address)
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_repair_weighted(gauge%address, mass_at, limit, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired, &
+        changes_at, n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
+  end function
+
+  function f_gauge_repair_weighted_2(gauge, limit, rhs, repaired, mass, changes) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: limit
+    real(c_double), intent(in), target :: rhs(:, :)
+    real(c_double), intent(inout), target :: repaired(:, :)
+    type(cotree_matrix), intent(in), optional :: mass
+    real(c_double), intent(inout), target, optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    type(c_pointer) :: rhs_at
+    real(c_double), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    real(c_double), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: mass_at
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
+    mass_at = c_null_ptr
+    if (present(mass)) mass_at = c_optional_handle(mass%address)
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_repair_weighted(gauge%address, mass_at, limit, n_rhs, rhs_at, ld_rhs, repaired_at, ld_repaired, &
+        changes_at, n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
+  end function
+
+  function f_gauge_repair_weighted_complex_1(gauge, limit, rhs, repaired, mass, changes) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: limit
+    complex(c_double_complex), intent(in), target :: rhs(:)
+    complex(c_double_complex), intent(inout), target :: repaired(:)
+    type(cotree_matrix), intent(in), optional :: mass
+    real(c_double), intent(inout), target, optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    complex(c_double_complex), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: mass_at
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
+    mass_at = c_null_ptr
+    if (present(mass)) mass_at = c_optional_handle(mass%address)
+    n_rhs = 1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_repair_weighted_complex(gauge%address, mass_at, limit, n_rhs, rhs_at, ld_rhs, repaired_at, &
+        ld_repaired, changes_at, n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
+  end function
+
+  function f_gauge_repair_weighted_complex_2(gauge, limit, rhs, repaired, mass, changes) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: limit
+    complex(c_double_complex), intent(in), target :: rhs(:, :)
+    complex(c_double_complex), intent(inout), target :: repaired(:, :)
+    type(cotree_matrix), intent(in), optional :: mass
+    real(c_double), intent(inout), target, optional :: changes(:)
+    integer :: status
+    integer(c_int64_t) :: n_rhs
+    integer(c_int64_t) :: ld_rhs
+    integer(c_int64_t) :: ld_repaired
+    integer(c_int64_t) :: n_changes
+    type(c_pointer) :: rhs_at
+    complex(c_double_complex), allocatable, target :: rhs_copy(:)
+    type(c_pointer) :: repaired_at
+    complex(c_double_complex), allocatable, target :: repaired_copy(:)
+    type(c_pointer) :: mass_at
+    type(c_pointer) :: changes_at
+    real(c_double), allocatable, target :: changes_copy(:)
+    mass_at = c_null_ptr
+    if (present(mass)) mass_at = c_optional_handle(mass%address)
+    n_rhs = -1
+    ld_rhs = size(rhs, 1, kind=c_int64_t)
+    if (columns_differ(size(rhs, 2, kind=wide), n_rhs, 'rhs', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    ld_repaired = size(repaired, 1, kind=c_int64_t)
+    if (columns_differ(size(repaired, 2, kind=wide), n_rhs, 'repaired', status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    n_changes = 0
+    if (present(changes)) n_changes = size(changes, kind=c_int64_t)
+    if (cannot_lay_out(rhs, rhs_copy, rhs_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    if (cannot_lay_out(repaired, repaired_copy, repaired_at, status)) then
+      call share_refusal(gauge%address, status)
+      return
+    end if
+    changes_at = c_null_ptr
+    if (present(changes)) then
+      if (cannot_lay_out(changes, changes_copy, changes_at, status)) then
+        call share_refusal(gauge%address, status)
+        return
+      end if
+    end if
+    status = c_gauge_repair_weighted_complex(gauge%address, mass_at, limit, n_rhs, rhs_at, ld_rhs, repaired_at, &
+        ld_repaired, changes_at, n_changes)
+    call put_back(repaired, repaired_copy)
+    if (present(changes)) call put_back(changes, changes_copy)
+  end function
+
+  function f_gauge_split_1(gauge, omega, basis, conducting, rotational) result(status)
+    type(cotree_gauge), intent(in) :: gauge
+    real(c_double), intent(in) :: omega
+    type(cotree_matrix), intent(inout) :: basis
+    type(cotree_matrix), intent(inout) :: conducting
+    type(cotree_matrix), intent(inout) :: rotational
+    integer :: status
+    call c_note_handle(basis%address, 1_c_int32_t)
+    call c_note_handle(conducting%address, 1_c_int32_t)
+    call c_note_handle(rotational%address, 1_c_int32_t)
+    status = c_gauge_split(gauge%address, omega, basis, conducting, rotational)
+    if (status /= COTREE_OK) return
+    call c_note_handle(basis%address, 0_c_int32_t)
+    call c_note_handle(conducting%address, 0_c_int32_t)
+    call c_note_handle(rotational%address, 0_c_int32_t)
+  end function
+
+  function f_cuts_harmonic_1(cuts, mass, out) result(status)
+    type(cotree_cuts), intent(in) :: cuts
+    type(cotree_matrix), intent(in) :: mass
+    type(cotree_matrix), intent(inout) :: out
+    integer :: status
+    call c_note_handle(out%address, 1_c_int32_t)
+    status = c_cuts_harmonic(cuts%address, mass%address, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
+  end function
+
+  function f_ports_dc_fields_1(ports, mass, out, weights) result(status)
+    type(cotree_ports), intent(in) :: ports
+    type(cotree_matrix), intent(in) :: mass
+    type(cotree_matrix), intent(inout) :: out
+    real(c_double), intent(in), target, optional :: weights(:)
+    integer :: status
+    integer(c_int64_t) :: n_weights
+    type(c_pointer) :: weights_at
+    real(c_double), allocatable, target :: weights_copy(:)
+    call c_note_handle(out%address, 1_c_int32_t)
+    n_weights = 0
+    if (present(weights)) n_weights = size(weights, kind=c_int64_t)
+    weights_at = c_null_ptr
+    if (present(weights)) then
+      if (cannot_lay_out(weights, weights_copy, weights_at, status)) then
+        call share_refusal(ports%address, status)
+        return
+      end if
+    end if
+    status = c_ports_dc_fields(ports%address, mass%address, weights_at, n_weights, out)
+    if (status /= COTREE_OK) return
+    call c_note_handle(out%address, 0_c_int32_t)
   end function
 
   function f_options_set_elimination_order_1(options, edges) result(status)

@@ -57,6 +57,7 @@ extern "C" {
  * - Tree-cotree gauges: the split of the edges, and its matrices
  * - A gauge's whole system: the matrix, the load and the wall's values in one call
  * - What a gauge does to vectors: products without a matrix, checks and projections
+ * - What iterative solvers and full-wave systems need. See also COTREE_GAUGE_KERNEL and COTREE_GAUGE_GRADIENT
  * - A gauge for a direct solver
  * - The unknowns of all ranks
  * - Reductions: your system under one of the five gauges
@@ -2184,6 +2185,19 @@ void cotree_tree_free(struct cotree_tree *tree);
 #define COTREE_GAUGE_ORTHONORMAL 4
 
 /*
+ A sparse basis Z of the fields that the gauge removes: edges x fields. It has the gradient of each free node off the
+ conductors, but for one in each piece that nothing grounds, and then a small cut for each hole, further wall and
+ floating conductor. On a distributed complex the columns are global. It exists only assembled.
+ */
+#define COTREE_GAUGE_KERNEL 600
+
+/*
+ G without entries on S or outside K, as hypre's AMS takes it: edges x nodes. The lowest of some periodic twins has
+ the column of all. It exists only assembled.
+ */
+#define COTREE_GAUGE_GRADIENT 601
+
+/*
  The number of cotree edges, which are the unknowns.
  */
 #define COTREE_GAUGE_COTREE_SIZE 1
@@ -2279,7 +2293,8 @@ cotree_status cotree_gauge_permutation(const struct cotree_gauge *gauge, struct 
 cotree_status cotree_gauge_extra_edges(const struct cotree_gauge *gauge, struct cotree_list **out);
 
 /*
- Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+ Assembles one of the COTREE_GAUGE_ matrices. A distributed complex has COTREE_GAUGE_KERNEL and COTREE_GAUGE_GRADIENT
+ alone, and all ranks make the call.
  */
 cotree_status cotree_gauge_matrix(const struct cotree_gauge *gauge, int32_t which, struct cotree_matrix **out);
 
@@ -2559,7 +2574,8 @@ cotree_status cotree_gauge_to_coulomb_complex(const struct cotree_gauge *gauge,
  `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
  values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a piece
  of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE.
- `gauged` may be the same array as `potential`.
+ `gauged` may be the same array as `potential`. The gauge keeps its set-up for as long as it is given the same `mass`,
+ so that this is the projector for deflation and eigensolvers.
  */
 cotree_status cotree_gauge_to_least_norm(const struct cotree_gauge *gauge,
                                          const struct cotree_matrix *mass,
@@ -2583,6 +2599,83 @@ cotree_status cotree_gauge_to_least_norm_complex(const struct cotree_gauge *gaug
                                                  int64_t ld_divergence,
                                                  double *gauged,
                                                  int64_t ld_gauged);
+
+/* ===== What iterative solvers and full-wave systems need. See also COTREE_GAUGE_KERNEL and COTREE_GAUGE_GRADIENT ===== */
+
+/*
+ Writes what HYPRE_AMSSetInteriorNodes takes: for each node, 1 if it is in K, off S and off the conducting region,
+ and otherwise 0. Of periodic twins only the lowest has 1, as it alone has a column in COTREE_GAUGE_GRADIENT.
+ */
+cotree_status cotree_gauge_interior_nodes(const struct cotree_gauge *gauge, double *mask, int64_t n_mask);
+
+/*
+ Repairs each load j as j - M Z (Z^T M Z)^-1 Z^T j, with Z the kernel: the least change of the current that j stands
+ for, whatever the grading of the mesh. Values on S and outside K are copied. `repaired` can be the same array.
+
+ `mass` is M, as in cotree_gauge_to_least_norm, whose set-up it shares; `mass` may be null, for the identity.
+ `changes` gets three numbers for each load: the whole change, its part along gradients and its part along cuts,
+ each over the size of the load, in the norm of M^-1. `changes` may be null. A whole change above `limit` is
+ COTREE_ERROR_INCOMPATIBLE; none is above 1.
+ */
+cotree_status cotree_gauge_repair_weighted(const struct cotree_gauge *gauge,
+                                           const struct cotree_matrix *mass,
+                                           double limit,
+                                           int64_t n_rhs,
+                                           const double *rhs,
+                                           int64_t ld_rhs,
+                                           double *repaired,
+                                           int64_t ld_repaired,
+                                           double *changes,
+                                           int64_t n_changes);
+
+/*
+ cotree_gauge_repair_weighted for complex loads. M stays real. `changes` is real. `mass` may be null. `changes` may
+ be null.
+ */
+cotree_status cotree_gauge_repair_weighted_complex(const struct cotree_gauge *gauge,
+                                                   const struct cotree_matrix *mass,
+                                                   double limit,
+                                                   int64_t n_rhs,
+                                                   const double *rhs,
+                                                   int64_t ld_rhs,
+                                                   double *repaired,
+                                                   int64_t ld_repaired,
+                                                   double *changes,
+                                                   int64_t n_changes);
+
+/*
+ A basis B of the free edges in which a full-wave system stays regular down to DC. Its blocks are a cotree, curl-free
+ fields in the conducting region times omega^-1/2, and the kernel times omega^-1. `conducting` is B with zeros for the
+ third block, and `rotational` has zeros for the second too. With those as B_c and B_r, solve
+ (B_r^T K B_r + i omega B_c^T sigma B_c - omega^2 B^T epsilon B) y = B^T j, and take B y.
+ Each is edges x free edges; on a distributed complex, this rank's rows with global columns.
+ */
+cotree_status cotree_gauge_split(const struct cotree_gauge *gauge,
+                                 double omega,
+                                 struct cotree_matrix **basis,
+                                 struct cotree_matrix **conducting,
+                                 struct cotree_matrix **rotational);
+
+/*
+ Each cut's harmonic field, cuts x edges: the cut with the gradient that makes it least in the norm of `mass`, which
+ is as in cotree_gauge_to_least_norm on the cuts' K and S. With the conductivity matrix, that of a port's inner cut is
+ the electric field of one volt at DC. The rows are dense.
+ */
+cotree_status cotree_cuts_harmonic(const struct cotree_cuts *cuts,
+                                   const struct cotree_matrix *mass,
+                                   struct cotree_matrix **out);
+
+/*
+ The magnetic field of each port's direct current, air cuts x edges: the coarse space for an H-phi system. Row k is
+ cut k in the air, has the curl of its current in the conductors, and is made least in the norm of `mass` by a
+ gradient. `mass` is the permeability matrix of all K. `weights` has a conductance for each face, as in
+ cotree_currents_new; `weights` may be null, for all 1. The rows are dense.
+ */
+cotree_status cotree_ports_dc_fields(const struct cotree_ports *ports,
+                                     const struct cotree_matrix *mass,
+                                     const double *weights,
+                                     int64_t n_weights,
+                                     struct cotree_matrix **out);
 
 /* ===== A gauge for a direct solver ===== */
 

@@ -108,7 +108,7 @@ enum class PortsStatistic : int32_t { count = COTREE_PORTS_COUNT, matched = COTR
 enum class LoopsStatistic : int32_t { count = COTREE_LOOPS_COUNT, denominator = COTREE_LOOPS_DENOMINATOR,
         route = COTREE_LOOPS_ROUTE, symbols = COTREE_LOOPS_SYMBOLS };
 enum class GaugeMatrix : int32_t { l = COTREE_GAUGE_L, f = COTREE_GAUGE_F, cutsets = COTREE_GAUGE_CUTSETS,
-        orthonormal = COTREE_GAUGE_ORTHONORMAL };
+        orthonormal = COTREE_GAUGE_ORTHONORMAL, kernel = COTREE_GAUGE_KERNEL, gradient = COTREE_GAUGE_GRADIENT };
 enum class GaugeStatistic : int32_t { cotree_size = COTREE_GAUGE_COTREE_SIZE, tree_size = COTREE_GAUGE_TREE_SIZE,
         extra_size = COTREE_GAUGE_EXTRA_SIZE, system_size = COTREE_GAUGE_SYSTEM_SIZE,
         global_size = COTREE_GAUGE_GLOBAL_SIZE, owned_size = COTREE_GAUGE_OWNED_SIZE };
@@ -715,6 +715,10 @@ public:
     /// the cut, if the cell has a positive volume. In 2-D `cells` is empty, and the path crosses a segment from left to
     /// right.
     std::tuple<List, List, List, List> dual_faces(int64_t cut) const;
+    /// Each cut's harmonic field, cuts x edges: the cut with the gradient that makes it least in the norm of `mass`,
+    /// which is as in cotree_gauge_to_least_norm on the cuts' K and S. With the conductivity matrix, that of a port's
+    /// inner cut is the electric field of one volt at DC. The rows are dense.
+    Matrix harmonic(const Matrix &mass) const;
 };
 
 /// The homology groups of (K, S) over the integers.
@@ -794,6 +798,11 @@ public:
     Matrix currents() const;
     /// One of the COTREE_PORTS_ figures.
     int64_t statistic(constants::OneOf<constants::PortsStatistic> which) const;
+    /// The magnetic field of each port's direct current, air cuts x edges: the coarse space for an H-phi system. Row k
+    /// is cut k in the air, has the curl of its current in the conductors, and is made least in the norm of `mass` by a
+    /// gradient. `mass` is the permeability matrix of all K. `weights` has a conductance for each face, as in
+    /// cotree_currents_new; `weights` may be null, for all 1. The rows are dense.
+    Matrix dc_fields(const Matrix &mass, Span<const double> weights = {}) const;
 };
 
 /// A conductor, ready to have currents repaired or made.
@@ -916,7 +925,8 @@ public:
     List permutation() const;
     /// The tree edges beyond a spanning forest, ascending.
     List extra_edges() const;
-    /// Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+    /// Assembles one of the COTREE_GAUGE_ matrices. A distributed complex has COTREE_GAUGE_KERNEL and
+    /// COTREE_GAUGE_GRADIENT alone, and all ranks make the call.
     Matrix matrix(constants::OneOf<constants::GaugeMatrix> which) const;
     /// Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.
     int64_t fill(constants::OneOf<constants::GaugeMatrix> which) const;
@@ -986,11 +996,32 @@ public:
     /// `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
     /// values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a
     /// piece of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE. `gauged` may be
-    /// the same array as `potential`.
+    /// the same array as `potential`. The gauge keeps its set-up for as long as it is given the same `mass`, so that
+    /// this is the projector for deflation and eigensolvers.
     void to_least_norm(const Matrix &mass, Block<const double> potential, Block<double> gauged,
             Block<const double> divergence = {}) const;
     void to_least_norm(const Matrix &mass, Block<const std::complex<double>> potential,
             Block<std::complex<double>> gauged, Block<const std::complex<double>> divergence = {}) const;
+    /// Writes what HYPRE_AMSSetInteriorNodes takes: for each node, 1 if it is in K, off S and off the conducting
+    /// region, and otherwise 0. Of periodic twins only the lowest has 1, as it alone has a column in
+    /// COTREE_GAUGE_GRADIENT.
+    void interior_nodes(Span<double> mask) const;
+    /// Repairs each load j as j - M Z (Z^T M Z)^-1 Z^T j, with Z the kernel: the least change of the current that j
+    /// stands for, whatever the grading of the mesh. Values on S and outside K are copied. `repaired` can be the same
+    /// array. `mass` is M, as in cotree_gauge_to_least_norm, whose set-up it shares; `mass` may be null, for the
+    /// identity. `changes` gets three numbers for each load: the whole change, its part along gradients and its part
+    /// along cuts, each over the size of the load, in the norm of M^-1. `changes` may be null. A whole change above
+    /// `limit` is COTREE_ERROR_INCOMPATIBLE; none is above 1.
+    void repair_weighted(double limit, Block<const double> rhs, Block<double> repaired,
+            Optional<cotree_matrix> mass = {}, Span<double> changes = {}) const;
+    void repair_weighted(double limit, Block<const std::complex<double>> rhs, Block<std::complex<double>> repaired,
+            Optional<cotree_matrix> mass = {}, Span<double> changes = {}) const;
+    /// A basis B of the free edges in which a full-wave system stays regular down to DC. Its blocks are a cotree, curl-
+    /// free fields in the conducting region times omega^-1/2, and the kernel times omega^-1. `conducting` is B with
+    /// zeros for the third block, and `rotational` has zeros for the second too. With those as B_c and B_r, solve
+    /// (B_r^T K B_r + i omega B_c^T sigma B_c - omega^2 B^T epsilon B) y = B^T j, and take B y. Each is edges x free
+    /// edges; on a distributed complex, this rank's rows with global columns.
+    std::tuple<Matrix, Matrix, Matrix> split(double omega) const;
     /// The rows of variant A, which are positions in cotree_gauge_cotree, in the order given to
     /// cotree_options_set_elimination_order. This is the permutation that CHOLMOD takes, and the inverse of MUMPS's
     /// PERM_IN. The unknowns of a coupled system that are no edges come last.
@@ -2850,6 +2881,64 @@ inline void Gauge::to_least_norm(const Matrix &mass, Block<const std::complex<do
     }
     cotree::check(cotree_gauge_to_least_norm_complex(get(), mass.get(), n_rhs, detail::raw(potential.data),
             potential.ld, detail::raw(divergence.data), divergence.ld, detail::raw(gauged.data), gauged.ld));
+}
+
+inline void Gauge::interior_nodes(Span<double> mask) const
+{
+    cotree::check(cotree_gauge_interior_nodes(get(), detail::raw(mask.data), mask.size));
+}
+
+inline void Gauge::repair_weighted(double limit, Block<const double> rhs, Block<double> repaired,
+        Optional<cotree_matrix> mass, Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+        detail::same_columns(repaired.columns, n_rhs, "repaired");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    cotree::check(cotree_gauge_repair_weighted(get(), mass.get(), limit, n_rhs, detail::raw(rhs.data), rhs.ld,
+            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline void Gauge::repair_weighted(double limit, Block<const std::complex<double>> rhs,
+        Block<std::complex<double>> repaired, Optional<cotree_matrix> mass, Span<double> changes) const
+{
+    int64_t n_rhs = -1;
+    try {
+        detail::same_columns(rhs.columns, n_rhs, "rhs");
+        detail::same_columns(repaired.columns, n_rhs, "repaired");
+    } catch (const Error &refusal) {
+        detail::share_refusal(get(), refusal);
+    }
+    cotree::check(cotree_gauge_repair_weighted_complex(get(), mass.get(), limit, n_rhs, detail::raw(rhs.data), rhs.ld,
+            detail::raw(repaired.data), repaired.ld, detail::raw(changes.data), changes.size));
+}
+
+inline std::tuple<Matrix, Matrix, Matrix> Gauge::split(double omega) const
+{
+    Matrix basis{detail::Empty()};
+    Matrix conducting{detail::Empty()};
+    Matrix rotational{detail::Empty()};
+    cotree::check(cotree_gauge_split(get(), omega, detail::Out<cotree_matrix>(&basis),
+            detail::Out<cotree_matrix>(&conducting), detail::Out<cotree_matrix>(&rotational)));
+    return std::make_tuple(std::move(basis), std::move(conducting), std::move(rotational));
+}
+
+inline Matrix Cuts::harmonic(const Matrix &mass) const
+{
+    Matrix out{detail::Empty()};
+    cotree::check(cotree_cuts_harmonic(get(), mass.get(), detail::Out<cotree_matrix>(&out)));
+    return out;
+}
+
+inline Matrix Ports::dc_fields(const Matrix &mass, Span<const double> weights) const
+{
+    Matrix out{detail::Empty()};
+    cotree::check(cotree_ports_dc_fields(get(), mass.get(), detail::raw(weights.data), weights.size,
+            detail::Out<cotree_matrix>(&out)));
+    return out;
 }
 
 inline void Options::set_elimination_order(const List &edges)

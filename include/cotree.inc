@@ -427,6 +427,18 @@
 ! COTREE_ERROR_LIMIT above 4096 free edges.
       INTEGER COTREE_GAUGE_ORTHONORMAL
       PARAMETER (COTREE_GAUGE_ORTHONORMAL=4)
+! A sparse basis Z of the fields that the gauge removes: edges x fields.
+! It has the gradient of each free node off the conductors, but for one
+! in each piece that nothing grounds, and then a small cut for each
+! hole, further wall and floating conductor. On a distributed complex
+! the columns are global. It exists only assembled.
+      INTEGER COTREE_GAUGE_KERNEL
+      PARAMETER (COTREE_GAUGE_KERNEL=600)
+! G without entries on S or outside K, as hypre's AMS takes it: edges x
+! nodes. The lowest of some periodic twins has the column of all. It
+! exists only assembled.
+      INTEGER COTREE_GAUGE_GRADIENT
+      PARAMETER (COTREE_GAUGE_GRADIENT=601)
 ! The number of cotree edges, which are the unknowns.
       INTEGER COTREE_GAUGE_COTREE_SIZE
       PARAMETER (COTREE_GAUGE_COTREE_SIZE=1)

@@ -738,6 +738,38 @@ module cotree_f77
       integer(4) n_rhs, ld_potential, ld_divergence, ld_gauged, status
       complex(8) potential(*), divergence(*), gauged(*)
     end subroutine
+    subroutine cotree_f_gauge_interior_nodes(gauge, mask, n_mask, status)
+      integer(8) gauge
+      real(8) mask(*)
+      integer(4) n_mask, status
+    end subroutine
+    subroutine cotree_f_gauge_repair_weighted(gauge, mass, limit, n_rhs, rhs, ld_rhs, repaired, ld_repaired, changes, &
+        n_changes, status)
+      integer(8) gauge, mass
+      real(8) limit, rhs(*), repaired(*), changes(*)
+      integer(4) n_rhs, ld_rhs, ld_repaired, n_changes, status
+    end subroutine
+    subroutine cotree_f_gauge_repair_weighted_complex(gauge, mass, limit, n_rhs, rhs, ld_rhs, repaired, ld_repaired, &
+        changes, n_changes, status)
+      integer(8) gauge, mass
+      real(8) limit, changes(*)
+      integer(4) n_rhs, ld_rhs, ld_repaired, n_changes, status
+      complex(8) rhs(*), repaired(*)
+    end subroutine
+    subroutine cotree_f_gauge_split(gauge, omega, basis, conducting, rotational, status)
+      integer(8) gauge, basis, conducting, rotational
+      real(8) omega
+      integer(4) status
+    end subroutine
+    subroutine cotree_f_cuts_harmonic(cuts, mass, out, status)
+      integer(8) cuts, mass, out
+      integer(4) status
+    end subroutine
+    subroutine cotree_f_ports_dc_fields(ports, mass, weights, n_weights, out, status)
+      integer(8) ports, mass, out
+      real(8) weights(*)
+      integer(4) n_weights, status
+    end subroutine
     subroutine cotree_f_options_set_elimination_order(options, edges, status)
       integer(8) options, edges
       integer(4) status
@@ -1579,6 +1611,32 @@ module cotree_f77
         ld_divergence, gauged, ld_gauged, status)
       integer(8) gauge, mass, n_rhs, ld_potential, ld_divergence, ld_gauged, status
       complex(8) potential(*), divergence(*), gauged(*)
+    end subroutine
+    subroutine cotree_f8_gauge_interior_nodes(gauge, mask, n_mask, status)
+      integer(8) gauge, n_mask, status
+      real(8) mask(*)
+    end subroutine
+    subroutine cotree_f8_gauge_repair_weighted(gauge, mass, limit, n_rhs, rhs, ld_rhs, repaired, ld_repaired, changes, &
+        n_changes, status)
+      integer(8) gauge, mass, n_rhs, ld_rhs, ld_repaired, n_changes, status
+      real(8) limit, rhs(*), repaired(*), changes(*)
+    end subroutine
+    subroutine cotree_f8_gauge_repair_weighted_complex(gauge, mass, limit, n_rhs, rhs, ld_rhs, repaired, ld_repaired, &
+        changes, n_changes, status)
+      integer(8) gauge, mass, n_rhs, ld_rhs, ld_repaired, n_changes, status
+      real(8) limit, changes(*)
+      complex(8) rhs(*), repaired(*)
+    end subroutine
+    subroutine cotree_f8_gauge_split(gauge, omega, basis, conducting, rotational, status)
+      integer(8) gauge, basis, conducting, rotational, status
+      real(8) omega
+    end subroutine
+    subroutine cotree_f8_cuts_harmonic(cuts, mass, out, status)
+      integer(8) cuts, mass, out, status
+    end subroutine
+    subroutine cotree_f8_ports_dc_fields(ports, mass, weights, n_weights, out, status)
+      integer(8) ports, mass, n_weights, out, status
+      real(8) weights(*)
     end subroutine
     subroutine cotree_f8_options_set_elimination_order(options, edges, status)
       integer(8) options, edges, status

@@ -1,4 +1,4 @@
-"""Fields of least weighted norm, for `Source.solve` and `Gauge.to_coulomb`."""
+"""Fields of least weighted norm, and the weights of that norm."""
 
 from __future__ import annotations
 
@@ -46,6 +46,11 @@ class Mass:
         if len(whole) != self._complex.n_edges:
             raise ValueError("a coupled system on a distributed mesh needs this rank's share of a mass matrix")
         return whole * (np.bincount(self._complex.owned(1), minlength=len(whole)) > 0)
+
+
+def on_edges(complex: Complex, weights: MatrixLike) -> Handle:
+    """A mass matrix, or a weight for each edge."""
+    return Mass(complex, (complex.n_edges, *complex._rows(complex.n_edges))).of(weights)
 
 
 def least_norm(gauge: Handle, n_nodes: int, fields: Array, mass: Handle, divergence: ArrayLike | None = None) -> Array:

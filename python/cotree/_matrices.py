@@ -75,7 +75,10 @@ def new_matrix(value: MatrixLike, name: str, storage: str = "full") -> Handle:
 
 def get_matrix(name: str, *arguments: Any, coo: bool = False) -> Any:
     """The result of a call whose last argument is a new matrix."""
-    handle = make("matrix", name, *arguments)
+    return copy_matrix(make("matrix", name, *arguments), coo)
+
+
+def copy_matrix(handle: Handle, coo: bool = False) -> Any:
     sizes = np.zeros((3, 1), np.int64)
     call("matrix_shape", handle, *sizes)
     rows, columns, n = sizes.ravel().tolist()

@@ -140,7 +140,7 @@ class Complex(Owner):
 
         Each rank gives a run of consecutive rows of each, in the order of the ranks, with global columns. Its lists
         and vectors are then of the entities of those rows, numbered from 0, and its matrices are their rows with global
-        columns. It owns a run of `n_nodes` nodes, by default an even share. See docs/mpi.md.
+        columns. It owns a run of `n_nodes` nodes, by default an even share or that of a PETSc G. See docs/mpi.md.
         """
         ranks, self = Ranks(communicator), cls.__new__(cls)
         self._handle = Handle("complex")
@@ -148,7 +148,8 @@ class Complex(Owner):
 
         def join() -> None:
             handles = new_matrix(G, "G"), new_matrix(C, "C"), None if D is None else new_matrix(D, "D")
-            share, place = -1 if n_nodes is None else n_nodes, (ranks.communicator.rank, ranks.communicator.size)
+            usual = G.getLocalSize()[1] if hasattr(G, "getLocalSize") else -1
+            share, place = usual if n_nodes is None else n_nodes, (ranks.communicator.rank, ranks.communicator.size)
             call("complex_from_rows_with", *handles, share, *place, ranks.callback, None, self._handle)
 
         ranks.run(join)

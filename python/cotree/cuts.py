@@ -16,6 +16,7 @@ from ._arrays import (
 )
 from ._calls import Handle, Owner, call, count, make
 from ._header import CONSTANTS
+from ._least_norm import on_edges
 from ._library import choice
 from ._matrices import MatrixLike, get_matrix, new_matrix
 from ._ranks import collective
@@ -59,6 +60,11 @@ class Cuts(Owner):
     def cycles(self) -> sparse.csr_array:
         """The dual cycles, cuts x edges: cut k sums to 1 along cycle k, and to 0 along the others."""
         return get_matrix("cuts_cycles", self._handle)
+
+    @collective
+    def harmonic(self, weights: MatrixLike = None) -> sparse.csr_array:
+        """Each cut with the gradient that makes it least, cuts x edges. `weights` is a mass matrix, or its diagonal."""
+        return get_matrix("cuts_harmonic", self._handle, on_edges(self.complex, weights))
 
     def minimize(self, weights: ArrayLike | None = None) -> Cuts:
         """Gives each cut the least L1 norm in its class, with a weight for each edge if given. Returns self."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +14,7 @@ from ._arrays import (
     Array,
     Indices,
     block,
+    block_like,
     get_list,
     get_lists,
     map_block,
@@ -22,10 +23,10 @@ from ._arrays import (
     sized,
     twin,
 )
-from ._calls import Owner, call, count, make
+from ._calls import Handle, Owner, call, count, make
 from ._least_norm import Mass, least_norm
 from ._library import choice
-from ._matrices import MatrixLike, get_matrix, linear_operator
+from ._matrices import MatrixLike, copy_matrix, get_matrix, linear_operator
 from ._ranks import collective
 from ._systems import System, layout_of
 from .complexes import Complex, handle_of
@@ -38,6 +39,23 @@ if TYPE_CHECKING:
 
 def _which(name: str, choices: str = "L F cutsets") -> int:
     return choice("GAUGE", name, choices)
+
+
+class Repair(NamedTuple):
+    """A repaired load, and its change over its size: in all, along gradients, and along cuts."""
+
+    load: Array
+    change: Array
+    along_gradients: Array
+    along_cuts: Array
+
+
+class Split(NamedTuple):
+    """A basis B for a full-wave system, B without its columns that are zero in conductors, and without all gradients."""
+
+    basis: sparse.csr_array
+    conducting: sparse.csr_array
+    rotational: sparse.csr_array
 
 
 class Gauge(Owner):
@@ -98,6 +116,49 @@ class Gauge(Owner):
     def matrix(self, which: str = "L") -> sparse.csr_array:
         """Assembles "L" (cotree x edges), "F" (cotree x tree), "cutsets" (edges x tree) or "orthonormal"."""
         return get_matrix("gauge_matrix", self._handle, _which(which, "L F cutsets orthonormal"))
+
+    @collective
+    def kernel(self) -> sparse.csr_array:
+        """A sparse basis of the fields that the gauge removes, edges x fields: gradients, and then small cuts."""
+        return get_matrix("gauge_matrix", self._handle, _which("kernel", "kernel"))
+
+    @collective
+    def gradient(self) -> sparse.csr_array:
+        """G without entries on S or outside K, edges x nodes, as hypre's AMS takes it."""
+        return get_matrix("gauge_matrix", self._handle, _which("gradient", "gradient"))
+
+    @collective
+    def interior_nodes(self) -> Array:
+        """AMS's mask: 1 for each node of K that is off S and off the conductors, and otherwise 0."""
+        mask = np.zeros(self.complex.n_nodes)
+        call("gauge_interior_nodes", self._handle, *sized(mask))
+        return mask
+
+    @collective
+    def projector(self, weights: MatrixLike = None) -> LinearOperator:
+        """P = I - Z (Z^T M Z)^-1 Z^T M, with Z the kernel and M the `weights`. Its transpose repairs a load.
+
+        It is set up at its first product, and again only after the gauge has been given other weights.
+        """
+        mass = self._mass.of(weights)
+
+        def product(x: Array, transposed: int) -> Array:
+            columns = block(x, self._size, "x")
+            if transposed:
+                return self._repair(columns, mass, 1.0).load
+            return least_norm(self._handle, self.complex.n_nodes, columns, mass)
+
+        return linear_operator((self._size, self._size), float, product)
+
+    @collective
+    def split(self, omega: float) -> Split:
+        """The basis in which K + i omega sigma - omega^2 epsilon stays regular down to DC. With the result as B, C, R:
+
+        solve (R.T @ K @ R + 1j * omega * C.T @ sigma @ C - omega**2 * B.T @ epsilon @ B) y = B.T @ j, and take B @ y.
+        """
+        handles = [Handle("matrix") for _ in Split._fields]
+        call("gauge_split", self._handle, omega, *handles)
+        return Split(*map(copy_matrix, handles))
 
     def fill(self, which: str = "L") -> int:
         """Predicts the entries of "L", "F" or "cutsets"."""
@@ -169,10 +230,37 @@ class Gauge(Owner):
         columns = block(rhs, self._size, "rhs")
         call(twin("gauge_check_rhs", columns), self._handle, n_columns(columns), columns, self._size)
 
+    @overload
+    def repair_rhs(
+        self, rhs: ArrayLike, weights: MatrixLike = None, limit: float | None = None, *, report: Literal[False] = False
+    ) -> Array: ...
+
+    @overload
+    def repair_rhs(
+        self, rhs: ArrayLike, weights: MatrixLike = None, limit: float | None = None, *, report: Literal[True]
+    ) -> Repair: ...
+
     @collective
-    def repair_rhs(self, rhs: ArrayLike) -> Array:
-        """The nearest right-hand side that passes `check_rhs`."""
-        return map_block("gauge_repair_rhs", (self._handle,), block(rhs, self._size, "rhs"), self._size)
+    def repair_rhs(
+        self, rhs: ArrayLike, weights: MatrixLike = None, limit: float | None = None, *, report: bool = False
+    ) -> Array | Repair:
+        """The nearest right-hand side that passes `check_rhs`: j - M Z (Z^T M Z)^-1 Z^T j, with Z the kernel.
+
+        Give the mass matrix as `weights`, or the result depends on the grading of the mesh. A relative change above
+        `limit` raises an Error. With `report`, the result is a `Repair`, which has the size of the change too.
+        """
+        columns = block(rhs, self._size, "rhs")
+        if weights is None and limit is None and not report:
+            return map_block("gauge_repair_rhs", (self._handle,), columns, self._size)
+        mass = None if weights is None else self._mass.of(weights)
+        repair = self._repair(columns, mass, 1.0 if limit is None else limit)
+        return repair if report else repair.load
+
+    def _repair(self, columns: Array, mass: Handle | None, limit: float) -> Repair:
+        repaired, changes = block_like(columns, self._size), np.zeros((*columns.shape[1:], 3))
+        arrays = columns, self._size, repaired, self._size, *sized(changes)
+        call(twin("gauge_repair_weighted", columns), self._handle, mass, limit, n_columns(columns), *arrays)
+        return Repair(repaired, *changes.T)
 
     def to_tree(self, potential: ArrayLike) -> Array:
         """The potential with the same flux that is zero on the tree."""

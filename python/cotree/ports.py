@@ -22,7 +22,8 @@ from ._arrays import (
 )
 from ._calls import Handle, Owner, call, make
 from ._header import CONSTANTS
-from ._matrices import get_matrix
+from ._least_norm import on_edges
+from ._matrices import MatrixLike, get_matrix
 from ._ranks import collective
 from .complexes import Complex, handle_of
 from .cuts import Cuts
@@ -116,6 +117,15 @@ class Ports(Owner):
     def conductor_cuts(self, conductor: int) -> Cuts:
         """The inner cuts of one conductor's ports."""
         return Cuts._adopt(self.complex, make("cuts", "ports_conductor_cuts", self._handle, conductor))
+
+    @collective
+    def dc_fields(self, weights: MatrixLike = None, *, conductances: ArrayLike | None = None) -> sparse.csr_array:
+        """The magnetic field of each air cut's direct current, air cuts x edges: the coarse space for H-phi.
+
+        It is least in the norm of `weights`, the permeability matrix of all K. `conductances` has one for each face.
+        """
+        faces = None if conductances is None else numbers(conductances, (self.complex.n_faces,), "conductances")
+        return get_matrix("ports_dc_fields", self._handle, on_edges(self.complex, weights), *sized(faces))
 
     @property
     def owners(self) -> Indices:

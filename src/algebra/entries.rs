@@ -71,6 +71,47 @@ impl Gather {
     }
 }
 
+/// Sorts each row's columns where they lie, and `values`, a copy of `given`, with them. Returns the way of the values,
+/// unless none has moved. A row with repeats keeps some.
+pub fn sort_rows<T: Copy>(
+    starts: &[usize],
+    columns: &mut [u32],
+    (given, values): (&[T], &mut [T]),
+) -> Result<Option<Gather>> {
+    let is_sorted = |row: &[u32]| row.windows(2).fold(true, |all, pair| all & (pair[0] < pair[1]));
+    if starts.windows(2).all(|ends| is_sorted(&columns[ends[0]..ends[1]])) {
+        return Ok(None);
+    }
+    let mut sources = memory::collect((0..columns.len()).map(Signed::positive))?;
+    let mut long = Vec::new();
+    for span in starts.windows(2).map(|ends| ends[0]..ends[1]) {
+        let (row, from, to) = (&mut columns[span.clone()], &mut sources[span.clone()], &mut values[span.clone()]);
+        // A column's place is the number of lower ones, which takes no branches to count.
+        let mut short = [u32::MAX; 16];
+        if let Some(own) = short.get_mut(..row.len()) {
+            own.copy_from_slice(row);
+            let mut filled = 0u32;
+            for (&column, source) in short.iter().zip(span.clone()) {
+                let place = short.iter().map(|&other| u32::from(other < column)).sum::<u32>() as usize;
+                (row[place], from[place], to[place]) = (column, Signed::positive(source), given[source]);
+                filled |= 1 << place;
+            }
+            if filled.count_ones() as usize != row.len() {
+                row.fill(0);
+            }
+        } else {
+            long.clear();
+            long.try_extend(row.iter().zip(span).map(|(&column, source)| u64::from(column) << 32 | source as u64))?;
+            long.sort_unstable();
+            for (place, source) in long.iter().map(|&key| key as u32 as usize).enumerate() {
+                (row[place], from[place], to[place]) =
+                    ((long[place] >> 32) as u32, Signed::positive(source), given[source]);
+            }
+        }
+    }
+    Ok(Some(Gather::picking(given.len(), sources)))
+}
+
 pub struct Pattern {
     pub starts: Vec<usize>,
     pub columns: Vec<u32>,

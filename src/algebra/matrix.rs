@@ -145,6 +145,12 @@ impl Matrix {
         with_values!(&self.values, values => values.shape())
     }
 
+    /// Of a matrix that the library has made.
+    pub fn real_part(&self) -> Result<&Sparse<f64>> {
+        let Values::Real(values) = &self.values else { fail!(Internal, "a real matrix is complex") };
+        Ok(values)
+    }
+
     pub fn is_complex(&self) -> bool {
         matches!(self.values, Values::Complex(_))
     }

@@ -1,6 +1,7 @@
 //! Labelled conductors, and from them the cuts whose coefficients are their voltages and currents.
 
 mod across;
+mod direct_current;
 mod directions;
 mod flow;
 pub mod idle;

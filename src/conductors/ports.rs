@@ -38,14 +38,16 @@ pub struct Ports {
     pub touching: Vec<[usize; 2]>,
     /// None in 2-D.
     inside: Option<Inside>,
+    /// With the K and S of conductors and air together.
+    pub(super) options: Options,
 }
 
-struct Inside {
+pub(super) struct Inside {
     groups: Vec<Group>,
     /// For each conductor: its group, its cells and the faces of its terminals.
     group_of: Vec<usize>,
-    cells: Vec<Vec<u32>>,
-    faces: Vec<Vec<u32>>,
+    pub cells: Vec<Vec<u32>>,
+    pub faces: Vec<Vec<u32>>,
 }
 
 impl Ports {
@@ -67,7 +69,9 @@ impl Ports {
         conductors.complex.add_up(&mut n_reversed)?;
         let n_reversed = n_reversed[0] as usize;
         let (idle, touching, inside) = Default::default();
-        let mut ports = Self { air, owners, matches, currents, n_conductors, n_reversed, idle, touching, inside };
+        let options = options.clone();
+        let mut ports =
+            Self { air, owners, matches, currents, n_conductors, n_reversed, idle, touching, inside, options };
         if conductors.top() == Dimension::Cell {
             ports.cut_inside(&layout, &flows, faces)?;
         } else {
@@ -231,7 +235,7 @@ impl Ports {
         before(conductor)..before(conductor + 1)
     }
 
-    fn inside(&self) -> Result<&Inside> {
+    pub(super) fn inside(&self) -> Result<&Inside> {
         let Some(inside) = &self.inside else {
             fail!(Unsupported, "in 2-D the current leaves the plane, and no cut lies inside a conductor");
         };

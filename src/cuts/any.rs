@@ -57,6 +57,13 @@ impl AnyCuts {
         }
     }
 
+    pub fn setting(&self) -> (&Arc<Domain>, &Options) {
+        match self {
+            Self::Exact(cuts) => (&cuts.domain, &cuts.options),
+            Self::Real(cuts) => (&cuts.domain, &cuts.options),
+        }
+    }
+
     /// On the caller's edges.
     pub fn matrix(&self) -> Result<Matrix> {
         match self {

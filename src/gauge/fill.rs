@@ -41,7 +41,7 @@ pub fn predict(
 }
 
 impl Gauge {
-    fn fill_limit(&self) -> usize {
+    pub(super) fn fill_limit(&self) -> usize {
         self.options.fill_limit.unwrap_or(DEFAULT_LIMIT)
     }
 

@@ -25,6 +25,7 @@ use std::sync::atomic::{AtomicU64, AtomicU8};
 use std::sync::Mutex;
 use std::sync::{Arc, OnceLock};
 
+use crate::algebra::matrix::Matrix;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
@@ -35,7 +36,7 @@ use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
 use crate::domain::{map::Map, Domain};
 use crate::engine::{self, Split};
-use crate::options::{Options, Tolerance};
+use crate::options::{Options, Tolerance, TreeChoice};
 use crate::ranks::links::Links;
 use numbering::Numbering;
 pub use unknowns::Unknowns;
@@ -64,6 +65,7 @@ pub struct Gauge {
     projector: OnceLock<projection::Projector>,
     /// That of the latest mass matrix.
     weighted: Mutex<Option<Arc<projection::Weighted>>>,
+    unit_weights: OnceLock<Arc<Matrix>>,
     /// Between the copies and periodic twins of each slot, if the complex is distributed.
     links: Option<Arc<Links>>,
     /// There if the complex is distributed.
@@ -91,6 +93,14 @@ fn united(region: Option<&Arc<Region>>, other: Arc<Region>) -> Result<Option<Arc
 impl Gauge {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         Self::of_unknowns(complex, options, Unknowns::new(complex, options, &[])?)
+    }
+
+    /// Of another job's domain, on its edges alone.
+    pub fn of_domain(domain: Arc<Domain>, options: &Options) -> Result<Arc<Self>> {
+        let (tolerance, tree) = (Tolerance(options.tolerance_on(&domain.complex)), TreeChoice::Automatic);
+        let options = Options { tolerance, tree, system: None, conducting: None, ..options.clone() };
+        let (split, unknowns) = (Split::new(&domain, &options)?, Unknowns::new(&domain.complex, &options, &[])?);
+        Self::on([domain.clone(), domain], Arc::new(split), unknowns, options).map(Arc::new)
     }
 
     fn of_unknowns(complex: &Arc<Complex>, options: &Options, unknowns: Unknowns) -> Result<Self> {
@@ -124,8 +134,18 @@ impl Gauge {
         let has_further_unknowns =
             unknowns.are_coupled && domain.complex.anywhere((0..unknowns.count).any(is_further))?;
         let has_conductors = domain.complex.anywhere(air.n_edges() < domain.n_edges())?;
-        let (scales, twin_ratios, sweeps, projector, weighted, links, numbering, largest_load, absorption) =
-            Default::default();
+        let (
+            scales,
+            twin_ratios,
+            sweeps,
+            projector,
+            weighted,
+            unit_weights,
+            links,
+            numbering,
+            largest_load,
+            absorption,
+        ) = Default::default();
         let mut gauge = Self {
             domain,
             air,
@@ -141,6 +161,7 @@ impl Gauge {
             sweeps,
             projector,
             weighted,
+            unit_weights,
             links,
             numbering,
             options,

@@ -41,7 +41,7 @@ FAMILIES = (
     Family("Role", r".*", "role", "CONDUCTOR_DRIVEN", "CONDUCTOR_PASSIVE"),
     Family("PortsStatistic", r"ports_statistic", "which", "PORTS_COUNT", "PORTS_REVERSED_CELLS"),
     Family("LoopsStatistic", r"loops_statistic", "which", "LOOPS_COUNT", "LOOPS_SYMBOLS"),
-    Family("GaugeMatrix", r"gauge_(matrix|fill|apply.*)", "which", "GAUGE_L", "GAUGE_ORTHONORMAL"),
+    Family("GaugeMatrix", r"gauge_(matrix|fill|apply.*)", "which", "GAUGE_L", "GAUGE_GRADIENT"),
     Family("GaugeStatistic", r"gauge_statistic", "which", "GAUGE_COTREE_SIZE", "GAUGE_OWNED_SIZE"),
     Family("Variant", r".*", "variant", "VARIANT_A", "VARIANT_E"),
     Family("ReductionMatrix", r"reduction_(basis|apply.*)", "which", "REDUCTION_OPERATOR", "REDUCTION_W"),

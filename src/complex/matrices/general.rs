@@ -106,21 +106,25 @@ pub fn complex(index_base: i32, given: Given, part: Option<&Part>) -> Result<Com
     best.accepted(least, precision)
 }
 
-/// Whether the matrices are balanced, and have no entry that could be noise.
+/// In a balanced matrix, an entry above this is sure to be no noise.
+const CLEAR: f64 = *balance::BALANCED.end() * LIKELY_NOISE[1];
+
+/// Whether the matrices are balanced, and each entry is plainly real or plainly the rounding of doubles.
 pub fn are_clean(given: Given) -> Result<bool> {
     let (least, most) = balance::BALANCED.into_inner();
     for matrix in given {
         let (mut is_clean, mut has_weight) =
             (matrix.nnz() > 0 || matrix.rows() == 0, memory::filled(matrix.cols(), 0u8)?);
         for row in 0..matrix.rows() {
-            let mut weights = 0;
-            for (column, value) in sparse::row(matrix, row) {
-                let weight = 1 + 2 * u8::from(value.abs() >= least);
-                is_clean &= (value.abs() > most * LIKELY_NOISE[1]) & (value.abs() <= most);
+            let (mut weights, mut sizes) = (0, [0.0; 2]);
+            for (column, size) in sparse::row(matrix, row).map(|term| (term.0, term.1.abs())) {
+                let weight = 1 + 2 * u8::from(size >= least);
+                is_clean &= size <= most;
+                sizes = [sizes[0] + size, sizes[1] + if size > CLEAR { 0.0 } else { size }];
                 has_weight[column] |= weight;
                 weights |= weight;
             }
-            if !is_clean || weights == 1 {
+            if !is_clean || weights == 1 || sizes[1] > 0.1 * SURE_NOISE * sizes[0] {
                 return Ok(false);
             }
         }
@@ -131,22 +135,31 @@ pub fn are_clean(given: Given) -> Result<bool> {
     Ok(true)
 }
 
-/// `complex` for matrices that `are_clean`.
+/// `complex` for matrices that `are_clean`. It works in their memory, if that is its own.
 pub fn of_clean(index_base: i32, owned: Owned, part: Option<&Part>) -> Result<Complex> {
     let precision = Precision::of(owned.each_ref().map(|matrix| &**matrix), part)?;
     let [g, c, d] = owned.map(|matrix| {
-        let (n_columns, positive) = (matrix.cols(), |column: u32| Signed::positive(column as usize));
-        let starts = memory::collect(matrix.indptr().raw_storage().iter().map(|&start| start as u32))?;
-        let (items, reals) = match matrix {
-            Cow::Borrowed(own) => {
-                (memory::collect(own.indices().iter().copied().map(positive))?, memory::copied(own.data())?)
-            }
+        let n_columns = matrix.cols();
+        let mut starts = memory::collect(matrix.indptr().raw_storage().iter().map(|&start| start as u32))?;
+        let (mut columns, mut reals) = match matrix {
+            Cow::Borrowed(own) => (memory::copied(own.indices())?, memory::copied(own.data())?),
             Cow::Owned(own) => {
-                // The columns are changed where they lie.
                 let (_, columns, values) = own.into_raw_storage();
-                (columns.into_iter().map(positive).collect(), values)
+                (columns, values)
             }
         };
+        let (mut kept, mut first) = (0, 0);
+        for end in &mut starts[1..] {
+            for entry in std::mem::replace(&mut first, *end as usize)..*end as usize {
+                let value = reals[entry];
+                (columns[kept], reals[kept]) = (columns[entry], value);
+                kept += usize::from(value.abs() > CLEAR);
+            }
+            *end = kept as u32;
+        }
+        columns.truncate(kept);
+        reals.truncate(kept);
+        let items = columns.into_iter().map(|column| Signed::positive(column as usize)).collect();
         Result::<_>::Ok(Incidence::real(n_columns, Buckets { starts, items }, reals))
     });
     let attempt = Attempt::of(Complex::new(index_base, [g?, c?, d?]), part, false)?;

@@ -20,6 +20,7 @@ use crate::options::{Options, RouteChoice};
 /// Fields and sums are on the domain's edges, in the caller's scale.
 pub struct Cuts {
     pub domain: Arc<Domain>,
+    pub options: Options,
     fields: Vec<Terms>,
     /// For each cut, a sum that is 1 on it, and 0 on the others and on every gradient.
     cycles: Vec<Terms>,
@@ -96,7 +97,7 @@ impl Cuts {
             let (mut fields, [n_symbols, n_equations, _]) = (remainder.cuts()?, remainder.whole.counts());
             fields.iter_mut().flatten().for_each(|term| term.1 *= scale(term.0));
             let counts = [counts[0] + n_symbols - remainder.n_cuts, counts[1] + n_equations];
-            Ok(Some(Self { domain: domain.clone(), fields, cycles, counts }))
+            Ok(Some(Self { domain: domain.clone(), options: options.clone(), fields, cycles, counts }))
         };
         // Raw cuts on one rank are zero on the tree, and in the caller's scale 1 on one more edge.
         if !options.keeps_raw_cuts || domain.seams.is_some() {
@@ -113,7 +114,7 @@ impl Cuts {
             cycle.iter_mut().for_each(|term| term.1 *= scale(own) / scale(term.0));
             cycle.sort_unstable_by_key(|term| term.0);
         }
-        Ok(Self { domain, fields, cycles, counts: [n_symbols, n_equations] })
+        Ok(Self { domain, options: options.clone(), fields, cycles, counts: [n_symbols, n_equations] })
     }
 
     /// Without the caller's scale.

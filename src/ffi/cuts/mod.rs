@@ -49,7 +49,7 @@ impl From<Cuts> for cotree_cuts {
     }
 }
 
-unsafe fn any_cuts<'a>(cuts: *const cotree_cuts) -> Result<&'a AnyCuts> {
+pub(super) unsafe fn any_cuts<'a>(cuts: *const cotree_cuts) -> Result<&'a AnyCuts> {
     Ok(&handle::borrow(cuts, "cuts")?.0)
 }
 

@@ -6,6 +6,7 @@ use num_complex::Complex64;
 
 use super::matrix::{COTREE_STORAGE_BLOCKED, COTREE_STORAGE_INTERLEAVED};
 use super::matrix::{COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER, COTREE_STORAGE_UPPER};
+use crate::algebra::entries;
 use crate::algebra::matrix::{Matrix, Storage, Values};
 use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::Sparse;
@@ -88,27 +89,29 @@ impl Header {
     {
         let ((ptr, n_entries), base) = (self.pointers(ptr)?, i64::from(self.index_base));
         let (idx, val) = (arrays::input(idx, n_entries, "idx")?, arrays::input(val, n_entries, "val")?);
-        if let Some(sorted) = self.as_given(ptr, idx, val)? {
-            return Ok(Matrix::new(self.index_base, sorted).into());
+        if let Some(plain) = self.as_given(ptr, idx, val)? {
+            return Ok(plain.into());
         }
         let rows = (base..).zip(ptr.windows(2));
         let rows = rows.flat_map(|(row, ends)| iter::repeat_n(row, (ends[1].into() - ends[0].into()) as usize));
         self.matrix(rows.zip(idx.iter().map(|&column| column.into())), val)
     }
 
-    /// A plain copy, if all entries are stored, finite and in order.
-    fn as_given<I: Index, T: Scalar>(&self, ptr: &[I], idx: &[I], val: &[T]) -> Result<Option<Sparse<T>>> {
+    /// A copy with sorted rows, if all entries are stored, finite and distinct.
+    fn as_given<I: Index, T: Scalar>(&self, ptr: &[I], idx: &[I], val: &[T]) -> Result<Option<Matrix>>
+    where
+        Values: From<Sparse<T>>,
+    {
         let base = i64::from(self.index_base);
-        let start = |&start: &I| (start.into() - base) as usize;
-        let is_sorted = |ends: &[I]| {
-            idx[start(&ends[0])..start(&ends[1])].windows(2).fold(true, |all, pair| all & (pair[0] < pair[1]))
-        };
-        if self.storage != Storage::Full || !ptr.windows(2).all(is_sorted) || !scalar::are_finite(val) {
+        if self.storage != Storage::Full || !scalar::are_finite(val) {
             return Ok(None);
         }
         let columns = idx.iter().map(|&column| (column.into().wrapping_sub(base) as u64).min(u32::MAX.into()) as u32);
-        let (starts, columns) = (memory::collect(ptr.iter().map(start))?, memory::collect(columns)?);
-        Ok(Sparse::try_new(self.shape, starts, columns, memory::copied(val)?).ok())
+        let starts = memory::collect(ptr.iter().map(|&start| (start.into() - base) as usize))?;
+        let (mut columns, mut values) = (memory::collect(columns)?, memory::copied(val)?);
+        let sources = entries::sort_rows(&starts, &mut columns, (val, &mut values))?;
+        let matrix = Sparse::try_new(self.shape, starts, columns, values).ok();
+        Ok(matrix.map(|sorted| Matrix { sources, ..Matrix::new(self.index_base, sorted) }))
     }
 
     pub unsafe fn coo<I: Index, T: Scalar>(

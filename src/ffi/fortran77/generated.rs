@@ -672,6 +672,35 @@ subroutines! {
         cotree_gauge_to_least_norm_complex(gauge.get(), mass.get(), n_rhs.wide(), potential, ld_potential.wide(),
                 or_null(divergence, ld_divergence.wide()), ld_divergence.wide(), gauged, ld_gauged.wide())
     }
+    gauge_interior_nodes(gauge: Held<cotree_gauge>, mask: *mut f64, n_mask: In<Integer>) {
+        cotree_gauge_interior_nodes(gauge.get(), mask, n_mask.wide())
+    }
+    gauge_repair_weighted(gauge: Held<cotree_gauge>, mass: Held<cotree_matrix>, limit: In<f64>, n_rhs: In<Integer>, rhs:
+            *const f64, ld_rhs: In<Integer>, repaired: *mut f64, ld_repaired: In<Integer>, changes: *mut f64, n_changes:
+            In<Integer>) {
+        cotree_gauge_repair_weighted(gauge.get(), mass.optional(), limit.get(), n_rhs.wide(), rhs, ld_rhs.wide(),
+                repaired, ld_repaired.wide(), or_null(changes, n_changes.wide()).cast_mut(), n_changes.wide())
+    }
+    gauge_repair_weighted_complex(gauge: Held<cotree_gauge>, mass: Held<cotree_matrix>, limit: In<f64>, n_rhs:
+            In<Integer>, rhs: *const f64, ld_rhs: In<Integer>, repaired: *mut f64, ld_repaired: In<Integer>, changes:
+            *mut f64, n_changes: In<Integer>) {
+        cotree_gauge_repair_weighted_complex(gauge.get(), mass.optional(), limit.get(), n_rhs.wide(), rhs,
+                ld_rhs.wide(), repaired, ld_repaired.wide(), or_null(changes, n_changes.wide()).cast_mut(),
+                n_changes.wide())
+    }
+    gauge_split(gauge: Held<cotree_gauge>, omega: In<f64>, basis: New<cotree_matrix>, conducting: New<cotree_matrix>,
+            rotational: New<cotree_matrix>) {
+        rotational.make(|rotational| conducting.make(|conducting| basis.make(|basis| cotree_gauge_split(gauge.get(),
+                omega.get(), basis, conducting, rotational))))
+    }
+    cuts_harmonic(cuts: Held<cotree_cuts>, mass: Held<cotree_matrix>, out: New<cotree_matrix>) {
+        out.make(|out| cotree_cuts_harmonic(cuts.get(), mass.get(), out))
+    }
+    ports_dc_fields(ports: Held<cotree_ports>, mass: Held<cotree_matrix>, weights: *const f64, n_weights: In<Integer>,
+            out: New<cotree_matrix>) {
+        out.make(|out| cotree_ports_dc_fields(ports.get(), mass.get(), or_null(weights, n_weights.wide()),
+                n_weights.wide(), out))
+    }
     options_set_elimination_order(options: Held<cotree_options>, edges: Held<cotree_list>) {
         cotree_options_set_elimination_order(options.get(), edges.get())
     }

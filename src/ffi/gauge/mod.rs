@@ -5,6 +5,8 @@ pub(in crate::ffi) mod system;
 
 mod vectors;
 
+mod iterative;
+
 mod order;
 
 mod numbering;
@@ -15,6 +17,7 @@ mod reduction_vectors;
 mod in_place;
 
 pub use in_place::*;
+pub use iterative::*;
 pub use numbering::*;
 pub use order::*;
 pub use reduction::*;
@@ -45,6 +48,13 @@ pub const COTREE_GAUGE_CUTSETS: i32 = 3;
 /// An orthonormal basis of the solenoidal fields: edges x cotree edges. It is dense, exists only assembled, and
 /// is refused with COTREE_ERROR_LIMIT above 4096 free edges.
 pub const COTREE_GAUGE_ORTHONORMAL: i32 = 4;
+/// A sparse basis Z of the fields that the gauge removes: edges x fields. It has the gradient of each free node off the
+/// conductors, but for one in each piece that nothing grounds, and then a small cut for each hole, further wall and
+/// floating conductor. On a distributed complex the columns are global. It exists only assembled.
+pub const COTREE_GAUGE_KERNEL: i32 = 600;
+/// G without entries on S or outside K, as hypre's AMS takes it: edges x nodes. The lowest of some periodic twins has
+/// the column of all. It exists only assembled.
+pub const COTREE_GAUGE_GRADIENT: i32 = 601;
 
 /// The number of cotree edges, which are the unknowns.
 pub const COTREE_GAUGE_COTREE_SIZE: i32 = 1;
@@ -206,22 +216,33 @@ pub unsafe extern "C" fn cotree_gauge_extra_edges(
     })
 }
 
-/// Assembles COTREE_GAUGE_L, COTREE_GAUGE_F, COTREE_GAUGE_CUTSETS or COTREE_GAUGE_ORTHONORMAL.
+/// Assembles one of the COTREE_GAUGE_ matrices. A distributed complex has COTREE_GAUGE_KERNEL and COTREE_GAUGE_GRADIENT
+/// alone, and all ranks make the call.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_matrix(
     gauge: *const cotree_gauge,
     which: i32,
     out: *mut *mut cotree_matrix,
 ) -> cotree_status {
-    handle::create(out, || {
-        let gauge = serving(gauge, "cotree_gauge_matrix")?;
-        let matrix = if which == COTREE_GAUGE_ORTHONORMAL {
-            gauge.orthonormal_basis()
-        } else {
-            gauge.matrix(operator_of(which)?)
-        };
-        matrix.map(cotree_matrix::from)
-    })
+    handle::create_together(
+        out,
+        || Ok(&gauge_of(gauge)?.domain.complex),
+        |complex| {
+            let gauge = gauge_of(gauge)?;
+            gauge.domain.check_is_shared()?;
+            complex.check_same(which.into(), "the choice of a matrix")?;
+            if !matches!(which, COTREE_GAUGE_KERNEL | COTREE_GAUGE_GRADIENT) {
+                complex.check_serves("cotree_gauge_matrix of L, F, the cutsets or the orthonormal basis")?;
+            }
+            let matrix = match which {
+                COTREE_GAUGE_KERNEL => gauge.kernel_matrix(),
+                COTREE_GAUGE_GRADIENT => gauge.gradient_matrix(),
+                COTREE_GAUGE_ORTHONORMAL => gauge.orthonormal_basis(),
+                _ => gauge.matrix(operator_of(which)?),
+            };
+            matrix.map(cotree_matrix::from)
+        },
+    )
 }
 
 /// Predicts the entries of COTREE_GAUGE_L, COTREE_GAUGE_F or COTREE_GAUGE_CUTSETS from a sample of its rows.

@@ -318,7 +318,8 @@ unsafe fn to_least_norm<T: Scalar>(
 /// `divergence` is f, with a row for each node and a column for each field; `divergence` may be null, for zero. Its
 /// values on periodic twins add up, and those on S, in the conducting region and outside K have no effect. Over a piece
 /// of K that nothing grounds it must sum to zero, or the status is COTREE_ERROR_INCOMPATIBLE.
-/// `gauged` may be the same array as `potential`.
+/// `gauged` may be the same array as `potential`. The gauge keeps its set-up for as long as it is given the same `mass`,
+/// so that this is the projector for deflation and eigensolvers.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_gauge_to_least_norm(
     gauge: *const cotree_gauge,

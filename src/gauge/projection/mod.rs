@@ -1,6 +1,9 @@
 //! A vector's part in the kernel, taken out of a right-hand side or of a potential.
 
+mod full_wave;
 mod kernel;
+mod matrices;
+mod repair;
 mod weighted;
 
 use super::{Gauge, Kind};

@@ -8,7 +8,7 @@ use super::kernel::Kernel;
 use super::ACCURACY;
 use crate::algebra::matrix::{Matrix, Values};
 use crate::algebra::scalar::{self, Scalar};
-use crate::algebra::sparse::{self, Sparse};
+use crate::algebra::sparse::{self, RowBuilder, Sparse};
 use crate::base::error::{fail, Result, Status};
 use crate::base::memory;
 use crate::complex::Dimension;
@@ -26,19 +26,19 @@ pub struct Weighted {
     /// Its gauge, if that has further columns, and the matrix on those.
     wider: Option<Arc<Gauge>>,
     mass: Arc<Matrix>,
-    kernel: Kernel,
-    whole: Subspace,
+    pub(super) kernel: Kernel,
+    pub(super) whole: Subspace,
     /// The kernel without its cuts.
     gradients: OnceLock<Subspace>,
 }
 
 pub struct WeightedProjector<'a> {
     pub gauge: &'a Gauge,
-    mass: &'a Sparse<f64>,
-    prepared: &'a Weighted,
+    pub(super) mass: &'a Sparse<f64>,
+    pub(super) prepared: &'a Weighted,
 }
 
-struct Subspace {
+pub(super) struct Subspace {
     /// The unknowns by the kernel's fields.
     basis: Sparse<f64>,
     /// `transpose(basis) * M * basis`.
@@ -79,6 +79,27 @@ impl Gauge {
             Arc::new(Weighted { given: given.clone(), wider, mass, kernel, whole, gradients: OnceLock::new() });
         *latest() = Some(prepared.clone());
         Ok(prepared)
+    }
+
+    /// Rows of the caller's edges: each `field` on those, with the gradient that makes it least.
+    pub fn without_gradients(
+        self: &Arc<Self>,
+        mass: &Arc<Matrix>,
+        count: usize,
+        field: impl Fn(usize) -> Result<Vec<f64>>,
+    ) -> Result<Matrix> {
+        let (prepared, n_own) = (self.weighted(mass)?, self.unknowns.own().len());
+        let (projector, limit) = (prepared.projector(self)?, self.fill_limit());
+        let (window, mut builder) = (projector.gauge.window(), RowBuilder::new(n_own));
+        if count.saturating_mul(n_own) > limit {
+            fail!(FillLimit, "{count} fields on {n_own} edges are dense, and over the limit of {limit} entries; cotree_options_set_fill_limit raises it");
+        }
+        for number in 0..count {
+            let mut least = projector.whole(&window.padded(&field(number)?)?)?;
+            projector.settle(projector.gradients()?, &[], &mut least)?;
+            builder.push_row((0..).zip(least[window.own.clone()].iter().copied()).filter(|term| term.1 != 0.0))?;
+        }
+        Ok(Matrix::new(self.index_base(), builder.finish()?))
     }
 
     /// Makes the tests of definiteness that take one pass. The iteration makes more.
@@ -168,17 +189,32 @@ impl Gauge {
 impl WeightedProjector<'_> {
     /// The least field with the curl of `potential`, and with `divergence` on the nodes, which all copies have whole.
     pub fn least<T: Scalar>(&self, potential: &[T], divergence: Option<&[T]>) -> Result<Vec<T>> {
+        let mut field = self.whole(potential)?;
+        // It is orthogonal to the harmonic fields, whereas one solve with the cuts would depend on their choice.
+        let gradient = divergence.map(|divergence| self.gradient_with(divergence)).transpose()?;
+        self.settle(&self.prepared.whole, &[], &mut field)?;
+        field.iter_mut().zip(gradient.into_iter().flatten()).for_each(|(place, value)| *place += value);
+        Ok(field)
+    }
+
+    /// A potential, checked, with its values on the copies of other ranks' unknowns.
+    fn whole<T: Scalar>(&self, potential: &[T]) -> Result<Vec<T>> {
         self.gauge.check_finite(potential, "the potential")?;
         let mut field = memory::copied(potential)?;
         self.gauge.make_whole(&mut self.gauge.gather(potential, Kind::Potential)?, "the potential")?;
         if let Some(links) = self.gauge.unknowns.links.as_ref().filter(|_| self.gauge.runs().is_some()) {
             links.spread(|unknown| self.gauge.unknowns.own().contains(&unknown), &mut field)?;
         }
-        // It is orthogonal to the harmonic fields, whereas one solve with the cuts would depend on their choice.
-        let gradient = divergence.map(|divergence| self.gradient_with(divergence)).transpose()?;
-        self.settle(&self.prepared.whole, &[], &mut field)?;
-        field.iter_mut().zip(gradient.into_iter().flatten()).for_each(|(place, value)| *place += value);
         Ok(field)
+    }
+
+    /// The kernel without its cuts.
+    pub(super) fn gradients(&self) -> Result<&Subspace> {
+        let (gauge, Weighted { kernel, whole, gradients, .. }) = (self.gauge, self.prepared);
+        if !gauge.split.cuts.is_empty() && gauge.air.complex.anywhere(gradients.get().is_none())? {
+            _ = gradients.set(gauge.subspace(kernel, kernel.n_gradients, self.mass)?);
+        }
+        Ok(gradients.get().unwrap_or(whole))
     }
 
     /// The gradient g with G^T M g = `divergence`.
@@ -192,12 +228,7 @@ impl WeightedProjector<'_> {
                 charges[inner.index()] += value * (inner.factor() * scales.at(node));
             }
         }
-        let Weighted { kernel, whole, gradients, .. } = self.prepared;
-        let is_new = !gauge.split.cuts.is_empty() && air.complex.anywhere(gradients.get().is_none())?;
-        if is_new {
-            _ = gradients.set(gauge.subspace(kernel, kernel.n_gradients, self.mass)?);
-        }
-        let gradients = gradients.get().unwrap_or(whole);
+        let (kernel, gradients) = (&self.prepared.kernel, self.gradients()?);
         // A floating root has no column, and so no equation.
         let mut moments = memory::filled(kernel.rows.cols(), T::zero())?;
         for (field, &charge) in kernel.of_nodes.iter().zip(&charges).filter(|node| *node.0 != Signed::NONE) {
@@ -225,7 +256,7 @@ impl WeightedProjector<'_> {
     }
 
     /// M times a field, on the free unknowns.
-    fn load<T: Scalar>(&self, field: &[T]) -> Result<Vec<T>> {
+    pub(super) fn load<T: Scalar>(&self, field: &[T]) -> Result<Vec<T>> {
         // Values that have no weight need not be finite.
         let terms = |row| sparse::row(self.mass, row).filter(|term| term.1 != 0.0);
         let product = |row| terms(row).map(|(column, weight)| field[column] * weight).sum();
@@ -236,7 +267,7 @@ impl WeightedProjector<'_> {
     }
 
     /// Moves a field within `space` until its moments are the sum of the ranks' `wanted`, or zero beyond the end of that.
-    fn settle<T: Scalar>(&self, space: &Subspace, wanted: &[T], field: &mut [T]) -> Result<()> {
+    pub(super) fn settle<T: Scalar>(&self, space: &Subspace, wanted: &[T], field: &mut [T]) -> Result<()> {
         let mut moments = memory::filled(space.basis.cols(), T::zero())?;
         // The second round removes the rounding of the first, which a floating root would otherwise collect.
         for _ in 0..2 {
