@@ -60,12 +60,25 @@ static inline double *power_weights(const grid *mesh, int label, const double *f
     return weights;
 }
 
+/* With unit weights. */
+static inline csr dc_fields(const grid *mesh, const cotree_ports *ports)
+{
+    int32_t *numbers = NEW(int32_t, mesh->n_edges + 1);
+    double *ones = NEW(double, mesh->n_edges);
+    for (int32_t edge = 0; edge < mesh->n_edges; edge++) numbers[edge + 1] = edge + 1, ones[edge] = 1;
+    cotree_matrix *mass, *fields;
+    OK(cotree_matrix_from_csr(0, mesh->n_edges, mesh->n_edges, COTREE_STORAGE_FULL, numbers, numbers, ones, &mass));
+    OK(cotree_ports_dc_fields(ports, mass, NULL, 0, &fields));
+    free(numbers), free(ones), cotree_matrix_free(mass);
+    return take_matrix(fields);
+}
+
 /* With an inner cut as E and the curl of a cut of the air as J, the integral of E . J must be the reported current:
- * the identity among the matched ports. Conductor k has the label k + 1, and cells have positive volumes. */
+ * the identity among the matched ports. So must that of its DC field. Conductor k has the label k + 1, and cells have positive volumes. */
 static inline void check_power(const grid *mesh, const cotree_ports *ports, int n_conductors)
 {
     basis air = air_basis(mesh, ports);
-    csr currents = port_currents(ports);
+    csr currents = port_currents(ports), direct = dc_fields(mesh, ports);
     cotree_list *list;
     int64_t n_matched, port = 0;
     OK(cotree_ports_owners(ports, &list));
@@ -79,6 +92,7 @@ static inline void check_power(const grid *mesh, const cotree_ports *ports, int 
             double *on_edges = csr_transpose_times(mesh->c, weights), *powers = csr_times(air.cuts, on_edges);
             CHECK(owners[port] == conductor);
             for (int64_t row = 0; row < air.cuts.rows; row++) CHECK(fabs(powers[row] - entry_of(currents, row, port)) < 1e-8);
+            CHECK(residual(direct, on_edges, powers) < 1e-8);
             free(field), free(weights), free(on_edges), free(powers);
         }
         basis_free(own), cotree_cuts_free(cuts);
@@ -88,7 +102,7 @@ static inline void check_power(const grid *mesh, const cotree_ports *ports, int 
     CHECK(port == figure(ports, COTREE_PORTS_COUNT) && n_matched + figure(ports, COTREE_PORTS_EXTRA_AIR_CUTS) == air.cuts.rows);
     for (int64_t row = 0; row < air.cuts.rows; row++)
         for (int64_t cut = 0; cut < n_matched; cut++) CHECK(entry_of(currents, row, matches[cut]) == (row == cut));
-    free(owners), free(matches), csr_free(currents), basis_free(air);
+    free(owners), free(matches), csr_free(currents), csr_free(direct), basis_free(air);
 }
 
 static inline int has_counts(const cotree_ports *ports, int64_t count, int64_t matched, int64_t extra)

@@ -140,7 +140,7 @@ impl<'a> Layout<'a> {
         Error::at(
             Status::Unsupported,
             side,
-            format!("{side} bounds more than two {kind}s; conductors need a plane mesh, or a volume with D"),
+            format!("{side} bounds more than two {kind}s; conductors need a plane mesh, or a volume with D. Pass D, or make the complex with cotree_complex_from_elements or cotree_complex_from_tables, which find it. Without D, cotree_cuts_new gives the cuts of the air or of a conductor from its faces"),
         )
     }
 

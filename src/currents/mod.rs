@@ -132,7 +132,7 @@ fn top_dimension(all: &Region) -> Result<Dimension> {
         Some(Dimension::Face) if all.complex.has_cells() || !all.has_junctions()? => Ok(Dimension::Face),
         _ => fail!(
             Unsupported,
-            "currents need a surface with at most two faces at an edge, or a volume with its matrix D"
+            "currents need a surface with at most two faces at an edge, or a volume with its matrix D. Pass D, or make the complex with cotree_complex_from_elements or cotree_complex_from_tables, which find it. Without D, cotree_gauge_repair_weighted repairs a load, and cotree_cuts_harmonic gives the current of a closed conductor"
         ),
     }
 }

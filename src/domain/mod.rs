@@ -74,7 +74,8 @@ impl Domain {
         };
         if let Some(prescribed) = &options.prescribed {
             let within = prescribed.intersection(&region)?;
-            domain.prescribed = Some(within.as_surface(&region)?.unwrap_or(within));
+            let spanned = if options.has_all_walls { None } else { within.as_surface(&region)? };
+            domain.prescribed = Some(spanned.unwrap_or(within));
         }
         let glue = |part| Glue::new(part, &region, domain.prescribed.as_ref(), &options.periodic);
         let glue = complex.part.as_ref().map(glue).transpose()?;

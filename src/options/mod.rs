@@ -27,6 +27,8 @@ pub struct Options {
     pub global_unknowns: Option<List>,
     /// The most entries of a matrix that a gauge assembles; none for the default.
     pub fill_limit: Option<usize>,
+    /// Whether the edges of S stand for no faces beyond those that it has.
+    pub has_all_walls: bool,
     pub periodic: Vec<Pairing>,
     pub tree: TreeChoice,
     pub seed: u64,
@@ -74,7 +76,8 @@ impl Options {
     /// With the faces that the edges of S span, for a job that asks which faces are walls.
     pub fn with_walls(&self, complex: &Arc<Complex>) -> Result<Self> {
         let region = self.region(complex)?;
-        let walls = self.prescribed.as_ref().map(|prescribed| prescribed.with_walls(&region)).transpose()?.flatten();
+        let bare = self.prescribed.as_ref().filter(|_| !self.has_all_walls);
+        let walls = bare.map(|prescribed| prescribed.with_walls(&region)).transpose()?.flatten();
         Ok(Self { prescribed: walls.map(Arc::new).or(self.prescribed.clone()), ..self.clone() })
     }
 }

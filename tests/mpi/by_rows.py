@@ -209,6 +209,26 @@ def projections(case):
     close(whole(found), serial.to_coulomb(field, weights=case.M, divergence=charges))
 
 
+def iterative(case):
+    (serial, gauge), edges, M = case.gauges(True), case.edges, case.M
+    Z, inner = whole(gauge.kernel()), whole(gauge.interior_nodes())
+    assert Z.shape == serial.kernel().shape and abs(case.C @ Z).max() < 1e-9 and abs(case.sigma @ Z).max() < 1e-9
+    close(whole(gauge.gradient()), serial.gradient())
+    close(inner, serial.interior_nodes())
+    close(serial.gradient()[:, inner > 0], case.G[:, inner > 0])
+    load, *changes = gauge.repair_rhs(case.field[edges], weights=M[edges], report=True)
+    close(whole(load), case.field - ~case.wall * (M @ Z @ spsolve((Z.T @ M @ Z).tocsc(), Z.T @ case.field)))
+    close(np.array(changes), np.array(serial.repair_rhs(case.field, weights=M, report=True)[1:]), 1e-3)
+    cuts = cotree.Cuts(case.mesh, prescribed=case.wall[edges])
+    harmonic = whole(cuts.harmonic(M[edges]).toarray().T)
+    close(whole(cuts.cycles().T.tocsr()).T @ harmonic, np.eye(2))
+    assert abs(serial.gradient().T @ M @ harmonic).max() < 1e-9 and abs(case.C @ harmonic).max() < 1e-9
+    B, C, R = map(whole, gauge.split(0.5))
+    system, free = R.T @ case.K @ R + 0.5j * C.T @ case.sigma @ C - 0.25 * B.T @ M @ B, ~case.wall
+    plain = sparse.csr_array(case.K + 0.5j * case.sigma - 0.25 * M)[free][:, free]
+    close((B @ spsolve(system.tocsc(), B.T @ case.field))[free], spsolve(plain.tocsc(), case.field[free]), 1e-7)
+
+
 def coupled(case):
     """A-V, with the conductor's nodal potential after each rank's edges. It floats."""
     nodes = np.flatnonzero(abs(case.G).T @ case.conducting > 1e-9)
@@ -251,6 +271,7 @@ def of_a_mesh(case):
         inner = gather(ports.inner_cuts.matrix().toarray()[0])
         results.append([cotree.Homology(mesh).betti, change, cotree.Cuts(case.serial, domain=ring).cycles() @ inner])
         results[-1] += [
+            gather(ports.dc_fields(case.M[own[1]]).toarray()[0]),
             gather(winding),
             gather(repaired),
             *(gather(outer.mask(dimension)) * 1 for dimension in range(3)),
@@ -269,7 +290,8 @@ def bad_input(case):
 count, first = (int(word) for word in [*sys.argv[1:], *["6", "0"][len(sys.argv) - 1 :]])
 for seed in range(first, first + count):
     case = Case(seed)
-    for job in (source, cuts, systems, real_blocks, reduction, projections, coupled, same_tree, of_a_mesh, bad_input):
+    jobs = source, cuts, systems, real_blocks, reduction, projections, iterative, coupled
+    for job in (*jobs, same_tree, of_a_mesh, bad_input):
         try:
             job(case)
         except BaseException:

@@ -253,6 +253,30 @@ def projections(case):
     return results
 
 
+def iterative(case):
+    mesh, shares = case.mesh, abs(case.mesh.C).T @ (abs(case.mesh.D).T @ case.owned)
+    gauge = cotree.Gauge(mesh, prescribed=case.wall, conducting=mesh.cells(case.ring), **case.options)
+    mass, serial = case.K + sparse.diags(shares), case.serial.gauge().reduce(case.serial.K)
+    results = []
+    for field in (case.potential, 1j * case.potential):
+        load, *changes = case.gauge().repair_rhs(shares * field, weights=mass, report=True)
+        results += [serial.restrict(case.ranks.allreduce(case.spread(1).T @ load)), np.round(changes, 3)]
+    for basis in (gauge.kernel(), *gauge.split(4.0)):
+        columns = case.whole(basis.toarray())
+        results += [basis.shape[1], np.linalg.matrix_rank(columns), np.linalg.matrix_rank(case.serial.mesh.C @ columns)]
+    cycles, inner = case.serial.cuts().cycles(), np.flatnonzero(gauge.interior_nodes())
+    harmonic = case.whole(case.cuts().harmonic(mass).toarray().T)
+    results += [harmonic @ np.linalg.inv(cycles @ harmonic)]
+    if not case.sign:
+        ports = cotree.Ports(mesh, [cotree.Conductor(case.ring, direction=([2.5, 1.5, 1.5], [1, 0, 0]))])
+        results += [
+            case.whole(ports.dc_fields(mass).toarray()[0]),
+            case.whole(gauge.gradient() @ case.points[:, 0] ** 2),
+        ]
+        results += [np.unique(np.concatenate(case.ranks.allgather(case.numbers[inner])))]
+    return results
+
+
 def currents(case):
     """The ring is closed. The bar along x ends on the periodic sides, or else on terminals."""
     mesh, arrow, results = case.mesh, ([2.5, 1.5, 1.5], [1, 0, 0]), []
@@ -327,7 +351,7 @@ for seed in range(int(sys.argv[1]) if len(sys.argv) > 1 else 4):
     serial = Case(seed)
     part = Case(seed, serial)
     jobs = [regions, homology, cuts, source, ports_by_terminals_and_loops, reduction, reduced_system, front_door]
-    jobs += [projections, currents, coupled, same_tree]
+    jobs += [projections, iterative, currents, coupled, same_tree]
     jobs += [ports] * (part.sign >= 0) + [reduced_in_place, fixed] * (part.sign == 0)
     for job in jobs:
         for ours, theirs in itertools.zip_longest(job(part), job(serial)):

@@ -152,7 +152,7 @@ pub unsafe extern "C" fn cotree_region_boundary(
     derive(region, "region", out, |region| {
         region.check_is_no_outline("the region", Dimension::Edge)?;
         let Some(boundary) = region.known_boundary()? else {
-            fail!(Unsupported, "the region has faces with two others or more at every edge, as a volume has, and the boundary of a volume needs D");
+            fail!(Unsupported, "the region has faces with two others or more at every edge, as a volume has, and the boundary of a volume needs D. Pass D, or make the complex with cotree_complex_from_elements or cotree_complex_from_tables, which find it; or give the solver's own list of edges on the boundary to cotree_region_new");
         };
         Ok(boundary)
     })
