@@ -13,7 +13,7 @@ for order, n in ((1, 10), (1, 20), (2, 5), (2, 10)):
     edges = Edges(mesh, order, wall)
     A, M = edges.matrix(curl=1, mass=100 * sigma), edges.matrix(mass=1)
     load = edges.load(ufl.exp(-4 * (x[2] - 4) ** 2) * ufl.as_vector([2.5 - x[1], x[0] - 2.5, 0]))
-    solver = iterative(A)
+    solver = iterative(A, tolerance=1e-7)
 
     regions = unknowns_on(edges.space, 2, wall), unknowns_on(edges.space, 3, ring)
     gauge = cotree.Gauge(complex_of(edges.space), prescribed=regions[0], conducting=regions[1])

@@ -51,7 +51,7 @@ class Repair(NamedTuple):
 
 
 class Split(NamedTuple):
-    """A basis B for a full-wave system, B without its columns that are zero in conductors, and without all gradients."""
+    """A basis for a full-wave system; that without the kernel; and that without any curl-free field."""
 
     basis: sparse.csr_array
     conducting: sparse.csr_array
