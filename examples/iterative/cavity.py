@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from petsc4py import PETSc
 from slepc4py import SLEPc
-from support import WORLD, Edges, box, direct, facets_where, iterative, report, solved
+from support import WORLD, Edges, box, direct, facets_in_plane, iterative, report, solved
 
 import cotree
 from cotree.dolfinx import complex_of, set_ams, unknowns_on
@@ -40,7 +40,7 @@ def eigenvalue(*matrices: Any, near: float | None = None) -> float:
 
 for n in (3, 6):
     mesh = box((3, 3, LENGTH), (3 * n, 3 * n, LENGTH * n), lambda x: (abs(x[:2] - 1.5) < 0.5).all(axis=0))
-    sides = [facets_where(mesh, lambda x, at=at: np.isclose(x[at[0]], at[1])) for at in np.ndindex(2, 4)]
+    sides = [facets_in_plane(mesh, axis, level) for axis, level in np.ndindex(2, 4)]
     wall = np.unique(np.concatenate(sides))
     edges = Edges(mesh, 1, wall)
     K, M, shifted = edges.matrix(curl=1), edges.matrix(mass=1, diagonal=0), edges.matrix(curl=1, mass=1)

@@ -9,7 +9,7 @@ import numpy as np
 import ufl
 from dolfinx import mesh as meshing
 from petsc4py import PETSc
-from support import WORLD, Edges, box, cells_where, direct, facets_where, report, solved
+from support import WORLD, Edges, box, cells_where, direct, facets_in_plane, report, solved
 
 import cotree
 from cotree.dolfinx import complex_of, matrix, unknowns_on
@@ -42,9 +42,9 @@ for n in (2, 4):
     for end in ("50 ohms", "open", "shorted"):
         mesh = box((3 * MM, MM, MM), (3 * n, n, n))
         planes = [(2, 0), (2, 1), *[(0, 3)] * (end == "shorted"), (0, 0)]
-        *walls, port = (facets_where(mesh, lambda x, at=at: np.isclose(x[at[0]] / MM, at[1])) for at in planes)
+        *walls, port = (facets_in_plane(mesh, axis, level * MM) for axis, level in planes)
         wall = np.unique(np.concatenate(walls))
-        resistor, inside = cells_where(mesh, lambda x, end=end: (x[0] > 2 * MM) & (end == "50 ohms"))
+        resistor, inside = cells_where(mesh, (lambda x: x[0] > 2 * MM) if end == "50 ohms" else (lambda x: x[0] < 0))
         edges = Edges(mesh, 2, wall)
         K, sigma, epsilon = edges.matrix(curl=1 / MU), edges.matrix(0, SIGMA * inside, 0), edges.matrix(0, EPSILON, 0)
         on_port = ufl.ds(subdomain_data=meshing.meshtags(mesh, 2, np.sort(port), 1), subdomain_id=1)

@@ -5,6 +5,7 @@ first, multigrid on the second, and an exact solve on the coarse space.
 """
 
 import sys
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -56,7 +57,7 @@ for n in map(int, sys.argv[1:] or "12"):
     M, load = edges.matrix(mass=1), edges.load(ufl.as_vector([0, ufl.sin(x[0]), 1 + ufl.cos(x[1] / 3)]))
     complex, fixed = complex_of(edges.space), unknowns_on(edges.space, 2, wall)
     for side in (1, 5, 10):
-        plate, inside = cells_where(mesh, lambda x, side=side: is_plate(x, side))
+        plate, inside = cells_where(mesh, partial(is_plate, side=side))
         A, cells = edges.matrix(curl=100 * inside, mass=1), np.isin(np.arange(complex.n_cells), plate)
 
         ports, air = cotree.Ports(complex, [cells], prescribed=fixed), complex.cells(~cells)

@@ -37,6 +37,10 @@ def facets_where(mesh: Any, holds: Where) -> Any:
     return meshing.locate_entities_boundary(mesh, 2, holds)
 
 
+def facets_in_plane(mesh: Any, axis: int, level: float) -> Any:
+    return facets_where(mesh, lambda x: np.isclose(x[axis], level))
+
+
 class Edges:
     """An N1curl space that is zero on some facets. Matrices have `diagonal` there, and loads 0."""
 

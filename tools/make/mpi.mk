@@ -83,7 +83,7 @@ test-iterative: $(LIBRARY)
 validate-team7-order-2: $(LIBRARY) | pip/gmsh
 	mkdir -p $(BUILD)
 	for size in 24 16 11; do $(PYTHON) -B tools/meshes/team7.py --size $$size $(BUILD)/team7.msh && \
-		$(CONDA_RANKS) 2 python -B -m mpi4py examples/iterative/team7.py $(BUILD)/team7.msh || exit 1; done
+		$(CONDA_RANKS) 2 python -B -m mpi4py examples/iterative/team7_order_2.py $(BUILD)/team7.msh || exit 1; done
 
 BENCHES += bench-ranks
 

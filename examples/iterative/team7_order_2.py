@@ -1,6 +1,6 @@
 """TEAM problem 7 at order 2, ungauged, by MINRES with AMS. The coil's current comes from a formula, and is repaired.
 
-team7.py MESH...    each from tools/meshes/team7.py
+team7_order_2.py MESH...    each from tools/meshes/team7.py
 """
 
 import re
@@ -43,7 +43,7 @@ def read(path: str) -> tuple[Any, Any]:
     """The mesh, and whether each of its cells is in the coil."""
     given = cotree.Mesh.read(path)
     count, cells = None if WORLD.rank == 0 else 0, given.entity_nodes(3)[1].reshape(-1, 4)
-    mesh = tetrahedra(WORLD, cells[:count].astype(np.int64), given.coordinates[:count])
+    mesh = tetrahedra(WORLD, cells[:count].astype(np.int64), np.asarray(given.coordinates)[:count])
     return mesh, given.group("coil").mask(3)[mesh.topology.original_cell_index]
 
 
