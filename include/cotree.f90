@@ -1081,7 +1081,8 @@ module cotree
   ! Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
   ! and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
   ! fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
-  ! next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
+  ! next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order. After the
+  ! first direction, `coordinates` may be null, for the same again; that spares reading them.
   public :: cotree_conductors_add_direction
   interface cotree_conductors_add_direction
     module procedure f_conductors_add_direction_1, f_conductors_add_direction_2, f_conductors_add_direction_3, &
@@ -12829,7 +12830,7 @@ contains
     integer(c_int32_t), intent(in) :: conductor
     real(c_double), intent(in), target :: point(:)
     real(c_double), intent(in), target :: direction(:)
-    real(c_double), intent(in), target :: coordinates(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
     integer :: status
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
@@ -12842,7 +12843,8 @@ contains
     real(c_double), allocatable, target :: coordinates_copy(:)
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
-    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
     if (cannot_lay_out(point, point_copy, point_at, status)) then
       call share_refusal(conductors%address, status)
       return
@@ -12851,9 +12853,12 @@ contains
       call share_refusal(conductors%address, status)
       return
     end if
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
-      call share_refusal(conductors%address, status)
-      return
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(conductors%address, status)
+        return
+      end if
     end if
     status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
         direction_at, n_direction, coordinates_at, n_coordinates)
@@ -12903,7 +12908,7 @@ contains
     integer(c_int64_t), intent(in) :: conductor
     real(c_double), intent(in), target :: point(:)
     real(c_double), intent(in), target :: direction(:)
-    real(c_double), intent(in), target :: coordinates(:)
+    real(c_double), intent(in), target, optional :: coordinates(:)
     integer :: status
     integer(c_int64_t) :: n_point
     integer(c_int64_t) :: n_direction
@@ -12916,7 +12921,8 @@ contains
     real(c_double), allocatable, target :: coordinates_copy(:)
     n_point = size(point, kind=c_int64_t)
     n_direction = size(direction, kind=c_int64_t)
-    n_coordinates = size(coordinates, kind=c_int64_t)
+    n_coordinates = 0
+    if (present(coordinates)) n_coordinates = size(coordinates, kind=c_int64_t)
     if (cannot_lay_out(point, point_copy, point_at, status)) then
       call share_refusal(conductors%address, status)
       return
@@ -12925,9 +12931,12 @@ contains
       call share_refusal(conductors%address, status)
       return
     end if
-    if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
-      call share_refusal(conductors%address, status)
-      return
+    coordinates_at = c_null_ptr
+    if (present(coordinates)) then
+      if (cannot_lay_out(coordinates, coordinates_copy, coordinates_at, status)) then
+        call share_refusal(conductors%address, status)
+        return
+      end if
     end if
     status = c_conductors_add_direction(conductors%address, int(conductor, c_int64_t), point_at, n_point, &
         direction_at, n_direction, coordinates_at, n_coordinates)

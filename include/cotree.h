@@ -1818,7 +1818,8 @@ cotree_status cotree_conductors_add_loop(struct cotree_conductors *conductors,
  Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y and z,
  as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction fixes, it takes
  the one whose current is strongest there, such as that round the nearest hole. These ports come next, in this order.
- In 2-D the direction is normal to the plane, and the ports keep their order.
+ In 2-D the direction is normal to the plane, and the ports keep their order. After the first direction,
+ `coordinates` may be null, for the same again; that spares reading them.
  */
 cotree_status cotree_conductors_add_direction(struct cotree_conductors *conductors,
                                               int64_t conductor,

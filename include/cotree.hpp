@@ -762,9 +762,10 @@ public:
     /// Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y
     /// and z, as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction
     /// fixes, it takes the one whose current is strongest there, such as that round the nearest hole. These ports come
-    /// next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order.
+    /// next, in this order. In 2-D the direction is normal to the plane, and the ports keep their order. After the
+    /// first direction, `coordinates` may be null, for the same again; that spares reading them.
     void add_direction(int64_t conductor, Span<const double> point, Span<const double> direction,
-            Span<const double> coordinates);
+            Span<const double> coordinates = {});
     /// Gives the sign (+1 or -1) of one cell's volume, as its corners or its row of D orient it; in 2-D, of one face's
     /// area. That fixes the right hand in its piece of K. Without this call, most cells are taken to be positive; where
     /// both orientations occur, terminals and loops need it.

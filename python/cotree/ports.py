@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from ._arrays import (
+    Array,
     Indices,
     get_list,
     new_list,
@@ -59,7 +60,8 @@ def signed_lists(value: Any, size: int, name: str) -> tuple[Handle, Handle | Non
     return new_list(selection(entities, size, name), name), optional_list(directions, "directions")
 
 
-def _add(handle: Handle, number: int, conductor: Conductor, complex: Complex, coordinates: ArrayLike | None) -> None:
+def _add(handle: Handle, number: int, conductor: Conductor, complex: Complex, points: Iterator[Array]) -> None:
+    """`points` gives the coordinates to the first direction alone."""
     role = CONSTANTS["CONDUCTOR_PASSIVE" if conductor.passive else "CONDUCTOR_DRIVEN"]
     call("conductors_add", handle, complex.as_region(conductor.region, complex.dimension)._handle, role)
     for terminal in conductor.terminals:
@@ -68,9 +70,8 @@ def _add(handle: Handle, number: int, conductor: Conductor, complex: Complex, co
         call("conductors_add_loop", handle, number, *signed_lists(loop, complex.n_edges, "edges"))
     if conductor.direction is not None:
         pairs = numbers(np.array(conductor.direction, ndmin=3), (-1, 2, 3), "direction")
-        points = complex._points(coordinates)
         for point, vector in pairs:
-            call("conductors_add_direction", handle, number, *sized(point), *sized(vector), *sized(points))
+            call("conductors_add_direction", handle, number, *sized(point), *sized(vector), *sized(next(points, None)))
 
 
 class Ports(Owner):
@@ -94,8 +95,9 @@ class Ports(Owner):
             conductors = [conductors]
         self.complex = complex
         described = make("conductors", "conductors_new", handle_of(complex))
+        points = map(complex._points, [coordinates])
         for number, given in enumerate(conductors):
-            _add(described, number, given if isinstance(given, Conductor) else Conductor(given), complex, coordinates)
+            _add(described, number, given if isinstance(given, Conductor) else Conductor(given), complex, points)
         for cell, sign in dict(orientation or {}).items():
             call("conductors_orient", described, cell, sign)
         self._handle = make("ports", "ports_new", described, new_options(complex, options))

@@ -137,7 +137,7 @@ pub fn ports(job: &Job, all: &[Conductor]) -> Result<Ports> {
         conductors.add(&own.region, false)?;
         own.terminals.iter().try_for_each(|terminal| conductors.add_terminal(position, terminal))?;
         for &arrow in &own.arrows {
-            conductors.add_direction(position, arrow, coordinates(job, "--direction")?)?;
+            conductors.add_direction(position, arrow, Some(coordinates(job, "--direction")?))?;
         }
     }
     Ok(Ports::new(&conductors, &job.options)?)

@@ -37,6 +37,20 @@ impl Arrow {
         Ok(self.nearest_of_all(mesh, dimension, members)?.0.unwrap_or(0))
     }
 
+    /// Whether `nearest` would take this member alone.
+    pub fn is_near(&self, (complex, points): (&Complex, &[f64]), dimension: Dimension, member: usize) -> bool {
+        let mut nodes = Vec::new();
+        complex.nodes_of(dimension, member, &mut nodes).is_ok() && self.distance_to(points, &nodes).1
+    }
+
+    /// From the point to the centre of some nodes, and whether that is within about their own size.
+    fn distance_to(&self, points: &[f64], nodes: &[u32]) -> (f64, bool) {
+        let mut corners = nodes.iter().map(|&node| Vector::at(points, node as usize));
+        let centre = Vector::mean(corners.clone());
+        let distance = (centre - self.point).length();
+        (distance, corners.any(|corner| distance <= 1.5 * (corner - centre).length()))
+    }
+
     /// `nearest` among the members of all ranks. All get its name, and one the member.
     pub fn nearest_of_all(
         &self,
@@ -48,14 +62,12 @@ impl Arrow {
         let (mut nodes, mut nearest, mut is_near) = (Vec::new(), (f64::INFINITY, 0), false);
         for member in members {
             complex.nodes_of(dimension, member, &mut nodes)?;
-            let corners = nodes.iter().map(|&node| Vector::at(points, node as usize));
-            let centre = Vector::mean(corners.clone());
-            let distance = (centre - self.point).length();
+            let (distance, is_close) = self.distance_to(points, &nodes);
             if !distance.is_finite() {
                 let name = complex.name(dimension, member);
                 fail!(NotFinite at name, "the coordinates of {name} are not finite");
             }
-            is_near |= corners.into_iter().any(|corner| distance <= 1.5 * (corner - centre).length());
+            is_near |= is_close;
             nearest = if distance < nearest.0 { (distance, member) } else { nearest };
         }
         let (mut name, mut own) = (complex.name(dimension, nearest.1), Some(nearest.1));

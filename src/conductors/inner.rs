@@ -11,6 +11,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::Dimension;
+use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::cuts::rebase::required;
 use crate::cuts::unimodular::{Change, Outcome};
@@ -68,20 +69,21 @@ impl Group {
         let terminals = Terminals::new(layout, members, faces)?;
         group.follow_loops(layout, members, &terminals, paths)?;
         group.follow_terminals(layout, &terminals)?;
-        for &conductor in members.iter().filter(|&&conductor| !layout.conductors.list[conductor].arrows.is_empty()) {
-            group.follow_directions(layout, conductor)?;
-        }
-        Ok(group)
+        group.follow_directions(layout, members).map(|()| group)
     }
 
-    fn follow_directions(&mut self, layout: &Layout, conductor: usize) -> Result<()> {
+    fn follow_directions(&mut self, layout: &Layout, members: &[usize]) -> Result<()> {
+        let n_arrows = |conductor: usize| layout.conductors.list[conductor].arrows.len();
         // A conductor without ports is explained later, by its true cause.
-        if self.range(conductor).is_empty() {
+        let ranges = members.iter().map(|&conductor| (conductor, self.range(conductor)));
+        let pointed = memory::collect(ranges.filter(|own| n_arrows(own.0) > 0 && !own.1.is_empty()))?;
+        if pointed.is_empty() {
             return Ok(());
         }
-        let is_open = |cut: usize| matches!(self.labels[cut].origin, Origin::Patch(_) | Origin::Hole(_));
-        let pointed = pointed_cuts((layout.conductors, conductor), &self.cuts, self.range(conductor), is_open)?;
-        for (position, cut) in pointed.into_iter().enumerate() {
+        let is_open = |&cut: &usize| matches!(self.labels[cut].origin, Origin::Patch(_) | Origin::Hole(_));
+        let open = Bits::from_indices(self.labels.len(), (0..self.labels.len()).filter(is_open))?;
+        let positions = pointed.iter().flat_map(|own| 0..n_arrows(own.0));
+        for (position, cut) in positions.zip(pointed_cuts(layout.conductors, &self.cuts, &pointed, &open)?) {
             self.labels[cut.index()].origin = Origin::Direction(position);
             let terms = self.cuts.cochains[cut.index()].iter_mut().chain(&mut self.cuts.duals[cut.index()]);
             terms.for_each(|term| term.1 *= cut.sign());
@@ -118,15 +120,16 @@ impl Group {
                 let what = what(conductor, position);
                 cycles.try_push(chains::inner_cycle(&domain, (&region, "the conductor"), edges, &what)?)?;
                 origins.try_push(Origin::Loop(position))?;
-                if loops.len() < count && !ends.arrivals(layout, edges)?.is_empty() {
+                if loops.len() < count && !ends.arrivals(layout, [edges])?[0].is_empty() {
                     fail!(TooFew, "{what} runs between terminals, so that each of the conductor's {count} cuts needs a loop; it has {}", loops.len());
                 }
             }
         }
         let given = members.iter().flat_map(|&member| conductors.list[member].loops.iter().map(move |_| member));
         let mut owners = memory::collect(given)?;
-        for path in paths.iter().filter(|path| self.range(path.conductor).len() > 1) {
-            if ends.arrivals(layout, &path.edges)?.is_empty() {
+        let paths = paths.iter().filter(|path| self.range(path.conductor).len() > 1);
+        for (path, arrivals) in paths.clone().zip(ends.arrivals(layout, paths.map(|path| &path.edges))?) {
+            if arrivals.is_empty() {
                 cycles.try_push(chains::inner_chain(&domain, &path.edges)?)?;
                 origins.try_push(Origin::Hole(path.cut))?;
                 owners.try_push(path.conductor)?;
@@ -157,9 +160,8 @@ impl Group {
     /// the gradient of the potential that is 1 on its terminal.
     fn follow_terminals(&mut self, layout: &Layout, terminals: &Terminals) -> Result<()> {
         let (conductors, edges) = (layout.conductors, &self.cuts.domain.edges);
-        let cycles = self.cuts.cycles()?;
-        let arrivals =
-            memory::try_collect(cycles.iter().map(|at| terminals.arrivals(layout, &edges.outer_chain(at)?)))?;
+        let cycles = memory::try_collect(self.cuts.cycles()?.iter().map(|cycle| edges.outer_chain(cycle)))?;
+        let arrivals = terminals.arrivals(layout, &cycles)?;
         let open_loops = self.labels.iter().zip(&arrivals);
         let open_loops = open_loops.filter(|(label, ends)| matches!(label.origin, Origin::Loop(_)) && !ends.is_empty());
         let settled = memory::collect(open_loops.map(|(label, _)| label.conductor))?;

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use super::Conductors;
+use super::{Conductor, Conductors};
 use crate::base::error::{fail, Error, Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::incidence::Incidence;
@@ -104,10 +104,14 @@ impl<'a> Layout<'a> {
     fn label(&mut self) -> Result<()> {
         let (conductors, top) = (self.conductors, self.conductors.top());
         self.owners = memory::filled(self.sides.n_rows(), AIR)?;
-        for (index, conductor) in conductors.list.iter().enumerate() {
-            let within = conductor.region.members(top).iter().filter(|&cell| self.own_cells.contains(cell));
-            let cells = memory::collect(within.map(|cell| cell as u32))?;
-            if !conductors.complex.anywhere(!cells.is_empty())? {
+        let within = |conductor: &Conductor| {
+            memory::collect(conductor.cells.iter().copied().filter(|&cell| self.own_cells.contains(cell as usize)))
+        };
+        let all = memory::try_collect(conductors.list.iter().map(within))?;
+        let mut counts = memory::collect(all.iter().map(|cells| cells.len() as f64))?;
+        conductors.complex.add_up(&mut counts)?;
+        for (index, cells) in all.into_iter().enumerate() {
+            if counts[index] == 0.0 {
                 fail!(Conductor, "{} lies outside the domain", conductors.name(index));
             }
             for &cell in &cells {
@@ -258,8 +262,28 @@ impl<'a> Layout<'a> {
         Region::new(&self.conductors.complex, self.conductors.top(), cells)
     }
 
+    /// Whether some node is in two conductors.
+    fn do_any_meet(&self) -> Result<bool> {
+        let (complex, mut classes, mut corners) = (&self.conductors.complex, self.node_classes()?, Vec::new());
+        let (mut owners, mut do_meet) = (memory::filled(complex.count(Dimension::Node), AIR)?, false);
+        for (conductor, &cell) in (0..).zip(&self.cells).flat_map(|own| own.1.iter().map(move |cell| (own.0, cell))) {
+            complex.nodes_of(self.conductors.top(), cell as usize, &mut corners)?;
+            for node in corners.iter().map(|&node| classes.find(node as usize).index()) {
+                do_meet |= ![AIR, conductor].contains(&std::mem::replace(&mut owners[node], conductor));
+            }
+        }
+        if let Some(glue) = &self.glue {
+            let inbox = glue.links[0].tell(|node| (owners[node] != AIR).then_some([owners[node].into()]))?;
+            do_meet |= inbox.messages().any(|at| ![AIR, at.words[0] as u32].contains(&owners[at.entity().index()]));
+        }
+        complex.anywhere(do_meet)
+    }
+
     /// Sets of conductors that share no node, so that one analysis serves each set. Mostly there is one.
     pub fn groups(&self) -> Result<Vec<Vec<usize>>> {
+        if self.cells.len() == 1 || !self.do_any_meet()? {
+            return memory::try_collect([memory::collect(0..self.cells.len())]);
+        }
         let n_nodes = self.conductors.complex.count(Dimension::Node);
         let (mut classes, mut groups, mut occupied) = (self.node_classes()?, Vec::new(), Vec::<Bits>::new());
         for conductor in 0..self.cells.len() {

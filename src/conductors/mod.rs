@@ -1,12 +1,14 @@
 //! Labelled conductors, and from them the cuts whose coefficients are their voltages and currents.
 
 mod across;
+mod batches;
 mod direct_current;
 mod directions;
 mod flow;
 pub mod idle;
 mod inner;
 mod layout;
+mod nearest;
 mod orientation;
 pub mod ports;
 mod rims;
@@ -22,6 +24,7 @@ use crate::complex::{geometry, Complex, Dimension};
 use crate::containers::chain::{self, Chain};
 use crate::containers::signed::Signed;
 use crate::domain::chains;
+use nearest::Centres;
 
 /// What the caller has said of the conductors.
 pub struct Conductors {
@@ -31,6 +34,8 @@ pub struct Conductors {
     pub references: Vec<Signed>,
     /// Three coordinates for each node, once a direction is given.
     points: Vec<f64>,
+    /// With those, of the latest conductor to get a second direction.
+    centres: Option<(usize, Centres)>,
     /// Whether to find out why a passive conductor gets no cut.
     pub explains_passive: bool,
     /// Of its latest collective change.
@@ -38,7 +43,8 @@ pub struct Conductors {
 }
 
 pub struct Conductor {
-    pub region: Arc<Region>,
+    /// Ascending; in 2-D, faces. A region would take memory for the whole mesh.
+    pub cells: Vec<u32>,
     /// Whether it is an error if no net current can flow.
     pub is_driven: bool,
     /// The current enters by the first.
@@ -66,7 +72,15 @@ impl Conductors {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
         complex.check_serves("cotree_conductors_new")?;
         let (list, references, points) = Default::default();
-        Ok(Self { complex: complex.clone(), list, references, points, explains_passive: false, stamp: 0 })
+        Ok(Self {
+            complex: complex.clone(),
+            list,
+            references,
+            points,
+            centres: None,
+            explains_passive: false,
+            stamp: 0,
+        })
     }
 
     /// The dimension of what conductors are made of.
@@ -90,28 +104,43 @@ impl Conductors {
         }
         let (terminals, loops, arrows) = Default::default();
         self.complex.check_same(is_driven.into(), "the conductor's role")?;
-        push_together(
-            &self.complex,
-            &mut self.list,
-            Conductor { region: region.clone(), is_driven, terminals, loops, arrows },
-        )
+        let cells = memory::collect(region.members(self.top()).iter().map(|cell| cell as u32))?;
+        push_together(&self.complex, &mut self.list, Conductor { cells, is_driven, terminals, loops, arrows })
     }
 
-    /// In 3-D the coordinates also give the right hand.
-    pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, points: &[f64]) -> Result<()> {
+    /// In 3-D the coordinates also give the right hand. Without any, those of the latest direction hold.
+    pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, given: Option<&[f64]>) -> Result<()> {
         let (complex, top, own) = (&*self.complex, self.top(), &self.list[conductor]);
-        let led = own.region.members(top).iter().filter(|&cell| complex.leads(top, cell));
-        let (cell, place) = arrow.nearest_of_all((complex, points), top, led)?;
+        if given.is_none() && self.list.iter().all(|own| own.arrows.is_empty()) {
+            fail!(NullPointer, "coordinates is null, which only a later direction allows");
+        }
+        let is_new = complex.anywhere(given.is_some_and(|given| given != self.points))?;
+        let given = given.filter(|_| is_new);
+        let points = given.unwrap_or(&self.points);
+        let led = own.cells.iter().map(|&cell| cell as usize).filter(|&cell| complex.leads(top, cell));
+        let mut centres = self.centres.take().filter(|kept| kept.0 == conductor && !is_new);
+        if centres.is_none() && !is_new && !own.arrows.is_empty() {
+            centres = Some((conductor, Centres::new((complex, points), top, led.clone())?));
+        }
+        // A small cell may be the nearest although the point is in a large one.
+        let quick = centres.as_ref().and_then(|own| own.1.nearest(arrow.point));
+        let quick = quick.filter(|&cell| arrow.is_near((complex, points), top, cell));
+        let (cell, place) = arrow.nearest_of_all(
+            (complex, points),
+            top,
+            quick.into_iter().chain(led.take_while(|_| quick.is_none())),
+        )?;
         let size = |cell| match top {
             Dimension::Cell => Ok(geometry::cell(complex, points, cell)?.volume),
             _ => arrow.sense(geometry::face(complex, points, cell)?.area, complex.name(top, cell)),
         };
         let cell = cell.map(|cell| size(cell).map(|size| Signed::new(cell, size < 0.0))).transpose()?;
-        let points = memory::copied(points)?;
+        let points = given.map(memory::copied).transpose()?;
         self.references.try_reserve(1)?;
         push_together(complex, &mut self.list[conductor].arrows, Pointer { arrow, cell, place })?;
         self.references.extend(cell.filter(|_| top == Dimension::Cell));
-        self.points = points;
+        self.centres = centres;
+        points.into_iter().for_each(|points| self.points = points);
         Ok(())
     }
 
@@ -119,7 +148,9 @@ impl Conductors {
         self.check_is_solid("terminals")?;
         terminal.check_belongs_to(&self.complex, "the terminal")?;
         self.complex.check_stamp(terminal.stamp, "the terminal")?;
-        let terminal = &terminal.with_walls(&self.list[conductor].region)?.map_or_else(|| terminal.clone(), Arc::new);
+        let region =
+            Region::new(&self.complex, self.top(), self.list[conductor].cells.iter().map(|&cell| cell as usize))?;
+        let terminal = &terminal.with_walls(&region)?.map_or_else(|| terminal.clone(), Arc::new);
         if terminal.dimension() != Some(Dimension::Face) {
             fail!(
                 Conductor,
@@ -127,7 +158,7 @@ impl Conductors {
                 self.name(conductor)
             );
         }
-        let own = self.list[conductor].region.members(Dimension::Face);
+        let own = region.members(Dimension::Face);
         if let Some(face) = terminal.members(Dimension::Face).iter().find(|&face| !own.contains(face)) {
             let face = self.complex.name(Dimension::Face, face);
             fail!(Conductor at face, "{face} of the terminal is no face of {}", self.name(conductor));

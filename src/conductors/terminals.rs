@@ -5,7 +5,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
-use crate::containers::chain::{self, Chain, Term};
+use crate::containers::chain::{self, Chain};
 use crate::containers::signed::Signed;
 use crate::ranks::pieces::Classes;
 
@@ -61,7 +61,9 @@ impl Terminals {
         let (conductors, complex) = (layout.conductors, &layout.conductors.complex);
         let (patches, n_patches) = patches(layout, group.iter().flat_map(|&conductor| &faces[conductor]))?;
         let (mut labels, mut owners) = (memory::filled(n_patches, Signed::NONE)?, Vec::new());
-        for &conductor in group {
+        let mut n_faces = memory::collect(group.iter().map(|&conductor| faces[conductor].len() as f64))?;
+        complex.add_up(&mut n_faces)?;
+        for (&conductor, _) in group.iter().zip(n_faces).filter(|own| own.1 > 0.0) {
             let given = &conductors.list[conductor].terminals;
             for terminal in given.iter().skip(1).chain(given.first()) {
                 for (patch, node) in layout.patches_met(&patches, terminal.members(Dimension::Node).iter())? {
@@ -89,18 +91,20 @@ impl Terminals {
         Ok(Self { at_nodes, owners })
     }
 
-    /// How much of a chain of the caller's edges arrives at each terminal.
-    pub fn arrivals(&self, layout: &Layout, chain: &[Term]) -> Result<Chain> {
-        let (complex, mut arrivals) = (&layout.conductors.complex, Vec::new());
-        for &(edge, value) in chain.iter().filter(|term| complex.leads(Dimension::Edge, term.0 as usize)) {
-            for end in complex.gradient.row(edge as usize) {
-                if let Some(terminal) = self.at_nodes[end.index()].some() {
-                    arrivals.try_push((terminal.index() as u32, value * end.sign() * terminal.sign()))?;
+    /// How much of each chain of the caller's edges arrives at each terminal.
+    pub fn arrivals<'a>(&self, layout: &Layout, chains: impl IntoIterator<Item = &'a Chain>) -> Result<Vec<Chain>> {
+        let complex = &layout.conductors.complex;
+        let mut all = memory::try_collect(chains.into_iter().map(|chain| {
+            let mut arrivals = Vec::new();
+            for &(edge, value) in chain.iter().filter(|term| complex.leads(Dimension::Edge, term.0 as usize)) {
+                for end in complex.gradient.row(edge as usize) {
+                    let terminal = self.at_nodes[end.index()].some();
+                    arrivals.try_extend(terminal.map(|own| (own.index() as u32, value * end.sign() * own.sign())))?;
                 }
             }
-        }
-        chain::normalize(&mut arrivals)?;
-        complex.sum_over_ranks(std::slice::from_mut(&mut arrivals)).map(|()| arrivals)
+            chain::normalize(&mut arrivals).map(|()| arrivals)
+        }))?;
+        complex.sum_over_ranks(&mut all).map(|()| all)
     }
 }
 

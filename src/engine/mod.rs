@@ -97,8 +97,10 @@ impl Solver {
 pub struct Split {
     pub forest: Bits,
     pub extra: Vec<u32>,
-    /// A basis of the cuts. On one rank, cut k is 1 on extra edge k, and as a rule zero on the rest of the tree.
+    /// A basis of the cuts.
     pub cuts: Vec<Terms>,
+    /// See `isolated_cuts`; none if `cuts` are those.
+    isolated: Option<OnceLock<Vec<Terms>>>,
     /// See `roots`; none if the span tells them.
     roots: Option<Bits>,
     span: OnceLock<Span>,

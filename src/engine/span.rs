@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::containers::bits::Bits;
 use crate::domain::Domain;
-use crate::elimination::real::Factors;
+use crate::elimination::real::{Factors, Terms};
 use crate::options::Options;
 use crate::tree::forest::Forest;
 
@@ -33,6 +33,11 @@ impl Split {
         })
     }
 
+    /// On one rank, the basis in which cut k is 1 on extra edge k, and as a rule zero on the rest of the tree.
+    pub fn isolated_cuts(&self, domain: &Domain, options: &Options) -> Result<&Vec<Terms>> {
+        self.isolated.as_ref().map_or(Ok(&self.cuts), |own| cached(own, || super::mesh::isolate(domain, self, options)))
+    }
+
     /// One node of each piece on which a constant has no gradient. The other nodes' gradients are independent.
     pub fn roots(&self, domain: &Domain, options: &Options) -> Result<Bits> {
         if let Some(roots) = &self.roots {
@@ -54,7 +59,8 @@ impl Split {
     /// An edge of this rank by which a message can name a cut.
     pub fn edge_of(&self, domain: &Domain, cut: usize) -> Option<usize> {
         let first = self.cuts[cut].first().map(|term| term.0);
-        if domain.seams.is_some() { first } else { Some(self.extra[cut]) }.map(|edge| edge as usize)
+        if domain.seams.is_some() || self.isolated.is_some() { first } else { Some(self.extra[cut]) }
+            .map(|edge| edge as usize)
     }
 }
 

@@ -1,13 +1,14 @@
 //! The engine on a mesh. Each rank eliminates in its own part, and a [`Joint`] makes the parts agree.
 
 mod extra;
+mod last_edges;
 mod shared_extra;
 mod solver;
 
 use std::sync::{Arc, OnceLock};
 
 use super::Split;
-use crate::base::error::Result;
+use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
@@ -64,16 +65,25 @@ pub fn in_reals(chains: &[Chain]) -> Result<Vec<Terms>> {
     memory::try_collect(chains.iter().map(|own| memory::collect(own.iter().map(|term| (term.0, term.1 as f64)))))
 }
 
-/// With `isolates`, the cuts are on several ranks too as `Split::cuts` has them on one.
+/// With `isolates`, the cuts are on several ranks too as `Split::isolated_cuts` has them on one.
 pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> Result<Split> {
     let span = OnceLock::new();
     let Some(seams) = &domain.seams else {
         let options = &tree::numbered::as_order(domain, options)?;
         let forest = tree::chosen(domain, options)?;
+        if let (TreeChoice::Order(numbers), false) = (&options.tree, isolates || domain.has_twisted_edges) {
+            let shallow = Options { tree: TreeChoice::BreadthFirst, ..Options::clone(options) };
+            let cuts = Cocycles::new(domain, &shallow)?.basis.cocycles;
+            let extra = last_edges::extra(domain, &cuts, &tree::order::backwards(domain, numbers)?, &options.monitor)?;
+            if extra.len() == cuts.count {
+                let (cuts, isolated) = (in_reals(&cuts.to_chains()?)?, Some(OnceLock::new()));
+                return Ok(Split { forest, extra, cuts, isolated, roots: None, span });
+            }
+        }
         let cuts = extra::cuts(domain, &forest, options)?;
         let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
         let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
-        return Ok(Split { forest, extra, cuts, roots: None, span });
+        return Ok(Split { forest, extra, cuts, isolated: None, roots: None, span });
     };
     let mut cocycles = Cocycles::new(domain, options)?.basis.cocycles;
     let (mut cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, seams, options)?);
@@ -84,5 +94,22 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
     if isolates {
         cuts = extra::isolated(&cocycles.to_chains()?, &values)?;
     }
-    Ok(Split { forest, extra: memory::collect(extra.iter().map(|edge| edge as u32))?, cuts, roots: Some(roots), span })
+    Ok(Split {
+        forest,
+        extra: memory::collect(extra.iter().map(|edge| edge as u32))?,
+        cuts,
+        isolated: None,
+        roots: Some(roots),
+        span,
+    })
+}
+
+/// The cuts of a split that has not isolated them, in the order of its extra edges.
+pub(super) fn isolate(domain: &Domain, split: &Split, options: &Options) -> Result<Vec<Terms>> {
+    let mut cuts = extra::cuts(domain, &split.forest, &*tree::numbered::as_order(domain, options)?)?;
+    cuts.sort_unstable_by_key(|cut| cut.edge);
+    memory::try_collect(split.extra.iter().map(|edge| match cuts.binary_search_by_key(edge, |cut| cut.edge) {
+        Ok(found) => memory::collect(cuts[found].terms()),
+        Err(_) => fail!(Internal, "two searches found different extra edges"),
+    }))
 }

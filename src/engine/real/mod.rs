@@ -114,13 +114,27 @@ pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
             (*edge, size) = own_term(cut);
             cut.iter_mut().for_each(|term| term.1 /= size);
         }
-        Ok(Some(Split { forest, extra: edges, cuts, roots: Some(remainder.roots()?), span: OnceLock::new() }))
+        Ok(Some(Split {
+            forest,
+            extra: edges,
+            cuts,
+            isolated: None,
+            roots: Some(remainder.roots()?),
+            span: OnceLock::new(),
+        }))
     };
     if let Some(split) = lifted(domain, search_for_tree(domain, options), options, from_mesh)? {
         return Ok(split);
     }
     let Whole { gradient, tree, curl: Factors { free, kernel, .. }, .. } = Whole::new(domain.clone(), 0, options)?;
-    Ok(Split { forest: tree, extra: free, cuts: kernel, roots: None, span: Span::Pivots(gradient).into() })
+    Ok(Split {
+        forest: tree,
+        extra: free,
+        cuts: kernel,
+        isolated: None,
+        roots: None,
+        span: Span::Pivots(gradient).into(),
+    })
 }
 
 pub enum Solver {

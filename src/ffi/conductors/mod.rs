@@ -126,7 +126,8 @@ pub unsafe extern "C" fn cotree_conductors_add_loop(
 /// Fixes the sign of one of the conductor's ports: at `point`, its current runs along `direction`. Each has x, y and z,
 /// as `coordinates` has for each node in turn. Of the ports that no loop, terminal or earlier direction fixes, it takes
 /// the one whose current is strongest there, such as that round the nearest hole. These ports come next, in this order.
-/// In 2-D the direction is normal to the plane, and the ports keep their order.
+/// In 2-D the direction is normal to the plane, and the ports keep their order. After the first direction,
+/// `coordinates` may be null, for the same again; that spares reading them.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_conductors_add_direction(
     conductors: *mut cotree_conductors,
@@ -140,8 +141,10 @@ pub unsafe extern "C" fn cotree_conductors_add_direction(
 ) -> cotree_status {
     change(conductors, |conductors| {
         let arrow = sized::arrow((point, n_point), (direction, n_direction))?;
-        let points = sized::all_coordinates(&conductors.complex, coordinates, n_coordinates)?;
-        conductors.add_direction(position(conductors, conductor)?, arrow, &points)
+        let is_given = conductors.complex.anywhere(!coordinates.is_null() || n_coordinates != 0)?;
+        let points =
+            is_given.then(|| sized::all_coordinates(&conductors.complex, coordinates, n_coordinates)).transpose()?;
+        conductors.add_direction(position(conductors, conductor)?, arrow, points.as_deref())
     })
 }
 

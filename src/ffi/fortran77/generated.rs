@@ -403,7 +403,7 @@ subroutines! {
             In<Integer>, direction: *const f64, n_direction: In<Integer>, coordinates: *const f64, n_coordinates:
             In<Integer>) {
         cotree_conductors_add_direction(conductors.get(), conductor.wide(), point, n_point.wide(), direction,
-                n_direction.wide(), coordinates, n_coordinates.wide())
+                n_direction.wide(), or_null(coordinates, n_coordinates.wide()), n_coordinates.wide())
     }
     conductors_orient(conductors: Held<cotree_conductors>, cell: In<Integer>, sign: In<Integer>) {
         let sign = sign.narrow()?;

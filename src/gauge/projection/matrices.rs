@@ -23,6 +23,15 @@ impl Gauge {
         Ok(Matrix::new(self.index_base(), builder.finish()?))
     }
 
+    /// A mass matrix with a weight for each slot. Of periodic twins and of copies, the first has it all.
+    pub(super) fn diagonal_matrix(&self, weight: impl Fn(usize) -> f64) -> Result<Matrix> {
+        let column = |unknown: usize| self.unknowns.numbers.as_ref().map_or(unknown as u32, |all| all.global[unknown]);
+        self.own_matrix(self.runs().map_or(self.n_given(), |runs| runs.total()), |unknown, terms| {
+            let first = self.slot_of(unknown).filter(|own| self.owns(own.0) && self.slots.origin(own.0) == unknown);
+            terms.try_extend(first.map(|(slot, _)| (column(unknown), weight(slot))))
+        })
+    }
+
     /// The kernel's fields on one unknown, by their global numbers.
     pub(super) fn fields_at<'a>(&self, kernel: &'a Kernel, unknown: usize) -> impl Iterator<Item = (u32, f64)> + 'a {
         self.slot_of(unknown).into_iter().flat_map(move |(slot, factor)| {

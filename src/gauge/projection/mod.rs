@@ -1,5 +1,6 @@
 //! A vector's part in the kernel, taken out of a right-hand side or of a potential.
 
+mod conduction;
 mod full_wave;
 mod kernel;
 mod matrices;

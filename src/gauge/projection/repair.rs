@@ -12,7 +12,7 @@ use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse;
 use crate::base::cache::cached;
 use crate::base::error::{fail, Result};
-use crate::base::memory::{self, Grow};
+use crate::base::memory;
 use crate::gauge::{Gauge, Kind};
 
 /// The whole change, and its parts along gradients and along cuts, each over the size of the load.
@@ -22,18 +22,9 @@ pub type Changes = [f64; 3];
 const MOST_STEPS: usize = 100;
 
 impl Gauge {
-    /// The weights of the Euclidean norm. Of periodic twins and of copies, the first has it all.
+    /// The weights of the Euclidean norm.
     pub fn unit_weights(&self) -> Result<&Arc<Matrix>> {
-        cached(&self.unit_weights, || {
-            let is_first = |unknown| {
-                self.slot_of(unknown).is_some_and(|(slot, _)| self.owns(slot) && self.slots.origin(slot) == unknown)
-            };
-            let column =
-                |unknown: usize| self.unknowns.numbers.as_ref().map_or(unknown as u32, |all| all.global[unknown]);
-            let count = self.runs().map_or(self.n_given(), |runs| runs.total());
-            self.own_matrix(count, |unknown, terms| terms.try_extend(is_first(unknown).then(|| (column(unknown), 1.0))))
-                .map(Arc::new)
-        })
+        cached(&self.unit_weights, || self.diagonal_matrix(|_| 1.0).map(Arc::new))
     }
 }
 

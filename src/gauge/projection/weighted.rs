@@ -42,7 +42,7 @@ pub(super) struct Subspace {
     /// The unknowns by the kernel's fields.
     basis: Sparse<f64>,
     /// `transpose(basis) * M * basis`.
-    laplacian: SharedLaplacian,
+    pub(super) laplacian: SharedLaplacian,
 }
 
 fn real(mass: &Matrix) -> Result<&Sparse<f64>> {

@@ -1,0 +1,55 @@
+"""With many holes, the jobs that share their work among them give each its own result, and their work stays in bounds."""
+
+import numpy as np
+import pytest
+from core_grids import assert_close, noise
+from perforated import Perforated
+
+import cotree
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("is_one_plate", [True, False])
+def test_each_direction_signs_the_port_of_its_hole(seed, is_one_plate):
+    own, random = Perforated(7, 6, seed), np.random.default_rng(seed)
+    order, signs = random.permutation(42), random.choice([-1, 1], 42)
+    arrows = [(own.arrows[hole][0], [sign, 0, 0]) for hole, sign in zip(order, signs, strict=True)]
+    coils = [cotree.Conductor(own.rings[hole], direction=arrow) for hole, arrow in zip(order, arrows, strict=True)]
+    ports = cotree.Ports(own.mesh, [cotree.Conductor(own.plate, direction=arrows)] if is_one_plate else coils)
+    assert_close(ports.inner_cuts.matrix() @ own.round_the_holes()[order].T, np.diag(signs))
+
+
+def test_directions_far_from_the_ports_that_are_left():
+    own = Perforated(6, 3)
+    ports = cotree.Ports(own.mesh, [cotree.Conductor(own.plate, direction=[own.arrows[0]] * 2 + own.arrows[2:3])])
+    assert_close((ports.inner_cuts.matrix() @ own.round_the_holes().T)[[0, 2]], np.eye(18)[[0, 2]])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_an_elimination_order_takes_the_last_independent_edges(seed):
+    own = Perforated(5, 4, seed)
+    order, plate = np.random.default_rng(seed).permutation(own.mesh.n_edges), own.mesh.cells(own.plate)
+    gauge = cotree.Gauge(own.mesh, domain=plate, elimination_order=order)
+    cutsets, place = gauge.matrix("cutsets").tocoo(), np.argsort(order)
+    assert len(gauge.extra_edges) == 20 and abs(own.mesh.C @ cutsets)[plate.mask(2)].max() == 0
+    # No exchange of a tree edge for a later one leaves a basis.
+    assert (place[cutsets.row] <= place[gauge.tree][cutsets.col])[cutsets.data != 0].all()
+    gauge.check_rhs(gauge.repair_rhs(noise(own.mesh.n_edges)))
+
+
+def reports(job, side):
+    """How many times a job reports progress, which it does for each solve and for each pass over the mesh."""
+    own, stages = Perforated(side, side), []
+    job(own, lambda stage, fraction: stages.append(stage))
+    return stages
+
+
+def test_the_number_of_solves_does_not_grow_with_the_holes():
+    def ports(own, progress):
+        cotree.Ports(own.mesh, [cotree.Conductor(own.plate, direction=own.arrows)], progress=progress)
+
+    def ordered(own, progress):
+        cotree.Gauge(own.mesh, domain=own.plate, elimination_order=np.arange(own.mesh.n_edges), progress=progress)
+
+    assert 0 < reports(ports, 12).count("directions") <= 16
+    assert reports(ordered, 12).count("gauge") <= 16
