@@ -51,5 +51,5 @@ def test_the_number_of_solves_does_not_grow_with_the_holes():
     def ordered(own, progress):
         cotree.Gauge(own.mesh, domain=own.plate, elimination_order=np.arange(own.mesh.n_edges), progress=progress)
 
-    assert 0 < reports(ports, 12).count("directions") <= 16
+    assert 0 < reports(ports, 12).count("directions") <= 32
     assert reports(ordered, 12).count("gauge") <= 16

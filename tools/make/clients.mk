@@ -33,7 +33,10 @@ test-ngsolve: MORE_EXAMPLES := examples/ngsolve_eddy_currents.py
 test-skfem: $(LIBRARY) | pip/scikit-fem pip/numpy pip/scipy
 	$(WITH_EXAMPLES) examples/skfem_gauge.py
 
-BENCHES += bench-high-order
+BENCHES += bench-counts bench-high-order
+
+bench-counts: $(LIBRARY) | pip/numpy pip/scipy
+	$(PYTHON) -B benches/counts.py
 
 bench-high-order: $(LIBRARY) | apt/libopenmpi-dev apt/openmpi-bin pip/mpi4py pip/mfem pip/numpy pip/scipy
 	$(WITH_EXAMPLES) benches/high_order.py $(BUILD)/matrices
