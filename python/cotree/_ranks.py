@@ -28,6 +28,8 @@ _thread = threading.local()
 def is_collective(name: str, arguments: tuple[Any, ...]) -> bool:
     if name.startswith("reduction_apply"):
         return bool(arguments[1] == CONSTANTS["REDUCTION_OPERATOR"])
+    if name == "gauge_matrix":
+        return arguments[1] in (CONSTANTS["GAUGE_KERNEL"], CONSTANTS["GAUGE_GRADIENT"])
     return name in COLLECTIVE
 
 

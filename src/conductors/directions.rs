@@ -97,7 +97,7 @@ impl Search<'_> {
             for (port, cycle) in self.cycles.iter().enumerate() {
                 for edge in cycle.iter().map(|term| term.0 as usize).filter(|&edge| domain.counts_edge(edge)) {
                     let ends = geometry::edge(complex, &self.conductors.points, domain.edges.origin(edge))?;
-                    let own = value(port, Vector::mean(ends.into_iter()));
+                    let own = value(port, Vector::mean(ends));
                     (0..4).for_each(|part| sums[port][part] += own[part] * self.lengths[edge]);
                 }
             }

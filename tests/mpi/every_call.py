@@ -261,6 +261,8 @@ def iterative(case):
     for field in (case.potential, 1j * case.potential):
         load, *changes = case.gauge().repair_rhs(shares * field, weights=mass, report=True)
         results += [serial.restrict(case.ranks.allreduce(case.spread(1).T @ load)), np.round(changes, 3)]
+    plain = case.gauge().repair_rhs(shares * case.potential, limit=1)
+    results.append(serial.restrict(case.ranks.allreduce(case.spread(1).T @ plain)))
     for basis in (gauge.kernel(), *gauge.split(4.0)):
         columns = case.whole(basis.toarray())
         results += [basis.shape[1], np.linalg.matrix_rank(columns), np.linalg.matrix_rank(case.serial.mesh.C @ columns)]

@@ -178,7 +178,7 @@ def test_every_port_and_direction_can_be_cancelled():
     arrows, stages = [([2 * x + 2.5, 2 * y + 1.5, 1.5], [1, 0, 0]) for x, y in holes], []
     mesh, conductor = cotree.Complex.from_elements(4, cells), cotree.Conductor(plate, direction=arrows)
     cotree.Ports(mesh, [conductor], coordinates=points, progress=lambda stage, _: stages.append(stage))
-    assert stages.count("directions") == len(holes) and stages.count("currents") >= 4 * len(holes)
+    assert stages.count("directions") == len(holes) and stages.count("projection") >= 4 * len(holes)
 
 
 def test_a_mask_of_integers_is_a_mask(box):

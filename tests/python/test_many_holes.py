@@ -1,4 +1,4 @@
-"""With many holes, the jobs that share their work among them give each its own result, and their work stays in bounds."""
+"""Jobs that share their work among many holes give each its own result, and their work stays in bounds."""
 
 import numpy as np
 import pytest

@@ -90,7 +90,7 @@ fn operator_of(which: i32) -> Result<Operator> {
         COTREE_GAUGE_CUTSETS => Operator::Cutsets,
         _ => fail!(
             InvalidArgument,
-            "the matrix {which} is none of COTREE_GAUGE_L, COTREE_GAUGE_F and COTREE_GAUGE_CUTSETS"
+            "the matrix {which} is none of COTREE_GAUGE_L, COTREE_GAUGE_F and COTREE_GAUGE_CUTSETS; the others exist only assembled"
         ),
     })
 }
@@ -224,6 +224,14 @@ pub unsafe extern "C" fn cotree_gauge_matrix(
     which: i32,
     out: *mut *mut cotree_matrix,
 ) -> cotree_status {
+    if !matches!(which, COTREE_GAUGE_KERNEL | COTREE_GAUGE_GRADIENT) {
+        return handle::create(out, || {
+            let gauge = serving(gauge, "cotree_gauge_matrix of L, F, the cutsets or the orthonormal basis")?;
+            let is_dense = which == COTREE_GAUGE_ORTHONORMAL;
+            if is_dense { gauge.orthonormal_basis() } else { gauge.matrix(operator_of(which)?) }
+                .map(cotree_matrix::from)
+        });
+    }
     handle::create_together(
         out,
         || Ok(&gauge_of(gauge)?.domain.complex),
@@ -231,16 +239,8 @@ pub unsafe extern "C" fn cotree_gauge_matrix(
             let gauge = gauge_of(gauge)?;
             gauge.domain.check_is_shared()?;
             complex.check_same(which.into(), "the choice of a matrix")?;
-            if !matches!(which, COTREE_GAUGE_KERNEL | COTREE_GAUGE_GRADIENT) {
-                complex.check_serves("cotree_gauge_matrix of L, F, the cutsets or the orthonormal basis")?;
-            }
-            let matrix = match which {
-                COTREE_GAUGE_KERNEL => gauge.kernel_matrix(),
-                COTREE_GAUGE_GRADIENT => gauge.gradient_matrix(),
-                COTREE_GAUGE_ORTHONORMAL => gauge.orthonormal_basis(),
-                _ => gauge.matrix(operator_of(which)?),
-            };
-            matrix.map(cotree_matrix::from)
+            if which == COTREE_GAUGE_KERNEL { gauge.kernel_matrix() } else { gauge.gradient_matrix() }
+                .map(cotree_matrix::from)
         },
     )
 }

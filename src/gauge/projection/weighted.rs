@@ -120,11 +120,13 @@ impl Gauge {
         if is_by_rows && !self.is_symmetric(given)? {
             fail!(InvalidArgument, "the mass matrix is not symmetric; each rank gives its rows whole");
         }
+        // Periodic twins may share their weight in any way, on one rank or on several.
+        let weights = |slot: usize| self.slots.outers(slot).map(|twin| diagonal[twin.index()]);
+        let mut sums = memory::collect((0..self.n_slots()).map(|slot| weights(slot).sum::<f64>()))?;
+        self.sum_sizes(&mut sums)?;
         for &slot in &self.air_slots {
-            // Periodic twins may share their weight in any way.
-            let weights = || self.slots.outers(slot as usize).map(|twin| diagonal[twin.index()]);
-            let least = weights().fold(f64::INFINITY, f64::min);
-            if least < 0.0 || weights().all(|weight| weight == 0.0) {
+            let least = weights(slot as usize).fold(f64::INFINITY, f64::min);
+            if least < 0.0 || sums[slot as usize] == 0.0 {
                 let edge = self.slot_name(slot as usize);
                 fail!(InvalidArgument at edge, "the mass matrix is not positive definite: its diagonal is {least:.3e} on {edge}; {CURE}");
             }
