@@ -3,6 +3,7 @@
 pub mod cg;
 pub mod dense;
 pub mod entries;
+mod least_degree;
 pub mod matrix;
 pub mod multilevel;
 pub mod scalar;

@@ -1,5 +1,11 @@
 //! Solves with a graph Laplacian: conjugate gradients, preconditioned by a V-cycle over aggregates of nodes.
+//!
+//! The last unknowns may be the *jumps* of the potential across cuts. A smooth field then has a potential that is smooth
+//! only on each side, so no aggregate crosses a cut. A jump stays an unknown of its own until its cut touches few
+//! aggregates. From then on it follows them, taking the value of least energy. Many cuts leave a domain that is long
+//! and thin, on which a cycle is slow but elimination makes little fill, so a coarse level is then solved exactly.
 
+use super::least_degree::Factors;
 use std::ops::Range;
 
 use super::cg;
@@ -14,6 +20,9 @@ const MAX_ITERATIONS: usize = 10_000;
 
 /// Functions that are constant on aggregates have too much energy, so their correction falls short.
 const OVERCORRECTION: f64 = 1.5;
+
+/// The most coarse unknowns that a jump may follow. They all become coupled.
+const MOST_FOLLOWED: usize = 24;
 
 pub(crate) const NO_AGGREGATE: u32 = u32::MAX;
 
@@ -30,6 +39,38 @@ struct Level {
     n_lower: Vec<u32>,
     /// Each node's row in the next level.
     aggregates: Vec<u32>,
+    /// The jumps that have none, by the next level's unknowns. These rows are the level's last.
+    followers: Sparse<f64>,
+    /// If it is solved exactly.
+    factors: Option<Factors>,
+}
+
+/// Gives an aggregate of its own, after the nodes' `count`, to each jump that cannot yet follow. Returns the others'
+/// rows of the interpolation.
+fn place_jumps(matrix: &Sparse<f64>, inverses: &[f64], groups: &mut Vec<u32>, count: usize) -> Result<Sparse<f64>> {
+    let (n_nodes, mut near, mut n_coarse) = (groups.len(), Vec::new(), count);
+    for jump in n_nodes..matrix.rows() {
+        near.clear();
+        near.try_extend(sparse::row(matrix, jump).map(|term| {
+            if term.0 < n_nodes {
+                groups[term.0]
+            } else {
+                (count + term.0) as u32
+            }
+        }))?;
+        near.sort_unstable();
+        near.dedup();
+        let stays = count > 0 && near.len() > MOST_FOLLOWED;
+        groups.try_push(if stays { n_coarse as u32 } else { NO_AGGREGATE })?;
+        n_coarse += usize::from(stays);
+    }
+    sparse::from_sums((matrix.rows() - n_nodes, n_coarse), |jump, sum| {
+        let terms = sparse::row(matrix, n_nodes + jump).filter(|term| groups[term.0] != NO_AGGREGATE);
+        if groups[n_nodes + jump] == NO_AGGREGATE {
+            terms.for_each(|(other, value)| sum.add(groups[other] as usize, -value * inverses[n_nodes + jump]));
+        }
+        Ok(())
+    })
 }
 
 impl Laplacian {
@@ -38,7 +79,12 @@ impl Laplacian {
         Self::new(sparse::product(&sparse::transposed(incidence)?, incidence)?)
     }
 
-    pub fn new(mut matrix: Sparse<f64>) -> Result<Self> {
+    pub fn new(matrix: Sparse<f64>) -> Result<Self> {
+        Self::with_jumps(matrix, 0)
+    }
+
+    pub fn with_jumps(mut matrix: Sparse<f64>, mut n_jumps: usize) -> Result<Self> {
+        let budget = (n_jumps > MOST_FOLLOWED).then(|| 8 * matrix.nnz());
         let (mut levels, mut noise) = (Vec::new(), memory::filled(matrix.rows(), 0.0)?);
         loop {
             let diagonal = |node: usize| matrix.get(node, node).copied().unwrap_or(0.0);
@@ -46,19 +92,33 @@ impl Laplacian {
             let inverses = memory::collect((0..matrix.rows()).map(inverse))?;
             let lower = |node: usize| sparse::row(&matrix, node).take_while(|term| term.0 < node).count() as u32;
             let n_lower = memory::collect((0..matrix.rows()).map(lower))?;
-            let (aggregates, count) = aggregate(&matrix)?;
+            let attempt = budget.filter(|_| !levels.is_empty()).map(|budget| Factors::new(&matrix, &noise, budget));
+            let (factors, n_nodes) = (attempt.transpose()?.flatten(), matrix.rows() - n_jumps);
+            let (mut aggregates, n_groups) = aggregate(&matrix, n_nodes)?;
+            let followers = place_jumps(&matrix, &inverses, &mut aggregates, n_groups)?;
+            let (count, followed) = (followers.cols(), sparse::transposed(&followers)?);
             let members = (0..).zip(&aggregates).filter(|member| *member.1 != NO_AGGREGATE);
             let members = Buckets::from_pairs(count, members.map(|(node, &group): (u32, _)| (group as usize, node)))?;
             let coarse = sparse::from_sums((count, count), |group, sum| {
-                let terms = members.get(group).iter().flat_map(|&node| sparse::row(&matrix, node as usize));
-                let terms = terms.filter(|term| aggregates[term.0] != NO_AGGREGATE);
-                terms.for_each(|(node, value)| sum.add(aggregates[node] as usize, value));
+                let mut add = |row: usize, share: f64| {
+                    for (other, value) in sparse::row(&matrix, row) {
+                        if aggregates[other] != NO_AGGREGATE {
+                            sum.add(aggregates[other] as usize, share * value);
+                        } else if other >= n_nodes {
+                            sum.add_row(share * value, &followers, other - n_nodes);
+                        }
+                    }
+                };
+                members.get(group).iter().for_each(|&node| add(node as usize, 1.0));
+                sparse::row(&followed, group).for_each(|(jump, share)| add(n_nodes + jump, share));
                 Ok(())
             })?;
+            n_jumps = count - n_groups;
             let rounding = |&node: &u32| noise[node as usize] + 1e-14 * diagonal(node as usize);
             noise = memory::collect((0..count).map(|group| members.get(group).iter().map(rounding).sum()))?;
-            levels.try_push(Level { matrix, inverses, n_lower, aggregates })?;
-            if count == 0 {
+            let is_last = count == 0 || factors.is_some();
+            levels.try_push(Level { matrix, inverses, n_lower, aggregates, followers, factors })?;
+            if is_last {
                 return Ok(Self { levels });
             }
             matrix = coarse;
@@ -140,14 +200,26 @@ pub fn converge<T: Scalar>(
 }
 
 /// Groups each node with its strongly coupled neighbours. No group has just one, so each level at least halves.
-fn aggregate(matrix: &Sparse<f64>) -> Result<(Vec<u32>, usize)> {
+fn aggregate(matrix: &Sparse<f64>, n_nodes: usize) -> Result<(Vec<u32>, usize)> {
+    let jumps_at = |node: usize| {
+        let span = sparse::span(matrix, node);
+        let entries = matrix.indices()[span.clone()].iter().zip(&matrix.data()[span]);
+        entries.rev().take_while(|entry| *entry.0 as usize >= n_nodes)
+    };
+    // A jump pulls the two sides of its cut opposite ways.
+    let crosses = |node: usize, (other, coupling): (usize, f64)| {
+        jumps_at(node)
+            .any(|(&jump, own)| own * matrix.get(other, jump as usize).unwrap_or(&0.0) < -0.25 * coupling * coupling)
+    };
     let strong = |node: usize| {
-        let others = sparse::row(matrix, node).filter(move |term| term.0 != node);
+        let is_at_cut = jumps_at(node).next().is_some();
+        let others = sparse::row(matrix, node)
+            .filter(move |&term| term.0 != node && term.0 < n_nodes && !(is_at_cut && crosses(node, term)));
         let bound = 0.25 * others.clone().map(|term| term.1).fold(0.0, f64::min);
         others.filter(move |term| term.1 < bound).map(|term| term.0)
     };
-    let (mut groups, mut count) = (memory::filled(matrix.rows(), NO_AGGREGATE)?, 0);
-    for node in 0..matrix.rows() {
+    let (mut groups, mut count) = (memory::filled(n_nodes, NO_AGGREGATE)?, 0);
+    for node in 0..n_nodes {
         let is_free = |node: usize| groups[node] == NO_AGGREGATE;
         if is_free(node) && strong(node).next().is_some() && strong(node).all(is_free) {
             strong(node).chain([node]).for_each(|member| groups[member] = count);
@@ -163,7 +235,11 @@ fn aggregate(matrix: &Sparse<f64>) -> Result<(Vec<u32>, usize)> {
 
 /// Recurses once for each level, of which there are at most 32.
 fn cycle<T: Scalar>(levels: &[Level], right: &[T], solution: &mut [T], work: &mut [[Vec<T>; 2]], rests: &mut [Vec<T>]) {
-    let Level { matrix, inverses, n_lower, aggregates } = &levels[0];
+    let Level { matrix, inverses, n_lower, aggregates, followers, factors } = &levels[0];
+    if let Some(factors) = factors {
+        solution.copy_from_slice(right);
+        return factors.solve(solution);
+    }
     let (columns, values) = (matrix.indices(), matrix.data());
     let sum = |span: Range<usize>, solution: &[T]| -> T {
         columns[span.clone()].iter().zip(&values[span]).map(|(&other, &value)| solution[other as usize] * value).sum()
@@ -184,8 +260,16 @@ fn cycle<T: Scalar>(levels: &[Level], right: &[T], solution: &mut [T], work: &mu
         for (node, &group) in members.clone() {
             coarse_right[group as usize] += rests[0][node] - sum(halves(node).1, solution);
         }
+        let first_jump = right.len() - followers.rows();
+        for jump in first_jump..right.len() {
+            let rest = rests[0][jump] - sum(halves(jump).1, solution);
+            sparse::row(followers, jump - first_jump).for_each(|(group, share)| coarse_right[group] += rest * share);
+        }
         cycle(&levels[1..], coarse_right, coarse, deeper, &mut rests[1..]);
         members.for_each(|(node, &group)| solution[node] += coarse[group as usize] * OVERCORRECTION);
+        for (jump, group, share) in sparse::entries(followers) {
+            solution[first_jump + jump] += coarse[group] * (share * OVERCORRECTION);
+        }
     }
     for node in (0..right.len()).rev() {
         solution[node] += (right[node] - sum(sparse::span(matrix, node), solution)) * inverses[node];

@@ -40,10 +40,11 @@ fn summed(size: usize, entries: &[(usize, usize, f64)]) -> Result<Sparse<f64>> {
 }
 
 impl SharedLaplacian {
-    pub fn new(share: Sparse<f64>, links: Arc<Links>) -> Result<Self> {
+    /// The last unknowns are jumps across cuts, which only one rank alone turns to account.
+    pub fn new(share: Sparse<f64>, n_jumps: usize, links: Arc<Links>) -> Result<Self> {
         let ranks = &links.ranks;
         if ranks.count == 1 {
-            return Ok(Self { local: Laplacian::new(share)?, links, across: None });
+            return Ok(Self { local: Laplacian::with_jumps(share, n_jumps)?, links, across: None });
         }
         let leader = |node: usize| {
             links

@@ -53,3 +53,11 @@ def test_the_number_of_solves_does_not_grow_with_the_holes():
 
     assert 0 < reports(ports, 12).count("directions") <= 32
     assert reports(ordered, 12).count("gauge") <= 16
+
+
+def test_the_steps_of_a_repair_hardly_grow_with_the_holes():
+    def repair(own, progress):
+        gauge = cotree.Gauge(own.mesh, domain=own.plate, progress=progress)
+        gauge.check_rhs(gauge.repair_rhs(noise(own.mesh.n_edges)))
+
+    assert 0 < reports(repair, 20).count("projection") < 2 * reports(repair, 10).count("projection") < 100

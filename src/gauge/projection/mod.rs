@@ -27,7 +27,7 @@ pub struct Projector {
 
 impl Gauge {
     fn new_projector(&self) -> Result<Projector> {
-        let kernel::Kernel { rows: kernel, links, .. } = self.kernel()?;
+        let kernel::Kernel { rows: kernel, links, n_gradients, .. } = self.kernel()?;
         let fields = sparse::transposed(&kernel)?;
         let share = sparse::from_sums((kernel.cols(), kernel.cols()), |field, sum| {
             sparse::row(&fields, field)
@@ -35,7 +35,7 @@ impl Gauge {
                 .for_each(|(slot, value)| sum.add_row(value, &kernel, slot));
             self.options.monitor.tick(c"projection", field, kernel.cols())
         })?;
-        Ok(Projector { laplacian: SharedLaplacian::new(share, links)?, kernel })
+        Ok(Projector { laplacian: SharedLaplacian::new(share, kernel.cols() - n_gradients, links)?, kernel })
     }
 
     /// The orthogonal projection on the kernel of a vector of slots, which all copies have whole.

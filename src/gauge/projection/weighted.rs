@@ -153,7 +153,7 @@ impl Gauge {
     /// The span of the first `n_kept` fields of the kernel.
     fn subspace(
         &self,
-        Kernel { rows: kernel, links, .. }: &Kernel,
+        Kernel { rows: kernel, links, n_gradients, .. }: &Kernel,
         n_kept: usize,
         mass: &Sparse<f64>,
     ) -> Result<Subspace> {
@@ -184,7 +184,7 @@ impl Gauge {
                 }
             }
         }
-        Ok(Subspace { basis, laplacian: SharedLaplacian::new(gram, links.clone())? })
+        Ok(Subspace { basis, laplacian: SharedLaplacian::new(gram, count - n_gradients, links.clone())? })
     }
 }
 
