@@ -35,7 +35,8 @@ def test_every_function_is_used(calls_made):
 
 def test_the_manual_runs(box):
     names = {"G": box.G, "C": box.C, "D": box.D, "in_coil": box.ring, "K": box.K, "j": box.K @ box.edge_points[:, 0, 0]}
-    for block in re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), flags=re.DOTALL):
+    without_files = (ROOT / "docs/python.md").read_text().partition("## Meshes")[0]
+    for block in re.findall(r"```python\n(.*?)```", without_files, flags=re.DOTALL):
         exec(block, names)
     free = ~box.complex.boundary().mask(1)
     assert abs(box.K @ names["a"] - names["j"])[free].max() < 1e-8

@@ -1,4 +1,4 @@
-# The figures of docs/direct-solvers.md, and a gauge on a deep tree. Only the benchmark links CHOLMOD.
+# The figures of docs/gauges.md, and a gauge on a deep tree. Only the benchmark links CHOLMOD.
 
 BENCHES += bench-direct bench-deep-tree
 

@@ -1,4 +1,4 @@
-# GetDP on Gmsh's cuts and on ours. See docs/gmsh.md.
+# GetDP on Gmsh's cuts and on ours. See docs/command-line.md.
 
 LONG_TESTS += test-getdp
 BENCHES += bench-getdp
