@@ -249,7 +249,7 @@ def coupled(case):
 
 def same_tree(case):
     serial, gauge = case.gauges(tree="reproducible")
-    assert case.hangs or np.array_equal(whole(case.edges[gauge.tree]), serial.tree)
+    assert np.array_equal(whole(case.edges[gauge.tree]), serial.tree)
 
 
 def of_a_mesh(case):

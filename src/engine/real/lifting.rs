@@ -32,7 +32,8 @@ use crate::ranks::numbers::Runs;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Search {
     Any,
-    /// Only conforming simplices. On other cells the tree of a whole elimination gives a better condition number.
+    /// Only conforming simplices. On other cells a whole elimination gives a better condition number, and a tree that
+    /// does not depend on the partition.
     Simplices,
     /// All is left to the remainder.
     None,
@@ -91,12 +92,10 @@ impl Lifting {
         let mut mains = Bits::from_indices(n_edges, lines.all.iter().map(|line| lines.main_row(line).0))?;
         if seeks_mesh {
             let rows = lines.all.iter().flat_map(|line| lines.weights(line)).map(|term| term.0 as usize);
-            gradient.peel(
-                gradient_rows,
-                &Bits::from_indices(n_edges, rows.filter(|&row| !mains.contains(row)))?,
-                &mut nodes,
-                monitor,
-            )?;
+            // A line's rows may lie on two ranks.
+            let mut others = Bits::from_indices(n_edges, rows.filter(|&row| !mains.contains(row)))?;
+            complex.unite(Dimension::Edge, &mut others)?;
+            gradient.peel(gradient_rows, &others, &mut nodes, monitor)?;
             // Rows that reach over a hanging node are longer, and would extrapolate.
             let longest =
                 complex.largest(lines.all.iter().map(|line| lines.weights(line).len() + 1).max().unwrap_or(0) as f64)?;
@@ -129,7 +128,7 @@ impl Lifting {
         }
         let Columns { unknown: loose, footprints } = edges;
         drop(footprints);
-        if search == Search::Simplices && loose.count() > 0 {
+        if search == Search::Simplices && complex.anywhere(loose.count() > 0)? {
             return Ok(None);
         }
 

@@ -53,7 +53,7 @@ impl Whole {
 }
 
 /// What `job` makes of the domain's lifting. If that is nothing, the ranks try a lifting that leaves all to the
-/// remainder; one rank alone gets none, and has no need of that copy.
+/// remainder; one rank alone gets none, and needs that copy only to find the same tree as they do.
 fn lifted<T>(
     domain: &Arc<Domain>,
     search: Search,
@@ -62,7 +62,7 @@ fn lifted<T>(
 ) -> Result<Option<T>> {
     tree::check_is_open(domain, options)?;
     let attempt = |search| Lifting::new(domain, search, options)?.map_or(Ok(None), &job);
-    match (attempt(search), domain.seams.is_some()) {
+    match (attempt(search), domain.seams.is_some() || matches!(options.tree, TreeChoice::Reproducible)) {
         (Err(error), false) if matches!(error.status, Status::Limit | Status::Overflow) => Ok(None),
         (Ok(None), true) => match attempt(Search::None)? {
             None => fail!(Internal, "the ranks found no way to eliminate the complex"),
@@ -73,7 +73,7 @@ fn lifted<T>(
 }
 
 fn search_for_tree(domain: &Domain, options: &Options) -> Search {
-    if domain.seams.is_some() || matches!(options.tree, TreeChoice::Reproducible) {
+    if domain.seams.is_some() && !matches!(options.tree, TreeChoice::Reproducible) {
         Search::Any
     } else {
         Search::Simplices
