@@ -261,8 +261,8 @@ fn cycle<T: Scalar>(levels: &[Level], right: &[T], solution: &mut [T], work: &mu
             coarse_right[group as usize] += rests[0][node] - sum(halves(node).1, solution);
         }
         let first_jump = right.len() - followers.rows();
-        for jump in first_jump..right.len() {
-            let rest = rests[0][jump] - sum(halves(jump).1, solution);
+        for (jump, &before) in rests[0].iter().enumerate().skip(first_jump) {
+            let rest = before - sum(halves(jump).1, solution);
             sparse::row(followers, jump - first_jump).for_each(|(group, share)| coarse_right[group] += rest * share);
         }
         cycle(&levels[1..], coarse_right, coarse, deeper, &mut rests[1..]);
