@@ -70,7 +70,7 @@ def matrix(rows: Any, communicator: Any, n_own_columns: int | None = None) -> An
 
 
 def null_space(gauge: Gauge, communicator: Any) -> Any:
-    """For `Mat.setNullSpace`. It removes the kernel's part from a vector, in the Euclidean norm."""
+    """For `Mat.setNullSpace` and `Mat.setTransposeNullSpace`. It removes the kernel's part, in the Euclidean norm."""
 
     def remove(_: Any, vector: Any) -> None:
         vector.array[:] = gauge.repair_rhs(vector.array)
