@@ -65,7 +65,7 @@ impl Thin {
         let (widths, tangent) = (self.widths(&ends, points)?, |edge: usize| ends[edge][1] - ends[edge][0]);
         let conductances =
             memory::collect(widths.iter().enumerate().map(|(edge, width)| width / tangent(edge).length()))?;
-        let flows = self.cuts.conduction(0..self.cuts.count(), &conductances)?;
+        let flows = self.cuts.conduction(&conductances)?;
         let strip =
             |edge: usize| Cell { centre: Vector::mean(ends[edge]), volume: widths[edge] * tangent(edge).length() };
         let strips = memory::collect((0..ends.len()).map(strip))?;

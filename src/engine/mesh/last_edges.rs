@@ -5,15 +5,13 @@
 //! One within a piece says something of the multiples alone. If that is new, the edge is extra, and one cut is written
 //! in the others from then on. Loops are short while the pieces are small, so all the sums stay short.
 
+use super::PRIME;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
 use crate::containers::chain::{Chain, Term};
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
-
-/// Integer vectors that are independent modulo a prime are independent.
-const PRIME: i64 = (1 << 31) - 1;
 
 fn inverse(value: i64) -> i64 {
     (0..31)

@@ -21,6 +21,9 @@ use crate::options::{Options, TreeChoice};
 use crate::tree::{self, across::Spanning};
 pub use solver::Solver;
 
+/// Integer vectors that are independent modulo a prime are independent.
+const PRIME: i64 = (1 << 31) - 1;
+
 /// The analysis of C, and the tree that drove it.
 pub(super) fn analyse(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
     if matches!(options.tree, TreeChoice::Automatic) {

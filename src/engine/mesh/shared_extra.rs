@@ -3,6 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::PRIME;
 use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
@@ -16,9 +17,6 @@ use crate::elimination::vectors;
 use crate::ranks::mail::{self, Outbox};
 use crate::tree::across::Spanning;
 use crate::tree::{graph, numbered};
-
-/// Integer vectors that are independent modulo a prime are independent.
-const PRIME: i64 = (1 << 31) - 1;
 
 /// An edge with its place in the order of choice, and its values in the cuts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -11,6 +11,7 @@ use crate::ffi::boundary::columns::of_each;
 use crate::ffi::boundary::guard::guard;
 use crate::ffi::boundary::handle::{self, handle};
 use crate::ffi::boundary::sized::{self, sized_input, sized_output};
+use crate::ffi::data::matrix::matrix_of;
 use crate::ffi::mesh::complex::complex_of;
 use crate::ffi::mesh::options::{options_of, set};
 use crate::ffi::mesh::region::optional_region;
@@ -152,7 +153,7 @@ pub unsafe extern "C" fn cotree_currents_repair_complex(
 
 /// One row of the caller's cuts, on all edges.
 unsafe fn cut_of(conductor: &Conductor, cuts: *const cotree_matrix, cut: i64) -> Result<Vec<f64>> {
-    let (complex, cuts) = (&conductor.complex, handle::borrow(cuts, "cuts")?.whole()?);
+    let (complex, cuts) = (&conductor.complex, matrix_of(cuts, "cuts")?);
     let Values::Real(rows) = &cuts.values else {
         fail!(InvalidArgument, "the matrix of cuts is complex");
     };

@@ -16,6 +16,7 @@ use crate::ffi::boundary::handle;
 use crate::ffi::boundary::sized::{sized_input, sized_output};
 use crate::ffi::conductors::ports_of;
 use crate::ffi::cuts::any_cuts;
+use crate::ffi::data::matrix::matrix_of;
 use crate::ffi::{cotree_cuts, cotree_gauge, cotree_matrix, cotree_ports, cotree_status};
 use crate::gauge::Gauge;
 
@@ -57,7 +58,7 @@ unsafe fn repair<T: Scalar>(
             let n_reported = if changes.is_null() { 0 } else { arrays::count(n_rhs, "n_rhs")?.saturating_mul(3) };
             let changes = sized_output(changes, n_changes, n_reported, "changes")?;
             let prepared = match complex.anywhere(!mass.is_null())? {
-                true => gauge.weighted(&handle::borrow(mass, "mass")?.whole()?)?,
+                true => gauge.weighted(&matrix_of(mass, "mass")?)?,
                 false => gauge.weighted(gauge.unit_weights()?)?,
             };
             let projector = prepared.projector(gauge)?;
@@ -168,7 +169,7 @@ pub unsafe extern "C" fn cotree_cuts_harmonic(
         out,
         || Ok(&any_cuts(cuts)?.setting().0.complex),
         |_| {
-            let (cuts, mass) = (any_cuts(cuts)?, handle::borrow(mass, "mass")?.whole()?);
+            let (cuts, mass) = (any_cuts(cuts)?, matrix_of(mass, "mass")?);
             let ((domain, options), rows) = (cuts.setting(), cuts.matrix()?);
             domain.check_is_shared()?;
             let (rows, gauge) = (rows.real_part()?, Gauge::of_domain(domain.clone(), options)?);
@@ -198,7 +199,7 @@ pub unsafe extern "C" fn cotree_ports_dc_fields(
         out,
         || Ok(&ports_of(ports)?.air.domain.complex),
         |complex| {
-            let (ports, mass) = (ports_of(ports)?, handle::borrow(mass, "mass")?.whole()?);
+            let (ports, mass) = (ports_of(ports)?, matrix_of(mass, "mass")?);
             ports.air.domain.check_is_shared()?;
             let given = || sized_input(weights, n_weights, complex.n_own(Dimension::Face), "weights");
             let weights = complex.anywhere(!weights.is_null())?.then(|| complex.completed(Dimension::Face, given()?));

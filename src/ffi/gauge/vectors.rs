@@ -9,7 +9,7 @@ use crate::complex::Dimension;
 use crate::ffi::boundary::arrays::Block;
 use crate::ffi::boundary::columns::of_each;
 use crate::ffi::boundary::guard::guard;
-use crate::ffi::boundary::handle;
+use crate::ffi::data::matrix::matrix_of;
 use crate::ffi::{cotree_gauge, cotree_matrix, cotree_status};
 use crate::gauge::by_rows::Window;
 use crate::gauge::reduction::input::check_finite;
@@ -290,7 +290,7 @@ unsafe fn to_least_norm<T: Scalar>(
         let gauge = gauge_of(gauge)?;
         let (complex, size) = (&gauge.domain.complex, gauge.unknowns.own().len());
         let work = || {
-            let mass = &handle::borrow(mass, "mass")?.whole()?;
+            let mass = &matrix_of(mass, "mass")?;
             let (x_block, y_block) =
                 (Block::new(x, size, n_rhs, ld_x, "potential")?, Block::new(y, size, n_rhs, ld_y, "gauged")?);
             let divergences = complex
