@@ -18,6 +18,7 @@ pub trait Scalar:
     + Neg<Output = Self>
     + Mul<f64, Output = Self>
     + From<f64>
+    + bytemuck::Zeroable
     + 'static
 {
     const IS_COMPLEX: bool = size_of::<Self>() > size_of::<f64>();
@@ -29,6 +30,9 @@ pub trait Scalar:
 
     /// A real scalar keeps the real part.
     fn from_complex(value: Complex64) -> Self;
+
+    /// Itself under a mask of -1, and zero under one of 0.
+    fn masked(self, mask: i8) -> Self;
 
     /// The larger of |re| and |im|; NaN if either is.
     fn size(self) -> f64 {
@@ -51,6 +55,11 @@ impl Scalar for f64 {
     fn from_complex(value: Complex64) -> Self {
         value.re
     }
+
+    #[inline(always)]
+    fn masked(self, mask: i8) -> Self {
+        Self::from_bits(self.to_bits() & mask as u64)
+    }
 }
 
 impl Scalar for Complex64 {
@@ -67,6 +76,11 @@ impl Scalar for Complex64 {
     #[inline(always)]
     fn from_complex(value: Complex64) -> Self {
         value
+    }
+
+    #[inline(always)]
+    fn masked(self, mask: i8) -> Self {
+        Self::new(self.re.masked(mask), self.im.masked(mask))
     }
 }
 

@@ -141,9 +141,15 @@ impl Error {
     }
 }
 
+impl Error {
+    pub fn out_of_memory() -> Self {
+        Self::new(Status::OutOfMemory, "out of memory")
+    }
+}
+
 impl From<TryReserveError> for Error {
     fn from(_: TryReserveError) -> Self {
-        Self::new(Status::OutOfMemory, "out of memory")
+        Self::out_of_memory()
     }
 }
 

@@ -1,6 +1,8 @@
 //! Fallible allocation. A failed ordinary allocation would abort the host.
 
-use super::error::Result;
+use bytemuck::Zeroable;
+
+use super::error::{Error, Result};
 
 /// From this many bytes an array has a mapping of its own. A huge page of 2 MB is as quick to clear as this many bytes
 /// of small ones are to fault in.
@@ -17,6 +19,27 @@ pub fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>> {
     let mut vector = with_capacity(length)?;
     vector.resize(length, value);
     Ok(vector)
+}
+
+/// A large array of zeros is not written, so that each page is faulted in by the thread that first uses it.
+pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>> {
+    bytemuck::try_zeroed_vec(length).map_err(|()| Error::out_of_memory())
+}
+
+/// `act` on each item and its position, reading four items at a time before it acts on them.
+///
+/// Many virtual machines let no load pass a store whose address is unknown. A loop that stores where its item says then
+/// waits for each item in turn, and takes up to twice as long.
+#[inline(always)]
+pub fn for_each_in_fours<T: Copy>(items: &[T], mut act: impl FnMut(usize, T)) {
+    let (fours, rest) = items.as_chunks::<4>();
+    for (first, &[a, b, c, d]) in (0..).step_by(4).zip(fours) {
+        act(first, a);
+        act(first + 1, b);
+        act(first + 2, c);
+        act(first + 3, d);
+    }
+    (4 * fours.len()..).zip(rest).for_each(|(position, &item)| act(position, item));
 }
 
 pub fn copied<T: Copy>(items: &[T]) -> Result<Vec<T>> {

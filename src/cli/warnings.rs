@@ -23,7 +23,7 @@ pub fn of_mesh(job: &Job) -> Result<Vec<String>> {
     }
     // Topology also sees hanging nodes that were moved onto a curved surface.
     if errors.iter().all(|error| error.status != Status::HangingNode) {
-        errors.extend(job.model.complex.check_conforms(&job.domain).err());
+        errors.extend(job.model.complex.check_conforms(&job.domain, 0).err());
     }
     Ok(errors.into_iter().map(|error| job.model.locate(Failure::from(error)).message).collect())
 }

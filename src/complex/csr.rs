@@ -1,5 +1,6 @@
 //! A complex from the caller's compressed rows, checked in full.
 
+use crate::runtime::parallel;
 use super::incidence::Incidence;
 use super::{product, zero_based, Complex, Dimension, Index};
 use crate::base::error::{fail, Entity, EntityKind, Result};
@@ -16,6 +17,12 @@ pub struct Csr<'a, I> {
     pub values: &'a [I],
 }
 
+/// The first row whose pointers run backwards.
+pub fn first_descent<I: Index>(pointers: &[I]) -> Option<usize> {
+    let mut descents = pointers.iter().zip(pointers.get(1..)?).map(|(start, end)| end < start);
+    descents.clone().fold(false, |any, descends| any | descends).then(|| descents.position(|descends| descends))?
+}
+
 /// Checks the row pointers of the matrix `name`, and returns the number of entries that they span.
 pub fn count_entries<I: Index>(pointers: &[I], index_base: i32, name: &str, rows: EntityKind) -> Result<usize> {
     let (Some(&first), Some(&last)) = (pointers.first(), pointers.last()) else {
@@ -26,7 +33,7 @@ pub fn count_entries<I: Index>(pointers: &[I], index_base: i32, name: &str, rows
         let row = Entity::new(rows, 0, index_base);
         fail!(IndexBase at row, "the row pointers of {name} start at {first} for {row}, but the index base is {index_base}");
     }
-    if let Some(position) = pointers.windows(2).position(|pair| pair[1].into() < pair[0].into()) {
+    if let Some(position) = first_descent(pointers) {
         let row = Entity::new(rows, position, index_base);
         let (start, end): (i64, i64) = (pointers[position].into(), pointers[position + 1].into());
         fail!(RowPointers at row, "the row pointers of {name} run backwards at {row}, from {start} to {end}");
@@ -120,25 +127,37 @@ impl<I: Index> Csr<'_, I> {
     /// The matrix, if it is of the usual kind that needs no cleaning: short rows of distinct columns in range, with
     /// entries +1 and -1.
     fn read_plain(&self, index_base: i32, n_columns: usize) -> Result<Option<Incidence>> {
-        let mut is_plain = !self.columns.is_empty();
-        let entries = memory::collect(self.columns.iter().zip(self.values).map(|(&column, &value)| {
-            let (column, value) = (zero_based(column, index_base, n_columns), value.into());
-            is_plain &= column.is_some() & matches!(value, 1 | -1);
-            Signed::new(column.unwrap_or(0), value < 0)
-        }))?;
-        if !is_plain {
+        let (n_rows, n_entries) = (self.pointers.len().saturating_sub(1), self.columns.len());
+        let Some(width) = n_entries.checked_div(n_rows).filter(|&width| width > 0) else { return Ok(None) };
+        let mut entries = memory::zeroed(n_entries)?;
+        let are_units = parallel::in_pieces(0, &mut entries, |first, entries| {
+            let given = self.columns[first..].iter().zip(&self.values[first..]);
+            entries.iter_mut().zip(given).fold(true, |all, (entry, (column, value))| {
+                let (column, value) = (column.above(index_base), value.above(-1));
+                *entry = Signed::new(column as usize, value == 0);
+                all & (column < n_columns as u32) & (value & !2 == 0)
+            })
+        })?;
+        if are_units.contains(&false) {
             return Ok(None);
         }
-        let starts = memory::collect(self.pointers.iter().map(|&start| (start.into() - i64::from(index_base)) as u32))?;
-        let matrix = Incidence::ragged(n_columns, Buckets { starts, items: entries });
-        let entries = matrix.entries();
-        let is_plain = match matrix.unit_width() {
-            2 => entries.as_chunks::<2>().0.iter().all(|row| are_distinct(row)),
-            3 => entries.as_chunks::<3>().0.iter().all(|row| are_distinct(row)),
-            4 => entries.as_chunks::<4>().0.iter().all(|row| are_distinct(row)),
-            _ => (0..matrix.n_rows()).map(|row| matrix.row(row)).all(|row| row.len() <= 16 && are_distinct(row)),
+        let lengths = self.pointers.iter().zip(&self.pointers[1..]).map(|(start, end)| end.above(0).wrapping_sub(start.above(0)));
+        let matrix = if lengths.fold(true, |all, length| all & (length == width as u32)) {
+            Incidence::uniform(n_columns, width, entries)
+        } else {
+            let starts = memory::collect(self.pointers.iter().map(|start| start.above(index_base)))?;
+            Incidence::ragged(n_columns, Buckets { starts, items: entries })
         };
-        Ok(is_plain.then_some(matrix))
+        let are_plain = parallel::in_ranges(0, n_rows, |mut rows| {
+            let entries = matrix.entries();
+            Ok(match matrix.unit_width() {
+                2 => all_distinct::<2>(&entries.as_chunks().0[rows]),
+                3 => all_distinct::<3>(&entries.as_chunks().0[rows]),
+                4 => all_distinct::<4>(&entries.as_chunks().0[rows]),
+                _ => rows.all(|row| matrix.row(row).len() <= 16 && are_distinct(matrix.row(row))),
+            })
+        })?;
+        Ok((!are_plain.contains(&false)).then_some(matrix))
     }
 
     fn read(
@@ -172,5 +191,10 @@ impl<I: Index> Csr<'_, I> {
 
 #[inline(always)]
 fn are_distinct(row: &[Signed]) -> bool {
-    (1..row.len()).all(|later| row[..later].iter().all(|earlier| earlier.index() != row[later].index()))
+    let differs = |later: usize| row[..later].iter().fold(true, |all, own| all & (own.index() != row[later].index()));
+    (1..row.len()).fold(true, |all, later| all & differs(later))
+}
+
+fn all_distinct<const WIDTH: usize>(rows: &[[Signed; WIDTH]]) -> bool {
+    rows.iter().fold(true, |all, row| all & are_distinct(row))
 }

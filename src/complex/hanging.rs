@@ -3,6 +3,7 @@
 
 use std::cell::Cell;
 
+use crate::runtime::parallel;
 use super::region::Region;
 use super::{Complex, Dimension, Kind};
 use crate::base::cache::cached;
@@ -34,15 +35,20 @@ struct Surface<'a> {
 
 impl Complex {
     /// Fails if a region holds both sides of such a slit.
-    pub fn check_conforms(&self, region: &Region) -> Result<()> {
+    pub fn check_conforms(&self, region: &Region, threads: usize) -> Result<()> {
         if self.kind != Kind::Mesh || self.count(Dimension::Cell) == 0 {
             return Ok(());
         }
         let slits = cached(&self.hanging_faces, || {
-            let mut faces = Bits::empty(self.count(Dimension::Face))?;
-            self.divergence.entries().iter().for_each(|face| faces.toggle(face.index()));
+            let (sides, n_faces) = (self.divergence.entries(), self.count(Dimension::Face));
+            let parts = parallel::in_ranges(threads, sides.len(), |range| {
+                let mut faces = Bits::empty(n_faces)?;
+                memory::for_each_in_fours(&sides[range], |_, face| faces.toggle(face.index()));
+                Ok(faces)
+            })?;
+            let faces = parts.iter().try_fold(Bits::empty(n_faces)?, |all, own| all.combine(own, |a, b| a ^ b))?;
             self.slits(faces, |_| true)
-        })?;
+})?;
         let faces = region.members(Dimension::Face);
         let is_within =
             |slit: &&HangingFace| slit.missing.is_none() && faces.contains(slit.coarse) && faces.contains(slit.fine);
@@ -72,7 +78,7 @@ impl<'a> Surface<'a> {
     fn between(&self, ends: [u32; 2]) -> impl Iterator<Item = u32> + '_ {
         let [first, second] = ends.map(|end| self.neighbours.get(end as usize));
         let count = if first.len().max(second.len()) > MOST_NEIGHBOURS { 0 } else { first.len() };
-        first[..count].iter().copied().filter(move |node| second.contains(node))
+        first[..count].iter().copied().filter(move |node| second.iter().fold(false, |any, other| any | (other == node)))
     }
 
     fn hanging_faces(&self, is_asked: impl Fn(usize) -> bool) -> Result<Vec<HangingFace>> {

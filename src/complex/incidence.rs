@@ -164,6 +164,29 @@ impl Incidence {
         self.real_terms(row).map(|(column, value)| vector[column] * value).sum()
     }
 
+    /// Calls `take(row, its product with the vector)` for each row.
+    #[inline]
+    pub fn for_each_product(&self, vector: &[f64], mut take: impl FnMut(usize, f64)) {
+        if self.unit_width() != 2 {
+            return (0..self.n_rows).for_each(|row| take(row, self.dot(row, vector)));
+        }
+        let term = |entry: Signed| vector[entry.index()] * entry.factor();
+        memory::for_each_in_fours(self.entries.as_chunks().0, |row, [first, second]| take(row, term(first) + term(second)));
+    }
+
+    /// Adds each row times its factor to `sums`.
+    #[inline]
+    pub fn add_transposed<T: Scalar>(&self, factor: impl Fn(usize) -> T, sums: &mut [T]) {
+        if self.unit_width() != 2 {
+            let mut add = |row, factor: T| self.real_terms(row).for_each(|(column, value)| sums[column] += factor * value);
+            return (0..self.n_rows).for_each(|row| add(row, factor(row)));
+        }
+        memory::for_each_in_fours(self.entries.as_chunks::<2>().0, |row, ends| {
+            let factor = factor(row);
+            ends.iter().for_each(|end| sums[end.index()] += factor * end.factor());
+        });
+    }
+
     /// The columns that hold an entry.
     pub fn used_columns(&self) -> Result<Bits> {
         Bits::from_indices(self.n_columns, self.entries.iter().map(|entry| entry.index()))

@@ -20,12 +20,16 @@ impl Neighbours {
 }
 
 /// Every node, about breadth-first through `links`, one piece after another.
-pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>) -> Result<Vec<u32>> {
+pub fn breadth_first_order(n_nodes: usize, mut links: impl Iterator<Item = [u32; 2]>) -> Result<Vec<u32>> {
     let mut neighbours = memory::collect((0..n_nodes as u32).map(|node| Neighbours { nodes: [node; 7], next: 0 }))?;
-    links.for_each(|[first, second]| {
-        neighbours[first as usize].insert(second);
-        neighbours[second as usize].insert(first);
-    });
+    let mut batch = [[0; 2]; 64];
+    while let length @ 1.. = batch.iter_mut().zip(&mut links).map(|(place, link)| *place = link).count() {
+        batch[..length].as_flattened().iter().for_each(|&node| memory::prefetch_to_write(&neighbours, node as usize));
+        for &[first, second] in &batch[..length] {
+            neighbours[first as usize].insert(second);
+            neighbours[second as usize].insert(first);
+        }
+    }
     // One spare place lets the loop write before it knows whether the node is new.
     let mut order = memory::filled(n_nodes + 1, 0u32)?;
     let mut is_new = memory::filled(n_nodes, true)?;
@@ -34,6 +38,7 @@ pub fn breadth_first_order(n_nodes: usize, links: impl Iterator<Item = [u32; 2]>
         order[length] = root as u32;
         length += usize::from(std::mem::take(&mut is_new[root]));
         while head < length {
+            memory::prefetch(&neighbours, order[(head + 8).min(length)] as usize);
             for neighbour in neighbours[order[head] as usize].nodes {
                 order[length] = neighbour;
                 length += usize::from(std::mem::take(&mut is_new[neighbour as usize]));

@@ -180,9 +180,37 @@ impl Complex {
 }
 
 /// The caller's integers, of either width.
-pub trait Index: Copy + Ord + Send + Sync + Into<i64> + TryFrom<i64> {}
-impl Index for i32 {}
-impl Index for i64 {}
+pub trait Index: Copy + Ord + Send + Sync + Into<i64> + TryFrom<i64> {
+    /// How far it is above 0, 1 or -1; more than `MAX_ENTITIES` if it is below that, or as far above. It vectorises.
+    fn above(self, base: i32) -> u32;
+
+    /// Of a number that is known to fit, or is not used.
+    fn truncated(number: i64) -> Self;
+}
+
+impl Index for i32 {
+    #[inline(always)]
+    fn above(self, base: i32) -> u32 {
+        self.wrapping_sub(base) as u32
+    }
+
+    #[inline(always)]
+    fn truncated(number: i64) -> Self {
+ number as Self
+ }
+}
+
+impl Index for i64 {
+    #[inline(always)]
+    fn above(self, base: i32) -> u32 {
+        u32::try_from(self.wrapping_sub(base.into())).unwrap_or(u32::MAX)
+    }
+
+    #[inline(always)]
+    fn truncated(number: i64) -> Self {
+ number
+ }
+}
 
 #[inline(always)]
 pub fn zero_based(number: impl Index, index_base: i32, count: usize) -> Option<usize> {

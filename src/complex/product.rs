@@ -1,14 +1,16 @@
-//! Whether the product of two incidence matrices is zero, exactly.
+//! Whether the product of two incidence matrices is zero.
 
+use std::ops::Range;
+
+use crate::containers::signed::Signed;
+use crate::runtime::parallel;
 use super::incidence::Incidence;
 use crate::base::error::Result;
 use crate::base::memory;
 
 /// The first `(row, column, value)` of `left * right` that is not zero.
 pub fn first_nonzero(left: &Incidence, right: &Incidence) -> Result<Option<(usize, usize, i128)>> {
-    let is_zero =
-        [cancels_in_pairs::<3, 2>, cancels_in_pairs::<4, 3>, cancels_in_pairs::<4, 2>, cancels_in_pairs::<6, 4>];
-    if left.n_rows() == 0 || is_zero.iter().any(|is_zero| is_zero(left, right)) {
+    if left.n_rows() == 0 || left.has_unit_entries() && right.has_unit_entries() && annuls_a_hash(left, right)? {
         return Ok(None);
     }
     let mut sums = memory::filled(right.n_columns(), 0i128)?;
@@ -29,35 +31,38 @@ pub fn first_nonzero(left: &Incidence, right: &Incidence) -> Result<Option<(usiz
     Ok(None)
 }
 
-/// A quick proof, for simplices and cubes, that `left * right` is zero: each term of a row has just one opposite.
-/// False unless the rows have `LEFT` and `RIGHT` unit entries.
-fn cancels_in_pairs<const LEFT: usize, const RIGHT: usize>(left: &Incidence, right: &Incidence) -> bool {
-    if (left.unit_width(), right.unit_width()) != (LEFT, RIGHT) {
-        return false;
+/// Freivalds's test, modulo 2^64: whether `left * right` takes a vector of hashes to zero. A row of the product that is not
+/// zero passes with a chance of about 2^-63.
+fn annuls_a_hash(left: &Incidence, right: &Incidence) -> Result<bool> {
+    let mut image = memory::zeroed(right.n_rows())?;
+    parallel::in_pieces(0, &mut image, |first, image: &mut [u64]| {
+        products(right, first..first + image.len(), hash, |row, sum| image[row] = sum);
+    })?;
+    let are_zero = parallel::in_ranges(0, left.n_rows(), |rows| {
+        let mut any = 0;
+        products(left, rows, |middle| image[middle], |_, sum| any |= sum);
+        Ok(any == 0)
+    })?;
+    Ok(!are_zero.contains(&false))
+}
+
+#[inline(always)]
+fn hash(column: usize) -> u64 {
+    let spread = (column as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let product = u128::from(spread) * u128::from(spread ^ 0xd1b5_4a32_d192_ed03);
+    (product >> 64) as u64 ^ product as u64
+}
+
+/// Calls `take(position in rows, that row times the vector)` for each of some rows of unit entries.
+#[inline(always)]
+fn products(matrix: &Incidence, rows: Range<usize>, vector: impl Fn(usize) -> u64, mut take: impl FnMut(usize, u64)) {
+    let term = |entry: &Signed| vector(entry.index()).wrapping_mul(entry.sign() as u64);
+    let sum = |row: &[Signed]| row.iter().map(term).fold(0, u64::wrapping_add);
+    let entries = |width: usize| matrix.entries()[width * rows.start..width * rows.end].chunks_exact(width).enumerate();
+    match matrix.unit_width() {
+        2 => entries(2).for_each(|(position, row)| take(position, sum(row))),
+        3 => entries(3).for_each(|(position, row)| take(position, sum(row))),
+        4 => entries(4).for_each(|(position, row)| take(position, sum(row))),
+        _ => rows.map(|row| matrix.row(row)).enumerate().for_each(|(position, row)| take(position, sum(row))),
     }
-    let (left_rows, right_rows) = (left.entries().as_chunks::<LEFT>().0, right.entries().as_chunks::<RIGHT>().0);
-    // A batch of rows lies across lanes, so that the comparisons vectorise.
-    const LANES: usize = 64;
-    let mut terms = [[[0u32; LANES]; RIGHT]; LEFT];
-    for batch in left_rows.chunks(LANES) {
-        batch.as_flattened().iter().for_each(|middle| memory::prefetch(right_rows, middle.index()));
-        for (lane, row) in (0..LANES).zip(batch) {
-            for (middle, terms) in row.iter().zip(&mut terms) {
-                for (entry, terms) in right_rows[middle.index()].iter().zip(terms) {
-                    terms[lane] = entry.flipped_if(middle.is_negative()).into();
-                }
-            }
-        }
-        for (position, own) in terms.as_flattened().iter().enumerate() {
-            let others = terms.iter().enumerate().filter(|other| other.0 != position / RIGHT).flat_map(|other| other.1);
-            let mut opposites = [0u32; LANES];
-            for other in others {
-                (0..LANES).for_each(|lane| opposites[lane] += u32::from(own[lane] ^ other[lane] == 1));
-            }
-            if opposites[..batch.len()].iter().fold(false, |any, &count| any | (count != 1)) {
-                return false;
-            }
-        }
-    }
-    true
 }

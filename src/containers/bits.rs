@@ -3,6 +3,16 @@
 use crate::base::error::Result;
 use crate::base::memory;
 
+/// The positions of the bits that are set, ascending.
+#[inline(always)]
+pub fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        lowest
+    })
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Bits {
     words: Vec<u64>,
@@ -69,11 +79,7 @@ impl Bits {
 
     /// The members, ascending.
     pub fn iter(&self) -> impl Iterator<Item = usize> + Clone + '_ {
-        self.words.iter().enumerate().flat_map(|(position, &word)| {
-            let nonzero = |word: u64| (word != 0).then_some(word);
-            std::iter::successors(nonzero(word), move |word| nonzero(word & (word - 1)))
-                .map(move |word| position * 64 + word.trailing_zeros() as usize)
-        })
+        self.words.iter().enumerate().flat_map(|(position, &word)| ones(word).map(move |bit| position * 64 + bit))
     }
 
     /// Combines two sets of one length word by word. `operation(0, 0)` must be 0.

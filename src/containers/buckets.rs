@@ -1,5 +1,7 @@
 //! Items grouped by an integer key: a counting sort.
 
+use bytemuck::Zeroable;
+
 use crate::base::error::{fail, Result};
 use crate::base::memory;
 
@@ -19,37 +21,51 @@ pub struct Sorter<'a, T> {
 impl<T: Copy> Sorter<'_, T> {
     #[inline(always)]
     pub fn put(&mut self, key: usize, item: T) {
-        self.put_all(key, [item]);
+        let place = self.take(key, 1);
+        self.write(place, item);
+    }
+
+    /// The first of so many places under a key. To take several before writing any spares waits; see
+    /// `memory::for_each_in_fours`.
+    #[inline(always)]
+    pub fn take(&mut self, key: usize, count: u32) -> usize {
+        let place = self.cursors[key];
+        self.cursors[key] = place.wrapping_add(count);
+        self.total += count as usize;
+        place as usize
     }
 
     #[inline(always)]
-    pub fn put_all<const N: usize>(&mut self, key: usize, new: [T; N]) {
-        let cursor = &mut self.cursors[key];
+    pub fn write(&mut self, place: usize, item: T) {
         if let Some(items) = &mut self.items {
-            items[*cursor as usize..][..N].copy_from_slice(&new);
+            items[place] = item;
         }
-        *cursor = cursor.wrapping_add(N as u32);
-        self.total += N;
     }
 
-    /// Whether this is the first run, in which `count` may stand for `put`.
+    /// Leaves each item's place where its key was.
+    #[inline(always)]
+    fn put_batch(&mut self, batch: &mut [(u32, T)]) {
+        if self.is_counting() {
+            return memory::for_each_in_fours(batch, |_, (key, _)| _ = self.take(key as usize, 1));
+        }
+        let (fours, rest) = batch.as_chunks_mut::<4>();
+        for four in fours {
+            let keys = [four[0].0, four[1].0, four[2].0, four[3].0];
+            (0..4).for_each(|own| four[own].0 = self.take(keys[own] as usize, 1) as u32);
+        }
+        rest.iter_mut().for_each(|pair| pair.0 = self.take(pair.0 as usize, 1) as u32);
+        memory::for_each_in_fours(batch, |_, (place, item)| self.write(place as usize, item));
+    }
+
+    /// Whether this is the first run, in which nothing need be written.
     pub fn is_counting(&self) -> bool {
         self.items.is_none()
     }
 
+    /// Says that a place is about to be written.
     #[inline(always)]
-    pub fn count(&mut self, key: usize, count: u32) {
-        self.cursors[key] = self.cursors[key].wrapping_add(count);
-        self.total += count as usize;
-    }
-
-    /// Says that `count` items with this key are about to be put.
-    #[inline(always)]
-    pub fn expect(&self, key: usize, count: usize) {
-        if let Some(items) = &self.items {
-            memory::prefetch_to_write(items, self.cursors[key] as usize);
-            memory::prefetch_to_write(items, self.cursors[key] as usize + count);
-        }
+    pub fn expect(&self, place: usize) {
+        self.items.iter().for_each(|items| memory::prefetch_to_write(items, place));
     }
 }
 
@@ -57,6 +73,51 @@ impl<T: Copy + Default> Buckets<T> {
     /// `emit` runs twice and must put the same items both times. Each bucket keeps their order.
     #[inline(always)]
     pub fn new(n_keys: usize, emit: impl Fn(&mut Sorter<T>)) -> Result<Self> {
+        Self::sorted_into(|total| memory::filled(total, T::default()), n_keys, emit)
+    }
+
+    pub fn from_pairs(n_keys: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Result<Self> {
+        Self::new(n_keys, |sorter| pairs.clone().for_each(|(key, item)| sorter.put(key, item)))
+    }
+}
+
+impl<T: Copy + Zeroable> Buckets<T> {
+    /// `new` for a large array.
+    #[inline(always)]
+    pub fn large(n_keys: usize, emit: impl Fn(&mut Sorter<T>)) -> Result<Self> {
+        Self::sorted_into(memory::zeroed, n_keys, emit)
+    }
+
+    /// Of the `(key, item)` that `pairs` gives for each position below `length`. It sorts in batches, and so is quicker.
+    #[inline(always)]
+    pub fn of_each<const K: usize>(
+        n_keys: usize,
+        length: usize,
+        pairs: impl Fn(usize) -> [(u32, T); K],
+    ) -> Result<Self> {
+        const BATCH: usize = 64;
+        Self::large(
+            n_keys,
+            #[inline(always)]
+            |sorter| {
+                let mut batch = [[(0, T::zeroed()); K]; BATCH];
+                for first in (0..length).step_by(BATCH) {
+                    let batch = &mut batch[..BATCH.min(length - first)];
+                    (first..).zip(&mut *batch).for_each(|(position, own)| *own = pairs(position));
+                    sorter.put_batch(batch.as_flattened_mut());
+                }
+            },
+        )
+    }
+}
+
+impl<T: Copy> Buckets<T> {
+    #[inline(always)]
+    fn sorted_into(
+        room: impl FnOnce(usize) -> Result<Vec<T>>,
+        n_keys: usize,
+        emit: impl Fn(&mut Sorter<T>),
+    ) -> Result<Self> {
         let mut starts = memory::filled(n_keys + 2, 0u32)?;
         let mut counter = Sorter { cursors: &mut starts[2..], items: None, total: 0 };
         emit(&mut counter);
@@ -67,14 +128,10 @@ impl<T: Copy + Default> Buckets<T> {
         for key in 2..starts.len() {
             starts[key] += starts[key - 1];
         }
-        let mut items = memory::filled(total, T::default())?;
+        let mut items = room(total)?;
         emit(&mut Sorter { cursors: &mut starts[1..], items: Some(&mut items), total: 0 });
         starts.pop();
         Ok(Self { starts, items })
-    }
-
-    pub fn from_pairs(n_keys: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Result<Self> {
-        Self::new(n_keys, |sorter| pairs.clone().for_each(|(key, item)| sorter.put(key, item)))
     }
 }
 

@@ -3,7 +3,7 @@
 /// The most entities of one dimension: the index takes 31 bits, and the last value means "none".
 pub(crate) const MAX_ENTITIES: usize = (1 << 31) - 2;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, bytemuck::Zeroable)]
 pub struct Signed(u32);
 
 impl Signed {

@@ -56,6 +56,11 @@ impl Map {
         self.tables.as_ref().map_or(Some(Signed::positive(outer)), |tables| tables.inner[outer].some())
     }
 
+    /// `inner` of each entity, with `Signed::NONE` for none; empty for the identity.
+    pub fn inners(&self) -> &[Signed] {
+        self.tables.as_ref().map_or(&[], |tables| &tables.inner)
+    }
+
     /// The lowest of the caller's entities for one of the domain's. The two have the same direction.
     #[inline]
     pub fn origin(&self, inner: usize) -> usize {
@@ -84,7 +89,7 @@ impl Map {
     /// The values on the domain's entities, which have no twins. The caller's array is read from end to end.
     pub fn restricted<T: Scalar>(&self, outer: &[T]) -> Result<Vec<T>> {
         let Some(tables) = &self.tables else { return memory::copied(outer) };
-        let mut values = memory::filled(self.count(), T::zero())?;
+        let mut values = memory::zeroed(self.count())?;
         for (inner, &value) in tables.inner.iter().zip(outer) {
             if let Some(inner) = inner.some() {
                 values[inner.index()] = value;

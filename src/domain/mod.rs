@@ -9,6 +9,7 @@ mod prescribed;
 mod restrict;
 pub mod seams;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::algebra::scalar::Scalar;
@@ -20,7 +21,7 @@ use crate::complex::{locality, Complex, Dimension, Kind};
 use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
 use crate::containers::union_find::UnionFind;
-use crate::options::Options;
+use crate::options::{Options, TreeChoice};
 use classes::Classes;
 use glue::Glue;
 use map::Map;
@@ -40,6 +41,8 @@ pub struct Domain {
     pub gradient: Arc<Incidence>,
     /// For a general complex, the whole of C.
     pub curl: Arc<Incidence>,
+    /// Whether the numbers follow a front that crosses the mesh. If not, they keep the caller's order.
+    pub is_ordered: bool,
     /// See `ends`.
     pub has_twisted_edges: bool,
     /// The caller's edges that take their value from one in S, or are zero (`Signed::NONE`), by periodicity.
@@ -51,6 +54,16 @@ pub struct Domain {
 
 impl Domain {
     pub fn new(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        Self::ordered_if(true, complex, options)
+    }
+
+    /// For a job on a breadth-first tree, which is peeled level by level in any numbering.
+    pub fn for_levels(complex: &Arc<Complex>, options: &Options) -> Result<Self> {
+        let is_breadth_first = matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst);
+        Self::ordered_if(!is_breadth_first || complex.kind != Kind::Mesh || complex.part.is_some(), complex, options)
+    }
+
+    fn ordered_if(needs_order: bool, complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         let region = options.region(complex)?;
         complex.ranks().map_or(Ok(()), |ranks| seams::check_options(ranks, options))?;
         if !options.periodic.is_empty() {
@@ -67,6 +80,7 @@ impl Domain {
             faces: identity(Dimension::Face),
             gradient: complex.gradient.clone(),
             curl: complex.curl.clone(),
+            is_ordered: needs_order || complex.local.is_some(),
             has_twisted_edges: false,
             prescribed_twins: Vec::new(),
             face_pairs: Vec::new(),
@@ -85,11 +99,14 @@ impl Domain {
             domain.gradient = local.gradient.clone();
         } else {
             options.monitor.report(c"domain", 0, 1)?;
-            domain.restrict(&region, glue.as_ref(), options)?;
+            if domain.is_ordered || !is_whole {
+                domain.restrict(&region, glue.as_ref(), options)?;
+            }
+            domain.has_twisted_edges = complex.kind == Kind::Mesh && domain.finds_twisted_edges();
         }
         domain.seams = glue.map(|glue| Seams::new(&domain, glue).map(Arc::new)).transpose()?;
         if !options.accepts_hanging_nodes {
-            complex.check_conforms(&region)?;
+            complex.check_conforms(&region, options.threads)?;
         }
         Ok(domain)
     }
@@ -114,8 +131,8 @@ impl Domain {
 
         let mut order = match &complex.local {
             Some(local) => memory::copied(&local.nodes)?,
-            // The matrices are large, and a copy in another order would cost more than it saves.
-            None if complex.kind == Kind::General => memory::collect(0..complex.count(Dimension::Node) as u32)?,
+            // A general complex is large, and a copy in another order would cost more than it saves.
+            None if is_general || !self.is_ordered => memory::collect(0..complex.count(Dimension::Node) as u32)?,
             None => {
                 let links =
                     edges.free.iter().filter_map(|edge| <[Signed; 2]>::try_from(complex.gradient.row(edge)).ok());
@@ -139,15 +156,19 @@ impl Domain {
             }
             return Ok(());
         }
-        (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, complex.local.is_some())?;
-        (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, complex.local.is_some())?;
+        let keeps_order = complex.local.is_some() || !self.is_ordered;
+        (self.edges, self.gradient) = restrict_rows(&complex.gradient, &edges, &self.nodes, keeps_order)?;
+        (self.faces, self.curl) = restrict_rows(&complex.curl, &faces, &self.edges, keeps_order)?;
         (self.prescribed_twins, self.face_pairs) = (edges.prescribed_twins, face_pairs);
+        Ok(())
+    }
+
+    fn finds_twisted_edges(&self) -> bool {
         let is_twisted = |ends: &[Signed]| ends[0].is_negative() == ends[1].is_negative();
-        self.has_twisted_edges = match self.gradient.unit_width() {
+        match self.gradient.unit_width() {
             2 => self.gradient.entries().chunks_exact(2).fold(false, |any, ends| any | is_twisted(ends)),
             _ => (0..self.n_edges()).any(|edge| is_twisted(&self.ends(edge))),
-        };
-        Ok(())
+        }
     }
 
     /// `Complex::together`, for a call on a handle that holds this domain.
@@ -202,6 +223,14 @@ impl Domain {
             [only] => [only, Signed::new(self.ground(), !only.is_negative())],
             _ => [Signed::new(self.ground(), true), Signed::positive(self.ground())],
         }
+    }
+
+    /// `ends` of each edge.
+    pub fn all_ends(&self) -> Result<Cow<'_, [[Signed; 2]]>> {
+        if self.gradient.unit_width() == 2 {
+            return Ok(Cow::Borrowed(self.gradient.entries().as_chunks().0));
+        }
+        memory::collect((0..self.n_edges()).map(|edge| self.ends(edge))).map(Cow::Owned)
     }
 
     /// The nodes of `ends`, in the edge's direction unless it is twisted.

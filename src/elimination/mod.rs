@@ -1,5 +1,6 @@
 //! The engine: the analysis of C h = i with h zero on a tree, from which every job is solved.
 
+mod by_levels;
 pub mod cocycles;
 mod front;
 pub mod joint;
@@ -20,7 +21,7 @@ use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain};
 use crate::domain::Domain;
 use crate::options::Options;
-use crate::tree;
+use crate::tree::{self, levels::Levels};
 use cocycles::Cochains;
 use remainder::Remainder;
 use schedule::{Currents, Schedule, Stall};
@@ -42,7 +43,21 @@ pub struct Analysis {
 }
 
 /// An analysis for zero currents alone, which is quicker, and has no elimination to replay.
-pub struct Homogeneous(Analysis);
+pub struct Homogeneous {
+    pub symbols: Symbols,
+    remainder: Remainder,
+}
+
+/// What peeling without currents leaves.
+pub struct Symbols {
+    /// The edge that each stands for.
+    edges: Vec<u32>,
+    /// For each, the field with that symbol at 1.
+    fields: Cochains,
+    /// The distinct curls of those fields, on the faces that fixed no edge.
+    equations: Vec<Chain>,
+    budget: Budget,
+}
 
 /// A basis of the integer solutions of C h = 0 that are zero on the known edges.
 pub struct Basis {
@@ -129,44 +144,56 @@ impl Analysis {
         self.symbols.count - self.elimination.remainder.rank()
     }
 
-    pub fn into_basis(self) -> Result<Basis> {
-        let Elimination { schedule, remainder, .. } = self.elimination;
-        let kernel = remainder.kernel(self.budget)?;
-        let cocycles =
-            if remainder.rank() == 0 { self.symbols } else { self.symbols.combined(&kernel, self.budget)? };
-        let duals = memory::try_collect(kernel.duals.into_iter().map(|mut dual| {
-            dual.iter_mut().for_each(|term| term.0 = schedule.symbols[term.0 as usize]);
-            chain::normalize(&mut dual).map(|()| dual)
-        }))?;
-        Ok(Basis { cocycles, duals })
+    pub fn into_parts(self) -> Result<(Symbols, Elimination)> {
+        let Self { elimination, symbols: mut fields, budget } = self;
+        let equations = fields.distinct_curls(&elimination.matrix, &elimination.equations)?.1;
+        Ok((Symbols { edges: memory::copied(&elimination.schedule.symbols)?, fields, equations, budget }, elimination))
     }
-}
 
-impl From<Analysis> for Homogeneous {
-    fn from(analysis: Analysis) -> Self {
-        Self(analysis)
+    pub fn homogeneous(self) -> Result<Homogeneous> {
+        self.into_parts().map(|(symbols, elimination)| Homogeneous { symbols, remainder: elimination.remainder })
+    }
+
+    pub fn into_basis(self) -> Result<Basis> {
+        self.homogeneous()?.into_basis()
     }
 }
 
 impl Homogeneous {
     pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
-        Analysis::complete(matrix, known, Currents::Zero, options).map(Self)
+        Analysis::complete(matrix, known, Currents::Zero, options)?.homogeneous()
+    }
+
+    /// `new` under a tree that holds the forest of `levels`.
+    pub fn by_levels(matrix: &Arc<Incidence>, tree: &Bits, levels: &Levels, options: &Options) -> Result<Self> {
+        let Some(symbols) = by_levels::peel(matrix, (tree, levels), options)? else {
+            return Self::new(matrix, tree, options);
+        };
+        let rows = memory::try_collect(symbols.equations.iter().map(|row| memory::copied(row)))?;
+        Ok(Self { remainder: Remainder::new(rows, symbols.edges.len(), symbols.budget, &options.monitor)?, symbols })
     }
 
     pub fn nullity(&self) -> usize {
-        self.0.nullity()
+        self.symbols.edges.len() - self.remainder.rank()
     }
 
     pub fn torsion(&self) -> Result<Vec<i64>> {
-        self.0.elimination.remainder.torsion()
+        self.remainder.torsion()
     }
 
     /// Of the symbols, and of their equations.
     pub fn counts(&self) -> [usize; 2] {
-        [self.0.symbols.count, self.0.elimination.equations.len()]
+        [self.symbols.edges.len(), self.symbols.equations.len()]
     }
 
     pub fn into_basis(self) -> Result<Basis> {
-        self.0.into_basis()
+        let Self { symbols: Symbols { edges, fields, budget, .. }, remainder } = self;
+        let kernel = remainder.kernel(budget)?;
+        let cocycles = if remainder.rank() == 0 { fields } else { fields.combined(&kernel, budget)? };
+        let duals = memory::try_collect(kernel.duals.into_iter().map(|mut dual| {
+            dual.iter_mut().for_each(|term| term.0 = edges[term.0 as usize]);
+            chain::normalize(&mut dual).map(|()| dual)
+        }))?;
+        Ok(Basis { cocycles, duals })
     }
 }

@@ -1,5 +1,6 @@
 //! The state of peeling, and its quick first stage: sweeps over the faces in their own order.
 
+use crate::containers::bits;
 use super::schedule::{Currents, Schedule, Step};
 use crate::base::error::Result;
 use crate::base::monitor::Monitor;
@@ -48,7 +49,7 @@ impl Block {
         row: impl Fn(usize) -> Row,
     ) -> bool {
         let [length, steps_before, mut n_checks] = self.counts;
-        let (mut n_waiting, mut n_steps) = (0, steps_before);
+        let (mut waits_at, mut n_steps) = ([0u64; BLOCK / 64], steps_before);
         for position in 0..length.min(BLOCK) {
             let face = self.waiting[position];
             let (row, mut count, mut only) = (row(face as usize), 0u32, 0);
@@ -64,9 +65,15 @@ impl Block {
                 self.checks[n_checks % BLOCK] = face;
                 n_checks += usize::from(count == 0);
             }
-            self.waiting[n_waiting % BLOCK] = face;
+            waits_at[position / 64] |= u64::from(waits) << (position % 64);
             n_steps += usize::from(count == 1);
-            n_waiting += usize::from(waits);
+        }
+        let mut n_waiting = 0;
+        for (word, &waits) in waits_at.iter().enumerate() {
+            for position in bits::ones(waits) {
+                self.waiting[n_waiting % BLOCK] = self.waiting[(64 * word + position) % BLOCK];
+                n_waiting += 1;
+            }
         }
         self.counts = [n_waiting, n_steps, n_checks];
         n_steps > steps_before

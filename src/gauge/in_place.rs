@@ -1,6 +1,10 @@
 //! Variant A over the caller's arrays, which have been checked. The cotree keeps the caller's order, so that no entry
 //! moves to a later place, and a triangle stays one.
 
+use std::ops::Range;
+
+use crate::base::memory;
+use crate::runtime::{parallel, team::Team};
 use super::Gauge;
 use crate::algebra::matrix::{with_values, Matrix, Storage};
 use crate::algebra::scalar::Scalar;
@@ -9,8 +13,8 @@ use crate::complex::Index;
 
 /// Of a number that is no larger than one that the caller's type held.
 #[inline(always)]
-fn index<I: Index>(position: usize, base: i64, otherwise: I) -> I {
-    I::try_from((position as i64).wrapping_add(base)).unwrap_or(otherwise)
+fn index<I: Index>(position: usize, base: i64) -> I {
+    I::truncated((position as i64).wrapping_add(base))
 }
 
 #[inline(always)]
@@ -25,27 +29,76 @@ fn diagonal<I: Index>(ptr: &[I], idx: &[I], base: i64, row: usize) -> Option<usi
 /// Row pointers, columns and values. The first pointer is the index base.
 pub type Arrays<'a, I, T> = (&'a mut [I], &'a mut [I], &'a mut [T]);
 
+/// The pointers of some rows' ends, and those rows' entries, of which the first is at position `start`.
+struct Part<'a, I, T> {
+    first_row: usize,
+    start: usize,
+    arrays: Arrays<'a, I, T>,
+}
+
 /// Keeps the entries in `kept` whose row and column have a `new_row` below `n_rows`.
 pub fn compress_rows<I: Index, T: Scalar>(
     (ptr, idx, val): Arrays<I, T>,
-    kept: Storage,
-    n_rows: usize,
-    new_row: impl Fn(usize) -> usize,
+    (kept, n_rows): (Storage, usize),
+    new_row: impl Fn(usize) -> usize + Copy + Sync,
+    threads: usize,
 ) {
-    let (base, mut start, mut length) = (ptr[0].into(), 0, 0);
-    for row in 0..ptr.len() - 1 {
-        let (span, own) = (std::mem::replace(&mut start, position(ptr[row + 1], base))..start, new_row(row));
-        if own >= n_rows {
-            continue;
+    let (base, n_given) = (ptr[0].into(), ptr.len() - 1);
+    Team::during(parallel::useful_threads(threads, n_given), |team| {
+        let ranges = parallel::ranges(n_given, team.size());
+        let spans: Vec<_> = ranges.clone().map(|rows| position(ptr[rows.start], base)..position(ptr[rows.end], base)).collect();
+        let (mut ends, mut columns, mut values) = (&mut ptr[1..], &mut *idx, &mut *val);
+        let parts = ranges.clone().zip(&spans).filter_map(|(rows, span)| {
+            let arrays =
+                (ends.split_off_mut(..rows.len())?, columns.split_off_mut(..span.len())?, values.split_off_mut(..span.len())?);
+            Some(Part { first_row: rows.start, start: span.start, arrays })
+        });
+        let lengths = team.map(parts, |part| Ok(part.compress(base, (kept, n_rows), new_row))).unwrap_or_default();
+        // Each part has packed its entries at its own start, and counted their ends from there.
+        let mut done = 0;
+        for ((rows, span), length) in ranges.zip(spans).zip(lengths) {
+            if span.start > done {
+                idx.copy_within(span.start..span.start + length, done);
+                val.copy_within(span.start..span.start + length, done);
+            }
+            for row in rows.filter(|&row| new_row(row) < n_rows) {
+                ptr[new_row(row) + 1] = index(done + position(ptr[row + 1], 0), base);
+            }
+            done += length;
         }
-        let (first, count) = kept.columns(own, n_rows);
-        for entry in span {
+    });
+}
+
+impl<I: Index, T: Scalar> Part<'_, I, T> {
+    /// Returns how many entries are left.
+    #[inline(never)]
+    fn compress(self, base: i64, (kept, n_rows): (Storage, usize), new_row: impl Fn(usize) -> usize) -> usize {
+        let (ends, idx, val) = self.arrays;
+        let (val, mut start, mut length) = (&mut val[..idx.len()], 0, 0);
+        for (row, end) in (self.first_row..).zip(ends) {
+            let (mut entry, own) = (std::mem::replace(&mut start, position(*end, base) - self.start), new_row(row));
+            if own >= n_rows {
+                continue;
+            }
             // Each is written, and only some are kept, which spares a branch that cannot be predicted.
-            let column = new_row(position(idx[entry], base));
-            (idx[length], val[length]) = (index(column, base, idx[entry]), val[entry]);
-            length += usize::from(column.wrapping_sub(first) < count);
+            let (first, count) = kept.columns(own, n_rows);
+            let mut put = |(idx, val): (&mut [I], &mut [T]), column: usize, value: T| {
+                (idx[length], val[length]) = (index(column, base), value);
+                length += usize::from(column.wrapping_sub(first) < count);
+            };
+            // See `memory::for_each_in_fours`.
+            while let (Some(&columns), Some(&values)) = (idx[entry..start].first_chunk::<4>(), val[entry..start].first_chunk::<4>()) {
+                let columns = columns.map(|column| new_row(position(column, base)));
+                (0..4).for_each(|own| put((idx, val), columns[own], values[own]));
+                entry += 4;
+            }
+            for entry in entry..start {
+                let (column, value) = (new_row(position(idx[entry], base)), val[entry]);
+                put((idx, val), column, value);
+            }
+            *end = index(length, 0);
         }
-        ptr[own + 1] = index(length, base, ptr[0]);
+        length
     }
 }
 
@@ -53,7 +106,7 @@ pub fn compress_rows<I: Index, T: Scalar>(
 pub fn overwrite_entries<I: Index, T: Scalar>(idx: &mut [I], val: &mut [T], matrix: &Matrix) {
     let entries = (0..matrix.shape().0).flat_map(|row| matrix.stored_span(row));
     with_values!(&matrix.values, values => for ((column, place), entry) in idx.iter_mut().zip(val).zip(entries) {
-        *column = index(matrix.columns()[entry] as usize, matrix.index_base.into(), *column);
+        *column = index(matrix.columns()[entry] as usize, matrix.index_base.into());
         *place = T::from_complex(values.data()[entry].to_complex());
     });
 }
@@ -63,31 +116,56 @@ pub fn overwrite_rows<I: Index, T: Scalar>((ptr, idx, val): Arrays<I, T>, matrix
     let mut end = 0;
     for row in 0..matrix.shape().0 {
         end += matrix.stored_span(row).len();
-        ptr[row + 1] = index(end, matrix.index_base.into(), ptr[0]);
+        ptr[row + 1] = index(end, matrix.index_base.into());
     }
 }
 
-/// Clears the rows and columns that are not free, and puts `on_diagonal` where they meet.
+/// Clears the rows and columns whose mask is 0 and not -1, and puts `on_diagonal` where they meet.
 pub fn fix_rows<I: Index, T: Scalar>(
-    (ptr, idx, val): (&[I], &[I], &mut [T]),
-    is_free: impl Fn(usize) -> bool,
+    (ptr, idx, mut val): (&[I], &[I], &mut [T]),
+    masks: &[i8],
     on_diagonal: T,
+    threads: usize,
 ) {
-    let base = ptr[0].into();
-    let span = |row: usize| position(ptr[row], base)..position(ptr[row + 1], base);
-    for row in 0..ptr.len() - 1 {
-        if is_free(row) {
-            for (value, &column) in val[span(row)].iter_mut().zip(&idx[span(row)]) {
-                *value = std::hint::select_unpredictable(is_free(position(column, base)), *value, T::zero());
+    const BLOCK: usize = 256;
+    let (base, n_rows) = (ptr[0].into(), ptr.len() - 1);
+    let span = |rows: Range<usize>| position(ptr[rows.start], base)..position(ptr[rows.end], base);
+    let fix = |(rows, val): (Range<usize>, &mut [T])| {
+        let start = span(rows.clone()).start;
+        let within = |span: Range<usize>| span.start - start..span.end - start;
+        for block in rows.clone().step_by(BLOCK).map(|first| first..rows.end.min(first + BLOCK)) {
+            // One loop over many rows has no branch at the end of each.
+            for (value, &column) in val[within(span(block.clone()))].iter_mut().zip(&idx[span(block.clone())]) {
+                *value = value.masked(masks[position(column, base)]);
             }
-        } else {
-            val[span(row)].fill(T::zero());
-            diagonal(ptr, idx, base, row).into_iter().for_each(|entry| val[entry] = on_diagonal);
+            for row in block.filter(|&row| masks[row] == 0) {
+                val[within(span(row..row + 1))].fill(T::zero());
+                diagonal(ptr, idx, base, row).into_iter().for_each(|entry| val[entry - start] = on_diagonal);
+            }
         }
-    }
+        Ok(())
+    };
+    Team::during(parallel::useful_threads(threads, n_rows), |team| {
+        let ranges = parallel::ranges(n_rows, team.size());
+        _ = team.map(ranges.filter_map(|rows| Some((rows.clone(), val.split_off_mut(..span(rows).len())?))), fix);
+    });
 }
 
 impl Gauge {
+    /// `compress_rows` to the cotree.
+    pub fn compress<I: Index, T: Scalar>(&self, arrays: Arrays<I, T>, kept: Storage) {
+        compress_rows(arrays, (kept, self.n_cotree), self.reduced_rows(), self.options.threads);
+    }
+
+    /// For `fix_rows` outside the cotree.
+    pub fn cotree_masks(&self) -> Result<Vec<i8>> {
+        memory::collect((0..self.n_given()).map(|unknown| -i8::from(self.reduced_row(unknown) < self.n_cotree)))
+    }
+
+    pub fn threads(&self) -> usize {
+        self.options.threads
+    }
+
     /// Returns how many entries are left.
     pub fn compress_entries<I: Index, T: Scalar>(
         &self,
@@ -100,7 +178,7 @@ impl Gauge {
         for entry in 0..val.len() {
             let [own, column] = [row[entry], col[entry]].map(|number| self.reduced_row(position(number, base)));
             (row[length], col[length], val[length]) =
-                (index(own, base, row[entry]), index(column, base, col[entry]), val[entry]);
+                (index(own, base), index(column, base), val[entry]);
             length += usize::from(own.max(column) < self.n_cotree && kept.holds(own, column));
         }
         length

@@ -56,9 +56,7 @@ impl Gauge {
         };
 
         let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
-        for (edge, &slot) in self.air_slots.iter().enumerate() {
-            self.deposit_along(edge, load[slot as usize], &mut divergence);
-        }
+        air.gradient.add_transposed(|edge| load[self.air_slots[edge] as usize], &mut divergence);
         air.sum_on_nodes(&mut divergence)?;
         let flow = |cut: &Terms| {
             cut.iter().map(|&(edge, value)| load[self.air_slots[edge as usize] as usize] * value).sum::<T>()

@@ -26,7 +26,7 @@ use std::sync::Mutex;
 use std::sync::{Arc, OnceLock};
 
 use crate::algebra::matrix::Matrix;
-use crate::algebra::scalar::Scalar;
+use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
@@ -110,14 +110,14 @@ impl Gauge {
             options.prescribed = united(options.prescribed.as_ref(), fixed)?;
         }
         options.periodic.try_extend(unknowns.shared_rows(complex)?)?;
-        let domain = Arc::new(Domain::new(complex, &options)?);
+        let domain = Arc::new(Domain::for_levels(complex, &options)?);
         let mut air = domain.clone();
         if let Some(conducting) = &options.conducting {
             conducting.check_belongs_to(complex, "the conducting region")?;
             conducting.check_is_closed("the conducting region")?;
             conducting.check_is_no_outline("the conducting region", Dimension::Node)?;
             let prescribed = united(options.prescribed.as_ref(), conducting.clone())?;
-            air = Arc::new(Domain::new(complex, &Options { prescribed, ..options.clone() })?);
+            air = Arc::new(Domain::for_levels(complex, &Options { prescribed, ..options.clone() })?);
         }
         let split = Arc::new(Split::new(&air, &options)?);
         Self::on([domain, air], split, unknowns, options)
@@ -129,7 +129,10 @@ impl Gauge {
         let (slots, n_cotree) = unknowns.slots(&domain, &tree)?;
         // The lowest of some twins is the same edge in both domains, so no sign comes between them.
         let slot = |edge| slots.inner(unknowns.edges.origin(air.edges.origin(edge))).unwrap_or_default().index() as u32;
-        let air_slots = memory::collect((0..air.n_edges()).map(slot))?;
+        let air_slots = match unknowns.edges.origins().or(air.edges.origins()) {
+            None => memory::collect(slots.inners().iter().map(|slot| slot.index() as u32))?,
+            Some(_) => memory::collect((0..air.n_edges()).map(slot))?,
+        };
         let is_further = |unknown| unknowns.is_further(unknown) && slots.inner(unknown).is_some();
         let has_further_unknowns =
             unknowns.are_coupled && domain.complex.anywhere((0..unknowns.count).any(is_further))?;
@@ -260,7 +263,10 @@ impl Gauge {
         if kind == Kind::Potential {
             return memory::collect((0..self.n_slots()).map(|slot| outer[self.slots.origin(slot)]));
         }
-        let mut inner = memory::filled(self.n_slots(), T::zero())?;
+        if !self.slots.has_twins() {
+            return self.slots.restricted(outer);
+        }
+        let mut inner = memory::zeroed::<T>(self.n_slots())?;
         for (edge, &value) in outer.iter().enumerate() {
             if let Some((slot, factor)) = self.slot_of(edge) {
                 inner[slot] += value * factor;
@@ -271,7 +277,7 @@ impl Gauge {
 
     /// The potential on the caller's edges that has these values in the slots.
     fn scatter<T: Scalar>(&self, inner: &[T]) -> Result<Vec<T>> {
-        let mut outer = memory::filled(self.n_given(), T::zero())?;
+        let mut outer = memory::zeroed(self.n_given())?;
         self.slots.expand(|slot| inner[slot], &mut outer);
         Scale(&self.twin_ratios).apply(&mut outer);
         Ok(outer)
@@ -279,6 +285,9 @@ impl Gauge {
 
     /// Fails unless a vector on the caller's edges is finite on the free ones.
     pub fn check_finite<T: Scalar>(&self, outer: &[T], name: &str) -> Result<()> {
+        if scalar::are_finite(outer) {
+            return Ok(());
+        }
         let is_bad = |&edge: &usize| !outer[edge].size().is_finite() && self.slots.inner(edge).is_some();
         if let Some(edge) = (0..outer.len()).find(is_bad).map(|edge| self.name(edge)) {
             fail!(NotFinite at edge, "{name} is not finite on {edge}");

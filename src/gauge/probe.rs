@@ -4,6 +4,7 @@
 //! on the kernel and is symmetric. Each row is judged against its diagonal entry, which is stricter than need be, so
 //! that a failure proves nothing: the full check then decides, and names the cause.
 
+use crate::runtime::parallel;
 use super::mass::Energy;
 use super::Gauge;
 use crate::algebra::matrix::with_values;
@@ -42,12 +43,77 @@ pub(super) fn random_potential(domain: &Domain, noise: impl Fn(usize) -> f64) ->
     Ok(potential)
 }
 
+/// Each thread needs a vector of its own.
+const MOST_THREADS: usize = 4;
+
+/// K times one vector, plus its transpose times another.
+struct Products<T> {
+    sums: Vec<T>,
+    /// The leading 16 bits of each diagonal entry's size, which are enough, and a quarter of the memory.
+    sizes: Vec<u16>,
+    is_in_range: bool,
+}
+
+impl<T: Scalar> Products<T> {
+    /// `factors` gives a row's value in the second vector, and how much of its diagonal entry to take away again.
+    #[inline(never)]
+    fn new<'a, I: Copy + Sync + Into<i64> + 'a>(
+        runs: impl Iterator<Item = Run<'a, I, T>>,
+        index_base: i32,
+        right: &[f64],
+        factors: impl Fn(usize) -> [f64; 2],
+    ) -> Result<Self> {
+        let mut all = Self { sums: memory::zeroed(right.len())?, sizes: memory::zeroed(right.len())?, is_in_range: false };
+        let sums = &mut all.sums[..right.len()];
+        let position = |column: I| column.into().wrapping_sub(index_base.into()) as usize;
+        for (row, columns, values) in runs {
+            if row >= right.len() {
+                return Ok(all);
+            }
+            let ([left, twice], mut sum, before) = (factors(row), T::zero(), std::mem::take(&mut sums[row]));
+            let mut add = |column: usize, value: T| {
+                sum += value * right[column];
+                sums[column] += value * left;
+            };
+            // See `memory::for_each_in_fours`.
+            let (whole, columns, values) = (columns.iter().zip(values), columns.as_chunks::<4>(), values.as_chunks::<4>());
+            for (columns, &values) in columns.0.iter().map(|columns| columns.map(position)).zip(values.0) {
+                if columns.iter().any(|&column| column >= right.len()) {
+                    return Ok(all);
+                }
+                (0..4).for_each(|own| add(columns[own], values[own]));
+            }
+            for (column, &value) in columns.1.iter().map(|&column| position(column)).zip(values.1) {
+                if column >= right.len() {
+                    return Ok(all);
+                }
+                add(column, value);
+            }
+            // Only the diagonal has added to the row's own sum, which spares looking for it.
+            let diagonal = if left.abs() > 1e-30 {
+                sums[row] * left.recip()
+            } else {
+                whole.filter(|entry| position(*entry.0) == row).map(|entry| *entry.1).sum()
+            };
+            sums[row] += before + sum - diagonal * twice;
+            all.sizes[row] = all.sizes[row].max((diagonal.size_bits() >> 48) as u16);
+        }
+        Ok(Self { is_in_range: true, ..all })
+    }
+
+    fn add(&mut self, other: &Self) {
+        self.sums.iter_mut().zip(&other.sums).for_each(|(sum, &term)| *sum += term);
+        self.sizes.iter_mut().zip(&other.sizes).for_each(|(size, &other)| *size = other.max(*size));
+        self.is_in_range &= other.is_in_range;
+    }
+}
+
 impl Gauge {
     /// A field of the kernel, in slots, with no pattern but that of `noise`.
     pub(super) fn random_kernel_field(&self, noise: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
-        let (air, cuts, mut inner) = (&self.air, &self.split.cuts, memory::filled(self.n_slots(), 0.0)?);
+        let (air, cuts, mut inner) = (&self.air, &self.split.cuts, memory::zeroed(self.n_slots())?);
         let potential = random_potential(air, &noise)?;
-        (0..air.n_edges()).for_each(|edge| inner[self.air_slots[edge] as usize] = air.gradient.dot(edge, &potential));
+        air.gradient.for_each_product(&potential, |edge, value| inner[self.air_slots[edge] as usize] = value);
         let mut sizes = memory::collect(cuts.iter().map(|cut| scalar::largest(cut.iter().map(|term| term.1))))?;
         air.complex.add_up(&mut sizes)?;
         for (number, (cut, size)) in cuts.iter().zip(sizes).enumerate() {
@@ -62,11 +128,11 @@ impl Gauge {
     }
 
     /// Of the sum of the ranks' matrices.
-    pub fn proves<'a, I: Copy + Into<i64> + 'a, T: Scalar>(
+    pub fn proves<'a, I: Copy + Sync + Into<i64> + 'a, T: Scalar>(
         &self,
         claim: Claim,
         index_base: i32,
-        runs: impl Iterator<Item = Run<'a, I, T>>,
+        runs: impl Iterator<Item = Run<'a, I, T>> + Clone + Sync,
     ) -> Result<bool> {
         self.domain
             .complex
@@ -75,12 +141,12 @@ impl Gauge {
     }
 
     /// Without `links`, it judges this rank's matrix alone, and can only tell whether that `IsSymmetric`.
-    pub(super) fn proves_with<'a, I: Copy + Into<i64> + 'a, T: Scalar>(
+    pub(super) fn proves_with<'a, I: Copy + Sync + Into<i64> + 'a, T: Scalar>(
         &self,
         links: Option<&Links>,
         claim: Claim,
         index_base: i32,
-        runs: impl Iterator<Item = Run<'a, I, T>>,
+        runs: impl Iterator<Item = Run<'a, I, T>> + Clone + Sync,
     ) -> Result<bool> {
         if self.slots.has_twins() {
             return Ok(false);
@@ -105,29 +171,19 @@ impl Gauge {
         }
         let odd = |unknown: usize| odds.get(unknown).copied().unwrap_or(0.0);
         right.iter_mut().zip(&odds).for_each(|(value, odd)| *value += odd);
-        // The leading 16 bits of a diagonal entry's size are enough, and a quarter of the memory.
-        let (mut sums, mut sizes) = (memory::filled(right.len(), T::zero())?, memory::filled(right.len(), 0u16)?);
         let share = if claim == Claim::Vanishes { 0.618 } else { 1.0 };
-        let mut is_in_range = true;
-        'rows: for (row, columns, values) in runs {
-            let Some(&own) = right.get(row) else {
-                is_in_range = false;
-                break;
-            };
-            let (left, mut sum, mut diagonal) = (share * own - 2.0 * odd(row), T::zero(), T::zero());
-            for (&column, &value) in columns.iter().zip(values) {
-                let column = column.into().wrapping_sub(index_base.into()) as usize;
-                let (Some(&weight), Some(mirrored)) = (right.get(column), sums.get_mut(column)) else {
-                    is_in_range = false;
-                    break 'rows;
-                };
-                sum += value * weight;
-                *mirrored += value * left;
-                diagonal += value * f64::from(column == row);
-            }
-            sums[row] += if claim == Claim::TriangleVanishes { sum - diagonal * own } else { sum };
-            sizes[row] = sizes[row].max((diagonal.size_bits() >> 48) as u16);
-        }
+        let factors = |row: usize| {
+            let own = right[row];
+            [share * own - 2.0 * odd(row), if claim == Claim::TriangleVanishes { own } else { 0.0 }]
+        };
+        let threads = parallel::useful_threads(self.options.threads, right.len()).min(MOST_THREADS);
+        let mut parts = parallel::in_ranges(threads, right.len(), |own| {
+            let count = if own.end < right.len() { own.len() } else { usize::MAX };
+            Products::new(runs.clone().skip(own.start).take(count), index_base, &right, factors)
+        })?;
+        let mut all = parts.swap_remove(0);
+        parts.into_iter().for_each(|part| all.add(&part));
+        let Products { mut sums, mut sizes, is_in_range } = all;
         if let Some(links) = links {
             links.sum(&mut sums)?;
             for message in links.tell(|unknown| Some([sizes[unknown].into()]))?.messages() {
@@ -157,6 +213,12 @@ impl Gauge {
     /// What may be left of a row. Rounded G and C give no better fields to test with; `mass` looks further.
     pub(super) fn matrix_tolerance(&self) -> f64 {
         self.options.tolerance.0.max(self.domain.complex.rounding_left()).max(1e-14)
+    }
+
+    /// `reduced_row`, for inner loops.
+    pub fn reduced_rows(&self) -> impl Fn(usize) -> usize + Copy + Sync + '_ {
+        let slots = self.slots.inners();
+        move |unknown| slots[unknown].index()
     }
 
     /// An unknown's row in variant A's matrix; at least `n_cotree` if it has none.

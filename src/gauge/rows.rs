@@ -86,17 +86,20 @@ pub struct Rows<'a, I, T> {
     pub val: &'a [T],
 }
 
-impl<'a, I: Copy + Into<i64>, T: Scalar> Rows<'a, I, T> {
+impl<'a, I: Copy + Sync + Into<i64>, T: Scalar> Rows<'a, I, T> {
     #[inline(always)]
     pub fn position(&self, number: I) -> usize {
         number.into().wrapping_sub(self.index_base.into()) as usize
     }
 
+    #[inline(always)]
+    pub fn run(&self, row: usize) -> Run<'a, I, T> {
+        let span = self.position(self.ptr[row])..self.position(self.ptr[row + 1]);
+        (row, &self.idx[span.clone()], &self.val[span])
+    }
+
     pub fn runs(&self) -> impl Iterator<Item = Run<'a, I, T>> + Clone + '_ {
-        self.ptr.windows(2).enumerate().map(|(row, ends)| {
-            let span = self.position(ends[0])..self.position(ends[1]);
-            (row, &self.idx[span.clone()], &self.val[span])
-        })
+        (0..self.ptr.len().saturating_sub(1)).map(|row| self.run(row))
     }
 
     /// `(row, column, value)` as they are stored.
@@ -120,12 +123,22 @@ impl<'a, I: Copy + Into<i64>, T: Scalar> Rows<'a, I, T> {
 
     /// The product with a vector, and the sum of the sizes of each row's terms.
     pub fn times(&self, vector: &[T]) -> Result<(Vec<T>, Vec<f64>)> {
-        let (mut product, mut sizes) = (memory::filled(vector.len(), T::zero())?, memory::filled(vector.len(), 0.0)?);
-        self.all_entries().filter(|entry| !vector[entry.1].is_zero()).for_each(|(row, column, value)| {
-            let term = value * vector[column];
+        let (mut product, mut sizes) = (memory::zeroed::<T>(vector.len())?, memory::zeroed::<f64>(vector.len())?);
+        // Mostly the vector is the wall's values, of which few are not zero.
+        let is_used = memory::collect(vector.iter().map(|value| !value.is_zero()))?;
+        let mut add = |row: usize, term: T| {
             product[row] += term;
             sizes[row] += term.size();
-        });
+        };
+        let (mut row, columns) = (0, self.idx.iter().map(|&column| self.position(column)));
+        for (entry, column) in columns.enumerate().filter(|entry| is_used[entry.1]) {
+            row += self.ptr[row + 1..].iter().take_while(|&&end| self.position(end) <= entry).count();
+            add(row, self.val[entry] * vector[column]);
+        }
+        for (row, columns, values) in self.runs().take_while(|_| self.is_half).filter(|run| is_used[run.0]) {
+            let others = columns.iter().map(|&column| self.position(column)).zip(values).filter(|term| term.0 != row);
+            others.for_each(|(column, &value)| add(column, value * vector[row]));
+        }
         Ok((product, sizes))
     }
 

@@ -40,7 +40,7 @@ pub struct Options {
     pub keeps_raw_cuts: bool,
     pub route: RouteChoice,
     pub remainder_limit: RemainderLimit,
-    /// 0 counts as 1.
+    /// 0 leaves it to the environment.
     pub threads: usize,
     pub monitor: Monitor,
     /// For a caller that warns of them itself.

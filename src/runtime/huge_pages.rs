@@ -62,6 +62,17 @@ unsafe fn map(length: usize, granule: usize) -> Option<usize> {
     Some(start)
 }
 
+/// A large block, and whether it is new from the system, and so zero.
+unsafe fn large(size: usize) -> Option<(*mut u8, bool)> {
+    let granule = granule();
+    let length = size.next_multiple_of(granule);
+    let used = reuse(length);
+    let start = used.or_else(|| map(length, granule))?;
+    // A short tail stays on small pages.
+    libc::madvise(start as *mut _, (size - LARGE + 1).next_multiple_of(granule), libc::MADV_HUGEPAGE);
+    Some((start as *mut u8, used.is_none()))
+}
+
 // SAFETY: a block's layout tells which of the two made it, and the length of its mapping.
 unsafe impl GlobalAlloc for HugePages {
     #[inline]
@@ -69,15 +80,18 @@ unsafe impl GlobalAlloc for HugePages {
         if !is_mapped(layout) {
             return System.alloc(layout);
         }
-        let granule = granule();
-        let length = layout.size().next_multiple_of(granule);
-        let Some(start) = reuse(length).or_else(|| map(length, granule)) else {
-            return null_mut();
-        };
-        // A short tail stays on small pages.
-        let advised = (layout.size() - LARGE + 1).next_multiple_of(granule);
-        libc::madvise(start as *mut _, advised, libc::MADV_HUGEPAGE);
-        start as *mut u8
+        large(layout.size()).map_or(null_mut(), |block| block.0)
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        if !is_mapped(layout) {
+            return System.alloc_zeroed(layout);
+        }
+        let Some((block, is_zero)) = large(layout.size()) else { return null_mut() };
+        if !is_zero {
+            block.write_bytes(0, layout.size());
+        }
+        block
     }
 
     #[inline]

@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::Mutex;
 
+use bytemuck::Zeroable;
+
 use super::quiet::catching_panics;
 use super::team::Team;
 use crate::base::error::{Error, Result, Status};
@@ -14,9 +16,28 @@ pub fn ranges(length: usize, parts: usize) -> impl Iterator<Item = Range<usize>>
     (0..parts).map(move |part| bound(part)..bound(part + 1))
 }
 
-/// How many of `threads` are worth starting for a loop over `length` mesh entities.
+/// How many of `threads` are worth starting for a loop over `length` mesh entities. 0 leaves it to the environment.
 pub fn useful_threads(threads: usize, length: usize) -> usize {
-    threads.min(length / 8192).clamp(1, 16)
+    let most = (length / 8192).clamp(1, 16);
+    let of_environment = || std::env::var("COTREE_THREADS").ok()?.trim().parse().ok();
+    if threads == 0 && most > 1 { of_environment().unwrap_or(1) } else { threads }.clamp(1, most)
+}
+
+/// `work` on each of a few ranges that cover `0..length`, one for each useful thread.
+pub fn in_ranges<O: Send>(threads: usize, length: usize, work: impl Fn(Range<usize>) -> Result<O> + Sync) -> Result<Vec<O>> {
+    Team::during(useful_threads(threads, length), |team| team.map(ranges(length, team.size()), work))
+}
+
+/// `work` on a piece of `items` for each useful thread, with the position of that piece.
+pub fn in_pieces<T: Send, O: Send>(
+    threads: usize,
+    items: &mut [T],
+    work: impl Fn(usize, &mut [T]) -> O + Sync,
+) -> Result<Vec<O>> {
+    Team::during(useful_threads(threads, items.len()), |team| {
+        let length = items.len().div_ceil(team.size()).max(1);
+        team.map(items.chunks_mut(length).enumerate(), |(piece, items)| Ok(work(piece * length, items)))
+    })
 }
 
 fn lost() -> Error {
@@ -65,19 +86,14 @@ impl Team {
     }
 
     /// The parts end to end.
-    pub fn concatenate<T: Send + Default>(
+    pub fn concatenate<T: Send + Zeroable>(
         &self,
         parts: impl Iterator<Item = impl ExactSizeIterator<Item = T> + Send>,
     ) -> Result<Vec<T>> {
         let parts: Vec<_> = parts.collect();
         let lengths: Vec<_> = parts.iter().map(ExactSizeIterator::len).collect();
         let total = lengths.iter().sum();
-        let mut all = memory::with_capacity(total)?;
-        if self.size() < 2 {
-            parts.into_iter().for_each(|items| all.extend(items));
-            return Ok(all);
-        }
-        all.resize_with(total, T::default);
+        let mut all = memory::zeroed(total)?;
         self.map(split(&mut all, &lengths).zip(parts), |(places, items)| {
             places.iter_mut().zip(items).for_each(|(place, item)| *place = item);
             Ok(())

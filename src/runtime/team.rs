@@ -42,7 +42,7 @@ fn soon<T>(attempt: impl Fn() -> Option<T>) -> Option<T> {
 
 impl Team {
     /// The calling thread, without helpers.
-    pub fn alone() -> Self {
+    fn alone() -> Self {
         let (step, round, sleep, bell) = Default::default();
         Self { size: 1, step, round, sleep, bell }
     }

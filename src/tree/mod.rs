@@ -6,6 +6,7 @@ pub mod forest;
 pub mod graph;
 pub mod grow;
 pub mod join;
+pub mod levels;
 pub mod numbered;
 pub mod order;
 
@@ -46,13 +47,7 @@ pub fn check_is_open(domain: &Domain, options: &Options) -> Result<()> {
 }
 
 pub fn breadth_first(domain: &Domain) -> Result<Bits> {
-    let mut tree = Bits::empty(domain.n_edges())?;
-    grow::breadth_first(&graph::of_edges(domain, 0..domain.n_edges())?, graph::roots(domain), |_, edge| {
-        if let Some(edge) = edge {
-            tree.insert(edge);
-        }
-    })?;
-    closed(domain, tree)
+    closed(domain, levels::Levels::new(domain)?.forest)
 }
 
 /// A spanning forest with the closing edges that antiperiodic pieces need.

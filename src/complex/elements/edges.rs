@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 
+use bytemuck::Zeroable;
+
 use super::faces::Faces;
 use super::sightings::Rim;
 use super::table::{Numbering, Table, UNNAMED};
@@ -12,7 +14,7 @@ use crate::containers::buckets::{count_below, Buckets};
 use crate::containers::signed::Signed;
 
 /// An edge of a face that does not touch the face's top.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Zeroable)]
 pub struct FarEdge {
     bottom: u32,
     /// Where the edge goes in C; negative if the face runs from its bottom to its top.
@@ -22,21 +24,18 @@ pub struct FarEdge {
 /// By their own top. `first` is the number of the first of `faces`, each of which has `N + 1` places.
 #[inline(never)]
 pub fn far_edges<const N: usize>((faces, first): (&Faces<N>, usize)) -> Result<Buckets<FarEdge>> {
-    Buckets::new(
-        faces.tops.end,
-        #[inline(always)]
-        |sorter| {
-            for (face, Rim(rim)) in (first..).zip(&faces.rims.items) {
-                for side in 1..N {
-                    let (from, to) = (rim[side - 1], rim[side]);
-                    if N == 2 || from != to {
-                        let place = Signed::new(face * (N + 1) + side, from < to);
-                        sorter.put(from.max(to) as usize, FarEdge { bottom: from.min(to), place });
-                    }
-                }
-            }
-        },
-    )
+    let far = |own: usize, side: usize| {
+        let (from, to) = (faces.rims.items[own].0[side - 1], faces.rims.items[own].0[side]);
+        let place = Signed::new((first + own) * (N + 1) + side, from < to);
+        (from.max(to), FarEdge { bottom: from.min(to), place })
+    };
+    if N == 2 {
+        return Buckets::of_each(faces.tops.end, faces.rims.items.len(), |own| [far(own, 1)]);
+    }
+    Buckets::large(faces.tops.end, |sorter| {
+        let all = (0..faces.rims.items.len()).flat_map(|own| (1..N).map(move |side| far(own, side)));
+        all.filter(|(top, edge)| *top != edge.bottom).for_each(|(top, edge)| sorter.put(top as usize, edge));
+    })
 }
 
 /// The edges whose tops lie in one range.
@@ -74,12 +73,12 @@ pub fn distinct<const N: usize>(
         ends[numbering.count][1] = Signed::positive(top);
         let mut star = Star { node: bottoms[top].node, bottoms: &mut bottoms, ends: &mut ends, numbering };
         for (Rim(rim), row) in rims.iter().zip(&mut rows) {
-            star.visit(rim[0], &row[0], false);
-            star.visit(rim[N - 1], &row[N], true);
+            star.visit_two([rim[0], rim[N - 1]], [&row[0], &row[N]]);
         }
         for far in far_edges {
-            for FarEdge { bottom, place } in far.get(top) {
-                star.visit(*bottom, &table.places[place.index()], place.is_negative());
+            for &FarEdge { bottom, place } in far.get(top) {
+                let edge = star.edge_to(bottom, star.bottoms[bottom as usize]);
+                star.numbering.set(&table.places[place.index()], edge, place.is_negative());
             }
         }
         numbering = star.numbering;
@@ -121,12 +120,21 @@ struct Star<'a> {
 }
 
 impl Star<'_> {
+    /// The edge down to a node, whose `Bottom` has just been read.
     #[inline(always)]
-    fn visit(&mut self, rank: u32, place: &AtomicU32, is_going_up: bool) {
-        let bottom = &mut self.bottoms[rank as usize];
+    fn edge_to(&mut self, rank: u32, bottom: Bottom) -> u32 {
         self.ends[self.numbering.count][0] = Signed::positive(rank as usize);
         let edge = self.numbering.renew(bottom.edge, bottom.node < self.node);
-        bottom.edge = edge;
-        self.numbering.set(place, edge, is_going_up);
+        self.bottoms[rank as usize].edge = edge;
+        edge
+    }
+
+    /// The sides by which a face leaves its top and returns to it. Their bottoms differ, so both can be read at once.
+    #[inline(always)]
+    fn visit_two(&mut self, [down, up]: [u32; 2], places: [&AtomicU32; 2]) {
+        let bottoms = [self.bottoms[down as usize], self.bottoms[up as usize]];
+        let edges = [self.edge_to(down, bottoms[0]), self.edge_to(up, bottoms[1])];
+        self.numbering.set(places[0], edges[0], false);
+        self.numbering.set(places[1], edges[1], true);
     }
 }

@@ -60,7 +60,7 @@ impl Complex {
 /// Checks the elements, orders their nodes and makes a table with these `lengths`.
 fn prepare<I: Index>(elements: &Elements<I>, lengths: Vec<usize>, team: &Team) -> Result<(Vec<u32>, Table)> {
     let order = || locality::breadth_first_order(elements.n_nodes, elements.sample_links());
-    let check = || elements.check_all().and_then(|()| Table::new(&Team::alone(), lengths));
+    let check = || elements.check_all().and_then(|()| Table::new(lengths, !elements.layout.all(|shape| shape == Shape::Tetrahedron)));
     // A bad element is the better explanation of a failure.
     let (order, table) = team.both(|| Ok(order()), check)?;
     Ok((order?, table))
@@ -94,7 +94,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     }
 
     report(3)?;
-    let table = Table::new(team, counts.iter().map(|count| count * (N + 1)).collect())?;
+    let table = Table::new(counts.iter().map(|count| count * (N + 1)).collect(), N > 2)?;
     let part = |part: usize| (&faces[part], counts[..part].iter().sum());
     let far_edges = team.map(0..faces.len(), |own| edges::far_edges(part(own)))?;
     let mut edges = team.map(0..faces.len(), |own| edges::distinct(part(own), &far_edges[own..], &order, &table))?;

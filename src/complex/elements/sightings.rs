@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use bytemuck::Zeroable;
+
 use super::list::Elements;
 use crate::base::error::Result;
 use crate::complex::Index;
@@ -10,7 +12,7 @@ use crate::containers::signed::Signed;
 use crate::runtime::parallel;
 
 /// The nodes that follow a face's top, in its direction. Among quadrangles, a triangle repeats its last.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Zeroable)]
 pub struct Rim<const N: usize>(pub [u32; N]);
 
 impl<const N: usize> Default for Rim<N> {
@@ -42,7 +44,7 @@ impl<const N: usize> Rim<N> {
 }
 
 /// A face as one element sees it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Zeroable)]
 pub struct Sighting<const N: usize> {
     pub rim: Rim<N>,
     /// Where the face goes in the table of the elements' faces; negative if the element runs against it.
@@ -67,7 +69,7 @@ pub fn of_elements<I: Index, const N: usize>(
     range: Range<usize>,
     shift: u32,
 ) -> Result<Buckets<Sighting<N>>> {
-    Buckets::new(elements.n_nodes, |sorter| {
+    Buckets::large(elements.n_nodes, |sorter| {
         for element in range.clone() {
             put_element(elements, ranks, element, element << shift, sorter);
         }

@@ -4,6 +4,7 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
+use crate::base::memory;
 use crate::base::error::{fail, Result};
 use crate::containers::signed::{Signed, MAX_ENTITIES};
 use crate::runtime::parallel;
@@ -16,14 +17,14 @@ pub struct Table {
 }
 
 impl Table {
-    /// Each thread will mostly write a piece of its own, of these `lengths`.
-    pub fn new(team: &Team, lengths: Vec<usize>) -> Result<Self> {
+    /// Each thread will mostly write a piece of its own, of these `lengths`. With `has_gaps`, some places stay empty.
+    pub fn new(lengths: Vec<usize>, has_gaps: bool) -> Result<Self> {
         let length = lengths.iter().sum::<usize>();
         if length > MAX_ENTITIES {
             fail!(Limit, "the mesh has {length} incidences; the limit is {MAX_ENTITIES}");
         }
-        let empty = |&length: &usize| (0..length).map(|_| AtomicU32::new(Signed::NONE.into()));
-        Ok(Self { places: team.concatenate(lengths.iter().map(empty))?, lengths })
+        let empty = (0..length).map(|_| AtomicU32::new(Signed::NONE.into()));
+        Ok(Self { places: if has_gaps { memory::collect(empty)? } else { memory::zeroed(length)? }, lengths })
     }
 
     /// Closes the gaps between the threads' `columns`.

@@ -25,7 +25,7 @@ pub fn sightings<I: Index, const N: usize>(
     range: Range<usize>,
 ) -> Result<Buckets<Sighting<N>>> {
     let node = elements.node();
-    Buckets::new(elements.n_nodes, |sorter| {
+    Buckets::large(elements.n_nodes, |sorter| {
         let (mut own_ranks, mut nodes, mut faces) = ([[0; BATCH]; 4], [[0; BATCH]; 4], [[[0; BATCH]; 4]; 3]);
         for (first, batch) in range.clone().step_by(BATCH).zip(elements.corners_of_all(&range).chunks(4 * BATCH)) {
             for (lane, corners) in (0..BATCH).zip(batch.chunks_exact(4)) {
@@ -38,7 +38,7 @@ pub fn sightings<I: Index, const N: usize>(
                 count(&mut own_ranks, batch.len() / 4, sorter);
             } else {
                 orient(&mut own_ranks, &nodes, first, &mut faces);
-                put(&own_ranks, &faces, batch.len() / 4, sorter);
+                put(&mut own_ranks, &faces, batch.len() / 4, sorter);
             }
         }
     })
@@ -77,9 +77,15 @@ fn count<const N: usize>(ranks: &mut Lanes, length: usize, sorter: &mut Sorter<S
         sort(&mut own, &mut [0; 4]);
         (ranks[0][lane], ranks[1][lane]) = (own[0], own[1]);
     }
-    for (&top, &second) in ranks[0].iter().zip(&ranks[1]).take(length) {
-        sorter.count(top as usize, 3);
-        sorter.count(second as usize, 1);
+    take_places(ranks, length, sorter);
+}
+
+/// Replaces each tetrahedron's two highest ranks by the places of its three faces at the first, and of its fourth.
+#[inline(always)]
+fn take_places<const N: usize>([tops, seconds, ..]: &mut Lanes, length: usize, sorter: &mut Sorter<Sighting<N>>) {
+    for (top, second) in tops.iter_mut().zip(seconds).take(length) {
+        let keys = [*top as usize, *second as usize];
+        (*top, *second) = (sorter.take(keys[0], 3) as i32, sorter.take(keys[1], 1) as i32);
     }
 }
 
@@ -102,21 +108,24 @@ fn orient(ranks: &mut Lanes, nodes: &Lanes, first: usize, [nexts, lasts, places]
 
 #[inline(never)]
 fn put<const N: usize>(
-    ranks: &Lanes,
+    ranks: &mut Lanes,
     [nexts, lasts, places]: &[Lanes; 3],
     length: usize,
     sorter: &mut Sorter<Sighting<N>>,
 ) {
-    for (&top, &second) in ranks[0].iter().zip(&ranks[1]).take(length) {
-        sorter.expect(top as usize, 3);
-        sorter.expect(second as usize, 0);
+    take_places(ranks, length, sorter);
+    for (&three, &one) in ranks[0].iter().zip(&ranks[1]).take(length) {
+        [three, three + 2, one].into_iter().for_each(|place| sorter.expect(place as usize));
     }
     for lane in 0..length.min(BATCH) {
         let face = |face: usize| Sighting {
             rim: Rim(array::from_fn(|position| if position == 0 { nexts } else { lasts }[face][lane] as u32)),
             place: (places[face][lane] as u32).into(),
         };
-        sorter.put_all(ranks[0][lane] as usize, [face(0), face(1), face(2)]);
-        sorter.put(ranks[1][lane] as usize, face(3));
+        let (three, one) = (ranks[0][lane] as usize, ranks[1][lane] as usize);
+        sorter.write(three, face(0));
+        sorter.write(three + 1, face(1));
+        sorter.write(three + 2, face(2));
+        sorter.write(one, face(3));
     }
 }

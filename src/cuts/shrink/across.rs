@@ -166,7 +166,7 @@ fn merge(domain: &Domain, seams: &Seams, cuts: &mut Cochains) -> Result<(Vec<u32
         queue.push(root as u32);
         while let Some(node) = queue.get(head).map(|&node| node as usize) {
             head += 1;
-            for arc in graph.arcs.get(node) {
+            for arc in graph.arcs(node) {
                 let (to, name) = (arc.to as usize, cuts.names[arc.edge.index()]);
                 if groups[to] == GROUND && labels[to] == labels[root] {
                     potentials[to] = cuts.vectors.sum([(potentials[node], 1), (name, -arc.edge.sign())].into_iter())?;
@@ -194,7 +194,7 @@ fn labels(graph: &Level, most: usize) -> Result<Vec<u32>> {
     let mut coarser = None::<Level>;
     loop {
         let level = coarser.as_ref().unwrap_or(graph);
-        if level.n_nodes() <= most || level.arcs.items.is_empty() {
+        if level.n_nodes() <= most || !level.has_arcs() {
             return Ok(labels);
         }
         let groups = if coarser.is_none() { Groups::balls(level) } else { Groups::heaviest(level) }?;

@@ -32,7 +32,7 @@ impl<'a> Band<'a> {
         if self.places[node] == 0 && node != self.level.ground {
             self.nodes.push(node as u32);
             self.places[node] = self.nodes.len() as u32;
-            self.n_arcs += self.level.arcs.span(node).len();
+            self.n_arcs += self.level.arcs(node).len();
         }
     }
 
@@ -53,7 +53,7 @@ impl<'a> Band<'a> {
                 return true;
             };
             self.n_expanded += 1;
-            self.level.arcs.get(node as usize).iter().for_each(|arc| self.include(arc.to as usize));
+            self.level.arcs(node as usize).for_each(|arc| self.include(arc.to as usize));
         }
         false
     }
@@ -70,7 +70,7 @@ impl<'a> Band<'a> {
         }
         let n_seeds = links.iter().map(|link| link.tail.max(link.head)).max().unwrap_or(0);
         for (place, &node) in (1..).zip(&self.nodes) {
-            for arc in self.level.arcs.get(node as usize) {
+            for arc in self.level.arcs(node as usize) {
                 let (other, edge) = (self.places[arc.to as usize], arc.edge.index());
                 let is_kept = other < place && (other != 0 || keeps_outside || arc.to as usize == self.level.ground);
                 if is_kept && (place > n_seeds || chain::coefficient(cut, edge as u32) == 0) {

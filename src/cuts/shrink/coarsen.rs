@@ -6,12 +6,12 @@ use super::groups::Groups;
 use super::level::Level;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
-use crate::containers::bits::Bits;
+use crate::containers::bits::{self, Bits};
 use crate::containers::chain::{self, Chain};
 use crate::containers::signed::Signed;
 use crate::elimination::vectors::{self, Vectors};
 
-const BATCH: usize = 256;
+const BATCH: usize = 64;
 
 /// The bundles as they would be without cuts, which can be found before the cuts are.
 pub struct Bundles {
@@ -43,16 +43,16 @@ impl Bundles {
     pub fn new(level: &Level, groups: Groups) -> Result<Self> {
         let (mut ends, mut weights, mut by_ends) = (Vec::new(), Vec::new(), FxHashMap::default());
         by_ends.try_reserve(level.n_edges().min(5 * groups.count))?;
-        let mut crossing = [(0, 0); BATCH];
+        let mut keys = [0; BATCH];
         for (first, rows) in (0..).step_by(BATCH).zip(level.rows().chunks(BATCH)) {
             // Picking the edges between groups first spares a branch that could not be predicted.
-            let mut length = 0;
-            for (edge, row) in (first..).zip(rows) {
-                let own = row.map(|end| groups.of_node[end.index()]);
-                crossing[length % BATCH] = (key(own), edge);
-                length += usize::from(own[0] != own[1]);
+            let mut crossing = 0u64;
+            for (position, (row, place)) in rows.iter().zip(&mut keys).enumerate() {
+                let own = [groups.of_node[row[0].index()], groups.of_node[row[1].index()]];
+                *place = key(own);
+                crossing |= u64::from(own[0] != own[1]) << position;
             }
-            for &(key, edge) in &crossing[..length] {
+            for (key, edge) in bits::ones(crossing).map(|position| (keys[position], first + position)) {
                 if let Some(&bundle) = by_ends.get(&key) {
                     weights[bundle as usize] += level.weight(edge);
                 } else {
@@ -82,7 +82,7 @@ impl Bundles {
         let Self { groups, mut ends, mut weights, by_ends } = self;
         let potentials = groups.potentials(names, &touched, vectors)?;
         for (node, potential) in potentials.iter().enumerate().filter(|named| *named.1 != vectors::zero()) {
-            for arc in level.arcs.get(node).iter().filter(|arc| potentials[arc.to as usize] != *potential) {
+            for arc in level.arcs(node).filter(|arc| potentials[arc.to as usize] != *potential) {
                 touched.insert(arc.edge.index());
             }
         }
@@ -124,7 +124,7 @@ impl Coarse {
         let near_cuts = Bits::from_indices(self.level.n_nodes(), cut_ends)?;
         let mut candidates = Bits::from_indices(finer.n_edges(), self.moved.iter().map(|moved| moved.0 as usize))?;
         for (node, &group) in self.groups.iter().enumerate().filter(|member| near_cuts.contains(*member.1 as usize)) {
-            for arc in finer.arcs.get(node) {
+            for arc in finer.arcs(node) {
                 let other = self.groups[arc.to as usize];
                 candidates.insert_if((other < group) & near_cuts.contains(other as usize), arc.edge.index());
             }

@@ -34,8 +34,8 @@ impl Groups {
     /// Balls of radius about two: a quick start on a mesh, where all edges weigh alike.
     pub fn balls(level: &Level) -> Result<Self> {
         let mut groups = Self::new(level.n_nodes())?;
-        let neighbours = |node| level.arcs.get(node).iter().filter(|arc| arc.to as usize != level.ground);
-        let nodes = (0..level.n_nodes()).filter(|&node| node != level.ground && !level.arcs.span(node).is_empty());
+        let neighbours = |node| level.arcs(node).filter(|arc| arc.to as usize != level.ground);
+        let nodes = (0..level.n_nodes()).filter(|&node| node != level.ground && level.arcs(node).len() > 0);
         groups.found(level.ground);
         for centre in nodes.clone() {
             if groups.of_node[centre] == NONE && neighbours(centre).all(|arc| groups.of_node[arc.to as usize] == NONE) {
@@ -49,7 +49,7 @@ impl Groups {
         }
         let cores = memory::collect(groups.of_node.iter().map(|&group| group != NONE))?;
         for node in nodes.filter(|&node| !cores[node]) {
-            if let Some(&arc) = neighbours(node).find(|arc| cores[arc.to as usize]) {
+            if let Some(arc) = neighbours(node).find(|arc| cores[arc.to as usize]) {
                 groups.join(node, arc);
             }
         }
@@ -61,16 +61,16 @@ impl Groups {
     /// Each node with the one that its heaviest edge leads to, as in Boruvka's algorithm.
     pub fn heaviest(level: &Level) -> Result<Self> {
         let heaviest =
-            |node| level.arcs.get(node).iter().max_by_key(|arc| (level.weight(arc.edge.index()), arc.edge.index()));
+            |node| level.arcs(node).max_by_key(|arc| (level.weight(arc.edge.index()), arc.edge.index()));
         let choices = memory::collect((0..level.n_nodes()).map(heaviest))?;
         let (mut groups, mut path) = (Self::new(level.n_nodes())?, Vec::new());
         for mut node in 0..level.n_nodes() {
             while groups.of_node[node] == NONE {
                 // Only two nodes that choose one edge close a loop; the lower founds the group.
-                let is_mutual = |arc: &Arc| choices[arc.to as usize].is_some_and(|back| back.edge == -arc.edge);
+                let is_mutual = |arc: Arc| choices[arc.to as usize].is_some_and(|back| back.edge == -arc.edge);
                 match choices[node] {
                     Some(arc) if node > arc.to as usize || !is_mutual(arc) => {
-                        path.try_push((node, *arc))?;
+                        path.try_push((node, arc))?;
                         node = arc.to as usize;
                     }
                     _ => groups.found(node),

@@ -23,8 +23,8 @@ pub struct Level {
     gradient: Shared<Incidence>,
     /// Empty if all are 1.
     weights: Vec<i64>,
-    /// Without the edges that return to their node.
-    pub arcs: Buckets<Arc>,
+    /// For each node, where its arcs end among the entries of `gradient`. Edges that return to their node have none.
+    far_ends: Buckets<u32>,
     /// Its potential stays zero.
     pub ground: usize,
 }
@@ -42,19 +42,27 @@ impl Level {
     }
 
     fn with_gradient(n_nodes: usize, ground: usize, gradient: Shared<Incidence>, weights: Vec<i64>) -> Result<Self> {
-        let arcs = Buckets::new(
-            n_nodes,
-            #[inline(always)]
-            |sorter| {
-                let edges = gradient.entries().as_chunks::<2>().0.iter().enumerate();
-                for (edge, &[first, second]) in edges.filter(|(_, ends)| ends[0].index() != ends[1].index()) {
-                    let edge = Signed::new(edge, second.is_negative());
-                    sorter.put(first.index(), Arc { to: second.index() as u32, edge });
-                    sorter.put(second.index(), Arc { to: first.index() as u32, edge: -edge });
-                }
-            },
-        )?;
-        Ok(Self { gradient, weights, arcs, ground })
+        let rows = gradient.entries().as_chunks::<2>().0;
+        let mut far_ends = Buckets::of_each(n_nodes + 1, rows.len(), |edge| {
+            let (first, second, entry) = (rows[edge][0].index() as u32, rows[edge][1].index() as u32, 2 * edge as u32);
+            let [first, second] = if first == second { [n_nodes as u32; 2] } else { [first, second] };
+            [(first, entry + 1), (second, entry)]
+        })?;
+        far_ends.starts.pop();
+        Ok(Self { gradient, weights, far_ends, ground })
+    }
+
+    #[inline(always)]
+    pub fn arcs(&self, node: usize) -> impl ExactSizeIterator<Item = Arc> + Clone + '_ {
+        let entries = self.gradient.entries();
+        self.far_ends.get(node).iter().map(move |&entry| {
+            let end = entries[entry as usize];
+            Arc { to: end.index() as u32, edge: Signed::new(entry as usize / 2, end.is_negative()) }
+        })
+    }
+
+    pub fn has_arcs(&self) -> bool {
+        self.far_ends.starts[self.n_nodes()] > 0
     }
 
     /// The domain's graph. The ends of twisted edges become the ground, which leaves a plain graph.
@@ -71,7 +79,7 @@ impl Level {
     }
 
     pub fn n_nodes(&self) -> usize {
-        self.arcs.n_keys()
+        self.far_ends.n_keys()
     }
 
     pub fn n_edges(&self) -> usize {

@@ -147,7 +147,7 @@ fn through_levels(
     options.monitor.report(c"small cuts", 0, 1)?;
     let mut top = bundles.split(graph, (&cuts.names, support), &mut cuts.vectors)?;
     let mut below = Vec::new();
-    while !top.level.arcs.items.is_empty() {
+    while top.level.has_arcs() {
         let next = Bundles::new(&top.level, Groups::heaviest(&top.level)?)?.split(
             &top.level,
             (&top.names, vectors::support(&top.names)?),

@@ -128,7 +128,7 @@ fn within(level: &Level, values: &[i64], bound: i64, monitor: &Monitor) -> Resul
     let (mut queue, mut n_lowered) = (VecDeque::from(memory::collect(0..n_nodes as u32)?), 0);
     while let Some(node) = queue.pop_front() {
         is_queued.remove(node as usize);
-        for arc in level.arcs.get(node as usize) {
+        for arc in level.arcs(node as usize) {
             let slack = chain::multiply_add(bound, -arc.edge.sign(), values[arc.edge.index()])?;
             let most = chain::multiply_add(potential[node as usize], 1, slack)?;
             if most < potential[arc.to as usize] {

@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use super::cocycles::Cochains;
 use super::vectors::{self, Budget, Vectors};
-use super::{Analysis, Elimination, Homogeneous};
+use super::Symbols;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
@@ -47,22 +47,13 @@ pub struct Joint {
 }
 
 impl Joint {
-    /// `new` for cuts and homology.
-    pub fn homogeneous(
-        domain: (&Arc<Domain>, &Arc<Seams>),
-        (analysis, tree): (Homogeneous, &Bits),
-        options: &Options,
-    ) -> Result<Self> {
-        Ok(Self::new(domain, (analysis.0, tree), options)?.0)
-    }
-
-    /// `analysis` is that of this rank's C, with `tree` known. Returns its elimination too.
+    /// `peeled` is what this rank's C leaves, with `tree` known.
     pub fn new(
         (domain, seams): (&Arc<Domain>, &Arc<Seams>),
-        (analysis, tree): (Analysis, &Bits),
+        (peeled, tree): (Symbols, &Bits),
         options: &Options,
-    ) -> Result<(Self, Elimination)> {
-        let (Analysis { elimination, symbols, budget }, ranks) = (analysis, seams.ranks());
+    ) -> Result<Self> {
+        let (Symbols { edges, fields: symbols, equations: mut inner, budget }, ranks) = (peeled, seams.ranks());
         options.monitor.report(c"interfaces", 0, 1)?;
         let (own, n_inner) = ranks.number(symbols.count)?;
         let mut symbols = renumbered(symbols, own.start, domain.n_edges(), budget)?;
@@ -74,14 +65,13 @@ impl Joint {
         add_jumps(domain, &patches, first_patch, &offers, &mut symbols)?;
 
         let (matched_edges, mut equations) = mismatches(seams, &mut symbols)?;
-        equations.try_extend(symbols.distinct_curls(&elimination.matrix, &elimination.equations)?.1)?;
+        inner.iter_mut().flatten().for_each(|term| term.0 += own.start as u32);
+        equations.try_extend(inner)?;
         let forest = Forest::new(domain, tree)?;
         let coarse = Coarse::new((domain, seams), &forest, (n_inner, &patches.roots), &equations, options)?;
-        let own_symbols = (own.start, memory::copied(&elimination.schedule.symbols)?);
+        let own_symbols = (own.start, edges);
         let (domain, seams) = (domain.clone(), seams.clone());
-        let joint =
-            Self { domain, seams, forest, patches, symbols, own_symbols, first_patch, matched_edges, budget, coarse };
-        Ok((joint, elimination))
+        Ok(Self { domain, seams, forest, patches, symbols, own_symbols, first_patch, matched_edges, budget, coarse })
     }
 }
 

@@ -1,5 +1,6 @@
 //! The edges that must go beyond a spanning forest where H^1 is not zero: one for each cut.
 
+use super::Peeled;
 use crate::algebra::matrix::MAX_EXACT;
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory;
@@ -8,7 +9,7 @@ use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain, Term};
 use crate::domain::Domain;
 use crate::elimination::real::Terms;
-use crate::elimination::{vectors::Budget, Analysis, Homogeneous};
+use crate::elimination::vectors::Budget;
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
 
@@ -30,15 +31,16 @@ impl Cut {
     }
 }
 
-pub fn cuts(domain: &Domain, tree: &Bits, options: &Options) -> Result<Vec<Cut>> {
-    let (analysis, other_tree) = analyse(domain, tree, options)?;
+/// With the chosen tree.
+pub(super) fn cuts(domain: &Domain, peeled: Peeled, options: &Options) -> Result<(Vec<Cut>, Bits)> {
+    let Peeled { analysis, chosen: tree, other: other_tree } = peeled;
     let basis = analysis.into_basis()?;
     let mut cuts = memory::collect(basis.cocycles.to_chains()?.into_iter().map(|cochain| Cut { edge: 0, cochain }))?;
     if !cuts.is_empty() && (other_tree.is_some() || matches!(options.tree, TreeChoice::Order(_))) {
-        let (mut room, forest) = (Room::new(domain, options)?, &Forest::new(domain, tree)?);
+        let (mut room, forest) = (Room::new(domain, options)?, &Forest::new(domain, &tree)?);
         room.choose_edges(forest, &mut cuts)?;
         room.settle(forest, &mut cuts)?;
-        return Ok(cuts);
+        return Ok((cuts, tree));
     }
     let mut budget = Budget::new(options.remainder_limit.0);
     for (number, dual) in basis.duals.iter().enumerate() {
@@ -49,18 +51,7 @@ pub fn cuts(domain: &Domain, tree: &Bits, options: &Options) -> Result<Vec<Cut>>
             _ => isolate(&mut cuts, number, &mut budget)?,
         }
     }
-    Ok(cuts)
-}
-
-/// A breadth-first tree peels well however many cuts there are, and so spares moving each to it.
-fn analyse(domain: &Domain, tree: &Bits, options: &Options) -> Result<(Homogeneous, Option<Bits>)> {
-    if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
-        match Homogeneous::new(&domain.curl, tree, options) {
-            Err(error) if matches!(error.status, Status::Overflow | Status::Limit) => {}
-            outcome => return Ok((outcome?, None)),
-        }
-    }
-    Analysis::preferring(domain, tree, options).map(|(analysis, other)| (analysis.into(), other))
+    Ok((cuts, tree))
 }
 
 /// Room to hold one cut at a time on all edges.

@@ -8,7 +8,7 @@ mod solver;
 use std::sync::{Arc, OnceLock};
 
 use super::Split;
-use crate::base::error::{fail, Result};
+use crate::base::error::{fail, Result, Status};
 use crate::base::memory;
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
@@ -18,7 +18,7 @@ use crate::elimination::joint::Joint;
 use crate::elimination::real::Terms;
 use crate::elimination::{Analysis, Basis, Homogeneous};
 use crate::options::{Options, TreeChoice};
-use crate::tree::{self, across::Spanning};
+use crate::tree::{self, across::Spanning, levels::Levels};
 pub use solver::Solver;
 
 /// Integer vectors that are independent modulo a prime are independent.
@@ -26,20 +26,47 @@ const PRIME: i64 = (1 << 31) - 1;
 
 /// The analysis of C, and the tree that drove it.
 pub(super) fn analyse(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
-    if matches!(options.tree, TreeChoice::Automatic) {
+    if matches!(options.tree, TreeChoice::Automatic) && domain.is_ordered {
         let tree = tree::join::along_numbering(domain)?;
         return Ok((Homogeneous::new(&domain.curl, &tree, options)?, tree));
     }
-    let wanted = tree::chosen(domain, options)?;
-    let (analysis, other) = Analysis::preferring(domain, &wanted, options)?;
-    Ok((analysis.into(), other.unwrap_or(wanted)))
+    let Peeled { analysis, chosen, other } = Peeled::new(domain, options)?;
+    Ok((analysis, other.unwrap_or(chosen)))
+}
+
+/// The analysis of C under the tree that the options choose, which is breadth-first by default.
+struct Peeled {
+    analysis: Homogeneous,
+    chosen: Bits,
+    /// The tree that drove it instead, if the chosen one peels badly.
+    other: Option<Bits>,
+}
+
+impl Peeled {
+    fn new(domain: &Domain, options: &Options) -> Result<Self> {
+        if matches!(options.tree, TreeChoice::Automatic | TreeChoice::BreadthFirst) {
+            options.monitor.report(c"tree", 0, 1)?;
+            let levels = Levels::new(domain)?;
+            let chosen = tree::closed(domain, levels.forest.try_clone()?)?;
+            match Homogeneous::by_levels(&domain.curl, &chosen, &levels, options) {
+                Err(error) if matches!(error.status, Status::Overflow | Status::Limit) => {}
+                outcome => return Ok(Self { analysis: outcome?, chosen, other: None }),
+            }
+        }
+        Self::under(tree::chosen(domain, options)?, domain, options)
+    }
+
+    fn under(chosen: Bits, domain: &Domain, options: &Options) -> Result<Self> {
+        let (analysis, other) = Analysis::preferring(domain, &chosen, options)?;
+        Ok(Self { analysis: analysis.homogeneous()?, chosen, other })
+    }
 }
 
 /// The elimination of a distributed domain without currents.
 pub(super) fn joint(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Joint> {
     let tree = tree::join::along_numbering(domain)?;
     let analysis = Homogeneous::new(&domain.curl, &tree, options)?;
-    Joint::homogeneous((domain, seams), (analysis, &tree), options)
+    Joint::new((domain, seams), (analysis.symbols, &tree), options)
 }
 
 /// Cuts as elimination gives them.
@@ -73,17 +100,17 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
     let span = OnceLock::new();
     let Some(seams) = &domain.seams else {
         let options = &tree::numbered::as_order(domain, options)?;
-        let forest = tree::chosen(domain, options)?;
         if let (TreeChoice::Order(numbers), false) = (&options.tree, isolates || domain.has_twisted_edges) {
             let shallow = Options { tree: TreeChoice::BreadthFirst, ..Options::clone(options) };
             let cuts = Cocycles::new(domain, &shallow)?.basis.cocycles;
             let extra = last_edges::extra(domain, &cuts, &tree::order::backwards(domain, numbers)?, &options.monitor)?;
             if extra.len() == cuts.count {
+                let forest = tree::chosen(domain, options)?;
                 let (cuts, isolated) = (in_reals(&cuts.to_chains()?)?, Some(OnceLock::new()));
                 return Ok(Split { forest, extra, cuts, isolated, roots: None, span });
             }
         }
-        let cuts = extra::cuts(domain, &forest, options)?;
+        let (cuts, forest) = extra::cuts(domain, Peeled::new(domain, options)?, options)?;
         let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
         let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
         return Ok(Split { forest, extra, cuts, isolated: None, roots: None, span });
@@ -109,7 +136,8 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
 
 /// The cuts of a split that has not isolated them, in the order of its extra edges.
 pub(super) fn isolate(domain: &Domain, split: &Split, options: &Options) -> Result<Vec<Terms>> {
-    let mut cuts = extra::cuts(domain, &split.forest, &*tree::numbered::as_order(domain, options)?)?;
+    let options = &tree::numbered::as_order(domain, options)?;
+    let mut cuts = extra::cuts(domain, Peeled::under(split.forest.try_clone()?, domain, options)?, options)?.0;
     cuts.sort_unstable_by_key(|cut| cut.edge);
     memory::try_collect(split.extra.iter().map(|edge| match cuts.binary_search_by_key(edge, |cut| cut.edge) {
         Ok(found) => memory::collect(cuts[found].terms()),

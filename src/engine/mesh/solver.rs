@@ -48,8 +48,11 @@ impl Solver {
         let (complex, tree) = (&domain.complex, tree::chosen(domain, options)?);
         let (analysis, mut other) = analyse(domain, &tree, options)?;
         let (joint, mut elimination) = match &domain.seams {
-            Some(seams) => Joint::new((domain, seams), (analysis, other.take().as_ref().unwrap_or(&tree)), options)
-                .map(|(joint, own)| (Some(Box::new(joint)), own))?,
+            Some(seams) => {
+                let ((symbols, own), driving) = (analysis.into_parts()?, other.take());
+                let joint = Joint::new((domain, seams), (symbols, driving.as_ref().unwrap_or(&tree)), options)?;
+                (Some(Box::new(joint)), own)
+            }
             None => (None, analysis.elimination),
         };
         let mut faces = None;

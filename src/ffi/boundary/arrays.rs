@@ -117,9 +117,5 @@ pub(in crate::ffi) fn check_fits<I: Index>(value: i64, name: &str) -> Result<()>
 
 /// Writes indices that have passed `check_fits`.
 pub(in crate::ffi) fn write_indices<I: Index>(places: &mut [I], values: impl Iterator<Item = i64>) {
-    for (place, value) in places.iter_mut().zip(values) {
-        if let Ok(value) = I::try_from(value) {
-            *place = value;
-        }
-    }
+    places.iter_mut().zip(values).for_each(|(place, value)| *place = I::truncated(value));
 }

@@ -141,8 +141,9 @@ unsafe fn copy<I: Index, T: Scalar>(
                 arrays::write_indices(arrays::output(row, n_stored, "row")?, rows);
             }
         }
-        let mut done = 0;
-        for span in spans {
+        // A whole matrix is one span.
+        let (mut done, is_whole) = (0, n_stored == matrix.columns().len());
+        for span in spans.take_while(|_| !is_whole).chain(is_whole.then_some(0..n_stored)) {
             let places = done..done + span.len();
             done = places.end;
             let columns = matrix.columns()[span.clone()].iter().map(|&column| i64::from(column) + base);

@@ -4,6 +4,7 @@ use std::iter;
 
 use num_complex::Complex64;
 
+use crate::runtime::parallel;
 use super::matrix::{COTREE_STORAGE_BLOCKED, COTREE_STORAGE_INTERLEAVED};
 use super::matrix::{COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER, COTREE_STORAGE_UPPER};
 use crate::algebra::entries;
@@ -12,7 +13,7 @@ use crate::algebra::scalar::{self, Scalar};
 use crate::algebra::sparse::Sparse;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
-use crate::complex::{check_index_base, checked_count, zero_based, Index};
+use crate::complex::{check_index_base, checked_count, csr, zero_based, Index};
 use crate::ffi::boundary::{arrays, handle};
 use crate::ffi::{cotree_matrix, cotree_status};
 
@@ -76,7 +77,7 @@ impl Header {
         if start(0) != base {
             fail!(IndexBase, "the row pointers of the matrix start at {}, but the index base is {base}", start(0));
         }
-        if let Some(row) = (0..self.shape.0).find(|&row| start(row + 1) < start(row)) {
+        if let Some(row) = csr::first_descent(ptr) {
             let row = Entity::new(EntityKind::Row, row, self.index_base);
             fail!(RowPointers at row, "the row pointers of the matrix run backwards at {row}");
         }
@@ -102,13 +103,29 @@ impl Header {
     where
         Values: From<Sparse<T>>,
     {
-        let base = i64::from(self.index_base);
-        if self.storage != Storage::Full || !scalar::are_finite(val) {
+        if self.storage != Storage::Full {
             return Ok(None);
         }
-        let columns = idx.iter().map(|&column| (column.into().wrapping_sub(base) as u64).min(u32::MAX.into()) as u32);
-        let starts = memory::collect(ptr.iter().map(|&start| (start.into() - base) as usize))?;
-        let (mut columns, mut values) = (memory::collect(columns)?, memory::copied(val)?);
+        let (mut columns, mut values) = (memory::zeroed(idx.len())?, memory::zeroed(val.len())?);
+        let are_finite = parallel::in_pieces(0, &mut values, |first, values| {
+            let mut blocks = values.chunks_mut(2048).zip(val[first..].chunks(2048));
+            blocks.all(|(block, given)| {
+                block.copy_from_slice(&given[..block.len()]);
+                scalar::are_finite(block)
+            })
+        })?;
+        if are_finite.contains(&false) {
+            return Ok(None);
+        }
+        let base = self.index_base;
+        parallel::in_pieces(0, &mut columns, |first, columns| {
+            columns.iter_mut().zip(&idx[first..]).for_each(|(place, column)| *place = column.above(base));
+        })?;
+        let starts = memory::collect(ptr.iter().map(|start| start.above(base) as usize))?;
+        let (starts, mut columns, mut values) = match Sparse::try_new(self.shape, starts, columns, values) {
+            Ok(sorted) => return Ok(Some(Matrix::new(base, sorted))),
+            Err((starts, columns, values, _)) => (starts, columns, values),
+        };
         let sources = entries::sort_rows(&starts, &mut columns, (val, &mut values))?;
         let matrix = Sparse::try_new(self.shape, starts, columns, values).ok();
         Ok(matrix.map(|sorted| Matrix { sources, ..Matrix::new(self.index_base, sorted) }))

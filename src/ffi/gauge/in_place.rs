@@ -48,7 +48,7 @@ impl Task {
     /// `copy` makes the caller's matrix, for when the quick check does not settle it.
     fn judge<'a, I: Index + 'a, T: Scalar>(
         &self,
-        runs: impl Iterator<Item = Run<'a, I, T>> + Clone,
+        runs: impl Iterator<Item = Run<'a, I, T>> + Clone + Sync,
         copy: impl FnOnce(Header) -> Result<cotree_matrix>,
     ) -> Result<Verdict> {
         let (named, base) = (storage_of(self.storage)?, self.gauge.index_base());
@@ -114,9 +114,7 @@ where
         let ptr = arrays::output(ptr, gauge.unknowns.own().len() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         n_rows.write(gauge.shrink_pattern(Parts::Whole, local, (ptr, idx), |ptr, idx| match verdict {
-            Verdict::Keep(kept) => {
-                in_place::compress_rows((ptr, idx, val), kept, gauge.n_cotree, |row| gauge.reduced_row(row))
-            }
+            Verdict::Keep(kept) => gauge.compress((ptr, idx, val), kept),
             Verdict::Replace(matrix) => in_place::overwrite_rows((ptr, idx, val), &matrix),
         }) as i64);
         Ok(())
@@ -190,12 +188,12 @@ where
     guard(|| {
         let mut task = Task::new(gauge, storage)?;
         task.gauge.check_keeps_pattern("cotree_gauge_reduce_csr")?;
-        let Pattern { ptr, idx, .. } = &super::gauge_of(gauge)?.domain.together(|| {
+        let (Pattern { ptr, idx, .. }, masks) = &super::gauge_of(gauge)?.domain.together(|| {
             let pattern = task.judge_rows(ptr, idx, val)?.1;
-            task.gauge.check_diagonal(&pattern.ptr, &pattern.idx).map(|()| pattern)
+            task.gauge.check_diagonal(&pattern.ptr, &pattern.idx)?;
+ Ok((pattern, task.gauge.cotree_masks()?))
         })?;
-        let is_free = |row| task.gauge.reduced_row(row) < task.gauge.n_cotree;
-        arrays::output(val, idx.len(), "val").map(|val| in_place::fix_rows((ptr, idx, val), is_free, T::one()))
+        arrays::output(val, idx.len(), "val").map(|val| in_place::fix_rows((ptr, idx, val), masks, T::one(), task.gauge.threads()))
     })
 }
 

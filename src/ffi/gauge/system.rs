@@ -57,7 +57,7 @@ pub(in crate::ffi) unsafe fn rows_of<'a, I: Index, T: Scalar>(
 }
 
 pub(in crate::ffi) unsafe fn write_fixed<I: Index, T: Scalar>(
-    (fixing, is_free): &InPattern<T>,
+    (fixing, masks): &InPattern<T>,
     pattern: &Pattern<I>,
     val: *mut T,
     load: *mut T,
@@ -66,7 +66,7 @@ pub(in crate::ffi) unsafe fn write_fixed<I: Index, T: Scalar>(
         arrays::output(val, pattern.idx.len(), "val")?,
         arrays::output(load, pattern.window.layout().n_rows(), "load")?,
     );
-    fixing.fix(is_free, pattern, val, load);
+    fixing.fix(masks, pattern, val, load);
     Ok(())
 }
 

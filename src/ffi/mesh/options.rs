@@ -196,6 +196,7 @@ pub unsafe extern "C" fn cotree_options_set_remainder_limit(options: *mut cotree
 }
 
 /// Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+/// The default is 1, or the environment variable COTREE_THREADS, which also serves the calls that take no options.
 #[no_mangle]
 pub unsafe extern "C" fn cotree_options_set_threads(options: *mut cotree_options, threads: i32) -> cotree_status {
     set(options, |options| {

@@ -196,25 +196,31 @@ impl Reduction {
     /// `picks` where no entries meet, and only those that are stored.
     fn picked<T: Scalar>(&self, input: &Matrix, values: &[T], storage: Storage) -> Result<(Sparse<T>, Gather)> {
         let (gauge, n_rows, given) = (&self.gauge, self.n_unknowns(), input.columns());
-        let (mut starts, mut columns) = (memory::with_capacity(n_rows + 1)?, memory::with_capacity(given.len())?);
-        let (mut picked, mut sources) = (memory::with_capacity(given.len())?, memory::with_capacity(given.len())?);
-        let mut kept = Vec::new();
+        let (mut starts, new_row, mut length) = (memory::with_capacity(n_rows + 1)?, gauge.reduced_rows(), 0);
+        let (mut columns, mut picked) = (memory::zeroed(given.len())?, memory::zeroed(given.len())?);
+        let mut sources = memory::zeroed(given.len())?;
         starts.push(0);
         for row in 0..n_rows {
             gauge.options.monitor.tick(c"assembly", row, n_rows)?;
-            let (span, (first, count), mut length) =
-                (input.span(gauge.slots.origin(row)), storage.columns(row, n_rows), 0);
-            kept.try_extend((kept.len()..span.len()).map(|_| (0, 0)))?;
-            for (entry, &column) in span.clone().zip(&given[span]) {
-                let column = gauge.reduced_row(column as usize);
-                kept[length] = (column as u32, entry as u32);
+            let (span, (first, count)) = (input.span(gauge.slots.origin(row)), storage.columns(row, n_rows));
+            // Each is written, and only some are kept. See `memory::for_each_in_fours`.
+            let mut put = |entry: usize, column: usize, value: T| {
+                (columns[length], picked[length], sources[length]) = (column as u32, value, Signed::positive(entry));
                 length += usize::from(column.wrapping_sub(first) < count);
+            };
+            let (fours, rest) = given[span.clone()].as_chunks::<4>();
+            for ((entry, four), &values) in span.clone().step_by(4).zip(fours).zip(values[span.clone()].as_chunks::<4>().0) {
+                let four = four.map(|column| new_row(column as usize));
+                (0..4).for_each(|own| put(entry + own, four[own], values[own]));
             }
-            columns.extend(kept[..length].iter().map(|own| own.0));
-            picked.extend(kept[..length].iter().map(|own| values[own.1 as usize]));
-            sources.extend(kept[..length].iter().map(|own| Signed::positive(own.1 as usize)));
-            starts.push(columns.len());
+            for (entry, &column) in (span.end - rest.len()..).zip(rest) {
+                put(entry, new_row(column as usize), values[entry]);
+            }
+            starts.push(length);
         }
+        columns.truncate(length);
+        picked.truncate(length);
+        sources.truncate(length);
         gauge.check_fill(
             REDUCED,
             0,

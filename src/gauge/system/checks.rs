@@ -30,7 +30,7 @@ pub struct Floating {
 }
 
 impl Gauge {
-    pub(super) fn check_system<I: Copy + Into<i64>, T: Scalar>(
+    pub(super) fn check_system<I: Copy + Sync + Into<i64>, T: Scalar>(
         &self,
         rows: &Rows<I, T>,
         survey: &Survey<T>,
@@ -63,7 +63,7 @@ impl Gauge {
     }
 
     /// Fails if the matrix vanishes on gradients all round a node of the conducting region, which then stay in its kernel.
-    fn check_conducts<I: Copy + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>) -> Result<()> {
+    fn check_conducts<I: Copy + Sync + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>) -> Result<()> {
         let (domain, layout) = (&self.domain, rows.layout);
         let unknown = |edge: usize| self.unknowns.edges.origin(domain.edges.origin(edge));
         let potential = probe::random_potential(domain, probe::noise)?;

@@ -17,11 +17,11 @@ use crate::gauge::rows::Rows;
 use crate::gauge::{united, Gauge, Unknowns};
 use crate::options::{Options, Paired, TreeChoice};
 
-/// A `Fixing`, and whether each row stays free.
-pub type InPattern<T> = (Fixing<T>, Vec<bool>);
+/// A `Fixing`, and its `free_rows`.
+pub type InPattern<T> = (Fixing<T>, Vec<i8>);
 
 /// For a gauge that is still to be made, from flags for the caller's edges.
-pub fn of_flags<I: Copy + Into<i64>, T: Scalar>(
+pub fn of_flags<I: Copy + Sync + Into<i64>, T: Scalar>(
     (complex, unknowns): (&Arc<Complex>, Unknowns),
     (wall, values): (&Bits, Option<&[T]>),
     conducting: &Bits,
@@ -30,7 +30,7 @@ pub fn of_flags<I: Copy + Into<i64>, T: Scalar>(
 where
     Values: From<Sparse<T>>,
 {
-    let (survey, own) = (Survey::new(&unknowns, rows, load)?, unknowns.own());
+    let (survey, own) = (Survey::new(&unknowns, rows, load, 0)?, unknowns.own());
     let (wall, first) = (
         &Bits::from_indices(unknowns.count, wall.iter().map(|edge| own.start + edge))?,
         complex.own(Dimension::Edge).start,
@@ -47,7 +47,7 @@ where
 
 impl Gauge {
     /// Where the host has fixed rows outside S, a gauge for that larger wall stands in for this one.
-    pub fn prepare_in_pattern<I: Copy + Into<i64>, T: Scalar>(
+    pub fn prepare_in_pattern<I: Copy + Sync + Into<i64>, T: Scalar>(
         &self,
         rows: &Rows<I, T>,
         values: Option<&[T]>,
@@ -88,7 +88,7 @@ impl Gauge {
         Self::of_unknowns(complex, &options, Unknowns::new(complex, &options, columns)?)
     }
 
-    fn in_pattern<I: Copy + Into<i64>, T: Scalar>(
+    fn in_pattern<I: Copy + Sync + Into<i64>, T: Scalar>(
         &self,
         rows: &Rows<I, T>,
         survey: &Survey<T>,

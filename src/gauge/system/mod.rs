@@ -35,16 +35,17 @@ pub struct Fixing<T> {
     /// The diagonal entry of a fixed row: of the size of the others, so that an iteration weighs all rows alike, and a
     /// power of two, so that a direct solver returns the wall's values exactly.
     diagonal: f64,
-    has_diagonal: Bits,
+    has_diagonal: Vec<bool>,
+    threads: usize,
 }
 
 impl Gauge {
-    pub fn survey<I: Copy + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>, load: &[T]) -> Result<Survey<T>> {
-        Survey::new(&self.unknowns, rows, load)
+    pub fn survey<I: Copy + Sync + Into<i64>, T: Scalar>(&self, rows: &Rows<I, T>, load: &[T]) -> Result<Survey<T>> {
+        Survey::new(&self.unknowns, rows, load, self.options.threads)
     }
 
     /// Checks a system, and lifts the wall's values.
-    pub fn prepare<I: Copy + Into<i64>, T: Scalar>(
+    pub fn prepare<I: Copy + Sync + Into<i64>, T: Scalar>(
         &self,
         rows: &Rows<I, T>,
         survey: &Survey<T>,
@@ -83,7 +84,8 @@ impl Gauge {
         }
         self.largest_load.fetch_max(size.to_bits(), Ordering::Relaxed);
         let floating = floating.held;
-        Ok(Fixing { layout, values, load: lifted, floating, diagonal, has_diagonal: survey.has_diagonal.try_clone()? })
+        let (has_diagonal, threads) = (memory::copied(&survey.has_diagonal)?, self.options.threads);
+ Ok(Fixing { layout, values, load: lifted, floating, diagonal, has_diagonal, threads })
     }
 
     /// The power of two next below the mean diagonal entry of the cotree, with the sign that most of them have.

@@ -1,9 +1,11 @@
 //! One pass over the caller's matrix, which checks its entries and finds the rows that the host has already fixed.
 
+use std::hint::select_unpredictable;
+
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
-use crate::containers::bits::Bits;
+use crate::runtime::{parallel, team::Team};
 use crate::gauge::rows::{Layout, Rows};
 use crate::gauge::Unknowns;
 
@@ -19,39 +21,36 @@ pub struct Survey<T> {
     pub others: Vec<f64>,
     /// The summed load; empty on an ordinary complex.
     summed_load: Vec<T>,
-    /// The rows that store a diagonal entry on this rank.
-    pub has_diagonal: Bits,
+    /// Whether the row stores a diagonal entry on this rank.
+    pub has_diagonal: Vec<bool>,
 }
 
 impl<T: Scalar> Survey<T> {
-    pub fn new<I: Copy + Into<i64>>(unknowns: &Unknowns, rows: &Rows<I, T>, load: &[T]) -> Result<Self> {
+    pub fn new<I: Copy + Sync + Into<i64>>(unknowns: &Unknowns, rows: &Rows<I, T>, load: &[T], threads: usize) -> Result<Self> {
         let (layout, n_rows) = (rows.layout, rows.layout.n_rows());
         let n_scales = if unknowns.scales.is_empty() { 0 } else { n_rows };
         let scales = memory::collect((0..n_scales).map(|row| unknowns.scales[layout.split(row).0].abs()))?;
         let scale = |row: usize| scales.get(row).copied().unwrap_or(1.0);
-        let (mut diagonal, mut others) = (memory::with_capacity(n_rows)?, memory::filled(n_rows, 0.0)?);
-        let mut has_diagonal = Bits::empty(n_rows)?;
-        for (row, columns, values) in rows.runs() {
-            let (mut own, mut rest) = (T::zero(), 0.0);
-            for (&column, &value) in columns.iter().zip(values) {
-                let column = rows.position(column);
-                if column == row {
-                    own += value;
-                    has_diagonal.insert(row);
-                } else if column < n_rows {
-                    rest += value.size() * scale(column);
-                    if rows.is_half {
-                        others[column] += value.size() * scale(row);
+        let (mut diagonal, mut others) = (memory::zeroed::<T>(n_rows)?, memory::zeroed::<f64>(n_rows)?);
+        let mut has_diagonal = memory::zeroed(n_rows)?;
+        Team::during(parallel::useful_threads(threads, n_rows), |team| {
+            let length = n_rows.div_ceil(team.size()).max(1);
+            let parts = diagonal.chunks_mut(length).zip(others.chunks_mut(length)).zip(has_diagonal.chunks_mut(length));
+            team.map((0..).step_by(length).zip(parts), |(first, ((diagonal, others), has_diagonal))| {
+                for (row, ((own, rest), has)) in (first..).zip(diagonal.iter_mut().zip(others).zip(has_diagonal)) {
+                    let (_, columns, values) = rows.run(row);
+                    (*own, *rest, *has) = usual_sums(rows, row).filter(|_| scales.is_empty()).unwrap_or_else(|| sums(rows, row, scale));
+                    if !(*rest + own.size()).is_finite() {
+                        return blame_an_entry(rows, row, columns, values);
                     }
-                } else {
-                    rest = f64::NAN;
                 }
+                Ok(())
+            })
+        })?;
+        for (row, columns, values) in rows.runs().take_while(|_| rows.is_half) {
+            for (column, value) in columns.iter().map(|&column| rows.position(column)).zip(values) {
+                others[column] += value.size() * scale(row) * f64::from(column != row);
             }
-            if !(rest + own.size()).is_finite() {
-                return blame_an_entry(rows, row, columns, values);
-            }
-            others[row] += rest;
-            diagonal.push(own);
         }
         others.iter_mut().zip(&scales).for_each(|(size, scale)| *size /= scale);
 
@@ -92,12 +91,44 @@ impl<T: Scalar> Survey<T> {
     }
 }
 
-fn blame_an_entry<I: Copy + Into<i64>, T: Scalar>(
+/// A row's diagonal entry, the scaled sizes of its others, which are NaN if a column is out of range, and whether it
+/// stores the first.
+#[inline(never)]
+fn sums<I: Copy + Sync + Into<i64>, T: Scalar>(rows: &Rows<I, T>, row: usize, scale: impl Fn(usize) -> f64) -> (T, f64, bool) {
+    let ((_, columns, values), n_rows) = (rows.run(row), rows.layout.n_rows());
+    let (mut own, mut rest, mut has_own) = (T::zero(), 0.0, false);
+    for (column, &value) in columns.iter().map(|&column| rows.position(column)).zip(values) {
+        if column >= n_rows {
+            return (own, f64::NAN, has_own);
+        }
+        if column == row { (own, has_own) = (own + value, true); } else { rest += value.size() * scale(column); }
+    }
+    (own, rest, has_own)
+}
+
+/// `sums` without scales, in half the time, for a row with one diagonal entry that does not swamp the others.
+#[inline(always)]
+fn usual_sums<I: Copy + Sync + Into<i64>, T: Scalar>(rows: &Rows<I, T>, row: usize) -> Option<(T, f64, bool)> {
+    let ((_, columns, values), n_rows) = (rows.run(row), rows.layout.n_rows());
+    // Each diagonal entry adds 1 to the upper half, and its position to the lower.
+    let (mut total, mut found) = (0.0, 0u64);
+    for ((&column, value), mark) in columns.iter().zip(values).zip(1 << 32..) {
+        if rows.position(column) >= n_rows {
+            return None;
+        }
+        total += value.size();
+        found += select_unpredictable(rows.position(column) == row, mark, 0);
+    }
+    let own = *values.get(found.wrapping_sub(1 << 32) as usize)?;
+    (total > 1.01 * own.size()).then(|| (own, total - own.size(), true))
+}
+
+fn blame_an_entry<I: Copy + Sync + Into<i64>, T: Scalar>(
     rows: &Rows<I, T>,
     row: usize,
     columns: &[I],
     values: &[T],
-) -> Result<Survey<T>> {
+) -> Result<()> {
     let (n_rows, base) = (rows.layout.n_rows(), rows.index_base);
     let row = Entity::new(EntityKind::Row, row, base);
     for (&column, value) in columns.iter().zip(values) {

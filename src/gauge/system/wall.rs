@@ -33,7 +33,7 @@ impl Gauge {
     }
 
     /// A value for each row, which is zero off the wall.
-    pub(super) fn wall_values<I: Copy + Into<i64>, T: Scalar>(
+    pub(super) fn wall_values<I: Copy + Sync + Into<i64>, T: Scalar>(
         &self,
         rows: &Rows<I, T>,
         survey: &Survey<T>,
@@ -41,13 +41,14 @@ impl Gauge {
         load: &[T],
     ) -> Result<Vec<T>> {
         let (layout, load) = (rows.layout, survey.whole_load(load));
-        let wall = memory::collect((0..self.n_given()).filter(|&unknown| self.is_prescribed(unknown)))?;
+        let unfree = (0..self.n_given()).filter(|&unknown| self.slots.inner(unknown).is_none());
+        let wall = memory::collect(unfree.filter(|&unknown| self.is_prescribed(unknown)))?;
         let read = wall.iter().filter(|&&unknown| given.flagged.is_none_or(|flagged| flagged.contains(unknown)));
         let mut is_given = Bits::from_indices(
             self.n_given(),
             read.copied().filter(|unknown| given.values.is_some() && self.unknowns.own().contains(unknown)),
         )?;
-        let mut values = memory::filled(layout.n_rows(), T::zero())?;
+        let mut values = memory::zeroed::<T>(layout.n_rows())?;
         for (unknown, given) in is_given.iter().zip(given.values.into_iter().cycle()) {
             layout.rows_of(unknown).for_each(|row| values[row] = given[row]);
             if !layout.rows_of(unknown).all(|row| given[row].size().is_finite()) {
@@ -88,7 +89,7 @@ impl Gauge {
     }
 
     /// Fails if a row that the host has fixed to one value was given another, and it is unclear which is meant.
-    fn check_agreement<I: Copy + Into<i64>, T: Scalar>(
+    fn check_agreement<I: Copy + Sync + Into<i64>, T: Scalar>(
         &self,
         rows: &Rows<I, T>,
         survey: &Survey<T>,

@@ -17,6 +17,7 @@ pub struct Shrinking<T> {
     values: Vec<T>,
     load: Vec<T>,
     matrix: Shrunk,
+    threads: usize,
 }
 
 enum Shrunk {
@@ -33,7 +34,10 @@ impl<T: Scalar> Fixing<T> {
     }
 
     fn check_diagonals(&self, gauge: &Gauge, is_needed: impl Fn(usize) -> bool) -> Result<()> {
-        let lacks = |&unknown: &usize| self.layout.rows_of(unknown).any(|row| !self.has_diagonal.contains(row));
+        let lacks = |&unknown: &usize| self.layout.rows_of(unknown).any(|row| !self.has_diagonal[row]);
+        if !self.has_diagonal.contains(&false) {
+            return Ok(());
+        }
         if let Some(unknown) = gauge.unknowns.own().filter(lacks).find(|&unknown| is_needed(unknown)) {
             let name = gauge.name(unknown);
             fail!(InvalidArgument at name, "the row of {name} is to be fixed, but has no place for a diagonal entry; store a zero there");
@@ -41,17 +45,17 @@ impl<T: Scalar> Fixing<T> {
         Ok(())
     }
 
-    /// Whether each row stays free. Fails unless `fix` can make the others regular.
-    pub fn free_rows(&self, gauge: &Gauge) -> Result<Vec<bool>> {
+    /// -1 for each row that stays free, and 0 for the others. Fails unless `fix` can make the others regular.
+    pub fn free_rows(&self, gauge: &Gauge) -> Result<Vec<i8>> {
         self.check_diagonals(gauge, |unknown| !self.is_free(gauge, unknown))?;
-        memory::collect((0..self.layout.n_rows()).map(|row| self.is_free(gauge, self.layout.split(row).0)))
+        memory::collect((0..self.layout.n_rows()).map(|row| -i8::from(self.is_free(gauge, self.layout.split(row).0))))
     }
 
     /// Leaves only a diagonal entry in the rows and columns that are not free.
-    pub fn fix<I: Index>(&self, is_free: &[bool], pattern: &Pattern<I>, val: &mut [T], load: &mut [T]) {
-        in_place::fix_rows((&pattern.ptr, &pattern.idx, val), |row| is_free[row], self.diagonal.into());
+    pub fn fix<I: Index>(&self, masks: &[i8], pattern: &Pattern<I>, val: &mut [T], load: &mut [T]) {
+        in_place::fix_rows((&pattern.ptr, &pattern.idx, val), masks, self.diagonal.into(), self.threads);
         for (row, place) in pattern.window.rows().zip(load) {
-            *place = if is_free[row] { self.load[row] } else { self.values[row] * self.diagonal };
+            *place = if masks[row] != 0 { self.load[row] } else { self.values[row] * self.diagonal };
         }
     }
 
@@ -74,7 +78,7 @@ impl<T: Scalar> Fixing<T> {
         if !gauge.slots.has_twins() && self.floating.count() == 0 {
             let numbers = (0..self.layout.n_rows()).map(|row| place_of(row).map_or(u32::MAX, |place| place.0 as u32));
             let matrix = Shrunk::Renumbered(memory::collect(numbers)?);
-            return Ok(Shrinking { values: self.values, load, matrix });
+            return Ok(Shrinking { values: self.values, load, matrix, threads: self.threads });
         }
 
         let moved = rows.entries().filter_map(|(row, column, value)| {
@@ -94,7 +98,7 @@ impl<T: Scalar> Fixing<T> {
         let (shape, sums) = ((load.len(), load.len()), memory::collect(entries.iter().map(|entry| entry.1))?);
         let places = entries.iter().map(|entry| entry.0);
         let matrix = Matrix::from_entries(rows.index_base, shape, Storage::Full, places, &sums)?;
-        Ok(Shrinking { values: self.values, load, matrix: Shrunk::Copied(Box::new(matrix)) })
+        Ok(Shrinking { values: self.values, load, matrix: Shrunk::Copied(Box::new(matrix)), threads: self.threads })
     }
 }
 
@@ -109,7 +113,7 @@ impl<T: Scalar> Shrinking<T> {
         let n_rows = self.load.len();
         match &self.matrix {
             Shrunk::Renumbered(rows) => {
-                in_place::compress_rows(arrays, Storage::Full, n_rows, |row| rows[row] as usize)
+                in_place::compress_rows(arrays, (Storage::Full, n_rows), |row| rows[row] as usize, self.threads)
             }
             Shrunk::Copied(matrix) => in_place::overwrite_rows(arrays, matrix),
         }

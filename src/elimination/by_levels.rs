@@ -1,0 +1,169 @@
+//! Peeling without currents under a breadth-first tree, one level after another.
+//!
+//! A face's level is the highest of its edges'. Once the lower levels are known, nearly all faces of a level have at most
+//! one unknown edge, so a few sweeps over them peel it, whatever the numbering, and with no list of each edge's faces.
+//! After each level, every edge of its faces is known: as zero, or as a vector over the symbols. Few are not zero.
+
+use super::Symbols;
+use super::cocycles::Cochains;
+use super::vectors::{self, Budget, Vectors};
+use crate::base::error::Result;
+use crate::base::memory::{self, Grow};
+use crate::complex::incidence::Incidence;
+use crate::containers::bits::{self, Bits};
+use crate::containers::buckets::Buckets;
+use crate::containers::signed::Signed;
+use crate::containers::union_find::UnionFind;
+use crate::options::Options;
+use crate::runtime::parallel;
+use crate::tree::levels::Levels;
+
+/// What an edge is. Summed over a face, these count its unknown edges, and tell whether it has a named one.
+const ZERO: u8 = 0;
+const UNKNOWN: u8 = 1;
+const NAMED: u8 = 8;
+
+/// Sweeps visit a face about 1.5 times. Past this, peeling by counts is the quicker, and takes linear time.
+const MOST_VISITS: usize = 12;
+
+struct Peeler {
+    /// One for each edge, and then `ZERO` for the place that pads short rows. So are the fields' names.
+    states: Vec<u8>,
+    symbols: Symbols,
+    /// The curls, other than zero, of faces that fixed no edge.
+    curls: Vec<(u32, Signed)>,
+}
+
+/// `tree` holds the forest of `levels`. None unless the faces have at most four edges, with entries +1 and -1, and peel
+/// in a few sweeps.
+pub fn peel(matrix: &Incidence, (tree, levels): (&Bits, &Levels), options: &Options) -> Result<Option<Symbols>> {
+    let widest = || (0..matrix.n_rows()).map(|face| matrix.row(face).len()).max().unwrap_or(0);
+    let padding = Signed::positive(matrix.n_columns());
+    let padded = |face: usize, side: usize| matrix.row(face).get(side).copied().unwrap_or(padding);
+    let triangles = matrix.entries().as_chunks::<3>().0;
+    match matrix.unit_width() {
+        3 => peel_rows(matrix, |face| triangles[face], (tree, levels), options),
+        _ if !matrix.has_unit_entries() || widest() > 4 => Ok(None),
+        _ => peel_rows::<4>(matrix, |face| std::array::from_fn(|side| padded(face, side)), (tree, levels), options),
+    }
+}
+
+fn peel_rows<const N: usize>(
+    matrix: &Incidence,
+    row: impl Fn(usize) -> [Signed; N] + Sync,
+    (tree, levels): (&Bits, &Levels),
+    options: &Options,
+) -> Result<Option<Symbols>> {
+    let (n_edges, n_faces) = (matrix.n_columns(), matrix.n_rows());
+    let level = |edge: Signed| levels.of_edges.get(edge.index()).copied().unwrap_or(0);
+    let parts = parallel::in_ranges(options.threads, n_faces, |faces| {
+        // All sides but one have all corners.
+        let key = |face: usize| row(face)[..N - 1].iter().fold(0, |highest, &edge| level(edge).max(highest));
+        let keys = memory::collect(faces.clone().map(key))?;
+        Buckets::of_each(levels.count, faces.len(), |own| [(keys[own].into(), row(faces.start + own))])
+    })?;
+    let mut peeler = Peeler::new(n_edges, tree, Budget::new(options.remainder_limit.0))?;
+    let (mut waiting, mut visited, mut n_visits) = (Vec::new(), Vec::new(), 0);
+    for level in 0..levels.count {
+        let n_done = parts.iter().map(|part| part.starts[level] as usize).sum();
+        if level % levels.count.div_ceil(16) == 0 {
+            options.monitor.report(c"peeling", n_done, n_faces)?;
+        }
+        parts.iter().try_for_each(|part| peeler.sweep(part.get(level), &mut waiting))?;
+        while !waiting.is_empty() {
+            std::mem::swap(&mut waiting, &mut visited);
+            waiting.clear();
+            peeler.sweep(&visited, &mut waiting)?;
+            if waiting.len() == visited.len() {
+                peeler.add_symbols(&waiting)?;
+            }
+            n_visits += visited.len();
+            if n_visits > MOST_VISITS * n_faces {
+                return Ok(None);
+            }
+        }
+    }
+    // Those of no face.
+    for edge in 0..n_edges {
+        if peeler.states[edge] == UNKNOWN {
+            peeler.add_symbol(edge)?;
+        }
+    }
+    let Peeler { mut symbols, curls, .. } = peeler;
+    symbols.fields.names.truncate(if symbols.edges.is_empty() { 0 } else { n_edges });
+    Ok(Some(Symbols { equations: symbols.fields.distinct(curls)?.1, ..symbols }))
+}
+
+impl Peeler {
+    fn new(n_edges: usize, tree: &Bits, budget: Budget) -> Result<Self> {
+        let mut states = memory::filled(n_edges + 1, UNKNOWN)?;
+        tree.iter().chain([n_edges]).for_each(|edge| states[edge] = ZERO);
+        let fields = Cochains { count: 0, vectors: Vectors::new(budget), names: memory::zeroed(n_edges + 1)? };
+        Ok(Self { states, symbols: Symbols { edges: Vec::new(), fields, equations: Vec::new(), budget }, curls: Vec::new() })
+    }
+
+    /// Visits each face once, and appends those that still have two unknown edges or more.
+    #[inline(never)]
+    fn sweep<const N: usize>(&mut self, faces: &[[Signed; N]], waiting: &mut Vec<[Signed; N]>) -> Result<()> {
+        for batch in faces.chunks(64) {
+            let (mut waits, mut all) = (0u64, &mut self.states[..]);
+            for (position, &face) in batch.iter().enumerate() {
+                let states: [u8; N] = std::array::from_fn(|side| all[face[side].index()]);
+                let sum = states.iter().sum::<u8>();
+                let has_to_wait = sum % NAMED > 1;
+                if sum >= NAMED && !has_to_wait {
+                    self.solve(&batch[position])?;
+ all = &mut self.states;
+                    continue;
+                }
+                // Whether it waits cannot be predicted.
+                let kept = u8::from(has_to_wait).wrapping_neg();
+                (0..N).for_each(|side| all[face[side].index()] = states[side] & kept);
+                waits |= u64::from(has_to_wait) << position;
+            }
+            waiting.try_reserve(batch.len())?;
+            bits::ones(waits).for_each(|position| waiting.push(batch[position]));
+        }
+        Ok(())
+    }
+
+    /// A face with a named edge, and at most one unknown.
+    #[cold]
+    fn solve(&mut self, face: &[Signed]) -> Result<()> {
+        let Cochains { vectors, names, .. } = &mut self.symbols.fields;
+        let curl = vectors.sum(face.iter().map(|edge| (names[edge.index()], edge.sign())))?;
+        match face.iter().find(|edge| self.states[edge.index()] == UNKNOWN) {
+            Some(edge) => {
+                names[edge.index()] = vectors::flipped_if(curl, !edge.is_negative());
+                self.states[edge.index()] = if curl == vectors::zero() { ZERO } else { NAMED };
+            }
+            None => self.curls.try_extend((curl != vectors::zero()).then_some((0, curl)))?,
+        }
+        Ok(())
+    }
+
+    fn add_symbol(&mut self, edge: usize) -> Result<()> {
+        let Symbols { edges, fields, .. } = &mut self.symbols;
+        fields.names[edge] = fields.vectors.name(&[(fields.count as u32, 1)])?;
+        (fields.count, self.states[edge]) = (fields.count + 1, NAMED);
+        edges.try_push(edge as u32)
+    }
+
+    /// One for each set of stalled faces that unknown edges join, so that many holes in a level share their sweeps.
+    fn add_symbols<const N: usize>(&mut self, stalled: &[[Signed; N]]) -> Result<()> {
+        let unknown = |face: &[Signed; N]| (*face).into_iter().map(Signed::index).filter(|&edge| self.states[edge] == UNKNOWN);
+        let mut edges = memory::collect(stalled.iter().flat_map(unknown))?;
+        edges.sort_unstable();
+        edges.dedup();
+        let (place, mut sets) = (|edge: usize| edges.partition_point(|&own| own < edge), UnionFind::new(edges.len())?);
+        for face in stalled {
+            unknown(face).zip(unknown(face).skip(1)).for_each(|(first, second)| _ = sets.join(place(first), place(second)));
+        }
+        // Peeling can go on at once from a face with two unknown edges.
+        let faces = stalled.iter().filter(|face| unknown(face).count() == 2).chain(stalled);
+        let mut is_served = Bits::empty(edges.len())?;
+        let firsts = faces.filter_map(|face| unknown(face).next());
+        let chosen = memory::collect(firsts.filter(|&edge| is_served.insert(sets.find(place(edge)).index())))?;
+        chosen.into_iter().try_for_each(|edge| self.add_symbol(edge))
+    }
+}
