@@ -43,12 +43,3 @@ impl Symmetric {
 pub fn dot(left: &[f64], right: &[f64]) -> f64 {
     left.iter().zip(right).map(|(left, right)| left * right).sum()
 }
-
-/// The sum of the vectors, each times its factor.
-pub fn combined(vectors: &[Vec<f64>], factors: &[f64]) -> Result<Vec<f64>> {
-    let mut sum = memory::filled(vectors.first().map_or(0, Vec::len), 0.0)?;
-    for (vector, factor) in vectors.iter().zip(factors) {
-        sum.iter_mut().zip(vector).for_each(|(sum, value)| *sum += factor * value);
-    }
-    Ok(sum)
-}

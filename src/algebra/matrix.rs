@@ -14,6 +14,13 @@ use crate::containers::chain::{self, Term};
 /// The largest integer that a `double` is sure to hold exactly.
 pub(crate) const MAX_EXACT: i64 = 1 << 53;
 
+pub fn exact(value: i64) -> Result<f64> {
+    if value.abs() > MAX_EXACT {
+        fail!(Overflow, "the coefficient {value} has no exact double; the limit is 2^53");
+    }
+    Ok(value as f64)
+}
+
 pub enum Values {
     Real(Sparse<f64>),
     Complex(Sparse<Complex64>),
@@ -200,9 +207,7 @@ impl Matrix {
             terms.clear();
             fill(row, &mut terms)?;
             chain::normalize(&mut terms)?;
-            if let Some((_, value)) = terms.iter().find(|term| term.1.abs() > MAX_EXACT) {
-                fail!(Overflow, "the coefficient {value} has no exact double; the limit is 2^53");
-            }
+            terms.iter().try_for_each(|term| exact(term.1).map(drop))?;
             builder.push_row(terms.iter().map(|&(column, value)| (column, value as f64)))?;
         }
         Ok(Self::new(index_base, builder.finish()?))

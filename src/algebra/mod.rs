@@ -3,6 +3,7 @@
 pub mod cg;
 pub mod dense;
 pub mod entries;
+pub mod kd_tree;
 mod least_degree;
 pub mod matrix;
 pub mod multilevel;

@@ -21,8 +21,10 @@ const MAX_ITERATIONS: usize = 10_000;
 /// Functions that are constant on aggregates have too much energy, so their correction falls short.
 const OVERCORRECTION: f64 = 1.5;
 
-/// The most coarse unknowns that a jump may follow. They all become coupled.
-const MOST_FOLLOWED: usize = 24;
+/// The most coarse unknowns that a jump may follow. They all become coupled, and later aggregates could cross its cut.
+const MOST_FOLLOWED: usize = 4;
+/// With no more jumps than this, conjugate gradients make up for a cycle that is slow on them.
+const FEW_JUMPS: usize = 24;
 
 pub(crate) const NO_AGGREGATE: u32 = u32::MAX;
 
@@ -84,7 +86,7 @@ impl Laplacian {
     }
 
     pub fn with_jumps(mut matrix: Sparse<f64>, mut n_jumps: usize) -> Result<Self> {
-        let budget = (n_jumps > MOST_FOLLOWED).then(|| 8 * matrix.nnz());
+        let budget = (n_jumps > FEW_JUMPS).then(|| 8 * matrix.nnz());
         let (mut levels, mut noise) = (Vec::new(), memory::filled(matrix.rows(), 0.0)?);
         loop {
             let diagonal = |node: usize| matrix.get(node, node).copied().unwrap_or(0.0);

@@ -1,12 +1,12 @@
 //! A complex from the caller's compressed rows, checked in full.
 
-use crate::runtime::parallel;
 use super::incidence::Incidence;
 use super::{product, zero_based, Complex, Dimension, Index};
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::containers::buckets::Buckets;
 use crate::containers::signed::Signed;
+use crate::runtime::parallel;
 
 const AS_REALS: &str = "give the matrices in doubles, as the solver holds them, to cotree_complex_from_matrices";
 
@@ -141,7 +141,8 @@ impl<I: Index> Csr<'_, I> {
         if are_units.contains(&false) {
             return Ok(None);
         }
-        let lengths = self.pointers.iter().zip(&self.pointers[1..]).map(|(start, end)| end.above(0).wrapping_sub(start.above(0)));
+        let lengths =
+            self.pointers.iter().zip(&self.pointers[1..]).map(|(start, end)| end.above(0).wrapping_sub(start.above(0)));
         let matrix = if lengths.fold(true, |all, length| all & (length == width as u32)) {
             Incidence::uniform(n_columns, width, entries)
         } else {

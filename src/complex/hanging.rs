@@ -3,7 +3,6 @@
 
 use std::cell::Cell;
 
-use crate::runtime::parallel;
 use super::region::Region;
 use super::{Complex, Dimension, Kind};
 use crate::base::cache::cached;
@@ -11,6 +10,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
 use crate::containers::buckets::Buckets;
+use crate::runtime::parallel;
 
 /// A node with more neighbours on the boundary is not searched, which keeps the time linear.
 const MOST_NEIGHBOURS: usize = 64;
@@ -48,7 +48,7 @@ impl Complex {
             })?;
             let faces = parts.iter().try_fold(Bits::empty(n_faces)?, |all, own| all.combine(own, |a, b| a ^ b))?;
             self.slits(faces, |_| true)
-})?;
+        })?;
         let faces = region.members(Dimension::Face);
         let is_within =
             |slit: &&HangingFace| slit.missing.is_none() && faces.contains(slit.coarse) && faces.contains(slit.fine);

@@ -171,14 +171,17 @@ impl Incidence {
             return (0..self.n_rows).for_each(|row| take(row, self.dot(row, vector)));
         }
         let term = |entry: Signed| vector[entry.index()] * entry.factor();
-        memory::for_each_in_fours(self.entries.as_chunks().0, |row, [first, second]| take(row, term(first) + term(second)));
+        memory::for_each_in_fours(self.entries.as_chunks().0, |row, [first, second]| {
+            take(row, term(first) + term(second))
+        });
     }
 
     /// Adds each row times its factor to `sums`.
     #[inline]
     pub fn add_transposed<T: Scalar>(&self, factor: impl Fn(usize) -> T, sums: &mut [T]) {
         if self.unit_width() != 2 {
-            let mut add = |row, factor: T| self.real_terms(row).for_each(|(column, value)| sums[column] += factor * value);
+            let mut add =
+                |row, factor: T| self.real_terms(row).for_each(|(column, value)| sums[column] += factor * value);
             return (0..self.n_rows).for_each(|row| add(row, factor(row)));
         }
         memory::for_each_in_fours(self.entries.as_chunks::<2>().0, |row, ends| {

@@ -196,8 +196,8 @@ impl Index for i32 {
 
     #[inline(always)]
     fn truncated(number: i64) -> Self {
- number as Self
- }
+        number as Self
+    }
 }
 
 impl Index for i64 {
@@ -208,8 +208,8 @@ impl Index for i64 {
 
     #[inline(always)]
     fn truncated(number: i64) -> Self {
- number
- }
+        number
+    }
 }
 
 #[inline(always)]

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use crate::containers::signed::Signed;
-use crate::runtime::parallel;
 use super::incidence::Incidence;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::containers::signed::Signed;
+use crate::runtime::parallel;
 
 /// The first `(row, column, value)` of `left * right` that is not zero.
 pub fn first_nonzero(left: &Incidence, right: &Incidence) -> Result<Option<(usize, usize, i128)>> {

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::algebra::kd_tree::KdTree;
 use crate::algebra::vector::Vector;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
@@ -44,23 +45,23 @@ impl Batches {
     }
 
     fn share(&mut self, ports: Range<usize>) -> Result<()> {
-        let (sites, mut squares, mut taken) = (&self.sites, Vec::new(), Vec::new());
-        let square = |port: usize, other: usize| {
-            let way = sites[port].centre - sites[other].centre;
-            way.dot(way)
-        };
+        let (sites, mut taken) = (&self.sites, Vec::new());
+        let centres = KdTree::new(ports.clone().map(|port| (port, sites[port].centre, 0.0)))?;
         for port in ports.clone() {
-            squares.clear();
-            squares.try_extend(ports.clone().map(|other| square(port, other).to_bits()))?;
-            self.reaches[port] = f64::from_bits(*squares.select_nth_unstable(4).1).sqrt();
+            self.reaches[port] = centres.nearest(sites[port].centre, 5)?.last().map_or(f64::INFINITY, |own| own.0);
         }
+        let widest = |port: usize| sites[port].radius + 2.5 * self.reaches[port];
+        let balls = KdTree::new(ports.clone().map(|port| (port, sites[port].centre, widest(port))))?;
         for port in ports.clone() {
-            let reach = |other: usize| 2.5 * self.reaches[port].max(self.reaches[other]);
             let is_near = |&other: &usize| {
-                square(port, other) <= (sites[port].radius + sites[other].radius + reach(other)).powi(2)
+                let reach = 2.5 * self.reaches[port].max(self.reaches[other]);
+                other < port
+                    && (sites[port].centre - sites[other].centre).length()
+                        <= sites[port].radius + sites[other].radius + reach
             };
+            let near = balls.within(sites[port].centre, widest(port))?.into_iter().filter(is_near);
             taken.clear();
-            taken.try_extend((ports.start..port).filter(is_near).map(|other| self.numbers[other]))?;
+            taken.try_extend(near.map(|other| self.numbers[other]))?;
             taken.sort_unstable();
             taken.dedup();
             self.numbers[port] = (0..taken.len()).find(|&batch| taken[batch] != batch).unwrap_or(taken.len());
@@ -72,10 +73,9 @@ impl Batches {
         self.numbers.iter().map(|number| number.wrapping_add(1)).max().unwrap_or(0)
     }
 
-    /// Whether, at this point, the current of the port's batch is the port's own.
-    pub fn reaches(&self, port: usize, point: Vector) -> bool {
-        let (site, way) = (self.sites[port], point - self.sites[port].centre);
-        way.dot(way) <= (site.radius + self.reaches[port]).powi(2)
+    /// Round each of some ports, the ball in which the current of its batch is the port's own.
+    pub fn reaches(&self, ports: Range<usize>) -> Result<KdTree> {
+        KdTree::new(ports.map(|port| (port, self.sites[port].centre, self.sites[port].radius + self.reaches[port])))
     }
 
     pub fn is_shared(&self, port: usize) -> bool {

@@ -15,6 +15,9 @@ use crate::containers::signed::Signed;
 use crate::cuts::Cuts;
 use crate::gauge::Gauge;
 
+/// A current is wanted for its direction and its rough size.
+const ACCURACY: f64 = 1e-5;
+
 /// A conductor that has arrows, and its ports among the cuts.
 pub type Pointed = (usize, Range<usize>);
 
@@ -118,7 +121,9 @@ impl Search<'_> {
         for batch in 0..batches.count() {
             monitor.report(c"directions", batch, batches.count())?;
             let cycles = self.cycles.iter().zip(&batches.numbers).filter(|own| *own.1 == batch);
-            let voltages = prepared.projector(&gauge)?.voltages(cycles.flat_map(|own| own.0).copied())?;
+            let voltages = prepared
+                .projector(&gauge)?
+                .voltages(cycles.flat_map(|own| own.0).map(|term| (term.0, term.1 as f64)), ACCURACY)?;
             let share = |&(edge, along): &(u32, [f64; 3])| {
                 Vector(along) * (voltages[edge as usize] * self.lengths[edge as usize])
             };
@@ -132,21 +137,24 @@ impl Search<'_> {
         let ranges = memory::collect(self.pointed.iter().map(|own| own.1.clone()))?;
         let batches = Batches::new(self.sites()?, &ranges, may_share)?;
         let (densities, mut chosen) = (self.densities(&batches)?, memory::with_capacity(self.near.n_keys())?);
+        let n_batches = batches.count();
         for (conductor, ports) in self.pointed {
+            let reaches = batches.reaches(ports.clone())?;
             for &Pointer { arrow, place, .. } in &self.conductors.list[*conductor].arrows {
                 let in_batch = |batch: usize| Vector(densities[batch * self.near.n_keys() + chosen.len()]);
                 let strength = |batch: usize| in_batch(batch).dot(arrow.direction).abs();
-                let reaching = ports.clone().filter(|&port| batches.reaches(port, arrow.point));
+                let reaching = reaches.within(arrow.point, 0.0)?;
                 let best = reaching
-                    .clone()
+                    .iter()
+                    .copied()
                     .filter(|&port| open.contains(port))
                     .max_by_key(|&port| strength(batches.numbers[port]).to_bits());
                 if batches.is_shared(ports.start) {
                     // A batch of which no port is near has a far one's current, which must be the weaker by far.
-                    let is_far = |&batch: &usize| reaching.clone().all(|port| batches.numbers[port] != batch);
+                    let is_far = |&batch: &usize| reaching.iter().all(|&port| batches.numbers[port] != batch);
                     let own = best.map_or(0.0, |port| strength(batches.numbers[port]));
                     if own == 0.0
-                        || (0..batches.count()).filter(|&batch| 2.0 * strength(batch) > own).any(|batch| is_far(&batch))
+                        || (0..n_batches).filter(|&batch| 2.0 * strength(batch) > own).any(|batch| is_far(&batch))
                     {
                         return Ok(None);
                     }

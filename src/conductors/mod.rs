@@ -8,7 +8,6 @@ mod flow;
 pub mod idle;
 mod inner;
 mod layout;
-mod nearest;
 mod orientation;
 pub mod ports;
 mod rims;
@@ -16,6 +15,8 @@ mod terminals;
 
 use std::sync::Arc;
 
+use crate::algebra::kd_tree::KdTree;
+use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory::{self, Grow};
 use crate::complex::arrow::Arrow;
@@ -24,7 +25,6 @@ use crate::complex::{geometry, Complex, Dimension};
 use crate::containers::chain::{self, Chain};
 use crate::containers::signed::Signed;
 use crate::domain::chains;
-use nearest::Centres;
 
 /// What the caller has said of the conductors.
 pub struct Conductors {
@@ -34,8 +34,10 @@ pub struct Conductors {
     pub references: Vec<Signed>,
     /// Three coordinates for each node, once a direction is given.
     points: Vec<f64>,
-    /// With those, of the latest conductor to get a second direction.
-    centres: Option<(usize, Centres)>,
+    /// With those, the cells of the latest conductor to get a second direction.
+    centres: Option<(usize, KdTree)>,
+    /// Of the latest conductor to get a terminal.
+    region: Option<(usize, Arc<Region>)>,
     /// Whether to find out why a passive conductor gets no cut.
     pub explains_passive: bool,
     /// Of its latest collective change.
@@ -48,10 +50,16 @@ pub struct Conductor {
     /// Whether it is an error if no net current can flow.
     pub is_driven: bool,
     /// The current enters by the first.
-    pub terminals: Vec<Arc<Region>>,
+    pub terminals: Vec<Terminal>,
     /// Chains of the caller's edges, along the current.
     pub loops: Vec<Chain>,
     pub arrows: Vec<Pointer>,
+}
+
+/// Each list ascends.
+pub struct Terminal {
+    pub faces: Vec<u32>,
+    pub nodes: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -68,6 +76,19 @@ fn push_together<T>(complex: &Complex, list: &mut Vec<T>, item: T) -> Result<()>
     complex.agree().map(|()| list.push(item))
 }
 
+fn centres_of(
+    (complex, points): (&Complex, &[f64]),
+    top: Dimension,
+    cells: impl Iterator<Item = usize>,
+) -> Result<KdTree> {
+    let mut nodes = Vec::new();
+    let centres = memory::try_collect(cells.map(|cell| {
+        complex.nodes_of(top, cell, &mut nodes)?;
+        Ok((cell, Vector::mean(nodes.iter().map(|&node| Vector::at(points, node as usize))), 0.0))
+    }))?;
+    KdTree::new(centres.into_iter())
+}
+
 impl Conductors {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
         complex.check_serves("cotree_conductors_new")?;
@@ -78,6 +99,7 @@ impl Conductors {
             references,
             points,
             centres: None,
+            region: None,
             explains_passive: false,
             stamp: 0,
         })
@@ -111,7 +133,7 @@ impl Conductors {
     /// In 3-D the coordinates also give the right hand. Without any, those of the latest direction hold.
     pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, given: Option<&[f64]>) -> Result<()> {
         let (complex, top, own) = (&*self.complex, self.top(), &self.list[conductor]);
-        if given.is_none() && self.list.iter().all(|own| own.arrows.is_empty()) {
+        if given.is_none() && self.points.is_empty() && self.list.iter().all(|own| own.arrows.is_empty()) {
             fail!(NullPointer, "coordinates is null, which only a later direction allows");
         }
         let is_new = complex.anywhere(given.is_some_and(|given| given != self.points))?;
@@ -120,15 +142,19 @@ impl Conductors {
         let led = own.cells.iter().map(|&cell| cell as usize).filter(|&cell| complex.leads(top, cell));
         let mut centres = self.centres.take().filter(|kept| kept.0 == conductor && !is_new);
         if centres.is_none() && !is_new && !own.arrows.is_empty() {
-            centres = Some((conductor, Centres::new((complex, points), top, led.clone())?));
+            centres = Some((conductor, centres_of((complex, points), top, led.clone())?));
         }
         // A small cell may be the nearest although the point is in a large one.
-        let quick = centres.as_ref().and_then(|own| own.1.nearest(arrow.point));
-        let quick = quick.filter(|&cell| arrow.is_near((complex, points), top, cell));
+        let quick = centres
+            .as_ref()
+            .map(|own| own.1.nearest(arrow.point, 1))
+            .transpose()?
+            .and_then(|found| Some(found.first()?.1));
+        let is_quick = complex.anywhere(quick.is_some_and(|cell| arrow.is_near((complex, points), top, cell)))?;
         let (cell, place) = arrow.nearest_of_all(
             (complex, points),
             top,
-            quick.into_iter().chain(led.take_while(|_| quick.is_none())),
+            quick.into_iter().chain((!is_quick).then_some(led).into_iter().flatten()),
         )?;
         let size = |cell| match top {
             Dimension::Cell => Ok(geometry::cell(complex, points, cell)?.volume),
@@ -148,8 +174,9 @@ impl Conductors {
         self.check_is_solid("terminals")?;
         terminal.check_belongs_to(&self.complex, "the terminal")?;
         self.complex.check_stamp(terminal.stamp, "the terminal")?;
-        let region =
-            Region::new(&self.complex, self.top(), self.list[conductor].cells.iter().map(|&cell| cell as usize))?;
+        let kept = self.region.clone().filter(|kept| kept.0 == conductor).map(|kept| Ok(kept.1));
+        let cells = self.list[conductor].cells.iter().map(|&cell| cell as usize);
+        let region = kept.unwrap_or_else(|| Region::new(&self.complex, self.top(), cells).map(Arc::new))?;
         let terminal = &terminal.with_walls(&region)?.map_or_else(|| terminal.clone(), Arc::new);
         if terminal.dimension() != Some(Dimension::Face) {
             fail!(
@@ -163,7 +190,11 @@ impl Conductors {
             let face = self.complex.name(Dimension::Face, face);
             fail!(Conductor at face, "{face} of the terminal is no face of {}", self.name(conductor));
         }
-        push_together(&self.complex, &mut self.list[conductor].terminals, terminal.clone())
+        let list = |dimension| memory::collect(terminal.members(dimension).iter().map(|member| member as u32));
+        let terminal = Terminal { faces: list(Dimension::Face)?, nodes: list(Dimension::Node)? };
+        push_together(&self.complex, &mut self.list[conductor].terminals, terminal)?;
+        self.region = Some((conductor, region));
+        Ok(())
     }
 
     /// `directions` has +1 or -1 for each of the caller's `edges`.

@@ -23,7 +23,7 @@ pub fn faces(layout: &Layout, conductor: usize) -> Result<Vec<u32>> {
         return memory::collect(layout.faces_of(conductor).filter(is_contact).map(|contact| contact.1 as u32));
     }
     let (name, faces) =
-        (conductors.name(conductor), given.iter().flat_map(|terminal| terminal.members(Dimension::Face).iter()));
+        (conductors.name(conductor), given.iter().flat_map(|terminal| &terminal.faces).map(|&face| face as usize));
     let cell_at = |face: usize| layout.cells_at(face).find(|cell| layout.owner(cell.index()) == Some(conductor));
     let mut held = Bits::from_indices(layout.sides.n_columns(), faces.clone().filter(|&face| cell_at(face).is_some()))?;
     complex.unite(Dimension::Face, &mut held)?;
@@ -66,7 +66,7 @@ impl Terminals {
         for (&conductor, _) in group.iter().zip(n_faces).filter(|own| own.1 > 0.0) {
             let given = &conductors.list[conductor].terminals;
             for terminal in given.iter().skip(1).chain(given.first()) {
-                for (patch, node) in layout.patches_met(&patches, terminal.members(Dimension::Node).iter())? {
+                for (patch, node) in layout.patches_met(&patches, terminal.nodes.iter().map(|&node| node as usize))? {
                     match labels[patch.index()].some() {
                         None => labels[patch.index()] = Signed::new(owners.len(), patch.is_negative()),
                         Some(label) if label.index() == owners.len() => {}

@@ -84,6 +84,15 @@ impl Balance {
         self.rows.n_rows() > self.n_local
     }
 
+    /// The rows, joined by the faces that they share.
+    pub fn joined_rows(&self) -> Result<(UnionFind, usize)> {
+        let mut sets = UnionFind::new(self.rows.n_rows())?;
+        for pair in (0..self.columns.n_rows()).flat_map(|face| self.columns.row(face).windows(2)) {
+            sets.join(pair[0].index(), pair[1].index());
+        }
+        Ok((sets, self.rows.n_rows()))
+    }
+
     pub fn metric(&self, weights: &[f64]) -> Result<Metric> {
         let heaviest = scalar::largest(weights.iter().copied());
         let weights = memory::collect(weights.iter().map(|weight| weight / heaviest))?;

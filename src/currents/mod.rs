@@ -1,8 +1,10 @@
 //! Face currents that stay inside a conductor and are exactly solenoidal.
 
+mod aiding;
 mod balance;
 mod coil;
 mod gathered;
+mod paths;
 mod repair;
 mod shape;
 mod sharing;

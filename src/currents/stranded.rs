@@ -4,8 +4,8 @@
 //! the direction, and takes the nearest current that has the right net currents.
 
 use super::balance::{Balance, Metric, ACCURATE};
+use super::paths::Paths;
 use super::shape::{Shape, MOST_EXCESS, ROUGH, ROUNDS};
-use super::sharing::Paths;
 use super::Currents;
 use crate::algebra::scalar;
 use crate::base::error::Result;
@@ -28,7 +28,7 @@ impl Currents {
         let (coil, mut nets) = (self.placed(points)?, balance.nets(&model)?);
         if nets.len() > 1 && !coil.shape.cells.is_empty() {
             let paths = coil.paths()?;
-            nets = paths.shared(&nets, coil.monitor)?;
+            paths.share(&mut nets, coil.monitor)?;
             coil.correct(&paths, &mut nets)?;
         }
         coil.even(&nets)
@@ -45,7 +45,7 @@ impl Currents {
         if let Some(arrow) = arrow {
             let cells = self.conductor.members(Dimension::Cell).iter();
             let cell = arrow.nearest((complex, points), Dimension::Cell, cells.clone())?;
-            let density = paths.density(&nets, cells.take_while(|&other| other < cell).count());
+            let density = paths.density(&nets, cells.take_while(|&other| other < cell).count())?;
             let sense = arrow.sense(density, complex.name(Dimension::Cell, cell))?;
             nets.iter_mut().for_each(|net| *net *= sense);
         }
@@ -81,12 +81,11 @@ impl Coil<'_> {
         Ok(current)
     }
 
-    fn paths(&self) -> Result<Paths<'_>> {
-        let count = self.balance.rows.n_rows() - self.balance.n_local;
-        let densities = memory::try_collect((0..count).map(|path| {
-            self.shape.densities(&self.conduction(&memory::collect((0..count).map(|other| f64::from(other == path)))?)?)
-        }))?;
-        Paths::new(&self.shape.cells, densities)
+    fn paths(&self) -> Result<Paths> {
+        let n_paths = self.balance.rows.n_rows() - self.balance.n_local;
+        Paths::new(self.balance.joined_rows()?, (&self.shape.cells, n_paths), |nets| {
+            self.shape.densities(&self.conduction(nets)?)
+        })
     }
 
     /// The paths crowd the inside of bends, so the shares that make them even favour the outside. This undoes that.

@@ -5,8 +5,9 @@
 
 use std::sync::Arc;
 
-use super::sharing::Paths;
-use crate::algebra::dense::{self, Symmetric};
+use super::balance::ACCURATE;
+use super::paths::Paths;
+use crate::algebra::dense::Symmetric;
 use crate::algebra::scalar;
 use crate::algebra::vector::Vector;
 use crate::base::error::{fail, Result};
@@ -18,10 +19,12 @@ use crate::complex::region::Region;
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::containers::buckets::Buckets;
+use crate::containers::chain::Chain;
 use crate::containers::signed::Signed;
 use crate::containers::union_find::UnionFind;
 use crate::cuts::Cuts;
 use crate::domain::{periodic, Domain};
+use crate::gauge::Gauge;
 use crate::options::{Options, TreeChoice};
 use crate::tree::forest::Forest;
 
@@ -57,6 +60,23 @@ impl Thin {
         Ok(Self { around, cuts, classes })
     }
 
+    /// The edges, the nodes and then the cuts, joined into pieces that meet only at terminals.
+    fn joined_edges(&self, cycles: &[Chain]) -> Result<(UnionFind, usize)> {
+        let (domain, n_edges) = (&self.cuts.domain, self.cuts.domain.n_edges());
+        let first_cut = n_edges + domain.n_nodes();
+        let mut sets = UnionFind::new(first_cut + cycles.len())?;
+        for edge in 0..n_edges {
+            domain.gradient.row(edge).iter().for_each(|end| _ = sets.join(edge, n_edges + end.index()));
+        }
+        for pair in (0..domain.n_faces()).flat_map(|face| domain.curl.row(face).windows(2)) {
+            sets.join(pair[0].index(), pair[1].index());
+        }
+        for (cut, (cochain, cycle)) in (first_cut..).zip(self.cuts.cochains.iter().zip(cycles)) {
+            cochain.iter().chain(cycle).for_each(|term| _ = sets.join(cut, term.0 as usize));
+        }
+        Ok((sets, first_cut + cycles.len()))
+    }
+
     /// One ampere-turn, on the faces of `around`.
     pub fn winding(&self, arrow: Option<Arrow>, points: &[f64]) -> Result<Vec<f64>> {
         let (domain, complex) = (&self.cuts.domain, &*self.around.complex);
@@ -65,17 +85,26 @@ impl Thin {
         let (widths, tangent) = (self.widths(&ends, points)?, |edge: usize| ends[edge][1] - ends[edge][0]);
         let conductances =
             memory::collect(widths.iter().enumerate().map(|(edge, width)| width / tangent(edge).length()))?;
-        let flows = self.cuts.conduction(&conductances)?;
+        let (gauge, cycles) = (Gauge::of_domain(domain.clone(), &self.cuts.options)?, self.cuts.cycles()?);
+        let prepared = gauge.conducting(&conductances)?;
+        // The current of least loss that sends so much through each cut.
+        let flow = |nets: &[f64]| {
+            let terms = cycles
+                .iter()
+                .zip(nets)
+                .flat_map(|(cycle, net)| cycle.iter().map(move |term| (term.0, term.1 as f64 * net)));
+            let voltages = prepared.projector(&gauge)?.voltages(terms, ACCURATE)?;
+            memory::collect(voltages.iter().zip(&conductances).map(|(voltage, conductance)| voltage * conductance))
+        };
         let strip =
             |edge: usize| Cell { centre: Vector::mean(ends[edge]), volume: widths[edge] * tangent(edge).length() };
         let strips = memory::collect((0..ends.len()).map(strip))?;
-        let densities = memory::try_collect(flows.iter().map(|flow| {
+        let paths = Paths::new(self.joined_edges(&cycles)?, (&strips, cycles.len()), |nets| {
             memory::collect(
-                flow.iter().enumerate().map(|(edge, current)| tangent(edge) * (current / strips[edge].volume)),
+                flow(nets)?.iter().enumerate().map(|(edge, current)| tangent(edge) * (current / strips[edge].volume)),
             )
-        }))?;
-        let mut along =
-            dense::combined(&flows, &Paths::new(&strips, densities)?.of_winding(&self.cuts.options.monitor)?)?;
+        })?;
+        let mut along = flow(&paths.of_winding(&self.cuts.options.monitor)?)?;
         if let Some(arrow) = arrow {
             let origins = (0..ends.len()).map(|edge| domain.edges.origin(edge));
             let nearest = arrow.nearest((complex, points), Dimension::Edge, origins.clone())?;

@@ -1,17 +1,17 @@
 //! Thick cuts: an integer basis of H^1(K, S), with a dual cycle for each.
 
 pub mod any;
-mod conduction;
 mod dual_faces;
 pub mod generators;
 pub mod rebase;
 mod short_loops;
 mod shrink;
 pub mod skeleton;
+mod stars;
 pub mod thin;
 pub mod unimodular;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::algebra::matrix::Matrix;
 use crate::base::error::Result;
@@ -38,6 +38,7 @@ pub struct Cuts {
     pub n_equations: usize,
     pub route: skeleton::Route,
     pub options: Options,
+    pub stars: OnceLock<stars::Stars>,
 }
 
 /// Adds `factor` times cut `source` to cut `target`, and keeps the duals dual.
@@ -63,7 +64,8 @@ impl Cuts {
             })?,
         };
         let (cochains, duals, options) = (Vec::new(), Vec::new(), options.clone());
-        let mut cuts = Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options };
+        let mut cuts =
+            Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options, stars: OnceLock::new() };
         if cuts.options.keeps_raw_cuts || basis.duals.is_empty() {
             (cuts.cochains, cuts.duals) = (basis.cocycles.to_chains()?, basis.duals);
         } else {

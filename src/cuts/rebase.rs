@@ -17,7 +17,16 @@ impl Cuts {
     /// Other cuts of the same domain.
     pub fn with_basis(&self, cochains: Vec<Chain>, duals: Vec<Chain>) -> Result<Self> {
         let (domain, options) = (self.domain.clone(), self.options.clone());
-        Ok(Self { domain, cochains, duals, tree: self.tree.try_clone()?, options, route: self.route.clone(), ..*self })
+        Ok(Self {
+            domain,
+            cochains,
+            duals,
+            tree: self.tree.try_clone()?,
+            options,
+            route: self.route.clone(),
+            stars: Default::default(),
+            ..*self
+        })
     }
 
     pub fn try_clone(&self) -> Result<Self> {

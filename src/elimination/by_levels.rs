@@ -2,18 +2,19 @@
 //!
 //! A face's level is the highest of its edges'. Once the lower levels are known, nearly all faces of a level have at most
 //! one unknown edge, so a few sweeps over them peel it, whatever the numbering, and with no list of each edge's faces.
-//! After each level, every edge of its faces is known: as zero, or as a vector over the symbols. Few are not zero.
+//! What sweeps leave, as round a hole, is peeled by counts. After each level, every edge of its faces is known: as zero, or as a vector over the symbols. Few are not zero.
 
-use super::Symbols;
 use super::cocycles::Cochains;
 use super::vectors::{self, Budget, Vectors};
-use crate::base::error::Result;
+use super::Symbols;
+use super::{peel, schedule::Currents};
+use crate::base::error::{fail, Result};
 use crate::base::memory::{self, Grow};
+use crate::base::monitor::Monitor;
 use crate::complex::incidence::Incidence;
 use crate::containers::bits::{self, Bits};
 use crate::containers::buckets::Buckets;
 use crate::containers::signed::Signed;
-use crate::containers::union_find::UnionFind;
 use crate::options::Options;
 use crate::runtime::parallel;
 use crate::tree::levels::Levels;
@@ -23,9 +24,6 @@ const ZERO: u8 = 0;
 const UNKNOWN: u8 = 1;
 const NAMED: u8 = 8;
 
-/// Sweeps visit a face about 1.5 times. Past this, peeling by counts is the quicker, and takes linear time.
-const MOST_VISITS: usize = 12;
-
 struct Peeler {
     /// One for each edge, and then `ZERO` for the place that pads short rows. So are the fields' names.
     states: Vec<u8>,
@@ -34,17 +32,17 @@ struct Peeler {
     curls: Vec<(u32, Signed)>,
 }
 
-/// `tree` holds the forest of `levels`. None unless the faces have at most four edges, with entries +1 and -1, and peel
-/// in a few sweeps.
+/// `tree` holds the forest of `levels`. None unless the faces have at most four edges, with entries +1 and -1.
 pub fn peel(matrix: &Incidence, (tree, levels): (&Bits, &Levels), options: &Options) -> Result<Option<Symbols>> {
     let widest = || (0..matrix.n_rows()).map(|face| matrix.row(face).len()).max().unwrap_or(0);
     let padding = Signed::positive(matrix.n_columns());
     let padded = |face: usize, side: usize| matrix.row(face).get(side).copied().unwrap_or(padding);
     let triangles = matrix.entries().as_chunks::<3>().0;
     match matrix.unit_width() {
-        3 => peel_rows(matrix, |face| triangles[face], (tree, levels), options),
+        3 => peel_rows(matrix, |face| triangles[face], (tree, levels), options).map(Some),
         _ if !matrix.has_unit_entries() || widest() > 4 => Ok(None),
-        _ => peel_rows::<4>(matrix, |face| std::array::from_fn(|side| padded(face, side)), (tree, levels), options),
+        _ => peel_rows::<4>(matrix, |face| std::array::from_fn(|side| padded(face, side)), (tree, levels), options)
+            .map(Some),
     }
 }
 
@@ -53,7 +51,7 @@ fn peel_rows<const N: usize>(
     row: impl Fn(usize) -> [Signed; N] + Sync,
     (tree, levels): (&Bits, &Levels),
     options: &Options,
-) -> Result<Option<Symbols>> {
+) -> Result<Symbols> {
     let (n_edges, n_faces) = (matrix.n_columns(), matrix.n_rows());
     let level = |edge: Signed| levels.of_edges.get(edge.index()).copied().unwrap_or(0);
     let parts = parallel::in_ranges(options.threads, n_faces, |faces| {
@@ -63,7 +61,7 @@ fn peel_rows<const N: usize>(
         Buckets::of_each(levels.count, faces.len(), |own| [(keys[own].into(), row(faces.start + own))])
     })?;
     let mut peeler = Peeler::new(n_edges, tree, Budget::new(options.remainder_limit.0))?;
-    let (mut waiting, mut visited, mut n_visits) = (Vec::new(), Vec::new(), 0);
+    let (mut waiting, mut visited) = (Vec::new(), Vec::new());
     for level in 0..levels.count {
         let n_done = parts.iter().map(|part| part.starts[level] as usize).sum();
         if level % levels.count.div_ceil(16) == 0 {
@@ -74,12 +72,9 @@ fn peel_rows<const N: usize>(
             std::mem::swap(&mut waiting, &mut visited);
             waiting.clear();
             peeler.sweep(&visited, &mut waiting)?;
-            if waiting.len() == visited.len() {
-                peeler.add_symbols(&waiting)?;
-            }
-            n_visits += visited.len();
-            if n_visits > MOST_VISITS * n_faces {
-                return Ok(None);
+            if 8 * waiting.len() > 7 * visited.len() {
+                peeler.peel_by_counts(&waiting)?;
+                waiting.clear();
             }
         }
     }
@@ -91,7 +86,7 @@ fn peel_rows<const N: usize>(
     }
     let Peeler { mut symbols, curls, .. } = peeler;
     symbols.fields.names.truncate(if symbols.edges.is_empty() { 0 } else { n_edges });
-    Ok(Some(Symbols { equations: symbols.fields.distinct(curls)?.1, ..symbols }))
+    Ok(Symbols { equations: symbols.fields.distinct(curls)?.1, ..symbols })
 }
 
 impl Peeler {
@@ -99,7 +94,11 @@ impl Peeler {
         let mut states = memory::filled(n_edges + 1, UNKNOWN)?;
         tree.iter().chain([n_edges]).for_each(|edge| states[edge] = ZERO);
         let fields = Cochains { count: 0, vectors: Vectors::new(budget), names: memory::zeroed(n_edges + 1)? };
-        Ok(Self { states, symbols: Symbols { edges: Vec::new(), fields, equations: Vec::new(), budget }, curls: Vec::new() })
+        Ok(Self {
+            states,
+            symbols: Symbols { edges: Vec::new(), fields, equations: Vec::new(), budget },
+            curls: Vec::new(),
+        })
     }
 
     /// Visits each face once, and appends those that still have two unknown edges or more.
@@ -113,7 +112,7 @@ impl Peeler {
                 let has_to_wait = sum % NAMED > 1;
                 if sum >= NAMED && !has_to_wait {
                     self.solve(&batch[position])?;
- all = &mut self.states;
+                    all = &mut self.states;
                     continue;
                 }
                 // Whether it waits cannot be predicted.
@@ -127,7 +126,7 @@ impl Peeler {
         Ok(())
     }
 
-    /// A face with a named edge, and at most one unknown.
+    /// A face with at most one unknown edge.
     #[cold]
     fn solve(&mut self, face: &[Signed]) -> Result<()> {
         let Cochains { vectors, names, .. } = &mut self.symbols.fields;
@@ -149,21 +148,23 @@ impl Peeler {
         edges.try_push(edge as u32)
     }
 
-    /// One for each set of stalled faces that unknown edges join, so that many holes in a level share their sweeps.
-    fn add_symbols<const N: usize>(&mut self, stalled: &[[Signed; N]]) -> Result<()> {
-        let unknown = |face: &[Signed; N]| (*face).into_iter().map(Signed::index).filter(|&edge| self.states[edge] == UNKNOWN);
-        let mut edges = memory::collect(stalled.iter().flat_map(unknown))?;
+    /// Makes all edges of these faces known, with the symbols that this takes.
+    fn peel_by_counts<const N: usize>(&mut self, faces: &[[Signed; N]]) -> Result<()> {
+        let is_unknown = |edge: &&Signed| self.states[edge.index()] == UNKNOWN;
+        let mut edges = memory::collect(faces.as_flattened().iter().filter(is_unknown).map(|edge| edge.index()))?;
         edges.sort_unstable();
         edges.dedup();
-        let (place, mut sets) = (|edge: usize| edges.partition_point(|&own| own < edge), UnionFind::new(edges.len())?);
-        for face in stalled {
-            unknown(face).zip(unknown(face).skip(1)).for_each(|(first, second)| _ = sets.join(place(first), place(second)));
-        }
-        // Peeling can go on at once from a face with two unknown edges.
-        let faces = stalled.iter().filter(|face| unknown(face).count() == 2).chain(stalled);
-        let mut is_served = Bits::empty(edges.len())?;
-        let firsts = faces.filter_map(|face| unknown(face).next());
-        let chosen = memory::collect(firsts.filter(|&edge| is_served.insert(sets.find(place(edge)).index())))?;
-        chosen.into_iter().try_for_each(|edge| self.add_symbol(edge))
+        let place = |edge: &Signed| (edges.partition_point(|&own| own < edge.index()) as u32, edge.sign());
+        let matrix = Incidence::from_rows((faces.len(), edges.len()), N * faces.len(), |face, terms| {
+            terms.try_extend(faces[face].iter().filter(is_unknown).map(place))
+        })?;
+        let Ok(schedule) =
+            peel::schedule(&matrix, &Bits::empty(edges.len())?, Currents::Any, usize::MAX, &Monitor::default())?
+        else {
+            fail!(Internal, "peeling gave up");
+        };
+        schedule.symbols.iter().try_for_each(|&edge| self.add_symbol(edges[edge as usize]))?;
+        let mut order = schedule.steps.iter().map(|step| step.face).chain(schedule.checks);
+        order.try_for_each(|face| self.solve(&faces[face as usize]))
     }
 }

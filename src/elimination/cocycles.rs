@@ -70,11 +70,15 @@ impl Cochains {
         Ok(())
     }
 
+    /// The value that each stored vector stands for, in the sum of each cochain times its factor.
+    pub fn combined_vectors<T: Scalar>(&self, factors: &[T]) -> Result<Vec<T>> {
+        let term = |&(cochain, value): &Term| factors[cochain as usize] * value as f64;
+        memory::collect((0..self.vectors.count()).map(|at| self.vectors.stored(at).iter().map(term).sum()))
+    }
+
     /// Adds to a field each cochain times its factor.
     pub fn add_combination<T: Scalar>(&self, factors: &[T], field: &mut [T]) -> Result<()> {
-        let term = |&(cochain, value): &Term| factors[cochain as usize] * value as f64;
-        let sums =
-            memory::collect((0..self.vectors.count()).map(|at| self.vectors.stored(at).iter().map(term).sum::<T>()))?;
+        let sums = self.combined_vectors(factors)?;
         field.iter_mut().zip(&self.names).for_each(|(value, name)| *value += sums[name.index()] * name.factor());
         Ok(())
     }

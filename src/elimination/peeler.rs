@@ -1,10 +1,10 @@
 //! The state of peeling, and its quick first stage: sweeps over the faces in their own order.
 
-use crate::containers::bits;
 use super::schedule::{Currents, Schedule, Step};
 use crate::base::error::Result;
 use crate::base::monitor::Monitor;
 use crate::complex::incidence::Incidence;
+use crate::containers::bits;
 use crate::containers::signed::Signed;
 
 pub(super) struct Peeler<'a> {

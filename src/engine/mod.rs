@@ -3,6 +3,7 @@
 //!
 //! `mesh` does that in integers, on one rank or on several. `real` does it for any other complex.
 
+mod cut_basis;
 pub mod homology;
 pub mod mesh;
 pub mod real;
@@ -18,6 +19,7 @@ use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::elimination::real::Terms;
 use crate::options::Options;
+pub use cut_basis::CutBasis;
 pub use mesh::Cocycles;
 pub use span::{Room, Span};
 
@@ -97,16 +99,20 @@ impl Solver {
 pub struct Split {
     pub forest: Bits,
     pub extra: Vec<u32>,
-    /// A basis of the cuts.
-    pub cuts: Vec<Terms>,
-    /// See `isolated_cuts`; none if `cuts` are those.
-    isolated: Option<OnceLock<Vec<Terms>>>,
+    pub cuts: CutBasis,
+    /// Whether `cuts` are the `isolated_cuts`, but for their signs.
+    are_isolated: bool,
+    isolated: OnceLock<Vec<Terms>>,
     /// See `roots`; none if the span tells them.
     roots: Option<Bits>,
     span: OnceLock<Span>,
 }
 
 impl Split {
+    fn of_isolated(forest: Bits, extra: Vec<u32>, cuts: CutBasis) -> Self {
+        Self { forest, extra, cuts, are_isolated: true, isolated: OnceLock::new(), roots: None, span: OnceLock::new() }
+    }
+
     pub fn new(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
         if is_exact(domain) {
             mesh::split(domain, false, options)

@@ -1,6 +1,6 @@
 //! Sweeps along a forest that one rank holds whole: from values on its edges to a potential, and back.
 
-use super::{is_exact, Split};
+use super::{is_exact, CutBasis, Split};
 use crate::algebra::scalar::Scalar;
 use crate::base::cache::cached;
 use crate::base::error::Result;
@@ -35,7 +35,10 @@ impl Split {
 
     /// On one rank, the basis in which cut k is 1 on extra edge k, and as a rule zero on the rest of the tree.
     pub fn isolated_cuts(&self, domain: &Domain, options: &Options) -> Result<&Vec<Terms>> {
-        self.isolated.as_ref().map_or(Ok(&self.cuts), |own| cached(own, || super::mesh::isolate(domain, self, options)))
+        match &self.cuts {
+            CutBasis::Listed(cuts) if self.are_isolated => Ok(cuts),
+            _ => cached(&self.isolated, || super::mesh::isolate(domain, self, options)),
+        }
     }
 
     /// One node of each piece on which a constant has no gradient. The other nodes' gradients are independent.
@@ -58,9 +61,11 @@ impl Split {
 
     /// An edge of this rank by which a message can name a cut.
     pub fn edge_of(&self, domain: &Domain, cut: usize) -> Option<usize> {
-        let first = self.cuts[cut].first().map(|term| term.0);
-        if domain.seams.is_some() || self.isolated.is_some() { first } else { Some(self.extra[cut]) }
-            .map(|edge| edge as usize)
+        if domain.seams.is_some() || !self.are_isolated {
+            self.cuts.first_edge(cut)
+        } else {
+            Some(self.extra[cut] as usize)
+        }
     }
 }
 

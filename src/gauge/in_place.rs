@@ -3,13 +3,13 @@
 
 use std::ops::Range;
 
-use crate::base::memory;
-use crate::runtime::{parallel, team::Team};
 use super::Gauge;
 use crate::algebra::matrix::{with_values, Matrix, Storage};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result};
+use crate::base::memory;
 use crate::complex::Index;
+use crate::runtime::{parallel, team::Team};
 
 /// Of a number that is no larger than one that the caller's type held.
 #[inline(always)]
@@ -46,11 +46,15 @@ pub fn compress_rows<I: Index, T: Scalar>(
     let (base, n_given) = (ptr[0].into(), ptr.len() - 1);
     Team::during(parallel::useful_threads(threads, n_given), |team| {
         let ranges = parallel::ranges(n_given, team.size());
-        let spans: Vec<_> = ranges.clone().map(|rows| position(ptr[rows.start], base)..position(ptr[rows.end], base)).collect();
+        let spans: Vec<_> =
+            ranges.clone().map(|rows| position(ptr[rows.start], base)..position(ptr[rows.end], base)).collect();
         let (mut ends, mut columns, mut values) = (&mut ptr[1..], &mut *idx, &mut *val);
         let parts = ranges.clone().zip(&spans).filter_map(|(rows, span)| {
-            let arrays =
-                (ends.split_off_mut(..rows.len())?, columns.split_off_mut(..span.len())?, values.split_off_mut(..span.len())?);
+            let arrays = (
+                ends.split_off_mut(..rows.len())?,
+                columns.split_off_mut(..span.len())?,
+                values.split_off_mut(..span.len())?,
+            );
             Some(Part { first_row: rows.start, start: span.start, arrays })
         });
         let lengths = team.map(parts, |part| Ok(part.compress(base, (kept, n_rows), new_row))).unwrap_or_default();
@@ -87,7 +91,9 @@ impl<I: Index, T: Scalar> Part<'_, I, T> {
                 length += usize::from(column.wrapping_sub(first) < count);
             };
             // See `memory::for_each_in_fours`.
-            while let (Some(&columns), Some(&values)) = (idx[entry..start].first_chunk::<4>(), val[entry..start].first_chunk::<4>()) {
+            while let (Some(&columns), Some(&values)) =
+                (idx[entry..start].first_chunk::<4>(), val[entry..start].first_chunk::<4>())
+            {
                 let columns = columns.map(|column| new_row(position(column, base)));
                 (0..4).for_each(|own| put((idx, val), columns[own], values[own]));
                 entry += 4;
@@ -177,8 +183,7 @@ impl Gauge {
         let (base, mut length) = (i64::from(self.index_base()), 0);
         for entry in 0..val.len() {
             let [own, column] = [row[entry], col[entry]].map(|number| self.reduced_row(position(number, base)));
-            (row[length], col[length], val[length]) =
-                (index(own, base), index(column, base), val[entry]);
+            (row[length], col[length], val[length]) = (index(own, base), index(column, base), val[entry]);
             length += usize::from(own.max(column) < self.n_cotree && kept.holds(own, column));
         }
         length

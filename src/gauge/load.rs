@@ -9,7 +9,6 @@ use crate::base::error::Status;
 use crate::base::memory;
 use crate::complex::scales::Scale;
 use crate::complex::Dimension;
-use crate::elimination::real::Terms;
 
 impl Gauge {
     /// Fails unless a right-hand side on the caller's edges is orthogonal to the kernel.
@@ -58,14 +57,8 @@ impl Gauge {
         let mut divergence = memory::filled(air.n_nodes(), T::zero())?;
         air.gradient.add_transposed(|edge| load[self.air_slots[edge] as usize], &mut divergence);
         air.sum_on_nodes(&mut divergence)?;
-        let flow = |cut: &Terms| {
-            cut.iter().map(|&(edge, value)| load[self.air_slots[edge as usize] as usize] * value).sum::<T>()
-        };
-        let square = |cut: &Terms| {
-            cut.iter().filter(|term| air.leads_edge(term.0 as usize)).map(|term| term.1 * term.1).sum::<f64>()
-        };
-        let (mut flows, mut squares) =
-            (memory::collect(cuts.iter().map(flow))?, memory::collect(cuts.iter().map(square))?);
+        let mut flows = cuts.sums(1, |edge| load[self.air_slots[edge] as usize])?;
+        let mut squares = cuts.sums(2, |edge| f64::from(air.leads_edge(edge)))?;
         complex.add_up(&mut flows)?;
         complex.add_up(&mut squares)?;
         let worst = divergence.iter().enumerate().max_by_key(|node| node.1.size_bits());
@@ -76,7 +69,7 @@ impl Gauge {
         }
 
         // Independent errors on a cut's edges add up as its Euclidean length.
-        let leaking = (0..cuts.len()).find(|&cut| flows[cut].size() > allowed * squares[cut].sqrt());
+        let leaking = (0..cuts.count()).find(|&cut| flows[cut].size() > allowed * squares[cut].sqrt());
         if let Some((cut, edge)) = leaking.and_then(|cut| Some((cut, self.split.edge_of(air, cut)?))) {
             let (edge, size) = (self.slot_name(self.air_slots[edge] as usize), flows[cut].size());
             return Ok(Some(Error::at(Status::Incompatible, edge, format!("the right-hand side has a net current of {size:.3e} through the cut that crosses {edge}: around a hole, between Dirichlet surfaces or into a conductor; {}", remedy(size)))));

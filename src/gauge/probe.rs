@@ -4,7 +4,6 @@
 //! on the kernel and is symmetric. Each row is judged against its diagonal entry, which is stricter than need be, so
 //! that a failure proves nothing: the full check then decides, and names the cause.
 
-use crate::runtime::parallel;
 use super::mass::Energy;
 use super::Gauge;
 use crate::algebra::matrix::with_values;
@@ -15,6 +14,7 @@ use crate::base::memory;
 use crate::complex::scales::Scale;
 use crate::domain::Domain;
 use crate::ranks::links::Links;
+use crate::runtime::parallel;
 
 /// Entries of one row: its number from 0, the columns from the index base, and the values.
 pub type Run<'a, I, T> = (usize, &'a [I], &'a [T]);
@@ -63,7 +63,8 @@ impl<T: Scalar> Products<T> {
         right: &[f64],
         factors: impl Fn(usize) -> [f64; 2],
     ) -> Result<Self> {
-        let mut all = Self { sums: memory::zeroed(right.len())?, sizes: memory::zeroed(right.len())?, is_in_range: false };
+        let mut all =
+            Self { sums: memory::zeroed(right.len())?, sizes: memory::zeroed(right.len())?, is_in_range: false };
         let sums = &mut all.sums[..right.len()];
         let position = |column: I| column.into().wrapping_sub(index_base.into()) as usize;
         for (row, columns, values) in runs {
@@ -76,7 +77,8 @@ impl<T: Scalar> Products<T> {
                 sums[column] += value * left;
             };
             // See `memory::for_each_in_fours`.
-            let (whole, columns, values) = (columns.iter().zip(values), columns.as_chunks::<4>(), values.as_chunks::<4>());
+            let (whole, columns, values) =
+                (columns.iter().zip(values), columns.as_chunks::<4>(), values.as_chunks::<4>());
             for (columns, &values) in columns.0.iter().map(|columns| columns.map(position)).zip(values.0) {
                 if columns.iter().any(|&column| column >= right.len()) {
                     return Ok(all);
@@ -114,12 +116,10 @@ impl Gauge {
         let (air, cuts, mut inner) = (&self.air, &self.split.cuts, memory::zeroed(self.n_slots())?);
         let potential = random_potential(air, &noise)?;
         air.gradient.for_each_product(&potential, |edge, value| inner[self.air_slots[edge] as usize] = value);
-        let mut sizes = memory::collect(cuts.iter().map(|cut| scalar::largest(cut.iter().map(|term| term.1))))?;
-        air.complex.add_up(&mut sizes)?;
-        for (number, (cut, size)) in cuts.iter().zip(sizes).enumerate() {
-            let weight = (0.75 + self::noise(!number)) / size;
-            cut.iter().for_each(|&(edge, value)| inner[self.air_slots[edge as usize] as usize] += weight * value);
-        }
+        let mut factors = cuts.peaks()?;
+        air.complex.add_up(&mut factors)?;
+        factors.iter_mut().enumerate().for_each(|(cut, peak)| *peak = (0.75 + self::noise(!cut)) / *peak);
+        cuts.combine(&factors, |edge, value| inner[self.air_slots[edge] as usize] += value)?;
         Scale(&self.scales).apply(&mut inner);
         if let Some(links) = self.links.as_ref().filter(|_| self.runs().is_some()) {
             links.spread(|slot| self.owns(slot), &mut inner)?;

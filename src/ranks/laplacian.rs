@@ -40,7 +40,7 @@ fn summed(size: usize, entries: &[(usize, usize, f64)]) -> Result<Sparse<f64>> {
 }
 
 impl SharedLaplacian {
-    /// The last unknowns are jumps across cuts, which only one rank alone turns to account.
+    /// The last unknowns are jumps across cuts.
     pub fn new(share: Sparse<f64>, n_jumps: usize, links: Arc<Links>) -> Result<Self> {
         let ranks = &links.ranks;
         if ranks.count == 1 {
@@ -64,7 +64,7 @@ impl SharedLaplacian {
         let of_message =
             |at: mail::Message| at.reals().next().map(|term| (at.address as usize, term.0 as usize, term.1));
         entries.try_extend(ranks.exchange(outboxes)?.messages().filter_map(of_message))?;
-        let local = Laplacian::new(summed(share.rows(), &entries)?)?;
+        let local = Laplacian::with_jumps(summed(share.rows(), &entries)?, n_jumps)?;
 
         let (mut aggregates, count) = local.aggregates(OWN_AGGREGATES.max(ALL_AGGREGATES / ranks.count))?;
         let (own, size) = ranks.number(count)?;

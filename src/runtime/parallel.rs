@@ -24,7 +24,11 @@ pub fn useful_threads(threads: usize, length: usize) -> usize {
 }
 
 /// `work` on each of a few ranges that cover `0..length`, one for each useful thread.
-pub fn in_ranges<O: Send>(threads: usize, length: usize, work: impl Fn(Range<usize>) -> Result<O> + Sync) -> Result<Vec<O>> {
+pub fn in_ranges<O: Send>(
+    threads: usize,
+    length: usize,
+    work: impl Fn(Range<usize>) -> Result<O> + Sync,
+) -> Result<Vec<O>> {
     Team::during(useful_threads(threads, length), |team| team.map(ranges(length, team.size()), work))
 }
 

@@ -20,10 +20,13 @@ pub struct Levels {
 impl Levels {
     pub fn new(domain: &Domain) -> Result<Self> {
         let ends = domain.all_ends()?;
-        let (mut parents, distances) = search(domain, &Buckets::of_each(domain.ground() + 1, ends.len(), |edge| {
-            let (first, second) = (ends[edge][0].index() as u32, ends[edge][1].index() as u32);
-            [(first, second), (second, first)]
-        })?)?;
+        let (mut parents, distances) = search(
+            domain,
+            &Buckets::of_each(domain.ground() + 1, ends.len(), |edge| {
+                let (first, second) = (ends[edge][0].index() as u32, ends[edge][1].index() as u32);
+                [(first, second), (second, first)]
+            })?,
+        )?;
         let farthest = distances.iter().copied().max().unwrap_or(0);
         let shift = (u32::BITS - farthest.leading_zeros()).saturating_sub(u16::BITS);
         let mut forest = Bits::empty(ends.len())?;
@@ -52,7 +55,7 @@ fn search(domain: &Domain, neighbours: &Buckets<u32>) -> Result<(Vec<u32>, Vec<u
                 memory::prefetch(&neighbours.starts, later as usize);
                 let span = neighbours.span(soon as usize);
                 memory::prefetch(&neighbours.items, span.start);
- memory::prefetch(&neighbours.items, span.end);
+                memory::prefetch(&neighbours.items, span.end);
             }
             head += 1;
             let distance = distances[node as usize] + 1;

@@ -16,13 +16,13 @@ def test_each_direction_signs_the_port_of_its_hole(seed, is_one_plate):
     arrows = [(own.arrows[hole][0], [sign, 0, 0]) for hole, sign in zip(order, signs, strict=True)]
     coils = [cotree.Conductor(own.rings[hole], direction=arrow) for hole, arrow in zip(order, arrows, strict=True)]
     ports = cotree.Ports(own.mesh, [cotree.Conductor(own.plate, direction=arrows)] if is_one_plate else coils)
-    assert_close(ports.inner_cuts.matrix() @ own.round_the_holes()[order].T, np.diag(signs))
+    assert_close(ports.inner_cuts.matrix() @ own.round_the_holes().toarray()[order].T, np.diag(signs))
 
 
 def test_directions_far_from_the_ports_that_are_left():
     own = Perforated(6, 3)
     ports = cotree.Ports(own.mesh, [cotree.Conductor(own.plate, direction=[own.arrows[0]] * 2 + own.arrows[2:3])])
-    assert_close((ports.inner_cuts.matrix() @ own.round_the_holes().T)[[0, 2]], np.eye(18)[[0, 2]])
+    assert_close((ports.inner_cuts.matrix() @ own.round_the_holes().toarray().T)[[0, 2]], np.eye(18)[[0, 2]])
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -60,7 +60,11 @@ impl Complex {
 /// Checks the elements, orders their nodes and makes a table with these `lengths`.
 fn prepare<I: Index>(elements: &Elements<I>, lengths: Vec<usize>, team: &Team) -> Result<(Vec<u32>, Table)> {
     let order = || locality::breadth_first_order(elements.n_nodes, elements.sample_links());
-    let check = || elements.check_all().and_then(|()| Table::new(lengths, !elements.layout.all(|shape| shape == Shape::Tetrahedron)));
+    let check = || {
+        elements
+            .check_all()
+            .and_then(|()| Table::new(lengths, !elements.layout.all(|shape| shape == Shape::Tetrahedron)))
+    };
     // A bad element is the better explanation of a failure.
     let (order, table) = team.both(|| Ok(order()), check)?;
     Ok((order?, table))

@@ -4,8 +4,8 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use crate::base::memory;
 use crate::base::error::{fail, Result};
+use crate::base::memory;
 use crate::containers::signed::{Signed, MAX_ENTITIES};
 use crate::runtime::parallel;
 use crate::runtime::team::Team;

@@ -60,8 +60,7 @@ impl Groups {
 
     /// Each node with the one that its heaviest edge leads to, as in Boruvka's algorithm.
     pub fn heaviest(level: &Level) -> Result<Self> {
-        let heaviest =
-            |node| level.arcs(node).max_by_key(|arc| (level.weight(arc.edge.index()), arc.edge.index()));
+        let heaviest = |node| level.arcs(node).max_by_key(|arc| (level.weight(arc.edge.index()), arc.edge.index()));
         let choices = memory::collect((0..level.n_nodes()).map(heaviest))?;
         let (mut groups, mut path) = (Self::new(level.n_nodes())?, Vec::new());
         for mut node in 0..level.n_nodes() {

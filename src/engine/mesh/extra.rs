@@ -5,11 +5,11 @@ use crate::algebra::matrix::MAX_EXACT;
 use crate::base::error::{Error, Result, Status};
 use crate::base::memory;
 use crate::base::memory::Grow;
-use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain, Term};
 use crate::domain::Domain;
 use crate::elimination::real::Terms;
 use crate::elimination::vectors::Budget;
+use crate::engine::{CutBasis, Split};
 use crate::options::{Options, TreeChoice};
 use crate::tree::{self, forest::Forest};
 
@@ -18,40 +18,45 @@ const MAX_TERMS_PER_EDGE: usize = 8;
 
 /// A curl-free field that is zero on the forest and on the edges of the other cuts, but not on its own. Where such
 /// fields would be dense the cuts are *loose*: each differs from its field by a gradient that is zero on its own edge.
-pub struct Cut {
-    pub edge: u32,
+struct Cut {
+    edge: u32,
     cochain: Chain,
 }
 
 impl Cut {
     /// Scaled to 1 on its own edge. Fractions arise only if the value there is not 1 or -1.
-    pub fn terms(&self) -> impl Iterator<Item = (u32, f64)> + '_ {
+    fn terms(&self) -> impl Iterator<Item = (u32, f64)> + '_ {
         let own = chain::coefficient(&self.cochain, self.edge) as f64;
         self.cochain.iter().map(move |&(edge, value)| (edge, value as f64 / own))
     }
 }
 
-/// With the chosen tree.
-pub(super) fn cuts(domain: &Domain, peeled: Peeled, options: &Options) -> Result<(Vec<Cut>, Bits)> {
-    let Peeled { analysis, chosen: tree, other: other_tree } = peeled;
-    let basis = analysis.into_basis()?;
+pub(super) fn split(domain: &Domain, peeled: Peeled, options: &Options) -> Result<Split> {
+    let (tree, basis) = (peeled.chosen, peeled.analysis.into_basis()?);
+    let must_move = peeled.other.is_some() || matches!(options.tree, TreeChoice::Order(_));
+    // A dual of one edge meets no other cut, before or after the others are combined.
+    if basis.duals.iter().all(|dual| dual.len() == 1 && !must_move) {
+        let extra = memory::collect(basis.duals.iter().map(|dual| dual[0].0))?;
+        return Ok(Split::of_isolated(tree, extra, CutBasis::Named(basis.cocycles)));
+    }
     let mut cuts = memory::collect(basis.cocycles.to_chains()?.into_iter().map(|cochain| Cut { edge: 0, cochain }))?;
-    if !cuts.is_empty() && (other_tree.is_some() || matches!(options.tree, TreeChoice::Order(_))) {
+    if must_move {
         let (mut room, forest) = (Room::new(domain, options)?, &Forest::new(domain, &tree)?);
         room.choose_edges(forest, &mut cuts)?;
         room.settle(forest, &mut cuts)?;
-        return Ok((cuts, tree));
-    }
-    let mut budget = Budget::new(options.remainder_limit.0);
-    for (number, dual) in basis.duals.iter().enumerate() {
-        options.monitor.tick(c"gauge", number, cuts.len())?;
-        match dual[..] {
-            // A dual of one edge meets no other cut, before or after the others are combined.
-            [(edge, _)] => cuts[number].edge = edge,
-            _ => isolate(&mut cuts, number, &mut budget)?,
+    } else {
+        let mut budget = Budget::new(options.remainder_limit.0);
+        for (number, dual) in basis.duals.iter().enumerate() {
+            options.monitor.tick(c"gauge", number, cuts.len())?;
+            match dual[..] {
+                [(edge, _)] => cuts[number].edge = edge,
+                _ => isolate(&mut cuts, number, &mut budget)?,
+            }
         }
     }
-    Ok((cuts, tree))
+    let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
+    let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
+    Ok(Split::of_isolated(tree, extra, CutBasis::Listed(cuts)))
 }
 
 /// Room to hold one cut at a time on all edges.

@@ -5,9 +5,9 @@ mod last_edges;
 mod shared_extra;
 mod solver;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use super::Split;
+use super::{CutBasis, Split};
 use crate::base::error::{fail, Result, Status};
 use crate::base::memory;
 use crate::containers::bits::Bits;
@@ -97,7 +97,6 @@ pub fn in_reals(chains: &[Chain]) -> Result<Vec<Terms>> {
 
 /// With `isolates`, the cuts are on several ranks too as `Split::isolated_cuts` has them on one.
 pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> Result<Split> {
-    let span = OnceLock::new();
     let Some(seams) = &domain.seams else {
         let options = &tree::numbered::as_order(domain, options)?;
         if let (TreeChoice::Order(numbers), false) = (&options.tree, isolates || domain.has_twisted_edges) {
@@ -106,14 +105,10 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
             let extra = last_edges::extra(domain, &cuts, &tree::order::backwards(domain, numbers)?, &options.monitor)?;
             if extra.len() == cuts.count {
                 let forest = tree::chosen(domain, options)?;
-                let (cuts, isolated) = (in_reals(&cuts.to_chains()?)?, Some(OnceLock::new()));
-                return Ok(Split { forest, extra, cuts, isolated, roots: None, span });
+                return Ok(Split { are_isolated: false, ..Split::of_isolated(forest, extra, CutBasis::Named(cuts)) });
             }
         }
-        let (cuts, forest) = extra::cuts(domain, Peeled::new(domain, options)?, options)?;
-        let extra = memory::collect(cuts.iter().map(|cut| cut.edge))?;
-        let cuts = memory::try_collect(cuts.into_iter().map(|cut| memory::collect(cut.terms())))?;
-        return Ok(Split { forest, extra, cuts, isolated: None, roots: None, span });
+        return extra::split(domain, Peeled::new(domain, options)?, options);
     };
     let mut cocycles = Cocycles::new(domain, options)?.basis.cocycles;
     let (mut cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, seams, options)?);
@@ -124,23 +119,25 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
     if isolates {
         cuts = extra::isolated(&cocycles.to_chains()?, &values)?;
     }
-    Ok(Split {
-        forest,
-        extra: memory::collect(extra.iter().map(|edge| edge as u32))?,
-        cuts,
-        isolated: None,
-        roots: Some(roots),
-        span,
-    })
+    let extra = memory::collect(extra.iter().map(|edge| edge as u32))?;
+    Ok(Split { roots: Some(roots), ..Split::of_isolated(forest, extra, CutBasis::Listed(cuts)) })
 }
 
-/// The cuts of a split that has not isolated them, in the order of its extra edges.
+/// `Split::isolated_cuts`, of a split that does not list them.
 pub(super) fn isolate(domain: &Domain, split: &Split, options: &Options) -> Result<Vec<Terms>> {
     let options = &tree::numbered::as_order(domain, options)?;
-    let mut cuts = extra::cuts(domain, Peeled::under(split.forest.try_clone()?, domain, options)?, options)?.0;
-    cuts.sort_unstable_by_key(|cut| cut.edge);
-    memory::try_collect(split.extra.iter().map(|edge| match cuts.binary_search_by_key(edge, |cut| cut.edge) {
-        Ok(found) => memory::collect(cuts[found].terms()),
-        Err(_) => fail!(Internal, "two searches found different extra edges"),
+    let anew = || extra::split(domain, Peeled::under(split.forest.try_clone()?, domain, options)?, options);
+    let anew = (!split.are_isolated).then(anew).transpose()?;
+    let found = anew.as_ref().unwrap_or(split);
+    let mut cuts = memory::collect(found.extra.iter().zip(found.cuts.listed()?))?;
+    cuts.sort_unstable_by_key(|cut| cut.0);
+    memory::try_collect(split.extra.iter().map(|edge| {
+        let Ok(place) = cuts.binary_search_by_key(&edge, |cut| cut.0) else {
+            fail!(Internal, "two searches found different extra edges");
+        };
+        let mut cut = std::mem::take(&mut cuts[place].1);
+        let own = cut.iter().find(|term| term.0 == *edge).map_or(1.0, |term| term.1);
+        cut.iter_mut().for_each(|term| term.1 /= own);
+        Ok(cut)
     }))
 }

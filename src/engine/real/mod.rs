@@ -6,8 +6,9 @@ mod lifting;
 mod lines;
 mod remainder;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
+use super::CutBasis;
 use super::{mesh, Span, Split};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Result, Status};
@@ -16,6 +17,7 @@ use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::elimination::real::Factors;
+use crate::elimination::real::Terms;
 use crate::options::TreeChoice;
 use crate::options::{Method, Options};
 use crate::ranks::mail;
@@ -80,29 +82,26 @@ fn search_for_tree(domain: &Domain, options: &Options) -> Search {
     }
 }
 
-/// The mesh's split, and the remainder with its cuts, if those are zero on its forest.
-fn split_mesh(lifting: Lifting, options: &Options) -> Result<Option<(Split, Remainder)>> {
+/// The mesh's split, its cuts, and the remainder with those, if they are zero on its forest.
+fn split_mesh(lifting: Lifting, options: &Options) -> Result<Option<(Split, Vec<Terms>, Remainder)>> {
     let split = mesh::split(&lifting.mesh, true, &Lifting::options(options))?;
-    if lifting
-        .domain
-        .complex
-        .anywhere(split.cuts.iter().flatten().any(|term| split.forest.contains(term.0 as usize)))?
-    {
+    let cuts = split.cuts.listed()?;
+    if lifting.domain.complex.anywhere(cuts.iter().flatten().any(|term| split.forest.contains(term.0 as usize)))? {
         return Ok(None);
     }
-    Ok(Remainder::new(lifting, &split.cuts, options)?.map(|remainder| (split, remainder)))
+    Ok(Remainder::new(lifting, &cuts, options)?.map(|remainder| (split, cuts, remainder)))
 }
 
 pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
     let from_mesh = |lifting| {
-        let Some((split, remainder)) = split_mesh(lifting, options)? else { return Ok(None) };
+        let Some((split, of_mesh, remainder)) = split_mesh(lifting, options)? else { return Ok(None) };
         let free = Bits::from_indices(
             remainder.whole.domain.n_edges(),
             remainder.whole.curl.free.iter().map(|&own| own as usize),
         )?;
         let is_extra =
             Bits::from_indices(remainder.lifting.mesh.n_edges(), split.extra.iter().map(|&edge| edge as usize))?;
-        let of_free = free.iter().filter_map(|cut| split.cuts.get(cut)).flatten().map(|term| term.0 as usize);
+        let of_free = free.iter().filter_map(|cut| of_mesh.get(cut)).flatten().map(|term| term.0 as usize);
         let extra =
             remainder.edges(&remainder.lifting.unknowns_of(of_free.filter(|&edge| is_extra.contains(edge)))?, &free)?;
         let (mut cuts, forest) = (remainder.cuts()?, remainder.forest(&split.forest)?);
@@ -114,27 +113,13 @@ pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
             (*edge, size) = own_term(cut);
             cut.iter_mut().for_each(|term| term.1 /= size);
         }
-        Ok(Some(Split {
-            forest,
-            extra: edges,
-            cuts,
-            isolated: None,
-            roots: Some(remainder.roots()?),
-            span: OnceLock::new(),
-        }))
+        Ok(Some(Split { roots: Some(remainder.roots()?), ..Split::of_isolated(forest, edges, CutBasis::Listed(cuts)) }))
     };
     if let Some(split) = lifted(domain, search_for_tree(domain, options), options, from_mesh)? {
         return Ok(split);
     }
     let Whole { gradient, tree, curl: Factors { free, kernel, .. }, .. } = Whole::new(domain.clone(), 0, options)?;
-    Ok(Split {
-        forest: tree,
-        extra: free,
-        cuts: kernel,
-        isolated: None,
-        roots: None,
-        span: Span::Pivots(gradient).into(),
-    })
+    Ok(Split { span: Span::Pivots(gradient).into(), ..Split::of_isolated(tree, free, CutBasis::Listed(kernel)) })
 }
 
 pub enum Solver {
@@ -149,7 +134,7 @@ impl Solver {
             domain.complex.check_serves_or("COTREE_METHOD_STT", "keep the default method")?;
         }
         let from_mesh = |lifting| {
-            let Some((split, remainder)) = split_mesh(lifting, options)? else { return Ok(None) };
+            let Some((split, _, remainder)) = split_mesh(lifting, options)? else { return Ok(None) };
             // One rank promises a field that is zero on the tree, so no other tree may stand in.
             let method = if domain.seams.is_some() { Method::Cascade } else { Method::EsttAsGiven };
             let solver =

@@ -4,7 +4,6 @@ use std::iter;
 
 use num_complex::Complex64;
 
-use crate::runtime::parallel;
 use super::matrix::{COTREE_STORAGE_BLOCKED, COTREE_STORAGE_INTERLEAVED};
 use super::matrix::{COTREE_STORAGE_EITHER, COTREE_STORAGE_FULL, COTREE_STORAGE_LOWER, COTREE_STORAGE_UPPER};
 use crate::algebra::entries;
@@ -16,6 +15,7 @@ use crate::base::memory;
 use crate::complex::{check_index_base, checked_count, csr, zero_based, Index};
 use crate::ffi::boundary::{arrays, handle};
 use crate::ffi::{cotree_matrix, cotree_status};
+use crate::runtime::parallel;
 
 pub(in crate::ffi) fn storage_of(storage: i32) -> Result<Storage> {
     Ok(match storage {

@@ -191,9 +191,10 @@ where
         let (Pattern { ptr, idx, .. }, masks) = &super::gauge_of(gauge)?.domain.together(|| {
             let pattern = task.judge_rows(ptr, idx, val)?.1;
             task.gauge.check_diagonal(&pattern.ptr, &pattern.idx)?;
- Ok((pattern, task.gauge.cotree_masks()?))
+            Ok((pattern, task.gauge.cotree_masks()?))
         })?;
-        arrays::output(val, idx.len(), "val").map(|val| in_place::fix_rows((ptr, idx, val), masks, T::one(), task.gauge.threads()))
+        arrays::output(val, idx.len(), "val")
+            .map(|val| in_place::fix_rows((ptr, idx, val), masks, T::one(), task.gauge.threads()))
     })
 }
 

@@ -6,11 +6,7 @@ use super::weighted::{Weighted, WeightedProjector};
 use crate::algebra::{scalar, sparse};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::containers::chain::Term;
 use crate::gauge::Gauge;
-
-/// It is wanted for its direction and its rough size.
-const ACCURACY: f64 = 1e-7;
 
 impl Gauge {
     /// `conductances` has a positive value for each edge of the domain.
@@ -22,15 +18,15 @@ impl Gauge {
 
 impl WeightedProjector<'_> {
     /// That current's voltage on each edge of the domain, without its scale.
-    pub fn voltages(&self, cycle: impl Iterator<Item = Term>) -> Result<Vec<f64>> {
+    pub fn voltages(&self, cycle: impl Iterator<Item = (u32, f64)>, accuracy: f64) -> Result<Vec<f64>> {
         let (gauge, kernel, laplacian) = (self.gauge, &self.prepared.kernel.rows, &self.prepared.whole.laplacian);
         let mut moments = memory::filled(kernel.cols(), 0.0)?;
         for (edge, value) in cycle.filter(|term| gauge.air.counts_edge(term.0 as usize)) {
             let slot = gauge.air_slots[edge as usize] as usize;
-            sparse::row(kernel, slot).for_each(|(field, own)| moments[field] += own * value as f64 / gauge.scale(slot));
+            sparse::row(kernel, slot).for_each(|(field, own)| moments[field] += own * value / gauge.scale(slot));
         }
         laplacian.links.sum(&mut moments)?;
-        let allowed = gauge.air.complex.largest(ACCURACY * scalar::largest(moments.iter().copied()))?;
+        let allowed = gauge.air.complex.largest(accuracy * scalar::largest(moments.iter().copied()))?;
         let factors = laplacian.solve(&moments, allowed, &gauge.options.monitor)?;
         let along = |slot| sparse::row(kernel, slot).map(|(field, own)| own * factors[field]).sum::<f64>();
         memory::collect(gauge.air_slots.iter().map(|&slot| along(slot as usize) / gauge.scale(slot as usize)))

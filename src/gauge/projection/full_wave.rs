@@ -51,7 +51,7 @@ impl Gauge {
         let (plain, kernel, inside) = (Gauge::new(complex, &options)?, self.kernel()?, self.inside(&options)?);
         let (of_nodes, cuts) = (inside.kernel()?, self.conducting_cuts(&kernel, &options)?);
         let n_cotree = plain.numbering.as_ref().map_or(plain.n_cotree, |all| all.n_global);
-        let first_cut = n_cotree + of_nodes.numbers.runs.total() - inside.split.cuts.len();
+        let first_cut = n_cotree + of_nodes.numbers.runs.total() - inside.split.cuts.count();
         let (first_of_kernel, n_fields) = (first_cut + cuts.cols(), kernel.numbers.runs.total());
         let mut n_free = [(0..self.n_slots()).filter(|&slot| self.owns(slot)).count() as f64];
         complex.add_up(&mut n_free)?;
@@ -102,7 +102,7 @@ impl Gauge {
     /// The caller's edges by the cuts of K that, with those of the kernel, span them all.
     fn conducting_cuts(&self, kernel: &Kernel, options: &Options) -> Result<Sparse<f64>> {
         let (cuts, own) = (AnyCuts::on(self.domain.clone(), options)?, self.unknowns.own());
-        let (fields, cycles, n_of_kernel) = (cuts.matrix()?, cuts.cycle_matrix()?, self.split.cuts.len());
+        let (fields, cycles, n_of_kernel) = (cuts.matrix()?, cuts.cycle_matrix()?, self.split.cuts.count());
         let (fields, cycles, first) =
             (fields.real_part()?, cycles.real_part()?, kernel.numbers.runs.total() - n_of_kernel);
         let counts = |edge| self.runs().is_some() || self.domain.complex.leads(Dimension::Edge, edge);

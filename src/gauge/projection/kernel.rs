@@ -39,7 +39,7 @@ impl Gauge {
         let led = used
             .iter()
             .filter(|&node| !roots.contains(node) && air.seams.as_ref().is_none_or(|seams| seams.nodes.leads(node)));
-        let n_cuts = self.split.cuts.len();
+        let n_cuts = self.split.cuts.count();
         let runs = Runs::new(&ranks, led.clone().count() + if ranks.own + 1 == ranks.count { n_cuts } else { 0 })?;
         let (mut of_nodes, first_cut) = (memory::filled(air.n_nodes(), Signed::NONE)?, (runs.total() - n_cuts) as u32);
         led.zip(runs.own()).for_each(|(node, number)| of_nodes[node] = Signed::positive(number));
@@ -57,9 +57,7 @@ impl Gauge {
         };
         let cuts = match (n_cuts > 0).then(|| AnyCuts::on(air.clone(), &small)?.into_terms()).transpose() {
             // The gauge's own cuts have fitted under the limit.
-            Err(error) if error.status == Status::Limit && air.seams.is_none() => {
-                memory::try_collect(self.split.cuts.iter().map(|cut| memory::copied(cut)))?
-            }
+            Err(error) if error.status == Status::Limit && air.seams.is_none() => self.split.cuts.listed()?,
             outcome => outcome?.unwrap_or_default(),
         };
         let entries =

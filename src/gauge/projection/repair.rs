@@ -43,7 +43,7 @@ impl WeightedProjector<'_> {
         let (change, mut along_cuts) = (self.load(&field)?, memory::copied(&field)?);
         let whole = self.product(&field, &change)?;
         let mut of_cuts = 0.0;
-        if !gauge.split.cuts.is_empty() {
+        if gauge.split.cuts.count() > 0 {
             self.settle(self.gradients()?, &[], &mut along_cuts)?;
             of_cuts = self.product(&along_cuts, &self.load(&along_cuts)?)?.min(whole);
         }

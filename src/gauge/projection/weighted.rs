@@ -213,7 +213,7 @@ impl WeightedProjector<'_> {
     /// The kernel without its cuts.
     pub(super) fn gradients(&self) -> Result<&Subspace> {
         let (gauge, Weighted { kernel, whole, gradients, .. }) = (self.gauge, self.prepared);
-        if !gauge.split.cuts.is_empty() && gauge.air.complex.anywhere(gradients.get().is_none())? {
+        if gauge.split.cuts.count() > 0 && gauge.air.complex.anywhere(gradients.get().is_none())? {
             _ = gradients.set(gauge.subspace(kernel, kernel.n_gradients, self.mass)?);
         }
         Ok(gradients.get().unwrap_or(whole))

@@ -209,7 +209,9 @@ impl Reduction {
                 length += usize::from(column.wrapping_sub(first) < count);
             };
             let (fours, rest) = given[span.clone()].as_chunks::<4>();
-            for ((entry, four), &values) in span.clone().step_by(4).zip(fours).zip(values[span.clone()].as_chunks::<4>().0) {
+            for ((entry, four), &values) in
+                span.clone().step_by(4).zip(fours).zip(values[span.clone()].as_chunks::<4>().0)
+            {
                 let four = four.map(|column| new_row(column as usize));
                 (0..4).for_each(|own| put(entry + own, four[own], values[own]));
             }

@@ -85,7 +85,7 @@ impl Gauge {
         self.largest_load.fetch_max(size.to_bits(), Ordering::Relaxed);
         let floating = floating.held;
         let (has_diagonal, threads) = (memory::copied(&survey.has_diagonal)?, self.options.threads);
- Ok(Fixing { layout, values, load: lifted, floating, diagonal, has_diagonal, threads })
+        Ok(Fixing { layout, values, load: lifted, floating, diagonal, has_diagonal, threads })
     }
 
     /// The power of two next below the mean diagonal entry of the cotree, with the sign that most of them have.

@@ -5,9 +5,9 @@ use std::hint::select_unpredictable;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
-use crate::runtime::{parallel, team::Team};
 use crate::gauge::rows::{Layout, Rows};
 use crate::gauge::Unknowns;
+use crate::runtime::{parallel, team::Team};
 
 /// A row whose other entries are this small beside its diagonal determines its unknown alone.
 const ALONE: f64 = 1e-10;
@@ -26,7 +26,12 @@ pub struct Survey<T> {
 }
 
 impl<T: Scalar> Survey<T> {
-    pub fn new<I: Copy + Sync + Into<i64>>(unknowns: &Unknowns, rows: &Rows<I, T>, load: &[T], threads: usize) -> Result<Self> {
+    pub fn new<I: Copy + Sync + Into<i64>>(
+        unknowns: &Unknowns,
+        rows: &Rows<I, T>,
+        load: &[T],
+        threads: usize,
+    ) -> Result<Self> {
         let (layout, n_rows) = (rows.layout, rows.layout.n_rows());
         let n_scales = if unknowns.scales.is_empty() { 0 } else { n_rows };
         let scales = memory::collect((0..n_scales).map(|row| unknowns.scales[layout.split(row).0].abs()))?;
@@ -39,7 +44,8 @@ impl<T: Scalar> Survey<T> {
             team.map((0..).step_by(length).zip(parts), |(first, ((diagonal, others), has_diagonal))| {
                 for (row, ((own, rest), has)) in (first..).zip(diagonal.iter_mut().zip(others).zip(has_diagonal)) {
                     let (_, columns, values) = rows.run(row);
-                    (*own, *rest, *has) = usual_sums(rows, row).filter(|_| scales.is_empty()).unwrap_or_else(|| sums(rows, row, scale));
+                    (*own, *rest, *has) =
+                        usual_sums(rows, row).filter(|_| scales.is_empty()).unwrap_or_else(|| sums(rows, row, scale));
                     if !(*rest + own.size()).is_finite() {
                         return blame_an_entry(rows, row, columns, values);
                     }
@@ -94,14 +100,22 @@ impl<T: Scalar> Survey<T> {
 /// A row's diagonal entry, the scaled sizes of its others, which are NaN if a column is out of range, and whether it
 /// stores the first.
 #[inline(never)]
-fn sums<I: Copy + Sync + Into<i64>, T: Scalar>(rows: &Rows<I, T>, row: usize, scale: impl Fn(usize) -> f64) -> (T, f64, bool) {
+fn sums<I: Copy + Sync + Into<i64>, T: Scalar>(
+    rows: &Rows<I, T>,
+    row: usize,
+    scale: impl Fn(usize) -> f64,
+) -> (T, f64, bool) {
     let ((_, columns, values), n_rows) = (rows.run(row), rows.layout.n_rows());
     let (mut own, mut rest, mut has_own) = (T::zero(), 0.0, false);
     for (column, &value) in columns.iter().map(|&column| rows.position(column)).zip(values) {
         if column >= n_rows {
             return (own, f64::NAN, has_own);
         }
-        if column == row { (own, has_own) = (own + value, true); } else { rest += value.size() * scale(column); }
+        if column == row {
+            (own, has_own) = (own + value, true);
+        } else {
+            rest += value.size() * scale(column);
+        }
     }
     (own, rest, has_own)
 }
