@@ -1,14 +1,16 @@
 # make              the library, in target/release      make install      see docs/building.md
 # make cli          the command line                    make dist         a Linux tarball
-# make test         lints, and tests of every job       make dist-windows a Windows zip
-# make test-all     those, and the long tests           make test-long    the long tests alone
+# make test         every job from C, Fortran, Python   make dist-source  the source, with its crates
+# make test-long    the lints, and all other tests      make dist-windows a Windows zip
+# make test-all     both                                make docs         a reference to browse
 # make demo         the main job on a real mesh         make generate     the header and the bindings
 # make validate     comparisons with published results  make format       rustfmt and ruff, in place
 # make bench        timings beside Gmsh                 make clean
 #
 # make run/c_tests/NAME [ARGS=...]    builds and runs one C or C++ program, from any folder
-# PROFILE=dev                         builds the library quickly; the default is release
+# PROFILE=dev                         builds sooner, with overflow checks; the default for test and demo
 # JOBS=N                              how many tests run at once; the default is one for each processor
+# COTREE_INSTALL=no                   names the Debian packages that are missing, and installs none
 # VENV=DIR                            where Python and cbindgen live; created or topped up on demand
 #
 # Each tools/make/*.mk adds the rules of one topic. A fragment can:
@@ -20,7 +22,7 @@
 #   `$(BUILD)/DIR/NAME: LDLIBS += ...` adds flags, as do CPPFLAGS, CFLAGS and CXXFLAGS.
 # - use $(PYTHON), $(LINK_COTREE) in link rules of its own, and $(BUILD) for what it writes.
 
-PROFILE ?= release
+PROFILE ?= $(if $(filter test demo,$(MAKECMDGOALS)),dev,release)
 VENV ?= target/venv
 CARGO ?= cargo
 JOBS ?= $(shell nproc)
@@ -58,24 +60,29 @@ include $(sort $(wildcard tools/make/*.mk))
 .PHONY: test test-long test-all lint generate bench validate demo clean
 .PHONY: $(TESTS) $(LONG_TESTS) $(LINTS) $(GENERATORS) $(BENCHES) $(VALIDATIONS) $(DEMOS)
 
-SIDE_BY_SIDE = --no-print-directory --jobs=$(JOBS) --output-sync=target
+# Makes some targets side by side, once it has said what they will install. Cargo takes every processor meanwhile.
+define side_by_side
+@$(MAKE) --dry-run PROFILE=$(PROFILE) $(1) | sed -n 's|^tools/setup apt ||p' | xargs -r tools/setup announce
+@$(MAKE) --no-print-directory --jobs=$(JOBS) --output-sync=line PROFILE=$(PROFILE) library $(1)
+endef
 
-# Cargo gets every processor for the library, which all else waits for.
 # OpenBLAS's threads spin, which makes tests that run side by side ten times slower.
 test test-long: export OPENBLAS_NUM_THREADS ?= 1
 
-test: $(LIBRARY)
-	@$(MAKE) $(SIDE_BY_SIDE) lint $(TESTS)
-test-long: $(LIBRARY)
-	@$(MAKE) $(SIDE_BY_SIDE) $(LONG_TESTS)
-test-all: test
+test:
+	+$(call side_by_side,$(TESTS))
+test-long:
+	+$(call side_by_side,$(LINTS) $(LONG_TESTS))
+test-all:
+	@$(MAKE) --no-print-directory test
 	@$(MAKE) --no-print-directory test-long
 lint: $(LINTS)
 generate: generate-header $(GENERATORS)
 $(GENERATORS): generate-header
 bench: $(BENCHES)
 validate: $(VALIDATIONS)
-demo: $(DEMOS)
+demo:
+	+$(call side_by_side,$(DEMOS))
 
 clean:
 	$(CARGO) clean

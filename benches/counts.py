@@ -16,8 +16,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from process_memory import added_bytes
 from scipy import sparse
-from support.process_memory import added_bytes
 
 import cotree
 

@@ -3,18 +3,20 @@
 csr_path.py MESH.tets
 """
 
-import re
+import os
 import sys
 import time
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any
 
 import numpy as np
+from process_memory import added_bytes
 from scipy import sparse
 from scipy.sparse import csgraph
 
 import cotree
+from cotree._calls import call
+from cotree._matrices import storage_of
 
 Matrices = list[Any]
 
@@ -61,18 +63,17 @@ def timed(work: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
     return time.perf_counter() - start, result
 
 
-def added_bytes(work: Callable[..., Any], *arguments: Any) -> int:
-    def memory(field: str) -> int:
-        return 1024 * int(re.findall(rf"{field}:\s*(\d+)", Path("/proc/self/status").read_text())[0])
-
-    Path("/proc/self/clear_refs").write_text("5")
-    before = memory("VmRSS")
-    work(*arguments)
-    return memory("VmHWM") - before
-
-
 def through_reduction(gauge: cotree.Gauge, K: Any, storage: str) -> Any:
     return gauge.reduce(K).matrix(storage)
+
+
+def in_place(gauge: cotree.Gauge, K: Any, storage: str) -> None:
+    """As C calls it. The package copies the pattern first, which SciPy may have shared with another matrix."""
+    call("gauge_reduce_csr", gauge._handle, storage_of(storage), K.indptr, K.indices, K.data, np.zeros(1, np.int64))
+
+
+def fixed(mesh: cotree.Complex, K: Any, load: Any) -> None:
+    cotree.fix_system(mesh, K, load, in_place=True)
 
 
 def measure(name: str, matrices: Matrices) -> None:
@@ -81,33 +82,39 @@ def measure(name: str, matrices: Matrices) -> None:
     cells = sparse.csr_array((np.random.default_rng(1).random(D.nnz), D.indices, D.indptr), D.shape)
     K = sparse.csr_array(C.T @ (cells.T @ cells) @ C)
     K.sort_indices()
-    integers, runs = [matrix.astype(np.int32) for matrix in matrices], []
-    for _ in range(3):
+    integers, runs, load = [matrix.astype(np.int32) for matrix in matrices], [], K @ np.cos(np.arange(K.shape[0]))
+    for _ in range(5):
         times: dict[Any, float] = {}
-        times["complex"], mesh = timed(cotree.Complex, *integers)
-        times["gauge"], gauge = timed(cotree.Gauge, mesh)
+        for threads in "21":
+            os.environ["COTREE_THREADS"] = threads
+            of_complex, mesh = timed(cotree.Complex, *integers)
+            of_gauge, gauge = timed(cotree.Gauge, mesh)
+            times["complex", threads], times["gauge", threads] = of_complex, of_gauge
+            times["full", "in place", threads] = timed(in_place, gauge, K.copy(), "full")[0]
+            times["full", "fix_system", threads] = timed(fixed, cotree.Complex(*integers), K.copy(), load.copy())[0]
+        times["full", "in place from Python", "1"] = timed(gauge.reduce_in_place, K.copy())[0]
+        times["lower", "in place", "1"] = timed(in_place, gauge, K.copy(), "lower")[0]
         for storage in ("full", "lower"):
-            times["SciPy", storage] = timed(by_scipy, G, K, storage)[0]
-            times["in place", storage] = timed(gauge.reduce_in_place, K.copy(), storage)[0]
-            times["reduction", storage] = timed(through_reduction, gauge, K, storage)[0]
+            times[storage] = timed(by_scipy, G, K, storage)[0]
+            times[storage, "through a reduction", "1"] = timed(through_reduction, gauge, K, storage)[0]
         runs.append(times)
     least = {key: min(run[key] for run in runs) for key in runs[0]}
-    print(f"{name}, {K.nnz} entries:", ", ".join(f"{key} {value:.3f}" for key, value in least.items()))
-    for storage in ("full", "lower"):
-        ratios = [
-            (least["complex"] + least["gauge"] + least[way, storage]) / least["SciPy", storage]
-            for way in ("in place", "reduction")
-        ]
-        print(f"  {storage}, over SciPy: {ratios[0]:.2f} in place, {ratios[1]:.2f} through a reduction")
+    print(f"{name}, {K.nnz} entries: SciPy {least['full']:.3f} s, and {least['lower']:.3f} s for a triangle;", end=" ")
+    print(f"the complex {least['complex', '1']:.3f} s, the gauge {least['gauge', '1']:.3f} s")
+    for storage, way, threads in sorted(key for key in least if len(key) == 3):
+        whole = (
+            least["complex", threads] + least[storage, way, threads] + (way != "fix_system") * least["gauge", threads]
+        )
+        print(f"  {storage}, {way}, threads {threads}: {whole:.3f} s, {whole / least[storage]:.2f} of SciPy's")
     size = K.data.nbytes + K.indices.nbytes + K.indptr.nbytes
-    added = added_bytes(gauge.reduce_in_place, K.copy(), "lower"), added_bytes(through_reduction, gauge, K, "lower")
-    in_place, reduced = (count / size for count in added)
+    added = added_bytes(in_place, gauge, K.copy(), "lower"), added_bytes(through_reduction, gauge, K, "lower")
+    on_own_arrays, reduced = (count / size for count in added)
     result = through_reduction(gauge, K, "lower")
     own = (result.data.nbytes + result.indices.nbytes + result.indptr.nbytes) / size
-    print(f"  memory added for a triangle, over K's: {in_place:.2f} in place,", end=" ")
+    print(f"  memory added for a triangle, over K's: {on_own_arrays:.2f} in place,", end=" ")
     print(f"{reduced - own:.2f} through a reduction, and {own:.2f} for the caller's copy of the result")
     source, field = cotree.Source(mesh), np.random.default_rng(1).random(G.shape[0])
-    product, solve = (min(timed(*call)[0] for _ in range(7)) for call in [(C.dot, field), (source.solve, C @ field)])
+    product, solve = (min(timed(*work)[0] for _ in range(7)) for work in [(C.dot, field), (source.solve, C @ field)])
     print(f"  a repeat source solve over a product with C: {solve / product:.2f}", flush=True)
 
 

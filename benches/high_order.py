@@ -6,7 +6,6 @@ high_order.py FOLDER    keeps the matrices there
 """
 
 import json
-import re
 import subprocess
 import sys
 import time
@@ -14,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from process_memory import memory
 from scipy.sparse import load_npz, save_npz
 
 import cotree
@@ -49,10 +49,6 @@ def assemble(folder: Path, side: int) -> None:
     np.save(folder / f"walls{side}.npy", spaces.on_boundary([1, 6]))
     if side == SIDES[0]:
         split(folder, spaces, side)
-
-
-def memory(field: str) -> int:
-    return 1024 * int(re.findall(rf"{field}:\s*(\d+)", Path("/proc/self/status").read_text())[0])
 
 
 def measure(folder: Path, side: int) -> None:

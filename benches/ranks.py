@@ -1,4 +1,4 @@
-"""Cuts, a source field and a gauge on METIS partitions, beside the serial library. See docs/mpi.md."""
+"""Cuts, a source field and a gauge on METIS partitions, beside the serial library. See docs/performance.md."""
 
 import argparse
 import json

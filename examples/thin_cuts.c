@@ -1,5 +1,5 @@
 /* The magnetic energy of 1 A round each cut of a slab with a hole, by a scalar potential. It is found twice: with the
- * thick cut on edge elements, and by a nodal solver that knows only doubled nodes. See docs/engine.md. */
+ * thick cut on edge elements, and by a nodal solver that knows only doubled nodes. See docs/cuts.md. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,9 @@
-"""Fails if modules with one parent import each other in a ring. A module may use its parent, which it extends."""
+"""Fails if modules with one parent import each other in a ring. A module may use its parent, which it extends.
 
+import_rings.py RUST_FOLDER PYTHON_PACKAGE
+"""
+
+import ast
 import graphlib
 import re
 import sys
@@ -35,7 +39,15 @@ def imports(module: Module, text: str) -> Iterator[Module]:
         yield module[:-ups] + path[ups:] if ups else path[1:]
 
 
-def main(root: Path) -> None:
+def python_needs(file: Path) -> set[str]:
+    """Also those of type annotations, and those inside functions."""
+    relative = [
+        node for node in ast.walk(ast.parse(file.read_text())) if isinstance(node, ast.ImportFrom) and node.level
+    ]
+    return {node.module or name.name for node in relative for name in node.names}
+
+
+def main(root: Path, package: Path) -> None:
     texts = {
         tuple(part for part in file.relative_to(root).with_suffix("").parts if part not in ("mod", "lib")): text
         for file in root.rglob("*.rs")
@@ -52,9 +64,10 @@ def main(root: Path) -> None:
                 needs["::".join(module[: depth + 1])].add("::".join(path[: depth + 1]))
     try:
         graphlib.TopologicalSorter(needs).prepare()
+        graphlib.TopologicalSorter({file.stem: python_needs(file) for file in package.glob("*.py")}).prepare()
     except graphlib.CycleError as error:
         sys.exit("these modules import each other in a ring: " + " <- ".join(error.args[1]))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -22,6 +22,7 @@ from ._matrices import MatrixLike, get_matrix, new_matrix
 from ._ranks import collective
 from .complexes import Complex, handle_of
 from .options import Options, new_options
+from .plotting import plot_cuts
 from .regions import Region
 
 if TYPE_CHECKING:
@@ -136,8 +137,6 @@ class Cuts(Owner):
 
     def plot(self, *arguments: Any, **keywords: Any) -> Any:
         """Draws the cuts, by `cotree.plotting.plot_cuts`."""
-        from .plotting import plot_cuts
-
         return plot_cuts(self, *arguments, **keywords)
 
 

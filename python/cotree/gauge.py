@@ -31,6 +31,7 @@ from ._ranks import collective
 from ._systems import System, layout_of
 from .complexes import Complex, handle_of
 from .options import Options, new_options
+from .plotting import plot_tree
 from .reduction import Reduction
 
 if TYPE_CHECKING:
@@ -308,6 +309,4 @@ class Gauge(Owner):
 
     def plot(self, *arguments: Any, **keywords: Any) -> Any:
         """Draws the tree, by `cotree.plotting.plot_tree`."""
-        from .plotting import plot_tree
-
         return plot_tree(self, *arguments, **keywords)

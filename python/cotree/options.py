@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, TypedDict
+from typing import Any, Protocol, TypedDict
 
 from numpy.typing import ArrayLike
 
@@ -11,10 +11,19 @@ from ._arrays import new_list, optional_list, selection
 from ._callbacks import ON_PROGRESS, Progress
 from ._calls import Handle, call, make
 from ._library import choice
+from .regions import Region, RegionLike
 
-if TYPE_CHECKING:
-    from .complexes import Complex
-    from .regions import RegionLike
+
+class Entities(Protocol):
+    """What options need of a complex."""
+
+    @property
+    def dimension(self) -> int: ...
+
+    @property
+    def n_edges(self) -> int: ...
+
+    def as_region(self, value: RegionLike, dimension: int, /) -> Region: ...
 
 
 class Options(TypedDict, total=False):
@@ -87,7 +96,7 @@ def basic_options(progress: Progress, threads: int | None = None) -> Handle:
     return handle
 
 
-def new_options(complex: Complex, options: Mapping[str, Any]) -> Handle:
+def new_options(complex: Entities, options: Mapping[str, Any]) -> Handle:
     for name in options:
         if name not in Options.__annotations__:
             raise TypeError(f"{name!r} is no option; the options are {', '.join(Options.__annotations__)}")

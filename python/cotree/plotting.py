@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib
 import importlib.util
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,8 +13,6 @@ from .errors import Error
 
 if TYPE_CHECKING:
     from .complexes import Complex
-    from .cuts import Cuts
-    from .gauge import Gauge
 
 _COLOURS = ("#1f77b4", "#d62728", "#2ca02c", "#ff7f0e", "#9467bd", "#8c564b", "#e377c2", "#17becf")
 _LONGEST_LEGEND = 10
@@ -28,8 +26,24 @@ class _Layer(NamedTuple):
     opacity: float = 1.0
 
 
+class _Cuts(Protocol):
+    complex: Complex
+
+    def matrix(self) -> Any: ...
+
+
+class _Gauge(Protocol):
+    complex: Complex
+
+    @property
+    def tree(self) -> NDArray[np.int64]: ...
+
+    @property
+    def extra_edges(self) -> NDArray[np.int64]: ...
+
+
 def plot_cuts(
-    cuts: Cuts,
+    cuts: _Cuts,
     which: ArrayLike | None = None,
     *,
     coordinates: ArrayLike | None = None,
@@ -44,13 +58,13 @@ def plot_cuts(
     shown unless `into` is given or `show` is False.
     """
     matrix = cuts.matrix().tocsr()
-    numbers = np.atleast_1d(np.arange(len(cuts))[slice(None) if which is None else np.asarray(which)])
+    numbers = np.atleast_1d(np.arange(matrix.shape[0])[slice(None) if which is None else np.asarray(which)])
     layers = [_Layer(f"cut {k}", matrix[[k]].nonzero()[1], _COLOURS[k % len(_COLOURS)]) for k in numbers]
     return _draw(cuts.complex, layers, coordinates, backend, into, show)
 
 
 def plot_tree(
-    gauge: Gauge,
+    gauge: _Gauge,
     *,
     coordinates: ArrayLike | None = None,
     backend: str | None = None,

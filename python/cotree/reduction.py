@@ -5,7 +5,7 @@ from __future__ import annotations
 import ctypes
 import weakref
 import zlib
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -28,9 +28,6 @@ from ._library import choice
 from ._matrices import MatrixLike, as_sparse, entries, get_matrix, linear_operator, new_matrix, storage_of
 from ._ranks import collective
 
-if TYPE_CHECKING:
-    from .gauge import Gauge
-
 _SORTING = "SciPy sorts a matrix in place in many operations, so call K.sum_duplicates() before you reduce it"
 
 
@@ -50,10 +47,11 @@ class Reduction(Owner):
 
     @collective
     def __init__(
-        self, gauge: Gauge, K: MatrixLike, variant: str = "A", *, on: str = "edges", storage: str = "full"
+        self, gauge: Any, K: MatrixLike, variant: str = "A", *, on: str = "edges", storage: str = "full"
     ) -> None:
         if on not in ("edges", "faces"):
             raise ValueError(f"on must be 'edges' or 'faces', not {on!r}")
+        #: The `Gauge` that made it.
         self.gauge = gauge
         dimension, n = (1, gauge._size) if on == "edges" else (2, gauge.complex.n_faces)
         leading = gauge._handle, choice("VARIANT", variant, "A B C D E"), dimension

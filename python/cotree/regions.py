@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ._arrays import Array, Indices, get_list
 from ._calls import Handle, Owner, count, make
 from ._ranks import collective
-
-if TYPE_CHECKING:
-    from .complexes import Complex
 
 # A Region, a mask, indices, or whatever else the complex's `as_region` takes.
 RegionLike = Any
@@ -24,9 +21,10 @@ class Region(Owner):
     the complement, so `a` and `~a` share their interface.
     """
 
-    def __init__(self, complex: Complex, handle: Handle) -> None:
+    def __init__(self, complex: Any, handle: Handle) -> None:
         if not isinstance(handle, Handle):
             raise TypeError("make a region with complex.region(dimension, entities)")
+        #: The `Complex` that made it.
         self.complex = complex
         self._handle = handle
 

@@ -65,7 +65,7 @@ impl KdTree {
     pub fn nearest(&self, point: Vector, count: usize) -> Result<Vec<(f64, usize)>> {
         let (mut found, mut bound) = (memory::with_capacity(count + 1)?, f64::INFINITY);
         search(&self.0, (point, Vector::default(), 0), &mut bound, &mut |name, distance| {
-            found.insert(found.partition_point(|&own| own < (distance, name)), (distance, name));
+            found.insert(found.partition_point(|&item| item < (distance, name)), (distance, name));
             found.truncate(count);
             Ok(found.get(count - 1).map_or(f64::INFINITY, |last| last.0))
         })?;
@@ -91,7 +91,7 @@ fn finds_what_a_scan_finds() {
     let tree = KdTree::new(balls.iter().copied()).unwrap();
     for point in (0..50).map(|_| place()) {
         let mut all: Vec<_> = balls.iter().map(|ball| ((ball.1 - point).length() - ball.2, ball.0)).collect();
-        let near: Vec<_> = all.iter().filter(|own| own.0 <= 0.2).map(|own| own.1).collect();
+        let near: Vec<_> = all.iter().filter(|pair| pair.0 <= 0.2).map(|pair| pair.1).collect();
         all.sort_by(|left, right| left.0.total_cmp(&right.0));
         assert_eq!((tree.within(point, 0.2).unwrap(), &tree.nearest(point, 5).unwrap()[..]), (near, &all[..5]));
     }

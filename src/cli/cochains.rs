@@ -33,7 +33,10 @@ fn stem(job: &Job, arguments: &Cuts, conductors: &[&Group]) -> Result<String> {
         let left_out = [conductors, &selection::groups(model, &regions.exclude)].concat();
         let apart = model.region(&left_out)?;
         let is_apart = |group: &Group| {
-            group.elements.iter().any(|&own| apart.members(Dimension::ALL[group.dimension]).contains(own as usize))
+            group
+                .elements
+                .iter()
+                .any(|&element| apart.members(Dimension::ALL[group.dimension]).contains(element as usize))
         };
         domain.retain(|group| Some(group.dimension) != top || !is_apart(group));
     }
@@ -55,8 +58,8 @@ fn name(stem: &str, place: u32) -> String {
     let (head, tail) = (&whole[..LONGEST_NAME / 2 - 4], &whole[whole.len() - LONGEST_NAME / 2..]);
     format!(
         "{},...,{}",
-        head.rsplit_once(',').map_or(head, |own| own.0),
-        tail.split_once(',').map_or(tail, |own| own.1)
+        head.rsplit_once(',').map_or(head, |pair| pair.0),
+        tail.split_once(',').map_or(tail, |pair| pair.1)
     )
 }
 

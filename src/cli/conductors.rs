@@ -108,7 +108,7 @@ pub fn named<'a>(job: &Job<'a>, lists: &[String], signs: &Signs) -> Result<Vec<C
     }
     let position = |all: &[Conductor], word: &String| {
         let groups = selection::conductors(model, std::slice::from_ref(word), &job.domain)?.concat();
-        let found = all.iter().position(|own| groups.iter().all(|group| own.groups.contains(group)));
+        let found = all.iter().position(|item| groups.iter().all(|group| item.groups.contains(group)));
         found.ok_or_else(|| {
             Failure::new(format!("{word:?} has terminals or a direction, but is not among the conductors"))
         })

@@ -60,7 +60,7 @@ pub fn split_boundary(domain: &Region, pairings: &[Pairing]) -> Result<(Region, 
     let twins = pairs[side as usize].iter().flat_map(|pair| [pair.0 as usize, pair.1.index()]);
     let twins = Bits::from_indices(complex.count(side), twins)?;
     let part = |is_periodic| {
-        Region::new(complex, side, boundary.members(side).iter().filter(|&own| twins.contains(own) == is_periodic))
+        Region::new(complex, side, boundary.members(side).iter().filter(|&item| twins.contains(item) == is_periodic))
     };
     Ok((part(true)?, part(false)?))
 }

@@ -25,7 +25,7 @@ fn describe<'a>(groups: impl ExactSizeIterator<Item = &'a Group>) -> String {
 /// The groups that a word fits, by name before number, in ascending dimension.
 fn candidates<'a>(groups: &'a [Group], word: &str) -> Vec<&'a Group> {
     let qualified =
-        word.split_once(':').and_then(|(kind, rest)| Some((GROUP_KINDS.iter().position(|&own| own == kind)?, rest)));
+        word.split_once(':').and_then(|(kind, rest)| Some((GROUP_KINDS.iter().position(|&item| item == kind)?, rest)));
     let (pool, word) = (
         groups.iter().filter(|group| qualified.is_none_or(|(dimension, _)| group.dimension == dimension)),
         qualified.map_or(word, |parts| parts.1),

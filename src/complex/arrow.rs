@@ -74,7 +74,7 @@ impl Arrow {
         if let Some(ranks) = complex.ranks() {
             let all = ranks.of_each(nearest.0.to_bits() as i64)?;
             let holder = (0..ranks.count).min_by_key(|&rank| all[rank]).unwrap_or(0);
-            (nearest.0, own) = (f64::from_bits(all[holder] as u64), own.filter(|_| holder == ranks.own));
+            (nearest.0, own) = (f64::from_bits(all[holder] as u64), own.filter(|_| holder == ranks.rank));
             (name, is_near) = (complex.name_of_any(dimension, own)?.unwrap_or(name), ranks.any(is_near)?);
         }
         if !is_near {

@@ -40,7 +40,7 @@ impl Complex {
         let cells = memory::collect((0..divergence.n_rows()).map(factor))?;
         self.curl = divided(&curl, &faces, |_| 1)?;
         self.divergence = divided(&divergence, &cells, |face| faces[face])?;
-        let [faces, cells] = [&faces, &cells].map(|own| memory::collect(own.iter().map(|&factor| factor as f64)));
+        let [faces, cells] = [&faces, &cells].map(|item| memory::collect(item.iter().map(|&factor| factor as f64)));
         self.scales = Scales::new([Vec::new(), Vec::new(), faces?, cells?]);
         Ok(self)
     }

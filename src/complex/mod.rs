@@ -153,7 +153,7 @@ impl Complex {
             let (entity, base) = (Entity { kind, index: number }, self.index_base);
             fail!(IndexRange at entity, "there is no {entity}: the complex has {count} {kind}s, numbered from {base}");
         };
-        Ok(index + if dimension == Dimension::Node { 0 } else { self.own(dimension).start })
+        Ok(index + if dimension == Dimension::Node { 0 } else { self.owned_range(dimension).start })
     }
 
     /// The ends of each of a face's edges.

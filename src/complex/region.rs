@@ -44,7 +44,7 @@ impl Region {
     }
 
     fn of_members(complex: &Arc<Complex>, members: [Bits; 4], has_only_implied_edges: bool) -> Result<Self> {
-        let mut top = Dimension::ALL.into_iter().rfind(|&own| members[own as usize].iter().next().is_some());
+        let mut top = Dimension::ALL.into_iter().rfind(|&item| members[item as usize].iter().next().is_some());
         if let Some(ranks) = complex.ranks() {
             let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
             top = Dimension::ALL.get(-negated as usize).copied();
@@ -71,7 +71,7 @@ impl Region {
     /// `new` for a list of the caller's, which may stand for more than it holds: see `check_is_no_outline`.
     pub fn listed(complex: &Arc<Complex>, dimension: Dimension, entities: Vec<usize>) -> Result<Self> {
         let region = Self::new(complex, dimension, entities)?;
-        Ok(Self { listed: Dimension::ALL.map(|own| (own == dimension).then_some(region.top.is_some())), ..region })
+        Ok(Self { listed: Dimension::ALL.map(|item| (item == dimension).then_some(region.top.is_some())), ..region })
     }
 
     /// `new` as an option holds it: none if no rank has an entity.
@@ -173,7 +173,7 @@ impl Region {
     }
 
     pub fn union(&self, other: &Self) -> Result<Self> {
-        let gives_edges = |own: &Self| !own.has_only_implied_edges && own.dimension() > Some(Dimension::Node);
+        let gives_edges = |item: &Self| !item.has_only_implied_edges && item.dimension() > Some(Dimension::Node);
         let has_only_implied_edges = !gives_edges(self) && !gives_edges(other);
         let members = self.combine(other, |left, right| left | right)?;
         Ok(Self::of_members(&self.complex, members, has_only_implied_edges)?.made_of(self, other))
@@ -310,7 +310,7 @@ impl Region {
             let labels = &labels;
             self.members(dimension).iter().filter_map(move |entity| {
                 let mut downwards =
-                    Dimension::ALL[..=dimension as usize].iter().rev().filter_map(|&own| complex.boundaries(own));
+                    Dimension::ALL[..=dimension as usize].iter().rev().filter_map(|&item| complex.boundaries(item));
                 let node = downwards.try_fold(entity, |at, sides| Some(sides.row(at).first()?.index()))?;
                 Some((labels[node].some()?.index(), (dimension as u8, entity as u32)))
             })

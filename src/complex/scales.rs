@@ -18,11 +18,11 @@ pub struct Scale<'a>(pub &'a [f64]);
 
 impl Scales {
     pub(super) fn new(scales: [Vec<f64>; 4]) -> Self {
-        Self(scales.map(|own| if own.iter().all(|&scale| scale == 1.0) { Vec::new() } else { own }))
+        Self(scales.map(|item| if item.iter().all(|&scale| scale == 1.0) { Vec::new() } else { item }))
     }
 
     pub(super) fn try_clone(&self) -> Result<Self> {
-        let [nodes, edges, faces, cells] = self.0.each_ref().map(|own| memory::copied(own));
+        let [nodes, edges, faces, cells] = self.0.each_ref().map(|item| memory::copied(item));
         Ok(Self([nodes?, edges?, faces?, cells?]))
     }
 }

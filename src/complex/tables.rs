@@ -138,7 +138,7 @@ impl Complex {
                 let earlier = std::mem::replace(&mut own_edges[edge], term);
                 if earlier.0 != u32::MAX && earlier != term {
                     let [edge, other] =
-                        [term.0, earlier.0].map(|own| Entity::new(EntityKind::Edge, own as usize, base));
+                        [term.0, earlier.0].map(|item| Entity::new(EntityKind::Edge, item as usize, base));
                     fail!(Unsupported at edge, "{edge} and {other} join the same two nodes, which elements cannot tell apart; give the edges of each face, or periodic twins their own nodes");
                 }
             }

@@ -57,6 +57,6 @@ impl Layout<'_> {
 
     /// Adds every copy and periodic twin of each member, on a distributed complex.
     pub fn unite(&self, dimension: Dimension, members: &mut Bits) -> Result<()> {
-        self.glue.as_ref().map_or(Ok(()), |glue| glue.links[dimension as usize].unite(members))
+        self.copies.as_ref().map_or(Ok(()), |copies| copies.links[dimension as usize].unite(members))
     }
 }

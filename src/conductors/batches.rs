@@ -48,7 +48,7 @@ impl Batches {
         let (sites, mut taken) = (&self.sites, Vec::new());
         let centres = KdTree::new(ports.clone().map(|port| (port, sites[port].centre, 0.0)))?;
         for port in ports.clone() {
-            self.reaches[port] = centres.nearest(sites[port].centre, 5)?.last().map_or(f64::INFINITY, |own| own.0);
+            self.reaches[port] = centres.nearest(sites[port].centre, 5)?.last().map_or(f64::INFINITY, |pair| pair.0);
         }
         let widest = |port: usize| sites[port].radius + 2.5 * self.reaches[port];
         let balls = KdTree::new(ports.clone().map(|port| (port, sites[port].centre, widest(port))))?;

@@ -40,7 +40,7 @@ impl Ports {
                 current => current?,
             };
             source.solve_prescribed(&[&current], &[&field])?.write(&mut [&mut field]);
-            memory::copied(&field[complex.own(Dimension::Edge)])
+            memory::copied(&field[complex.owned_range(Dimension::Edge)])
         })
     }
 }

@@ -57,7 +57,7 @@ pub fn pointed_cuts(conductors: &Conductors, cuts: &Cuts, pointed: &[Pointed], o
 
 fn near_edges(conductors: &Conductors, cuts: &Cuts, pointed: &[Pointed]) -> Result<Buckets<(u32, [f64; 3])>> {
     let (complex, domain, mut corners, mut pairs) = (&conductors.complex, &cuts.domain, Vec::new(), Vec::new());
-    let arrows = pointed.iter().flat_map(|own| &conductors.list[own.0].arrows);
+    let arrows = pointed.iter().flat_map(|pair| &conductors.list[pair.0].arrows);
     for (arrow, cell) in (0..).zip(arrows.clone()).filter_map(|(arrow, own)| Some((arrow, own.cell?))) {
         complex.nodes_of(Dimension::Cell, cell.index(), &mut corners)?;
         pairs.try_extend(corners.iter().map(|&node| (node as usize, arrow)))?;
@@ -88,7 +88,7 @@ fn near_edges(conductors: &Conductors, cuts: &Cuts, pointed: &[Pointed]) -> Resu
             }
         }
     }
-    Buckets::new(arrows.count(), |sorter| found.iter().for_each(|own| sorter.put(own.0, own.1)))
+    Buckets::new(arrows.count(), |sorter| found.iter().for_each(|pair| sorter.put(pair.0, pair.1)))
 }
 
 impl Search<'_> {
@@ -120,10 +120,10 @@ impl Search<'_> {
         let mut densities = memory::with_capacity(batches.count().saturating_mul(n_arrows))?;
         for batch in 0..batches.count() {
             monitor.report(c"directions", batch, batches.count())?;
-            let cycles = self.cycles.iter().zip(&batches.numbers).filter(|own| *own.1 == batch);
+            let cycles = self.cycles.iter().zip(&batches.numbers).filter(|pair| *pair.1 == batch);
             let voltages = prepared
                 .projector(&gauge)?
-                .voltages(cycles.flat_map(|own| own.0).map(|term| (term.0, term.1 as f64)), ACCURACY)?;
+                .voltages(cycles.flat_map(|pair| pair.0).map(|term| (term.0, term.1 as f64)), ACCURACY)?;
             let share = |&(edge, along): &(u32, [f64; 3])| {
                 Vector(along) * (voltages[edge as usize] * self.lengths[edge as usize])
             };
@@ -134,7 +134,7 @@ impl Search<'_> {
 
     /// None if ports share a solve, and an arrow is near to none that is open.
     fn choose(&self, mut open: Bits, may_share: bool) -> Result<Option<Vec<Signed>>> {
-        let ranges = memory::collect(self.pointed.iter().map(|own| own.1.clone()))?;
+        let ranges = memory::collect(self.pointed.iter().map(|pair| pair.1.clone()))?;
         let batches = Batches::new(self.sites()?, &ranges, may_share)?;
         let (densities, mut chosen) = (self.densities(&batches)?, memory::with_capacity(self.near.n_keys())?);
         let n_batches = batches.count();

@@ -56,11 +56,11 @@ impl<'a> Flows<'a> {
             let face = complex.name(Dimension::Face, face);
             fail!(Unsupported at face, "{face} of a conductor has an edge without two distinct ends; give whole matrices, with prescribed and periodic boundaries in the options");
         }
-        let Some(glue) = self.layout.glue.as_ref().filter(|_| self.layout.is_periodic(face)) else { return Ok(()) };
+        let Some(copies) = self.layout.copies.as_ref().filter(|_| self.layout.is_periodic(face)) else { return Ok(()) };
         let anchor = self.anchor(face);
         if complex
             .corners(face)
-            .any(|node| node != anchor && glue.class_of(complex, node) == glue.class_of(complex, anchor))
+            .any(|node| node != anchor && copies.class_of(complex, node) == copies.class_of(complex, anchor))
         {
             let face = complex.name(Dimension::Face, face);
             fail!(Unsupported at face, "two corners of the periodic {face} of a conductor are twins themselves; on a distributed complex, make each period at least two cells long");
@@ -85,10 +85,10 @@ impl<'a> Flows<'a> {
     /// The corner of a face through which its current is led.
     fn anchor(&self, face: usize) -> usize {
         let complex = &self.layout.conductors.complex;
-        if let Some(glue) = &self.layout.glue {
+        if let Some(copies) = &self.layout.copies {
             return complex
                 .corners(face)
-                .min_by_key(|&node| (glue.class_of(complex, node), complex.global_nodes[node]))
+                .min_by_key(|&node| (copies.class_of(complex, node), complex.global_nodes[node]))
                 .unwrap_or(0);
         }
         match self.anchors.binary_search_by_key(&(face as u32), |anchor| anchor.0) {

@@ -100,7 +100,7 @@ impl Inquiry<'_> {
             "It can carry eddy currents only".into()
         };
         // One rank's share of a conductor does not show where it ends.
-        let place = if layout.glue.is_some() { ", and holds" } else { " at" };
+        let place = if layout.copies.is_some() { ", and holds" } else { " at" };
         idle(Cause::Ends, cell, format!("{name} ends in the air{place} {cell}: it neither closes on itself nor joins two terminals on the boundary of the domain. {hint}"))
     }
 

@@ -76,13 +76,13 @@ impl Group {
         let n_arrows = |conductor: usize| layout.conductors.list[conductor].arrows.len();
         // A conductor without ports is explained later, by its true cause.
         let ranges = members.iter().map(|&conductor| (conductor, self.range(conductor)));
-        let pointed = memory::collect(ranges.filter(|own| n_arrows(own.0) > 0 && !own.1.is_empty()))?;
+        let pointed = memory::collect(ranges.filter(|pair| n_arrows(pair.0) > 0 && !pair.1.is_empty()))?;
         if pointed.is_empty() {
             return Ok(());
         }
         let is_open = |&cut: &usize| matches!(self.labels[cut].origin, Origin::Patch(_) | Origin::Hole(_));
         let open = Bits::from_indices(self.labels.len(), (0..self.labels.len()).filter(is_open))?;
-        let positions = pointed.iter().flat_map(|own| 0..n_arrows(own.0));
+        let positions = pointed.iter().flat_map(|pair| 0..n_arrows(pair.0));
         for (position, cut) in positions.zip(pointed_cuts(layout.conductors, &self.cuts, &pointed, &open)?) {
             self.labels[cut.index()].origin = Origin::Direction(position);
             let terms = self.cuts.cochains[cut.index()].iter_mut().chain(&mut self.cuts.duals[cut.index()]);

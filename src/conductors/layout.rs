@@ -13,7 +13,7 @@ use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::containers::signed::Signed;
 use crate::containers::union_find::UnionFind;
-use crate::domain::glue::Glue;
+use crate::domain::copies::Copies;
 use crate::domain::periodic::{self, Pairs};
 use crate::options::Options;
 use crate::ranks::links::Links;
@@ -30,7 +30,7 @@ pub struct Layout<'a> {
     /// The periodic pairs within K, sorted.
     pub pairs: Pairs,
     /// In place of `pairs`, on a distributed complex.
-    pub glue: Option<Glue>,
+    pub copies: Option<Copies>,
     /// The cells of K.
     pub own_cells: Bits,
     /// Whether any cell of K is no conductor's.
@@ -50,8 +50,9 @@ impl<'a> Layout<'a> {
     pub fn new(conductors: &'a Conductors, options: &'a Options) -> Result<Self> {
         let (complex, top) = (&conductors.complex, conductors.top());
         let whole = options.region(complex)?;
-        let glue = complex.part.as_ref().map(|part| Glue::new(part, &whole, None, &options.periodic)).transpose()?;
-        let mut pairs = periodic::pairs(&whole, if glue.is_some() { &[] } else { &options.periodic })?;
+        let copies =
+            complex.part.as_ref().map(|part| Copies::new(part, &whole, None, &options.periodic)).transpose()?;
+        let mut pairs = periodic::pairs(&whole, if copies.is_some() { &[] } else { &options.periodic })?;
         for (pairs, dimension) in pairs.iter_mut().zip(Dimension::ALL) {
             let members = whole.members(dimension);
             pairs.retain(|pair| members.contains(pair.0 as usize) && members.contains(pair.1.index()));
@@ -70,7 +71,7 @@ impl<'a> Layout<'a> {
             whole,
             sides,
             pairs,
-            glue,
+            copies,
             own_cells,
             has_air,
             cells,
@@ -151,7 +152,7 @@ impl<'a> Layout<'a> {
     /// The copies of faces across which a cell has a neighbour.
     fn side_links(&self) -> Option<&Links> {
         match self.conductors.top() {
-            Dimension::Cell => self.glue.as_ref().map(|glue| &*glue.links[Dimension::Face as usize]),
+            Dimension::Cell => self.copies.as_ref().map(|copies| &*copies.links[Dimension::Face as usize]),
             _ => self.conductors.complex.links(Dimension::Edge).map(|links| &**links),
         }
     }
@@ -231,7 +232,7 @@ impl<'a> Layout<'a> {
 
     /// A field on the region is periodic in all of K only if the region holds the twins of its edges.
     fn with_twins(&self, mut region: Region) -> Result<Region> {
-        if self.glue.is_some() && !self.options.periodic.is_empty() {
+        if self.copies.is_some() && !self.options.periodic.is_empty() {
             let mut edges = region.members(Dimension::Edge).try_clone()?;
             self.unite(Dimension::Edge, &mut edges)?;
             let twins = edges.iter().filter(|&edge| !region.members(Dimension::Edge).contains(edge));
@@ -266,14 +267,15 @@ impl<'a> Layout<'a> {
     fn do_any_meet(&self) -> Result<bool> {
         let (complex, mut classes, mut corners) = (&self.conductors.complex, self.node_classes()?, Vec::new());
         let (mut owners, mut do_meet) = (memory::filled(complex.count(Dimension::Node), AIR)?, false);
-        for (conductor, &cell) in (0..).zip(&self.cells).flat_map(|own| own.1.iter().map(move |cell| (own.0, cell))) {
+        for (conductor, &cell) in (0..).zip(&self.cells).flat_map(|pair| pair.1.iter().map(move |cell| (pair.0, cell)))
+        {
             complex.nodes_of(self.conductors.top(), cell as usize, &mut corners)?;
             for node in corners.iter().map(|&node| classes.find(node as usize).index()) {
                 do_meet |= ![AIR, conductor].contains(&std::mem::replace(&mut owners[node], conductor));
             }
         }
-        if let Some(glue) = &self.glue {
-            let inbox = glue.links[0].tell(|node| (owners[node] != AIR).then_some([owners[node].into()]))?;
+        if let Some(copies) = &self.copies {
+            let inbox = copies.links[0].tell(|node| (owners[node] != AIR).then_some([owners[node].into()]))?;
             do_meet |= inbox.messages().any(|at| ![AIR, at.words[0] as u32].contains(&owners[at.entity().index()]));
         }
         complex.anywhere(do_meet)

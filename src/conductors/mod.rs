@@ -133,7 +133,7 @@ impl Conductors {
     /// In 3-D the coordinates also give the right hand. Without any, those of the latest direction hold.
     pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, given: Option<&[f64]>) -> Result<()> {
         let (complex, top, own) = (&*self.complex, self.top(), &self.list[conductor]);
-        if given.is_none() && self.points.is_empty() && self.list.iter().all(|own| own.arrows.is_empty()) {
+        if given.is_none() && self.points.is_empty() && self.list.iter().all(|item| item.arrows.is_empty()) {
             fail!(NullPointer, "coordinates is null, which only a later direction allows");
         }
         let is_new = complex.anywhere(given.is_some_and(|given| given != self.points))?;
@@ -147,7 +147,7 @@ impl Conductors {
         // A small cell may be the nearest although the point is in a large one.
         let quick = centres
             .as_ref()
-            .map(|own| own.1.nearest(arrow.point, 1))
+            .map(|centres| centres.1.nearest(arrow.point, 1))
             .transpose()?
             .and_then(|found| Some(found.first()?.1));
         let is_quick = complex.anywhere(quick.is_some_and(|cell| arrow.is_near((complex, points), top, cell)))?;

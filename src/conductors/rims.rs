@@ -14,7 +14,7 @@ const MAX_SUSPECTS: usize = 4;
 /// Exchanges cuts around rims for ones through holes. Returns whether any cut changed.
 pub fn exchange(air: &mut Cuts, paths: &[Path]) -> Result<bool> {
     // The least cuts that this takes need the whole mesh.
-    if air.options.keeps_raw_cuts || air.domain.seams.is_some() {
+    if air.options.keeps_raw_cuts || air.domain.interfaces.is_some() {
         return Ok(false);
     }
     let mut by_size =

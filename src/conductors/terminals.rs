@@ -63,7 +63,7 @@ impl Terminals {
         let (mut labels, mut owners) = (memory::filled(n_patches, Signed::NONE)?, Vec::new());
         let mut n_faces = memory::collect(group.iter().map(|&conductor| faces[conductor].len() as f64))?;
         complex.add_up(&mut n_faces)?;
-        for (&conductor, _) in group.iter().zip(n_faces).filter(|own| own.1 > 0.0) {
+        for (&conductor, _) in group.iter().zip(n_faces).filter(|pair| pair.1 > 0.0) {
             let given = &conductors.list[conductor].terminals;
             for terminal in given.iter().skip(1).chain(given.first()) {
                 for (patch, node) in layout.patches_met(&patches, terminal.nodes.iter().map(|&node| node as usize))? {
@@ -99,7 +99,8 @@ impl Terminals {
             for &(edge, value) in chain.iter().filter(|term| complex.leads(Dimension::Edge, term.0 as usize)) {
                 for end in complex.gradient.row(edge as usize) {
                     let terminal = self.at_nodes[end.index()].some();
-                    arrivals.try_extend(terminal.map(|own| (own.index() as u32, value * end.sign() * own.sign())))?;
+                    arrivals
+                        .try_extend(terminal.map(|item| (item.index() as u32, value * end.sign() * item.sign())))?;
                 }
             }
             chain::normalize(&mut arrivals).map(|()| arrivals)
@@ -119,7 +120,7 @@ fn patches<'a>(layout: &Layout, faces: impl Iterator<Item = &'a u32>) -> Result<
             members.insert(node);
         }
     }
-    let Some(links) = layout.glue.as_ref().map(|glue| &glue.links[Dimension::Node as usize]) else {
+    let Some(links) = layout.copies.as_ref().map(|copies| &copies.links[Dimension::Node as usize]) else {
         return Ok((memory::collect((0..n_nodes).map(|node| sets.find(node)))?, n_nodes));
     };
     links.unite(&mut members)?;

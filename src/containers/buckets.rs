@@ -51,7 +51,7 @@ impl<T: Copy> Sorter<'_, T> {
         let (fours, rest) = batch.as_chunks_mut::<4>();
         for four in fours {
             let keys = [four[0].0, four[1].0, four[2].0, four[3].0];
-            (0..4).for_each(|own| four[own].0 = self.take(keys[own] as usize, 1) as u32);
+            (0..4).for_each(|index| four[index].0 = self.take(keys[index] as usize, 1) as u32);
         }
         rest.iter_mut().for_each(|pair| pair.0 = self.take(pair.0 as usize, 1) as u32);
         memory::for_each_in_fours(batch, |_, (place, item)| self.write(place as usize, item));

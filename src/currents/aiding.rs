@@ -39,8 +39,12 @@ fn elements(piece: &Piece, currents: &[f64], count: usize) -> Result<Vec<Element
 
 /// Neumann's formula, but for its constant.
 fn mutual_inductance(first: &[Element], second: &[Element]) -> f64 {
-    let term = |own: &Element, other: &Element| own.1.dot(other.1) / (own.0 - other.0).dot(own.0 - other.0).sqrt();
-    first.iter().flat_map(|own| second.iter().map(move |other| term(own, other))).filter(|term| term.is_finite()).sum()
+    let term = |pair: &Element, other: &Element| pair.1.dot(other.1) / (pair.0 - other.0).dot(pair.0 - other.0).sqrt();
+    first
+        .iter()
+        .flat_map(|item| second.iter().map(move |other| term(item, other)))
+        .filter(|term| term.is_finite())
+        .sum()
 }
 
 /// The pieces that each is coupled to. They join all.

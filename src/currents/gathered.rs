@@ -31,7 +31,7 @@ fn sightings<'a>(
     extract: &'a Extract,
     dimension: Dimension,
 ) -> impl Iterator<Item = &'a Sighting> + Clone {
-    let own = complex.ranks().map_or(0, |ranks| ranks.own);
+    let own = complex.ranks().map_or(0, |ranks| ranks.rank);
     extract.sightings[dimension as usize].iter().filter(move |copy| copy.rank as usize == own)
 }
 
@@ -82,7 +82,7 @@ impl Conductor {
         let all = domain.region()?;
         let (top, own) = (all.dimension().unwrap_or(Dimension::Cell), conductor.unwrap_or(&all));
         let mut near = own.members(Dimension::Node).try_clone()?;
-        domain.seams.iter().try_for_each(|seams| seams.glue.links[0].unite(&mut near))?;
+        domain.interfaces.iter().try_for_each(|interfaces| interfaces.copies.links[0].unite(&mut near))?;
         for sides in Dimension::ALL[..=top as usize].iter().filter_map(|&dimension| complex.boundaries(dimension)) {
             near = Bits::from_indices(
                 sides.n_rows(),
@@ -94,8 +94,8 @@ impl Conductor {
         let marks = |dimension, entity| {
             (0..)
                 .zip(regions)
-                .filter(|own| own.1.is_some_and(|region| region.members(dimension).contains(entity)))
-                .map(|own| 1 << own.0)
+                .filter(|pair| pair.1.is_some_and(|region| region.members(dimension).contains(entity)))
+                .map(|pair| 1 << pair.0)
                 .sum()
         };
         let extract = Extract::gather(complex, &Dimension::ALL.map(|dimension| around.members(dimension)), marks)?;
@@ -150,7 +150,7 @@ impl Conductor {
         }
         let (domain, mut all) = (self.currents.domain(), memory::filled(self.complex.count(Dimension::Face), 0.0)?);
         let through = |face: usize| {
-            domain.faces.inner(face).map_or(0.0, |own| ampere_turns * current[own.index()] * own.factor())
+            domain.faces.inner(face).map_or(0.0, |item| ampere_turns * current[item.index()] * item.factor())
         };
         match &self.extract {
             Some((extract, _)) => sightings(&self.complex, extract, Dimension::Face)

@@ -107,7 +107,7 @@ fn spanning(matrices: &[Arc<Incidence>], position: usize, mut known: Bits, optio
 fn make_dual(cocycles: &mut Vec<Chain>, cycles: &mut Vec<Chain>, length: usize, options: &Options) -> Result<()> {
     let cycles_at = chain::by_index(cycles, length)?;
     let mut pairing =
-        memory::try_collect(cocycles.iter().map(|own| chain::combine(own, |entity| cycles_at.get(entity))))?;
+        memory::try_collect(cocycles.iter().map(|cocycle| chain::combine(cocycle, |entity| cycles_at.get(entity))))?;
     let mut pairs = Vec::new();
     loop {
         options.monitor.report(c"generators", pairs.len(), pairing.len())?;

@@ -93,7 +93,7 @@ impl Cuts {
 
     /// The dual cycles, modulo S.
     pub fn cycles(&self) -> Result<Vec<Chain>> {
-        if self.domain.seams.is_some() {
+        if self.domain.interfaces.is_some() {
             return memory::try_collect(self.duals.iter().map(|cycle| memory::copied(cycle)));
         }
         let forest = Forest::new(&self.domain, &self.tree)?;

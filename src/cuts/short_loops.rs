@@ -55,7 +55,9 @@ impl<'a> Search<'a> {
         self.queue.push(root as u32);
         let (mut closing, mut next) = (None, 0);
         while let Some(&node) = self.queue.get(next) {
-            let Some(own) = self.reached[node as usize].filter(|own| 2 * own.depth as usize + 1 < most) else { break };
+            let Some(own) = self.reached[node as usize].filter(|item| 2 * item.depth as usize + 1 < most) else {
+                break;
+            };
             for &edge in self.leaving.get(node as usize) {
                 let (head, sum) = (self.head(edge), chain::multiply_add(own.sum, edge.sign(), self.cut[edge.index()])?);
                 let Some(other) = self.reached[head] else {
@@ -77,7 +79,7 @@ impl<'a> Search<'a> {
     fn closed(&self, closing: Signed) -> Result<Chain> {
         let mut terms = memory::copied(&[(closing.index() as u32, closing.sign())])?;
         for (mut node, sign) in [(self.head(closing.flipped_if(true)), 1), (self.head(closing), -1)] {
-            while let Some(edge) = self.reached[node].and_then(|own| own.edge.some()) {
+            while let Some(edge) = self.reached[node].and_then(|item| item.edge.some()) {
                 terms.try_push((edge.index() as u32, sign * edge.sign()))?;
                 node = self.head(edge.flipped_if(true));
             }

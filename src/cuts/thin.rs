@@ -51,7 +51,7 @@ impl<'a> Thin<'a> {
     }
 
     fn of_cell(&self, cell: usize) -> &[(u32, i64)] {
-        self.offsets.binary_search_by_key(&(cell as u32), |own| own.0).map_or(&[], |found| &self.offsets[found].1)
+        self.offsets.binary_search_by_key(&(cell as u32), |pair| pair.0).map_or(&[], |found| &self.offsets[found].1)
     }
 
     /// Of `(row, column, value)`, sorted. Most rows are empty, and cost only their pointer.
@@ -75,7 +75,7 @@ impl<'a> Thin<'a> {
 
     /// A row for each offset that a node has.
     pub fn copies(&self) -> Result<Matrix> {
-        let mut copies = memory::collect(self.offsets.iter().flat_map(|own| own.1.iter().copied()))?;
+        let mut copies = memory::collect(self.offsets.iter().flat_map(|offset| offset.1.iter().copied()))?;
         copies.sort_unstable();
         copies.dedup();
         let entries = copies.iter().enumerate().map(|(copy, term)| (copy, term.0 as usize, term.1));
@@ -88,9 +88,9 @@ impl<'a> Thin<'a> {
         let cells = |face: usize| self.stars.cells_at(face);
         let offset = |cell: usize, node: usize| chain::coefficient(self.of_cell(cell), node as u32);
         let (mut jumps, mut nodes, mut images) = (Vec::new(), Vec::new(), Vec::new());
-        for face in self.offsets.iter().flat_map(|own| self.sides.row(own.0 as usize)).map(|face| face.index()) {
+        for face in self.offsets.iter().flat_map(|offset| self.sides.row(offset.0 as usize)).map(|face| face.index()) {
             // Where more than two sheets meet, each is compared with the first of the others.
-            for (cell, other) in cells(face).filter_map(|cell| Some((cell, cells(face).find(|&own| own != cell)?))) {
+            for (cell, other) in cells(face).filter_map(|cell| Some((cell, cells(face).find(|&item| item != cell)?))) {
                 complex.nodes_of(side, face, &mut nodes)?;
                 let jump = nodes.first().map_or(0, |&node| offset(cell, node as usize) - offset(other, node as usize));
                 jumps.try_extend((jump != 0).then_some((face, cell, jump)))?;

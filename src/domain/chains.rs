@@ -54,8 +54,8 @@ pub fn loose_end(domain: &Domain, chain: &[Term]) -> Result<Option<Entity>> {
         }
     }
     chain::normalize(&mut ends)?;
-    if let Some(seams) = &domain.seams {
-        seams.nodes.sum_chains(std::slice::from_mut(&mut ends))?;
+    if let Some(interfaces) = &domain.interfaces {
+        interfaces.nodes.sum_chains(std::slice::from_mut(&mut ends))?;
     }
     Ok(ends.first().map(|end| domain.complex.name(Dimension::Node, domain.nodes.origin(end.0 as usize))))
 }

@@ -2,12 +2,12 @@
 
 pub mod chains;
 mod classes;
-pub mod glue;
+pub mod copies;
+pub mod interfaces;
 pub mod map;
 pub mod periodic;
 mod prescribed;
 mod restrict;
-pub mod seams;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -23,10 +23,10 @@ use crate::containers::signed::Signed;
 use crate::containers::union_find::UnionFind;
 use crate::options::{Options, TreeChoice};
 use classes::Classes;
-use glue::Glue;
+use copies::Copies;
+use interfaces::Interfaces;
 use map::Map;
 use restrict::{on_real_columns, restrict_rows};
-use seams::Seams;
 
 pub struct Domain {
     pub complex: Arc<Complex>,
@@ -49,7 +49,7 @@ pub struct Domain {
     pub prescribed_twins: Vec<(u32, Signed)>,
     face_pairs: Vec<(u32, Signed)>,
     /// There if the complex is distributed. The rest then describes this rank's part alone, without twins.
-    pub seams: Option<Arc<Seams>>,
+    pub interfaces: Option<Arc<Interfaces>>,
 }
 
 impl Domain {
@@ -65,7 +65,7 @@ impl Domain {
 
     fn ordered_if(needs_order: bool, complex: &Arc<Complex>, options: &Options) -> Result<Self> {
         let region = options.region(complex)?;
-        complex.ranks().map_or(Ok(()), |ranks| seams::check_options(ranks, options))?;
+        complex.ranks().map_or(Ok(()), |ranks| interfaces::check_options(ranks, options))?;
         if !options.periodic.is_empty() {
             let cure = "give the matrices of the periodic spaces, in which twins are one unknown";
             complex.check_serves_or("a list of periodic pairs", cure)?;
@@ -84,15 +84,15 @@ impl Domain {
             has_twisted_edges: false,
             prescribed_twins: Vec::new(),
             face_pairs: Vec::new(),
-            seams: None,
+            interfaces: None,
         };
         if let Some(prescribed) = &options.prescribed {
             let within = prescribed.intersection(&region)?;
             let spanned = if options.has_all_walls { None } else { within.as_surface(&region)? };
             domain.prescribed = Some(spanned.unwrap_or(within));
         }
-        let glue = |part| Glue::new(part, &region, domain.prescribed.as_ref(), &options.periodic);
-        let glue = complex.part.as_ref().map(glue).transpose()?;
+        let copies = |part| Copies::new(part, &region, domain.prescribed.as_ref(), &options.periodic);
+        let copies = complex.part.as_ref().map(copies).transpose()?;
         let is_whole = options.domain.is_none() && options.prescribed.is_none() && options.periodic.is_empty();
         if let Some(local) = complex.local.as_ref().filter(|_| is_whole) {
             domain.nodes = Map::new(local.nodes.len(), memory::copied(&local.nodes)?, &[])?;
@@ -100,32 +100,33 @@ impl Domain {
         } else {
             options.monitor.report(c"domain", 0, 1)?;
             if domain.is_ordered || !is_whole {
-                domain.restrict(&region, glue.as_ref(), options)?;
+                domain.restrict(&region, copies.as_ref(), options)?;
             }
             domain.has_twisted_edges = complex.kind == Kind::Mesh && domain.finds_twisted_edges();
         }
-        domain.seams = glue.map(|glue| Seams::new(&domain, glue).map(Arc::new)).transpose()?;
+        domain.interfaces = copies.map(|copies| Interfaces::new(&domain, copies).map(Arc::new)).transpose()?;
         if !options.accepts_hanging_nodes {
             complex.check_conforms(&region, options.threads)?;
         }
         Ok(domain)
     }
 
-    fn restrict(&mut self, region: &Region, glue: Option<&Glue>, options: &Options) -> Result<()> {
+    fn restrict(&mut self, region: &Region, copies: Option<&Copies>, options: &Options) -> Result<()> {
         let complex = self.complex.clone();
         let is_general = complex.kind == Kind::General;
         if is_general && options.domain.is_some() && region.lacks_its_faces(&Region::whole(&complex)?)? {
             fail!(InvalidArgument, "the domain has edges but no faces, so that no field on it would have a curl; unite it with the region of its face unknowns");
         }
         let [node_pairs, edge_pairs, face_pairs] =
-            periodic::pairs(region, if glue.is_some() { &[] } else { &options.periodic })?;
+            periodic::pairs(region, if copies.is_some() { &[] } else { &options.periodic })?;
         let classes = |dimension, pairs| {
             let prescribed = self.prescribed.as_ref().map(|prescribed| prescribed.members(dimension));
             Classes::new(complex.count(dimension), region.members(dimension), prescribed, pairs)
         };
         let (mut nodes, mut edges) = (classes(Dimension::Node, &node_pairs)?, classes(Dimension::Edge, &edge_pairs)?);
         let faces = classes(Dimension::Face, &[])?;
-        for (classes, fixed) in [&mut nodes, &mut edges].into_iter().zip(glue.iter().flat_map(|glue| &glue.fixed)) {
+        for (classes, fixed) in [&mut nodes, &mut edges].into_iter().zip(copies.iter().flat_map(|copies| &copies.fixed))
+        {
             fixed.iter().for_each(|entity| classes.free.remove(entity));
         }
 
@@ -179,7 +180,7 @@ impl Domain {
 
     /// Fails if another rank has passed a handle with another domain.
     pub fn check_is_shared(&self) -> Result<()> {
-        self.complex.check_stamp(self.seams.as_ref().map_or(0, |seams| seams.stamp), "the first handle")
+        self.complex.check_stamp(self.interfaces.as_ref().map_or(0, |interfaces| interfaces.stamp), "the first handle")
     }
 
     /// K.
@@ -242,18 +243,18 @@ impl Domain {
 
     /// Whether a sum along a chain takes this rank's copy of an edge.
     pub fn counts_edge(&self, edge: usize) -> bool {
-        self.seams.as_ref().is_none_or(|seams| seams.copies.leads(edge))
+        self.interfaces.as_ref().is_none_or(|interfaces| interfaces.edge_copies.leads(edge))
     }
 
     /// Whether this copy of an edge is the one that counts, among its periodic twins too.
     pub fn leads_edge(&self, edge: usize) -> bool {
-        self.seams.as_ref().is_none_or(|seams| seams.edges.leads(edge))
+        self.interfaces.as_ref().is_none_or(|interfaces| interfaces.edges.leads(edge))
     }
 
     /// Gives each copy of a node the sum over all.
     #[track_caller]
     pub fn sum_on_nodes<T: Scalar>(&self, values: &mut [T]) -> Result<()> {
-        self.seams.as_ref().map_or(Ok(()), |seams| seams.nodes.sum(values))
+        self.interfaces.as_ref().map_or(Ok(()), |interfaces| interfaces.nodes.sum(values))
     }
 
     /// An edge of the domain as the caller knows it.

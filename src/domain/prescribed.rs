@@ -1,6 +1,6 @@
 //! Values on S, as integrals along the caller's edges, and on its periodic twins and its copies on other ranks.
 
-use super::seams::Seams;
+use super::interfaces::Interfaces;
 use super::Domain;
 use crate::algebra::scalar::{self, Scalar};
 use crate::base::error::{fail, Result};
@@ -21,8 +21,8 @@ impl Domain {
             let edge = complex.name(Dimension::Edge, edge);
             fail!(NotFinite at edge, "the value prescribed on {edge} is not finite");
         }
-        if let Some(seams) = &self.seams {
-            return self.share_prescribed(seams, &mut lifted, tolerance).map(|()| lifted);
+        if let Some(interfaces) = &self.interfaces {
+            return self.share_prescribed(interfaces, &mut lifted, tolerance).map(|()| lifted);
         }
         let allowed = tolerance * scalar::largest(lifted.iter().copied());
         for &(edge, source) in &self.prescribed_twins {
@@ -38,10 +38,10 @@ impl Domain {
     }
 
     /// Gives each copy and twin of a prescribed edge one value. `lifted` has this rank's, and zeros outside S.
-    fn share_prescribed<T: Scalar>(&self, seams: &Seams, lifted: &mut [T], tolerance: f64) -> Result<()> {
-        let (complex, links) = (&self.complex, &seams.glue.links[Dimension::Edge as usize]);
+    fn share_prescribed<T: Scalar>(&self, interfaces: &Interfaces, lifted: &mut [T], tolerance: f64) -> Result<()> {
+        let (complex, links) = (&self.complex, &interfaces.copies.links[Dimension::Edge as usize]);
         let is_given = |edge: usize| self.prescribed.iter().any(|given| given.members(Dimension::Edge).contains(edge));
-        let allowed = tolerance * seams.ranks().largest(scalar::largest(lifted.iter().copied()))?;
+        let allowed = tolerance * interfaces.ranks().largest(scalar::largest(lifted.iter().copied()))?;
         let inbox = links.tell(|edge| is_given(edge).then(|| mail::of_scalar(lifted[edge])))?;
         for message in inbox.messages() {
             let (index, value) = (message.entity().index(), message.scalar::<T>() * message.entity().factor());
@@ -53,11 +53,11 @@ impl Domain {
         }
         links.leaders_values(lifted)?.into_iter().for_each(|(edge, value)| lifted[edge] = value);
         let is_lost = |&edge: &usize| lifted[edge].size() > allowed;
-        if let Some(edge) = seams.glue.zero_edges.iter().map(|&edge| edge as usize).find(is_lost) {
+        if let Some(edge) = interfaces.copies.zero_edges.iter().map(|&edge| edge as usize).find(is_lost) {
             let edge = complex.name(Dimension::Edge, edge);
             fail!(Periodic at edge, "the value prescribed on {edge} differs from that on its periodic image");
         }
-        seams.glue.zero_edges.iter().for_each(|&edge| lifted[edge as usize] = T::zero());
+        interfaces.copies.zero_edges.iter().for_each(|&edge| lifted[edge as usize] = T::zero());
         Ok(())
     }
 }

@@ -58,7 +58,7 @@ fn peel_rows<const N: usize>(
         // All sides but one have all corners.
         let key = |face: usize| row(face)[..N - 1].iter().fold(0, |highest, &edge| level(edge).max(highest));
         let keys = memory::collect(faces.clone().map(key))?;
-        Buckets::of_each(levels.count, faces.len(), |own| [(keys[own].into(), row(faces.start + own))])
+        Buckets::of_each(levels.count, faces.len(), |item| [(keys[item].into(), row(faces.start + item))])
     })?;
     let mut peeler = Peeler::new(n_edges, tree, Budget::new(options.remainder_limit.0))?;
     let (mut waiting, mut visited) = (Vec::new(), Vec::new());
@@ -154,7 +154,7 @@ impl Peeler {
         let mut edges = memory::collect(faces.as_flattened().iter().filter(is_unknown).map(|edge| edge.index()))?;
         edges.sort_unstable();
         edges.dedup();
-        let place = |edge: &Signed| (edges.partition_point(|&own| own < edge.index()) as u32, edge.sign());
+        let place = |edge: &Signed| (edges.partition_point(|&item| item < edge.index()) as u32, edge.sign());
         let matrix = Incidence::from_rows((faces.len(), edges.len()), N * faces.len(), |face, terms| {
             terms.try_extend(faces[face].iter().filter(is_unknown).map(place))
         })?;
@@ -167,4 +167,23 @@ impl Peeler {
         let mut order = schedule.steps.iter().map(|step| step.face).chain(schedule.checks);
         order.try_for_each(|face| self.solve(&faces[face as usize]))
     }
+}
+
+/// A ring of three squares. The tree has the edges from node 0, and one symbol carries the flux round the hole.
+///
+/// ```text
+///     3 ----------- 4       edges 0 to 2: the inner triangle
+///      \ 0 ----- 1 /        edges 3 to 5: the outer one
+///       \  \ 2 /  /         edges 6 to 8: outwards
+///        \   |   /
+///            5
+/// ```
+#[test]
+fn a_ring_takes_one_symbol() {
+    let faces = [[6, 3, 7, 0], [7, 4, 8, 1], [8, 5, 6, 2]];
+    let sides = faces.as_flattened().iter().enumerate().map(|(side, &edge)| Signed::new(edge, side % 4 > 1));
+    let (curl, forest) = (Incidence::uniform(9, 4, sides.collect()), Bits::from_indices(9, [0, 2, 6, 7, 8]).unwrap());
+    let levels = Levels { forest, of_edges: vec![1, 1, 1, 2, 2, 2, 1, 2, 2], count: 3 };
+    let symbols = peel(&curl, (&levels.forest, &levels), &Options::default()).unwrap().unwrap();
+    assert_eq!((symbols.fields.to_chains().unwrap(), symbols.equations), (vec![vec![(1, 1), (4, 1)]], vec![]));
 }

@@ -3,7 +3,7 @@
 mod by_levels;
 pub mod cocycles;
 mod front;
-pub mod joint;
+pub mod gluing;
 pub mod peel;
 mod peeler;
 pub mod real;

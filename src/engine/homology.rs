@@ -6,8 +6,8 @@ use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::{part::cells::CellPieces, Complex, Dimension, Kind};
 use crate::containers::bits::Bits;
-use crate::domain::{glue::Glue, seams::Seams, Domain};
-use crate::elimination::{joint::Coarse, real::Factors, Analysis};
+use crate::domain::{copies::Copies, interfaces::Interfaces, Domain};
+use crate::elimination::{gluing::Coarse, real::Factors, Analysis};
 use crate::options::Options;
 use crate::tree::forest::Forest;
 
@@ -26,8 +26,8 @@ impl Homology {
         if complex.kind == Kind::General {
             return Self::over_the_reals(&domain, options);
         }
-        if let Some(seams) = &domain.seams {
-            return Self::across(&domain, seams, options);
+        if let Some(interfaces) = &domain.interfaces {
+            return Self::across(&domain, interfaces, options);
         }
         let (edges, tree) = super::mesh::analyse(&domain, options)?;
         let divergence = domain.divergence()?;
@@ -39,9 +39,9 @@ impl Homology {
     }
 
     /// H^0 and H^1 are those of the coarse complex, H^3 follows from the pieces of cells, and H^2 from Euler's formula.
-    fn across(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Self> {
-        let (complex, Glue { links, fixed, .. }) = (&domain.complex, &seams.glue);
-        let Coarse { domain: coarse, tree, analysis, .. } = super::mesh::joint(domain, seams, options)?.coarse;
+    fn across(domain: &Arc<Domain>, interfaces: &Arc<Interfaces>, options: &Options) -> Result<Self> {
+        let (complex, Copies { links, fixed, .. }) = (&domain.complex, &interfaces.copies);
+        let Coarse { domain: coarse, tree, analysis, .. } = super::mesh::gluing(domain, interfaces, options)?.coarse;
         let led = domain.cells()?.into_iter().filter(|&cell| complex.leads(Dimension::Cell, cell));
         let cells = Bits::from_indices(complex.count(Dimension::Cell), led)?;
         let is_free = |face: usize| domain.faces.inner(face).is_some() && !fixed[2].contains(face);
@@ -49,10 +49,10 @@ impl Homology {
         let closed = (0..pieces.count).filter(|&piece| !open.contains(piece));
         let n_twisted = closed.clone().filter(|&piece| pieces.twisted.contains(piece)).count();
 
-        let n_nodes = domain.n_nodes() - unused_nodes(domain)?.count() - seams.nodes.followers.count();
+        let n_nodes = domain.n_nodes() - unused_nodes(domain)?.count() - interfaces.nodes.followers.count();
         let n_faces = (0..complex.count(Dimension::Face)).filter(|&face| is_free(face) && links[2].leads(face)).count();
-        let n_edges = domain.n_edges() - seams.edges.followers.count();
-        let euler = seams.ranks().of_each((n_nodes + n_faces) as i64 - (n_edges + cells.count()) as i64)?;
+        let n_edges = domain.n_edges() - interfaces.edges.followers.count();
+        let euler = interfaces.ranks().of_each((n_nodes + n_faces) as i64 - (n_edges + cells.count()) as i64)?;
         let (n_pieces, n_cuts, n_volumes) =
             (coarse.n_nodes() - tree.count(), analysis.nullity(), closed.count() - n_twisted);
         let n_cavities = euler.iter().sum::<i64>() + (n_cuts + n_volumes) as i64 - n_pieces as i64;

@@ -61,7 +61,7 @@ impl Split {
 
     /// An edge of this rank by which a message can name a cut.
     pub fn edge_of(&self, domain: &Domain, cut: usize) -> Option<usize> {
-        if domain.seams.is_some() || !self.are_isolated {
+        if domain.interfaces.is_some() || !self.are_isolated {
             self.cuts.first_edge(cut)
         } else {
             Some(self.extra[cut] as usize)

@@ -41,7 +41,7 @@ pub fn from_current<T: Scalar>(complex: &Complex, points: &[f64], current: &[T])
             let cell = complex.name(Dimension::Cell, cell);
             fail!(Limit at cell, "{cell} has {} corners; the limit for a load is {MOST_CORNERS}", nodes.len());
         }
-        let (count, corner) = (nodes.len(), |node: usize| nodes.partition_point(|&own| (own as usize) < node));
+        let (count, corner) = (nodes.len(), |node: usize| nodes.partition_point(|&item| (item as usize) < node));
         let mut outflows = memory::filled(count, T::zero())?;
         edges.clear();
         for face in faces {

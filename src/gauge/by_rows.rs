@@ -18,13 +18,13 @@ use crate::ranks::numbers::Runs;
 /// The caller's entries of a vector, among all that the rank has.
 #[derive(Clone)]
 pub struct Window {
-    pub own: Range<usize>,
+    pub owned: Range<usize>,
     pub all: Layout,
 }
 
 impl Window {
     pub fn new(own: Range<usize>, n_unknowns: usize) -> Self {
-        Self { own, all: Layout { parts: Parts::Whole, n_unknowns } }
+        Self { owned: own, all: Layout { parts: Parts::Whole, n_unknowns } }
     }
 
     pub fn in_parts(self, parts: Parts) -> Self {
@@ -32,18 +32,18 @@ impl Window {
     }
 
     pub fn layout(&self) -> Layout {
-        Layout { n_unknowns: self.own.len(), ..self.all }
+        Layout { n_unknowns: self.owned.len(), ..self.all }
     }
 
     /// Where each of the caller's rows lies, ascending.
     pub fn rows(&self) -> impl Iterator<Item = usize> + '_ {
         let rows = (0..self.layout().n_rows()).map(|row| self.layout().split(row));
-        rows.map(|(unknown, part)| self.all.row(self.own.start + unknown, part))
+        rows.map(|(unknown, part)| self.all.row(self.owned.start + unknown, part))
     }
 
     /// With zeros round the caller's values.
     pub fn padded<'a, T: Scalar>(&self, own: &'a [T]) -> Result<Cow<'a, [T]>> {
-        if self.own.len() == self.all.n_unknowns {
+        if self.owned.len() == self.all.n_unknowns {
             return Ok(own.into());
         }
         let mut all = memory::filled(self.all.n_rows(), T::zero())?;
@@ -99,14 +99,14 @@ impl<'a, I: Index, T: Scalar> Rows<'a, I, T> {
                 fail!(IndexRange at row, "{row} of this rank's has an entry in column {}, but all ranks have {count} rows, numbered from {base}", column.into());
             };
             let unknown = split(runs, self.layout.parts, position).0;
-            columns.try_extend((!runs.own().contains(&unknown)).then_some(unknown as u32))?;
+            columns.try_extend((!runs.owned().contains(&unknown)).then_some(unknown as u32))?;
         }
         Ok(columns)
     }
 
     /// `unknowns` were made with the `foreign_columns`.
     pub fn pattern(&self, unknowns: &Unknowns) -> Result<Pattern<'a, I>> {
-        let window = Window::new(unknowns.own(), unknowns.count).in_parts(self.layout.parts);
+        let window = Window::new(unknowns.owned(), unknowns.count).in_parts(self.layout.parts);
         let Some(numbers) = &unknowns.numbers else {
             return Ok(Pattern { window, ptr: self.ptr.into(), idx: self.idx.into() });
         };
@@ -128,7 +128,7 @@ impl<'a, I: Index, T: Scalar> Rows<'a, I, T> {
 impl Gauge {
     /// The caller's unknowns.
     pub fn window(&self) -> Window {
-        Window::new(self.unknowns.own(), self.n_given())
+        Window::new(self.unknowns.owned(), self.n_given())
     }
 
     pub fn cotree_window(&self) -> Window {
@@ -154,16 +154,16 @@ impl Gauge {
     /// `with_columns` for the caller's matrix, called `name`, and that matrix on those unknowns.
     pub fn with_matrix(self: &Arc<Self>, matrix: &Arc<Matrix>, name: &str) -> Result<(Arc<Self>, Arc<Matrix>)> {
         let Some(runs) = self.runs() else { return Ok((self.with_columns(&[])?, matrix.clone())) };
-        let ((rows, columns), n_own, n_all) = (matrix.shape(), runs.own().len(), runs.total());
+        let ((rows, columns), n_own, n_all) = (matrix.shape(), runs.owned().len(), runs.total());
         if (rows, columns) != (n_own, n_all) {
             fail!(
                 Size,
                 "{name} is {rows} x {columns}, but must be {n_own} x {n_all}: this rank's rows, with global columns"
             );
         }
-        let foreign = matrix.columns().iter().copied().filter(|&column| !runs.own().contains(&(column as usize)));
+        let foreign = matrix.columns().iter().copied().filter(|&column| !runs.owned().contains(&(column as usize)));
         let gauge = self.with_columns(&memory::collect(foreign)?)?;
-        let (numbers, own) = (gauge.unknowns.numbers.iter(), gauge.unknowns.own());
+        let (numbers, own) = (gauge.unknowns.numbers.iter(), gauge.unknowns.owned());
         let columns = memory::collect(
             numbers.flat_map(|numbers| matrix.columns().iter().map(|&column| numbers.position(column) as u32)),
         )?;
@@ -178,7 +178,9 @@ impl Gauge {
 
     /// The caller's rows of a matrix whose columns are the cotree's slots, with those numbered globally.
     pub fn own_rows(&self, matrix: Matrix, rows: Range<usize>) -> Result<Matrix> {
-        let Some(numbering) = self.numbering.as_ref().filter(|own| own.runs.is_some()) else { return Ok(matrix) };
+        let Some(numbering) = self.numbering.as_ref().filter(|numbering| numbering.runs.is_some()) else {
+            return Ok(matrix);
+        };
         with_values!(&matrix.values, values => {
             let mut builder = RowBuilder::with_capacity(numbering.n_global, values.nnz())?;
             for row in rows {

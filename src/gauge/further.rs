@@ -33,13 +33,13 @@ impl Gauge {
 
     /// The steps by which a further unknown follows each free edge, as the imaginary parts of a complex system would.
     pub fn shifts_to_further_unknowns(&self) -> impl Iterator<Item = isize> + '_ {
-        let (own, n_edges) = (self.unknowns.own(), self.domain.complex.n_own(Dimension::Edge));
+        let (own, n_edges) = (self.unknowns.owned(), self.domain.complex.n_own(Dimension::Edge));
         let steps = [1, own.len() as isize / 2, n_edges as isize];
         let edges = || {
             self.air_slots
                 .iter()
                 .map(|&slot| self.slots.origin(slot as usize))
-                .filter(|at| self.unknowns.own().contains(at))
+                .filter(|at| self.unknowns.owned().contains(at))
         };
         steps.into_iter().flat_map(|step| [step, -step]).filter(move |&shift| {
             self.has_further_unknowns

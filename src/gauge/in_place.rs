@@ -95,7 +95,7 @@ impl<I: Index, T: Scalar> Part<'_, I, T> {
                 (idx[entry..start].first_chunk::<4>(), val[entry..start].first_chunk::<4>())
             {
                 let columns = columns.map(|column| new_row(position(column, base)));
-                (0..4).for_each(|own| put((idx, val), columns[own], values[own]));
+                (0..4).for_each(|index| put((idx, val), columns[index], values[index]));
                 entry += 4;
             }
             for entry in entry..start {
@@ -193,7 +193,7 @@ impl Gauge {
     pub fn check_diagonal<I: Index>(&self, ptr: &[I], idx: &[I]) -> Result<()> {
         let lacks = |&slot: &usize| diagonal(ptr, idx, self.index_base().into(), self.slots.origin(slot)).is_none();
         if let Some(edge) = (self.n_cotree..self.n_slots())
-            .filter(|&slot| self.unknowns.own().contains(&self.slots.origin(slot)))
+            .filter(|&slot| self.unknowns.owned().contains(&self.slots.origin(slot)))
             .find(lacks)
             .map(|slot| self.slot_name(slot))
         {

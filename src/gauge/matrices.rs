@@ -46,7 +46,7 @@ impl Gauge {
         add_loop(edge as u32, -1.0)?;
         let extra = &self.split.extra;
         if sweeps.split_crossings().1.is_empty() {
-            return sweeps.crossings_at(slot).try_for_each(|own| add_loop(extra[own.cut as usize], own.value));
+            return sweeps.crossings_at(slot).try_for_each(|item| add_loop(extra[item.cut as usize], item.value));
         }
         let mut sums = memory::filled(extra.len(), 0.0)?;
         let mut cross = |edge: u32, factor: f64| {

@@ -24,21 +24,22 @@ pub struct Numbering {
 impl Gauge {
     /// Each rank numbers the unknowns that it owns, after those of the ranks before it.
     pub(super) fn link_and_number(&mut self) -> Result<()> {
-        let (Some(seams), Some(copies)) = (&self.domain.seams, &self.unknowns.links) else { return Ok(()) };
+        let (Some(interfaces), Some(copies)) = (&self.domain.interfaces, &self.unknowns.links) else { return Ok(()) };
         let slot_of_edge = |edge: usize| {
             let unknown = self.unknowns.of_edge(self.domain.edges.origin(edge));
             self.slots.inner(unknown.index()).map(|slot| slot.flipped_if(unknown.is_negative()))
         };
         let mut all = copies.moved(|unknown| self.slots.inner(unknown))?;
         if !self.options.periodic.is_empty() {
-            all.try_extend(seams.edges.moved(slot_of_edge)?)?;
+            all.try_extend(interfaces.edges.moved(slot_of_edge)?)?;
         }
         let links = self.links.insert(Arc::new(Links::new(&copies.ranks, self.slots.count(), all)?)).clone();
         let owned = (0..self.n_cotree).filter(|&slot| self.owns(slot));
         let (own, n_global) = links.ranks.number(owned.clone().count())?;
         let (mut unknowns, n_owned) = (memory::filled(self.n_cotree, (0, false))?, own.len());
         owned.zip(own).for_each(|(slot, number)| unknowns[slot].0 = number as i64);
-        for message in links.tell(|slot| unknowns.get(slot).filter(|_| self.owns(slot)).map(|own| [own.0]))?.messages()
+        for message in
+            links.tell(|slot| unknowns.get(slot).filter(|_| self.owns(slot)).map(|pair| [pair.0]))?.messages()
         {
             unknowns[message.entity().index()] = (message.words[0], message.entity().is_negative());
         }
@@ -51,14 +52,14 @@ impl Gauge {
     #[inline]
     pub(super) fn owns(&self, slot: usize) -> bool {
         match (&self.unknowns.numbers, &self.links) {
-            (Some(numbers), _) => numbers.own.contains(&self.slots.origin(slot)),
+            (Some(numbers), _) => numbers.owned.contains(&self.slots.origin(slot)),
             (None, links) => links.as_ref().is_none_or(|links| links.leads(slot)),
         }
     }
 
     /// The cotree's slots that the caller sees.
     pub fn own_cotree(&self) -> Range<usize> {
-        let (cotree, own) = (&self.slots.origins().unwrap_or_default()[..self.n_cotree], self.unknowns.own());
+        let (cotree, own) = (&self.slots.origins().unwrap_or_default()[..self.n_cotree], self.unknowns.owned());
         let [start, end] =
             [own.start, own.end].map(|bound| cotree.partition_point(|&unknown| (unknown as usize) < bound));
         start..end

@@ -37,7 +37,7 @@ pub(super) fn noise(unknown: usize) -> f64 {
 /// The same on all copies of a node.
 pub(super) fn random_potential(domain: &Domain, noise: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
     let mut potential = memory::collect((0..domain.n_nodes()).map(noise))?;
-    if let Some(links) = domain.seams.as_ref().map(|seams| &seams.nodes) {
+    if let Some(links) = domain.interfaces.as_ref().map(|interfaces| &interfaces.nodes) {
         links.spread(|node| links.leads(node), &mut potential)?;
     }
     Ok(potential)
@@ -83,7 +83,7 @@ impl<T: Scalar> Products<T> {
                 if columns.iter().any(|&column| column >= right.len()) {
                     return Ok(all);
                 }
-                (0..4).for_each(|own| add(columns[own], values[own]));
+                (0..4).for_each(|index| add(columns[index], values[index]));
             }
             for (column, &value) in columns.1.iter().map(|&column| position(column)).zip(values.1) {
                 if column >= right.len() {
@@ -177,9 +177,9 @@ impl Gauge {
             [share * own - 2.0 * odd(row), if claim == Claim::TriangleVanishes { own } else { 0.0 }]
         };
         let threads = parallel::useful_threads(self.options.threads, right.len()).min(MOST_THREADS);
-        let mut parts = parallel::in_ranges(threads, right.len(), |own| {
-            let count = if own.end < right.len() { own.len() } else { usize::MAX };
-            Products::new(runs.clone().skip(own.start).take(count), index_base, &right, factors)
+        let mut parts = parallel::in_ranges(threads, right.len(), |item| {
+            let count = if item.end < right.len() { item.len() } else { usize::MAX };
+            Products::new(runs.clone().skip(item.start).take(count), index_base, &right, factors)
         })?;
         let mut all = parts.swap_remove(0);
         parts.into_iter().for_each(|part| all.add(&part));

@@ -73,22 +73,23 @@ impl Unknowns {
         }
         if let (Some(by_rows), Some([edges, fixed])) = (by_rows, &mut lists) {
             let runs = Runs::new(&by_rows.runs.ranks, count)?;
-            let global = |own: Signed| Signed::new(runs.own().start + own.index(), own.is_negative());
+            let global = |item: Signed| Signed::new(runs.owned().start + item.index(), item.is_negative());
             let all = by_rows.fetch(|edge| f64::from(u32::from(global(edges[edge]))))?;
             let all = all.iter().map(|&bits| Signed::from(bits as u32));
             let held = numbers.insert(Numbers::with_own(
                 &runs,
-                all.clone().map(|own| own.index() as u32).chain(columns.iter().copied()),
+                all.clone().map(|item| item.index() as u32).chain(columns.iter().copied()),
             )?);
-            *edges = memory::collect(all.map(|own| Signed::new(held.position(own.index() as u32), own.is_negative())))?;
-            fixed.iter_mut().for_each(|own| *own = Signed::positive(held.own.start + own.index()));
+            *edges =
+                memory::collect(all.map(|item| Signed::new(held.position(item.index() as u32), item.is_negative())))?;
+            fixed.iter_mut().for_each(|item| *item = Signed::positive(held.owned.start + item.index()));
             count = held.count();
         }
         let (mut edges, mut reversed, mut fixed) = (Map::identity(count), Bits::empty(n_edges)?, Bits::empty(count)?);
         if let Some([of_edges, listed]) = lists {
-            edges = Map::new(count, memory::collect(of_edges.iter().map(|own| own.index() as u32))?, &[])?;
+            edges = Map::new(count, memory::collect(of_edges.iter().map(|of_edge| of_edge.index() as u32))?, &[])?;
             of_edges.iter().enumerate().for_each(|(edge, own)| reversed.insert_if(own.is_negative(), edge));
-            listed.iter().for_each(|own| _ = fixed.insert(own.index()));
+            listed.iter().for_each(|item| _ = fixed.insert(item.index()));
         }
         let (scales, remote) = (Vec::new(), Bits::empty(count)?);
         let mut unknowns = Self { count, edges, reversed, fixed, are_coupled, scales, links: None, numbers, remote };
@@ -112,11 +113,11 @@ impl Unknowns {
                 let (mut all, numbers) =
                     (of_edges.moved(|edge| Some(self.of_edge(edge)))?, options.global_unknowns.as_ref());
                 complex.check_same(numbers.is_some().into(), "the use of cotree_options_set_global_unknowns")?;
-                if let Some(length) = numbers.map(|own| own.len()).filter(|&length| length != self.count) {
+                if let Some(length) = numbers.map(|item| item.len()).filter(|&length| length != self.count) {
                     fail!(Size, "there are {length} global numbers for the system's {} unknowns", self.count);
                 }
-                let numbered = numbers.into_iter().flat_map(|own| own.iter().copied().enumerate());
-                all.try_extend(Links::by_numbers(&of_edges.ranks, numbered.filter(|own| self.is_further(own.0)))?)?;
+                let numbered = numbers.into_iter().flat_map(|number| number.iter().copied().enumerate());
+                all.try_extend(Links::by_numbers(&of_edges.ranks, numbered.filter(|pair| self.is_further(pair.0)))?)?;
                 Arc::new(Links::new(&of_edges.ranks, self.count, all)?)
             }
         };
@@ -139,8 +140,8 @@ impl Unknowns {
 
     /// The caller's.
     #[inline]
-    pub fn own(&self) -> Range<usize> {
-        self.numbers.as_ref().map_or(0..self.count, |numbers| numbers.own.clone())
+    pub fn owned(&self) -> Range<usize> {
+        self.numbers.as_ref().map_or(0..self.count, |numbers| numbers.owned.clone())
     }
 
     pub fn is_further(&self, unknown: usize) -> bool {

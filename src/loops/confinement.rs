@@ -9,8 +9,8 @@ use crate::containers::union_find::UnionFind;
 use crate::domain::Domain;
 
 /// `confining` is the inside itself if it has K's dimension. Otherwise it is a wall, and the inside is what can
-/// be reached from the `rims` without crossing it.
-pub fn outside(domain: &Domain, confining: &Region, rims: &[Chain]) -> Result<Region> {
+/// be reached from the `curves` without crossing it.
+pub fn outside(domain: &Domain, confining: &Region, curves: &[Chain]) -> Result<Region> {
     let (complex, all) = (&domain.complex, domain.region()?);
     confining.check_belongs_to(complex, "the confining region")?;
     let wall = confining.intersection(&all)?;
@@ -35,7 +35,7 @@ pub fn outside(domain: &Domain, confining: &Region, rims: &[Chain]) -> Result<Re
     for edge in (0..domain.n_edges()).filter(|_| domain.edges.has_twins()) {
         join(&mut domain.edges.outers(edge).map(|twin| twin.index()));
     }
-    let seeds = rims.iter().flatten().map(|term| term.0 as usize).filter(is_open);
+    let seeds = curves.iter().flatten().map(|term| term.0 as usize).filter(is_open);
     let inside = Bits::from_indices(n_edges, seeds.map(|edge| pieces.find(edge).index()))?;
     let beyond = all.members(Dimension::Edge).iter().filter(|&edge| !inside.contains(pieces.find(edge).index()));
     let outside = Region::new(complex, Dimension::Edge, beyond)?;

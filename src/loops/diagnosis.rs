@@ -36,14 +36,14 @@ fn describe(relation: &Chain, index_base: i32) -> (Entity, String) {
 }
 
 /// `open` is the domain without confinement.
-pub fn check_independent(pairing: &Pairing, cuts: &Cuts, open: &Arc<Domain>, rims: &[Chain]) -> Result<()> {
+pub fn check_independent(pairing: &Pairing, cuts: &Cuts, open: &Arc<Domain>, curves: &[Chain]) -> Result<()> {
     let Some(mut relation) = pairing.relation()? else {
         return Ok(());
     };
     let index_base = open.complex.index_base;
     if !Arc::ptr_eq(open, &cuts.domain) {
         let free = Cuts::on(open.clone(), &Options { keeps_raw_cuts: true, ..cuts.options.clone() })?;
-        let Some(without_confinement) = Pairing::new(&free, rims)?.relation()? else {
+        let Some(without_confinement) = Pairing::new(&free, curves)?.relation()? else {
             let (last, sum) = describe(&relation, index_base);
             fail!(Incompatible at last, "no confined field circulates round {sum} of the sections: the confining surface must hold the whole circuit of each current, and a surface that spans it");
         };

@@ -33,7 +33,7 @@ pub struct Loops {
     open: Arc<Domain>,
     outside: Option<Region>,
     /// On the caller's edges.
-    rims: Vec<Chain>,
+    curves: Vec<Chain>,
     /// On the caller's edges.
     pub fields: Vec<Vec<(u32, f64)>>,
     /// The least integer that makes every field an integer one.
@@ -51,18 +51,18 @@ impl Loops {
     pub fn new(sections: &Sections, confining: Option<&Region>, options: &Options) -> Result<Self> {
         let options = &options.with_walls(&sections.complex)?;
         let open = Arc::new(Domain::new(&sections.complex, options)?);
-        let rims = sections.rims_in(&open)?;
-        let outside = confining.map(|confining| confinement::outside(&open, confining, &rims)).transpose()?;
+        let curves = sections.curves_in(&open)?;
+        let outside = confining.map(|confining| confinement::outside(&open, confining, &curves)).transpose()?;
         let mut domain = open.clone();
         if let Some(outside) = &outside {
             let prescribed = Some(Arc::new(outside.union(open.prescribed.as_ref().unwrap_or(outside))?));
             domain = Arc::new(Domain::new(&sections.complex, &Options { prescribed, ..options.clone() })?);
         }
         let Found { fields: fractions, tree, route, n_symbols } = match options.route {
-            RouteChoice::ConstrainedTree => Found::by_propagation(&domain, &open, &rims, options)?,
-            _ => Found::by_cuts(&domain, &open, &rims, options)?,
+            RouteChoice::ConstrainedTree => Found::by_propagation(&domain, &open, &curves, options)?,
+            _ => Found::by_cuts(&domain, &open, &curves, options)?,
         };
-        let (mut fields, mut denominator) = (memory::with_capacity(rims.len())?, 1);
+        let (mut fields, mut denominator) = (memory::with_capacity(curves.len())?, 1);
         for (numerator, own) in fractions {
             let least = own / numerator.iter().fold(own, |divisor, term| num_integer::gcd(divisor, term.1));
             denominator = chain::multiply_add(0, denominator / num_integer::gcd(denominator, least), least)?;
@@ -71,7 +71,7 @@ impl Loops {
             fields.push(memory::collect(outer.into_iter().map(|(edge, value)| (edge, value as f64 / own as f64)))?);
         }
         let (source, options) = (OnceLock::new(), Options { tree: TreeChoice::Automatic, ..options.clone() });
-        Ok(Self { domain, open, outside, rims, fields, denominator, tree, route, n_symbols, source, options })
+        Ok(Self { domain, open, outside, curves, fields, denominator, tree, route, n_symbols, source, options })
     }
 
     /// Sections by the caller's edges.

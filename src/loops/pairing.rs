@@ -26,12 +26,12 @@ fn reduce(cuts: &Cuts, rows: Vec<Chain>, n_columns: usize) -> Result<Remainder> 
 }
 
 impl<'a> Pairing<'a> {
-    /// `rims` are on the caller's edges.
-    pub fn new(cuts: &'a Cuts, rims: &[Chain]) -> Result<Self> {
-        let cycles = memory::try_collect(rims.iter().map(|rim| chains::inner_chain(&cuts.domain, rim)))?;
+    /// `curves` are on the caller's edges.
+    pub fn new(cuts: &'a Cuts, curves: &[Chain]) -> Result<Self> {
+        let cycles = memory::try_collect(curves.iter().map(|curve| chains::inner_chain(&cuts.domain, curve)))?;
         let columns = cuts.sums_along(&cycles)?;
-        let rows = chain::transpose(columns.iter().map(Vec::as_slice), rims.len())?;
-        Ok(Self { cuts, columns, n_sections: rims.len(), reduced: reduce(cuts, rows, cuts.count())? })
+        let rows = chain::transpose(columns.iter().map(Vec::as_slice), curves.len())?;
+        Ok(Self { cuts, columns, n_sections: curves.len(), reduced: reduce(cuts, rows, cuts.count())? })
     }
 
     fn kernel(&self, reduced: &Remainder) -> Result<Vec<Chain>> {

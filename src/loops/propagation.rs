@@ -26,24 +26,24 @@ pub struct Propagated {
     pub is_unique: bool,
 }
 
-/// `rims` are on the caller's edges. Without a `given` tree, the options choose only how one grows.
-pub fn propagate(domain: &Arc<Domain>, rims: &[Chain], given: Option<Bits>, options: &Options) -> Result<Propagated> {
-    let curves = memory::try_collect(rims.iter().map(|rim| chains::inner_chain(domain, rim)))?;
-    let tree = given.map_or_else(|| constrained_tree(domain, &curves, options), Ok)?;
+/// `curves` are on the caller's edges. Without a `given` tree, the options choose only how one grows.
+pub fn propagate(domain: &Arc<Domain>, curves: &[Chain], given: Option<Bits>, options: &Options) -> Result<Propagated> {
+    let inner = memory::try_collect(curves.iter().map(|curve| chains::inner_chain(domain, curve)))?;
+    let tree = given.map_or_else(|| constrained_tree(domain, &inner, options), Ok)?;
     let (curl, n_faces) = (&domain.curl, domain.n_faces());
     let matrix =
-        Incidence::from_rows((n_faces + curves.len(), domain.n_edges()), curl.entries().len(), |row, terms| match row
+        Incidence::from_rows((n_faces + inner.len(), domain.n_edges()), curl.entries().len(), |row, terms| match row
             .checked_sub(n_faces)
         {
-            Some(curve) => terms.try_extend(curves[curve].iter().copied()),
+            Some(curve) => terms.try_extend(inner[curve].iter().copied()),
             None => terms.try_extend(curl.terms(row).map(|(edge, value)| (edge as u32, value))),
         })?;
     let analysis = Analysis::new(&Arc::new(matrix), &tree, options)?;
     let elimination = &analysis.elimination;
     // Every pivot divides this, so that the fields are integers.
     let denominator = elimination.remainder.torsion()?.last().copied().unwrap_or(1);
-    let fields = memory::try_collect((0..curves.len()).map(|section| {
-        options.monitor.report(c"loop fields", section, curves.len())?;
+    let fields = memory::try_collect((0..inner.len()).map(|section| {
+        options.monitor.report(c"loop fields", section, inner.len())?;
         let replayed = elimination.replay(|row| [if row == n_faces + section { denominator as f64 } else { 0.0 }])?;
         let terms = (0..).zip(replayed.field.as_flattened()).filter(|term| *term.1 != 0.0);
         let is_exact = terms.clone().all(|term| term.1.fract() == 0.0 && term.1.abs() < (MAX_EXACT >> 20) as f64);
@@ -56,10 +56,10 @@ pub fn propagate(domain: &Arc<Domain>, rims: &[Chain], given: Option<Bits>, opti
 }
 
 /// S and the confining surface count as one node, and so are spanned already.
-fn constrained_tree(domain: &Arc<Domain>, curves: &[Chain], options: &Options) -> Result<Bits> {
+fn constrained_tree(domain: &Arc<Domain>, inner: &[Chain], options: &Options) -> Result<Bits> {
     let (mut constrained, all) = (Constrained::on(domain.clone(), options), domain.region()?);
     constrained.add(&all.complement()?.intersection(&all)?)?;
-    for curve in curves {
+    for curve in inner {
         constrained.add_edges(Some(Dimension::Edge), memory::collect(curve.iter().map(|term| term.0))?)?;
     }
     constrained.nearest()?.try_clone()

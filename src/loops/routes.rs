@@ -23,12 +23,12 @@ pub struct Found {
     pub n_symbols: usize,
 }
 
-/// `open` is `domain` without confinement, and `rims` are on the caller's edges.
+/// `open` is `domain` without confinement, and `curves` are on the caller's edges.
 impl Found {
-    pub fn by_cuts(domain: &Arc<Domain>, open: &Arc<Domain>, rims: &[Chain], options: &Options) -> Result<Self> {
+    pub fn by_cuts(domain: &Arc<Domain>, open: &Arc<Domain>, curves: &[Chain], options: &Options) -> Result<Self> {
         let tree = chosen_tree(domain, open, options)?;
         let cuts = cuts_of(domain, options.keeps_raw_cuts || tree.is_some(), options)?;
-        let inverse = checked_pairing(&cuts, open, rims)?.inverse()?;
+        let inverse = checked_pairing(&cuts, open, curves)?.inverse()?;
         let combined = inverse.iter().map(|(factors, _)| chain::combine(factors, |cut| &cuts.cochains[cut]));
         let mut numerators = cuts.with_basis(memory::try_collect(combined)?, Vec::new())?;
         if inverse.iter().any(|(factors, _)| factors.len() > 1) {
@@ -36,7 +36,7 @@ impl Found {
         }
         let forest = tree.as_ref().map(|tree| Forest::new(domain, tree)).transpose()?;
         let fields = numerators.cochains.into_iter().zip(&inverse).enumerate().map(|(done, (numerator, &(_, own)))| {
-            options.monitor.report(c"loop fields", done, rims.len())?;
+            options.monitor.report(c"loop fields", done, curves.len())?;
             let Some(forest) = &forest else { return Ok((numerator, own)) };
             Ok((twice_gauged(domain, forest, &numerator)?, chain::multiply_add(0, 2, own)?))
         });
@@ -44,12 +44,17 @@ impl Found {
     }
 
     /// Cuts serve only to say what is amiss with the sections, or that confinement alone leaves some freedom.
-    pub fn by_propagation(domain: &Arc<Domain>, open: &Arc<Domain>, rims: &[Chain], options: &Options) -> Result<Self> {
+    pub fn by_propagation(
+        domain: &Arc<Domain>,
+        open: &Arc<Domain>,
+        curves: &[Chain],
+        options: &Options,
+    ) -> Result<Self> {
         let given =
             if matches!(options.tree, TreeChoice::Given(_)) { chosen_tree(domain, open, options)? } else { None };
-        let Propagated { tree, fields, n_symbols, is_unique } = propagate(domain, rims, given, options)?;
+        let Propagated { tree, fields, n_symbols, is_unique } = propagate(domain, curves, given, options)?;
         if fields.is_none() || !is_unique {
-            checked_pairing(&cuts_of(domain, true, options)?, open, rims)?;
+            checked_pairing(&cuts_of(domain, true, options)?, open, curves)?;
         }
         Ok(Self {
             fields: fields.ok_or_else(Error::overflow)?,
@@ -64,10 +69,10 @@ fn cuts_of(domain: &Arc<Domain>, keeps_raw_cuts: bool, options: &Options) -> Res
     Cuts::on(domain.clone(), &Options { tree: TreeChoice::Automatic, keeps_raw_cuts, ..options.clone() })
 }
 
-fn checked_pairing<'a>(cuts: &'a Cuts, open: &Arc<Domain>, rims: &[Chain]) -> Result<Pairing<'a>> {
-    let pairing = Pairing::new(cuts, rims)?;
-    diagnosis::check_independent(&pairing, cuts, open, rims)?;
-    diagnosis::check_enough(&pairing, cuts, open, rims.len()).map(|()| pairing)
+fn checked_pairing<'a>(cuts: &'a Cuts, open: &Arc<Domain>, curves: &[Chain]) -> Result<Pairing<'a>> {
+    let pairing = Pairing::new(cuts, curves)?;
+    diagnosis::check_independent(&pairing, cuts, open, curves)?;
+    diagnosis::check_enough(&pairing, cuts, open, curves.len()).map(|()| pairing)
 }
 
 /// A tree that the caller gives is one of `open`, and confinement may take some of its edges.

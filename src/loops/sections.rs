@@ -1,4 +1,4 @@
-//! The curves round which loop fields circulate: rims of sections, or given as such.
+//! The curves round which loop fields circulate: boundaries of sections, or given as such.
 
 use std::sync::Arc;
 
@@ -13,19 +13,19 @@ use crate::domain::{chains, Domain};
 pub struct Sections {
     pub complex: Arc<Complex>,
     /// On the caller's edges.
-    rims: Vec<Chain>,
+    curves: Vec<Chain>,
 }
 
 impl Sections {
     pub fn new(complex: &Arc<Complex>) -> Result<Self> {
         complex.check_serves("cotree_sections_new")?;
-        Ok(Self { complex: complex.clone(), rims: Vec::new() })
+        Ok(Self { complex: complex.clone(), curves: Vec::new() })
     }
 
     pub fn add_curve(&mut self, edges: &[i64], directions: Option<&[i64]>) -> Result<()> {
         let mut curve = chains::directed(&self.complex, Dimension::Edge, edges, directions)?;
         chain::normalize(&mut curve)?;
-        self.rims.try_push(curve)
+        self.curves.try_push(curve)
     }
 
     /// Without `directions`, each connected piece is turned as its first face is.
@@ -43,9 +43,9 @@ impl Sections {
         let sides = |&(face, sign): &Term| {
             self.complex.curl.terms(face as usize).map(move |(edge, value)| (edge as u32, sign * value))
         };
-        let mut rim = memory::collect(faces.iter().flat_map(sides))?;
-        chain::normalize(&mut rim)?;
-        self.rims.try_push(rim)
+        let mut curve = memory::collect(faces.iter().flat_map(sides))?;
+        chain::normalize(&mut curve)?;
+        self.curves.try_push(curve)
     }
 
     fn turn_alike(&self, faces: &mut [Term]) -> Result<()> {
@@ -72,20 +72,20 @@ impl Sections {
         Entity::new(EntityKind::Item, position, self.complex.index_base)
     }
 
-    /// The rims' parts in K, on the caller's edges, checked to be closed modulo S.
-    pub fn rims_in(&self, domain: &Domain) -> Result<Vec<Chain>> {
+    /// The curves' parts in K, on the caller's edges, checked to be closed modulo S.
+    pub fn curves_in(&self, domain: &Domain) -> Result<Vec<Chain>> {
         let region = domain.region()?;
         let is_in = |term: &&Term| region.members(Dimension::Edge).contains(term.0 as usize);
-        memory::try_collect(self.rims.iter().enumerate().map(|(position, whole)| {
-            let (rim, item) = (memory::collect(whole.iter().filter(is_in).copied())?, self.name(position));
-            if let Some(node) = chains::loose_end(domain, &chains::inner_chain(domain, &rim)?)? {
-                let cause = if rim.len() < whole.len() { "it leaves the domain" } else { "it has an end" };
+        memory::try_collect(self.curves.iter().enumerate().map(|(position, whole)| {
+            let (curve, item) = (memory::collect(whole.iter().filter(is_in).copied())?, self.name(position));
+            if let Some(node) = chains::loose_end(domain, &chains::inner_chain(domain, &curve)?)? {
+                let cause = if curve.len() < whole.len() { "it leaves the domain" } else { "it has an end" };
                 fail!(NotClosed at node, "the curve of {item} of the sections is not closed: {cause} at {node}, which is not in S");
             }
-            if rim.is_empty() {
+            if curve.is_empty() {
                 fail!(Dependent at item, "the curve of {item} of the sections has no edge in the domain; a section must reach across its conductor");
             }
-            Ok(rim)
+            Ok(curve)
         }))
     }
 }

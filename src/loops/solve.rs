@@ -23,9 +23,12 @@ impl Loops {
             None => memory::filled(complex.count(Dimension::Edge), T::zero())?,
         };
         let scale = complex.scale(Dimension::Edge);
-        let lacking = memory::collect(self.rims.iter().zip(circulations).map(|(rim, &wanted)| {
+        let lacking = memory::collect(self.curves.iter().zip(circulations).map(|(curve, &wanted)| {
             wanted
-                - rim.iter().map(|&(edge, value)| field[edge as usize] * (value as f64 / scale.at(edge as usize))).sum()
+                - curve
+                    .iter()
+                    .map(|&(edge, value)| field[edge as usize] * (value as f64 / scale.at(edge as usize)))
+                    .sum()
         }))?;
         for (own, lacking) in self.fields.iter().zip(lacking) {
             own.iter().for_each(|&(edge, value)| field[edge as usize] += lacking * (value * scale.at(edge as usize)));

@@ -50,7 +50,8 @@ pub struct Options {
 impl Options {
     /// K, once K and S are known to be regions of this complex.
     pub fn region(&self, complex: &Arc<Complex>) -> Result<Arc<Region>> {
-        let stamps = [&self.domain, &self.prescribed, &self.conducting].map(|own| own.as_ref().map(|own| own.stamp));
+        let stamps =
+            [&self.domain, &self.prescribed, &self.conducting].map(|item| item.as_ref().map(|item| item.stamp));
         complex.check_stamp((FxBuildHasher.hash_one(stamps) >> 2) as i64, "the choice of options' regions")?;
         for (region, name) in [(&self.domain, "the domain"), (&self.prescribed, "the prescribed region")] {
             region

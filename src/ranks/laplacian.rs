@@ -51,13 +51,13 @@ impl SharedLaplacian {
                 .of(node)
                 .first()
                 .filter(|_| !links.leads(node))
-                .map_or((ranks.own, node), |link| (link.rank as usize, link.theirs.index()))
+                .map_or((ranks.rank, node), |link| (link.rank as usize, link.theirs.index()))
         };
         let (mut outboxes, mut entries) = (ranks.outboxes()?, Vec::new());
         for (row, column, value) in sparse::entries(&share) {
             match (leader(row), leader(column)) {
                 (row, column) if row.0 != column.0 => {}
-                (row, column) if row.0 == ranks.own => entries.try_push((row.1, column.1, value))?,
+                (row, column) if row.0 == ranks.rank => entries.try_push((row.1, column.1, value))?,
                 (row, column) => outboxes[row.0].push(row.1 as u32, mail::of_reals([(column.1 as u32, value)]))?,
             }
         }

@@ -18,7 +18,7 @@ use crate::containers::signed::Signed;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Link {
-    pub own: u32,
+    pub local: u32,
     pub rank: u32,
     /// Negative where a field has opposite values on the two copies.
     pub theirs: Signed,
@@ -54,9 +54,9 @@ impl Links {
     pub fn new(ranks: &Arc<Ranks>, n_entities: usize, mut all: Vec<Link>) -> Result<Self> {
         all.sort_unstable();
         all.dedup();
-        let follows = |link: &&Link| (link.rank as usize, link.theirs.index()) < (ranks.own, link.own as usize);
-        let followers = Bits::from_indices(n_entities, all.iter().filter(follows).map(|link| link.own as usize))?;
-        let shared = Bits::from_indices(n_entities, all.iter().map(|link| link.own as usize))?;
+        let follows = |link: &&Link| (link.rank as usize, link.theirs.index()) < (ranks.rank, link.local as usize);
+        let followers = Bits::from_indices(n_entities, all.iter().filter(follows).map(|link| link.local as usize))?;
+        let shared = Bits::from_indices(n_entities, all.iter().map(|link| link.local as usize))?;
         Ok(Self { ranks: ranks.clone(), all, shared, followers })
     }
 
@@ -84,7 +84,7 @@ impl Links {
             }
         }
         let link = |at: mail::Message| Link {
-            own: at.address,
+            local: at.address,
             rank: at.words[0] as u32,
             theirs: Signed::positive(at.words[1] as usize),
         };
@@ -94,11 +94,11 @@ impl Links {
     /// The links between the entities that have a `new` number, which may change their sign.
     #[track_caller]
     pub fn moved(&self, new: impl Fn(usize) -> Option<Signed>) -> Result<Vec<Link>> {
-        let inbox = self.tell(|entity| new(entity).map(|own| [u32::from(own).into()]))?;
+        let inbox = self.tell(|entity| new(entity).map(|item| [u32::from(item).into()]))?;
         memory::collect(inbox.messages().filter_map(|message| {
             let (own, theirs) = (new(message.entity().index())?, Signed::from(message.words[0] as u32));
             let theirs = theirs.flipped_if(own.is_negative() != message.entity().is_negative());
-            Some(Link { own: own.index() as u32, rank: message.rank as u32, theirs })
+            Some(Link { local: own.index() as u32, rank: message.rank as u32, theirs })
         }))
     }
 
@@ -107,8 +107,8 @@ impl Links {
         if !self.shared.contains(entity) {
             return &[];
         }
-        let rest = &self.all[self.all.partition_point(|link| (link.own as usize) < entity)..];
-        &rest[..rest.iter().take_while(|link| link.own as usize == entity).count()]
+        let rest = &self.all[self.all.partition_point(|link| (link.local as usize) < entity)..];
+        &rest[..rest.iter().take_while(|link| link.local as usize == entity).count()]
     }
 
     /// Whether this copy is the one that counts. One without links does.
@@ -126,7 +126,7 @@ impl Links {
     pub fn tell<W: IntoIterator<Item = i64>>(&self, mut say: impl FnMut(usize) -> Option<W>) -> Result<Inbox> {
         let mut post = self.post()?;
         for link in &self.all {
-            say(link.own as usize).map_or(Ok(()), |words| post.push(link, words))?;
+            say(link.local as usize).map_or(Ok(()), |words| post.push(link, words))?;
         }
         post.send()
     }

@@ -57,7 +57,7 @@ impl Transport for Alone {
 }
 
 pub struct Ranks {
-    pub own: usize,
+    pub rank: usize,
     pub count: usize,
     transport: Box<dyn Transport>,
     /// Whether the other ranks know of the error that is on its way out of the present call.
@@ -79,9 +79,9 @@ const N_RIDERS: usize = 4;
 const MESSAGE_WORDS: usize = 128;
 
 impl Ranks {
-    pub fn new(own: usize, count: usize, transport: Box<dyn Transport>) -> Self {
+    pub fn new(rank: usize, count: usize, transport: Box<dyn Transport>) -> Self {
         let (is_failure_known, n_steps, n_callers, turn) = Default::default();
-        Self { own, count, transport, is_failure_known, n_steps, n_callers, turn }
+        Self { rank, count, transport, is_failure_known, n_steps, n_callers, turn }
     }
 
     /// For work that is written once, for one rank and for several.
@@ -140,7 +140,7 @@ impl Ranks {
     /// Takes the place of the others' next step, whichever that is, and returns the error that all then have.
     pub fn announce(&self, error: &Error) -> Error {
         let mut words = [i64::MAX; 3 + N_RIDERS];
-        words[0] = self.own as i64;
+        words[0] = self.rank as i64;
         self.minimum(words).map_or_else(|failure| failure, |words| self.error_of(words[0], Some(error)))
     }
 
@@ -186,7 +186,7 @@ impl Ranks {
     fn error_of(&self, rank: i64, own: Option<&Error>) -> Error {
         self.is_failure_known.store(true, Ordering::Relaxed);
         let mut words = [i64::MAX; 4 + MESSAGE_WORDS];
-        if let Some(error) = own.filter(|_| rank == self.own as i64) {
+        if let Some(error) = own.filter(|_| rank == self.rank as i64) {
             let text = &error.message.as_bytes()[..error.message.len().min(8 * MESSAGE_WORDS)];
             let (kind, index) = error.entity.map_or((-1, 0), |entity| (entity.kind as i64, entity.index));
             words[..4].copy_from_slice(&[error.status as i64, kind, index, text.len() as i64]);

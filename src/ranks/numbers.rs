@@ -36,8 +36,8 @@ impl Runs {
     }
 
     #[inline]
-    pub fn own(&self) -> Range<usize> {
-        self.of(self.ranks.own)
+    pub fn owned(&self) -> Range<usize> {
+        self.of(self.ranks.rank)
     }
 
     pub fn total(&self) -> usize {
@@ -54,7 +54,7 @@ pub struct Numbers {
     pub runs: Runs,
     pub global: Vec<u32>,
     /// The copies of entities that this rank owns.
-    pub own: Range<usize>,
+    pub owned: Range<usize>,
     /// From each other rank, the position of its first copy of this rank's entities, and then their numbers.
     asked: Inbox,
 }
@@ -68,23 +68,23 @@ impl Numbers {
         let (global, ranks, mut outboxes) = (memory::trimmed(global)?, &runs.ranks, runs.ranks.outboxes()?);
         let below = |bound: usize| global.partition_point(|&number| (number as usize) < bound);
         let copies_from = |rank: usize| below(runs.of(rank).start)..below(runs.of(rank).end);
-        for rank in (0..ranks.count).filter(|&rank| rank != ranks.own && !copies_from(rank).is_empty()) {
+        for rank in (0..ranks.count).filter(|&rank| rank != ranks.rank && !copies_from(rank).is_empty()) {
             outboxes[rank]
-                .push(copies_from(rank).start as u32, global[copies_from(rank)].iter().map(|&own| own.into()))?;
+                .push(copies_from(rank).start as u32, global[copies_from(rank)].iter().map(|&item| item.into()))?;
         }
-        Ok(Self { runs: runs.clone(), own: copies_from(ranks.own), asked: ranks.exchange(outboxes)?, global })
+        Ok(Self { runs: runs.clone(), owned: copies_from(ranks.rank), asked: ranks.exchange(outboxes)?, global })
     }
 
     /// All of the rank's own, and `others`.
     #[track_caller]
     pub fn with_own(runs: &Runs, others: impl Iterator<Item = u32>) -> Result<Self> {
-        let own = runs.own();
+        let own = runs.owned();
         let mut global = memory::collect(others.filter(|&number| !own.contains(&(number as usize))))?;
         global.sort_unstable();
         global.dedup();
         let n_below = global.partition_point(|&number| (number as usize) < own.start);
         global.try_extend(own.map(|number| number as u32))?;
-        let n_own = runs.own().len();
+        let n_own = runs.owned().len();
         global[n_below..].rotate_right(n_own);
         Self::new(runs, global)
     }
@@ -96,7 +96,7 @@ impl Numbers {
     /// The copy that has this number, which must be held.
     #[inline]
     pub fn position(&self, number: u32) -> usize {
-        let guess = (number as usize + self.own.start).wrapping_sub(self.runs.own().start);
+        let guess = (number as usize + self.owned.start).wrapping_sub(self.runs.owned().start);
         if self.global.get(guess) == Some(&number) {
             return guess;
         }
@@ -105,7 +105,7 @@ impl Numbers {
 
     /// `(own entity, rank, its copy there)` for each copy on another rank. Own entities count from 0.
     pub fn copies_elsewhere(&self) -> impl Iterator<Item = (usize, usize, usize)> + '_ {
-        let first = self.runs.own().start;
+        let first = self.runs.owned().start;
         self.asked.messages().flat_map(move |asked| {
             asked
                 .words
@@ -126,8 +126,8 @@ impl Numbers {
     /// A value for each copy, from those of the own entities.
     #[track_caller]
     pub fn fetch<T: Scalar>(&self, own: impl Fn(usize) -> T) -> Result<Vec<T>> {
-        let (mut values, first) = (memory::filled(self.count(), T::zero())?, self.runs.own().start);
-        self.own.clone().for_each(|copy| values[copy] = own(self.global[copy] as usize - first));
+        let (mut values, first) = (memory::filled(self.count(), T::zero())?, self.runs.owned().start);
+        self.owned.clone().for_each(|copy| values[copy] = own(self.global[copy] as usize - first));
         for message in self.ask(|entity| mail::of_scalar(own(entity)))?.messages() {
             values[message.address as usize] = message.scalar();
         }
@@ -147,13 +147,13 @@ impl Numbers {
 
     #[track_caller]
     pub fn links(&self) -> Result<Links> {
-        let (ranks, first) = (&self.runs.ranks, self.runs.own().start);
+        let (ranks, first) = (&self.runs.ranks, self.runs.owned().start);
         let (mut copies, mut outboxes) = (memory::collect(self.copies_elsewhere())?, ranks.outboxes()?);
         copies.sort_unstable();
         for others in copies.chunk_by(|left, right| left.0 == right.0) {
             let number = (first + others[0].0) as u32;
             let here =
-                Some((0, ranks.own, self.position(number))).filter(|own| self.global.get(own.2) == Some(&number));
+                Some((0, ranks.rank, self.position(number))).filter(|item| self.global.get(item.2) == Some(&number));
             let all = others.iter().copied().chain(here);
             for (to, of) in
                 all.clone().flat_map(|to| all.clone().map(move |of| (to, of))).filter(|pair| pair.0 .1 != pair.1 .1)
@@ -162,8 +162,8 @@ impl Numbers {
             }
         }
         let inbox = ranks.exchange(outboxes)?;
-        let link = |own: u32, word: i64| Link {
-            own,
+        let link = |local: u32, word: i64| Link {
+            local,
             rank: (word >> 32) as u32,
             theirs: Signed::positive(word as u32 as usize),
         };

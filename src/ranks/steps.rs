@@ -99,7 +99,7 @@ impl Ranks {
     #[track_caller]
     pub fn number(&self, count: usize) -> Result<(Range<usize>, usize)> {
         let counts = self.of_each(count as i64)?;
-        let first = counts[..self.own].iter().sum::<i64>() as usize;
+        let first = counts[..self.rank].iter().sum::<i64>() as usize;
         Ok((first..first + count, counts.iter().sum::<i64>() as usize))
     }
 
@@ -126,7 +126,7 @@ impl Ranks {
     #[track_caller]
     pub fn sum_chains(&self, chains: &mut [Chain]) -> Result<()> {
         let mut outbox = Outbox::default();
-        for (position, chain) in (0u32..).zip(chains.iter_mut()).filter(|own| !own.1.is_empty()) {
+        for (position, chain) in (0u32..).zip(chains.iter_mut()).filter(|pair| !pair.1.is_empty()) {
             outbox.push(position, mail::of_terms(chain.drain(..)))?;
         }
         for message in self.gather(outbox)?.messages() {

@@ -57,16 +57,16 @@ impl Source {
     pub fn solve_own<'a, T: Scalar>(&self, currents: &[&'a [T]], values: Option<&[&'a [T]]>) -> Result<Own<'_, T>> {
         let complex = &self.domain.complex;
         let completed =
-            |dimension, own: &[&'a [T]]| memory::try_collect(own.iter().map(|own| complex.completed(dimension, own)));
+            |dimension, own: &[&'a [T]]| memory::try_collect(own.iter().map(|item| complex.completed(dimension, item)));
         let (currents, values) =
-            (completed(Dimension::Face, currents)?, values.map(|own| completed(Dimension::Edge, own)).transpose()?);
-        let currents = memory::collect(currents.iter().map(|own| &**own))?;
+            (completed(Dimension::Face, currents)?, values.map(|item| completed(Dimension::Edge, item)).transpose()?);
+        let currents = memory::collect(currents.iter().map(|current| &**current))?;
         let fields = match &values {
-            Some(values) => self.solve_prescribed(&currents, &memory::collect(values.iter().map(|own| &**own))?),
+            Some(values) => self.solve_prescribed(&currents, &memory::collect(values.iter().map(|value| &**value))?),
             None => self.solve(&currents),
         }?;
         match complex.numbers(Dimension::Edge) {
-            Some(_) => Ok(Own::Written(fields.written(currents.len())?, complex.own(Dimension::Edge))),
+            Some(_) => Ok(Own::Written(fields.written(currents.len())?, complex.owned_range(Dimension::Edge))),
             None => Ok(Own::All(fields)),
         }
     }
@@ -110,7 +110,7 @@ impl Source {
         let (current, faces) = (currents[which], self.domain.complex.scale(Dimension::Face));
         let fixed = self.domain.prescribed.iter().flat_map(|prescribed| prescribed.members(Dimension::Face).iter());
         let on_fixed = scalar::largest(fixed.map(|face| current[face] * faces.at(face).recip()));
-        let [residual, scale] = [residual, scale].map(|own| scalar::largest([own, on_fixed]));
+        let [residual, scale] = [residual, scale].map(|item| scalar::largest([item, on_fixed]));
         if scale.is_finite() && residual <= self.tolerance * scale {
             return Ok(());
         }

@@ -10,10 +10,10 @@ impl Source {
     /// For each current its largest value on any rank, or `least_scales` where that is larger. Fails unless the ranks
     /// agree on the faces that they share.
     pub(super) fn common_scales<T: Scalar>(&self, currents: &[&[T]], least_scales: &[f64]) -> Result<Vec<f64>> {
-        let Some(seams) = &self.domain.seams else { return memory::copied(least_scales) };
+        let Some(interfaces) = &self.domain.interfaces else { return memory::copied(least_scales) };
         let (complex, region) = (&self.domain.complex, self.domain.region()?);
         let (faces, links) = (region.members(Dimension::Face), complex.links(Dimension::Face));
-        seams
+        interfaces
             .ranks()
             .check_same(2 * currents.len() as i64 + i64::from(T::IS_COMPLEX), "the number or type of the currents")?;
         memory::try_collect(currents.iter().zip(least_scales).enumerate().map(|(which, (current, &least))| {
@@ -22,7 +22,7 @@ impl Source {
             if !own.is_finite() {
                 diagnosis::judge(&self.domain, &current, &[], (self.tolerance, own), (currents.len() > 1).then_some(which))?;
             }
-            let scale = seams.ranks().largest(own.max(least))?;
+            let scale = interfaces.ranks().largest(own.max(least))?;
             for (index, theirs) in links.map_or(Ok(Vec::new()), |links| links.leaders_values(&current))? {
                 let difference = (current[index] - theirs).size();
                 if faces.contains(index) && difference > self.tolerance * scale {
@@ -30,7 +30,7 @@ impl Source {
                     fail!(Partition at face, "the current through {face} differs by {difference:.3e} from that on rank {rank}; each rank gives the whole current through each of its faces, along its own normal");
                 }
             }
-            seams.ranks().agree().map(|()| scale)
+            interfaces.ranks().agree().map(|()| scale)
         }))
     }
 }

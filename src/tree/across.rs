@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
 use crate::containers::union_find::UnionFind;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
 use crate::options::Options;
 use crate::options::TreeChoice;
@@ -65,9 +65,9 @@ impl Search {
 }
 
 impl Spanning {
-    pub fn new(domain: &Domain, seams: &Seams, options: &Options) -> Result<Self> {
-        let (links, count) = (&seams.nodes, domain.ground() + 1);
-        let (roots, n_twisted) = roots(domain, seams)?;
+    pub fn new(domain: &Domain, interfaces: &Interfaces, options: &Options) -> Result<Self> {
+        let (links, count) = (&interfaces.nodes, domain.ground() + 1);
+        let (roots, n_twisted) = roots(domain, interfaces)?;
         let mut search = Search {
             graph: graph::of_edges(domain, 0..domain.n_edges())?,
             depths: memory::filled(count, NONE)?,
@@ -96,29 +96,30 @@ impl Spanning {
                 let own = &mut lowest[message.entity().index()];
                 own.1 = if *message.words < own.0[..] { NONE } else { own.1 };
             }
-            search.parents = memory::collect(lowest.iter().map(|own| own.1))?;
+            search.parents = memory::collect(lowest.iter().map(|pair| pair.1))?;
         }
         // Of the copies of a node that have a parent, the first keeps it.
         let (mut parents, mut post) = (search.parents, links.post()?);
-        let is_first = |own: u32, rank: u32, theirs: usize| (links.ranks.own, own as usize) < (rank as usize, theirs);
-        for link in links.all.iter().filter(|link| is_first(link.own, link.rank, link.theirs.index())) {
-            if parents[link.own as usize] != NONE {
+        let is_first =
+            |item: u32, rank: u32, theirs: usize| (links.ranks.rank, item as usize) < (rank as usize, theirs);
+        for link in links.all.iter().filter(|link| is_first(link.local, link.rank, link.theirs.index())) {
+            if parents[link.local as usize] != NONE {
                 post.push(link, [])?;
             }
         }
         post.send()?.messages().for_each(|message| parents[message.entity().index()] = NONE);
         let edges = parents.into_iter().filter(|&edge| edge != NONE).map(|edge| edge as usize);
         let mut tree = Bits::from_indices(domain.n_edges(), edges)?;
-        seams.edges.unite(&mut tree)?;
+        interfaces.edges.unite(&mut tree)?;
         Ok(Self { tree, depths: search.depths, roots, n_twisted })
     }
 }
 
 /// A root is the lowest global node of its piece. Also returns how many pieces of all ranks are twisted.
-fn roots(domain: &Domain, seams: &Seams) -> Result<(Vec<Root>, usize)> {
-    let (ranks, ground) = (seams.ranks(), domain.ground());
+fn roots(domain: &Domain, interfaces: &Interfaces) -> Result<(Vec<Root>, usize)> {
+    let (ranks, ground) = (interfaces.ranks(), domain.ground());
     let (mut sets, mut members) =
-        (UnionFind::new(ground + 1)?, Bits::from_indices(ground + 1, seams.nodes.shared.iter())?);
+        (UnionFind::new(ground + 1)?, Bits::from_indices(ground + 1, interfaces.nodes.shared.iter())?);
     members.insert(ground);
     for [first, second] in (0..domain.n_edges()).map(|edge| domain.ends(edge).map(|end| end.index())) {
         members.insert(first);
@@ -127,11 +128,11 @@ fn roots(domain: &Domain, seams: &Seams) -> Result<(Vec<Root>, usize)> {
             sets.join(first, second);
         }
     }
-    let number = |node: usize| seams.glue.class_of(&domain.complex, domain.nodes.origin(node));
-    let is_candidate = |&node: &usize| node != ground && seams.nodes.leads(node);
+    let number = |node: usize| interfaces.copies.class_of(&domain.complex, domain.nodes.origin(node));
+    let is_candidate = |&node: &usize| node != ground && interfaces.nodes.leads(node);
     let key = |node: usize| if is_candidate(&node) { number(node) } else { i64::MAX };
     let mut classes = Classes::new(ranks, (sets, ground + 1), &members, key)?;
-    classes.equate_copies(&seams.nodes)?;
+    classes.equate_copies(&interfaces.nodes)?;
     let pieces = classes.into_pieces()?;
     let grounded = ranks.of_each(pieces.labels[ground].index() as i64)?;
     let grounded = Bits::from_indices(pieces.count, grounded.into_iter().map(|piece| piece as usize))?;

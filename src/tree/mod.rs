@@ -25,7 +25,7 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
         TreeChoice::DepthFirst => closed(domain, grow::by_priority(domain, 1, |_| 0, Discipline::FirstInLastOut)?),
         TreeChoice::Random => random(domain, options.seed),
         TreeChoice::BoundaryFirst => boundary_first(domain),
-        TreeChoice::Reproducible if domain.seams.is_some() => {
+        TreeChoice::Reproducible if domain.interfaces.is_some() => {
             fail!(Unsupported, "on a distributed complex COTREE_TREE_REPRODUCIBLE is for gauges, since source fields are zero on no tree there; cotree_gauge_to_coulomb gives a field that is the same on any partition");
         }
         TreeChoice::Reproducible => chosen(domain, &*numbered::as_order(domain, options)?),

@@ -58,9 +58,9 @@ pub fn as_order<'a>(domain: &Domain, options: &'a Options) -> Result<Cow<'a, Opt
         depths[node] = edge.map_or(0, |edge| 1 + domain.ends(edge).iter().map(|end| depths[end.index()]).sum::<u32>());
     })?;
     let mut places = memory::collect((0..domain.n_edges()).map(|edge| (place_of_loop(domain, &depths, edge), edge)))?;
-    parents(domain, &depths)?.iter().filter(|own| own.0 != NO_KEY).for_each(|own| places[own.1 as usize].0[0] = -1);
+    parents(domain, &depths)?.iter().filter(|pair| pair.0 != NO_KEY).for_each(|pair| places[pair.1 as usize].0[0] = -1);
     places.sort_unstable();
     let mut order = Vec::new();
-    order.try_extend(places.iter().rev().map(|own| domain.edge_name(own.1).index))?;
+    order.try_extend(places.iter().rev().map(|pair| domain.edge_name(pair.1).index))?;
     Ok(Cow::Owned(Options { tree: TreeChoice::Order(Arc::new(order)), ..options.clone() }))
 }

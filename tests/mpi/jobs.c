@@ -21,7 +21,7 @@ static int find_code(struct dl_phdr_info *object, size_t size, void *unused)
     return 0;
 }
 
-/* The library's small, fixed allocations must not fail; see docs/limits.md. */
+/* The library's small, fixed allocations must not fail; see docs/conventions.md. */
 #define IS_REFUSED(size) ((size) >= 2048 && (uintptr_t)__builtin_return_address(0) - code_start < code_length && countdown >= 0 && !countdown--)
 
 void *malloc(size_t size) { return IS_REFUSED(size) ? NULL : __libc_malloc(size); }

@@ -40,7 +40,9 @@ class Perforated:
 
     def round_the_holes(self):
         """Holes x edges: the anticlockwise loop along the lower rim of each."""
-        nodes = self.nodes_at(self.centres[:, None] + np.array([[-1, -1, -1], [1, -1, -1], [1, 1, -1], [-1, 1, -1]]) / 2)
+        nodes = self.nodes_at(
+            self.centres[:, None] + np.array([[-1, -1, -1], [1, -1, -1], [1, 1, -1], [-1, 1, -1]]) / 2
+        )
         edges, signs = self.mesh.find(1, np.stack([nodes, np.roll(nodes, -1, axis=1)], axis=2).reshape(-1, 2))
         return sparse.csr_array((signs, (np.repeat(np.arange(len(nodes)), 4), edges)), (len(nodes), self.mesh.n_edges))
 

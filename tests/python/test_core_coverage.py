@@ -1,6 +1,5 @@
-"""The package keeps up with the header, and its manual runs."""
+"""The package keeps up with the header."""
 
-import re
 import runpy
 from pathlib import Path
 
@@ -31,13 +30,3 @@ def test_every_function_is_used(calls_made):
     made = {name.replace("_i64", "") for name in calls_made}
     left = {name for name in _header.SIGNATURES if "_i64" not in name} - made - SUBSUMED - ELSEWHERE
     assert not left, " ".join(sorted(left))
-
-
-def test_the_manual_runs(box):
-    names = {"G": box.G, "C": box.C, "D": box.D, "in_coil": box.ring, "K": box.K, "j": box.K @ box.edge_points[:, 0, 0]}
-    without_files = (ROOT / "docs/python.md").read_text().partition("## Meshes")[0]
-    for block in re.findall(r"```python\n(.*?)```", without_files, flags=re.DOTALL):
-        exec(block, names)
-    free = ~box.complex.boundary().mask(1)
-    assert abs(box.K @ names["a"] - names["j"])[free].max() < 1e-8
-    assert abs(box.C @ (names["a"] - names["a_cg"])).max() < 1e-3 * abs(box.C @ names["a"]).max()

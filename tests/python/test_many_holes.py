@@ -61,3 +61,46 @@ def test_the_steps_of_a_repair_hardly_grow_with_the_holes():
         gauge.check_rhs(gauge.repair_rhs(noise(own.mesh.n_edges)))
 
     assert 0 < reports(repair, 20).count("projection") < 2 * reports(repair, 10).count("projection") < 100
+
+
+def test_the_steps_of_a_repair_stay_few_at_a_thousand_holes():
+    def repair(own, progress):
+        cotree.Gauge(own.mesh, domain=own.plate, progress=progress).repair_rhs(noise(own.mesh.n_edges))
+
+    assert 0 < reports(repair, 32).count("projection") < 100
+
+
+@pytest.mark.parametrize("is_wire", [False, True])
+def test_the_pieces_of_a_winding_share_their_solves_and_their_current(is_wire):
+    def winding(own, progress):
+        conductor = own.mesh.edges(own.round_the_holes().indices) if is_wire else own.in_rings
+        current = cotree.Currents(own.mesh, conductor, progress=progress).winding(1.0)
+        assert abs(own.mesh.D @ current).max() < 1e-9
+        # Each ring's current crosses the plane through its hole's middle, on the near side.
+        middles = abs(own.mesh.C) @ (abs(own.mesh.G) @ own.points) / 6
+        shares = abs(current[np.isclose(middles[:, 0] % 4, 2) & (middles[:, 1] % 4 < 2)])
+        assert is_wire or shares.sum() == pytest.approx(1, rel=1e-3)
+
+    assert 0 < reports(winding, 9).count("projection") < 1.5 * reports(winding, 3).count("projection")
+
+
+def test_thin_cuts_share_one_pass_over_the_mesh():
+    def thin(own, progress):
+        cuts = cotree.Cuts(own.mesh, domain=own.plate, progress=progress)
+        for cut, row in enumerate(cuts.matrix().toarray()):
+            offsets = cuts.thin(cut).toarray()
+            for cell in np.flatnonzero(offsets.any(axis=1)):
+                edges = (abs(own.mesh.D[[cell]]) @ abs(own.mesh.C)).indices
+                assert_close((own.mesh.G @ offsets[cell])[edges], row[edges])
+
+    assert reports(thin, 3).count("neighbours") == 1
+
+
+def test_many_floating_conductors_each_refuse_a_net_current():
+    own = Perforated(5, 4, 1)
+    gauge = cotree.Gauge(own.mesh, conducting=own.mesh.cells(own.in_rings))
+    assert len(gauge.extra_edges) == gauge.kernel().shape[1] - (~own.mesh.cells(own.in_rings).mask(0)).sum()
+    gauge.check_rhs(own.mesh.C.T @ noise(own.mesh.n_faces))
+    for ring in own.rings:
+        with pytest.raises(cotree.Error, match="INCOMPATIBLE|divergence|net current"):
+            gauge.check_rhs(own.mesh.G @ own.mesh.cells(ring).mask(0).astype(float))

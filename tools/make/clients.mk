@@ -35,8 +35,9 @@ test-skfem: $(LIBRARY) | pip/scikit-fem pip/numpy pip/scipy
 
 BENCHES += bench-counts bench-high-order
 
-bench-counts: $(LIBRARY) | pip/numpy pip/scipy
-	$(PYTHON) -B benches/counts.py
+bench-counts: $(LIBRARY) | apt/libopenmpi-dev apt/openmpi-bin pip/mpi4py pip/numpy pip/scipy
+	$(PYTHON) -B benches/counts.py $(ARGS)
+	RANKS_SECONDS=3600 tools/run-ranks openmpi 2 $(PYTHON) -B -m mpi4py benches/counts.py $(ARGS)
 
 bench-high-order: $(LIBRARY) | apt/libopenmpi-dev apt/openmpi-bin pip/mpi4py pip/mfem pip/numpy pip/scipy
 	$(WITH_EXAMPLES) benches/high_order.py $(BUILD)/matrices

@@ -1,4 +1,4 @@
-# Each conductor's cuts on Gmsh meshes: their test, and their time and memory. See docs/conductors.md.
+# Each conductor's cuts on Gmsh meshes: their test, and their time and memory.
 
 CONDUCTOR_MESHES := $(BUILD)/conductor-meshes
 
@@ -13,7 +13,7 @@ $(CONDUCTOR_MESHES)/%.txt: $(addprefix tools/meshes/,meshing.py coil_over_plate.
 CONDUCTOR_TEST_MESHES := coil_over_plate-size-0.2 coil_over_plate-size-0.3 plate-holes-3-size-0.4 \
 	plate-holes-5-size-0.25 winding-turns-3 winding-turns-20
 
-TESTS += test-conductors
+LONG_TESTS += test-conductors
 
 test-conductors: $(BUILD)/tests/conductors/gmsh_meshes $(LIBRARY) $(CONDUCTOR_TEST_MESHES:%=$(CONDUCTOR_MESHES)/%.txt)
 	$< $(foreach mesh,$(CONDUCTOR_TEST_MESHES),$(call mesh_script,$(mesh)) $(CONDUCTOR_MESHES)/$(mesh).txt)

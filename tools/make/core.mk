@@ -55,8 +55,8 @@ run/%: $(BUILD)/% $(LIBRARY)
 C_TEST_SOURCES := $(sort $(wildcard c_tests/*.c c_tests/*.cpp))
 C_TEST_PROGRAMS := $(addprefix $(BUILD)/,$(basename $(C_TEST_SOURCES)))
 
-TESTS += test-rust test-header test-c
-LONG_TESTS += test-header-is-fresh test-rust-checked
+TESTS += test-c test-header
+LONG_TESTS += test-rust test-units test-header-is-fresh
 
 test-header-is-fresh: | crate/cbindgen@0.29.4 apt/python3
 	@$(CBINDGEN) | diff -u include/cotree.h - || { echo "include/cotree.h is stale: run make generate"; exit 1; }
@@ -67,12 +67,15 @@ test-header:
 	$(CXX) -std=c++98 $(WARNINGS) -fsyntax-only -x c++ include/cotree.h
 	$(CXX) -std=c++17 $(WARNINGS) -fsyntax-only -x c++ include/cotree.h
 
-test-rust: $(LIBRARY)
-	$(CARGO) test $(CARGO_FLAGS) --test '*'
+# On the build of `make test`, for its overflow checks.
+test-rust: | $(LIBRARY)
+	$(CARGO) test --features cli --test '*'
 
-# With the unit tests, in Cargo's test profile for its overflow checks. That compiles the library twice more.
-test-rust-checked:
-	$(CARGO) test --all-features
+# For builds that are tested for something other than their code, which compile in a quarter of the time.
+UNOPTIMIZED := CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+
+test-units:
+	$(UNOPTIMIZED) $(CARGO) test --features cli --lib --target-dir $(CARGO_TARGET_DIR)/units
 
 test-c: $(C_TEST_PROGRAMS) $(LIBRARY)
 	@tools/run-tests $(C_TEST_PROGRAMS)

@@ -82,7 +82,7 @@ $(BUILD)/fortran-$1/%: fortran_examples/tests/%.f $(BUILD)/fortran-$1/check.inc 
 	$3 $(FORTRAN77_FLAGS_$2) -Iinclude $$@.f -o $$@ $$(LINK_COTREE)
 endef
 
-TESTS += test-fortran-stack
+LONG_TESTS += test-fortran-stack
 STACK_TEST := $(BUILD)/fortran-stack/host_stack
 
 # These flags put every temporary array on the stack, as Intel's compiler does by default.

@@ -1,4 +1,4 @@
-# Source fields of least norm on an iron-cored coil: the figures of docs/engine.md.
+# Source fields of least norm on an iron-cored coil: the figures of docs/source-fields.md.
 
 BENCHES += bench-least-norm
 

@@ -12,7 +12,7 @@ lint-c:
 	$(CC) -std=c11 $(WARNINGS) -O2 -c src/ffi/boundary/float_environment.c -o /dev/null
 
 lint-imports: | apt/python3
-	python3 -B tools/import_rings.py src
+	python3 -B tools/import_rings.py src python/cotree
 
 lint-rust:
 	$(CARGO) fmt --check

@@ -6,7 +6,7 @@ LIBDIR ?= lib
 DESTINATION = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
 ARCHIVE := $(LIBRARY_DIR)/libcotree.a
 
-.PHONY: install install-cli dist abi-baseline
+.PHONY: install install-cli dist dist-source conda abi-baseline
 
 install: $(LIBRARY)
 	tools/package/install-linux $(ARCHIVE) "$(DESTINATION)" "$(LIBDIR)"
@@ -43,10 +43,33 @@ dist: | pip/ziglang pip/cargo-zigbuild
 	cp $(VENV)/lib/python*/site-packages/ziglang/LICENSE $(LINUX_DOCS)/third-party/zig-runtime.txt
 	tar -czf $(LINUX_STAGE).tar.gz -C $(DIST) --sort=name --owner=0 --group=0 --numeric-owner $(LINUX_PACKAGE)
 
-LONG_TESTS += test-package
+SOURCE_PACKAGE := cotree-$(VERSION)-source
+SOURCE_STAGE := $(DIST)/$(SOURCE_PACKAGE)
+
+dist-source: | apt/git
+	rm -rf $(SOURCE_STAGE) && mkdir -p $(SOURCE_STAGE)/.cargo
+	git ls-files -z | tar -c --null -T - | tar -x -C $(SOURCE_STAGE)
+	cd $(SOURCE_STAGE) && $(CARGO) vendor --locked --quiet
+	cp $(TEMPLATES)/vendored.toml $(SOURCE_STAGE)/.cargo/config.toml
+	tar -czf $(SOURCE_STAGE).tar.gz -C $(DIST) --sort=name --owner=0 --group=0 --numeric-owner $(SOURCE_PACKAGE)
+
+# These need rattler-build, which also tests the packages, each in an environment of its own.
+conda: dist-source
+	COTREE_VERSION=$(VERSION) COTREE_SOURCE=$(abspath $(SOURCE_STAGE)).tar.gz rattler-build build \
+		--recipe tools/package/conda/recipe.yaml --channel conda-forge --output-dir $(DIST)/conda
+
+LONG_TESTS += test-package test-source
+
+# With an empty Cargo home, no crate can come from elsewhere.
+test-source: dist-source
+	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && tar -xf $(SOURCE_STAGE).tar.gz -C "$$work" && \
+	env -u MAKEFLAGS -u CARGO_TARGET_DIR $(UNOPTIMIZED) CARGO_HOME="$$work/home" CARGO_NET_OFFLINE=true \
+		make -s -C "$$work/$(SOURCE_PACKAGE)" install PREFIX="$$work/prefix" && \
+	$(CC) examples/first.c -I"$$work/prefix/include" "$$work/prefix/lib/libcotree.a" -lm -lpthread -ldl -o "$$work/first" && \
+	"$$work/first"
 
 test-package: dist $(LIBRARY) $(CLI) | apt/cmake apt/pkg-config apt/gfortran apt/git
-	@$(IN_VENV) OLD_CC="$(OLD_CC)" OLD_GLIBC=$(OLD_GLIBC) tools/package/test-linux $(LIBRARY_DIR) $(LINUX_STAGE).tar.gz
+	@$(IN_VENV) $(UNOPTIMIZED) OLD_CC="$(OLD_CC)" OLD_GLIBC=$(OLD_GLIBC) tools/package/test-linux $(LIBRARY_DIR) $(LINUX_STAGE).tar.gz
 
 ABI_BASELINE := tools/package/abi-baseline.txt
 

@@ -18,4 +18,4 @@ wheel: dist | pip/hatchling
 		$(PYTHON) -B -m hatchling build --target wheel --directory $(DIST)
 
 test-wheel: wheel | apt/git
-	@$(IN_VENV) tools/package/test-wheel $(WHEEL) $(CARGO_TARGET_DIR)/pip
+	@$(IN_VENV) $(UNOPTIMIZED) tools/package/test-wheel $(WHEEL) $(CARGO_TARGET_DIR)/pip

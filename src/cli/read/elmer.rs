@@ -56,7 +56,8 @@ fn element(line: &mut Scanner, builder: &mut MeshBuilder, has_parents: bool) -> 
     // The hundreds are the family, and the rest counts the nodes.
     let code = line.int("an element type")?;
     let shapes = [Shape::Point, Shape::Line, Shape::Triangle, Shape::Quadrangle, Shape::Tetrahedron, Shape::Pyramid];
-    let shape = (1..).zip(shapes.into_iter().chain([Shape::Prism, Shape::Hexahedron])).find(|own| own.0 == code / 100);
+    let shape =
+        (1..).zip(shapes.into_iter().chain([Shape::Prism, Shape::Hexahedron])).find(|pair| pair.0 == code / 100);
     let kind = shape.map(|(_, shape)| ElementType { shape, nodes: code as usize % 100 });
     let Some(kind) = kind.filter(|kind| kind.nodes >= kind.shape.corners()) else {
         return Err(line.error(format!("element type {code} is not supported")));

@@ -14,7 +14,7 @@ const CURE: &str =
     "install it with `python3 -m pip install meshio h5py netCDF4`, or name a Python that has it in COTREE_PYTHON";
 
 pub fn takes(path: &Path) -> bool {
-    SUFFIXES.split(' ').any(|suffix| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(suffix)))
+    SUFFIXES.split(' ').any(|suffix| path.extension().is_some_and(|item| item.eq_ignore_ascii_case(suffix)))
 }
 
 pub fn converted(path: &Path) -> Result<Vec<u8>> {

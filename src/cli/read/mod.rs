@@ -56,7 +56,7 @@ fn first_word(text: &[u8]) -> &[u8] {
 
 /// Reads a mesh file of any format, or Elmer's folder.
 pub(super) fn any_mesh(path: &Path, progress: &Progress) -> failure::Result<Mesh> {
-    let is_elmers = path.file_name().is_some_and(|name| elmer::FILES.iter().any(|&own| own == name));
+    let is_elmers = path.file_name().is_some_and(|name| elmer::FILES.iter().any(|&item| item == name));
     if path.is_dir() || is_elmers {
         return elmer_folder(if path.is_dir() { path } else { path.parent().unwrap_or(path) }, progress);
     }

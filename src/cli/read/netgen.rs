@@ -50,7 +50,7 @@ pub fn netgen(text: &[u8]) -> Result<Mesh> {
 
 fn labels<const N: usize>(line: &mut Scanner) -> Result<[i32; N]> {
     let mut labels = [0; N];
-    labels.iter_mut().try_for_each(|label| line.int("a label of the element").map(|own| *label = own))?;
+    labels.iter_mut().try_for_each(|label| line.int("a label of the element").map(|item| *label = item))?;
     Ok(labels)
 }
 

@@ -32,7 +32,7 @@ pub fn mesh(out: &mut impl Write, mesh: &Mesh) -> io::Result<()> {
         integers(out, own.tags.iter().copied())?;
         integers(out, own.corners.iter().copied())?;
     }
-    integers(out, mesh.groups.iter().flat_map(|own| own.elements.iter().copied()))?;
-    integers(out, mesh.periodic.iter().flat_map(|own| &own.pairs).flat_map(|pair| [pair.0, pair.1]))?;
+    integers(out, mesh.groups.iter().flat_map(|group| group.elements.iter().copied()))?;
+    integers(out, mesh.periodic.iter().flat_map(|item| &item.pairs).flat_map(|pair| [pair.0, pair.1]))?;
     out.flush()
 }

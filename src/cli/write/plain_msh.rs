@@ -15,11 +15,11 @@ pub fn mesh(out: &mut impl Write, mesh: &Mesh) -> io::Result<()> {
         writeln!(out, "{node} {x:e} {y:e} {z:e}")?;
     }
     // An element is listed once for each of its groups, and elements with the same groups are an entity.
-    let mut groups = mesh.elements.each_ref().map(|own| vec![Vec::new(); own.len()]);
+    let mut groups = mesh.elements.each_ref().map(|item| vec![Vec::new(); item.len()]);
     for group in &mesh.groups {
         group.elements.iter().for_each(|&element| groups[group.dimension][element as usize].push(group.number));
     }
-    groups.iter_mut().flatten().filter(|own| own.is_empty()).for_each(|own| own.push(0));
+    groups.iter_mut().flatten().filter(|item| item.is_empty()).for_each(|item| item.push(0));
     writeln!(out, "$EndNodes\n$Elements\n{}", groups.iter().flatten().map(Vec::len).sum::<usize>())?;
     let (mut entities, mut tags) = (std::collections::HashMap::new(), 1u64..);
     for (elements, groups) in mesh.elements.iter().zip(&groups) {

@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicU32;
 use bytemuck::Zeroable;
 
 use super::faces::Faces;
-use super::sightings::Rim;
+use super::sightings::Base;
 use super::table::{Numbering, Table, UNNAMED};
 use crate::base::error::Result;
 use crate::base::memory;
@@ -24,16 +24,16 @@ pub struct FarEdge {
 /// By their own top. `first` is the number of the first of `faces`, each of which has `N + 1` places.
 #[inline(never)]
 pub fn far_edges<const N: usize>((faces, first): (&Faces<N>, usize)) -> Result<Buckets<FarEdge>> {
-    let far = |own: usize, side: usize| {
-        let (from, to) = (faces.rims.items[own].0[side - 1], faces.rims.items[own].0[side]);
-        let place = Signed::new((first + own) * (N + 1) + side, from < to);
+    let far = |item: usize, side: usize| {
+        let (from, to) = (faces.bases.items[item].0[side - 1], faces.bases.items[item].0[side]);
+        let place = Signed::new((first + item) * (N + 1) + side, from < to);
         (from.max(to), FarEdge { bottom: from.min(to), place })
     };
     if N == 2 {
-        return Buckets::of_each(faces.tops.end, faces.rims.items.len(), |own| [far(own, 1)]);
+        return Buckets::of_each(faces.tops.end, faces.bases.items.len(), |item| [far(item, 1)]);
     }
     Buckets::large(faces.tops.end, |sorter| {
-        let all = (0..faces.rims.items.len()).flat_map(|own| (1..N).map(move |side| far(own, side)));
+        let all = (0..faces.bases.items.len()).flat_map(|index| (1..N).map(move |side| far(index, side)));
         all.filter(|(top, edge)| *top != edge.bottom).for_each(|(top, edge)| sorter.put(top as usize, edge));
     })
 }
@@ -57,14 +57,14 @@ pub fn distinct<const N: usize>(
 ) -> Result<Edges> {
     let first = first_face * (N + 1) + count_below(far_edges, faces.tops.start);
     // The first part leaves room for the others. The size is a guess that volume meshes stay under.
-    let n_faces = if first == 0 { table.places.len() / (N + 1) } else { faces.rims.items.len() };
+    let n_faces = if first == 0 { table.places.len() / (N + 1) } else { faces.bases.items.len() };
     let mut ends = memory::with_capacity(n_faces * N * 3 / 8)?;
     let mut bottoms = memory::collect(order[..faces.tops.end].iter().map(|&node| Bottom { node, edge: UNNAMED }))?;
     let (mut numbering, mut rows) = (Numbering::new(first), table.places[first_face * (N + 1)..].chunks_exact(N + 1));
     for (own, top) in faces.tops.clone().enumerate() {
-        let rims = faces.rims.get(own);
+        let bases = faces.bases.get(own);
         let most =
-            numbering.count + 1 + 2 * rims.len() + far_edges.iter().map(|far| far.span(top).len()).sum::<usize>();
+            numbering.count + 1 + 2 * bases.len() + far_edges.iter().map(|far| far.span(top).len()).sum::<usize>();
         if ends.len() < most {
             ends.try_reserve(most - ends.len())?;
             ends.resize((most + 1024).min(ends.capacity()), [Signed::positive(0); 2]);
@@ -72,8 +72,8 @@ pub fn distinct<const N: usize>(
         numbering.start_top();
         ends[numbering.count][1] = Signed::positive(top);
         let mut star = Star { node: bottoms[top].node, bottoms: &mut bottoms, ends: &mut ends, numbering };
-        for (Rim(rim), row) in rims.iter().zip(&mut rows) {
-            star.visit_two([rim[0], rim[N - 1]], [&row[0], &row[N]]);
+        for (Base(base), row) in bases.iter().zip(&mut rows) {
+            star.visit_two([base[0], base[N - 1]], [&row[0], &row[N]]);
         }
         for far in far_edges {
             for &FarEdge { bottom, place } in far.get(top) {

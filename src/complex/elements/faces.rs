@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 
-use super::sightings::{Rim, Sighting};
+use super::sightings::{Base, Sighting};
 use super::table::{Numbering, Table, UNNAMED};
 use crate::base::error::Result;
 use crate::base::memory;
@@ -14,7 +14,7 @@ use crate::containers::buckets::{count_below, Buckets};
 pub struct Faces<const N: usize> {
     pub tops: Range<usize>,
     /// Keyed by the top's position in `tops`.
-    pub rims: Buckets<Rim<N>>,
+    pub bases: Buckets<Base<N>>,
     /// False only if no two tetrahedra with these tops can have the same nodes.
     pub may_repeat: bool,
     /// Their numbers in the table.
@@ -24,7 +24,7 @@ pub struct Faces<const N: usize> {
 /// A place in the hash table of the faces of one top.
 #[derive(Clone, Copy)]
 struct Slot<const N: usize> {
-    rim: Rim<N>,
+    base: Base<N>,
     name: u32,
     /// Stands for the element that saw the face first; `SHARED` once a second has.
     user: u32,
@@ -42,28 +42,28 @@ pub fn distinct<const N: usize>(
     table: &Table,
 ) -> Result<Faces<N>> {
     let (first, end) = (count_below(sightings, tops.start), count_below(sightings, tops.end));
-    let (mut starts, mut rims) = (memory::with_capacity(tops.len() + 1)?, memory::with_capacity(end - first)?);
+    let (mut starts, mut bases) = (memory::with_capacity(tops.len() + 1)?, memory::with_capacity(end - first)?);
     let (mut numbering, mut slots, mut n_seen, mut may_repeat) = (Numbering::new(first), Vec::new(), first, false);
     starts.push(0);
     for top in tops.clone() {
         let most = count_below(sightings, top + 1) - n_seen;
         n_seen += most;
         if slots.len() <= 4 * most {
-            let empty = Slot { rim: Rim::default(), name: UNNAMED, user: SHARED };
+            let empty = Slot { base: Base::default(), name: UNNAMED, user: SHARED };
             slots = memory::filled((4 * most + 1).next_power_of_two().max(1024), empty)?;
         }
-        if rims.len() < numbering.count + most {
-            rims.resize((numbering.count + most + 1024).min(rims.capacity()), Rim::default());
+        if bases.len() < numbering.count + most {
+            bases.resize((numbering.count + most + 1024).min(bases.capacity()), Base::default());
         }
         numbering.start_top();
         for seen in sightings {
             let (later, count) = (&seen.items[seen.span(top).start..], seen.span(top).len());
-            may_repeat |= visit(later, count, &mut slots, &mut rims, &mut numbering, &table.places);
+            may_repeat |= visit(later, count, &mut slots, &mut bases, &mut numbering, &table.places);
         }
         starts.push(numbering.count as u32);
     }
-    rims.truncate(numbering.count);
-    Ok(Faces { tops, columns: first..first + rims.len(), rims: Buckets { starts, items: rims }, may_repeat })
+    bases.truncate(numbering.count);
+    Ok(Faces { tops, columns: first..first + bases.len(), bases: Buckets { starts, items: bases }, may_repeat })
 }
 
 /// Names the faces of the first `count` of `sightings`, and returns whether two tetrahedra may be twins. Whether a
@@ -73,23 +73,23 @@ fn visit<const N: usize>(
     sightings: &[Sighting<N>],
     count: usize,
     slots: &mut [Slot<N>],
-    rims: &mut [Rim<N>],
+    bases: &mut [Base<N>],
     numbering: &mut Numbering,
     places: &[AtomicU32],
 ) -> bool {
     let mask = slots.len().checked_sub(1).expect("there are slots");
     let (mut previous, mut may_repeat) = (u64::MAX, false);
     let later = sightings.get(AHEAD..AHEAD + count).unwrap_or(sightings);
-    for (&Sighting { rim, place }, later) in sightings[..count].iter().zip(later) {
+    for (&Sighting { base, place }, later) in sightings[..count].iter().zip(later) {
         memory::prefetch_to_write(places, later.place.index());
-        let mut at = rim.hash() & mask;
-        while slots[at].rim.difference(rim) & numbering.fresh_mask(slots[at].name) != 0 {
+        let mut at = base.hash() & mask;
+        while slots[at].base.difference(base) & numbering.fresh_mask(slots[at].name) != 0 {
             at = (at + 1) & mask;
         }
         let slot = &mut slots[at];
         let is_new = numbering.is_stale(slot.name);
-        rims[numbering.count] = rim;
-        (slot.rim, slot.name) = (rim, numbering.renew(slot.name, false));
+        bases[numbering.count] = base;
+        (slot.base, slot.name) = (base, numbering.renew(slot.name, false));
         numbering.set(&places[place.index()], slot.name, place.is_negative());
         if N == 2 {
             // Twins share several faces at their top, or some face has a third user.

@@ -3,8 +3,8 @@
 //!
 //! 1. The nodes are ordered breadth-first, as by Cuthill and McKee. A node's position there is its *rank*.
 //! 2. Each element lists its faces. Such a half-face, one element's view of a face, is a *sighting*. It is filed under
-//!    the face's node of highest rank, its *top*, and holds the other nodes, its *rim* (`sightings`, `tetrahedra`).
-//! 3. Node by node, equal rims are one face, and get the next number (`faces`). That fills D.
+//!    the face's node of highest rank, its *top*, and holds the other nodes, its *base* (`sightings`, `tetrahedra`).
+//! 3. Node by node, equal bases are one face, and get the next number (`faces`). That fills D.
 //! 4. The faces' sides are filed and numbered in the same way, each under its higher end (`edges`). That fills C and G.
 //!
 //! Threads take ranges of tops, and write to one `table` whose gaps are closed afterwards. The numbers follow a front
@@ -90,7 +90,7 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     let tops = sightings::fair_ranges(&sightings, n_nodes);
     let faces = team.map(tops, |tops| faces::distinct(&sightings, tops, &table))?;
     drop((sightings, ranks));
-    let counts: Vec<_> = faces.iter().map(|faces| faces.rims.items.len()).collect();
+    let counts: Vec<_> = faces.iter().map(|faces| faces.bases.items.len()).collect();
     let n_faces = counts.iter().sum::<usize>();
     let element_faces = table.finish(team, faces.iter().map(|faces| faces.columns.clone()).collect())?;
     if may_repeat(layout, &faces, &element_faces, shift)? {
@@ -100,8 +100,8 @@ fn build<I: Index, const N: usize>(elements: &Elements<I>, team: &Team, monitor:
     report(3)?;
     let table = Table::new(counts.iter().map(|count| count * (N + 1)).collect(), N > 2)?;
     let part = |part: usize| (&faces[part], counts[..part].iter().sum());
-    let far_edges = team.map(0..faces.len(), |own| edges::far_edges(part(own)))?;
-    let mut edges = team.map(0..faces.len(), |own| edges::distinct(part(own), &far_edges[own..], &order, &table))?;
+    let far_edges = team.map(0..faces.len(), |item| edges::far_edges(part(item)))?;
+    let mut edges = team.map(0..faces.len(), |item| edges::distinct(part(item), &far_edges[item..], &order, &table))?;
     drop((far_edges, faces));
     let curl = table.finish(team, edges.iter().map(|edges| edges.columns.clone()).collect())?;
     let gradient = team.concatenate(edges.iter_mut().map(|edges| edges.direct(&order)))?;

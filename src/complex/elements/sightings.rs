@@ -13,15 +13,15 @@ use crate::runtime::parallel;
 
 /// The nodes that follow a face's top, in its direction. Among quadrangles, a triangle repeats its last.
 #[derive(Clone, Copy, Zeroable)]
-pub struct Rim<const N: usize>(pub [u32; N]);
+pub struct Base<const N: usize>(pub [u32; N]);
 
-impl<const N: usize> Default for Rim<N> {
+impl<const N: usize> Default for Base<N> {
     fn default() -> Self {
         Self([0; N])
     }
 }
 
-impl<const N: usize> Rim<N> {
+impl<const N: usize> Base<N> {
     /// The first two nodes as one word, and the third.
     #[inline(always)]
     fn words(self) -> (u64, u64) {
@@ -46,7 +46,7 @@ impl<const N: usize> Rim<N> {
 /// A face as one element sees it.
 #[derive(Clone, Copy, Zeroable)]
 pub struct Sighting<const N: usize> {
-    pub rim: Rim<N>,
+    pub base: Base<N>,
     /// Where the face goes in the table of the elements' faces; negative if the element runs against it.
     pub place: Signed,
 }
@@ -89,8 +89,8 @@ fn triangle<const N: usize>(nodes: [u64; 3], place: Signed) -> Sighting<N> {
     let ([a, b, c], [_, next, last]) = (nodes.map(|node| node as u32), nodes.map(|node| (node >> 32) as u32));
     let reversed = !((a > b) ^ (b > c) ^ (c > a));
     let swap = (next ^ last) * u32::from(reversed);
-    let rim = Rim(std::array::from_fn(|position| swap ^ if position == 0 { next } else { last }));
-    Sighting { rim, place: place.flipped_if(reversed) }
+    let base = Base(std::array::from_fn(|position| swap ^ if position == 0 { next } else { last }));
+    Sighting { base, place: place.flipped_if(reversed) }
 }
 
 fn put_element<I: Index, const N: usize>(
@@ -114,8 +114,8 @@ fn put_element<I: Index, const N: usize>(
         let lowest = (0..4).min_by_key(|&position| numbers[position]).unwrap_or(0);
         let reversed = numbers[(lowest + 1) % 4] > numbers[(lowest + 3) % 4];
         let (top, step) = ((0..4).max_by_key(|&position| ranks[position]).unwrap_or(0), if reversed { 3 } else { 1 });
-        let rim = Rim(std::array::from_fn(|position| ranks[(top + step * (position + 1)) % 4]));
-        sorter.put(ranks[top] as usize, Sighting { rim, place: Signed::new(place, reversed) });
+        let base = Base(std::array::from_fn(|position| ranks[(top + step * (position + 1)) % 4]));
+        sorter.put(ranks[top] as usize, Sighting { base, place: Signed::new(place, reversed) });
         place += 1;
     }
 }

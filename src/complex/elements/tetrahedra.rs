@@ -5,7 +5,7 @@ use std::array;
 use std::ops::Range;
 
 use super::list::Elements;
-use super::sightings::{Rim, Sighting};
+use super::sightings::{Base, Sighting};
 use crate::base::error::Result;
 use crate::complex::Index;
 use crate::containers::buckets::{Buckets, Sorter};
@@ -89,7 +89,7 @@ fn take_places<const N: usize>([tops, seconds, ..]: &mut Lanes, length: usize, s
     }
 }
 
-/// Leaves the two highest ranks first, and gives each face its rim and its place.
+/// Leaves the two highest ranks first, and gives each face its base and its place.
 #[inline(never)]
 fn orient(ranks: &mut Lanes, nodes: &Lanes, first: usize, [nexts, lasts, places]: &mut [Lanes; 3]) {
     for lane in 0..BATCH {
@@ -119,7 +119,7 @@ fn put<const N: usize>(
     }
     for lane in 0..length.min(BATCH) {
         let face = |face: usize| Sighting {
-            rim: Rim(array::from_fn(|position| if position == 0 { nexts } else { lasts }[face][lane] as u32)),
+            base: Base(array::from_fn(|position| if position == 0 { nexts } else { lasts }[face][lane] as u32)),
             place: (places[face][lane] as u32).into(),
         };
         let (three, one) = (ranks[0][lane] as usize, ranks[1][lane] as usize);

@@ -72,9 +72,10 @@ fn exponents(matrices: [&Incidence; 2], part: Option<&Part>) -> Result<[Vec<f32>
     for dimension in [2, 0, 1].repeat(SWEEPS).into_iter().chain([2, 0]) {
         // A sum and a count. Doubles add these singles exactly, and so in any order alike.
         let mut sums = memory::filled(counts[dimension], Complex64::ZERO)?;
-        for (lower, matrix) in matrices.iter().enumerate().filter(|own| own.0 == dimension || own.0 + 1 == dimension) {
+        for (lower, matrix) in matrices.iter().enumerate().filter(|pair| pair.0 == dimension || pair.0 + 1 == dimension)
+        {
             let numbers = part.and_then(|part| part.numbers.as_ref());
-            for row in numbers.map_or(0..matrix.n_rows(), |numbers| numbers[lower + 1].own.clone()) {
+            for row in numbers.map_or(0..matrix.n_rows(), |numbers| numbers[lower + 1].owned.clone()) {
                 for (column, value) in matrix.real_terms(row) {
                     let (entity, wanted) = match lower == dimension {
                         true => (column, exponents[lower + 1][row] - exponent(value)),

@@ -23,8 +23,9 @@ impl Complex {
         ranks.check_same(index_base.into(), "the index base")?;
         ranks.check_same(n_nodes as i64, "the number of columns of G, which are global,")?;
         ranks.check_same(d.is_some().into(), "the presence of D")?;
-        ranks.start_from([Some(g), Some(c), d].map(|matrix| matrix.map(|own| (own.shape(), own.columns().len()))))?;
-        let share = n_nodes / ranks.count + usize::from(ranks.own < n_nodes % ranks.count);
+        ranks
+            .start_from([Some(g), Some(c), d].map(|matrix| matrix.map(|item| (item.shape(), item.columns().len()))))?;
+        let share = n_nodes / ranks.count + usize::from(ranks.rank < n_nodes % ranks.count);
         let of = |count| Runs::new(ranks, count);
         let runs =
             [of(n_own_nodes.unwrap_or(share))?, of(g.shape().0)?, of(c.shape().0)?, of(d.map_or(0, |d| d.shape().0))?];

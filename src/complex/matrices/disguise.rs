@@ -54,7 +54,7 @@ fn mesh_above(level: f64, index_base: i32, given: Given) -> Result<Option<Comple
         patterns.try_push(pattern)?;
     }
     let [nodes, edges, faces, cells] =
-        multiples.map(|own| memory::collect(own.iter().map(|&multiple| ratios.resolved(multiple).factor)));
+        multiples.map(|item| memory::collect(item.iter().map(|&multiple| ratios.resolved(multiple).factor)));
     let mut scales = [nodes?, edges?, faces?, cells?];
     if !scales.iter().flatten().all(|scale| (1e-150..1e150).contains(scale)) {
         return Ok(None);
@@ -124,7 +124,7 @@ impl Ratios {
                 }
                 items.push(Signed::new(column, value < 0.0));
                 let scale = self.resolved(Multiple { factor: columns[column].factor * value.abs(), ..columns[column] });
-                own = Some(own.map_or(scale, |own| self.equate(own, scale)));
+                own = Some(own.map_or(scale, |item| self.equate(item, scale)));
             }
             if items.len() - starts[row] as usize > longest || !(0.0..=MOST_NOISE).contains(&self.noise) {
                 return Ok(None);
@@ -139,10 +139,10 @@ impl Ratios {
 /// Gives one scale to each dimension whose own differ by `rounding` at most, and returns the largest such change.
 /// One factor is free: it makes that of the nodes 1, or else that of the edges.
 fn even_out(scales: &mut [Vec<f64>; 4], rounding: f64) -> f64 {
-    let spread = |own: &[f64]| scalar::largest(own.iter().map(|scale| scale / own[0] - 1.0));
-    let spreads = scales.each_ref().map(|own| spread(own));
+    let spread = |item: &[f64]| scalar::largest(item.iter().map(|scale| scale / item[0] - 1.0));
+    let spreads = scales.each_ref().map(|item| spread(item));
     let unit = scales[1].first().copied().filter(|_| spreads[0] > rounding && spreads[1] <= rounding).unwrap_or(1.0);
-    for (own, spread) in scales.iter_mut().zip(spreads).filter(|own| !own.0.is_empty()) {
+    for (own, spread) in scales.iter_mut().zip(spreads).filter(|pair| !pair.0.is_empty()) {
         own.iter_mut().for_each(|scale| *scale /= unit);
         if spread <= rounding {
             let (first, short) = (own[0], f64::from_bits((own[0].to_bits() + (1 << 43)) >> 44 << 44));

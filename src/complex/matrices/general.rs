@@ -1,4 +1,9 @@
 //! A general complex: the matrices without their rounding noise, balanced, and checked to give C G = 0 and D C = 0.
+//!
+//! The idea: a small entry may be noise, or may come from deep refinement, and its size cannot tell which. The identities
+//! can. So each *attempt* drops the entries below one level, and measures by how much the products then miss zero.
+//! The invariant: the best attempt so far is the one with the fewest entries, unless one with more meets the identities far
+//! better, or keeps an unknown that it loses. Its *defect* becomes the complex's noise, which sets every later threshold.
 
 use std::borrow::Cow;
 
@@ -78,7 +83,7 @@ impl Attempt {
         if self.worst.size > MOST_NOISE {
             refuse(&self.complex, self.worst)?;
         }
-        let floored = |own: f64| if may_be_exact && own <= SURE_NOISE { own } else { own.max(rounding) };
+        let floored = |item: f64| if may_be_exact && item <= SURE_NOISE { item } else { item.max(rounding) };
         let [noise, given_noise] = [self.noise, least].map(floored);
         Ok(Complex { noise, given_noise, ..self.complex })
     }
@@ -86,8 +91,8 @@ impl Attempt {
     /// Whether it is better than one that keeps fewer entries.
     fn beats(&self, other: &Self, rounding: f64) -> bool {
         let is_exact = self.noise <= SURE_NOISE && other.noise > SURE_NOISE;
-        let [own, theirs] = [self, other].map(|attempt| attempt.noise.max(rounding));
-        is_exact || own <= theirs * if other.has_lost_unknowns { 100.0 } else { 0.01 }
+        let [ours, theirs] = [self, other].map(|attempt| attempt.noise.max(rounding));
+        is_exact || ours <= theirs * if other.has_lost_unknowns { 100.0 } else { 0.01 }
     }
 }
 
@@ -142,9 +147,9 @@ pub fn of_clean(index_base: i32, owned: Owned, part: Option<&Part>) -> Result<Co
         let n_columns = matrix.cols();
         let mut starts = memory::collect(matrix.indptr().raw_storage().iter().map(|&start| start as u32))?;
         let (mut columns, mut reals) = match matrix {
-            Cow::Borrowed(own) => (memory::copied(own.indices())?, memory::copied(own.data())?),
-            Cow::Owned(own) => {
-                let (_, columns, values) = own.into_raw_storage();
+            Cow::Borrowed(matrix) => (memory::copied(matrix.indices())?, memory::copied(matrix.data())?),
+            Cow::Owned(matrix) => {
+                let (_, columns, values) = matrix.into_raw_storage();
                 (columns, values)
             }
         };
@@ -258,4 +263,29 @@ fn refuse(complex: &Complex, Defect { size, dimension, row }: Defect) -> Result<
         Dimension::Face => fail!(CurlOfGradient at row, "C G is not zero: {cause}"),
         _ => fail!(DivergenceOfCurl at row, "D C is not zero: {cause}"),
     }
+}
+
+/// Edge 2 runs from node 2 to a hanging node, which lies at a share `t` of edge 0. G then has `t` in row 2 and column 1, and
+/// C has it in column 0. If G alone has it, it is noise.
+///
+/// ```text
+///     2
+///     | \        edge 0: 0 -> 1
+///     |  \       edge 1: 0 -> 2
+///     0-x--1     edge 2: 2 -> x
+/// ```
+#[test]
+fn a_small_entry_stays_only_if_the_identity_needs_it() {
+    let matrix = |rows: &[[f64; 3]]| {
+        sparse::from_sums((rows.len(), 3), |row, sum| {
+            (0..3).for_each(|column| sum.add(column, rows[row][column]));
+            Ok(())
+        })
+    };
+    let (t, none) = (3e-11, sparse::RowBuilder::new(1).finish().unwrap());
+    let kept = |g: f64, c: f64| {
+        let g = matrix(&[[-1.0, 1.0, 0.0], [-1.0, 0.0, 1.0], [1.0 - g, t, -1.0]]).unwrap();
+        complex(0, [&g, &matrix(&[[c, -1.0, -1.0]]).unwrap(), &none], None).unwrap().gradient.row(2).len()
+    };
+    assert_eq!([kept(t, t), kept(0.0, 0.0)], [3, 2]);
 }

@@ -48,7 +48,7 @@ impl Extract {
             for entity in members.iter() {
                 row.clear();
                 for side in part.boundaries(dimension).map_or(&[][..], |sides| sides.row(entity)) {
-                    let place = known.partition_point(|own| (own.0 as usize) < side.index());
+                    let place = known.partition_point(|pair| (pair.0 as usize) < side.index());
                     row.try_push(known[place].1.flipped_if(side.is_negative()))?;
                 }
                 row.sort_unstable();
@@ -79,7 +79,7 @@ impl Extract {
                     terms.try_extend(sides.map(|side| (side.index() as u32, side.sign())))
                 })?)?;
             }
-            let here = own.iter().filter(|copy| copy.rank as usize == ranks.own);
+            let here = own.iter().filter(|copy| copy.rank as usize == ranks.rank);
             (known, n_sides) = (memory::collect(here.map(|copy| (copy.index, copy.entity)))?, distinct.len());
             known.sort_unstable();
         }

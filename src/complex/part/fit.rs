@@ -73,11 +73,11 @@ impl Complex {
             self.nodes_of(Dimension::Face, face, &mut ring)?;
             holders.clear();
             holders.try_extend(ring.iter().flat_map(|&node| links.of(node as usize)).map(|link| link.rank as usize))?;
-            holders.try_push(links.ranks.own)?;
+            holders.try_push(links.ranks.rank)?;
             holders.sort_unstable();
             holders.dedup();
             for &rank in &holders {
-                let is_later = rank != links.ranks.own || !at_seams.contains(face);
+                let is_later = rank != links.ranks.rank || !at_seams.contains(face);
                 outboxes[rank].push(is_later, ring.iter().map(|&node| self.global_nodes[node as usize]))?;
             }
         }

@@ -63,7 +63,7 @@ impl Complex {
         ranks.start_from((&self.global_nodes, Dimension::ALL.map(|dimension| self.count(dimension))))?;
         let own = Dimension::ALL[1..].iter().copied().rfind(|&dimension| self.count(dimension) > 0);
         let has_nodes = self.count(Dimension::Node) > 0;
-        let highest = -ranks.least([own.map_or(i64::from(!has_nodes), |own| -(own as i64))])?[0];
+        let highest = -ranks.least([own.map_or(i64::from(!has_nodes), |item| -(item as i64))])?[0];
         let top = Dimension::ALL.get(highest as usize).copied();
         if let (Some(own), Some(top)) = (own.filter(|_| own != top), top) {
             fail!(
@@ -135,7 +135,7 @@ impl Complex {
             if let Some(other) = copies.iter().find(|other| other.words != first.words) {
                 fail!(Partition at blamed, "the parts do not fit: ranks {} and {} each have a {kind} on the global nodes {nodes:?}, with different sides; check their global numbers", first.rank, other.rank);
             }
-            for (own, other) in copies.iter().flat_map(|own| copies.iter().map(move |other| (own, other))) {
+            for (own, other) in copies.iter().flat_map(|copy| copies.iter().map(move |other| (copy, other))) {
                 if own.rank != other.rank {
                     let theirs = other.entity().flipped_if(own.entity().is_negative());
                     let word = (other.rank as i64) << 32 | i64::from(u32::from(theirs));
@@ -145,7 +145,7 @@ impl Complex {
         }
         let inbox = ranks.exchange(replies)?;
         let links = inbox.messages().map(|reply| Link {
-            own: reply.address,
+            local: reply.address,
             rank: (reply.words[0] >> 32) as u32,
             theirs: (reply.words[0] as u32).into(),
         });

@@ -44,13 +44,13 @@ impl Complex {
     }
 
     /// The caller's edges, faces or cells.
-    pub fn own(&self, dimension: Dimension) -> Range<usize> {
-        self.numbers(dimension).map_or(0..self.count(dimension), |numbers| numbers.own.clone())
+    pub fn owned_range(&self, dimension: Dimension) -> Range<usize> {
+        self.numbers(dimension).map_or(0..self.count(dimension), |numbers| numbers.owned.clone())
     }
 
     /// How many entities the caller has. It may own nodes that its rank does not hold.
     pub fn n_own(&self, dimension: Dimension) -> usize {
-        self.numbers(dimension).map_or(self.count(dimension), |numbers| numbers.runs.own().len())
+        self.numbers(dimension).map_or(self.count(dimension), |numbers| numbers.runs.owned().len())
     }
 
     /// A value for each entity, from those of all ranks' callers.
@@ -82,7 +82,7 @@ impl Complex {
             let inbox = numbers.deliver(members.iter().map(|node| (node, [])))?;
             return Bits::from_indices(self.n_own(dimension), inbox.messages().map(|node| node.address as usize));
         }
-        let Some(Numbers { own, .. }) = self.numbers(dimension) else { return members.try_clone() };
+        let Some(Numbers { owned: own, .. }) = self.numbers(dimension) else { return members.try_clone() };
         Bits::from_indices(
             own.len(),
             members.iter().filter(|entity| own.contains(entity)).map(|entity| entity - own.start),
@@ -91,7 +91,7 @@ impl Complex {
 
     /// A matrix with a column for each edge, on the caller's edges.
     pub fn on_own_edges(&self, matrix: Matrix) -> Result<Matrix> {
-        let Some(Numbers { own, .. }) = self.numbers(Dimension::Edge) else { return Ok(matrix) };
+        let Some(Numbers { owned: own, .. }) = self.numbers(Dimension::Edge) else { return Ok(matrix) };
         with_values!(&matrix.values, values => {
             let mut builder = RowBuilder::new(own.len());
             for row in 0..values.rows() {

@@ -28,12 +28,12 @@ pub enum Edges {
 /// The rows that `numbers` has, without their zeros. `column` renumbers their columns.
 fn rows(own: &Sparse<f64>, numbers: &Numbers, n_columns: usize, column: impl Fn(u32) -> usize) -> Result<Sparse<f64>> {
     let terms = |row| sparse::row(own, row).filter(|term| term.1 != 0.0).map(|term| (term.0 as u32, term.1));
-    let (inbox, first) = (numbers.ask(|row| mail::of_reals(terms(row)))?, numbers.runs.own().start);
+    let (inbox, first) = (numbers.ask(|row| mail::of_reals(terms(row)))?, numbers.runs.owned().start);
     let n_entries = own.nnz() + inbox.messages().map(|row| row.words.len() / 2).sum::<usize>();
     let (mut builder, mut copies) = (RowBuilder::with_capacity(n_columns, n_entries)?, inbox.messages());
     let moved = |(number, value): (u32, f64)| (column(number) as u32, value);
     for (row, &number) in numbers.global.iter().enumerate() {
-        match numbers.own.contains(&row) {
+        match numbers.owned.contains(&row) {
             true => builder.push_row(terms(number as usize - first).map(moved))?,
             false => builder.push_row(copies.next().into_iter().flat_map(|row| row.reals()).map(moved))?,
         }
@@ -44,8 +44,8 @@ fn rows(own: &Sparse<f64>, numbers: &Numbers, n_columns: usize, column: impl Fn(
 /// The columns of the rows that `numbers` has, with repeats.
 fn columns(own: &Sparse<f64>, numbers: &Numbers, is_wanted: impl Fn(usize) -> bool) -> Result<Vec<u32>> {
     let terms = |row| sparse::row(own, row).filter(|term| term.1 != 0.0).map(|term| term.0 as i64);
-    let (inbox, first) = (numbers.ask(terms)?, numbers.runs.own().start);
-    let held = numbers.global[numbers.own.clone()].iter().flat_map(|&number| terms(number as usize - first));
+    let (inbox, first) = (numbers.ask(terms)?, numbers.runs.owned().start);
+    let held = numbers.global[numbers.owned.clone()].iter().flat_map(|&number| terms(number as usize - first));
     let all = held.chain(inbox.messages().flat_map(|row| row.words).copied());
     // Neighbouring rows share most of their columns, so a small cache spares most of the sorting.
     let mut seen = memory::filled(1 << 14, -1)?;
@@ -58,7 +58,7 @@ fn columns(own: &Sparse<f64>, numbers: &Numbers, is_wanted: impl Fn(usize) -> bo
 /// The faces of other ranks whose edges this rank has, all of them. Without those its rim would be full of holes.
 fn fillings(curl: &Sparse<f64>, faces: &Runs, edges: (&Numbers, &Links)) -> Result<Vec<u32>> {
     let mut outboxes = faces.ranks.outboxes()?;
-    for (row, number) in faces.own().enumerate() {
+    for (row, number) in faces.owned().enumerate() {
         let sides = sparse::row(curl, row).filter(|term| term.1 != 0.0);
         let mut holders = sides.map(|term| edges.1.of(edges.0.position(term.0 as u32)));
         for link in holders.next().unwrap_or_default() {
@@ -75,23 +75,23 @@ impl Part {
     pub fn of_rows(runs: &[Runs; 4], given: [&Sparse<f64>; 3], held: Edges) -> Result<(Self, [Sparse<f64>; 3])> {
         let width = if held == Edges::OwnAndNear { MARGIN } else { 0 };
         let near = |runs: &Runs| {
-            let (own, width) = (runs.own(), if runs.own().is_empty() { 0 } else { width });
+            let (own, width) = (runs.owned(), if runs.owned().is_empty() { 0 } else { width });
             (own.start.saturating_sub(width)..own.start)
                 .chain(own.end..runs.total().min(own.end + width))
                 .map(|number| number as u32)
         };
         let foreign = |lower: usize, rows: &Numbers| {
-            let own = runs[lower].own();
+            let own = runs[lower].owned();
             columns(given[lower], rows, |column| !own.contains(&column))
         };
         let cells = Numbers::with_own(&runs[3], std::iter::empty())?;
         let faces = Numbers::with_own(&runs[2], foreign(2, &cells)?.into_iter().chain(near(&runs[2])))?;
         let edges = if held == Edges::OfFaces {
             let used = Numbers::new(&runs[1], columns(given[1], &faces, |_| true)?)?;
-            let mut is_idle = memory::filled(runs[1].own().len(), true)?;
+            let mut is_idle = memory::filled(runs[1].owned().len(), true)?;
             used.copies_elsewhere().for_each(|copy| is_idle[copy.0] = false);
             let mut global = used.global;
-            global.try_extend(runs[1].own().zip(is_idle).filter(|edge| edge.1).map(|edge| edge.0 as u32))?;
+            global.try_extend(runs[1].owned().zip(is_idle).filter(|edge| edge.1).map(|edge| edge.0 as u32))?;
             Numbers::new(&runs[1], global)?
         } else {
             Numbers::with_own(&runs[1], foreign(1, &faces)?.into_iter().chain(near(&runs[1])))?

@@ -1,5 +1,5 @@
 //! Small cuts on a distributed domain. Each rank merges the nodes that it leads into a few groups, and every rank
-//! makes the cuts small on the graph of all groups. Each then refines them in its own part, with the seams held still.
+//! makes the cuts small on the graph of all groups. Each then refines them in its own part, with the interfaces held still.
 
 use rustc_hash::FxHashMap;
 
@@ -10,7 +10,7 @@ use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain};
 use crate::containers::signed::Signed;
 use crate::cuts::Cuts;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors::{self, Vectors};
@@ -33,9 +33,13 @@ impl Cuts {
         self.sums(cochains, |value| value.abs() as f64)
     }
 
-    pub(super) fn take_small_across(&mut self, seams: &Seams, Basis { cocycles, duals }: Basis) -> Result<()> {
+    pub(super) fn take_small_across(
+        &mut self,
+        interfaces: &Interfaces,
+        Basis { cocycles, duals }: Basis,
+    ) -> Result<()> {
         (self.cochains, self.duals) = (cocycles.to_chains()?, duals);
-        if let Some((small, factors)) = small((&self.domain, seams), cocycles, true, &self.options)? {
+        if let Some((small, factors)) = small((&self.domain, interfaces), cocycles, true, &self.options)? {
             if self.norms(&small)?.iter().sum::<f64>() <= self.norms(&self.cochains)?.iter().sum() {
                 let combined = factors.iter().map(|factors| chain::combine(factors, |old| &self.duals[old]));
                 (self.cochains, self.duals) = (small, memory::try_collect(combined)?);
@@ -44,10 +48,10 @@ impl Cuts {
         Ok(())
     }
 
-    pub(super) fn shrink_each_across(&mut self, seams: &Seams) -> Result<()> {
+    pub(super) fn shrink_each_across(&mut self, interfaces: &Interfaces) -> Result<()> {
         let budget = vectors::Budget::new(self.options.remainder_limit.0);
         let cuts = Cochains::from_chains(&self.cochains, self.domain.n_edges(), budget)?;
-        if let Some((small, _)) = small((&self.domain, seams), cuts, false, &self.options)? {
+        if let Some((small, _)) = small((&self.domain, interfaces), cuts, false, &self.options)? {
             let gains = self.norms(&self.cochains)?.into_iter().zip(self.norms(&small)?);
             for ((cut, small), (before, after)) in self.cochains.iter_mut().zip(small).zip(gains) {
                 if after < before {
@@ -62,13 +66,13 @@ impl Cuts {
 /// The cuts made small, and for each of their duals its factors in the old ones if the basis may change. None if the
 /// integers outgrow their limits.
 fn small(
-    (domain, seams): (&Domain, &Seams),
+    (domain, interfaces): (&Domain, &Interfaces),
     mut cuts: Cochains,
     changes_basis: bool,
     options: &Options,
 ) -> Result<Option<(Vec<Chain>, Vec<Chain>)>> {
     options.monitor.report(c"small cuts", 0, 1)?;
-    let (groups, n_groups) = merge(domain, seams, &mut cuts)?;
+    let (groups, n_groups) = merge(domain, interfaces, &mut cuts)?;
     let (mut own, mut weights) = (FxHashMap::default(), Vec::<(Bundle, i64)>::new());
     // Each edge's bundle among the own ones, negative if it runs against that.
     let bundles = memory::try_collect((0..domain.n_edges()).map(|edge| {
@@ -80,7 +84,7 @@ fn small(
         let is_reversed = if tail == head { name.is_negative() } else { tail < head };
         let bundle = (tail.max(head), tail.min(head), vectors::flipped_if(name, is_reversed));
         let number = number_of(bundle, &mut own, &mut weights)?;
-        weights[number].1 += i64::from(seams.copies.leads(edge));
+        weights[number].1 += i64::from(interfaces.edge_copies.leads(edge));
         Ok(Signed::new(number, is_reversed))
     }))?;
 
@@ -90,11 +94,11 @@ fn small(
     }
     let mut vectors = Vectors::new(vectors::Budget::new(options.remainder_limit.0));
     let (mut numbers, mut all, mut places) = (FxHashMap::default(), Vec::new(), Vec::new());
-    for message in seams.ranks().gather(outbox)?.messages() {
+    for message in interfaces.ranks().gather(outbox)?.messages() {
         let bundle = (message.address, message.words[0] as u32, vectors.name_of(message.terms().skip(1))?);
         let number = number_of(bundle, &mut numbers, &mut all)?;
         all[number].1 += message.words[1];
-        places.try_extend((message.rank == seams.ranks().own).then_some(number))?;
+        places.try_extend((message.rank == interfaces.ranks().rank).then_some(number))?;
     }
     let ends = all.iter().map(|&((tail, head, _), _)| [tail as usize, head as usize]);
     let graph = Level::new(n_groups, GROUND as usize, ends, memory::collect(all.iter().map(|bundle| bundle.1))?)?;
@@ -113,7 +117,7 @@ fn small(
         }
     }
     let inner = graph_within(domain, |ends| {
-        ends.map(|node| if is_among(domain, &seams.nodes.shared, node) { domain.ground() } else { node })
+        ends.map(|node| if is_among(domain, &interfaces.nodes.shared, node) { domain.ground() } else { node })
     })?;
     with_team(&inner, small.len(), options, |team| {
         refine((&inner, team), &mut small, 64 * inner.n_edges() + 1_000_000, options)
@@ -139,10 +143,10 @@ fn graph_within(domain: &Domain, moved: impl Fn([usize; 2]) -> [usize; 2]) -> Re
 }
 
 /// Each node's group, and how many all ranks have. The cuts change by gradients, to vanish on a tree of each group.
-fn merge(domain: &Domain, seams: &Seams, cuts: &mut Cochains) -> Result<(Vec<u32>, usize)> {
-    let (links, ground) = (&seams.nodes, domain.ground());
+fn merge(domain: &Domain, interfaces: &Interfaces, cuts: &mut Cochains) -> Result<(Vec<u32>, usize)> {
+    let (links, ground) = (&interfaces.nodes, domain.ground());
     // Across an antiperiodic boundary a potential changes its sign, which a plain graph cannot say.
-    let twisted = links.all.iter().filter(|link| link.theirs.is_negative()).map(|link| link.own as usize);
+    let twisted = links.all.iter().filter(|link| link.theirs.is_negative()).map(|link| link.local as usize);
     let apart = Bits::from_indices(ground, twisted.chain(links.followers.iter()))?;
     let graph =
         graph_within(

@@ -57,7 +57,7 @@ pub struct Groundwork {
 impl Groundwork {
     pub fn can_be_early(domain: &Domain, options: &Options) -> bool {
         !options.keeps_raw_cuts
-            && domain.seams.is_none()
+            && domain.interfaces.is_none()
             && parallel::useful_threads(options.threads, domain.n_edges()) > 1
     }
 
@@ -91,8 +91,8 @@ impl Cuts {
         if self.options.keeps_raw_cuts || self.cochains.is_empty() {
             return Ok(());
         }
-        if let Some(seams) = self.domain.seams.clone() {
-            return self.shrink_each_across(&seams);
+        if let Some(interfaces) = self.domain.interfaces.clone() {
+            return self.shrink_each_across(&interfaces);
         }
         self.shrink_on_plain_graph()?;
         self.shrink_across_twists(false)
@@ -100,8 +100,8 @@ impl Cuts {
 
     /// Takes small cuts that span the lattice of `basis`.
     pub(super) fn take_small(&mut self, basis: Basis, groundwork: Option<Groundwork>) -> Result<()> {
-        if let Some(seams) = self.domain.seams.clone() {
-            return self.take_small_across(&seams, basis);
+        if let Some(interfaces) = self.domain.interfaces.clone() {
+            return self.take_small_across(&interfaces, basis);
         }
         let groundwork = groundwork.map_or_else(|| Groundwork::new(&self.domain), Ok)?;
         (self.cochains, self.duals) = small_basis(groundwork, basis, &self.options)?;

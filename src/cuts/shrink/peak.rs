@@ -52,12 +52,12 @@ impl Cuts {
                 }
             }))
         })?;
-        self.cochains = if self.domain.has_twisted_edges { self.mend_rounding(&least)? } else { least };
+        self.cochains = if self.domain.has_twisted_edges { self.correct_rounding(&least)? } else { least };
         Ok(())
     }
 
     /// Rounding can leave a cut larger than it need be, and larger than the present one.
-    fn mend_rounding(&self, rounded: &[Chain]) -> Result<Vec<Chain>> {
+    fn correct_rounding(&self, rounded: &[Chain]) -> Result<Vec<Chain>> {
         let level = Level::of_domain(&self.domain, integer_weights(&self.domain, None)?)?;
         let mut band = Band::new(&level, &self.options.monitor)?;
         memory::try_collect(rounded.iter().zip(&self.cochains).map(|(new, old)| {

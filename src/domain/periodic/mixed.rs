@@ -17,7 +17,9 @@ impl Context<'_> {
     pub(super) fn pairs_of_mixed(&self, pairing: &Pairing) -> Result<Option<Pairs>> {
         let (complex, n_nodes) = (self.complex, self.complex.count(Dimension::Node));
         let is_whole = (0..complex.count(Dimension::Edge)).all(|edge| complex.ends(edge).is_some());
-        let Some((boundary, facet)) = self.boundary.as_ref().and_then(|own| Some((own, own.dimension()?))) else {
+        let Some((boundary, facet)) =
+            self.boundary.as_ref().and_then(|boundary| Some((boundary, boundary.dimension()?)))
+        else {
             return Ok(None);
         };
         let given = if is_whole { self.node_pairs(pairing)? } else { Vec::new() };
@@ -29,9 +31,9 @@ impl Context<'_> {
             return Ok(None);
         }
 
-        let edges_of = |own: usize| {
-            let sides = if facet == Dimension::Face { complex.curl.row(own) } else { &[] };
-            sides.iter().copied().chain((facet == Dimension::Edge).then(|| Signed::positive(own)))
+        let edges_of = |item: usize| {
+            let sides = if facet == Dimension::Face { complex.curl.row(item) } else { &[] };
+            sides.iter().copied().chain((facet == Dimension::Edge).then(|| Signed::positive(item)))
         };
         let ends = |edge: Signed| complex.ends(edge.index()).unwrap_or_default();
         let (mut keyed, mut settled) = (Vec::new(), Bits::empty(complex.count(Dimension::Edge))?);
@@ -63,7 +65,7 @@ impl Context<'_> {
                     ))?;
                 }
                 pairs[1].try_push((edge.index() as u32, Signed::new(image.index(), is_reversed != is_negative)))?;
-                [edge, image].iter().for_each(|own| settled.insert_if(true, own.index()));
+                [edge, image].iter().for_each(|item| settled.insert_if(true, item.index()));
                 if position == 0 && facet == Dimension::Face {
                     let is_flipped = is_reversed ^ edge.is_negative() ^ image.is_negative();
                     pairs[2].try_push((own as u32, Signed::new(twin, is_flipped != is_negative)))?;
@@ -71,7 +73,7 @@ impl Context<'_> {
             }
         }
         // An edge without a twin, between facets whose nodes all have one, shows sides that are not meshed alike.
-        let are_alike = keyed.iter().flat_map(|own| edges_of(own.1)).all(|edge| settled.contains(edge.index()));
+        let are_alike = keyed.iter().flat_map(|pair| edges_of(pair.1)).all(|edge| settled.contains(edge.index()));
         let are_all_met = classes_of(n_nodes, plain(&pairs[0]))? == classes;
         Ok((are_alike && are_all_met && self.twins_are_apart(&pairs)?).then_some(pairs))
     }

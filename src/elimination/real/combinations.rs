@@ -33,7 +33,7 @@ impl Sum {
         for &(symbol, value) in terms {
             let term = factor * value;
             self.size = if term.abs() > self.size { term.abs() } else { self.size };
-            match self.terms.iter_mut().take(Self::SEARCHED).find(|own| own.0 == symbol) {
+            match self.terms.iter_mut().take(Self::SEARCHED).find(|pair| pair.0 == symbol) {
                 Some(own) => own.1 += term,
                 None => self.terms.try_push((symbol, term))?,
             }

@@ -3,6 +3,10 @@
 //! All the rows of a face carry a circulation from its known edges to the last one exactly, as at lowest order. Some of
 //! them, or the rows inside a cell, would extrapolate, and so magnify an error at each step across the mesh. Hence
 //! rows go in whole groups, and the groups of the mesh's own edges and faces before those inside its cells.
+//!
+//! The idea: the rows of one entity reach the same nodes, so a hash of those nodes, the *footprint*, sorts rows into groups.
+//! The invariant: each row with an entry is in exactly one group. Hashes that collide only merge groups, and a wrong class
+//! only changes the order, so neither can change a rank.
 
 use super::Subject;
 use crate::base::error::Result;
@@ -32,9 +36,9 @@ impl Footprint {
 
     #[inline]
     pub fn of_row(matrix: &Incidence, row: usize, column: impl Fn(usize) -> Self) -> Self {
-        matrix.row(row).iter().map(|entry| column(entry.index())).fold(Self::default(), |all, own| Self {
-            bits: [all.bits[0] | own.bits[0], all.bits[1] | own.bits[1]],
-            highest: all.highest.max(own.highest),
+        matrix.row(row).iter().map(|entry| column(entry.index())).fold(Self::default(), |all, one| Self {
+            bits: [all.bits[0] | one.bits[0], all.bits[1] | one.bits[1]],
+            highest: all.highest.max(one.highest),
         })
     }
 
@@ -137,13 +141,13 @@ pub fn by_footprint(
     let (mut latest, mut groups) = (memory::filled(n_nodes.next_power_of_two(), NONE)?, Vec::<(u32, u32)>::new());
     let mut last = (Footprint::default(), NONE);
     let numbers = memory::try_collect(rows.clone().map(|row| {
-        let own = footprint(row);
-        if own != last.0 || last.1 == NONE {
-            let (node, hash) = (own.highest as usize & (latest.len() - 1), own.hash());
+        let print = footprint(row);
+        if print != last.0 || last.1 == NONE {
+            let (node, hash) = (print.highest as usize & (latest.len() - 1), print.hash());
             let some = |group: u32| (group != NONE).then_some(group);
             let mut earlier = std::iter::successors(some(latest[node]), |&group| some(groups[group as usize].1))
                 .take(MOST_GROUPS_AT_A_NODE);
-            last = (own, earlier.find(|&group| groups[group as usize].0 == hash).unwrap_or(groups.len() as u32));
+            last = (print, earlier.find(|&group| groups[group as usize].0 == hash).unwrap_or(groups.len() as u32));
             if last.1 as usize == groups.len() {
                 groups.try_push((hash, latest[node]))?;
                 latest[node] = last.1;
@@ -165,31 +169,46 @@ fn grouped(subject: &Subject) -> Result<Buckets<u32>> {
     })
 }
 
-/// How deep inside the cells each group lies. On hexahedra all groups have one size, but a group's own columns are
-/// those in the fewest groups, and a line across a face ends on the own columns of edges.
+/// How deep inside the cells each group lies. On hexahedra all groups have one size, but a group's inner columns are
+/// those in the fewest groups, and a line across a face ends on the inner columns of edges.
 fn levels(rows: &Buckets<u32>, columns: &Buckets<u32>, uses: impl Fn(u32) -> u32, n_columns: usize) -> Result<Vec<u8>> {
     let fewest = |group: usize| columns.get(group).iter().map(|&column| uses(column)).min().unwrap_or(0).min(255);
     let several = (0..rows.n_keys()).filter(|&group| rows.get(group).len() > 1);
     let keys = memory::collect(several.map(|group| (255 - fewest(group) as u8, group as u32)))?;
     let order = Buckets::from_pairs(256, keys.iter().map(|&(key, group)| (usize::from(key), group)))?;
-    // For a column, one more than the level of the groups that own it.
+    // For a column, one more than the level of the groups whose inner column it is.
     let (mut levels, mut below) = (memory::filled(rows.n_keys(), 0u8)?, memory::filled(n_columns, 0u8)?);
     for (key, group) in (0..256).flat_map(|key| order.get(key).iter().map(move |&group| (key as u32, group as usize))) {
-        let is_own = |column: u32| uses(column) == 255 - key;
-        let level = columns.get(group).iter().map(|&column| u8::from(!is_own(column)) * below[column as usize]).max();
+        let is_inner = |column: u32| uses(column) == 255 - key;
+        let level = columns.get(group).iter().map(|&column| u8::from(!is_inner(column)) * below[column as usize]).max();
         levels[group] = level.unwrap_or(0).min(DEEPEST_LEVEL);
         for &column in columns.get(group) {
-            below[column as usize] = below[column as usize].max(u8::from(is_own(column)) * (levels[group] + 1));
+            below[column as usize] = below[column as usize].max(u8::from(is_inner(column)) * (levels[group] + 1));
         }
     }
-    // A lone row owns nothing, or every edge of lowest order would rank by the valence of its ends.
+    // A lone row has no inner column, or every edge of lowest order would rank by the valence of its ends.
     for group in (0..rows.n_keys()).filter(|&group| rows.get(group).len() == 1) {
-        let own = fewest(group);
+        let least = fewest(group);
         let levels_at = columns
             .get(group)
             .iter()
-            .map(|&column| below[column as usize].saturating_sub(u8::from(uses(column) == own)));
+            .map(|&column| below[column as usize].saturating_sub(u8::from(uses(column) == least)));
         levels[group] = levels_at.max().unwrap_or(0).min(DEEPEST_LEVEL);
     }
     Ok(levels)
+}
+
+/// Two edges of order 2. Each has two rows of G, on its ends and its middle node.
+///
+/// ```text
+///   0 ---- 3 ---- 1 ---- 4 ---- 2
+///    rows 0 and 2   rows 1 and 3
+/// ```
+#[test]
+fn the_rows_of_an_edge_make_one_group() {
+    let rows = [[0, 3, 1], [1, 4, 2], [1, 0, 3], [2, 1, 4]];
+    let entries = rows.as_flattened().iter().map(|&node| crate::containers::signed::Signed::positive(node));
+    let footprints = Footprint::of_edges(&Incidence::uniform(5, 3, entries.collect())).unwrap();
+    let groups = by_footprint(0..4, 5, |row| footprints[row]).unwrap();
+    assert_eq!((groups.n_keys(), groups.get(0), groups.get(1)), (2, &[0, 2][..], &[1, 3][..]));
 }

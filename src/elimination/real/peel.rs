@@ -229,7 +229,7 @@ impl<'a> Peeler<'a> {
     /// Returns whether a block grows from this group, by the neighbour that adds the fewest columns at each step.
     fn grow(&mut self, seed: u32) -> Result<bool> {
         let most = 2 * self.groups.columns.span(seed as usize).len() + 8;
-        let n_outside = |own: &Self, group: u32| own.states[group as usize].n_unknown - own.n_inside[group as usize];
+        let n_outside = |item: &Self, group: u32| item.states[group as usize].n_unknown - item.n_inside[group as usize];
         let (mut next, mut attempts, mut is_solved) = (Some(seed), 0, false);
         while let Some(group) = next.filter(|_| !is_solved && attempts < MOST_ATTEMPTS) {
             let before = self.columns.len();

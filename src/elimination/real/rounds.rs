@@ -60,7 +60,7 @@ impl Rounds {
         columns: &mut Columns,
         monitor: &Monitor,
     ) -> Result<()> {
-        let (matrix, links, own) = (&*self.matrix.clone(), self.links.clone(), complex.own(dimension));
+        let (matrix, links, own) = (&*self.matrix.clone(), self.links.clone(), complex.owned_range(dimension));
         let lower = dimension.below().unwrap_or(dimension);
         let (mut live, mut failed) = (rows.try_clone()?, FxHashSet::default());
         let (mut dense, mut block) = (Dense::default(), Vec::new());

@@ -1,4 +1,9 @@
 //! Real fields that meet the blocks' homogeneous equations, held as one sparse vector for each column.
+//!
+//! The idea: where peeling stalls, a column becomes a *symbol*, an unknown number. Each later block gives its columns as
+//! combinations of earlier ones, and so of the symbols. One sweep thus finds a field for each symbol.
+//! The invariant: after a block, every field meets the pivot rows of all blocks so far. What the fields leave in the other
+//! rows, the *residuals*, are the equations on the symbols. Their solutions are the kernel.
 
 use super::blocks::row_size;
 use super::groups::Groups;
@@ -57,9 +62,9 @@ impl Fields {
     fn add_row(&self, matrix: &Incidence, row: usize, sum: &mut Accumulator<f64>) -> usize {
         let ((columns, values), mut work) = (matrix.real_row(row), 0);
         for (column, value) in columns.iter().zip(values) {
-            let own = self.at(column.index());
-            own.iter().for_each(|&(field, share)| sum.add(field as usize, value * share));
-            work += own.len().saturating_sub(1);
+            let shares = self.at(column.index());
+            shares.iter().for_each(|&(field, share)| sum.add(field as usize, value * share));
+            work += shares.len().saturating_sub(1);
         }
         work / 8
     }
@@ -164,5 +169,41 @@ impl Fields {
                 .try_for_each(|&(field, value)| fields[field as usize].try_push((column as u32, value)))?;
         }
         Ok(fields)
+    }
+}
+
+/// G of a ring of two edges, with node 0 as a symbol. The constant meets both rows only if the second edge has no factor.
+///
+/// ```text
+///        x1 - x0
+///     0 ---------> 1
+///       <---------
+///     x0 - factor x1
+/// ```
+#[test]
+fn a_ring_leaves_one_equation_unless_it_closes() {
+    use crate::base::error::{Entity, EntityKind};
+    use crate::containers::{buckets::Buckets, signed::Signed};
+
+    for (factor, n_equations) in [(1.0, 0), (2.0, 1)] {
+        let pattern = Buckets { starts: vec![0, 2, 4], items: [0, 1, 0, 1].map(Signed::positive).into() };
+        let matrix = &std::sync::Arc::new(Incidence::real(2, pattern, vec![-1.0, 1.0, 1.0, -factor]));
+        let (rows, known, monitor) = (&Bits::full(2).unwrap(), &Bits::empty(2).unwrap(), &Monitor::default());
+        let (length, column) = (&|_| 2, &|node| Entity::new(EntityKind::Node, node, 0));
+        let subject = super::Subject {
+            name: "G",
+            matrix,
+            rows,
+            known,
+            n_symbols: 1,
+            footprints: None,
+            length,
+            column,
+            noise: 0.0,
+        };
+        let (peeled, budget) = (super::peel::peel(&subject, monitor).unwrap(), &mut Budget::new(100));
+        let fields = Fields::of_symbols(matrix, &peeled, 1e-13, budget, monitor).unwrap();
+        assert_eq!((fields.count, fields.at(0)), (1, &[(0, 1.0)][..]));
+        assert_eq!(fields.residuals(matrix, &peeled.groups, 1e-9, budget).unwrap().len(), n_equations);
     }
 }

@@ -1,4 +1,4 @@
-//! The engine on a mesh. Each rank eliminates in its own part, and a [`Joint`] makes the parts agree.
+//! The engine on a mesh. Each rank eliminates in its own part, and a [`Gluing`] makes the parts agree.
 
 mod extra;
 mod last_edges;
@@ -12,9 +12,9 @@ use crate::base::error::{fail, Result, Status};
 use crate::base::memory;
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
-use crate::elimination::joint::Joint;
+use crate::elimination::gluing::Gluing;
 use crate::elimination::real::Terms;
 use crate::elimination::{Analysis, Basis, Homogeneous};
 use crate::options::{Options, TreeChoice};
@@ -63,10 +63,10 @@ impl Peeled {
 }
 
 /// The elimination of a distributed domain without currents.
-pub(super) fn joint(domain: &Arc<Domain>, seams: &Arc<Seams>, options: &Options) -> Result<Joint> {
+pub(super) fn gluing(domain: &Arc<Domain>, interfaces: &Arc<Interfaces>, options: &Options) -> Result<Gluing> {
     let tree = tree::join::along_numbering(domain)?;
     let analysis = Homogeneous::new(&domain.curl, &tree, options)?;
-    Joint::new((domain, seams), (analysis.symbols, &tree), options)
+    Gluing::new((domain, interfaces), (analysis.symbols, &tree), options)
 }
 
 /// Cuts as elimination gives them.
@@ -80,10 +80,10 @@ pub struct Cocycles {
 
 impl Cocycles {
     pub fn new(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
-        if let Some(seams) = &domain.seams {
-            let joint = joint(domain, seams, options)?;
-            let [n_symbols, n_equations, _] = joint.remainder();
-            return Ok(Self { basis: joint.into_basis()?, tree: Bits::empty(0)?, n_symbols, n_equations });
+        if let Some(interfaces) = &domain.interfaces {
+            let gluing = gluing(domain, interfaces, options)?;
+            let [n_symbols, n_equations, _] = gluing.remainder();
+            return Ok(Self { basis: gluing.into_basis()?, tree: Bits::empty(0)?, n_symbols, n_equations });
         }
         let (analysis, tree) = analyse(domain, options)?;
         let [n_symbols, n_equations] = analysis.counts();
@@ -92,12 +92,12 @@ impl Cocycles {
 }
 
 pub fn in_reals(chains: &[Chain]) -> Result<Vec<Terms>> {
-    memory::try_collect(chains.iter().map(|own| memory::collect(own.iter().map(|term| (term.0, term.1 as f64)))))
+    memory::try_collect(chains.iter().map(|chain| memory::collect(chain.iter().map(|term| (term.0, term.1 as f64)))))
 }
 
 /// With `isolates`, the cuts are on several ranks too as `Split::isolated_cuts` has them on one.
 pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> Result<Split> {
-    let Some(seams) = &domain.seams else {
+    let Some(interfaces) = &domain.interfaces else {
         let options = &tree::numbered::as_order(domain, options)?;
         if let (TreeChoice::Order(numbers), false) = (&options.tree, isolates || domain.has_twisted_edges) {
             let shallow = Options { tree: TreeChoice::BreadthFirst, ..Options::clone(options) };
@@ -111,11 +111,12 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
         return extra::split(domain, Peeled::new(domain, options)?, options);
     };
     let mut cocycles = Cocycles::new(domain, options)?.basis.cocycles;
-    let (mut cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, seams, options)?);
+    let (mut cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, interfaces, options)?);
     let floating = spanning.roots.iter().filter(|root| root.1.is_none()).map(|root| root.0 as usize);
     let mut roots = Bits::from_indices(domain.n_nodes(), floating)?;
-    seams.nodes.unite(&mut roots)?;
-    let (forest, extra, values) = shared_extra::choose((domain, seams), spanning, &mut cocycles, &options.monitor)?;
+    interfaces.nodes.unite(&mut roots)?;
+    let (forest, extra, values) =
+        shared_extra::choose((domain, interfaces), spanning, &mut cocycles, &options.monitor)?;
     if isolates {
         cuts = extra::isolated(&cocycles.to_chains()?, &values)?;
     }

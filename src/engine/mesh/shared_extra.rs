@@ -10,7 +10,7 @@ use crate::base::monitor::Monitor;
 use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Chain, Term};
 use crate::containers::signed::Signed;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
 use crate::elimination::vectors;
@@ -30,7 +30,7 @@ struct Offer<'a> {
 /// The forest with the closing edges of its twisted pieces, the extra edges, and the cuts' values on
 /// each of all ranks. The cuts become zero on the forest.
 pub fn choose(
-    (domain, seams): (&Domain, &Seams),
+    (domain, interfaces): (&Domain, &Interfaces),
     mut spanning: Spanning,
     cuts: &mut Cochains,
     monitor: &Monitor,
@@ -40,7 +40,7 @@ pub fn choose(
     if n_wanted == 0 {
         return Ok((spanning.tree, extra, Vec::new()));
     }
-    let potentials = potentials((domain, seams), &spanning, cuts)?;
+    let potentials = potentials((domain, interfaces), &spanning, cuts)?;
     cuts.add_gradient(domain, &potentials)?;
     // For each vector, the shortest loop through the root that has it, and that loop's edge.
     let mut shortest = memory::filled(cuts.vectors.count(), None::<([i64; 4], u32)>)?;
@@ -57,7 +57,7 @@ pub fn choose(
     for (offer, _) in independent(own, n_wanted, monitor)? {
         outbox.push(offer.edge, offer.place.into_iter().chain(mail::of_terms(offer.vector.iter().copied())))?;
     }
-    let inbox = seams.ranks().gather(outbox)?;
+    let inbox = interfaces.ranks().gather(outbox)?;
     let vectors = memory::try_collect(inbox.messages().map(|message| memory::collect(message.terms().skip(2))))?;
     let offers = inbox.messages().zip(&vectors).map(|(at, vector)| Offer {
         vector,
@@ -70,17 +70,21 @@ pub fn choose(
         fail!(Internal, "the cuts of a gauge are dependent");
     }
     let values = memory::try_collect(chosen.iter().map(|chosen| memory::copied(chosen.0.vector)))?;
-    for (Offer { edge, .. }, pivot) in chosen.into_iter().filter(|chosen| chosen.0.rank == seams.ranks().own) {
+    for (Offer { edge, .. }, pivot) in chosen.into_iter().filter(|chosen| chosen.0.rank == interfaces.ranks().rank) {
         if (pivot as usize) < n_cuts { &mut extra } else { &mut spanning.tree }.insert(edge as usize);
     }
-    seams.edges.unite(&mut spanning.tree)?;
-    seams.edges.unite(&mut extra)?;
+    interfaces.edges.unite(&mut spanning.tree)?;
+    interfaces.edges.unite(&mut extra)?;
     Ok((spanning.tree, extra, values))
 }
 
 /// The potentials whose gradients make the cuts zero on the forest. That of a twisted piece's root counts as a
 /// further cut.
-fn potentials((domain, seams): (&Domain, &Seams), spanning: &Spanning, cuts: &mut Cochains) -> Result<Vec<Signed>> {
+fn potentials(
+    (domain, interfaces): (&Domain, &Interfaces),
+    spanning: &Spanning,
+    cuts: &mut Cochains,
+) -> Result<Vec<Signed>> {
     let (graph, ground) = (graph::of_edges(domain, spanning.tree.iter())?, domain.ground());
     let (mut potentials, mut queue) = (memory::filled(ground + 1, Signed::NONE)?, memory::with_capacity(ground + 1)?);
     for (root, twist) in spanning.roots.iter().copied().chain([(ground as u32, None)]) {
@@ -89,7 +93,7 @@ fn potentials((domain, seams): (&Domain, &Seams), spanning: &Spanning, cuts: &mu
         queue.push(root as usize);
     }
     let mut news = Bits::from_indices(ground + 1, queue.iter().copied())?;
-    while seams.ranks().any(!queue.is_empty())? {
+    while interfaces.ranks().any(!queue.is_empty())? {
         while let Some(node) = queue.pop() {
             for arc in graph.get(node) {
                 let (to, edge) = (arc.to as usize, arc.edge as usize);
@@ -102,7 +106,7 @@ fn potentials((domain, seams): (&Domain, &Seams), spanning: &Spanning, cuts: &mu
                 }
             }
         }
-        let inbox = seams
+        let inbox = interfaces
             .nodes
             .tell(|node| news.contains(node).then(|| mail::of_terms(cuts.vectors.terms(potentials[node]))))?;
         news = Bits::empty(ground + 1)?;

@@ -9,7 +9,7 @@ use crate::base::memory;
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::domain::{map::Map, Domain};
-use crate::elimination::joint::Joint;
+use crate::elimination::gluing::Gluing;
 use crate::elimination::{Analysis, Elimination};
 use crate::engine::{self, Batch, Chosen, MOST_LANES};
 use crate::options::{Method, Options};
@@ -25,7 +25,7 @@ pub struct Solver {
     /// One over the caller's scale of each of the elimination's faces, for a mesh with scales.
     weights: Vec<f64>,
     /// There if the domain is distributed. Boxed, since a handle must stay under 2 KB.
-    joint: Option<Box<Joint>>,
+    gluing: Option<Box<Gluing>>,
 }
 
 /// With the tree that drove it, if that is another.
@@ -47,11 +47,11 @@ impl Solver {
     pub fn new(domain: &Arc<Domain>, options: &Options) -> Result<(Self, Chosen)> {
         let (complex, tree) = (&domain.complex, tree::chosen(domain, options)?);
         let (analysis, mut other) = analyse(domain, &tree, options)?;
-        let (joint, mut elimination) = match &domain.seams {
-            Some(seams) => {
+        let (gluing, mut elimination) = match &domain.interfaces {
+            Some(interfaces) => {
                 let ((symbols, own), driving) = (analysis.into_parts()?, other.take());
-                let joint = Joint::new((domain, seams), (symbols, driving.as_ref().unwrap_or(&tree)), options)?;
-                (Some(Box::new(joint)), own)
+                let gluing = Gluing::new((domain, interfaces), (symbols, driving.as_ref().unwrap_or(&tree)), options)?;
+                (Some(Box::new(gluing)), own)
             }
             None => (None, analysis.elimination),
         };
@@ -65,14 +65,14 @@ impl Solver {
         let (scale, own) = (complex.scale(Dimension::Face), faces.as_ref().unwrap_or(&domain.faces));
         let n_weights = if scale.is_one() { 0 } else { domain.n_faces() };
         let weights = memory::collect((0..n_weights).map(|face| scale.at(own.origin(face)).recip()))?;
-        Ok((Self { elimination, faces, weights, joint }, (tree, other.is_some())))
+        Ok((Self { elimination, faces, weights, gluing }, (tree, other.is_some())))
     }
 
     pub fn remainder(&self) -> [usize; 3] {
         let Elimination { schedule, equations, remainder, .. } = &self.elimination;
-        self.joint
+        self.gluing
             .as_ref()
-            .map_or([schedule.symbols.len(), equations.len(), remainder.rank()], |joint| joint.remainder())
+            .map_or([schedule.symbols.len(), equations.len(), remainder.rank()], |gluing| gluing.remainder())
     }
 
     pub fn solve<T: Scalar>(&self, domain: &Domain, currents: &[&[T]]) -> Result<Batch<T>> {
@@ -81,10 +81,10 @@ impl Solver {
             2 | 3 => self.replay::<T, 2>(domain, currents),
             _ => self.replay::<T, MOST_LANES>(domain, currents),
         }?;
-        if let Some(joint) = &self.joint {
+        if let Some(gluing) = &self.gluing {
             for (lane, current) in currents.iter().enumerate().take(batch.lanes) {
                 let mut field = batch.field(lane)?;
-                joint.mend(&mut field)?;
+                gluing.make_continuous(&mut field)?;
                 batch.sizes[lane] = engine::sizes(domain, current, &field);
                 batch.set_field(lane, field);
             }

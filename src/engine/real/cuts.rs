@@ -100,7 +100,7 @@ impl Cuts {
             Ok(Some(Self { domain: domain.clone(), options: options.clone(), fields, cycles, counts }))
         };
         // Raw cuts on one rank are zero on the tree, and in the caller's scale 1 on one more edge.
-        if !options.keeps_raw_cuts || domain.seams.is_some() {
+        if !options.keeps_raw_cuts || domain.interfaces.is_some() {
             if let Some(cuts) = lifted(&domain, Search::Any, options, from_mesh)? {
                 return Ok(cuts);
             }

@@ -178,7 +178,7 @@ impl Lifting {
         let (complex, lines) = (&self.domain.complex, self.on_lines(edges.map(|edge| (edge, 0, 0.0)))?);
         let mut unknowns = Bits::from_indices(
             complex.count(Dimension::Edge),
-            lines.iter().map(|own| self.lines.unit(complex, own.0).0),
+            lines.iter().map(|line| self.lines.unit(complex, line.0).0),
         )?;
         complex.unite(Dimension::Edge, &mut unknowns).map(|()| unknowns)
     }
@@ -231,7 +231,7 @@ fn faces(
     /// The symbols of the loose edges start here.
     const LOOSE: u32 = 1 << 31;
     let mut unknowns = Combinations::zero(complex.count(Dimension::Edge))?;
-    for (line, number) in runs.own().enumerate() {
+    for (line, number) in runs.owned().enumerate() {
         let (edge, unit) = lines.unit(complex, line);
         unknowns.set(edge, [(number as u32, unit)])?;
     }
@@ -244,7 +244,7 @@ fn faces(
     let (mut pivots, mut sum) = (curl.pivot_rows()?, Sum::default());
     complex.unite(Dimension::Face, &mut pivots)?;
     let (mut faces, mut sides) = (Vec::new(), Buckets { starts: memory::filled(1, 0)?, items: Vec::new() });
-    for row in complex.own(Dimension::Face).filter(|&row| free.contains(row) && !pivots.contains(row)) {
+    for row in complex.owned_range(Dimension::Face).filter(|&row| free.contains(row) && !pivots.contains(row)) {
         unknowns.times_row(&complex.curl, row, &mut sum)?;
         sum.finish(limits.zero);
         let size = scalar::largest(sum.terms.iter().map(|term| term.1));

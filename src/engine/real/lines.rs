@@ -58,7 +58,7 @@ impl Lines {
         }
         complex.unite(Dimension::Node, &mut inner)?;
         let (own, first_row) =
-            (complex.own(Dimension::Edge), |line: &Line| lines.weights[line.span[0] as usize].0 as usize);
+            (complex.owned_range(Dimension::Edge), |line: &Line| lines.weights[line.span[0] as usize].0 as usize);
         lines.all.retain(|line| own.contains(&first_row(line)));
         let (count, mut degrees) = (lines.all.len(), memory::filled(gradient.n_columns(), 0.0)?);
         lines.all.iter().flat_map(|line| line.ends).for_each(|end| degrees[end as usize] += 1.0);
@@ -92,7 +92,7 @@ impl Lines {
         let mut potentials: [&[f64]; HIGHEST_ORDER] = [&[]; HIGHEST_ORDER];
         dense.responses(|row| sizes[row].recip()).for_each(|(row, response)| potentials[row] = response);
         let weights = |[tail, head]: [usize; 2]| {
-            potentials[..order].iter().map(move |own| own.get(head).unwrap_or(&0.0) - own[tail])
+            potentials[..order].iter().map(move |item| item.get(head).unwrap_or(&0.0) - item[tail])
         };
         let pairs = (1..=order).flat_map(|head| (0..head).map(move |tail| [tail, head]));
         let ends = pairs

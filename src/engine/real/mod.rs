@@ -64,7 +64,7 @@ fn lifted<T>(
 ) -> Result<Option<T>> {
     tree::check_is_open(domain, options)?;
     let attempt = |search| Lifting::new(domain, search, options)?.map_or(Ok(None), &job);
-    match (attempt(search), domain.seams.is_some() || matches!(options.tree, TreeChoice::Reproducible)) {
+    match (attempt(search), domain.interfaces.is_some() || matches!(options.tree, TreeChoice::Reproducible)) {
         (Err(error), false) if matches!(error.status, Status::Limit | Status::Overflow) => Ok(None),
         (Ok(None), true) => match attempt(Search::None)? {
             None => fail!(Internal, "the ranks found no way to eliminate the complex"),
@@ -75,7 +75,7 @@ fn lifted<T>(
 }
 
 fn search_for_tree(domain: &Domain, options: &Options) -> Search {
-    if domain.seams.is_some() && !matches!(options.tree, TreeChoice::Reproducible) {
+    if domain.interfaces.is_some() && !matches!(options.tree, TreeChoice::Reproducible) {
         Search::Any
     } else {
         Search::Simplices
@@ -97,7 +97,7 @@ pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
         let Some((split, of_mesh, remainder)) = split_mesh(lifting, options)? else { return Ok(None) };
         let free = Bits::from_indices(
             remainder.whole.domain.n_edges(),
-            remainder.whole.curl.free.iter().map(|&own| own as usize),
+            remainder.whole.curl.free.iter().map(|&item| item as usize),
         )?;
         let is_extra =
             Bits::from_indices(remainder.lifting.mesh.n_edges(), split.extra.iter().map(|&edge| edge as usize))?;
@@ -108,7 +108,7 @@ pub(super) fn split(domain: &Arc<Domain>, options: &Options) -> Result<Split> {
         let own_term =
             |cut: &[(u32, f64)]| cut.iter().copied().find(|term| extra.contains(term.0 as usize)).unwrap_or((0, 1.0));
         let mut edges = memory::collect(extra.iter().map(|edge| edge as u32))?;
-        for (cut, edge) in cuts.iter_mut().zip(&mut edges).filter(|_| domain.seams.is_none()) {
+        for (cut, edge) in cuts.iter_mut().zip(&mut edges).filter(|_| domain.interfaces.is_none()) {
             let size;
             (*edge, size) = own_term(cut);
             cut.iter_mut().for_each(|term| term.1 /= size);
@@ -136,7 +136,7 @@ impl Solver {
         let from_mesh = |lifting| {
             let Some((split, _, remainder)) = split_mesh(lifting, options)? else { return Ok(None) };
             // One rank promises a field that is zero on the tree, so no other tree may stand in.
-            let method = if domain.seams.is_some() { Method::Cascade } else { Method::EsttAsGiven };
+            let method = if domain.interfaces.is_some() { Method::Cascade } else { Method::EsttAsGiven };
             let solver =
                 mesh::Solver::new(&remainder.lifting.mesh, &Options { method, ..Lifting::options(options) })?.0;
             let tree = remainder.forest(&split.forest)?;

@@ -59,7 +59,7 @@ impl Lifting {
         let (complex, links) = (&self.domain.complex, &self.gradient.links);
         let (ground, used) = (complex.count(Dimension::Node), self.domain.gradient.used_columns()?);
         let (mut sets, mut members) = (UnionFind::new(ground + 1)?, Bits::from_indices(ground + 1, [ground])?);
-        let is_used = |node: usize| self.domain.nodes.inner(node).is_some_and(|own| used.contains(own.index()));
+        let is_used = |node: usize| self.domain.nodes.inner(node).is_some_and(|item| used.contains(item.index()));
         self.kept_nodes.iter().for_each(|node| members.insert_if(is_used(node), node));
         for line in &self.lines.all {
             let [tail, head] =
@@ -88,7 +88,8 @@ impl Remainder {
     pub fn new(lifting: Lifting, cuts: &[Terms], options: &Options) -> Result<Option<Self>> {
         let (domain, limits, ranks) = (&lifting.domain, lifting.limits, &*lifting.curl.links.ranks);
         let (complex, n_cuts) = (&*domain.complex, cuts.len());
-        let loose = memory::collect(lifting.loose.iter().filter(|edge| complex.own(Dimension::Edge).contains(edge)))?;
+        let loose =
+            memory::collect(lifting.loose.iter().filter(|edge| complex.owned_range(Dimension::Edge).contains(edge)))?;
         let (own_loose, n_loose) = ranks.number(loose.len())?;
         let entries = (0..)
             .zip(cuts)
@@ -107,7 +108,8 @@ impl Remainder {
             let n_edges = complex.count(Dimension::Edge);
             let support = Bits::from_indices(n_edges, (0..n_edges).filter(|&edge| !fields.at(edge).is_empty()))?;
             let is_reached = |&row: &usize| complex.curl.row(row).iter().any(|edge| support.contains(edge.index()));
-            for row in complex.own(Dimension::Face).filter(is_reached).filter(|&row| domain.faces.inner(row).is_some())
+            for row in
+                complex.owned_range(Dimension::Face).filter(is_reached).filter(|&row| domain.faces.inner(row).is_some())
             {
                 fields.times_row(&complex.curl, row, &mut sum)?;
                 sum.finish(limits.dropped);

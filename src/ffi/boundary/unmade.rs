@@ -16,9 +16,9 @@ thread_local! {
 
 pub(in crate::ffi) fn note(variable: usize, is_unmade: bool) {
     let mut known = VARIABLES.get();
-    let place = known.iter().position(|&own| own == variable);
+    let place = known.iter().position(|&item| item == variable);
     if is_unmade {
-        let last = place.or(known.iter().position(|&own| own == 0)).unwrap_or(known.len() - 1);
+        let last = place.or(known.iter().position(|&item| item == 0)).unwrap_or(known.len() - 1);
         known[..=last].rotate_right(1);
         known[0] = variable;
     } else if let Some(place) = place {

@@ -80,7 +80,7 @@ unsafe fn write_current(
 ) -> cotree_status {
     guard(|| {
         let conductor = &handle::borrow(currents, "currents")?.0;
-        let own = conductor.complex.own(Dimension::Face);
+        let own = conductor.complex.owned_range(Dimension::Face);
         let (current, made) =
             conductor.together(|| Ok((sized_output(current, n_current, own.len(), "current")?, make(conductor)?)))?;
         current.copy_from_slice(&made[own]);
@@ -97,7 +97,7 @@ unsafe fn repair<const PARTS: usize>(
 ) -> cotree_status {
     guard(|| {
         let conductor = &handle::borrow(currents, "currents")?.0;
-        let (complex, own) = (&conductor.complex, conductor.complex.own(Dimension::Face));
+        let (complex, own) = (&conductor.complex, conductor.complex.owned_range(Dimension::Face));
         let (results, columns, changes) = conductor.together(|| {
             let given = Block::new(current, own.len(), n_rhs, ld_current, "current")?;
             let block = Block::new(repaired, own.len(), n_rhs, ld_repaired, "repaired")?;
@@ -181,7 +181,7 @@ pub unsafe extern "C" fn cotree_currents_coil(
     current: *mut f64,
     n_current: i64,
 ) -> cotree_status {
-    write_current(currents, (current, n_current), |own| own.coil(&cut_of(own, cuts, cut)?, None, ampere_turns))
+    write_current(currents, (current, n_current), |item| item.coil(&cut_of(item, cuts, cut)?, None, ampere_turns))
 }
 
 /// cotree_currents_coil for a winding of many thin turns: the density is even over each section, and the weights
@@ -198,9 +198,9 @@ pub unsafe extern "C" fn cotree_currents_stranded_coil(
     current: *mut f64,
     n_current: i64,
 ) -> cotree_status {
-    write_current(currents, (current, n_current), |own| {
-        let cut = cut_of(own, cuts, cut)?;
-        own.coil(&cut, Some(&sized::all_coordinates(&own.complex, coordinates, n_coordinates)?), ampere_turns)
+    write_current(currents, (current, n_current), |item| {
+        let cut = cut_of(item, cuts, cut)?;
+        item.coil(&cut, Some(&sized::all_coordinates(&item.complex, coordinates, n_coordinates)?), ampere_turns)
     })
 }
 
@@ -220,10 +220,10 @@ pub unsafe extern "C" fn cotree_currents_winding(
     current: *mut f64,
     n_current: i64,
 ) -> cotree_status {
-    write_current(currents, (current, n_current), |own| {
+    write_current(currents, (current, n_current), |item| {
         let is_signed = !(point.is_null() && direction.is_null());
         let arrow = is_signed.then(|| sized::arrow((point, n_point), (direction, n_direction))).transpose()?;
-        own.winding(arrow, &sized::all_coordinates(&own.complex, coordinates, n_coordinates)?, ampere_turns)
+        item.winding(arrow, &sized::all_coordinates(&item.complex, coordinates, n_coordinates)?, ampere_turns)
     })
 }
 

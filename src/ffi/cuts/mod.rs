@@ -153,7 +153,7 @@ pub unsafe extern "C" fn cotree_cuts_measure(
         let cuts = any_cuts(cuts)?.exact("cotree_cuts_measure")?;
         let cut = arrays::position(cut, cuts.domain.complex.index_base, cuts.count(), "cut")?;
         let row = cuts.domain.edges.outer_cochain(&cuts.cochains[cut])?;
-        let own = cuts.domain.complex.own(Dimension::Edge);
+        let own = cuts.domain.complex.owned_range(Dimension::Edge);
         let row = row.iter().filter(|term| own.contains(&(term.0 as usize)));
         let mut sizes = row.clone().map(|term| term.1.abs());
         let figure = match which {

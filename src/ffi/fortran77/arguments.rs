@@ -103,7 +103,7 @@ impl<H> Held<H> {
 
     /// `get` where null means none.
     pub unsafe fn optional(&self) -> *mut H {
-        Some(self.get()).filter(|own| !own.is_null()).unwrap_or(unmade::in_place_of_null(self.0.addr()) as *mut H)
+        Some(self.get()).filter(|item| !item.is_null()).unwrap_or(unmade::in_place_of_null(self.0.addr()) as *mut H)
     }
 
     pub unsafe fn free(&self, free: unsafe extern "C" fn(*mut H)) -> cotree_status {

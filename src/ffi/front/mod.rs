@@ -41,7 +41,7 @@ unsafe fn options_of_flags<I: Index>(
         arrays::check_room(given, count, "excluded")?;
     }
     let (excluded, count) = (complex.completed_set(top, flagged(excluded, count, "excluded")?)?, complex.count(top));
-    let first = complex.own(Dimension::Edge).start;
+    let first = complex.owned_range(Dimension::Edge).start;
     let kept = || Region::new(complex, top, (0..count).filter(|&cell| !excluded.contains(cell))).map(Arc::new);
     Ok(Options {
         domain: complex.anywhere(excluded.count() > 0)?.then(kept).transpose()?,

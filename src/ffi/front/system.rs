@@ -31,7 +31,7 @@ where
         let complex = complex_of(complex)?;
         let (prepared, pattern) = complex.together(|| {
             let (n_edges, runs) =
-                (complex.n_own(Dimension::Edge), complex.numbers(Dimension::Edge).map(|own| &own.runs));
+                (complex.n_own(Dimension::Edge), complex.numbers(Dimension::Edge).map(|item| &item.runs));
             let rows = rows_of((complex.index_base, n_edges, runs), storage, (ptr, idx, val))?;
             let (n_rows, wall) = (rows.layout.n_rows(), flagged(wall, n_edges, "wall")?);
             let values =
@@ -41,7 +41,7 @@ where
             let unknowns = Unknowns::new(complex, &Options::default(), &rows.foreign_columns(runs)?)?;
             let pattern = rows.pattern(&unknowns)?;
             let (values, load) =
-                (values.map(|own| pattern.window.padded(own)).transpose()?, pattern.window.padded(load)?);
+                (values.map(|item| pattern.window.padded(item)).transpose()?, pattern.window.padded(load)?);
             let system = (&rows.on(&pattern), &*load);
             Ok((in_pattern::of_flags((complex, unknowns), (&wall, values.as_deref()), &conducting, system)?, pattern))
         })?;

@@ -111,7 +111,7 @@ where
         let work = || Ok((arrays::place(n_rows, "n_rows")?, task.judge_rows(ptr, idx, val)?));
         let (n_rows, (verdict, pattern)) = super::gauge_of(gauge)?.domain.together(work)?;
         let (gauge, n_entries, local) = (&task.gauge, pattern.idx.len(), pattern.into_local());
-        let ptr = arrays::output(ptr, gauge.unknowns.own().len() + 1, "ptr")?;
+        let ptr = arrays::output(ptr, gauge.unknowns.owned().len() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         n_rows.write(gauge.shrink_pattern(Parts::Whole, local, (ptr, idx), |ptr, idx| match verdict {
             Verdict::Keep(kept) => gauge.compress((ptr, idx, val), kept),
@@ -164,7 +164,7 @@ where
             Verdict::Replace(matrix) => {
                 in_place::overwrite_entries(col, val, &matrix);
                 let rows = (0..matrix.shape().0)
-                    .flat_map(|own| iter::repeat_n(own as i64 + base, matrix.stored_span(own).len()));
+                    .flat_map(|index| iter::repeat_n(index as i64 + base, matrix.stored_span(index).len()));
                 arrays::write_indices(row, rows);
                 matrix.n_stored()
             }

@@ -46,7 +46,7 @@ unsafe fn repair<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let (complex, size) = (&gauge.domain.complex, gauge.unknowns.own().len());
+        let (complex, size) = (&gauge.domain.complex, gauge.unknowns.owned().len());
         let (columns, results, window, changes) = gauge.domain.together(|| {
             if limit.is_nan() || limit < 0.0 {
                 fail!(InvalidArgument, "the limit is {limit}; it must not be negative, and 1 allows any change");

@@ -164,7 +164,7 @@ pub unsafe extern "C" fn cotree_gauge_new(
 
 /// Those of the rank's unknowns that are the caller's.
 fn own_list(gauge: &Gauge, unknowns: impl Iterator<Item = usize>) -> Result<cotree_list> {
-    let own = gauge.unknowns.own();
+    let own = gauge.unknowns.owned();
     cotree_list::of_indices(
         unknowns.filter(|unknown| own.contains(unknown)).map(|unknown| unknown - own.start),
         gauge.index_base(),
@@ -266,13 +266,13 @@ pub unsafe extern "C" fn cotree_gauge_statistic(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let is_own = |unknown: &usize| gauge.unknowns.own().contains(unknown);
+        let is_own = |unknown: &usize| gauge.unknowns.owned().contains(unknown);
         if matches!(which, COTREE_GAUGE_GLOBAL_SIZE | COTREE_GAUGE_OWNED_SIZE) {
             gauge.check_knows_further()?;
         }
         let figure = match which {
             COTREE_GAUGE_COTREE_SIZE => gauge.own_cotree().len(),
-            COTREE_GAUGE_SYSTEM_SIZE => gauge.unknowns.own().len(),
+            COTREE_GAUGE_SYSTEM_SIZE => gauge.unknowns.owned().len(),
             COTREE_GAUGE_GLOBAL_SIZE => gauge.numbering.as_ref().map_or(gauge.n_cotree, |all| all.n_global),
             COTREE_GAUGE_OWNED_SIZE => gauge.numbering.as_ref().map_or(gauge.n_cotree, |all| all.n_owned),
             COTREE_GAUGE_TREE_SIZE => {

@@ -276,7 +276,7 @@ pub unsafe extern "C" fn cotree_reduction_statistic(
     guard(|| {
         let reduction = reduction_of(reduction)?;
         let figure = match which {
-            COTREE_REDUCTION_SIZE => reduction.window().own.len(),
+            COTREE_REDUCTION_SIZE => reduction.window().owned.len(),
             COTREE_REDUCTION_FILL => reduction.predicted_entries()?,
             _ => fail!(
                 InvalidArgument,

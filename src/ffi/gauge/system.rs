@@ -46,7 +46,7 @@ pub(in crate::ffi) unsafe fn rows_of<'a, I: Index, T: Scalar>(
     let (n_rows, triangle) = (layout.n_rows() as i64, storage_of(storage)?);
     let (ptr, n_entries) = Header::new(index_base, n_rows, n_rows, storage)?.pointers(ptr)?;
     let (idx, val) = (arrays::input(idx, n_entries, "idx")?, arrays::input(val, n_entries, "val")?);
-    let first = runs.map_or(0, |runs| layout.n_parts() * runs.own().start);
+    let first = runs.map_or(0, |runs| layout.n_parts() * runs.owned().start);
     let rows = Rows { layout, index_base, is_half: false, ptr, idx, val };
     let mut is_half = storage == COTREE_STORAGE_EITHER || triangle != Storage::Full && rows.lies_in(triangle, first);
     if let Some(runs) = runs {
@@ -78,7 +78,7 @@ pub(super) unsafe fn system_of<'a, I: Index, T: Scalar>(
     storage: i32,
     arrays: (*const I, *const I, *const T),
 ) -> Result<Given<'a, I, T>> {
-    let rows = rows_of((gauge.index_base(), gauge.unknowns.own().len(), gauge.runs()), storage, arrays)?;
+    let rows = rows_of((gauge.index_base(), gauge.unknowns.owned().len(), gauge.runs()), storage, arrays)?;
     let gauge = gauge.with_columns(&rows.foreign_columns(gauge.runs())?)?;
     rows.pattern(&gauge.unknowns).map(|pattern| (rows, gauge, pattern))
 }
@@ -170,7 +170,7 @@ unsafe fn expand<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let (layout, _) = layout_of::<T>(storage, gauge.unknowns.own().len())?;
+        let (layout, _) = layout_of::<T>(storage, gauge.unknowns.owned().len())?;
         let solution = sized_input(solution.0, solution.1, layout.n_parts() * gauge.own_cotree().len(), "solution")?;
         if !solution.is_empty() && solution.as_ptr() == potential.0 {
             fail!(InvalidArgument, "solution and potential are the same array");

@@ -37,7 +37,7 @@ pub(super) unsafe fn mapped<'a, T: Scalar>(
     (y, ld_y, y_name): Out<T>,
     map: impl Fn(&[T]) -> Result<Vec<T>>,
 ) -> Result<Columns<'a, T>> {
-    let (x_rows, y_rows) = (from.own.len(), to.own.len());
+    let (x_rows, y_rows) = (from.owned.len(), to.owned.len());
     let (x_block, y_block) = (Block::new(x, x_rows, n_rhs, ld_x, x_name)?, Block::new(y, y_rows, n_rhs, ld_y, y_name)?);
     let results = of_each(x_block.input(x)?.into_iter(), gauge.index_base(), |x| map(&from.padded(x)?))?;
     Ok((y_block.output(y)?, results, to))
@@ -47,7 +47,7 @@ pub(super) unsafe fn mapped<'a, T: Scalar>(
 type Columns<'a, T> = (Vec<&'a mut [T]>, Vec<Vec<T>>, Window);
 
 pub(super) fn write<T: Scalar>((columns, results, window): Columns<T>) {
-    columns.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result[window.own.clone()]));
+    columns.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result[window.owned.clone()]));
 }
 
 unsafe fn apply<T: Scalar>(
@@ -113,7 +113,7 @@ unsafe fn check_rhs<T: Scalar>(gauge: *const cotree_gauge, n_rhs: i64, rhs: *con
     guard(|| {
         let gauge = gauge_of(gauge)?;
         gauge.domain.together(|| {
-            let columns = Block::new(rhs, gauge.unknowns.own().len(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
+            let columns = Block::new(rhs, gauge.unknowns.owned().len(), n_rhs, ld_rhs, "rhs")?.input(rhs)?;
             of_each(columns.iter(), gauge.index_base(), |rhs| gauge.check_rhs(&gauge.window().padded(rhs)?)).map(drop)
         })
     })
@@ -288,7 +288,7 @@ unsafe fn to_least_norm<T: Scalar>(
 ) -> cotree_status {
     guard(|| {
         let gauge = gauge_of(gauge)?;
-        let (complex, size) = (&gauge.domain.complex, gauge.unknowns.own().len());
+        let (complex, size) = (&gauge.domain.complex, gauge.unknowns.owned().len());
         let work = || {
             let mass = &matrix_of(mass, "mass")?;
             let (x_block, y_block) =

@@ -43,10 +43,10 @@ pub type cotree_progress =
 
 pub(in crate::ffi) unsafe fn options_of<'a>(options: *const cotree_options) -> Result<Cow<'a, Options>> {
     let own = handle::optional(options, "options")?;
-    if own.is_some_and(|own| own.is_spoiled) {
+    if own.is_some_and(|item| item.is_spoiled) {
         fail!(InvalidArgument, "the options lack a region or a list that a failed call did not make; check each call's status, and make new options");
     }
-    Ok(own.map_or_else(Cow::default, |own| Cow::Borrowed(&own.options)))
+    Ok(own.map_or_else(Cow::default, |item| Cow::Borrowed(&item.options)))
 }
 
 /// The whole of a setter. `change` must check before it writes.

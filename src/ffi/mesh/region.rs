@@ -38,7 +38,7 @@ impl cotree_region {
         Ok(Self { own_nodes, ..region.into() })
     }
 
-    fn own(&self, dimension: Dimension) -> Result<Bits> {
+    fn owned(&self, dimension: Dimension) -> Result<Bits> {
         match self.own_nodes.as_ref().filter(|_| dimension == Dimension::Node) {
             Some(nodes) => nodes.try_clone(),
             None => self.region.complex.own_set(dimension, self.region.members(dimension)),
@@ -100,7 +100,7 @@ unsafe fn new<I: Index>(
                 memory::try_collect(numbers.iter().map(|&number| complex.index_of(dimension, number.into())))?;
             if complex.numbers(dimension).is_some() {
                 complex.check_same(dimension as i64, "the dimension")?;
-                let first = if dimension == Dimension::Node { 0 } else { complex.own(dimension).start };
+                let first = if dimension == Dimension::Node { 0 } else { complex.owned_range(dimension).start };
                 let own = Bits::from_indices(complex.n_own(dimension), entities.iter().map(|entity| entity - first))?;
                 entities = memory::collect(complex.completed_set(dimension, own)?.iter())?;
             }
@@ -234,7 +234,7 @@ pub unsafe extern "C" fn cotree_region_count(
     count: *mut i64,
 ) -> cotree_status {
     guard(|| {
-        arrays::put(count, "count", handle::borrow(region, "region")?.own(dimension_of(dimension)?)?.count() as i64)
+        arrays::put(count, "count", handle::borrow(region, "region")?.owned(dimension_of(dimension)?)?.count() as i64)
     })
 }
 
@@ -247,7 +247,7 @@ pub unsafe extern "C" fn cotree_region_entities(
 ) -> cotree_status {
     handle::create(out, || {
         let own = handle::borrow(region, "region")?;
-        cotree_list::of_indices(own.own(dimension_of(dimension)?)?.iter(), own.region.complex.index_base)
+        cotree_list::of_indices(own.owned(dimension_of(dimension)?)?.iter(), own.region.complex.index_base)
     })
 }
 

@@ -57,8 +57,9 @@ impl Circuit {
         self.check_is_laminated(port, depths)?;
 
         let mut rows = RowBuilder::new(complex.count(Dimension::Edge));
-        (0..n_ports)
-            .try_for_each(|own| rows.push_row(row_of(&self.cuts, own).map(|(edge, value)| (edge as u32, value.re))))?;
+        (0..n_ports).try_for_each(|index| {
+            rows.push_row(row_of(&self.cuts, index).map(|(edge, value)| (edge as u32, value.re)))
+        })?;
         for degree in 1..=degree {
             let weight = |ends: [f64; 2]| legendre(degree, (ends[0] + ends[1] - low - high) / (high - low));
             rows.push_row(cut.iter().map(|&(edge, value, ends)| (edge, value * weight(ends))))?;

@@ -103,7 +103,7 @@ impl Flux {
         }
         // The router's rows are the cells, and then the pairs of periodic faces.
         let excess = |row: usize| {
-            geometry.tetrahedra.get(row).map_or(0.0, |own| -complex.divergence.dot(own.cell as usize, &fluxes))
+            geometry.tetrahedra.get(row).map_or(0.0, |item| -complex.divergence.dot(item.cell as usize, &fluxes))
         };
         let router = &self.global.router;
         let routed = router.replay(|row| [excess(row)])?.field.into_flattened();

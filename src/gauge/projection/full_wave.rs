@@ -61,7 +61,7 @@ impl Gauge {
         let (root, one) = (omega.sqrt().recip(), omega.recip());
         let basis = |n_blocks: usize| {
             self.own_matrix(first_of_kernel + n_fields, |unknown, terms| {
-                if let Some((slot, factor)) = plain.slot_of(unknown).filter(|own| own.0 < plain.n_cotree) {
+                if let Some((slot, factor)) = plain.slot_of(unknown).filter(|pair| pair.0 < plain.n_cotree) {
                     let (number, is_reversed) =
                         plain.numbering.as_ref().map_or((slot as i64, false), |all| all.unknowns[slot]);
                     terms.try_push((number as u32, if is_reversed { -factor } else { factor }))?;
@@ -76,7 +76,7 @@ impl Gauge {
                             root * value * inner.factor() * field.factor() * complex.scale(Dimension::Node).at(node),
                         ))
                     }))?;
-                    let crossings = sparse::row(&cuts, unknown - self.unknowns.own().start);
+                    let crossings = sparse::row(&cuts, unknown - self.unknowns.owned().start);
                     terms.try_extend(crossings.map(|(cut, value)| ((first_cut + cut) as u32, root * value)))?;
                 }
                 let fields = self.fields_at(&kernel, unknown).filter(|_| n_blocks > 2);
@@ -89,8 +89,8 @@ impl Gauge {
     /// The gauge whose K is the conductors, with every face that has no other edges.
     fn inside(&self, options: &Options) -> Result<Gauge> {
         let (complex, all) = (&self.domain.complex, self.domain.region()?);
-        let conducting = self.options.conducting.as_ref().map(|own| own.members(Dimension::Edge));
-        let conducts = |edge: usize| conducting.is_some_and(|own| own.contains(edge));
+        let conducting = self.options.conducting.as_ref().map(|conducting| conducting.members(Dimension::Edge));
+        let conducts = |edge: usize| conducting.is_some_and(|item| item.contains(edge));
         let is_inside = |&face: &usize| complex.curl.row(face).iter().all(|edge| conducts(edge.index()));
         let faces = all.members(Dimension::Face).iter().filter(is_inside).map(|face| (Dimension::Face, face));
         let edges =
@@ -101,7 +101,7 @@ impl Gauge {
 
     /// The caller's edges by the cuts of K that, with those of the kernel, span them all.
     fn conducting_cuts(&self, kernel: &Kernel, options: &Options) -> Result<Sparse<f64>> {
-        let (cuts, own) = (AnyCuts::on(self.domain.clone(), options)?, self.unknowns.own());
+        let (cuts, own) = (AnyCuts::on(self.domain.clone(), options)?, self.unknowns.owned());
         let (fields, cycles, n_of_kernel) = (cuts.matrix()?, cuts.cycle_matrix()?, self.split.cuts.count());
         let (fields, cycles, first) =
             (fields.real_part()?, cycles.real_part()?, kernel.numbers.runs.total() - n_of_kernel);

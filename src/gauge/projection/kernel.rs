@@ -35,16 +35,18 @@ impl Gauge {
         let (ranks, roots) =
             (complex.ranks().cloned().unwrap_or_else(Ranks::alone), self.split.roots(air, &self.options)?);
         let mut used = air.gradient.used_columns()?;
-        air.seams.iter().try_for_each(|seams| seams.nodes.unite(&mut used))?;
-        let led = used
-            .iter()
-            .filter(|&node| !roots.contains(node) && air.seams.as_ref().is_none_or(|seams| seams.nodes.leads(node)));
+        air.interfaces.iter().try_for_each(|interfaces| interfaces.nodes.unite(&mut used))?;
+        let led = used.iter().filter(|&node| {
+            !roots.contains(node) && air.interfaces.as_ref().is_none_or(|interfaces| interfaces.nodes.leads(node))
+        });
         let n_cuts = self.split.cuts.count();
-        let runs = Runs::new(&ranks, led.clone().count() + if ranks.own + 1 == ranks.count { n_cuts } else { 0 })?;
+        let runs = Runs::new(&ranks, led.clone().count() + if ranks.rank + 1 == ranks.count { n_cuts } else { 0 })?;
         let (mut of_nodes, first_cut) = (memory::filled(air.n_nodes(), Signed::NONE)?, (runs.total() - n_cuts) as u32);
-        led.zip(runs.own()).for_each(|(node, number)| of_nodes[node] = Signed::positive(number));
-        if let Some(seams) = &air.seams {
-            for message in seams.nodes.tell(|node| of_nodes[node].some().map(|own| [own.index() as i64]))?.messages() {
+        led.zip(runs.owned()).for_each(|(node, number)| of_nodes[node] = Signed::positive(number));
+        if let Some(interfaces) = &air.interfaces {
+            for message in
+                interfaces.nodes.tell(|node| of_nodes[node].some().map(|item| [item.index() as i64]))?.messages()
+            {
                 of_nodes[message.entity().index()] =
                     Signed::new(message.words[0] as usize, message.entity().is_negative());
             }
@@ -57,7 +59,7 @@ impl Gauge {
         };
         let cuts = match (n_cuts > 0).then(|| AnyCuts::on(air.clone(), &small)?.into_terms()).transpose() {
             // The gauge's own cuts have fitted under the limit.
-            Err(error) if error.status == Status::Limit && air.seams.is_none() => self.split.cuts.listed()?,
+            Err(error) if error.status == Status::Limit && air.interfaces.is_none() => self.split.cuts.listed()?,
             outcome => outcome?.unwrap_or_default(),
         };
         let entries =
@@ -70,14 +72,14 @@ impl Gauge {
                 (self.air_edge_of(slot), self.scale(slot) / unit, &of_nodes, &crossings);
             let ends = edge.into_iter().flat_map(|edge| air.gradient.real_terms(edge));
             let gradients = ends.filter_map(move |(node, value)| {
-                of_nodes[node].some().map(|own| (own.index() as u32, value * own.factor()))
+                of_nodes[node].some().map(|item| (item.index() as u32, value * item.factor()))
             });
             gradients
                 .chain(edge.into_iter().flat_map(move |edge| crossings.at(edge)).copied())
                 .map(move |term| (term.0, term.1 * scale))
         };
         let mut remote = Combinations::zero(self.n_slots())?;
-        let mut fields = memory::collect(of_nodes.iter().filter_map(|own| Some(own.some()?.index() as u32)))?;
+        let mut fields = memory::collect(of_nodes.iter().filter_map(|of_node| Some(of_node.some()?.index() as u32)))?;
         fields.try_extend((first_cut..).zip(&cuts).filter(|cut| !cut.1.is_empty()).map(|cut| cut.0))?;
         if let Some(links) = self.links.as_ref().filter(|_| self.runs().is_some()) {
             let inbox = links.tell(|slot| self.owns(slot).then(|| mail::of_reals(terms(slot))))?;
@@ -93,7 +95,7 @@ impl Gauge {
                 .for_each(|(field, value)| sum.add(numbers.position(field), value));
             self.options.monitor.tick(c"projection", slot, self.n_slots())
         })?;
-        for own in of_nodes.iter_mut().filter(|own| **own != Signed::NONE) {
+        for own in of_nodes.iter_mut().filter(|of_node| **of_node != Signed::NONE) {
             *own = Signed::new(numbers.position(own.index() as u32), own.is_negative());
         }
         let n_gradients = numbers.global.partition_point(|&field| field < first_cut);

@@ -14,7 +14,7 @@ impl Gauge {
     /// A row for each of the caller's unknowns. `row` gives its terms in any order.
     pub(super) fn own_matrix(&self, n_columns: usize, row: impl Fn(usize, &mut Terms) -> Result<()>) -> Result<Matrix> {
         let (mut builder, mut terms) = (RowBuilder::new(n_columns), Terms::new());
-        for unknown in self.unknowns.own() {
+        for unknown in self.unknowns.owned() {
             self.options.monitor.tick(c"kernel", unknown, self.n_given())?;
             row(unknown, &mut terms)?;
             terms.sort_unstable_by_key(|term| term.0);
@@ -27,7 +27,7 @@ impl Gauge {
     pub(super) fn diagonal_matrix(&self, weight: impl Fn(usize) -> f64) -> Result<Matrix> {
         let column = |unknown: usize| self.unknowns.numbers.as_ref().map_or(unknown as u32, |all| all.global[unknown]);
         self.own_matrix(self.runs().map_or(self.n_given(), |runs| runs.total()), |unknown, terms| {
-            let first = self.slot_of(unknown).filter(|own| self.owns(own.0) && self.slots.origin(own.0) == unknown);
+            let first = self.slot_of(unknown).filter(|pair| self.owns(pair.0) && self.slots.origin(pair.0) == unknown);
             terms.try_extend(first.map(|(slot, _)| (column(unknown), weight(slot))))
         })
     }
@@ -60,7 +60,7 @@ impl Gauge {
 
     pub fn gradient_matrix(&self) -> Result<Matrix> {
         let complex = &self.domain.complex;
-        let count = complex.numbers(Dimension::Node).map_or(complex.count(Dimension::Node), |own| own.runs.total());
+        let count = complex.numbers(Dimension::Node).map_or(complex.count(Dimension::Node), |item| item.runs.total());
         let numbered = |(node, value)| (complex.number(Dimension::Node, node), value);
         self.own_matrix(count, |unknown, terms| terms.try_extend(self.gradient_at(unknown).map(numbered)))
     }

@@ -69,7 +69,7 @@ impl Gauge {
     pub fn repaired_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<Vec<T>> {
         let (mut load, mut repaired) = (self.repairable(rhs)?, memory::copied(rhs)?);
         self.sum_slots(&mut load)?;
-        let part = self.kernel_part(&load)?.into_iter().enumerate().filter(|own| self.owns(own.0));
+        let part = self.kernel_part(&load)?.into_iter().enumerate().filter(|pair| self.owns(pair.0));
         part.for_each(|(slot, value)| repaired[self.slots.origin(slot)] -= value);
         self.settle_on_tree(repaired)
     }

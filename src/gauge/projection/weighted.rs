@@ -88,7 +88,7 @@ impl Gauge {
         count: usize,
         field: impl Fn(usize) -> Result<Vec<f64>>,
     ) -> Result<Matrix> {
-        let (prepared, n_own) = (self.weighted(mass)?, self.unknowns.own().len());
+        let (prepared, n_own) = (self.weighted(mass)?, self.unknowns.owned().len());
         let (projector, limit) = (prepared.projector(self)?, self.fill_limit());
         let (window, mut builder) = (projector.gauge.window(), RowBuilder::new(n_own));
         if count.saturating_mul(n_own) > limit {
@@ -97,7 +97,7 @@ impl Gauge {
         for number in 0..count {
             let mut least = projector.whole(&window.padded(&field(number)?)?)?;
             projector.settle(projector.gradients()?, &[], &mut least)?;
-            builder.push_row((0..).zip(least[window.own.clone()].iter().copied()).filter(|term| term.1 != 0.0))?;
+            builder.push_row((0..).zip(least[window.owned.clone()].iter().copied()).filter(|term| term.1 != 0.0))?;
         }
         Ok(Matrix::new(self.index_base(), builder.finish()?))
     }
@@ -205,7 +205,7 @@ impl WeightedProjector<'_> {
         let mut field = memory::copied(potential)?;
         self.gauge.make_whole(&mut self.gauge.gather(potential, Kind::Potential)?, "the potential")?;
         if let Some(links) = self.gauge.unknowns.links.as_ref().filter(|_| self.gauge.runs().is_some()) {
-            links.spread(|unknown| self.gauge.unknowns.own().contains(&unknown), &mut field)?;
+            links.spread(|unknown| self.gauge.unknowns.owned().contains(&unknown), &mut field)?;
         }
         Ok(field)
     }

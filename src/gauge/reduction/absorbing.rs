@@ -60,7 +60,7 @@ impl Absorbing {
             Some(links) => Links::new(
                 &links.ranks,
                 slots.len(),
-                links.moved(|slot| places[slot].map(|own| Signed::positive(own as usize)))?,
+                links.moved(|slot| places[slot].map(|item| Signed::positive(item as usize)))?,
             ),
             None => Links::new(&Ranks::alone(), slots.len(), Vec::new()),
         }?;

@@ -123,7 +123,7 @@ impl Reduction {
             return with_form!(&self.input, form => Ok(Matrix::new(index_base, self.multiply(form, &factors, (subject, 0))?)));
         }
         let basis = Matrix::new(index_base, self.lifted(&self.lift(Dimension::Edge)?, self.basis_of(part))?);
-        self.gauge.own_rows(basis, self.gauge.unknowns.own())
+        self.gauge.own_rows(basis, self.gauge.unknowns.owned())
     }
 
     /// The reduced matrix, whose pattern is kept for refreshes.
@@ -141,7 +141,7 @@ impl Reduction {
             );
         }
         let (matrix, plan) = with_form!(&self.input, form => self.assemble_form(form, storage))?;
-        let matrix = self.gauge.own_rows(matrix, self.window().own)?;
+        let matrix = self.gauge.own_rows(matrix, self.window().owned)?;
         self.plan = Some(plan);
         Ok(matrix)
     }
@@ -213,7 +213,7 @@ impl Reduction {
                 span.clone().step_by(4).zip(fours).zip(values[span.clone()].as_chunks::<4>().0)
             {
                 let four = four.map(|column| new_row(column as usize));
-                (0..4).for_each(|own| put(entry + own, four[own], values[own]));
+                (0..4).for_each(|index| put(entry + index, four[index], values[index]));
             }
             for (entry, &column) in (span.end - rest.len()..).zip(rest) {
                 put(entry, new_row(column as usize), values[entry]);
@@ -279,7 +279,7 @@ impl Reduction {
             Some(Method::Multiply(any)) => multiplication = Some(Multiplication::<T>::of(any.as_mut())?),
             None => {}
         }
-        let headroom = multiplication.as_ref().map_or(8.0 * given.len() as f64, |own| own.headroom);
+        let headroom = multiplication.as_ref().map_or(8.0 * given.len() as f64, |item| item.headroom);
         if input::have_headroom(given, headroom) {
             return Ok(());
         }
@@ -288,7 +288,7 @@ impl Reduction {
             return check_sums(picks, given, REDUCED.name);
         }
         matrix.sources.iter().try_for_each(|sources| check_sums(sources, given, "the matrix"))?;
-        multiplication.map_or(Ok(()), |own| own.rehearse(matrix, given))
+        multiplication.map_or(Ok(()), |item| item.rehearse(matrix, given))
     }
 
     /// Takes new values for the caller's matrix, and writes those of the reduced one. It allocates nothing.

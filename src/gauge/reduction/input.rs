@@ -68,7 +68,7 @@ impl<S: Scalar> Form<S> {
         match self {
             Self::Stored { matrix, values, is_stale: false } => {
                 let own = with_values!(&matrix.values, own => (own as &dyn Any).downcast_ref::<Sparse<S>>());
-                Ok((matrix, own.filter(|_| values.is_empty()).map_or(values, |own| own.data())))
+                Ok((matrix, own.filter(|_| values.is_empty()).map_or(values, |item| item.data())))
             }
             Self::Stored { .. } => fail!(Unsupported, "the last refresh of variant A wrote the caller's array only; call cotree_reduction_refresh with reduced null to keep the values for this call"),
             Self::Callback(_) => fail!(Unsupported, "a callback has no entries to assemble, count or refresh; cotree_reduction_apply works with it"),
@@ -143,8 +143,8 @@ impl Input {
             gauge.clone(),
             match self {
                 _ if gauge.runs().is_none() => self,
-                Self::Real(form) => Self::Real(on_own(form, gauge.unknowns.own())),
-                Self::Complex(form) => Self::Complex(on_own(form, gauge.unknowns.own())),
+                Self::Real(form) => Self::Real(on_own(form, gauge.unknowns.owned())),
+                Self::Complex(form) => Self::Complex(on_own(form, gauge.unknowns.owned())),
             },
         ))
     }

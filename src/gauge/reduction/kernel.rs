@@ -101,7 +101,7 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
 /// The gauge would drop a mass term's equations, which decide the charges however small the term is.
 fn check_has_no_mass<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, images: &[Image<T>], field: &[T]) -> Result<()> {
     let (mut energy, term) = (Energy::default(), |slot: usize| images[slot].sums[0] * field[gauge.slots.origin(slot)]);
-    for (slot, image) in images.iter().enumerate().filter(|own| gauge.owns(own.0)) {
+    for (slot, image) in images.iter().enumerate().filter(|pair| gauge.owns(pair.0)) {
         energy.add(term(slot), image.diagonal * field[gauge.slots.origin(slot)].size().powi(2));
     }
     let options = &gauge.options;
@@ -135,7 +135,9 @@ fn images<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, fields: [&[T]; 2]) -> Re
     if gauge.links.is_some() {
         let mut parts = memory::try_collect((0..4).map(|part: usize| {
             memory::collect(
-                images.iter().map(|own: &Image<T>| [own.sums[0], own.sums[1], T::from(own.size), own.diagonal][part]),
+                images
+                    .iter()
+                    .map(|image: &Image<T>| [image.sums[0], image.sums[1], T::from(image.size), image.diagonal][part]),
             )
         }))?;
         parts[..2].iter_mut().try_for_each(|sums| gauge.sum_slots(sums))?;

@@ -167,9 +167,9 @@ impl Reduction {
     pub fn unknowns(&self) -> impl Iterator<Item = usize> + '_ {
         let entity = |unknown| match self.variant {
             Variant::C => self.faces[unknown] as usize,
-            _ => self.gauge.slots.origin(unknown) - self.gauge.unknowns.own().start,
+            _ => self.gauge.slots.origin(unknown) - self.gauge.unknowns.owned().start,
         };
-        self.window().own.map(entity)
+        self.window().owned.map(entity)
     }
 
     /// The caller's unknowns among the rank's.

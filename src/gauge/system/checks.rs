@@ -51,7 +51,7 @@ impl Gauge {
         }
         let is_empty = |&slot: &usize| layout.rows_of(self.slots.origin(slot)).any(|row| survey.is_empty(row));
         let is_alone = |&slot: &usize| self.slots.outers(slot).count() == 1 && self.edge_of(slot).is_some();
-        let may_have_twins = self.domain.seams.is_some() && !self.options.periodic.is_empty();
+        let may_have_twins = self.domain.interfaces.is_some() && !self.options.periodic.is_empty();
         if let Some(slot) = (0..self.n_cotree).filter(is_empty).find(is_alone).filter(|_| !may_have_twins) {
             let edge = self.slot_name(slot);
             fail!(Singular at edge, "the row of {edge} is zero, so the matrix covers only a part of the mesh or of the conducting region; make the complex of that part, or a gauge with cotree_options_set_domain, or put the edge on the wall");
@@ -85,7 +85,7 @@ impl Gauge {
                 domain.gradient.row(edge).iter().for_each(|end| conducts.insert_if(true, end.index()));
             }
         }
-        domain.seams.iter().try_for_each(|seams| seams.nodes.unite(&mut conducts))?;
+        domain.interfaces.iter().try_for_each(|interfaces| interfaces.nodes.unite(&mut conducts))?;
         let is_flagged = |edge: usize| self.air.edges.inner(domain.edges.origin(edge)).is_none();
         let mut ends =
             (0..domain.n_edges()).filter(|&edge| is_flagged(edge)).flat_map(|edge| domain.gradient.row(edge));
@@ -122,7 +122,7 @@ impl Gauge {
         let alone = || Links::new(&Ranks::alone(), n_rows, Vec::new()).map(Arc::new);
         let links = self.unknowns.links.clone().filter(|_| self.has_further_unknowns).map_or_else(alone, Ok)?;
         let members = Bits::from_indices(n_rows, (0..n_rows).filter(|&row| is_further(row)))?;
-        let key = |row: usize| (links.ranks.own as i64) << 32 | row as i64;
+        let key = |row: usize| (links.ranks.rank as i64) << 32 | row as i64;
         let mut classes = Classes::new(&links.ranks, (sets, n_rows), &members, key)?;
         classes.equate_copies(&links)?;
         let Pieces { labels, count, keys, .. } = classes.into_pieces()?;

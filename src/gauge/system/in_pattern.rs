@@ -30,10 +30,10 @@ pub fn of_flags<I: Copy + Sync + Into<i64>, T: Scalar>(
 where
     Values: From<Sparse<T>>,
 {
-    let (survey, own) = (Survey::new(&unknowns, rows, load, 0)?, unknowns.own());
+    let (survey, own) = (Survey::new(&unknowns, rows, load, 0)?, unknowns.owned());
     let (wall, first) = (
         &Bits::from_indices(unknowns.count, wall.iter().map(|edge| own.start + edge))?,
-        complex.own(Dimension::Edge).start,
+        complex.owned_range(Dimension::Edge).start,
     );
     let fixed = own.clone().filter(|&unknown| wall.contains(unknown) || survey.fixes(rows.layout, unknown));
     let options = Options {
@@ -62,7 +62,7 @@ impl Gauge {
         if !self.domain.complex.anywhere(!further.is_empty())? {
             return self.in_pattern(rows, &survey, WallValues { values, flagged: None }, load);
         }
-        let wall = Bits::from_indices(self.n_given(), (0..self.n_given()).filter(|&own| self.is_prescribed(own)))?;
+        let wall = Bits::from_indices(self.n_given(), (0..self.n_given()).filter(|&index| self.is_prescribed(index)))?;
         let other = Self { largest_load: self.largest_load.clone(), ..self.with_fixed(&further)? };
         other.in_pattern(rows, &survey, WallValues { values, flagged: Some(&wall) }, load)
     }
@@ -79,7 +79,7 @@ impl Gauge {
             united(options.prescribed.as_ref(), Arc::new(Region::new(complex, Dimension::Edge, edges)?))?;
         if let Some(system) = &mut options.system {
             let (mut fixed, own) =
-                (memory::copied(system.fixed.as_ref().map_or(&[][..], |fixed| fixed))?, self.unknowns.own());
+                (memory::copied(system.fixed.as_ref().map_or(&[][..], |fixed| fixed))?, self.unknowns.owned());
             let listed = unknowns.iter().filter(|unknown| own.contains(unknown));
             fixed.try_extend(listed.map(|&unknown| (unknown - own.start) as i64 + i64::from(complex.index_base)))?;
             system.fixed = Some(Arc::new(fixed));

@@ -27,7 +27,9 @@ impl Gauge {
     /// Whether an unknown is an edge in S, or a further one that is listed as fixed.
     pub(super) fn is_prescribed(&self, unknown: usize) -> bool {
         match self.unknowns.edges.inner(unknown) {
-            Some(edge) => self.domain.prescribed.iter().any(|own| own.members(Dimension::Edge).contains(edge.index())),
+            Some(edge) => {
+                self.domain.prescribed.iter().any(|item| item.members(Dimension::Edge).contains(edge.index()))
+            }
             None => self.slots.inner(unknown).is_none() && self.unknowns.is_further(unknown),
         }
     }
@@ -46,7 +48,7 @@ impl Gauge {
         let read = wall.iter().filter(|&&unknown| given.flagged.is_none_or(|flagged| flagged.contains(unknown)));
         let mut is_given = Bits::from_indices(
             self.n_given(),
-            read.copied().filter(|unknown| given.values.is_some() && self.unknowns.own().contains(unknown)),
+            read.copied().filter(|unknown| given.values.is_some() && self.unknowns.owned().contains(unknown)),
         )?;
         let mut values = memory::zeroed::<T>(layout.n_rows())?;
         for (unknown, given) in is_given.iter().zip(given.values.into_iter().cycle()) {
@@ -80,7 +82,7 @@ impl Gauge {
             }
         }
         self.check_agreement(rows, survey, (&values, load), &twice_given)?;
-        if !self.domain.prescribed_twins.is_empty() || self.domain.seams.is_some() {
+        if !self.domain.prescribed_twins.is_empty() || self.domain.interfaces.is_some() {
             layout.each_part(&mut values, |part| {
                 self.copy_to_twins(part).and_then(|()| self.unknowns.fill_remote(part))
             })?;

@@ -38,7 +38,7 @@ impl<T: Scalar> Fixing<T> {
         if !self.has_diagonal.contains(&false) {
             return Ok(());
         }
-        if let Some(unknown) = gauge.unknowns.own().filter(lacks).find(|&unknown| is_needed(unknown)) {
+        if let Some(unknown) = gauge.unknowns.owned().filter(lacks).find(|&unknown| is_needed(unknown)) {
             let name = gauge.name(unknown);
             fail!(InvalidArgument at name, "the row of {name} is to be fixed, but has no place for a diagonal entry; store a zero there");
         }
@@ -92,7 +92,7 @@ impl<T: Scalar> Fixing<T> {
         let held = self
             .floating
             .iter()
-            .filter(|unknown| gauge.unknowns.own().contains(unknown))
+            .filter(|unknown| gauge.unknowns.owned().contains(unknown))
             .flat_map(|unknown| reduced.rows_of(gauge.reduced_row(unknown)));
         let entries = memory::collect(moved.chain(held.map(|row| ((row, row), self.diagonal.into()))))?;
         let (shape, sums) = ((load.len(), load.len()), memory::collect(entries.iter().map(|entry| entry.1))?);
@@ -123,7 +123,7 @@ impl<T: Scalar> Shrinking<T> {
 impl Gauge {
     /// Fails unless the system can be made regular without a change of its pattern.
     pub fn check_keeps_pattern(&self, shrinking_call: &str) -> Result<()> {
-        if self.slots.has_twins() || self.domain.seams.is_some() && !self.options.periodic.is_empty() {
+        if self.slots.has_twins() || self.domain.interfaces.is_some() && !self.options.periodic.is_empty() {
             fail!(
                 Unsupported,
                 "the rows of periodic twins must be added up, which changes the pattern; {shrinking_call} does that"
@@ -134,7 +134,7 @@ impl Gauge {
 
     /// Writes a solution on the cotree to the free rows of `potential`.
     pub fn expand<T: Scalar>(&self, layout: Layout, solution: &[T], potential: &mut [T]) {
-        let (own, first) = (self.own_cotree(), self.unknowns.own().start);
+        let (own, first) = (self.own_cotree(), self.unknowns.owned().start);
         let reduced = Layout { n_unknowns: own.len(), ..layout };
         for (row, place) in potential.iter_mut().enumerate() {
             let (unknown, part) = layout.split(row);

@@ -9,7 +9,7 @@ use crate::complex::Complex;
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::containers::signed::Signed;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
 use crate::elimination::Analysis;
 use crate::options::Options;
@@ -29,16 +29,16 @@ pub struct Coarse {
 impl Coarse {
     /// The first `n_inner` symbols are those of the parts' own eliminations. `roots` are those of this rank's patches.
     pub(super) fn new(
-        (domain, seams): (&Domain, &Seams),
+        (domain, interfaces): (&Domain, &Interfaces),
         forest: &Forest,
         (n_inner, roots): (usize, &[u32]),
         equations: &[Chain],
         options: &Options,
     ) -> Result<Self> {
-        let (pieces, n_pieces) = pieces(domain, seams.ranks(), forest)?;
+        let (pieces, n_pieces) = pieces(domain, interfaces.ranks(), forest)?;
         let mut of_leaders = memory::filled(domain.n_nodes(), Signed::NONE)?;
-        let told = |node: usize| pieces[node].some().filter(|_| seams.nodes.leads(node));
-        for message in seams.nodes.tell(|node| told(node).map(|piece| [piece.index() as i64]))?.messages() {
+        let told = |node: usize| pieces[node].some().filter(|_| interfaces.nodes.leads(node));
+        for message in interfaces.nodes.tell(|node| told(node).map(|piece| [piece.index() as i64]))?.messages() {
             let node = message.entity();
             of_leaders[node.index()] = Signed::new(message.words[0] as usize, !node.is_negative());
         }
@@ -47,8 +47,8 @@ impl Coarse {
             let ends = [&pieces, &of_leaders].into_iter().filter_map(|pieces| pieces[root as usize].some());
             memory::collect(ends.map(|piece| (piece.index() as u32, piece.sign())))
         }))?;
-        let gradient = gathered(seams.ranks(), n_inner, &ends, n_pieces)?.0;
-        let (curl, first_equation) = gathered(seams.ranks(), 0, equations, gradient.n_rows())?;
+        let gradient = gathered(interfaces.ranks(), n_inner, &ends, n_pieces)?.0;
+        let (curl, first_equation) = gathered(interfaces.ranks(), 0, equations, gradient.n_rows())?;
         let divergence = Incidence::uniform(curl.n_rows(), 1, Vec::new());
 
         let (remainder_limit, monitor) = (options.remainder_limit, options.monitor.clone());
@@ -80,5 +80,5 @@ fn gathered(ranks: &Ranks, n_empty: usize, rows: &[Chain], n_columns: usize) -> 
     let matrix = Incidence::from_rows((n_empty + rows.len(), n_columns), 0, |row, terms| {
         terms.try_extend(row.checked_sub(n_empty).into_iter().flat_map(|row| rows[row].terms()))
     })?;
-    Ok((matrix, rows.partition_point(|row| row.rank < ranks.own)))
+    Ok((matrix, rows.partition_point(|row| row.rank < ranks.rank)))
 }

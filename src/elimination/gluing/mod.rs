@@ -21,7 +21,7 @@ use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
 use crate::containers::chain::Chain;
 use crate::containers::signed::Signed;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
 use crate::options::Options;
 use crate::ranks::mail::{self, Inbox, Message};
@@ -29,9 +29,9 @@ use crate::tree::forest::Forest;
 pub use coarse::Coarse;
 use patches::Patches;
 
-pub struct Joint {
+pub struct Gluing {
     domain: Arc<Domain>,
-    seams: Arc<Seams>,
+    interfaces: Arc<Interfaces>,
     forest: Forest,
     patches: Patches,
     /// For each symbol of any rank, its field here.
@@ -46,32 +46,43 @@ pub struct Joint {
     pub coarse: Coarse,
 }
 
-impl Joint {
+impl Gluing {
     /// `peeled` is what this rank's C leaves, with `tree` known.
     pub fn new(
-        (domain, seams): (&Arc<Domain>, &Arc<Seams>),
+        (domain, interfaces): (&Arc<Domain>, &Arc<Interfaces>),
         (peeled, tree): (Symbols, &Bits),
         options: &Options,
     ) -> Result<Self> {
-        let (Symbols { edges, fields: symbols, equations: mut inner, budget }, ranks) = (peeled, seams.ranks());
+        let (Symbols { edges, fields: symbols, equations: mut inner, budget }, ranks) = (peeled, interfaces.ranks());
         options.monitor.report(c"interfaces", 0, 1)?;
         let (own, n_inner) = ranks.number(symbols.count)?;
         let mut symbols = renumbered(symbols, own.start, domain.n_edges(), budget)?;
-        let offers = tell(seams, &symbols, |edge| patches::is_anchored(domain, seams, edge))?;
-        let patches = Patches::new(domain, seams, offers.messages().map(|offer| offer.entity().index()))?;
+        let offers = tell(interfaces, &symbols, |edge| patches::is_anchored(domain, interfaces, edge))?;
+        let patches = Patches::new(domain, interfaces, offers.messages().map(|offer| offer.entity().index()))?;
         let (own_patches, n_patches) = ranks.number(patches.roots.len())?;
         let first_patch = n_inner + own_patches.start;
         symbols.count = n_inner + n_patches;
         add_jumps(domain, &patches, first_patch, &offers, &mut symbols)?;
 
-        let (matched_edges, mut equations) = mismatches(seams, &mut symbols)?;
+        let (matched_edges, mut equations) = mismatches(interfaces, &mut symbols)?;
         inner.iter_mut().flatten().for_each(|term| term.0 += own.start as u32);
         equations.try_extend(inner)?;
         let forest = Forest::new(domain, tree)?;
-        let coarse = Coarse::new((domain, seams), &forest, (n_inner, &patches.roots), &equations, options)?;
+        let coarse = Coarse::new((domain, interfaces), &forest, (n_inner, &patches.roots), &equations, options)?;
         let own_symbols = (own.start, edges);
-        let (domain, seams) = (domain.clone(), seams.clone());
-        Ok(Self { domain, seams, forest, patches, symbols, own_symbols, first_patch, matched_edges, budget, coarse })
+        let (domain, interfaces) = (domain.clone(), interfaces.clone());
+        Ok(Self {
+            domain,
+            interfaces,
+            forest,
+            patches,
+            symbols,
+            own_symbols,
+            first_patch,
+            matched_edges,
+            budget,
+            coarse,
+        })
     }
 }
 
@@ -88,9 +99,9 @@ fn renumbered(own: Cochains, first: usize, n_edges: usize, budget: Budget) -> Re
 }
 
 /// From the leaders among some edges, their vectors.
-fn tell(seams: &Seams, symbols: &Cochains, is_told: impl Fn(usize) -> bool) -> Result<Inbox> {
+fn tell(interfaces: &Interfaces, symbols: &Cochains, is_told: impl Fn(usize) -> bool) -> Result<Inbox> {
     let vector = |edge: usize| mail::of_terms(symbols.vectors.terms(symbols.names[edge]));
-    seams.edges.tell(|edge| (seams.edges.leads(edge) && is_told(edge)).then(|| vector(edge)))
+    interfaces.edges.tell(|edge| (interfaces.edges.leads(edge) && is_told(edge)).then(|| vector(edge)))
 }
 
 /// The leader's vector on an edge, less the own one.
@@ -114,9 +125,9 @@ fn add_jumps(domain: &Domain, patches: &Patches, first: usize, offers: &Inbox, s
 }
 
 /// One edge for each distinct way in which a follower still differs from its leader, and those differences.
-fn mismatches(seams: &Seams, symbols: &mut Cochains) -> Result<(Vec<u32>, Vec<Chain>)> {
+fn mismatches(interfaces: &Interfaces, symbols: &mut Cochains) -> Result<(Vec<u32>, Vec<Chain>)> {
     let mut found = Vec::new();
-    for message in tell(seams, symbols, |_| true)?.messages() {
+    for message in tell(interfaces, symbols, |_| true)?.messages() {
         let excess = vectors::flipped_if(lack(message, symbols)?, true);
         found.try_extend((excess != vectors::zero()).then_some((message.entity().index() as u32, excess)))?;
     }

@@ -1,6 +1,6 @@
 //! From solutions on the coarse complex to cuts, cycles and fields on this rank's edges.
 
-use super::{patches, Coarse, Joint};
+use super::{patches, Coarse, Gluing};
 use crate::algebra::scalar::Scalar;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
@@ -10,7 +10,7 @@ use crate::elimination::Basis;
 use crate::ranks::mail;
 use crate::tree::forest::Forest;
 
-impl Joint {
+impl Gluing {
     /// The numbers of symbols and of their equations, and the rank of those.
     pub fn remainder(&self) -> [usize; 3] {
         let Coarse { domain, analysis, tree, .. } = &self.coarse;
@@ -19,7 +19,9 @@ impl Joint {
 
     /// The cuts, with whole cycles as their duals.
     pub fn into_basis(self) -> Result<Basis> {
-        let Self { domain: fine, seams, forest, patches, symbols, own_symbols, first_patch, budget, coarse, .. } = self;
+        let Self {
+            domain: fine, interfaces, forest, patches, symbols, own_symbols, first_patch, budget, coarse, ..
+        } = self;
         let Coarse { domain, tree, analysis, .. } = coarse;
         let (Basis { cocycles, duals }, coarse_forest) = (analysis.into_basis()?, Forest::new(&domain, &tree)?);
         let cuts = memory::try_collect(cocycles.to_chains()?.iter().map(|cut| domain.edges.outer_cochain(cut)))?;
@@ -29,14 +31,14 @@ impl Joint {
         // root, and back from that node's leader.
         let (mut edges, mut ends) =
             (memory::filled(duals.len(), Chain::new())?, memory::filled(duals.len(), Chain::new())?);
-        let mut post = seams.nodes.post()?;
+        let mut post = interfaces.nodes.post()?;
         for (cut, dual) in duals.iter().enumerate() {
             for (symbol, value) in domain.edges.outer_chain(&coarse_forest.close(&domain, dual)?)? {
                 let among = |first: usize, own: &[u32]| own.get((symbol as usize).wrapping_sub(first)).copied();
                 edges[cut].try_extend(among(own_symbols.0, &own_symbols.1).map(|edge| (edge, value)))?;
                 if let Some(root) = among(first_patch, &patches.roots) {
                     ends[cut].try_push((root, value))?;
-                    post.push(&seams.nodes.of(root as usize)[0], [cut as i64, -value])?;
+                    post.push(&interfaces.nodes.of(root as usize)[0], [cut as i64, -value])?;
                 }
             }
         }
@@ -46,16 +48,16 @@ impl Joint {
         }
         let cycles = edges.iter().zip(&ends).map(|(edges, ends)| forest.joining(&fine, edges, ends));
         let mut cycles = memory::try_collect(cycles)?;
-        seams.copies.sum_chains(&mut cycles)?;
+        interfaces.edge_copies.sum_chains(&mut cycles)?;
         Ok(Basis { cocycles: symbols.combined(&Kernel { values, duals }, budget)?, duals: cycles })
     }
 
     /// Makes the ranks' own solutions for one current agree, by adding a curl-free field to each. If none can, the
     /// followers still take their leaders' values, and the residuals tell.
-    pub fn mend<T: Scalar>(&self, field: &mut [T]) -> Result<()> {
+    pub fn make_continuous<T: Scalar>(&self, field: &mut [T]) -> Result<()> {
         let (domain, links, Coarse { domain: coarse, analysis, first_equation, .. }) =
-            (&*self.domain, &self.seams.edges, &self.coarse);
-        let is_told = |edge: usize| links.leads(edge) && patches::is_anchored(domain, &self.seams, edge);
+            (&*self.domain, &self.interfaces.edges, &self.coarse);
+        let is_told = |edge: usize| links.leads(edge) && patches::is_anchored(domain, &self.interfaces, edge);
         let offers = links.tell(|edge| is_told(edge).then(|| mail::of_scalar(field[edge])))?;
         let lack = |offer: mail::Message| offer.scalar::<T>() * offer.entity().factor() - field[offer.entity().index()];
         let lacks = memory::collect(offers.messages().map(lack))?;

@@ -18,7 +18,7 @@ use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;
 
 /// Each array is for the caller's nodes, edges and faces.
-pub struct Glue {
+pub struct Copies {
     pub links: [Arc<Links>; 3],
     /// The entities with a periodic twin in S, or that equal their own negative.
     pub fixed: [Bits; 3],
@@ -33,30 +33,31 @@ const IN_DOMAIN: i64 = 1;
 const PRESCRIBED: i64 = 2;
 const OUTER: i64 = 4;
 
-impl Glue {
+impl Copies {
     pub fn new(part: &Part, region: &Region, prescribed: Option<&Region>, pairings: &[Pairing]) -> Result<Self> {
         let complex = &region.complex;
         let [nodes, edges, faces] = [0, 1, 2].map(|dimension| Bits::empty(complex.count(Dimension::ALL[dimension])));
         let links = std::array::from_fn(|dimension| part.links[dimension].clone());
-        let mut glue = Self { links, fixed: [nodes?, edges?, faces?], zero_edges: Vec::new(), twin_nodes: Vec::new() };
+        let mut copies =
+            Self { links, fixed: [nodes?, edges?, faces?], zero_edges: Vec::new(), twin_nodes: Vec::new() };
         if pairings.is_empty() {
-            return Ok(glue);
+            return Ok(copies);
         }
-        let pairings = memory::try_collect(pairings.iter().map(|own| of_all_ranks(&part.links[0].ranks, own)))?;
+        let pairings = memory::try_collect(pairings.iter().map(|pairing| of_all_ranks(&part.links[0].ranks, pairing)))?;
         let boundary = periodic::boundary(region)?;
         let extract = sides(region, prescribed, boundary.as_ref(), &pairings)?;
         let pairs = pairs_on(&extract, boundary.is_some(), &pairings);
         for (dimension, pairs) in pairs.map_err(|error| extract.complex.in_global_terms(error))?.iter().enumerate() {
-            glue.link_twins(complex, &extract, Dimension::ALL[dimension], pairs)?;
+            copies.link_twins(complex, &extract, Dimension::ALL[dimension], pairs)?;
         }
         let is_loose =
-            |&edge: &usize| complex.gradient.row(edge).iter().any(|end| !glue.fixed[0].contains(end.index()));
-        if let Some(edge) = glue.zero_edges.iter().map(|&edge| edge as usize).find(is_loose) {
+            |&edge: &usize| complex.gradient.row(edge).iter().any(|end| !copies.fixed[0].contains(end.index()));
+        if let Some(edge) = copies.zero_edges.iter().map(|&edge| edge as usize).find(is_loose) {
             let edge = complex.name(Dimension::Edge, edge);
             fail!(Unsupported at edge, "a periodic map swaps the ends of {edge}, which a distributed complex cannot hold; put a node at its middle");
         }
-        glue.twin_nodes.sort_unstable();
-        Ok(glue)
+        copies.twin_nodes.sort_unstable();
+        Ok(copies)
     }
 
     /// A number that a node shares with all its copies, and with no other node.
@@ -84,7 +85,7 @@ impl Glue {
         for class in copies.chunk_by(|left, right| left.entity.index() == right.entity.index()) {
             let lowest = class[0].entity.index();
             let is_fixed = zero.contains(lowest) || class.iter().any(|copy| copy.marks & PRESCRIBED != 0);
-            for own in class.iter().filter(|copy| copy.rank as usize == ranks.own) {
+            for own in class.iter().filter(|copy| copy.rank as usize == ranks.rank) {
                 self.fixed[at].insert_if(is_fixed, own.index as usize);
                 if dimension == Dimension::Node {
                     self.twin_nodes.try_push((own.index, extract.complex.global_nodes[lowest]))?;
@@ -93,7 +94,7 @@ impl Glue {
                     .try_extend((dimension == Dimension::Edge && zero.contains(lowest)).then_some(own.index))?;
                 let others = class.iter().filter(|other| (other.rank, other.index) != (own.rank, own.index));
                 links.try_extend(others.filter(|_| !zero.contains(lowest)).map(|other| Link {
-                    own: own.index,
+                    local: own.index,
                     rank: other.rank,
                     theirs: Signed::new(other.index as usize, other.entity != own.entity),
                 }))?;
@@ -155,10 +156,8 @@ fn pairs_on(extract: &Extract, knows_boundary: bool, pairings: &[Pairing]) -> Re
         }));
         positions.map(Arc::new)
     };
-    let pairings = memory::try_collect(
-        pairings
-            .iter()
-            .map(|own| Ok(Pairing { first: positions(&own.first)?, second: positions(&own.second)?, ..own.clone() })),
-    )?;
+    let pairings = memory::try_collect(pairings.iter().map(|pairing| {
+        Ok(Pairing { first: positions(&pairing.first)?, second: positions(&pairing.second)?, ..pairing.clone() })
+    }))?;
     periodic::pairs_within(&marked(IN_DOMAIN)?, knows_boundary.then(|| marked(OUTER)).transpose()?, &pairings)
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHasher;
 
-use super::glue::Glue;
+use super::copies::Copies;
 use super::map::Map;
 use super::Domain;
 use crate::base::error::{fail, Result};
@@ -16,25 +16,25 @@ use crate::options::{Method, Options, RouteChoice, TreeChoice};
 use crate::ranks::links::{Link, Links};
 use crate::ranks::Ranks;
 
-pub struct Seams {
+pub struct Interfaces {
     pub nodes: Links,
     pub edges: Arc<Links>,
     /// `edges` without the links between periodic twins. A chain has its whole value on each of these copies.
-    pub copies: Arc<Links>,
-    pub glue: Glue,
+    pub edge_copies: Arc<Links>,
+    pub copies: Copies,
     pub stamp: i64,
 }
 
-impl Seams {
-    pub(super) fn new(domain: &Domain, glue: Glue) -> Result<Self> {
-        let (complex, [nodes, edges, _]) = (&domain.complex, &glue.links);
+impl Interfaces {
+    pub(super) fn new(domain: &Domain, copies: Copies) -> Result<Self> {
+        let (complex, [nodes, edges, _]) = (&domain.complex, &copies.links);
         let nodes = renumbered(complex, Dimension::Node, nodes, &domain.nodes)?;
         let all = Arc::new(renumbered(complex, Dimension::Edge, edges, &domain.edges)?);
-        let copies = match complex.links(Dimension::Edge).filter(|copies| !Arc::ptr_eq(copies, edges)) {
-            Some(copies) => Arc::new(renumbered(complex, Dimension::Edge, copies, &domain.edges)?),
+        let edge_copies = match complex.links(Dimension::Edge).filter(|links| !Arc::ptr_eq(links, edges)) {
+            Some(links) => Arc::new(renumbered(complex, Dimension::Edge, links, &domain.edges)?),
             None => all.clone(),
         };
-        Ok(Self { nodes, edges: all, copies, glue, stamp: complex.stamp() })
+        Ok(Self { nodes, edges: all, edge_copies, copies, stamp: complex.stamp() })
     }
 
     pub fn ranks(&self) -> &Ranks {
@@ -51,7 +51,7 @@ fn renumbered(complex: &Complex, dimension: Dimension, links: &Links, map: &Map)
             fail!(Partition at entity, "{entity} is outside the domain or prescribed, but not on rank {rank}; give all ranks' options the regions that the same collective calls made");
         };
         let theirs = Signed::new(message.words[0] as usize, outer.is_negative());
-        Ok(Link { own: own.index() as u32, rank: rank as u32, theirs })
+        Ok(Link { local: own.index() as u32, rank: rank as u32, theirs })
     }))?;
     Links::new(&links.ranks, map.count(), all)
 }

@@ -3,7 +3,7 @@
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::containers::buckets::Buckets;
-use crate::domain::seams::Seams;
+use crate::domain::interfaces::Interfaces;
 use crate::domain::Domain;
 use crate::tree::forest::Branch;
 use crate::tree::graph::Arc;
@@ -16,20 +16,20 @@ pub struct Patches {
     pub branches: Vec<Branch>,
 }
 
-fn has_jump(domain: &Domain, seams: &Seams, node: usize) -> bool {
-    node != domain.ground() && !seams.nodes.leads(node)
+fn has_jump(domain: &Domain, interfaces: &Interfaces, node: usize) -> bool {
+    node != domain.ground() && !interfaces.nodes.leads(node)
 }
 
 /// Whether no jump reaches this copy of an edge, so that its value is known from the start.
-pub fn is_anchored(domain: &Domain, seams: &Seams, edge: usize) -> bool {
-    !domain.ends(edge).iter().any(|end| has_jump(domain, seams, end.index()))
+pub fn is_anchored(domain: &Domain, interfaces: &Interfaces, edge: usize) -> bool {
+    !domain.ends(edge).iter().any(|end| has_jump(domain, interfaces, end.index()))
 }
 
 impl Patches {
     /// `offered` are the edges whose leaders are anchored.
-    pub fn new(domain: &Domain, seams: &Seams, offered: impl Iterator<Item = usize>) -> Result<Self> {
+    pub fn new(domain: &Domain, interfaces: &Interfaces, offered: impl Iterator<Item = usize>) -> Result<Self> {
         let (edges, ground) = (memory::collect(offered)?, domain.ground());
-        let place = |node: usize| if has_jump(domain, seams, node) { node } else { ground };
+        let place = |node: usize| if has_jump(domain, interfaces, node) { node } else { ground };
         let graph = Buckets::new(ground + 1, |sorter| {
             for (position, &edge) in (0..).zip(&edges) {
                 let [first, second] = domain.ends(edge).map(|end| place(end.index()));
@@ -38,7 +38,7 @@ impl Patches {
             }
         })?;
         let (starts, count) =
-            (std::iter::once(ground).chain(seams.nodes.followers.iter()), seams.nodes.followers.count());
+            (std::iter::once(ground).chain(interfaces.nodes.followers.iter()), interfaces.nodes.followers.count());
         let (mut roots, mut branches) = (memory::with_capacity(count)?, memory::with_capacity(count)?);
         grow::breadth_first(&graph, starts, |reached, position| match position {
             None => roots.extend((reached != ground).then_some(reached as u32)),
