@@ -45,8 +45,8 @@ def change_of_basis(own: Any) -> Work:
 
 
 def periodic_cuts(own: Any) -> Work:
-    sides = [np.flatnonzero(own.points[:, 2] == height) for height in (0, 3)]
-    return partial(cotree.Cuts, own.mesh, domain=~own.plate, periodic=[(*sides, 1)])
+    bottom, top = (np.flatnonzero(own.points[:, 2] == height) for height in (0, 3))
+    return partial(cotree.Cuts, own.mesh, domain=~own.plate, periodic=[(bottom, top, 1)])
 
 
 def wires(own: Any) -> Work:
@@ -76,7 +76,8 @@ ON_RANKS: dict[str, Callable[[Any], Work]] = {
     ),
     "coils with directions": lambda own: partial(cotree.Ports, own.mesh, coils(own)),
 }
-JOBS = ON_RANKS | {
+JOBS: dict[str, Callable[[Any], Work]] = {
+    **ON_RANKS,
     "least cuts": lambda own: cotree.Cuts(own.mesh, domain=own.plate).minimize,
     "thin cuts": thin_cuts,
     "a change of basis": change_of_basis,

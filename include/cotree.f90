@@ -637,6 +637,7 @@ module cotree
   end interface
 
   ! Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+  ! The default is 1, or the environment variable COTREE_THREADS, which also serves the calls that take no options.
   public :: cotree_options_set_threads
   interface cotree_options_set_threads
     module procedure f_options_set_threads_1

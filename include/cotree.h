@@ -1140,6 +1140,7 @@ cotree_status cotree_options_set_remainder_limit(struct cotree_options *options,
 
 /*
  Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+ The default is 1, or the environment variable COTREE_THREADS, which also serves the calls that take no options.
  */
 cotree_status cotree_options_set_threads(struct cotree_options *options, int32_t threads);
 

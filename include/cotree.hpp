@@ -605,6 +605,7 @@ public:
     /// default is 50,000,000, and a number above 2^30 counts as 2^30.
     void set_remainder_limit(int64_t terms);
     /// Lets a call use up to this many threads, which it joins before it returns. Results do not depend on the number.
+    /// The default is 1, or the environment variable COTREE_THREADS, which also serves the calls that take no options.
     void set_threads(int32_t threads);
     /// Sets the progress callback. Handles made with these options keep it for their own long work, so `context` must
     /// outlive them. `callback` may be null, for none. `context` may be null.

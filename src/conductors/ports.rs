@@ -120,7 +120,7 @@ impl Ports {
             members.iter().for_each(|&conductor| group_of[conductor] = groups.len());
             let own = memory::collect(paths.iter().filter(|path| members.binary_search(&path.conductor).is_ok()))?;
             let group = Group::new(layout, &members, &faces, &own)?;
-            let cycles = memory::try_collect(own.iter().map(|path| as_cycle(&group.cuts.domain, path)))?;
+            let cycles = as_cycles(&group.cuts.domain, &own)?;
             for (cut, sums) in group.cuts.sums_along(&cycles)?.into_iter().enumerate() {
                 currents.try_extend(sums.into_iter().map(|(path, current)| {
                     let path = own[path as usize];
@@ -269,10 +269,10 @@ impl Ports {
     }
 }
 
-fn as_cycle(domain: &Domain, path: &Path) -> Result<Chain> {
-    let cycle = chains::inner_chain(domain, &path.edges)?;
-    if let Some(node) = chains::loose_end(domain, &cycle)? {
+fn as_cycles(domain: &Domain, paths: &[&Path]) -> Result<Vec<Chain>> {
+    let cycles = memory::try_collect(paths.iter().map(|path| chains::inner_chain(domain, &path.edges)))?;
+    if let Some(node) = chains::loose_end(domain, &cycles)? {
         fail!(Unsupported at node, "the current in a conductor cannot be followed through {node}: a periodic map there is a reflection, or cells meet themselves");
     }
-    Ok(cycle)
+    Ok(cycles)
 }

@@ -34,7 +34,7 @@ pub fn inner_cycle(domain: &Domain, (region, place): (&Region, &str), outer: &[T
         fail!(InvalidArgument at edge, "{what} leaves {place} at {edge}");
     }
     let cycle = inner_chain(domain, outer)?;
-    if let Some(node) = loose_end(domain, &cycle)? {
+    if let Some(node) = loose_end(domain, std::slice::from_ref(&cycle))? {
         fail!(NotClosed at node, "{what} is not closed: it has an end at {node}");
     }
     Ok(cycle)
@@ -45,17 +45,20 @@ pub fn inner_chain(domain: &Domain, outer: &[Term]) -> Result<Chain> {
     chain::normalize(&mut inner).map(|()| inner)
 }
 
-/// A node outside S at which a chain of the domain's edges ends.
-pub fn loose_end(domain: &Domain, chain: &[Term]) -> Result<Option<Entity>> {
-    let mut ends = Vec::new();
-    for &(edge, value) in chain.iter().filter(|term| domain.counts_edge(term.0 as usize)) {
-        for (node, sign) in domain.gradient.terms(edge as usize) {
-            ends.try_push((node as u32, chain::multiply_add(0, sign, value)?))?;
+/// A node outside S at which one of some chains of the domain's edges ends.
+pub fn loose_end(domain: &Domain, chains: &[Chain]) -> Result<Option<Entity>> {
+    let mut all = memory::try_collect(chains.iter().map(|chain| {
+        let mut ends = Vec::new();
+        for &(edge, value) in chain.iter().filter(|term| domain.counts_edge(term.0 as usize)) {
+            for (node, sign) in domain.gradient.terms(edge as usize) {
+                ends.try_push((node as u32, chain::multiply_add(0, sign, value)?))?;
+            }
         }
-    }
-    chain::normalize(&mut ends)?;
+        chain::normalize(&mut ends).map(|()| ends)
+    }))?;
     if let Some(interfaces) = &domain.interfaces {
-        interfaces.nodes.sum_chains(std::slice::from_mut(&mut ends))?;
+        interfaces.nodes.sum_chains(&mut all)?;
     }
-    Ok(ends.first().map(|end| domain.complex.name(Dimension::Node, domain.nodes.origin(end.0 as usize))))
+    let first = all.iter().flatten().next();
+    Ok(first.map(|end| domain.complex.name(Dimension::Node, domain.nodes.origin(end.0 as usize))))
 }

@@ -78,7 +78,7 @@ impl Sections {
         let is_in = |term: &&Term| region.members(Dimension::Edge).contains(term.0 as usize);
         memory::try_collect(self.curves.iter().enumerate().map(|(position, whole)| {
             let (curve, item) = (memory::collect(whole.iter().filter(is_in).copied())?, self.name(position));
-            if let Some(node) = chains::loose_end(domain, &chains::inner_chain(domain, &curve)?)? {
+            if let Some(node) = chains::loose_end(domain, &[chains::inner_chain(domain, &curve)?])? {
                 let cause = if curve.len() < whole.len() { "it leaves the domain" } else { "it has an end" };
                 fail!(NotClosed at node, "the curve of {item} of the sections is not closed: {cause} at {node}, which is not in S");
             }
