@@ -56,7 +56,7 @@ C_TEST_SOURCES := $(sort $(wildcard c_tests/*.c c_tests/*.cpp))
 C_TEST_PROGRAMS := $(addprefix $(BUILD)/,$(basename $(C_TEST_SOURCES)))
 
 TESTS += test-c test-header
-LONG_TESTS += test-rust test-units test-header-is-fresh
+LONG_TESTS += test-c-long test-rust test-units test-header-is-fresh
 
 test-header-is-fresh: | crate/cbindgen@0.29.4 apt/python3
 	@$(CBINDGEN) | diff -u include/cotree.h - || { echo "include/cotree.h is stale: run make generate"; exit 1; }
@@ -77,5 +77,9 @@ UNOPTIMIZED := CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 test-units:
 	$(UNOPTIMIZED) $(CARGO) test --features cli --lib --target-dir $(CARGO_TARGET_DIR)/units
 
-test-c: $(C_TEST_PROGRAMS) $(LIBRARY)
-	@tools/run-tests $(C_TEST_PROGRAMS)
+LONG_C_TESTS := $(filter $(addprefix $(BUILD)/c_tests/,host_% conductor_cases),$(C_TEST_PROGRAMS))
+
+test-c: $(filter-out $(LONG_C_TESTS),$(C_TEST_PROGRAMS))
+test-c-long: $(LONG_C_TESTS)
+test-c test-c-long: $(LIBRARY)
+	@tools/run-tests $(filter $(C_TEST_PROGRAMS),$^)

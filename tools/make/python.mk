@@ -1,10 +1,13 @@
 # The Python package and its wheel.
 
 TESTS += test-python
-LONG_TESTS += test-wheel
+LONG_TESTS += test-plots test-wheel
 
-test-python: $(LIBRARY) $(CLI) | pip/numpy pip/scipy pip/pytest pip/gmsh pip/meshio pip/matplotlib pip/vtk pip/pyvista
-	$(PYTHON) -B -m pytest -q -p no:cacheprovider tests/python
+test-python: $(LIBRARY) $(CLI) | pip/numpy pip/scipy pip/pytest pip/gmsh pip/meshio pip/matplotlib
+	$(PYTHON) -B -m pytest -q -p no:cacheprovider tests/python --ignore tests/python/test_plots.py
+
+test-plots: $(LIBRARY) $(CLI) | pip/numpy pip/scipy pip/pytest pip/gmsh pip/meshio pip/matplotlib pip/vtk pip/pyvista
+	$(PYTHON) -B -m pytest -q -p no:cacheprovider tests/python/test_plots.py
 
 # VTK draws with this where there is no display.
 pip/pyvista: | apt/libosmesa6
