@@ -46,9 +46,10 @@ dist: | pip/ziglang pip/cargo-zigbuild
 SOURCE_PACKAGE := cotree-$(VERSION)-source
 SOURCE_STAGE := $(DIST)/$(SOURCE_PACKAGE)
 
+# An empty repository lists the files that are not ignored, whether or not this is a checkout.
 dist-source: | apt/git
-	rm -rf $(SOURCE_STAGE) && mkdir -p $(SOURCE_STAGE)/.cargo
-	git ls-files -z | tar -c --null -T - | tar -x -C $(SOURCE_STAGE)
+	rm -rf $(SOURCE_STAGE) && mkdir -p $(SOURCE_STAGE)/.cargo && git init --quiet --bare $(DIST)/empty.git
+	git --git-dir $(DIST)/empty.git --work-tree . ls-files -z --others --exclude-standard | tar -c --null -T - | tar -x -C $(SOURCE_STAGE)
 	cd $(SOURCE_STAGE) && $(CARGO) vendor --locked --quiet
 	cp $(TEMPLATES)/vendored.toml $(SOURCE_STAGE)/.cargo/config.toml
 	tar -czf $(SOURCE_STAGE).tar.gz -C $(DIST) --sort=name --owner=0 --group=0 --numeric-owner $(SOURCE_PACKAGE)

@@ -13,21 +13,20 @@ build:
   number: 0
   skip: not linux
   script:
+    - $PYTHON tools/package/notices.py $CARGO_BUILD_TARGET third-party
     - cargo build --release --locked --offline --features cli
-    - built=target/${CARGO_BUILD_TARGET:+$CARGO_BUILD_TARGET/}release
+    - built=target/$CARGO_BUILD_TARGET/release
     - tools/package/install-linux $built/libcotree.a $PREFIX
     - install -D -s -t $PREFIX/bin $built/cotree
     # The Python package looks for both beside its modules.
     - cp -r python/cotree $SP_DIR
     - ln -sr $PREFIX/lib/libcotree.so $PREFIX/bin/cotree $SP_DIR/cotree
-    - cargo-bundle-licenses --format yaml --output crates.yaml
 
 requirements:
   build:
     - ${{ compiler("c") }}
     - ${{ stdlib("c") }}
     - ${{ compiler("rust") }}
-    - cargo-bundle-licenses
   host:
     - python
   run:
@@ -60,4 +59,4 @@ about:
   license_file:
     - LICENSE-APACHE
     - LICENSE-MIT
-    - crates.yaml
+    - third-party/
