@@ -48,8 +48,9 @@ tests:
         - fortran_examples/first.f90
     script:
       - test ! -e $PREFIX/bin/cargo
-      - $CC $CFLAGS examples/first.c $LDFLAGS -lcotree -o first_c
-      - $FC $PREFIX/include/cotree.f90 fortran_examples/first.f90 $LDFLAGS -lcotree -o first_fortran
+      - link="-L$PREFIX/lib -Wl,-rpath,$PREFIX/lib -lcotree"
+      - cc -I$PREFIX/include examples/first.c $link -o first_c
+      - gfortran $PREFIX/include/cotree.f90 fortran_examples/first.f90 $link -o first_fortran
       - for program in ./first_c ./first_fortran "python examples/first.py"; do $program | grep "1 cut, on 2 edges"; done
       - cotree --help
 
