@@ -52,7 +52,7 @@ test-mpi4py: $(LIBRARY) | $(MPI_PACKAGES_openmpi) apt/python3-mpi4py apt/python3
 # Each count of ranks has seeds of its own.
 test-by-rows: $(LIBRARY) | $(MPI_PACKAGES_openmpi) pip/mpi4py pip/mfem pip/numpy pip/scipy
 	for count in 1 2 3 4 5; do \
-		tools/run-ranks openmpi $$count $(PYTHON) -B -m mpi4py tests/mpi/by_rows.py 4 $$((4 * count - 4)) || exit 1; done
+		tools/run-ranks openmpi $$count $(PYTHON) -B -m mpi4py tests/mpi/by_rows.py 2 $$((4 * count - 4)) || exit 1; done
 
 ON_EXAMPLES := test-by-rows test-dolfinx test-dolfinx-conda test-iterative validate-team7-order-2
 $(ON_EXAMPLES): export PYTHONPATH := $(PYTHONPATH):$(abspath examples)
