@@ -139,9 +139,7 @@ impl Error {
     pub fn overflow() -> Self {
         Self::new(Status::Overflow, "an exact integer coefficient outgrew 64 bits")
     }
-}
 
-impl Error {
     pub fn out_of_memory() -> Self {
         Self::new(Status::OutOfMemory, "out of memory")
     }

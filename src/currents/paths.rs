@@ -67,9 +67,9 @@ impl Paths {
 
     /// The currents for one ampere-turn.
     pub fn of_winding(&self, monitor: &Monitor) -> Result<Vec<f64>> {
-        let mut windings = memory::try_collect(self.pieces.iter().map(|piece| piece.of_winding(monitor)))?;
+        let windings = memory::try_collect(self.pieces.iter().map(|piece| piece.of_winding(monitor)))?;
         let total: f64 = windings.iter().map(|winding| winding.1).sum();
-        let by_piece = memory::collect(windings.drain(..).map(|winding| winding.0))?;
+        let by_piece = memory::collect(windings.into_iter().map(|winding| winding.0))?;
         let (senses, mut currents) =
             (aiding::senses(&self.pieces, &by_piece, monitor)?, memory::zeroed(self.paths.items.len())?);
         for (piece, own) in by_piece.into_iter().enumerate() {

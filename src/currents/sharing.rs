@@ -7,6 +7,7 @@
 //! nearest to that field. Neither half of a step can lower the evenness, and the guess that ends highest wins.
 
 use crate::algebra::dense::{self, Symmetric};
+use crate::algebra::scalar;
 use crate::algebra::vector::Vector;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
@@ -38,7 +39,7 @@ impl Winding {
 
     /// The ampere-turns of some currents. A path goes round as often as its length holds the longest.
     fn ampere_turns(&self, currents: &[f64]) -> f64 {
-        let longest = self.lengths.iter().fold(f64::MIN_POSITIVE, |longest, length| length.abs().max(longest));
+        let longest = scalar::largest(self.lengths.iter().copied()).max(f64::MIN_POSITIVE);
         self.lengths.iter().zip(currents).map(|(length, current)| (length / longest).round() * current).sum()
     }
 }
@@ -67,7 +68,7 @@ impl Piece {
 
     /// Spreads the ampere-turns of `currents` over all paths.
     pub fn share(&self, currents: &mut [f64], monitor: &Monitor) -> Result<()> {
-        let largest = currents.iter().fold(0.0, |largest, current| current.abs().max(largest));
+        let largest = scalar::largest(currents.iter().copied());
         if currents.len() < 2 || largest == 0.0 {
             return Ok(());
         }
