@@ -85,8 +85,19 @@ impl Laplacian {
         Self::with_jumps(matrix, 0)
     }
 
-    pub fn with_jumps(mut matrix: Sparse<f64>, mut n_jumps: usize) -> Result<Self> {
-        let budget = (n_jumps > FEW_JUMPS).then(|| 8 * matrix.nnz());
+    pub fn with_jumps(matrix: Sparse<f64>, n_jumps: usize) -> Result<Self> {
+        Self::exact_from(1, 8, matrix, n_jumps)
+    }
+
+    /// Of a matrix that is a coarse level already.
+    pub fn coarse(matrix: Sparse<f64>, n_jumps: usize) -> Result<Self> {
+        Self::exact_from(0, 300, matrix, n_jumps)
+    }
+
+    /// With many jumps, the finest level from `first` on that takes at most `effort` operations for each entry of
+    /// `matrix` is solved exactly.
+    fn exact_from(first: usize, effort: usize, mut matrix: Sparse<f64>, mut n_jumps: usize) -> Result<Self> {
+        let mut budget = (n_jumps > FEW_JUMPS).then(|| effort * matrix.nnz());
         let (mut levels, mut noise) = (Vec::new(), memory::filled(matrix.rows(), 0.0)?);
         loop {
             let diagonal = |node: usize| matrix.get(node, node).copied().unwrap_or(0.0);
@@ -94,7 +105,7 @@ impl Laplacian {
             let inverses = memory::collect((0..matrix.rows()).map(inverse))?;
             let lower = |node: usize| sparse::row(&matrix, node).take_while(|term| term.0 < node).count() as u32;
             let n_lower = memory::collect((0..matrix.rows()).map(lower))?;
-            let attempt = budget.filter(|_| !levels.is_empty()).map(|budget| Factors::new(&matrix, &noise, budget));
+            let attempt = budget.filter(|_| levels.len() >= first).map(|budget| Factors::new(&matrix, &noise, budget));
             let (factors, n_nodes) = (attempt.transpose()?.flatten(), matrix.rows() - n_jumps);
             let (mut aggregates, n_groups) = aggregate(&matrix, n_nodes)?;
             let followers = place_jumps(&matrix, &inverses, &mut aggregates, n_groups)?;
@@ -118,9 +129,9 @@ impl Laplacian {
             n_jumps = count - n_groups;
             let rounding = |&node: &u32| noise[node as usize] + 1e-14 * diagonal(node as usize);
             noise = memory::collect((0..count).map(|group| members.get(group).iter().map(rounding).sum()))?;
-            let is_last = count == 0 || factors.is_some();
+            budget = budget.filter(|_| factors.is_none());
             levels.try_push(Level { matrix, inverses, n_lower, aggregates, followers, factors })?;
-            if is_last {
+            if count == 0 {
                 return Ok(Self { levels });
             }
             matrix = coarse;
@@ -158,15 +169,16 @@ impl Laplacian {
         Ok(move |residual: &[T], correction: &mut [T]| cycle(&self.levels, residual, correction, &mut work, &mut rests))
     }
 
-    /// Each node's aggregate on the first coarser level that has at most so many, and their number.
-    pub fn aggregates(&self, most: usize) -> Result<(Vec<u32>, usize)> {
-        let mut groups = memory::collect(0..self.size() as u32)?;
-        for (level, next) in self.levels.iter().zip(&self.levels[1..]) {
+    /// For each of the first `n_nodes`, its aggregate on the first coarser level that has at most so many, and their number.
+    pub fn aggregates(&self, n_nodes: usize, most: usize) -> Result<(Vec<u32>, usize)> {
+        let mut groups = memory::collect(0..n_nodes as u32)?;
+        for level in &self.levels {
             groups
                 .iter_mut()
                 .for_each(|group| *group = level.aggregates.get(*group as usize).copied().unwrap_or(NO_AGGREGATE));
-            if next.matrix.rows() <= most {
-                return Ok((groups, next.matrix.rows()));
+            let count = groups.iter().map(|group| group.wrapping_add(1) as usize).max().unwrap_or(0);
+            if count <= most {
+                return Ok((groups, count));
             }
         }
         groups.fill(NO_AGGREGATE);

@@ -56,20 +56,23 @@ impl Cuts {
 
     pub fn on(domain: Arc<Domain>, options: &Options) -> Result<Self> {
         let (route, spread) = skeleton::attempt(&domain, options)?;
-        let (Cocycles { basis, tree, n_symbols, n_equations }, groundwork) = match spread {
+        let (found, groundwork) = match spread {
             Some((basis, tree)) => (Cocycles { n_symbols: basis.duals.len(), n_equations: 0, basis, tree }, None),
             None if !Groundwork::can_be_early(&domain, options) => (Cocycles::new(&domain, options)?, None),
             None => Team::during(2, |team| {
                 team.both(|| Cocycles::new(&domain, options), || Groundwork::new(&domain).map(Some))
             })?,
         };
+        let local = shrink::local_basis(&domain, &found.basis, options)?;
+        let is_local = local.is_some();
+        let Cocycles { basis, tree, n_symbols, n_equations } = local.unwrap_or(found);
         let (cochains, duals, options) = (Vec::new(), Vec::new(), options.clone());
         let mut cuts =
             Self { domain, cochains, duals, tree, n_symbols, n_equations, route, options, stars: OnceLock::new() };
         if cuts.options.keeps_raw_cuts || basis.duals.is_empty() {
             (cuts.cochains, cuts.duals) = (basis.cocycles.to_chains()?, basis.duals);
         } else {
-            cuts.take_small(basis, groundwork)?;
+            cuts.take_small(basis, is_local, groundwork)?;
         }
         Ok(cuts)
     }

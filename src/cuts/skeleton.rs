@@ -4,17 +4,16 @@
 use std::sync::Arc;
 
 use crate::base::error::Result;
-use crate::base::memory::{self, Grow};
-use crate::base::monitor::Monitor;
-use crate::complex::incidence::Incidence;
+use crate::base::memory;
 use crate::complex::region::Region;
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
+use crate::elimination::collapse::collapse;
+use crate::elimination::peel;
 use crate::elimination::vectors::Budget;
 use crate::elimination::Basis;
-use crate::elimination::{peel, schedule::Currents};
 use crate::options::{Options, RouteChoice, TreeChoice};
 use crate::tree::grow::{self, Discipline};
 use crate::tree::{self, join};
@@ -47,9 +46,9 @@ pub fn attempt(domain: &Domain, options: &Options) -> Result<(Route, Option<Spre
         return Ok((Route::default(), None));
     }
     let (divergence, monitor) = (domain.divergence()?, &options.monitor);
-    let (cells, faces) = collapse(&divergence, Bits::full(divergence.n_rows())?, monitor)?;
-    let (faces, edges) = collapse(&domain.curl, faces, monitor)?;
-    let (edges, nodes) = collapse(&domain.gradient, edges, monitor)?;
+    let (cells, faces) = collapse(&divergence, Bits::full(divergence.n_rows())?, &[], monitor)?;
+    let (faces, edges) = collapse(&domain.curl, faces, &[], monitor)?;
+    let (edges, nodes) = collapse(&domain.gradient, edges, &[], monitor)?;
     let maps = [(&domain.nodes, &nodes), (&domain.edges, &edges), (&domain.faces, &faces)];
     let left = Dimension::ALL.into_iter().zip(maps).flat_map(|(dimension, (map, left))| {
         left.iter().flat_map(|entity| map.outers(entity)).map(move |outer| (dimension, outer.index()))
@@ -64,35 +63,6 @@ pub fn attempt(domain: &Domain, options: &Options) -> Result<(Route, Option<Spre
     Ok((Route { taken: if spread.is_some() { Taken::Skeleton } else { Taken::ExactAfterStall }, skeleton }, spread))
 }
 
-/// Removes each of `rows` that has a free side, one that no other row has, together with that side.
-/// Returns the rows and the columns that are left.
-fn collapse(matrix: &Incidence, mut rows: Bits, monitor: &Monitor) -> Result<(Bits, Bits)> {
-    // For each column, the sizes of its entries summed, and its rows combined by exclusive or.
-    let mut uses = memory::filled(matrix.n_columns(), (0u64, 0u32))?;
-    for row in rows.iter() {
-        for (side, value) in matrix.terms(row) {
-            uses[side] = (uses[side].0 + value.unsigned_abs(), uses[side].1 ^ row as u32);
-        }
-    }
-    let mut columns = Bits::full(matrix.n_columns())?;
-    let mut free = memory::collect((0..uses.len() as u32).filter(|&side| uses[side as usize].0 == 1))?;
-    let mut head = 0;
-    while let Some(&side) = free.get(head) {
-        monitor.tick(c"skeleton", head, uses.len())?;
-        head += 1;
-        let (1, row) = uses[side as usize] else { continue };
-        columns.remove(side as usize);
-        rows.remove(row as usize);
-        for (side, value) in matrix.terms(row as usize) {
-            uses[side] = (uses[side].0 - value.unsigned_abs(), uses[side].1 ^ row);
-            if uses[side].0 == 1 {
-                free.try_push(side as u32)?;
-            }
-        }
-    }
-    Ok((rows, columns))
-}
-
 /// GSTT: zero on a tree that spans the skeleton, 1 on one of the skeleton's other edges, and peeling for the rest.
 fn spread(domain: &Domain, skeleton: &Bits, options: &Options) -> Result<Option<Spread>> {
     let tree = match options.tree {
@@ -101,15 +71,10 @@ fn spread(domain: &Domain, skeleton: &Bits, options: &Options) -> Result<Option<
         }
         _ => join::in_order(domain, skeleton.iter().chain(tree::chosen(domain, options)?.iter()))?,
     };
-    let known = tree.combine(skeleton, |tree, skeleton| tree | skeleton)?;
-    let Ok(mut schedule) = peel::schedule(&domain.curl, &known, Currents::Any, 0, &options.monitor)? else {
+    let loops = skeleton.combine(&tree, |skeleton, tree| skeleton & !tree)?;
+    let Ok(schedule) = peel::from_symbols(&domain.curl, (&tree, &loops), 0, &options.monitor)? else {
         return Ok(None);
     };
-    // The skeleton's loops are the symbols, and any step may depend on them.
-    schedule.symbols = memory::collect(skeleton.iter().filter(|&edge| !tree.contains(edge)).map(|edge| edge as u32))?;
-    if !schedule.symbols.is_empty() {
-        schedule.marks.clear();
-    }
     let budget = Budget::new(options.remainder_limit.0);
     let cocycles = Cochains::of_symbols(&domain.curl, &schedule, budget, &options.monitor)?;
     let duals = memory::try_collect(schedule.symbols.iter().map(|&edge| memory::copied(&[(edge, 1)])))?;

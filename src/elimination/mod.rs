@@ -2,6 +2,7 @@
 
 mod by_levels;
 pub mod cocycles;
+pub mod collapse;
 mod front;
 pub mod gluing;
 pub mod peel;
@@ -83,6 +84,11 @@ impl Elimination {
     }
 }
 
+/// Of peeling that may use any number of symbols.
+fn finished(outcome: Result<Schedule, Stall>) -> Result<Schedule> {
+    outcome.map_err(|_| Error::new(Status::Internal, "peeling gave up"))
+}
+
 impl Analysis {
     /// With the columns in `known` at zero.
     pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
@@ -90,8 +96,11 @@ impl Analysis {
     }
 
     fn complete(matrix: &Arc<Incidence>, known: &Bits, currents: Currents, options: &Options) -> Result<Self> {
-        Self::peeled(matrix, known, currents, usize::MAX, options)?
-            .map_err(|_| Error::new(Status::Internal, "peeling gave up"))
+        Self::of_schedule(
+            matrix,
+            finished(peel::schedule(matrix, known, currents, usize::MAX, &options.monitor)?)?,
+            options,
+        )
     }
 
     /// Gives up if peeling stalls with more than `max_unknown` edges left.
@@ -101,29 +110,22 @@ impl Analysis {
         max_unknown: usize,
         options: &Options,
     ) -> Result<Result<Self, Stall>> {
-        Self::peeled(matrix, known, Currents::Any, max_unknown, options)
+        match peel::schedule(matrix, known, Currents::Any, max_unknown, &options.monitor)? {
+            Ok(schedule) => Self::of_schedule(matrix, schedule, options).map(Ok),
+            Err(stall) => Ok(Err(stall)),
+        }
     }
 
-    fn peeled(
-        matrix: &Arc<Incidence>,
-        known: &Bits,
-        currents: Currents,
-        max_unknown: usize,
-        options: &Options,
-    ) -> Result<Result<Self, Stall>> {
+    fn of_schedule(matrix: &Arc<Incidence>, schedule: Schedule, options: &Options) -> Result<Self> {
         let (budget, monitor) = (Budget::new(options.remainder_limit.0), &options.monitor);
-        let schedule = match peel::schedule(matrix, known, currents, max_unknown, monitor)? {
-            Ok(schedule) => schedule,
-            Err(stall) => return Ok(Err(stall)),
-        };
         let mut symbols = Cochains::of_symbols(matrix, &schedule, budget, monitor)?;
         let (equations, rows) = symbols.distinct_curls(matrix, &schedule.checks[schedule.stall().checks..])?;
         let remainder = Remainder::new(rows, symbols.count, budget, monitor)?;
-        Ok(Ok(Self {
+        Ok(Self {
             elimination: Elimination { matrix: matrix.clone(), schedule, equations, remainder },
             symbols,
             budget,
-        }))
+        })
     }
 
     /// With `wanted` if that tree peels well enough. Otherwise with a good tree, which is returned too.
@@ -162,6 +164,12 @@ impl Analysis {
 impl Homogeneous {
     pub fn new(matrix: &Arc<Incidence>, known: &Bits, options: &Options) -> Result<Self> {
         Analysis::complete(matrix, known, Currents::Zero, options)?.homogeneous()
+    }
+
+    /// `new` with some edges outside the tree as the first symbols.
+    pub fn from_symbols(matrix: &Arc<Incidence>, tree: &Bits, symbols: &Bits, options: &Options) -> Result<Self> {
+        let schedule = finished(peel::from_symbols(matrix, (tree, symbols), usize::MAX, &options.monitor)?)?;
+        Analysis::of_schedule(matrix, schedule, options)?.homogeneous()
     }
 
     /// `new` under a tree that holds the forest of `levels`.

@@ -57,3 +57,20 @@ pub fn schedule(
     }
     Ok(Ok(peeler.schedule))
 }
+
+/// `schedule` with some edges outside the tree as the first symbols.
+pub fn from_symbols(
+    matrix: &Incidence,
+    (tree, symbols): (&Bits, &Bits),
+    max_unknown: usize,
+    monitor: &Monitor,
+) -> Result<Result<Schedule, Stall>> {
+    let known = tree.combine(symbols, |tree, symbols| tree | symbols)?;
+    let mut outcome = schedule(matrix, &known, Currents::Any, max_unknown, monitor)?;
+    if let (Ok(schedule), 1..) = (&mut outcome, symbols.count()) {
+        schedule.symbols = memory::collect(symbols.iter().map(|edge| edge as u32).chain(schedule.symbols.drain(..)))?;
+        // Any step may depend on them.
+        schedule.marks.clear();
+    }
+    Ok(outcome)
+}

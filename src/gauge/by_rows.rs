@@ -197,12 +197,12 @@ impl Gauge {
         parts: Parts,
         local: Option<[Vec<I>; 2]>,
         (ptr, idx): (&mut [I], &mut [I]),
-        shrink: impl FnOnce(&mut [I], &mut [I]),
-    ) -> usize {
+        shrink: impl FnOnce(&mut [I], &mut [I]) -> Result<()>,
+    ) -> Result<usize> {
         let (window, base) = (self.cotree_window().in_parts(parts), ptr[0]);
         match (local, &self.numbering) {
             (Some([mut starts, mut columns]), Some(super::Numbering { unknowns, runs: Some(runs), .. })) => {
-                shrink(&mut starts, &mut columns);
+                shrink(&mut starts, &mut columns)?;
                 window.write(&starts[1..], &mut ptr[1..]);
                 let n_entries = (starts[window.all.n_rows()].into() - base.into()) as usize;
                 for (place, column) in idx.iter_mut().zip(&columns[..n_entries]) {
@@ -210,9 +210,9 @@ impl Gauge {
                     *place = index(joined(runs, parts, unknowns[slot].0 as usize, part), base);
                 }
             }
-            _ => shrink(ptr, idx),
+            _ => shrink(ptr, idx)?,
         }
-        window.layout().n_rows()
+        Ok(window.layout().n_rows())
     }
 }
 

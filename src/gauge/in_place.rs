@@ -42,7 +42,7 @@ pub fn compress_rows<I: Index, T: Scalar>(
     (kept, n_rows): (Storage, usize),
     new_row: impl Fn(usize) -> usize + Copy + Sync,
     threads: usize,
-) {
+) -> Result<()> {
     let (base, n_given) = (ptr[0].into(), ptr.len() - 1);
     Team::during(parallel::useful_threads(threads, n_given), |team| {
         let ranges = parallel::ranges(n_given, team.size());
@@ -57,7 +57,7 @@ pub fn compress_rows<I: Index, T: Scalar>(
             );
             Some(Part { first_row: rows.start, start: span.start, arrays })
         });
-        let lengths = team.map(parts, |part| Ok(part.compress(base, (kept, n_rows), new_row))).unwrap_or_default();
+        let lengths = team.map(parts, |part| Ok(part.compress(base, (kept, n_rows), new_row)))?;
         // Each part has packed its entries at its own start, and counted their ends from there.
         let mut done = 0;
         for ((rows, span), length) in ranges.zip(spans).zip(lengths) {
@@ -70,7 +70,8 @@ pub fn compress_rows<I: Index, T: Scalar>(
             }
             done += length;
         }
-    });
+        Ok(())
+    })
 }
 
 impl<I: Index, T: Scalar> Part<'_, I, T> {
@@ -132,7 +133,7 @@ pub fn fix_rows<I: Index, T: Scalar>(
     masks: &[i8],
     on_diagonal: T,
     threads: usize,
-) {
+) -> Result<()> {
     const BLOCK: usize = 256;
     let (base, n_rows) = (ptr[0].into(), ptr.len() - 1);
     let span = |rows: Range<usize>| position(ptr[rows.start], base)..position(ptr[rows.end], base);
@@ -153,14 +154,14 @@ pub fn fix_rows<I: Index, T: Scalar>(
     };
     Team::during(parallel::useful_threads(threads, n_rows), |team| {
         let ranges = parallel::ranges(n_rows, team.size());
-        _ = team.map(ranges.filter_map(|rows| Some((rows.clone(), val.split_off_mut(..span(rows).len())?))), fix);
-    });
+        team.map(ranges.filter_map(|rows| Some((rows.clone(), val.split_off_mut(..span(rows).len())?))), fix).map(drop)
+    })
 }
 
 impl Gauge {
     /// `compress_rows` to the cotree.
-    pub fn compress<I: Index, T: Scalar>(&self, arrays: Arrays<I, T>, kept: Storage) {
-        compress_rows(arrays, (kept, self.n_cotree), self.reduced_rows(), self.options.threads);
+    pub fn compress<I: Index, T: Scalar>(&self, arrays: Arrays<I, T>, kept: Storage) -> Result<()> {
+        compress_rows(arrays, (kept, self.n_cotree), self.reduced_rows(), self.options.threads)
     }
 
     /// For `fix_rows` outside the cotree.

@@ -1,5 +1,5 @@
 //! Solves with a Laplacian that is the sum of the ranks' shares: conjugate gradients, preconditioned by a V-cycle on
-//! the nodes that each rank leads, plus one on a few aggregates of all ranks.
+//! the nodes that each rank leads, plus one on the jumps and a few aggregates of all ranks.
 
 use std::sync::Arc;
 
@@ -18,6 +18,8 @@ use crate::base::monitor::Monitor;
 /// About the most aggregates of all ranks together, and what each may have however many ranks there are.
 const ALL_AGGREGATES: usize = 8192;
 const OWN_AGGREGATES: usize = 32;
+/// With many holes, enough to go round each.
+const AGGREGATES_FOR_JUMP: usize = 8;
 
 pub struct SharedLaplacian {
     /// The links have no signs.
@@ -66,9 +68,17 @@ impl SharedLaplacian {
         entries.try_extend(ranks.exchange(outboxes)?.messages().filter_map(of_message))?;
         let local = Laplacian::with_jumps(summed(share.rows(), &entries)?, n_jumps)?;
 
-        let (mut aggregates, count) = local.aggregates(OWN_AGGREGATES.max(ALL_AGGREGATES / ranks.count))?;
-        let (own, size) = ranks.number(count)?;
+        let n_nodes = share.rows() - n_jumps;
+        let led_jumps = (n_nodes..share.rows()).filter(|&jump| links.leads(jump));
+        let most =
+            OWN_AGGREGATES.max(ALL_AGGREGATES / ranks.count).max(AGGREGATES_FOR_JUMP * led_jumps.clone().count());
+        let (mut aggregates, count) = local.aggregates(n_nodes, most)?;
+        let (own, n_groups) = ranks.number(count)?;
         aggregates.iter_mut().filter(|group| **group != NO_AGGREGATE).for_each(|group| *group += own.start as u32);
+        let (own_jumps, all_jumps) = ranks.number(led_jumps.clone().count())?;
+        aggregates.try_extend((0..n_jumps).map(|_| NO_AGGREGATE))?;
+        led_jumps.zip(own_jumps).for_each(|(jump, number)| aggregates[jump] = (n_groups + number) as u32);
+        let size = n_groups + all_jumps;
         for message in links.tell(|node| links.leads(node).then(|| [aggregates[node].into()]))?.messages() {
             aggregates[message.entity().index()] = message.words[0] as u32;
         }
@@ -79,8 +89,10 @@ impl SharedLaplacian {
         for (row, column, value) in sparse::entries(&summed(size, &entries)?) {
             outbox.push(row as u32, mail::of_reals([(column as u32, value)]))?;
         }
-        let coarse =
-            Laplacian::new(summed(size, &memory::collect(ranks.gather(outbox)?.messages().filter_map(of_message))?)?)?;
+        let coarse = Laplacian::coarse(
+            summed(size, &memory::collect(ranks.gather(outbox)?.messages().filter_map(of_message))?)?,
+            all_jumps,
+        )?;
         Ok(Self { local, across: Some(Across { share, aggregates, coarse }), links })
     }
 

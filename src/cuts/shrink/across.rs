@@ -48,6 +48,17 @@ impl Cuts {
         Ok(())
     }
 
+    /// Cuts that lie near their holes need no graph of all ranks.
+    pub(super) fn take_local_across(&mut self, interfaces: &Interfaces, mut basis: Basis) -> Result<()> {
+        let inner = inner_graph(&self.domain, interfaces)?;
+        let (first, support) =
+            (Bundles::new(&inner, Groups::balls(&inner)?)?, vectors::support(&basis.cocycles.names)?);
+        let small = through_levels((&inner, first), (&mut basis.cocycles, support), true, None, &self.options);
+        self.cochains = within_limits(small)?.map_or_else(|| basis.cocycles.to_chains(), Ok)?;
+        self.duals = basis.duals;
+        Ok(())
+    }
+
     pub(super) fn shrink_each_across(&mut self, interfaces: &Interfaces) -> Result<()> {
         let budget = vectors::Budget::new(self.options.remainder_limit.0);
         let cuts = Cochains::from_chains(&self.cochains, self.domain.n_edges(), budget)?;
@@ -106,8 +117,13 @@ fn small(
     let mut coarse = Cochains { count: cuts.count, vectors, names };
     let mut duals = memory::try_collect((0..cuts.count as u32).map(|cut| memory::copied(&[(cut, 1)])))?;
     let (first, support) = (Bundles::new(&graph, Groups::heaviest(&graph)?)?, vectors::support(&coarse.names)?);
-    let outcome =
-        through_levels(&graph, first, (&mut coarse, support), changes_basis.then_some(&mut duals[..]), options);
+    let outcome = through_levels(
+        (&graph, first),
+        (&mut coarse, support),
+        false,
+        changes_basis.then_some(&mut duals[..]),
+        options,
+    );
     let Some(coarse) = within_limits(outcome)? else { return Ok(None) };
 
     let (holders, mut small) = (chain::by_index(&coarse, all.len())?, memory::filled(cuts.count, Chain::new())?);
@@ -116,9 +132,7 @@ fn small(
             small[cut as usize].try_push((edge, value * bundle.sign()))?;
         }
     }
-    let inner = graph_within(domain, |ends| {
-        ends.map(|node| if is_among(domain, &interfaces.nodes.shared, node) { domain.ground() } else { node })
-    })?;
+    let inner = inner_graph(domain, interfaces)?;
     with_team(&inner, small.len(), options, |team| {
         refine((&inner, team), &mut small, 64 * inner.n_edges() + 1_000_000, options)
     })?;
@@ -135,6 +149,13 @@ fn number_of(bundle: Bundle, numbers: &mut FxHashMap<Bundle, u32>, weights: &mut
 #[inline(always)]
 fn is_among(domain: &Domain, nodes: &Bits, node: usize) -> bool {
     node == domain.ground() || nodes.contains(node)
+}
+
+/// This rank's graph, with its interfaces at the ground.
+fn inner_graph(domain: &Domain, interfaces: &Interfaces) -> Result<Level> {
+    graph_within(domain, |ends| {
+        ends.map(|node| if is_among(domain, &interfaces.nodes.shared, node) { domain.ground() } else { node })
+    })
 }
 
 fn graph_within(domain: &Domain, moved: impl Fn([usize; 2]) -> [usize; 2]) -> Result<Level> {

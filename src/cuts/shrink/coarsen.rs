@@ -66,6 +66,10 @@ impl Bundles {
         Ok(Self { groups, ends, weights, by_ends })
     }
 
+    pub fn n_groups(&self) -> usize {
+        self.groups.count
+    }
+
     /// The graph of the groups of `finer`, without cuts.
     pub fn into_level(self, finer: &Level) -> Result<Level> {
         let ends = self.ends.iter().map(|ends| ends.map(|group| group as usize));

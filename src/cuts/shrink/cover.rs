@@ -172,9 +172,9 @@ impl Cuts {
                 let bundles = Bundles::new(&cover.level, Groups::balls(&cover.level)?)?;
                 let support = vectors::support(&cuts.names)?;
                 through_levels(
-                    &cover.level,
-                    bundles,
+                    (&cover.level, bundles),
                     (&mut cuts, support),
+                    false,
                     changes_basis.then_some(&mut duals[..]),
                     options,
                 )

@@ -9,6 +9,7 @@
 //! 2. On the coarsest level, change the `basis` so that the cuts overlap little.
 //! 3. Uncoarsen. On each finer level, solve the flow problem only in a `band` of nodes around each cut.
 //!
+//! Very many cuts start from a `local` basis instead, and stay on levels that still show their holes.
 //! Across an antiperiodic boundary this runs on the graph's double `cover`, and on a partitioned mesh `across` the ranks.
 
 mod across;
@@ -20,6 +21,7 @@ mod exact;
 mod flow;
 mod groups;
 mod level;
+mod local;
 mod peak;
 mod two_sat;
 mod weights;
@@ -37,15 +39,19 @@ use crate::options::Options;
 use crate::runtime::parallel;
 use crate::runtime::team::Team;
 use band::Band;
-use coarsen::Bundles;
+use coarsen::{Bundles, Coarse};
 use groups::Groups;
 use level::Level;
+pub use local::local_basis;
 
 /// A band has half as many arcs again as the cut's own nodes, and a share of these, so that on coarse levels a cut
 /// can move far.
 const SPARE_ARCS: usize = 2000;
 /// The bands in which a cut may move on, within one level.
 const MAX_BANDS: usize = 12;
+
+/// The fewest nodes, for each cut of a local basis, on a level that still shows the holes.
+const NODES_FOR_LOCAL_CUT: usize = 4;
 
 /// The finest level and its first coarsening. They do not depend on the cuts, so a second thread can make them early.
 pub struct Groundwork {
@@ -73,13 +79,19 @@ impl Groundwork {
 /// A basis of the same lattice, small in sum, with its duals.
 fn small_basis(
     Groundwork { graph, bundles }: Groundwork,
-    mut basis: Basis,
+    (mut basis, is_local): (Basis, bool),
     options: &Options,
 ) -> Result<(Vec<Chain>, Vec<Chain>)> {
     let mut duals = memory::try_collect(basis.duals.iter().map(|dual| memory::copied(dual)))?;
     let support = vectors::support(&basis.cocycles.names)?;
     let before = basis.cocycles.total_norm(&support, |edge| graph.weight(edge))?;
-    match within_limits(through_levels(&graph, bundles, (&mut basis.cocycles, support), Some(&mut duals), options))? {
+    match within_limits(through_levels(
+        (&graph, bundles),
+        (&mut basis.cocycles, support),
+        is_local,
+        Some(&mut duals),
+        options,
+    ))? {
         Some(cuts) if cuts.iter().map(|cut| graph.norm(cut)).sum::<i128>() <= before => Ok((cuts, duals)),
         _ => Ok((basis.cocycles.to_chains()?, basis.duals)),
     }
@@ -99,12 +111,16 @@ impl Cuts {
     }
 
     /// Takes small cuts that span the lattice of `basis`.
-    pub(super) fn take_small(&mut self, basis: Basis, groundwork: Option<Groundwork>) -> Result<()> {
+    pub(super) fn take_small(&mut self, basis: Basis, is_local: bool, groundwork: Option<Groundwork>) -> Result<()> {
         if let Some(interfaces) = self.domain.interfaces.clone() {
-            return self.take_small_across(&interfaces, basis);
+            return if is_local {
+                self.take_local_across(&interfaces, basis)
+            } else {
+                self.take_small_across(&interfaces, basis)
+            };
         }
         let groundwork = groundwork.map_or_else(|| Groundwork::new(&self.domain), Ok)?;
-        (self.cochains, self.duals) = small_basis(groundwork, basis, &self.options)?;
+        (self.cochains, self.duals) = small_basis(groundwork, (basis, is_local), &self.options)?;
         self.shrink_across_twists(true)
     }
 
@@ -117,7 +133,7 @@ impl Cuts {
         let cuts = Cochains::from_chains(&self.cochains, graph.n_edges(), budget);
         let small = within_limits(cuts.and_then(|mut cuts| {
             let support = vectors::support(&cuts.names)?;
-            through_levels(&graph, bundles, (&mut cuts, support), None, &self.options)
+            through_levels((&graph, bundles), (&mut cuts, support), false, None, &self.options)
         }))?;
         for (cut, small) in self.cochains.iter_mut().zip(small.into_iter().flatten()) {
             if graph.norm(&small) < graph.norm(cut) {
@@ -138,41 +154,41 @@ fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
 
 /// `support` is that of the cuts. Changes the basis too if given the `duals` to keep in step.
 fn through_levels(
-    graph: &Level,
-    bundles: Bundles,
+    (graph, bundles): (&Level, Bundles),
     (cuts, support): (&mut Cochains, Bits),
+    is_local: bool,
     mut duals: Option<&mut [Chain]>,
     options: &Options,
 ) -> Result<Vec<Chain>> {
     options.monitor.report(c"small cuts", 0, 1)?;
-    let mut top = bundles.split(graph, (&cuts.names, support), &mut cuts.vectors)?;
-    let mut below = Vec::new();
-    while top.level.has_arcs() {
-        let next = Bundles::new(&top.level, Groups::heaviest(&top.level)?)?.split(
-            &top.level,
-            (&top.names, vectors::support(&top.names)?),
-            &mut cuts.vectors,
-        )?;
-        below.try_push(std::mem::replace(&mut top, next))?;
+    let fewest_nodes = if is_local { NODES_FOR_LOCAL_CUT * cuts.count } else { 0 };
+    let mut levels = Vec::<Coarse>::new();
+    let mut next = Some((bundles, support));
+    while let Some((bundles, support)) = next.take().filter(|next| next.0.n_groups() >= fewest_nodes) {
+        let (finer, names) = levels.last().map_or((graph, &cuts.names), |top| (&top.level, &top.names));
+        let top = bundles.split(finer, (names, support), &mut cuts.vectors)?;
+        if top.level.has_arcs() {
+            next = Some((Bundles::new(&top.level, Groups::heaviest(&top.level)?)?, vectors::support(&top.names)?));
+        }
+        levels.try_push(top)?;
     }
-    let (mut cuts, n_levels) = (cuts.chains_of(&top.names)?, below.len() + 1);
+    let (top, names) = levels.last().map_or((graph, &cuts.names), |top| (&top.level, &top.names));
+    let (mut cuts, n_levels) = (cuts.chains_of(names)?, levels.len());
     let budget = 4 * graph.n_edges() + 100_000;
-    if let Some(duals) = &mut duals {
-        basis::separate(&top.level, &mut cuts, duals, 8 * budget)?;
+    if let (Some(duals), false) = (&mut duals, is_local) {
+        basis::separate(top, &mut cuts, duals, 8 * budget)?;
     }
-    let mut at = Some(top);
-    with_team(graph, cuts.len(), options, |team| {
-        while let Some(coarse) = at {
-            options.monitor.report(c"small cuts", n_levels - below.len(), n_levels + 1)?;
-            at = below.pop();
-            let level = at.as_ref().map_or(graph, |coarse| &coarse.level);
-            cuts = coarse.expand(level, &cuts)?;
+    with_team(graph, cuts.len(), options, |team| loop {
+        options.monitor.report(c"small cuts", n_levels + 1 - levels.len(), n_levels + 2)?;
+        let level = levels.last().map_or(graph, |coarse| &coarse.level);
+        if is_local || levels.len() < n_levels {
             refine((level, team), &mut cuts, 16 * budget, options)?;
             if let Some(duals) = &mut duals {
                 basis::reduce_pairs(level, &mut cuts, duals, budget)?;
             }
         }
-        Ok(cuts)
+        let Some(coarse) = levels.pop() else { return Ok(cuts) };
+        cuts = coarse.expand(levels.last().map_or(graph, |finer| &finer.level), &cuts)?;
     })
 }
 

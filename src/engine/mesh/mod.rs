@@ -4,6 +4,7 @@ mod extra;
 mod last_edges;
 mod shared_extra;
 mod solver;
+mod spine;
 
 use std::sync::Arc;
 
@@ -27,11 +28,15 @@ const PRIME: i64 = (1 << 31) - 1;
 /// The analysis of C, and the tree that drove it.
 pub(super) fn analyse(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
     if matches!(options.tree, TreeChoice::Automatic) && domain.is_ordered {
-        let tree = tree::join::along_numbering(domain)?;
-        return Ok((Homogeneous::new(&domain.curl, &tree, options)?, tree));
+        return along_numbering(domain, options);
     }
     let Peeled { analysis, chosen, other } = Peeled::new(domain, options)?;
     Ok((analysis, other.unwrap_or(chosen)))
+}
+
+fn along_numbering(domain: &Domain, options: &Options) -> Result<(Homogeneous, Bits)> {
+    let tree = tree::join::along_numbering(domain)?;
+    Ok((Homogeneous::new(&domain.curl, &tree, options)?, tree))
 }
 
 /// The analysis of C under the tree that the options choose, which is breadth-first by default.
@@ -64,8 +69,7 @@ impl Peeled {
 
 /// The elimination of a distributed domain without currents.
 pub(super) fn gluing(domain: &Arc<Domain>, interfaces: &Arc<Interfaces>, options: &Options) -> Result<Gluing> {
-    let tree = tree::join::along_numbering(domain)?;
-    let analysis = Homogeneous::new(&domain.curl, &tree, options)?;
+    let (analysis, tree) = along_numbering(domain, options)?;
     Gluing::new((domain, interfaces), (analysis.symbols, &tree), options)
 }
 
@@ -80,12 +84,21 @@ pub struct Cocycles {
 
 impl Cocycles {
     pub fn new(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
+        let analyse = if domain.interfaces.is_some() { along_numbering } else { analyse };
+        Self::of_analysis(domain, analyse(domain, options)?, options)
+    }
+
+    /// Slower to find, but each lies near its hole.
+    pub fn across_spine(domain: &Arc<Domain>, options: &Options) -> Result<Self> {
+        Self::of_analysis(domain, spine::analyse(domain, options)?, options)
+    }
+
+    fn of_analysis(domain: &Arc<Domain>, (analysis, tree): (Homogeneous, Bits), options: &Options) -> Result<Self> {
         if let Some(interfaces) = &domain.interfaces {
-            let gluing = gluing(domain, interfaces, options)?;
+            let gluing = Gluing::new((domain, interfaces), (analysis.symbols, &tree), options)?;
             let [n_symbols, n_equations, _] = gluing.remainder();
             return Ok(Self { basis: gluing.into_basis()?, tree: Bits::empty(0)?, n_symbols, n_equations });
         }
-        let (analysis, tree) = analyse(domain, options)?;
         let [n_symbols, n_equations] = analysis.counts();
         Ok(Self { basis: analysis.into_basis()?, tree, n_symbols, n_equations })
     }

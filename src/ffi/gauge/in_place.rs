@@ -115,8 +115,11 @@ where
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         n_rows.write(gauge.shrink_pattern(Parts::Whole, local, (ptr, idx), |ptr, idx| match verdict {
             Verdict::Keep(kept) => gauge.compress((ptr, idx, val), kept),
-            Verdict::Replace(matrix) => in_place::overwrite_rows((ptr, idx, val), &matrix),
-        }) as i64);
+            Verdict::Replace(matrix) => {
+                in_place::overwrite_rows((ptr, idx, val), &matrix);
+                Ok(())
+            }
+        })? as i64);
         Ok(())
     })
 }
@@ -194,7 +197,7 @@ where
             Ok((pattern, task.gauge.cotree_masks()?))
         })?;
         arrays::output(val, idx.len(), "val")
-            .map(|val| in_place::fix_rows((ptr, idx, val), masks, T::one(), task.gauge.threads()))
+            .and_then(|val| in_place::fix_rows((ptr, idx, val), masks, T::one(), task.gauge.threads()))
     })
 }
 

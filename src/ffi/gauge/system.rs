@@ -66,8 +66,7 @@ pub(in crate::ffi) unsafe fn write_fixed<I: Index, T: Scalar>(
         arrays::output(val, pattern.idx.len(), "val")?,
         arrays::output(load, pattern.window.layout().n_rows(), "load")?,
     );
-    fixing.fix(masks, pattern, val, load);
-    Ok(())
+    fixing.fix(masks, pattern, val, load)
 }
 
 /// The caller's matrix, its gauge with all its columns, and its pattern on those.
@@ -157,7 +156,7 @@ where
         let (val, load) = (arrays::output(val, n_entries, "val")?, arrays::output(load.0, size, "load")?);
         shrinking.write_vectors(&gauge, parts, load, arrays::output(potential.0, size, "potential")?);
         n_rows
-            .write(gauge.shrink_pattern(parts, local, (ptr, idx), |ptr, idx| shrinking.write((ptr, idx, val))) as i64);
+            .write(gauge.shrink_pattern(parts, local, (ptr, idx), |ptr, idx| shrinking.write((ptr, idx, val)))? as i64);
         Ok(())
     })
 }

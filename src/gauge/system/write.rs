@@ -52,11 +52,12 @@ impl<T: Scalar> Fixing<T> {
     }
 
     /// Leaves only a diagonal entry in the rows and columns that are not free.
-    pub fn fix<I: Index>(&self, masks: &[i8], pattern: &Pattern<I>, val: &mut [T], load: &mut [T]) {
-        in_place::fix_rows((&pattern.ptr, &pattern.idx, val), masks, self.diagonal.into(), self.threads);
+    pub fn fix<I: Index>(&self, masks: &[i8], pattern: &Pattern<I>, val: &mut [T], load: &mut [T]) -> Result<()> {
+        in_place::fix_rows((&pattern.ptr, &pattern.idx, val), masks, self.diagonal.into(), self.threads)?;
         for (row, place) in pattern.window.rows().zip(load) {
             *place = if masks[row] != 0 { self.load[row] } else { self.values[row] * self.diagonal };
         }
+        Ok(())
     }
 
     /// `triangle` is where a sum of twins goes if only half of the matrix is stored.
@@ -109,14 +110,15 @@ impl<T: Scalar> Shrinking<T> {
         gauge.window().in_parts(parts).write(&self.values, potential);
     }
 
-    pub fn write<I: Index>(&self, arrays: Arrays<I, T>) {
+    pub fn write<I: Index>(&self, arrays: Arrays<I, T>) -> Result<()> {
         let n_rows = self.load.len();
         match &self.matrix {
             Shrunk::Renumbered(rows) => {
-                in_place::compress_rows(arrays, (Storage::Full, n_rows), |row| rows[row] as usize, self.threads)
+                in_place::compress_rows(arrays, (Storage::Full, n_rows), |row| rows[row] as usize, self.threads)?
             }
             Shrunk::Copied(matrix) => in_place::overwrite_rows(arrays, matrix),
         }
+        Ok(())
     }
 }
 
