@@ -83,7 +83,7 @@ def measure(name: str, matrices: Matrices) -> None:
     K = sparse.csr_array(C.T @ (cells.T @ cells) @ C)
     K.sort_indices()
     integers, runs, load = [matrix.astype(np.int32) for matrix in matrices], [], K @ np.cos(np.arange(K.shape[0]))
-    for _ in range(5):
+    for _ in range(11):
         times: dict[Any, float] = {}
         for threads in "21":
             os.environ["COTREE_THREADS"] = threads

@@ -1,5 +1,6 @@
 """What a piece of work adds to this process's memory, on Linux."""
 
+import ctypes
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -11,6 +12,8 @@ def memory(field: str) -> int:
 
 
 def added_bytes(work: Callable[..., Any], *arguments: Any) -> int:
+    # What glibc has kept of earlier work would otherwise serve this one for nothing.
+    ctypes.CDLL(None).malloc_trim(0)
     Path("/proc/self/clear_refs").write_text("5")
     before = memory("VmRSS")
     work(*arguments)

@@ -26,6 +26,9 @@ impl Gauge {
     pub(super) fn size_of_rhs<T: Scalar>(&self, rhs: &[T]) -> Result<f64> {
         self.check_finite(rhs, "the right-hand side")?;
         let edges = self.domain.complex.scale(Dimension::Edge);
+        if edges.is_one() && !self.has_further_unknowns && self.n_slots() == rhs.len() {
+            return Ok(scalar::largest(rhs.iter().copied()));
+        }
         // Further unknowns may have other units, but the rounding of their values can still reach the edges.
         let scale = |unknown| self.unknowns.edges.inner(unknown).map_or(1e-3, |edge| edges.at(edge.index()));
         let free = (0..rhs.len()).filter(|&unknown| self.slots.inner(unknown).is_some());

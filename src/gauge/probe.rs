@@ -23,7 +23,9 @@ pub type Run<'a, I, T> = (usize, &'a [I], &'a [T]);
 pub enum Claim {
     /// The matrix and its transpose vanish on the kernel.
     Vanishes,
-    /// It also is symmetric.
+    /// It also has no zero on the diagonal of a free row.
+    VanishesAndHasDiagonal,
+    /// It vanishes so, and is symmetric.
     VanishesAndIsSymmetric,
     IsSymmetric,
     /// Each entry stands for its mirror image too, and that matrix vanishes.
@@ -171,7 +173,7 @@ impl Gauge {
         }
         let odd = |unknown: usize| odds.get(unknown).copied().unwrap_or(0.0);
         right.iter_mut().zip(&odds).for_each(|(value, odd)| *value += odd);
-        let share = if claim == Claim::Vanishes { 0.618 } else { 1.0 };
+        let share = if matches!(claim, Claim::Vanishes | Claim::VanishesAndHasDiagonal) { 0.618 } else { 1.0 };
         let factors = |row: usize| {
             let own = right[row];
             [share * own - 2.0 * odd(row), if claim == Claim::TriangleVanishes { own } else { 0.0 }]
@@ -197,7 +199,8 @@ impl Gauge {
                 energy.add(sum * field, (diagonal * field * field).into());
             }
             let most = allowed * diagonal * reach(unknown);
-            sum.size().is_finite() && (sum.size() <= most || self.slots.inner(unknown).is_none())
+            let is_right = (sum.size() <= most) & (size > 0 || claim != Claim::VanishesAndHasDiagonal);
+            sum.size().is_finite() && (is_right || self.slots.inner(unknown).is_none())
         });
         let Some(links) = links else { return Ok(is_in_range && is_small && energy.mass(0.0).is_none()) };
         Ok(!links.ranks.any(!(is_in_range && is_small))? && energy.summed(&self.domain.complex)?.mass(0.0).is_none())

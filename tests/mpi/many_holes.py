@@ -1,4 +1,4 @@
-"""The collective steps of a job do not grow with the holes."""
+"""Very many cuts are right and small on ranks, and the collective steps of a job do not grow with the holes."""
 
 import sys
 from pathlib import Path
@@ -24,7 +24,13 @@ def count(work):
 def counts(side):
     own = Perforated(side, side, communicator=MPI.COMM_WORLD)
     gauge, load = cotree.Gauge(own.mesh, domain=own.plate), np.random.default_rng(0).normal(size=own.mesh.n_edges)
-    assert len(cotree.Cuts(own.mesh, domain=own.plate)) == side**2
+    for domain, most in (own.plate, 25), (~own.plate, 12):
+        cuts, leads = cotree.Cuts(own.mesh, domain=domain), np.zeros(own.mesh.n_edges)
+        leads[own.mesh.owned(1)] = 1
+        pairing = MPI.COMM_WORLD.allreduce((cuts.matrix().multiply(leads) @ cuts.cycles().T).toarray())
+        assert np.array_equal(pairing, np.eye(side**2))
+        assert abs(own.mesh.C @ cuts.matrix().T)[own.mesh.cells(domain).mask(2)].max() == 0
+        assert MPI.COMM_WORLD.allreduce((abs(cuts.matrix()) @ leads).sum()) <= most * side**2
     return {
         "cuts": count(lambda: cotree.Cuts(own.mesh, domain=own.plate)),
         "gauge": count(lambda: cotree.Gauge(own.mesh, domain=own.plate)),
@@ -33,5 +39,5 @@ def counts(side):
     }
 
 
-few, many = counts(6), counts(18)
-assert all(0 < many[job] <= (3 if job == "repair" else 1.2) * few[job] for job in few), (few, many)
+few, many = counts(12), counts(24)
+assert all(0 < many[job] <= (1.5 if job == "repair" else 1) * few[job] for job in few), (few, many)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from core_grids import tetrahedra
 from scipy import sparse
+from scipy.sparse.linalg import spsolve
 from systems import Problem, as_complex, assert_equal, in_real_blocks, mirrored, solved
 
 import cotree
@@ -172,3 +173,29 @@ def test_regions_by_lower_entities_are_refused(box):
             cotree.find_cuts(mesh, **keywords)
     assert len(cotree.Cuts(mesh, prescribed=mesh.nodes([0, 1, 77]))) == 2
     assert len(cotree.Cuts(mesh, domain=mesh.edges(box.round_the_ring()[0]))) == 1
+
+
+@pytest.mark.parametrize("how", ["none", "row", "penalty", "conducting row"])
+def test_a_large_system_has_every_fixed_row_found_though_few_are_read(how):
+    own = Problem(2, (40, 40, 2))
+    wall, a = own.on_planes(0, 0), own.field()
+    conducting, mass = own.mass(own.centres[:, 0] > 38)
+    pinned = np.zeros(own.n, bool)
+    candidates = (conducting if how == "conducting row" else ~conducting & ~wall) & (np.arange(own.n) % 256 == 99)
+    pinned[np.flatnonzero(candidates)[: 3 * (how != "none")]] = True
+    K = own.K + mass
+    K = K + sparse.diags_array(1e30 * pinned) if how == "penalty" else K.multiply(~pinned[:, None]).tocsr()
+    K = sparse.csr_array(K + sparse.diags_array(1.0 * pinned))
+    fixed, load = cotree.fix_system(own.mesh, K, K @ a, wall=wall, wall_values=a, conducting=conducting)
+    assert own.n > 1 << 14 and abs(fixed - fixed.T).max() < 1e-6
+    check_potential(own, spsolve(fixed.tocsc(), load), a, wall | conducting | pinned)
+
+
+@pytest.mark.parametrize("fault, message", [(np.nan, "row 99 .* not finite"), (0.0, "row of edge 99 is zero")])
+def test_a_large_system_is_refused_for_a_row_that_is_not_read(fault, message):
+    own = Problem(2, (40, 40, 2), has_hole=False)
+    faces = (abs(own.C) @ (np.arange(own.n) == 99) == 0) | np.isnan(fault)
+    K = sparse.csr_array(own.C.T @ sparse.diags_array(1.0 * faces) @ own.C)
+    K.data[K.indptr[99] : K.indptr[100]] = fault
+    with pytest.raises(cotree.Error, match=message):
+        cotree.fix_system(own.mesh, K, np.zeros(own.n))

@@ -104,3 +104,34 @@ def test_many_floating_conductors_each_refuse_a_net_current():
     for ring in own.rings:
         with pytest.raises(cotree.Error, match="INCOMPATIBLE|divergence|net current"):
             gauge.check_rhs(own.mesh.G @ own.mesh.cells(ring).mask(0).astype(float))
+
+
+def regions(own, name):
+    if name == "terminals":
+        return {"domain": own.plate, "prescribed": own.mesh.faces(own.patches().ravel())}
+    if name in ("periodic", "antiperiodic"):
+        bottom = np.flatnonzero(own.points[:, 2] == 0)
+        top = own.nodes_at(own.points[bottom] + [0, 0, 3])
+        return {"domain": ~own.plate, "periodic": [(bottom, top, 1 if name == "periodic" else -1)]}
+    return {"domain": own.plate if name == "plate" else ~own.plate}
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("name", ["plate", "air", "terminals", "periodic", "antiperiodic"])
+def test_very_many_cuts_are_a_basis_and_each_is_one_cross_section(seed, name):
+    own = Perforated(14, 12, seed)
+    keywords = regions(own, name)
+    cuts, raw = cotree.Cuts(own.mesh, **keywords), cotree.Cuts(own.mesh, small_cuts=False, **keywords)
+    assert abs(own.mesh.C @ cuts.matrix().T)[own.mesh.cells(keywords["domain"]).mask(2)].max() == 0
+    assert_close((cuts.matrix() @ cuts.cycles().T).toarray(), np.eye(len(raw)))
+    assert abs(np.linalg.det((cuts.matrix() @ raw.cycles().T).toarray())) == pytest.approx(1)
+    # A bar between two holes is crossed by 21 edges, and a hole by 9. The cut across a period spans the box.
+    norms = np.sort(abs(cuts.matrix()).sum(axis=1))[: -1 if name == "periodic" else None]
+    assert norms.mean() <= (22 if name in ("plate", "terminals") else 9)
+
+
+def test_the_work_on_each_cut_does_not_grow_with_the_holes():
+    def cuts(own, progress):
+        cotree.Cuts(own.mesh, domain=own.plate, progress=progress)
+
+    assert 0 < reports(cuts, 32).count("small cuts") <= reports(cuts, 14).count("small cuts")

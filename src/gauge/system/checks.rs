@@ -11,6 +11,7 @@ use crate::base::memory::{self, Grow};
 use crate::complex::Dimension;
 use crate::containers::bits::Bits;
 use crate::containers::union_find::UnionFind;
+use crate::engine;
 use crate::gauge::probe::{self, Claim};
 use crate::gauge::reduction::absorbing::Absorbing;
 use crate::gauge::reduction::kernel::{self, ROUNDING};
@@ -41,7 +42,11 @@ impl Gauge {
         let (layout, claim) = (rows.layout, if rows.is_half { Claim::TriangleVanishes } else { Claim::Vanishes });
         let is_plain = layout.parts == Parts::Whole && !self.has_further_unknowns;
         let (mut absorbing, mut floating) = (None, Floating { bodies: Vec::new(), held: Bits::empty(self.n_given())? });
-        if !(is_plain && self.proves(claim, rows.index_base, rows.runs())?) {
+        if survey.sample.is_some() {
+            if !self.proves(Claim::VanishesAndHasDiagonal, rows.index_base, rows.runs())? {
+                fail!(Singular, "a row outside the sample is fixed or at fault");
+            }
+        } else if !(is_plain && self.proves(claim, rows.index_base, rows.runs())?) {
             // The columns of the real parts come last: they are the complex matrix, where the blocks are those of one.
             for part in (0..layout.n_parts()).rev() {
                 let matrix = rows.copy(part)?;
@@ -52,7 +57,14 @@ impl Gauge {
         let is_empty = |&slot: &usize| layout.rows_of(self.slots.origin(slot)).any(|row| survey.is_empty(row));
         let is_alone = |&slot: &usize| self.slots.outers(slot).count() == 1 && self.edge_of(slot).is_some();
         let may_have_twins = self.domain.interfaces.is_some() && !self.options.periodic.is_empty();
-        if let Some(slot) = (0..self.n_cotree).filter(is_empty).find(is_alone).filter(|_| !may_have_twins) {
+        let n_unproved = if survey.sample.is_some() || may_have_twins { 0 } else { self.n_slots() };
+        let mut empty = (0..n_unproved).filter(is_empty).filter(is_alone).peekable();
+        // An edge without faces has a zero row by right, and is in the tree.
+        let is_mesh = engine::is_exact(&self.domain);
+        let with_faces = (is_mesh && empty.peek().is_some()).then(|| self.domain.curl.used_columns()).transpose()?;
+        let has_faces =
+            |slot| with_faces.as_ref().zip(self.edge_of(slot)).is_some_and(|(all, edge)| all.contains(edge));
+        if let Some(slot) = empty.find(|&slot| slot < self.n_cotree || has_faces(slot)) {
             let edge = self.slot_name(slot);
             fail!(Singular at edge, "the row of {edge} is zero, so the matrix covers only a part of the mesh or of the conducting region; make the complex of that part, or a gauge with cotree_options_set_domain, or put the edge on the wall");
         }

@@ -4,11 +4,11 @@
 use std::sync::Arc;
 
 use super::survey::Survey;
-use super::{Fixing, WallValues};
+use super::{sample, Fixing, WallValues};
 use crate::algebra::matrix::Values;
 use crate::algebra::scalar::Scalar;
 use crate::algebra::sparse::Sparse;
-use crate::base::error::Result;
+use crate::base::error::{Result, Status};
 use crate::base::memory::{self, Grow};
 use crate::complex::region::Region;
 use crate::complex::{Complex, Dimension};
@@ -30,19 +30,28 @@ pub fn of_flags<I: Copy + Sync + Into<i64>, T: Scalar>(
 where
     Values: From<Sparse<T>>,
 {
-    let (survey, own) = (Survey::new(&unknowns, rows, load, 0)?, unknowns.owned());
-    let (wall, first) = (
-        &Bits::from_indices(unknowns.count, wall.iter().map(|edge| own.start + edge))?,
-        complex.owned_range(Dimension::Edge).start,
-    );
-    let fixed = own.clone().filter(|&unknown| wall.contains(unknown) || survey.fixes(rows.layout, unknown));
-    let options = Options {
-        prescribed: Region::unless_empty(complex, Dimension::Edge, fixed.map(|unknown| first + unknown - own.start))?,
-        conducting: Region::unless_empty(complex, Dimension::Edge, conducting.iter().map(|edge| first + edge))?,
-        ..Options::default()
+    let (own, first) = (unknowns.owned(), complex.owned_range(Dimension::Edge).start);
+    let flagged = &Bits::from_indices(unknowns.count, wall.iter().map(|edge| own.start + edge))?;
+    let attempt = |survey: &Survey<T>, unknowns: Unknowns| {
+        let read = if survey.sample.is_none() { own.clone() } else { 0..0 };
+        let fixed = read.filter(|&unknown| !flagged.contains(unknown) && survey.fixes(rows.layout, unknown));
+        let fixed = wall.iter().chain(fixed.map(|unknown| unknown - own.start));
+        let options = Options {
+            prescribed: Region::unless_empty(complex, Dimension::Edge, fixed.map(|edge| first + edge))?,
+            conducting: Region::unless_empty(complex, Dimension::Edge, conducting.iter().map(|edge| first + edge))?,
+            ..Options::default()
+        };
+        let gauge = Gauge::of_unknowns(complex, &options, unknowns)?;
+        gauge.in_pattern(rows, survey, WallValues { values, flagged: Some(flagged) }, load)
     };
-    let gauge = Gauge::of_unknowns(complex, &options, unknowns)?;
-    gauge.in_pattern(rows, &survey, WallValues { values, flagged: Some(wall) }, load)
+    // After any failure on a sample, all rows are read, which finds the true cause.
+    if let Some(survey) = sample::survey((complex, &unknowns), [wall, conducting], rows)? {
+        match attempt(&survey, Unknowns::new(complex, &Options::default(), &[])?) {
+            Err(error) if error.status != Status::OutOfMemory => {}
+            outcome => return outcome,
+        }
+    }
+    attempt(&Survey::new(&unknowns, rows, load, 0)?, unknowns)
 }
 
 impl Gauge {

@@ -4,6 +4,7 @@
 
 mod checks;
 pub mod in_pattern;
+mod sample;
 mod survey;
 mod wall;
 mod write;
@@ -60,7 +61,8 @@ impl Gauge {
         let (absorbing, floating) = self.check_system(rows, survey)?;
         let values = self.wall_values(rows, survey, given, load)?;
         let (mut lifted, mut sizes) = (memory::copied(load)?, Vec::new());
-        if values.iter().any(|value| !value.is_zero()) {
+        let largest_value = scalar::largest(values.iter().copied());
+        if largest_value != 0.0 {
             let product;
             (product, sizes) = rows.times(&values)?;
             lifted.iter_mut().zip(product).for_each(|(place, term)| *place -= term);
@@ -79,7 +81,7 @@ impl Gauge {
         }?;
 
         let diagonal = self.usual_diagonal(layout, survey)?;
-        if !(scalar::largest(values.iter().copied()) * diagonal).is_finite() {
+        if !(largest_value * diagonal).is_finite() {
             fail!(NotFinite, "the wall's values times the diagonal of the matrix overflow; scale one of them down");
         }
         self.largest_load.fetch_max(size.to_bits(), Ordering::Relaxed);
@@ -91,9 +93,15 @@ impl Gauge {
     /// The power of two next below the mean diagonal entry of the cotree, with the sign that most of them have.
     fn usual_diagonal<T: Scalar>(&self, layout: Layout, survey: &Survey<T>) -> Result<f64> {
         let mut sums = [0.0, 0.0, 0.0];
-        for slot in (0..self.n_cotree).filter(|&slot| self.edge_of(slot).is_some() && self.owns(slot)) {
-            let entry = survey.diagonal[layout.row(self.slots.origin(slot), 0)];
-            sums = [sums[0] + entry.size(), sums[1] + entry.to_complex().re.signum(), sums[2] + 1.0];
+        let mut add = |slot: usize| {
+            if slot < self.n_cotree && self.edge_of(slot).is_some() && self.owns(slot) {
+                let entry = survey.diagonal[layout.row(self.slots.origin(slot), 0)];
+                sums = [sums[0] + entry.size(), sums[1] + entry.to_complex().re.signum(), sums[2] + 1.0];
+            }
+        };
+        match &survey.sample {
+            Some(sample) => sample.iter().for_each(|row| add(self.reduced_row(row))),
+            None => (0..self.n_cotree).for_each(add),
         }
         self.domain.complex.add_up(&mut sums)?;
         let mean = sums[0] / sums[2];

@@ -5,6 +5,7 @@ use std::hint::select_unpredictable;
 use crate::algebra::scalar::Scalar;
 use crate::base::error::{fail, Entity, EntityKind, Result};
 use crate::base::memory;
+use crate::containers::bits::Bits;
 use crate::gauge::rows::{Layout, Rows};
 use crate::gauge::Unknowns;
 use crate::runtime::{parallel, team::Team};
@@ -23,6 +24,8 @@ pub struct Survey<T> {
     summed_load: Vec<T>,
     /// Whether the row stores a diagonal entry on this rank.
     pub has_diagonal: Vec<bool>,
+    /// The rows that were read, unless all were. The others count as zero, and as having a diagonal entry.
+    pub sample: Option<Bits>,
 }
 
 impl<T: Scalar> Survey<T> {
@@ -70,7 +73,18 @@ impl<T: Scalar> Survey<T> {
             layout.each_part(&mut diagonal, |part| links.sum_unsigned(part))?;
             layout.each_part(&mut others, |part| links.sum_unsigned(part))?;
         }
-        Ok(Self { diagonal, others, summed_load, has_diagonal })
+        Ok(Self { diagonal, others, summed_load, has_diagonal, sample: None })
+    }
+
+    /// Of some rows of a whole matrix on an ordinary complex without scales.
+    pub fn of_sample<I: Copy + Sync + Into<i64>>(rows: &Rows<I, T>, sample: Bits) -> Result<Self> {
+        let n_rows = rows.layout.n_rows();
+        let (mut diagonal, mut others) = (memory::zeroed::<T>(n_rows)?, memory::zeroed::<f64>(n_rows)?);
+        let mut has_diagonal = memory::filled(n_rows, true)?;
+        for row in sample.iter() {
+            (diagonal[row], others[row], has_diagonal[row]) = sums(rows, row, |_| 1.0);
+        }
+        Ok(Self { diagonal, others, summed_load: Vec::new(), has_diagonal, sample: Some(sample) })
     }
 
     /// Whether the host has fixed a row, by clearing it or by a penalty.
