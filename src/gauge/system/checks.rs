@@ -62,8 +62,10 @@ impl Gauge {
         // An edge without faces has a zero row by right, and is in the tree.
         let is_mesh = engine::is_exact(&self.domain);
         let with_faces = (is_mesh && empty.peek().is_some()).then(|| self.domain.curl.used_columns()).transpose()?;
-        let has_faces =
-            |slot| with_faces.as_ref().zip(self.edge_of(slot)).is_some_and(|(all, edge)| all.contains(edge));
+        let has_faces = |slot| {
+            let edge = self.edge_of(slot).and_then(|edge| self.domain.edges.inner(edge));
+            with_faces.as_ref().zip(edge).is_some_and(|(all, edge)| all.contains(edge.index()))
+        };
         if let Some(slot) = empty.find(|&slot| slot < self.n_cotree || has_faces(slot)) {
             let edge = self.slot_name(slot);
             fail!(Singular at edge, "the row of {edge} is zero, so the matrix covers only a part of the mesh or of the conducting region; make the complex of that part, or a gauge with cotree_options_set_domain, or put the edge on the wall");
