@@ -17,14 +17,14 @@ impl Symmetric {
     pub fn new(size: usize, entry: impl Fn(usize, usize) -> f64) -> Result<Self> {
         let (mut factors, mut scaled) = (memory::filled(size.saturating_mul(size), 0.0)?, memory::filled(size, 0.0)?);
         for row in 0..size {
-            let (above, own) = factors.split_at_mut(row * size);
+            let (above, current) = factors.split_at_mut(row * size);
             for (column, earlier) in above.chunks_exact(size).enumerate() {
                 scaled[column] = entry(row, column) - dot(&scaled[..column], earlier);
-                own[column] = scaled[column] * earlier[column];
+                current[column] = scaled[column] * earlier[column];
             }
             let diagonal = entry(row, row);
-            let pivot = diagonal - dot(&scaled[..row], own);
-            own[row] = if pivot > NEGLIGIBLE * diagonal { pivot.recip() } else { 0.0 };
+            let pivot = diagonal - dot(&scaled[..row], current);
+            current[row] = if pivot > NEGLIGIBLE * diagonal { pivot.recip() } else { 0.0 };
         }
         Ok(Self { size, factors })
     }
@@ -32,10 +32,10 @@ impl Symmetric {
     /// Replaces a right-hand side by a solution, if there is one.
     pub fn solve(&self, values: &mut [f64]) {
         let rows = self.factors.chunks_exact(self.size.max(1)).enumerate();
-        rows.clone().for_each(|(row, own)| values[row] -= dot(&values[..row], own));
-        rows.clone().for_each(|(row, own)| values[row] *= own[row]);
-        for (row, own) in rows.rev() {
-            (0..row).for_each(|column| values[column] -= own[column] * values[row]);
+        rows.clone().for_each(|(row, of_row)| values[row] -= dot(&values[..row], of_row));
+        rows.clone().for_each(|(row, of_row)| values[row] *= of_row[row]);
+        for (row, of_row) in rows.rev() {
+            (0..row).for_each(|column| values[column] -= of_row[column] * values[row]);
         }
     }
 }

@@ -88,8 +88,8 @@ pub fn sort_rows<T: Copy>(
         let (row, from, to) = (&mut columns[span.clone()], &mut sources[span.clone()], &mut values[span.clone()]);
         // A column's place is the number of lower ones, which takes no branches to count.
         let mut short = [u32::MAX; 16];
-        if let Some(own) = short.get_mut(..row.len()) {
-            own.copy_from_slice(row);
+        if let Some(keyed) = short.get_mut(..row.len()) {
+            keyed.copy_from_slice(row);
             let mut filled = 0u32;
             for (&column, source) in short.iter().zip(span.clone()) {
                 let place = short.iter().map(|&other| u32::from(other < column)).sum::<u32>() as usize;

@@ -21,7 +21,7 @@ impl Factors {
         let others = |node: usize| memory::collect(sparse::row(matrix, node).filter(|term| term.0 != node));
         let mut rows: Vec<Row> = memory::try_collect((0..size).map(others))?;
         let mut diagonal = memory::collect((0..size).map(|node| matrix.get(node, node).copied().unwrap_or(0.0)))?;
-        let mut noise = memory::collect(noise.iter().zip(&diagonal).map(|(noise, own)| noise + 1e-14 * own))?;
+        let mut noise = memory::collect(noise.iter().zip(&diagonal).map(|(noise, entry)| noise + 1e-14 * entry))?;
         let mut waiting = BinaryHeap::from(memory::collect((0..size).map(|node| Reverse((rows[node].len(), node))))?);
         let (mut steps, mut is_done) = (memory::with_capacity(size)?, memory::filled(size, false)?);
         while let Some(Reverse((degree, pivot))) = waiting.pop() {
@@ -50,8 +50,8 @@ impl Factors {
 
     pub fn solve<T: Scalar>(&self, values: &mut [T]) {
         for (pivot, _, column) in &self.0 {
-            let own = values[*pivot];
-            column.iter().for_each(|&(node, factor)| values[node] -= own * factor);
+            let at_pivot = values[*pivot];
+            column.iter().for_each(|&(node, factor)| values[node] -= at_pivot * factor);
         }
         for (pivot, inverse, column) in self.0.iter().rev() {
             values[*pivot] = values[*pivot] * *inverse - column.iter().map(|term| values[term.0] * term.1).sum();

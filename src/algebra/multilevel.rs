@@ -223,7 +223,7 @@ fn aggregate(matrix: &Sparse<f64>, n_nodes: usize) -> Result<(Vec<u32>, usize)> 
     // A jump pulls the two sides of its cut opposite ways.
     let crosses = |node: usize, (other, coupling): (usize, f64)| {
         jumps_at(node)
-            .any(|(&jump, own)| own * matrix.get(other, jump as usize).unwrap_or(&0.0) < -0.25 * coupling * coupling)
+            .any(|(&jump, pull)| pull * matrix.get(other, jump as usize).unwrap_or(&0.0) < -0.25 * coupling * coupling)
     };
     let strong = |node: usize| {
         let is_at_cut = jumps_at(node).next().is_some();

@@ -20,7 +20,7 @@ impl Frame {
 
     /// The point that is to `other` as `point` is to this frame.
     fn carried(&self, point: Vector, other: &Self) -> Vector {
-        other.0 + self.1.iter().zip(other.1).map(|(own, image)| image * own.dot(point - self.0)).sum()
+        other.0 + self.1.iter().zip(other.1).map(|(axis, image)| image * axis.dot(point - self.0)).sum()
     }
 }
 

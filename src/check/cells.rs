@@ -114,9 +114,9 @@ impl Check<'_> {
                 let size: f64 = walls.iter().map(|wall| (wall.centre - centre).length() * wall.area.length()).sum();
                 volumes[cell] = if volume.abs() > 1e-13 * size { volume } else { 0.0 };
                 for side in self.sides.row(cell) {
-                    let own = Signed::new(cell, side.is_negative());
+                    let signed_cell = Signed::new(cell, side.is_negative());
                     users[side.index()]
-                        .replace(own)
+                        .replace(signed_cell)
                         .map(|other| pieces.equate(cell, other.flipped_if(!side.is_negative())));
                 }
             }
@@ -124,7 +124,7 @@ impl Check<'_> {
             cells
                 .clone()
                 .map(|cell| (pieces.find(cell), volumes[cell]))
-                .for_each(|(piece, own)| totals[piece.index()] += piece.factor() * own);
+                .for_each(|(piece, of_piece)| totals[piece.index()] += piece.factor() * of_piece);
             // Matrices may orient each cell as they like; elements have an order of their corners.
             let usual = if self.complex.local.is_some() { volumes.iter().sum::<f64>() } else { 0.0 };
             for cell in cells {

@@ -66,8 +66,8 @@ impl Command {
     /// Every file that it may write.
     pub fn outputs(&self) -> Vec<PathBuf> {
         let (output, further) = match self {
-            Self::Source(own) => (&own.common.output, own.write_current.clone()),
-            Self::Gauge(own) => (&own.common.output, own.write_cotree.clone()),
+            Self::Source(arguments) => (&arguments.common.output, arguments.write_current.clone()),
+            Self::Gauge(arguments) => (&arguments.common.output, arguments.write_cotree.clone()),
             _ => (&self.common().output, None),
         };
         let names = ["G.mtx", "C.mtx", "D.mtx", "coordinates.mtx", "node_numbers.mtx"];

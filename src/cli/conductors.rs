@@ -84,8 +84,8 @@ impl Conductor<'_> {
 
     /// Says which conductor failed, and for a winding why the library's ports would.
     pub fn blame(&self, job: &Job, mut failure: Failure) -> Failure {
-        let own = std::slice::from_ref(self);
-        let cause = ports(job, own).ok().and_then(|ports| warnings(job, own, &ports).into_iter().next());
+        let alone = std::slice::from_ref(self);
+        let cause = ports(job, alone).ok().and_then(|ports| warnings(job, alone, &ports).into_iter().next());
         failure.message = format!("{}: {}", self.description(), failure.message);
         cause.map_or(failure, Failure::new)
     }
@@ -114,12 +114,12 @@ pub fn named<'a>(job: &Job<'a>, lists: &[String], signs: &Signs) -> Result<Vec<C
         })
     };
     for (word, list) in &signs.terminals {
-        let own = position(&all, word)?;
-        all[own].terminals.extend(selection::terminals(model, list)?.into_iter().map(Arc::new));
+        let named = position(&all, word)?;
+        all[named].terminals.extend(selection::terminals(model, list)?.into_iter().map(Arc::new));
     }
     for (word, [point, direction]) in &signs.direction {
-        let own = position(&all, word)?;
-        all[own].arrows.push(Arrow::new(point, direction)?);
+        let named = position(&all, word)?;
+        all[named].arrows.push(Arrow::new(point, direction)?);
     }
     Ok(all)
 }
@@ -127,16 +127,16 @@ pub fn named<'a>(job: &Job<'a>, lists: &[String], signs: &Signs) -> Result<Vec<C
 pub fn ports(job: &Job, all: &[Conductor]) -> Result<Ports> {
     let mut conductors = Conductors::new(&job.model.complex)?;
     conductors.explains_passive = true;
-    for (position, own) in all.iter().enumerate() {
+    for (position, conductor) in all.iter().enumerate() {
         if conductors.top() == Dimension::Cell
-            && matches!(own.region.dimension(), Some(Dimension::Edge | Dimension::Face))
+            && matches!(conductor.region.dimension(), Some(Dimension::Edge | Dimension::Face))
         {
-            return Err(Failure::new(format!("{} has no cells, so the air has no cut round it. For its current as a source, run `cotree source` with --coil {}=AMPERE_TURNS", own.description(), own.word())));
+            return Err(Failure::new(format!("{} has no cells, so the air has no cut round it. For its current as a source, run `cotree source` with --coil {}=AMPERE_TURNS", conductor.description(), conductor.word())));
         }
         // As passive, so that a solid block may be named along with the coils.
-        conductors.add(&own.region, false)?;
-        own.terminals.iter().try_for_each(|terminal| conductors.add_terminal(position, terminal))?;
-        for &arrow in &own.arrows {
+        conductors.add(&conductor.region, false)?;
+        conductor.terminals.iter().try_for_each(|terminal| conductors.add_terminal(position, terminal))?;
+        for &arrow in &conductor.arrows {
             conductors.add_direction(position, arrow, Some(coordinates(job, "--direction")?))?;
         }
     }
@@ -159,7 +159,7 @@ pub fn with_key(mut failure: Failure, all: &[Conductor]) -> Failure {
 pub fn warnings(job: &Job, all: &[Conductor], ports: &Ports) -> Vec<String> {
     let joined = |parts: &[usize]| parts.iter().map(|&part| all[part].word()).collect::<Vec<_>>().join("+");
     let mut warnings = Vec::new();
-    for (position, own) in all.iter().enumerate() {
+    for (position, conductor) in all.iter().enumerate() {
         let has_cut = ports.matches.iter().any(|&port| ports.owners[port] == position);
         let why = match ports.idle.iter().find(|idle| idle.conductor == position) {
             Some(idle) => {
@@ -177,7 +177,7 @@ pub fn warnings(job: &Job, all: &[Conductor], ports: &Ports) -> Vec<String> {
                     .into()
             }
         };
-        warnings.push(format!("{} gets no cut: {why}", own.description()));
+        warnings.push(format!("{} gets no cut: {why}", conductor.description()));
     }
     let is_told =
         |part: &usize| ports.idle.iter().any(|idle| matches!(&idle.cause, Cause::Split(parts) if parts.contains(part)));

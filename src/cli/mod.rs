@@ -87,8 +87,8 @@ fn execute(command: &Command) -> Result<Report> {
     match outcome {
         Ok(report) => Ok(warn(report)),
         // A fault of the mesh is often the true cause.
-        Err(failure) => {
-            Err(Failure::new(warn(Report::default()).remarks().fold(failure.message, |all, own| all + "\n" + &own)))
-        }
+        Err(failure) => Err(Failure::new(
+            warn(Report::default()).remarks().fold(failure.message, |all, remark| all + "\n" + &remark),
+        )),
     }
 }

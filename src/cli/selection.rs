@@ -91,15 +91,15 @@ fn joined<'a>(groups: &'a [Group], word: &str, ambiguity: Ambiguity) -> Result<O
 pub fn conductors<'a>(model: &'a Model, lists: &[String], domain: &Region) -> Result<Vec<Vec<&'a Group>>> {
     let mut chosen = Vec::new();
     for word in words(model.groups(), lists) {
-        let own = match joined(model.groups(), word, Ambiguity::TakeHighest)? {
+        let of_word = match joined(model.groups(), word, Ambiguity::TakeHighest)? {
             Some(groups) => vec![groups],
             None => named(model.groups(), word, Ambiguity::TakeHighest)?.into_iter().map(|group| vec![group]).collect(),
         };
-        let region = model.region(&own.concat())?;
+        let region = model.region(&of_word.concat())?;
         if region.intersection(domain)?.dimension() != region.dimension() {
             return Err(Failure::new(format!("{word:?} is outside the domain, which must hold the conductors too")));
         }
-        chosen.extend(own);
+        chosen.extend(of_word);
     }
     Ok(chosen)
 }

@@ -70,18 +70,18 @@ impl Arrow {
             is_near |= is_close;
             nearest = if distance < nearest.0 { (distance, member) } else { nearest };
         }
-        let (mut name, mut own) = (complex.name(dimension, nearest.1), Some(nearest.1));
+        let (mut name, mut held) = (complex.name(dimension, nearest.1), Some(nearest.1));
         if let Some(ranks) = complex.ranks() {
             let all = ranks.of_each(nearest.0.to_bits() as i64)?;
             let holder = (0..ranks.count).min_by_key(|&rank| all[rank]).unwrap_or(0);
-            (nearest.0, own) = (f64::from_bits(all[holder] as u64), own.filter(|_| holder == ranks.rank));
-            (name, is_near) = (complex.name_of_any(dimension, own)?.unwrap_or(name), ranks.any(is_near)?);
+            (nearest.0, held) = (f64::from_bits(all[holder] as u64), held.filter(|_| holder == ranks.rank));
+            (name, is_near) = (complex.name_of_any(dimension, held)?.unwrap_or(name), ranks.any(is_near)?);
         }
         if !is_near {
             let (point, distance) = (self.point.0, nearest.0);
             fail!(Conductor at name, "the point {point:?} is not in the conductor, whose nearest part, {name}, is {distance:.3e} away; give it in the units of the coordinates");
         }
-        Ok((own, name))
+        Ok((held, name))
     }
 
     /// Each rank signs its part of a cut by its own arrow, so they may differ by rounding only.

@@ -192,7 +192,8 @@ impl<I: Index> Csr<'_, I> {
 
 #[inline(always)]
 fn are_distinct(row: &[Signed]) -> bool {
-    let differs = |later: usize| row[..later].iter().fold(true, |all, own| all & (own.index() != row[later].index()));
+    let differs =
+        |later: usize| row[..later].iter().fold(true, |all, earlier| all & (earlier.index() != row[later].index()));
     (1..row.len()).fold(true, |all, later| all & differs(later))
 }
 

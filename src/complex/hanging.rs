@@ -46,7 +46,7 @@ impl Complex {
                 memory::for_each_in_fours(&sides[range], |_, face| faces.toggle(face.index()));
                 Ok(faces)
             })?;
-            let faces = parts.iter().try_fold(Bits::empty(n_faces)?, |all, own| all.combine(own, |a, b| a ^ b))?;
+            let faces = parts.iter().try_fold(Bits::empty(n_faces)?, |all, part| all.combine(part, |a, b| a ^ b))?;
             self.slits(faces, |_| true)
         })?;
         let faces = region.members(Dimension::Face);

@@ -141,8 +141,8 @@ impl Incidence {
     /// `terms` of any matrix, integer or real.
     #[inline(always)]
     pub fn real_terms(&self, row: usize) -> impl Iterator<Item = (usize, f64)> + Clone + '_ {
-        let own = self.span(row).zip(self.terms(row));
-        own.map(|(position, (column, value))| (column, self.reals.get(position).copied().unwrap_or(value as f64)))
+        let of_row = self.span(row).zip(self.terms(row));
+        of_row.map(|(position, (column, value))| (column, self.reals.get(position).copied().unwrap_or(value as f64)))
     }
 
     /// A real matrix's row: its columns and values.

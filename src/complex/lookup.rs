@@ -107,14 +107,14 @@ impl Lookup {
         let key = fingerprint(nodes.iter().copied());
         let candidates = self.index[self.index.partition_point(|entry| entry.0 < key)..].iter();
         candidates.take_while(|entry| entry.0 == key).find_map(|&(_, entity)| {
-            let own = self.nodes.get(entity as usize);
-            if own.len() != nodes.len() || !own.iter().all(|node| nodes.contains(node)) {
+            let of_entity = self.nodes.get(entity as usize);
+            if of_entity.len() != nodes.len() || !of_entity.iter().all(|node| nodes.contains(node)) {
                 return None;
             }
-            let start = own.iter().position(|node| Some(node) == nodes.first()).unwrap_or(0);
+            let start = of_entity.iter().position(|node| Some(node) == nodes.first()).unwrap_or(0);
             let reversed = match self.dimension {
                 Dimension::Edge => start != 0,
-                Dimension::Face => own.len() > 2 && own[(start + 1) % own.len()] != nodes[1],
+                Dimension::Face => of_entity.len() > 2 && of_entity[(start + 1) % of_entity.len()] != nodes[1],
                 Dimension::Node | Dimension::Cell => false,
             };
             Some(Signed::new(entity as usize, reversed))

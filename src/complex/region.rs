@@ -100,7 +100,10 @@ impl Region {
 
     fn closure(complex: &Arc<Complex>, members: [Bits; 4], has_only_implied_edges: bool) -> Result<Self> {
         let mut members = Self::closed(complex, members);
-        Dimension::ALL.into_iter().zip(&mut members).try_for_each(|(dimension, own)| complex.unite(dimension, own))?;
+        Dimension::ALL
+            .into_iter()
+            .zip(&mut members)
+            .try_for_each(|(dimension, of_dimension)| complex.unite(dimension, of_dimension))?;
         Self::of_members(complex, members, has_only_implied_edges)
     }
 
@@ -304,7 +307,8 @@ impl Region {
 
     fn components_across(&self, links: &Links) -> Result<Components> {
         let complex = &self.complex;
-        let nodes = self.members(Dimension::Node).combine(&complex.gradient.used_columns()?, |own, used| own & used)?;
+        let nodes =
+            self.members(Dimension::Node).combine(&complex.gradient.used_columns()?, |member, used| member & used)?;
         let Pieces { labels, count, .. } = self.node_pieces(&nodes, links)?;
         let labelled = Dimension::ALL.into_iter().flat_map(|dimension| {
             let labels = &labels;

@@ -82,9 +82,9 @@ impl Complex {
 
     /// The row of the caller's G, C or D for an edge, a face or a cell.
     pub fn given_terms(&self, dimension: Dimension, entity: usize) -> impl Iterator<Item = (usize, f64)> + Clone + '_ {
-        let (own, sides) = (self.scale(dimension).at(entity), self.scale(dimension.below().unwrap_or(dimension)));
+        let (of_entity, sides) = (self.scale(dimension).at(entity), self.scale(dimension.below().unwrap_or(dimension)));
         let terms = self.boundaries(dimension).into_iter().flat_map(move |matrix| matrix.real_terms(entity));
-        terms.map(move |(side, value)| (side, value * own / sides.at(side)))
+        terms.map(move |(side, value)| (side, value * of_entity / sides.at(side)))
     }
 
     /// The caller's G, C or D, for `lower` 0, 1 or 2.

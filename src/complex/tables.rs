@@ -86,16 +86,16 @@ impl Complex {
         let (mut kinds, mut corners, mut are_all_faces) =
             (Vec::new(), Buckets { starts: memory::filled(1, 0)?, items: Vec::new() }, true);
         for row in 0..rows.n_keys() {
-            let own = ends_of(row)?;
-            if let Some(ring) = Frame(&own).ring()? {
+            let of_row = ends_of(row)?;
+            if let Some(ring) = Frame(&of_row).ring()? {
                 kinds.try_push([TRIANGLE, QUADRANGLE].get(ring.len() - 3).copied().unwrap_or(0))?;
                 corners.items.try_extend(ring)?;
-            } else if let Some((kind, nodes, count)) = Frame(&own).solid() {
+            } else if let Some((kind, nodes, count)) = Frame(&of_row).solid() {
                 are_all_faces = false;
                 kinds.try_push(kind)?;
                 corners.items.try_extend(nodes.into_iter().take(count))?;
             } else {
-                fail!(ElementKind at name(row), "the {} edges of {} are those of no polygon, tetrahedron, pyramid, prism or hexahedron; check the index base, the width of the table, and that it goes by faces or elements and not by columns", own.len(), name(row));
+                fail!(ElementKind at name(row), "the {} edges of {} are those of no polygon, tetrahedron, pyramid, prism or hexahedron; check the index base, the width of the table, and that it goes by faces or elements and not by columns", of_row.len(), name(row));
             }
             corners
                 .starts
@@ -131,8 +131,8 @@ impl Complex {
         for (row, &kind) in kinds.iter().enumerate() {
             let count = &mut counts[usize::from(kind >= TETRAHEDRON)];
             let (entity, alone) = (std::mem::replace(count, *count + 1), kind < TETRAHEDRON);
-            let own = [Signed::positive(entity)];
-            let faces = if alone { &own } else { mesh.divergence.row(entity) };
+            let itself = [Signed::positive(entity)];
+            let faces = if alone { &itself } else { mesh.divergence.row(entity) };
             for edge in faces.iter().flat_map(|face| mesh.curl.row(face.index())).map(|edge| edge.index()) {
                 let term = edge_in(row, mesh.ends(edge).unwrap_or_default().map(|node| node as u32))?;
                 let earlier = std::mem::replace(&mut own_edges[edge], term);

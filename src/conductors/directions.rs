@@ -58,7 +58,7 @@ pub fn pointed_cuts(conductors: &Conductors, cuts: &Cuts, pointed: &[Pointed], o
 fn near_edges(conductors: &Conductors, cuts: &Cuts, pointed: &[Pointed]) -> Result<Buckets<(u32, [f64; 3])>> {
     let (complex, domain, mut corners, mut pairs) = (&conductors.complex, &cuts.domain, Vec::new(), Vec::new());
     let arrows = pointed.iter().flat_map(|pair| &conductors.list[pair.0].arrows);
-    for (arrow, cell) in (0..).zip(arrows.clone()).filter_map(|(arrow, own)| Some((arrow, own.cell?))) {
+    for (arrow, cell) in (0..).zip(arrows.clone()).filter_map(|(arrow, pointer)| Some((arrow, pointer.cell?))) {
         complex.nodes_of(Dimension::Cell, cell.index(), &mut corners)?;
         pairs.try_extend(corners.iter().map(|&node| (node as usize, arrow)))?;
     }
@@ -100,8 +100,8 @@ impl Search<'_> {
             for (port, cycle) in self.cycles.iter().enumerate() {
                 for edge in cycle.iter().map(|term| term.0 as usize).filter(|&edge| domain.counts_edge(edge)) {
                     let ends = geometry::edge(complex, &self.conductors.points, domain.edges.origin(edge))?;
-                    let own = value(port, Vector::mean(ends));
-                    (0..4).for_each(|part| sums[port][part] += own[part] * self.lengths[edge]);
+                    let at_edge = value(port, Vector::mean(ends));
+                    (0..4).for_each(|part| sums[port][part] += at_edge[part] * self.lengths[edge]);
                 }
             }
             complex.add_up(sums.as_flattened_mut())?;
@@ -109,7 +109,9 @@ impl Search<'_> {
         };
         let centres = sums(&|_, Vector([x, y, z])| [x, y, z, 1.0])?;
         let distances = sums(&|port, place| [(place - centres[port]).length(), 0.0, 0.0, 1.0])?;
-        memory::collect(centres.iter().zip(distances).map(|(&centre, own)| Site { centre, radius: 2.0 * own.0[0] }))
+        memory::collect(
+            centres.iter().zip(distances).map(|(&centre, distance)| Site { centre, radius: 2.0 * distance.0[0] }),
+        )
     }
 
     /// For each batch, the density of its current at each arrow.
@@ -152,9 +154,9 @@ impl Search<'_> {
                 if batches.is_shared(ports.start) {
                     // A batch of which no port is near has a far one's current, which must be the weaker by far.
                     let is_far = |&batch: &usize| reaching.iter().all(|&port| batches.numbers[port] != batch);
-                    let own = best.map_or(0.0, |port| strength(batches.numbers[port]));
-                    if own == 0.0
-                        || (0..n_batches).filter(|&batch| 2.0 * strength(batch) > own).any(|batch| is_far(&batch))
+                    let strongest = best.map_or(0.0, |port| strength(batches.numbers[port]));
+                    if strongest == 0.0
+                        || (0..n_batches).filter(|&batch| 2.0 * strength(batch) > strongest).any(|batch| is_far(&batch))
                     {
                         return Ok(None);
                     }

@@ -43,7 +43,7 @@ pub(super) struct Inquiry<'a> {
 impl Inquiry<'_> {
     pub fn explain(&self, conductor: usize) -> Result<Idle> {
         let (layout, conductors) = (self.layout, self.layout.conductors);
-        let (complex, name, own) = (&conductors.complex, conductors.name(conductor), &conductors.list[conductor]);
+        let (complex, name, described) = (&conductors.complex, conductors.name(conductor), &conductors.list[conductor]);
         let contacts = &self.terminals[conductor];
         let farthest = complex.name_of_any(conductors.top(), farthest_cell(layout, conductor, contacts)?)?;
         let cell = farthest.unwrap_or(conductors.item(conductor));
@@ -62,15 +62,16 @@ impl Inquiry<'_> {
         let parts = self.touching(conductor)?;
         let n_ports = self.owners.iter().filter(|owner| parts.contains(owner)).count();
         if parts.len() > 1 && self.n_cuts(&parts, true)? > n_ports {
-            let own = layout.contacts(conductor).take(1).map(|(face, next)| (next, layout.is_periodic(face).into()));
-            let (next, is_periodic) = across::all_pairs(complex, own)?.first().copied().unwrap_or_default();
+            let first_contact =
+                layout.contacts(conductor).take(1).map(|(face, next)| (next, layout.is_periodic(face).into()));
+            let (next, is_periodic) = across::all_pairs(complex, first_contact)?.first().copied().unwrap_or_default();
             let how = if is_periodic == 1 { "continues through a period into" } else { "touches" };
             let face =
                 first(&mut layout.contacts(conductor).filter(|contact| contact.1 == next).map(|contact| contact.0))?;
             let (face, next) = (face.unwrap_or(cell), conductors.name(next));
             return idle(Cause::Split(parts), face, format!("{name} {how} {next} at {face}. Conductors are insulated from each other, and only together can these carry a current: make them one conductor"));
         }
-        if own.terminals.len() == 1 {
+        if described.terminals.len() == 1 {
             return idle(
                 Cause::Other,
                 cell,
@@ -78,7 +79,7 @@ impl Inquiry<'_> {
             );
         }
         let wall = first(&mut contacts.iter().map(|&face| face as usize))?;
-        if let Some(face) = wall.filter(|_| own.terminals.is_empty()) {
+        if let Some(face) = wall.filter(|_| described.terminals.is_empty()) {
             if self.n_cuts(&[conductor], false)? > 0 {
                 return idle(Cause::Shorted, face, format!("{name} closes on itself, but lies on the boundary of the domain with {face}. A wall outside the prescribed region is a terminal, and shorts it: add the wall to that region"));
             }
@@ -94,7 +95,7 @@ impl Inquiry<'_> {
             format!("Its faces in the prescribed region, such as {face}, are no terminals")
         } else if let Some(face) = wall {
             format!("It meets that boundary in one patch, with {face}: if that runs along a wall from end to end, add the wall to the prescribed region, or name the terminals")
-        } else if own.is_driven {
+        } else if described.is_driven {
             "If it is to carry eddy currents only, add it as passive".into()
         } else {
             "It can carry eddy currents only".into()

@@ -132,16 +132,16 @@ impl Conductors {
 
     /// In 3-D the coordinates also give the right hand. Without any, those of the latest direction hold.
     pub fn add_direction(&mut self, conductor: usize, arrow: Arrow, given: Option<&[f64]>) -> Result<()> {
-        let (complex, top, own) = (&*self.complex, self.top(), &self.list[conductor]);
+        let (complex, top, described) = (&*self.complex, self.top(), &self.list[conductor]);
         if given.is_none() && self.points.is_empty() && self.list.iter().all(|item| item.arrows.is_empty()) {
             fail!(NullPointer, "coordinates is null, which only a later direction allows");
         }
         let is_new = complex.anywhere(given.is_some_and(|given| given != self.points))?;
         let given = given.filter(|_| is_new);
         let points = given.unwrap_or(&self.points);
-        let led = own.cells.iter().map(|&cell| cell as usize).filter(|&cell| complex.leads(top, cell));
+        let led = described.cells.iter().map(|&cell| cell as usize).filter(|&cell| complex.leads(top, cell));
         let mut centres = self.centres.take().filter(|kept| kept.0 == conductor && !is_new);
-        if centres.is_none() && !is_new && !own.arrows.is_empty() {
+        if centres.is_none() && !is_new && !described.arrows.is_empty() {
             centres = Some((conductor, centres_of((complex, points), top, led.clone())?));
         }
         // A small cell may be the nearest although the point is in a large one.
@@ -185,8 +185,8 @@ impl Conductors {
                 self.name(conductor)
             );
         }
-        let own = region.members(Dimension::Face);
-        if let Some(face) = terminal.members(Dimension::Face).iter().find(|&face| !own.contains(face)) {
+        let its_faces = region.members(Dimension::Face);
+        if let Some(face) = terminal.members(Dimension::Face).iter().find(|&face| !its_faces.contains(face)) {
             let face = self.complex.name(Dimension::Face, face);
             fail!(Conductor at face, "{face} of the terminal is no face of {}", self.name(conductor));
         }

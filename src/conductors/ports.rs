@@ -118,12 +118,12 @@ impl Ports {
         let mut currents = Vec::new();
         for members in layout.groups()? {
             members.iter().for_each(|&conductor| group_of[conductor] = groups.len());
-            let own = memory::collect(paths.iter().filter(|path| members.binary_search(&path.conductor).is_ok()))?;
-            let group = Group::new(layout, &members, &faces, &own)?;
-            let cycles = as_cycles(&group.cuts.domain, &own)?;
+            let of_group = memory::collect(paths.iter().filter(|path| members.binary_search(&path.conductor).is_ok()))?;
+            let group = Group::new(layout, &members, &faces, &of_group)?;
+            let cycles = as_cycles(&group.cuts.domain, &of_group)?;
             for (cut, sums) in group.cuts.sums_along(&cycles)?.into_iter().enumerate() {
                 currents.try_extend(sums.into_iter().map(|(path, current)| {
-                    let path = own[path as usize];
+                    let path = of_group[path as usize];
                     (path.cut, path.conductor, cut - group.range(path.conductor).start, current)
                 }))?;
             }
@@ -147,9 +147,12 @@ impl Ports {
         let mut ports = memory::filled(layout.sides.n_rows(), 0u32)?;
         for conductor in 0..self.n_conductors {
             if let Some(links) = complex.links(Dimension::Edge) {
-                let own = Bits::from_indices(ports.len(), layout.cells[conductor].iter().map(|&face| face as usize))?;
-                let pieces = complex.cell_pieces((Dimension::Face, &own), links, |_| true)?.pieces;
-                own.iter().for_each(|face| ports[face] = (self.owners.len() + pieces.labels[face].index()) as u32);
+                let its_faces =
+                    Bits::from_indices(ports.len(), layout.cells[conductor].iter().map(|&face| face as usize))?;
+                let pieces = complex.cell_pieces((Dimension::Face, &its_faces), links, |_| true)?.pieces;
+                its_faces
+                    .iter()
+                    .for_each(|face| ports[face] = (self.owners.len() + pieces.labels[face].index()) as u32);
                 self.owners.try_extend(std::iter::repeat_n(conductor, pieces.count))?;
                 continue;
             }
@@ -192,9 +195,9 @@ impl Ports {
         let carrying = Bits::from_indices(self.n_conductors, carrying)?;
         let terminals = self.inside.as_ref().map_or(&none, |inside| &inside.faces);
         let inquiry = Inquiry { layout, terminals, owners: &self.owners };
-        for (conductor, own) in conductors.list.iter().enumerate() {
+        for (conductor, described) in conductors.list.iter().enumerate() {
             let is_idle = !carrying.contains(conductor);
-            if is_idle && own.is_driven {
+            if is_idle && described.is_driven {
                 return Err(inquiry.explain(conductor)?.error);
             }
             if conductors.explains_passive {

@@ -21,10 +21,10 @@ pub fn exchange(air: &mut Cuts, paths: &[Path]) -> Result<bool> {
         memory::collect(paths.iter().map(|path| (path.conductor, air.cochains[path.cut].len(), path.cut)))?;
     by_size.sort_unstable();
     let (mut outliers, mut holes) = (Vec::new(), Vec::new());
-    for own in by_size.chunk_by(|left, right| left.0 == right.0) {
-        let n_ordinary = own.partition_point(|cut| cut.1 <= 2 * own[own.len() / 2].1);
-        outliers.try_extend(own[n_ordinary..].iter().map(|&(_, size, cut)| (size, cut)))?;
-        holes.try_extend(own.iter().filter(|_| n_ordinary < own.len()).map(|cut| cut.2))?;
+    for of_conductor in by_size.chunk_by(|left, right| left.0 == right.0) {
+        let n_ordinary = of_conductor.partition_point(|cut| cut.1 <= 2 * of_conductor[of_conductor.len() / 2].1);
+        outliers.try_extend(of_conductor[n_ordinary..].iter().map(|&(_, size, cut)| (size, cut)))?;
+        holes.try_extend(of_conductor.iter().filter(|_| n_ordinary < of_conductor.len()).map(|cut| cut.2))?;
     }
     outliers.sort_unstable();
     outliers.dedup();

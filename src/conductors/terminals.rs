@@ -30,11 +30,11 @@ pub fn faces(layout: &Layout, conductor: usize) -> Result<Vec<u32>> {
     // A face whose cell another rank leads is left to that rank.
     memory::try_collect(faces.filter(|&face| cell_at(face).is_some() || !held.contains(face)).map(|index| {
         let face = complex.name(Dimension::Face, index);
-        let Some(own) = cell_at(index) else {
+        let Some(inside) = cell_at(index) else {
             fail!(Conductor at face, "{face}, in a terminal of {name}, is outside the domain");
         };
-        if let Some(other) = layout.across(own.index(), index) {
-            let (cell, next) = (complex.name(Dimension::Cell, own.index()), layout.cell_name(other));
+        if let Some(other) = layout.across(inside.index(), index) {
+            let (cell, next) = (complex.name(Dimension::Cell, inside.index()), layout.cell_name(other));
             match layout.owner(other) {
                 None => fail!(Conductor at cell, "{name} ends in the air at {cell}: its terminal has {face} against {next}, where the current cannot go on. A terminal must lie on the boundary of the domain"),
                 Some(owner) => fail!(Conductor at cell, "a terminal of {name} has {face} between {cell} and {next} of {}. A terminal must lie on the boundary of the domain", conductors.name(owner)),

@@ -103,7 +103,7 @@ impl<T: Copy + Zeroable> Buckets<T> {
                 let mut batch = [[(0, T::zeroed()); K]; BATCH];
                 for first in (0..length).step_by(BATCH) {
                     let batch = &mut batch[..BATCH.min(length - first)];
-                    (first..).zip(&mut *batch).for_each(|(position, own)| *own = pairs(position));
+                    (first..).zip(&mut *batch).for_each(|(position, place)| *place = pairs(position));
                     sorter.put_batch(batch.as_flattened_mut());
                 }
             },

@@ -37,9 +37,9 @@ impl UnionFind {
     #[inline(always)]
     pub fn adopt_if(&mut self, condition: bool, lone: usize, member: usize) -> bool {
         let parent = self.parents[member];
-        let own = std::hint::select_unpredictable(condition, parent, self.parents[lone]);
-        self.parents[lone] = own;
-        own == parent
+        let new_parent = std::hint::select_unpredictable(condition, parent, self.parents[lone]);
+        self.parents[lone] = new_parent;
+        new_parent == parent
     }
 
     /// Joins two sets, and returns whether they were apart.

@@ -27,7 +27,7 @@ fn elements(piece: &Piece, currents: &[f64], count: usize) -> Result<Vec<Element
         .cells
         .iter()
         .enumerate()
-        .map(|(cell, own)| (own.centre, piece.density(currents, cell) * own.volume.abs()));
+        .map(|(cell, of_cell)| (of_cell.centre, piece.density(currents, cell) * of_cell.volume.abs()));
     let all = memory::collect(all.filter(|element| element.1.length() > 0.0))?;
     if all.len() <= count {
         return Ok(all);
@@ -65,7 +65,8 @@ fn neighbours(pieces: &[Piece]) -> Result<Buckets<usize>> {
 /// +1 or -1 for each piece, whose paths have these `currents`.
 pub fn senses(pieces: &[Piece], currents: &[Vec<f64>], monitor: &Monitor) -> Result<Vec<f64>> {
     let (count, neighbours) = ((SAMPLES[0] / pieces.len().max(1)).max(SAMPLES[1]), neighbours(pieces)?);
-    let elements = memory::try_collect(pieces.iter().zip(currents).map(|(piece, own)| elements(piece, own, count)))?;
+    let elements =
+        memory::try_collect(pieces.iter().zip(currents).map(|(piece, of_piece)| elements(piece, of_piece, count)))?;
     let (mut senses, mut couplings) = (memory::zeroed::<f64>(pieces.len())?, memory::zeroed::<f64>(pieces.len())?);
     let mut waiting = BinaryHeap::from(memory::with_capacity(neighbours.items.len() + 1)?);
     waiting.extend(pieces.len().checked_sub(1).map(|last| (0, last)));

@@ -97,10 +97,10 @@ impl Balance {
         let heaviest = scalar::largest(weights.iter().copied());
         let weights = memory::collect(weights.iter().map(|weight| weight / heaviest))?;
         let matrix = sparse::from_sums((self.rows.n_rows(), self.rows.n_rows()), |row, sum| {
-            for (face, own) in self.rows.terms(row) {
+            for (face, coefficient) in self.rows.terms(row) {
                 self.columns
                     .terms(face)
-                    .for_each(|(other, value)| sum.add(other, weights[face] * own as f64 * value as f64));
+                    .for_each(|(other, value)| sum.add(other, weights[face] * coefficient as f64 * value as f64));
             }
             Ok(())
         })?;

@@ -80,8 +80,8 @@ impl Conductor {
         }
         let (walled, domain) = (options.with_walls(complex)?, Arc::new(Domain::new(complex, options)?));
         let all = domain.region()?;
-        let (top, own) = (all.dimension().unwrap_or(Dimension::Cell), conductor.unwrap_or(&all));
-        let mut near = own.members(Dimension::Node).try_clone()?;
+        let (top, conducting) = (all.dimension().unwrap_or(Dimension::Cell), conductor.unwrap_or(&all));
+        let mut near = conducting.members(Dimension::Node).try_clone()?;
         domain.interfaces.iter().try_for_each(|interfaces| interfaces.copies.links[0].unite(&mut near))?;
         for sides in Dimension::ALL[..=top as usize].iter().filter_map(|&dimension| complex.boundaries(dimension)) {
             near = Bits::from_indices(
@@ -90,7 +90,7 @@ impl Conductor {
             )?;
         }
         let around = Region::new(complex, top, near.iter().filter(|&cell| all.members(top).contains(cell)))?;
-        let regions = [Some(own), terminals, walled.prescribed.as_deref()];
+        let regions = [Some(conducting), terminals, walled.prescribed.as_deref()];
         let marks = |dimension, entity| {
             (0..)
                 .zip(regions)
@@ -99,7 +99,7 @@ impl Conductor {
                 .sum()
         };
         let extract = Extract::gather(complex, &Dimension::ALL.map(|dimension| around.members(dimension)), marks)?;
-        let [own, terminals, prescribed] =
+        let [conducting_part, terminals, prescribed] =
             [0, 1, 2].map(|which| regions[which].map(|_| extract.marked(1 << which)).transpose());
         let periodic = memory::try_collect(options.periodic.iter().map(|pairing| within(complex, &extract, pairing)))?;
         let tolerance = crate::options::Tolerance(options.tolerance_on(complex));
@@ -113,7 +113,8 @@ impl Conductor {
         };
         let weight = |copy: &Sighting, _| weights.map_or(1.0, |weights| weights[copy.index as usize]);
         let weights = collected(complex, &extract, Dimension::Face, 1, weight)?;
-        let currents = AnyCurrents::new(&extract.complex, own?.as_ref(), terminals?.as_ref(), Some(&weights), &serial);
+        let currents =
+            AnyCurrents::new(&extract.complex, conducting_part?.as_ref(), terminals?.as_ref(), Some(&weights), &serial);
         Ok(made(currents.map_err(|error| extract.complex.in_global_terms(error))?, Some((extract, domain))))
     }
 
@@ -126,7 +127,7 @@ impl Conductor {
     }
 
     fn named<T>(&self, outcome: Result<T>) -> Result<T> {
-        outcome.map_err(|error| self.extract.iter().fold(error, |error, own| own.0.complex.in_global_terms(error)))
+        outcome.map_err(|error| self.extract.iter().fold(error, |error, part| part.0.complex.in_global_terms(error)))
     }
 
     /// `width` values for each entity, without their scale, on the complex that the currents have.

@@ -108,13 +108,13 @@ impl Currents {
         let terminals = spanned.as_ref().or(terminals);
         terminals.iter().try_for_each(|terminals| check_terminals(all, &conductor, terminals))?;
 
-        let mut own = Options { domain: Some(conductor.clone()), ..options.clone() };
-        let mut closed = insulated(&Domain::new(complex, &own)?, top, terminals)?;
+        let mut within = Options { domain: Some(conductor.clone()), ..options.clone() };
+        let mut closed = insulated(&Domain::new(complex, &within)?, top, terminals)?;
         if let Some(prescribed) = &options.prescribed {
             closed = closed.union(prescribed)?;
         }
-        own.prescribed = Some(Arc::new(closed));
-        let inside = Domain::new(complex, &own)?;
+        within.prescribed = Some(Arc::new(closed));
+        let inside = Domain::new(complex, &within)?;
         let weights = memory::try_collect((0..inside.n_faces()).map(|face| {
             let weight = weights.map_or(1.0, |weights| weights[inside.faces.origin(face)]);
             if !(weight.is_normal() && weight > 0.0) {

@@ -32,7 +32,7 @@ impl Paths {
         }
         let labels = memory::collect((0..n_members).map(|member| numbers[sets.find(member).index()]))?;
         let members = |labels: &[Option<usize>]| {
-            Buckets::from_pairs(count, labels.iter().enumerate().filter_map(|(own, &piece)| Some((piece?, own))))
+            Buckets::from_pairs(count, labels.iter().enumerate().filter_map(|(member, &piece)| Some((piece?, member))))
         };
         let (paths, cells) = (members(&labels[n_members - n_paths..])?, members(&labels[..all.len()])?);
         let mut found = memory::try_collect((0..count).map(|piece| memory::with_capacity(paths.get(piece).len())))?;
@@ -45,16 +45,17 @@ impl Paths {
                 found[piece].push(picked(&densities, cells.get(piece))?);
             }
         }
-        let pieces = found.into_iter().enumerate().map(|(piece, own)| Piece::new(picked(all, cells.get(piece))?, own));
+        let pieces =
+            found.into_iter().enumerate().map(|(piece, of_piece)| Piece::new(picked(all, cells.get(piece))?, of_piece));
         Ok(Self { pieces: memory::try_collect(pieces)?, paths, cells })
     }
 
     /// Lets `change` work on the currents of each piece.
     fn each_piece(&self, currents: &mut [f64], change: impl Fn(usize, &mut [f64]) -> Result<()>) -> Result<()> {
         for piece in 0..self.pieces.len() {
-            let mut own = picked(currents, self.paths.get(piece))?;
-            change(piece, &mut own)?;
-            self.paths.get(piece).iter().zip(own).for_each(|(&path, current)| currents[path] = current);
+            let mut of_piece = picked(currents, self.paths.get(piece))?;
+            change(piece, &mut of_piece)?;
+            self.paths.get(piece).iter().zip(of_piece).for_each(|(&path, current)| currents[path] = current);
         }
         Ok(())
     }
@@ -72,11 +73,11 @@ impl Paths {
         let by_piece = memory::collect(windings.into_iter().map(|winding| winding.0))?;
         let (senses, mut currents) =
             (aiding::senses(&self.pieces, &by_piece, monitor)?, memory::zeroed(self.paths.items.len())?);
-        for (piece, own) in by_piece.into_iter().enumerate() {
+        for (piece, of_piece) in by_piece.into_iter().enumerate() {
             self.paths
                 .get(piece)
                 .iter()
-                .zip(own)
+                .zip(of_piece)
                 .for_each(|(&path, current)| currents[path] = senses[piece] * current / total);
         }
         Ok(currents)
@@ -84,7 +85,7 @@ impl Paths {
 
     /// Spreads the ampere-turns that `currents` have in each piece over all its paths.
     pub fn share(&self, currents: &mut [f64], monitor: &Monitor) -> Result<()> {
-        self.each_piece(currents, |piece, own| self.pieces[piece].share(own, monitor))
+        self.each_piece(currents, |piece, of_piece| self.pieces[piece].share(of_piece, monitor))
     }
 
     /// Whether some piece has several paths.
@@ -94,8 +95,8 @@ impl Paths {
 
     /// `Piece::correct`, with the densities in all cells.
     pub fn correct(&self, currents: &mut [f64], densities: &[Vector]) -> Result<()> {
-        self.each_piece(currents, |piece, own| {
-            self.pieces[piece].correct(own, &picked(densities, self.cells.get(piece))?)
+        self.each_piece(currents, |piece, of_piece| {
+            self.pieces[piece].correct(of_piece, &picked(densities, self.cells.get(piece))?)
         })
     }
 }

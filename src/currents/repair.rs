@@ -67,9 +67,10 @@ impl Currents {
         }
         let (balance, metric) = self.has_field()?;
         let parts = memory::try_collect((0..n_parts).map(|part| {
-            let mut own = memory::collect((0..faces.count()).map(|face| current[faces.origin(face) * n_parts + part]))?;
-            balance.project(&mut own, None, metric, ACCURATE, &self.options.monitor)?;
-            Ok(own)
+            let mut on_faces =
+                memory::collect((0..faces.count()).map(|face| current[faces.origin(face) * n_parts + part]))?;
+            balance.project(&mut on_faces, None, metric, ACCURATE, &self.options.monitor)?;
+            Ok(on_faces)
         }))?;
         let (mut changed, mut given) = ((outside / scale).powi(2), (outside / scale).powi(2));
         for (face, part, before) in places {

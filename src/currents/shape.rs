@@ -113,8 +113,9 @@ impl Shape {
         for (face, current) in current.iter_mut().enumerate() {
             let (mut direction, mut size, mut volume) = (Vector::default(), 0.0, 0.0);
             for cell in self.cells_at.get(face).iter().map(|cell| cell.index()) {
-                let own = self.cells[cell].volume.abs();
-                (direction, size, volume) = (direction + densities[cell] * own, size + own * sizes[cell], volume + own);
+                let its_volume = self.cells[cell].volume.abs();
+                (direction, size, volume) =
+                    (direction + densities[cell] * its_volume, size + its_volume * sizes[cell], volume + its_volume);
             }
             // A dead end carries next to nothing, and has no direction to be filled along.
             let stretch = (size / direction.length()).min(2.0);

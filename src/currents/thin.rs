@@ -41,9 +41,9 @@ impl Thin {
     pub fn new(conductor: Region, terminals: Option<&Region>, options: &Options) -> Result<Self> {
         let (complex, conductor) = (conductor.complex.clone(), Arc::new(conductor));
         let prescribed = terminals.map(|terminals| terminals.intersection(&conductor).map(Arc::new)).transpose()?;
-        let own =
+        let of_conductor =
             Options { domain: Some(conductor.clone()), prescribed, tree: TreeChoice::Automatic, ..options.clone() };
-        let (cuts, around) = (Cuts::new(&complex, &own)?, Domain::new(&complex, options)?);
+        let (cuts, around) = (Cuts::new(&complex, &of_conductor)?, Domain::new(&complex, options)?);
         if cuts.count() == 0 {
             let uses = conductor.uses_of_sides(Dimension::Edge)?;
             let free =
@@ -208,8 +208,8 @@ fn join(rows_at: &Incidence, faces: &[usize], sources: &[(usize, f64)], current:
     let (count, place) = (rows.len(), |row: usize| rows.partition_point(|&other| other < row));
     let terms = |face: usize| rows_at.real_terms(face).map(|(row, value)| (place(row), value));
     let (mut matrix, mut left) = (memory::filled(count.saturating_mul(count), 0.0)?, memory::filled(count, 0.0)?);
-    for (face, (row, own)) in faces.iter().flat_map(|&face| terms(face).map(move |term| (face, term))) {
-        terms(face).for_each(|(column, value)| matrix[row * count + column] += own * value);
+    for (face, (row, coefficient)) in faces.iter().flat_map(|&face| terms(face).map(move |term| (face, term))) {
+        terms(face).for_each(|(column, value)| matrix[row * count + column] += coefficient * value);
     }
     sources.iter().for_each(|&(row, value)| left[place(row)] += value);
     let mut potential = memory::copied(&left)?;

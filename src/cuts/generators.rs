@@ -47,21 +47,23 @@ impl Homology {
         }
         let (divergence, cells) = (Arc::new(domain.divergence()?), domain.cells()?);
         let [cycles, cocycles] = self.dual_bases(dimension as usize, &divergence)?;
-        let own = if side == Side::Cycles { cycles } else { cocycles };
+        let of_side = if side == Side::Cycles { cycles } else { cocycles };
         let map = if dimension == Dimension::Node { &domain.nodes } else { &domain.faces };
         let faces = (dimension == Dimension::Cell).then(|| divergence.transposed()).transpose()?;
         let rows =
-            Matrix::from_integer_rows(complex.index_base, (own.len(), complex.count(dimension)), |row, terms| {
+            Matrix::from_integer_rows(complex.index_base, (of_side.len(), complex.count(dimension)), |row, terms| {
                 terms.try_extend(match (&faces, side) {
-                    (None, Side::Cycles) => map.outer_chain(&own[row])?,
-                    (None, _) => map.outer_cochain(&own[row])?,
+                    (None, Side::Cycles) => map.outer_chain(&of_side[row])?,
+                    (None, _) => map.outer_cochain(&of_side[row])?,
                     (Some(faces), _) => {
-                        let mut own = memory::copied(&own[row])?;
+                        let mut generator = memory::copied(&of_side[row])?;
                         if side == Side::Cocycles {
-                            own = off_seams(own, &divergence, faces, cells.len())?;
+                            generator = off_seams(generator, &divergence, faces, cells.len())?;
                         }
                         memory::collect(
-                            own.iter().filter_map(|&(cell, value)| Some((*cells.get(cell as usize)? as u32, value))),
+                            generator
+                                .iter()
+                                .filter_map(|&(cell, value)| Some((*cells.get(cell as usize)? as u32, value))),
                         )?
                     }
                 })

@@ -114,12 +114,12 @@ impl Cuts {
         let n_edges = self.domain.complex.count(Dimension::Edge);
         let (complex, scale) = (&self.domain.complex, self.domain.complex.scale(Dimension::Edge));
         let unscaled = |edge: usize, value: f64| {
-            let own = value * scale.at(edge);
-            let is_rounded = !scale.is_one() && (own - own.round()).abs() <= complex.default_tolerance();
+            let integral = value * scale.at(edge);
+            let is_rounded = !scale.is_one() && (integral - integral.round()).abs() <= complex.default_tolerance();
             if is_rounded {
-                own.round()
+                integral.round()
             } else {
-                own
+                integral
             }
         };
         let rows = integer_rows(matrix, 0..usize::MAX, n_edges, "the matrix of cycles", unscaled)?;

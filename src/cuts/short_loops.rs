@@ -55,17 +55,18 @@ impl<'a> Search<'a> {
         self.queue.push(root as u32);
         let (mut closing, mut next) = (None, 0);
         while let Some(&node) = self.queue.get(next) {
-            let Some(own) = self.reached[node as usize].filter(|item| 2 * item.depth as usize + 1 < most) else {
+            let Some(visit) = self.reached[node as usize].filter(|item| 2 * item.depth as usize + 1 < most) else {
                 break;
             };
             for &edge in self.leaving.get(node as usize) {
-                let (head, sum) = (self.head(edge), chain::multiply_add(own.sum, edge.sign(), self.cut[edge.index()])?);
+                let (head, sum) =
+                    (self.head(edge), chain::multiply_add(visit.sum, edge.sign(), self.cut[edge.index()])?);
                 let Some(other) = self.reached[head] else {
-                    self.reached[head] = Some(Reached { edge, depth: own.depth + 1, sum });
+                    self.reached[head] = Some(Reached { edge, depth: visit.depth + 1, sum });
                     self.queue.push(head as u32);
                     continue;
                 };
-                let length = (own.depth + other.depth) as usize + 1;
+                let length = (visit.depth + other.depth) as usize + 1;
                 if sum.abs_diff(other.sum) == 1 && length < most {
                     (closing, most) = (Some(edge.flipped_if(sum < other.sum)), length);
                 }
@@ -112,13 +113,13 @@ impl Cuts {
             let (mut search, cuts_at) = (Search::new(domain)?, chain::by_index(&self.cochains, domain.n_edges())?);
             // Each cut as it now is, in terms of those that were given.
             let mut factors = memory::try_collect((0..self.count() as u32).map(|cut| memory::copied(&[(cut, 1)])))?;
-            for (cut, own) in loops.iter_mut().enumerate() {
+            for (cut, of_cut) in loops.iter_mut().enumerate() {
                 self.options.monitor.report(c"loops", cut, self.count())?;
                 let taken = std::mem::take(&mut factors[cut]);
                 if let Some(found) = search.shortest(&chain::combine(&taken, |given| &self.cochains[given])?)? {
-                    *own = found;
+                    *of_cut = found;
                 }
-                let sums = chain::combine(own, |edge| cuts_at.get(edge))?;
+                let sums = chain::combine(of_cut, |edge| cuts_at.get(edge))?;
                 for later in &mut factors[cut + 1..] {
                     let add = |total, term: &(u32, i64)| {
                         chain::multiply_add(total, term.1, chain::coefficient(later, term.0))

@@ -35,17 +35,17 @@ impl<'a> Thin<'a> {
             cuts.options.monitor.tick(c"thin cut", done, cells.len())?;
             edges.clear();
             for side in sides.row(cell) {
-                let own =
+                let of_cell =
                     if top == Dimension::Cell { complex.curl.row(side.index()) } else { std::slice::from_ref(side) };
                 edges.try_extend(
-                    own.iter().map(|edge| (edge.index(), chain::coefficient(&cochain, edge.index() as u32))),
+                    of_cell.iter().map(|edge| (edge.index(), chain::coefficient(&cochain, edge.index() as u32))),
                 )?;
             }
-            let Some(own) = integrated(complex, &edges)? else {
+            let Some(potential) = integrated(complex, &edges)? else {
                 let cell = complex.name(top, cell);
                 fail!(Unsupported at cell, "{cell} has lost its shape to deletion or identification, so that its corners have no offsets; give whole matrices, with prescribed and periodic boundaries in the options");
             };
-            offsets.try_push((cell as u32, own))?;
+            offsets.try_push((cell as u32, potential))?;
         }
         Ok(Self { cuts, stars, top, sides, offsets })
     }
@@ -66,10 +66,9 @@ impl<'a> Thin<'a> {
 
     /// Cells by nodes.
     pub fn offsets(&self) -> Result<Matrix> {
-        let all = self
-            .offsets
-            .iter()
-            .flat_map(|(cell, own)| own.iter().map(|term| (*cell as usize, term.0 as usize, term.1)));
+        let all = self.offsets.iter().flat_map(|(cell, offsets_in_cell)| {
+            offsets_in_cell.iter().map(|term| (*cell as usize, term.0 as usize, term.1))
+        });
         self.matrix(self.sides.n_rows(), Dimension::Node, &memory::collect(all)?)
     }
 

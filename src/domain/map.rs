@@ -81,9 +81,9 @@ impl Map {
     /// All of the caller's entities for one of the domain's.
     pub fn outers(&self, inner: usize) -> impl Iterator<Item = Signed> + '_ {
         let twins = self.tables.as_ref().map_or(&[][..], |tables| &tables.twins);
-        let own = twins[twins.partition_point(|twin| (twin.0 as usize) < inner)..].iter();
-        let own = own.take_while(move |twin| twin.0 as usize == inner).map(|twin| twin.1);
-        std::iter::once(Signed::positive(self.origin(inner))).chain(own)
+        let from_first = twins[twins.partition_point(|twin| (twin.0 as usize) < inner)..].iter();
+        let from_first = from_first.take_while(move |twin| twin.0 as usize == inner).map(|twin| twin.1);
+        std::iter::once(Signed::positive(self.origin(inner))).chain(from_first)
     }
 
     /// The values on the domain's entities, which have no twins. The caller's array is read from end to end.

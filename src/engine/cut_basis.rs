@@ -70,7 +70,7 @@ impl CutBasis {
         let mut raise = |cut: usize, value: f64| peaks[cut] = peaks[cut].max(value.abs());
         match self {
             Self::Listed(cuts) => {
-                cuts.iter().enumerate().for_each(|(cut, own)| own.iter().for_each(|term| raise(cut, term.1)))
+                cuts.iter().enumerate().for_each(|(cut, terms)| terms.iter().for_each(|term| raise(cut, term.1)))
             }
             Self::Named(Cochains { vectors, .. }) => {
                 (0..vectors.count())

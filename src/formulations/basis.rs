@@ -32,7 +32,7 @@ impl Linear {
 
     /// The mean over the tetrahedron of the dot product: exact, and symmetric to the last bit.
     fn mean_product(&self, other: &Self) -> f64 {
-        let at_corners: f64 = self.0.iter().zip(other.0).map(|(own, other)| own.dot(other)).sum();
+        let at_corners: f64 = self.0.iter().zip(other.0).map(|(first, other)| first.dot(other)).sum();
         0.05 * at_corners + 0.8 * self.mean().dot(other.mean())
     }
 }
@@ -64,11 +64,11 @@ pub trait Basis {
             for which in supports.get(function).chunk_by(u32::eq).map(|repeats| repeats[0] as usize) {
                 let shape = geometry.shape(which);
                 let factor = weight(geometry.cell(which)) * shape.volume;
-                let (mut own, mut n_functions) = (Linear::constant(Vector::default()), 0);
+                let (mut sought, mut n_functions) = (Linear::constant(Vector::default()), 0);
                 self.visit(which, &shape, |other, values| {
                     n_functions += 1;
                     if other == function {
-                        own = Linear(array::from_fn(|corner| own.0[corner] + values.0[corner]));
+                        sought = Linear(array::from_fn(|corner| sought.0[corner] + values.0[corner]));
                     }
                 });
                 row.try_reserve(n_functions)?;
@@ -77,7 +77,7 @@ pub trait Basis {
                         places[other] = row.len() as u32;
                         row.push((other as u32, 0.0));
                     }
-                    row[places[other] as usize].1 += factor * own.mean_product(&values);
+                    row[places[other] as usize].1 += factor * sought.mean_product(&values);
                 });
             }
             row.sort_unstable_by_key(|entry| entry.0);

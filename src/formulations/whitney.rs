@@ -64,19 +64,19 @@ impl Basis for Whitney<'_> {
 
     #[inline]
     fn visit(&self, tetrahedron: usize, shape: &Shape, mut visit: impl FnMut(usize, Linear)) {
-        let (own, Shape { points, gradients, volume }) = (&self.geometry.tetrahedra[tetrahedron], shape);
+        let (of_cell, Shape { points, gradients, volume }) = (&self.geometry.tetrahedra[tetrahedron], shape);
         let mut visit = |function: usize, values: Linear| {
             let scale = self.scale.0.get(function);
             visit(function, scale.map_or(values, |scale| Linear(values.0.map(|value| value * scale.recip()))));
         };
         match self.space {
             Space::Gradient => {
-                for (&node, &gradient) in own.corners.iter().zip(gradients) {
+                for (&node, &gradient) in of_cell.corners.iter().zip(gradients) {
                     visit(node as usize, Linear::constant(gradient));
                 }
             }
             Space::Edge => {
-                for (edge, [tail, head, ..]) in own.edges.iter().zip(EDGES) {
+                for (edge, [tail, head, ..]) in of_cell.edges.iter().zip(EDGES) {
                     let mut values = [Vector::default(); 4];
                     (values[tail], values[head]) = (gradients[head] * edge.factor(), gradients[tail] * -edge.factor());
                     visit(edge.index(), Linear(values));
@@ -84,7 +84,7 @@ impl Basis for Whitney<'_> {
             }
             Space::Curl => {
                 // The curl runs along the opposite edge.
-                for (edge, [.., from, to]) in own.edges.iter().zip(EDGES) {
+                for (edge, [.., from, to]) in of_cell.edges.iter().zip(EDGES) {
                     visit(
                         edge.index(),
                         Linear::constant((points[to] - points[from]) * (edge.factor() / (3.0 * volume))),
@@ -92,7 +92,7 @@ impl Basis for Whitney<'_> {
                 }
             }
             Space::Face => {
-                for (face, &apex) in own.faces.iter().zip(points) {
+                for (face, &apex) in of_cell.faces.iter().zip(points) {
                     visit(face.index(), Linear(points.map(|point| (point - apex) * (face.factor() / (3.0 * volume)))));
                 }
             }

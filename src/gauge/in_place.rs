@@ -81,12 +81,12 @@ impl<I: Index, T: Scalar> Part<'_, I, T> {
         let (ends, idx, val) = self.arrays;
         let (val, mut start, mut length) = (&mut val[..idx.len()], 0, 0);
         for (row, end) in (self.first_row..).zip(ends) {
-            let (mut entry, own) = (std::mem::replace(&mut start, position(*end, base) - self.start), new_row(row));
-            if own >= n_rows {
+            let (mut entry, reduced) = (std::mem::replace(&mut start, position(*end, base) - self.start), new_row(row));
+            if reduced >= n_rows {
                 continue;
             }
             // Each is written, and only some are kept, which spares a branch that cannot be predicted.
-            let (first, count) = kept.columns(own, n_rows);
+            let (first, count) = kept.columns(reduced, n_rows);
             let mut put = |(idx, val): (&mut [I], &mut [T]), column: usize, value: T| {
                 (idx[length], val[length]) = (index(column, base), value);
                 length += usize::from(column.wrapping_sub(first) < count);
@@ -183,9 +183,9 @@ impl Gauge {
     ) -> usize {
         let (base, mut length) = (i64::from(self.index_base()), 0);
         for entry in 0..val.len() {
-            let [own, column] = [row[entry], col[entry]].map(|number| self.reduced_row(position(number, base)));
-            (row[length], col[length], val[length]) = (index(own, base), index(column, base), val[entry]);
-            length += usize::from(own.max(column) < self.n_cotree && kept.holds(own, column));
+            let [reduced, column] = [row[entry], col[entry]].map(|number| self.reduced_row(position(number, base)));
+            (row[length], col[length], val[length]) = (index(reduced, base), index(column, base), val[entry]);
+            length += usize::from(reduced.max(column) < self.n_cotree && kept.holds(reduced, column));
         }
         length
     }

@@ -70,10 +70,10 @@ impl Gauge {
             Operator::L => return self.row_of_l(row, |slot| self.slots.origin(slot), sum),
             Operator::F => return self.row_of_f(row, |slot, value| sum.add(slot - first, value)),
             Operator::Cutsets => match self.slot_of(row) {
-                Some((own, factor)) if own < first => {
-                    return self.row_of_f(own, |slot, value| sum.add(slot - first, value * factor));
+                Some((its_slot, factor)) if its_slot < first => {
+                    return self.row_of_f(its_slot, |slot, value| sum.add(slot - first, value * factor));
                 }
-                Some((own, factor)) => sum.add(own - first, factor),
+                Some((its_slot, factor)) => sum.add(its_slot - first, factor),
                 None => {}
             },
         }

@@ -175,8 +175,8 @@ impl Gauge {
         right.iter_mut().zip(&odds).for_each(|(value, odd)| *value += odd);
         let share = if matches!(claim, Claim::Vanishes | Claim::VanishesAndHasDiagonal) { 0.618 } else { 1.0 };
         let factors = |row: usize| {
-            let own = right[row];
-            [share * own - 2.0 * odd(row), if claim == Claim::TriangleVanishes { own } else { 0.0 }]
+            let of_row = right[row];
+            [share * of_row - 2.0 * odd(row), if claim == Claim::TriangleVanishes { of_row } else { 0.0 }]
         };
         let threads = parallel::useful_threads(self.options.threads, right.len()).min(MOST_THREADS);
         let mut parts = parallel::in_ranges(threads, right.len(), |item| {

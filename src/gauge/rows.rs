@@ -67,9 +67,9 @@ impl Layout {
     /// Lets `change` work on each part of a vector, as a vector with a value for each unknown.
     pub fn each_part<T: Copy>(self, values: &mut [T], mut change: impl FnMut(&mut [T]) -> Result<()>) -> Result<()> {
         for part in 0..self.n_parts() {
-            let mut own = memory::collect((0..self.n_unknowns).map(|unknown| values[self.row(unknown, part)]))?;
-            change(&mut own)?;
-            own.into_iter().enumerate().for_each(|(unknown, value)| values[self.row(unknown, part)] = value);
+            let mut of_part = memory::collect((0..self.n_unknowns).map(|unknown| values[self.row(unknown, part)]))?;
+            change(&mut of_part)?;
+            of_part.into_iter().enumerate().for_each(|(unknown, value)| values[self.row(unknown, part)] = value);
         }
         Ok(())
     }

@@ -74,8 +74,10 @@ impl Gauge {
         } else {
             rows.try_extend((0..self.n_cotree).filter_map(|slot| Some(self.air_edge_of(slot)? as u32)))?;
         }
-        for ((cut, terms), own) in (0..).zip(self.split.isolated_cuts(air, &self.options)?).zip(&self.split.extra) {
-            let terms = terms.iter().filter(|term| term.0 != *own);
+        for ((cut, terms), extra_edge) in
+            (0..).zip(self.split.isolated_cuts(air, &self.options)?).zip(&self.split.extra)
+        {
+            let terms = terms.iter().filter(|term| term.0 != *extra_edge);
             crossings.try_extend(terms.map(|&(edge, value)| Crossing {
                 slot: self.air_slots[edge as usize],
                 cut,

@@ -88,7 +88,7 @@ impl Unknowns {
         let (mut edges, mut reversed, mut fixed) = (Map::identity(count), Bits::empty(n_edges)?, Bits::empty(count)?);
         if let Some([of_edges, listed]) = lists {
             edges = Map::new(count, memory::collect(of_edges.iter().map(|of_edge| of_edge.index() as u32))?, &[])?;
-            of_edges.iter().enumerate().for_each(|(edge, own)| reversed.insert_if(own.is_negative(), edge));
+            of_edges.iter().enumerate().for_each(|(edge, unknown)| reversed.insert_if(unknown.is_negative(), edge));
             listed.iter().for_each(|item| _ = fixed.insert(item.index()));
         }
         let (scales, remote) = (Vec::new(), Bits::empty(count)?);

@@ -63,12 +63,12 @@ impl Loops {
             _ => Found::by_cuts(&domain, &open, &curves, options)?,
         };
         let (mut fields, mut denominator) = (memory::with_capacity(curves.len())?, 1);
-        for (numerator, own) in fractions {
-            let least = own / numerator.iter().fold(own, |divisor, term| num_integer::gcd(divisor, term.1));
+        for (numerator, below) in fractions {
+            let least = below / numerator.iter().fold(below, |divisor, term| num_integer::gcd(divisor, term.1));
             denominator = chain::multiply_add(0, denominator / num_integer::gcd(denominator, least), least)?;
             let outer = domain.edges.outer_cochain(&numerator)?;
             routes::check_exact(&outer, 1)?;
-            fields.push(memory::collect(outer.into_iter().map(|(edge, value)| (edge, value as f64 / own as f64)))?);
+            fields.push(memory::collect(outer.into_iter().map(|(edge, value)| (edge, value as f64 / below as f64)))?);
         }
         let (source, options) = (OnceLock::new(), Options { tree: TreeChoice::Automatic, ..options.clone() });
         Ok(Self { domain, open, outside, curves, fields, denominator, tree, route, n_symbols, source, options })

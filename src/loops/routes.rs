@@ -35,11 +35,12 @@ impl Found {
             numerators.shrink_each()?;
         }
         let forest = tree.as_ref().map(|tree| Forest::new(domain, tree)).transpose()?;
-        let fields = numerators.cochains.into_iter().zip(&inverse).enumerate().map(|(done, (numerator, &(_, own)))| {
-            options.monitor.report(c"loop fields", done, curves.len())?;
-            let Some(forest) = &forest else { return Ok((numerator, own)) };
-            Ok((twice_gauged(domain, forest, &numerator)?, chain::multiply_add(0, 2, own)?))
-        });
+        let fields =
+            numerators.cochains.into_iter().zip(&inverse).enumerate().map(|(done, (numerator, &(_, divisor)))| {
+                options.monitor.report(c"loop fields", done, curves.len())?;
+                let Some(forest) = &forest else { return Ok((numerator, divisor)) };
+                Ok((twice_gauged(domain, forest, &numerator)?, chain::multiply_add(0, 2, divisor)?))
+            });
         Ok(Self { fields: memory::try_collect(fields)?, tree, route: cuts.route.taken, n_symbols: cuts.n_symbols })
     }
 

@@ -30,8 +30,10 @@ impl Loops {
                     .map(|&(edge, value)| field[edge as usize] * (value as f64 / scale.at(edge as usize)))
                     .sum()
         }))?;
-        for (own, lacking) in self.fields.iter().zip(lacking) {
-            own.iter().for_each(|&(edge, value)| field[edge as usize] += lacking * (value * scale.at(edge as usize)));
+        for (of_loop, lacking) in self.fields.iter().zip(lacking) {
+            of_loop
+                .iter()
+                .for_each(|&(edge, value)| field[edge as usize] += lacking * (value * scale.at(edge as usize)));
         }
         if field.iter().any(|value| !value.size().is_finite()) {
             fail!(Precision, "the field overflows double precision; scale the data down");

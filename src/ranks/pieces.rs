@@ -63,8 +63,8 @@ impl<'a> Classes<'a> {
         let inbox = links.tell(|member| self.labels[member].some().map(|label| [u32::from(label).into()]))?;
         for message in inbox.messages() {
             let (member, theirs) = (message.entity(), Signed::from(message.words[0] as u32));
-            if let Some(own) = self.labels[member.index()].some() {
-                self.equate(own.flipped_if(member.is_negative()), theirs)?;
+            if let Some(piece) = self.labels[member.index()].some() {
+                self.equate(piece.flipped_if(member.is_negative()), theirs)?;
             }
         }
         Ok(())

@@ -18,11 +18,11 @@ impl Source {
             .check_same(2 * currents.len() as i64 + i64::from(T::IS_COMPLEX), "the number or type of the currents")?;
         memory::try_collect(currents.iter().zip(least_scales).enumerate().map(|(which, (current, &least))| {
             let current = complex.scale(Dimension::Face).removed(current)?;
-            let own = scalar::largest(faces.iter().map(|face| current[face]));
-            if !own.is_finite() {
-                diagnosis::judge(&self.domain, &current, &[], (self.tolerance, own), (currents.len() > 1).then_some(which))?;
+            let of_faces = scalar::largest(faces.iter().map(|face| current[face]));
+            if !of_faces.is_finite() {
+                diagnosis::judge(&self.domain, &current, &[], (self.tolerance, of_faces), (currents.len() > 1).then_some(which))?;
             }
-            let scale = interfaces.ranks().largest(own.max(least))?;
+            let scale = interfaces.ranks().largest(of_faces.max(least))?;
             for (index, theirs) in links.map_or(Ok(Vec::new()), |links| links.leaders_values(&current))? {
                 let difference = (current[index] - theirs).size();
                 if faces.contains(index) && difference > self.tolerance * scale {

@@ -22,7 +22,7 @@ fn key(domain: &Domain, edge: usize) -> Key {
         let mut key = [i64::MAX, i64::MAX, complex.number(Dimension::Edge, edge).into()];
         key.iter_mut()
             .zip(complex.gradient.row(edge))
-            .for_each(|(own, end)| *own = complex.name(Dimension::Node, end.index()).index);
+            .for_each(|(number, end)| *number = complex.name(Dimension::Node, end.index()).index);
         [key[0].min(key[1]), key[0].max(key[1]), key[2]]
     };
     domain.edges.outers(edge).map(|twin| of_twin(twin.index())).min().unwrap_or(NO_KEY)

@@ -43,7 +43,7 @@ pub fn run(job: &Job, arguments: &arguments::Source) -> Result<Report> {
             let currents = coils
                 .iter()
                 .zip(ampere_turns)
-                .map(|(coil, own)| coil.current(job, own).map_err(|failure| coil.blame(job, failure)));
+                .map(|(coil, of_coil)| coil.current(job, of_coil).map_err(|failure| coil.blame(job, failure)));
             solver.solve(&currents.collect::<Result<Vec<_>>>()?, real, &mut report)
         }
         None => solver.solve(&[test_current(job, &source)], real, &mut report),

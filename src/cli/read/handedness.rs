@@ -15,14 +15,14 @@ const SHAPES: [(Shape, [usize; 3], &[usize]); 4] = [
 pub fn make_right_handed(mesh: &mut Mesh) {
     let (cells, points) = (&mut mesh.elements[3], &mesh.coordinates);
     for (shape, neighbours, mirror) in SHAPES {
-        let own: Vec<_> = (0..cells.len()).filter(|&cell| cells.shapes[cell] == shape).collect();
+        let of_shape: Vec<_> = (0..cells.len()).filter(|&cell| cells.shapes[cell] == shape).collect();
         let is_left_handed = |&&cell: &&usize| {
             let at = |corner: usize| Vector(points[cells.corners_of(cell)[corner] as usize]);
             let [first, second, third] = neighbours.map(|corner| at(corner) - at(0));
             first.cross(second).dot(third) < 0.0
         };
-        if 2 * own.iter().filter(is_left_handed).count() > own.len() {
-            own.into_iter().for_each(|cell| cells.reorder(cell, mirror));
+        if 2 * of_shape.iter().filter(is_left_handed).count() > of_shape.len() {
+            of_shape.into_iter().for_each(|cell| cells.reorder(cell, mirror));
         }
     }
 }

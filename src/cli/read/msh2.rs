@@ -98,9 +98,10 @@ impl ElementReader<'_> {
             let position = self.builder.add_element(&element);
             // An entity that its group lists twice has each element twice in a row, perhaps reversed.
             let known = &self.builder.mesh.elements[dimension];
-            let own = |old: u32| key(known.shapes[old as usize], known.corners_of(old as usize));
+            let key_of_old = |old: u32| key(known.shapes[old as usize], known.corners_of(old as usize));
             let is_like = |&old: &u32| {
-                known.corners_of(old as usize).contains(&element.corners()[0]) && own(old) == own(position)
+                known.corners_of(old as usize).contains(&element.corners()[0])
+                    && key_of_old(old) == key_of_old(position)
             };
             if group != 0 && entity.unindexed.last().is_some_and(is_like) {
                 self.builder.repeats[dimension].push(position);

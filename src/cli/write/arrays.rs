@@ -14,11 +14,11 @@ fn integers(out: &mut impl Write, values: impl IntoIterator<Item = impl Into<u64
 }
 
 pub fn mesh(out: &mut impl Write, mesh: &Mesh) -> io::Result<()> {
-    let elements = mesh.elements.each_ref().map(|own| json!({"count": own.len(), "corners": own.corners.len()}));
+    let elements = mesh.elements.each_ref().map(|list| json!({"count": list.len(), "corners": list.corners.len()}));
     let groups = mesh.groups.iter().map(
-        |own| json!({"dimension": own.dimension, "number": own.number, "name": own.name, "count": own.elements.len()}),
+        |group| json!({"dimension": group.dimension, "number": group.number, "name": group.name, "count": group.elements.len()}),
     );
-    let periodic = mesh.periodic.iter().map(|own| json!({"count": own.pairs.len(), "affine": own.affine}));
+    let periodic = mesh.periodic.iter().map(|pairing| json!({"count": pairing.pairs.len(), "affine": pairing.affine}));
     let (groups, periodic): (Vec<_>, Vec<_>) = (groups.collect(), periodic.collect());
     writeln!(
         out,
@@ -27,10 +27,10 @@ pub fn mesh(out: &mut impl Write, mesh: &Mesh) -> io::Result<()> {
     )?;
     integers(out, mesh.node_tags.iter().copied())?;
     integers(out, mesh.coordinates.as_flattened().iter().map(|value| value.to_bits()))?;
-    for own in &mesh.elements {
-        integers(out, own.shapes.iter().map(|&shape| shape as u64))?;
-        integers(out, own.tags.iter().copied())?;
-        integers(out, own.corners.iter().copied())?;
+    for list in &mesh.elements {
+        integers(out, list.shapes.iter().map(|&shape| shape as u64))?;
+        integers(out, list.tags.iter().copied())?;
+        integers(out, list.corners.iter().copied())?;
     }
     integers(out, mesh.groups.iter().flat_map(|group| group.elements.iter().copied()))?;
     integers(out, mesh.periodic.iter().flat_map(|item| &item.pairs).flat_map(|pair| [pair.0, pair.1]))?;

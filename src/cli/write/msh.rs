@@ -122,12 +122,14 @@ impl Additions<'_> {
 
     fn names(&self) -> Vec<Edit> {
         let lines: String =
-            self.cochains.iter().map(|own| format!("1 {} \"{}\"\n", self.group(own), own.name)).collect();
+            self.cochains.iter().map(|cochain| format!("1 {} \"{}\"\n", self.group(cochain), cochain.name)).collect();
         let (count, start) = (self.cochains.len() as u64, self.layout.first_section);
         let mut edits = match (&self.layout.names, &self.layout.old_version) {
             (Some(names), None) => extended(names, format!("{}\n", names.counts[0] + count).into(), lines.into()),
             (Some(names), Some(_)) => {
-                let line = |own: &Group| Some(format!("{} {} \"{}\"\n", own.dimension, own.number, own.name.as_ref()?));
+                let line = |physical: &Group| {
+                    Some(format!("{} {} \"{}\"\n", physical.dimension, physical.number, physical.name.as_ref()?))
+                };
                 let old: Vec<_> = self.mesh.groups.iter().filter_map(line).collect();
                 vec![(
                     names.head.start..names.end,

@@ -23,10 +23,10 @@ pub fn mesh(out: &mut impl Write, mesh: &Mesh) -> io::Result<()> {
     writeln!(out, "$EndNodes\n$Elements\n{}", groups.iter().flatten().map(Vec::len).sum::<usize>())?;
     let (mut entities, mut tags) = (std::collections::HashMap::new(), 1u64..);
     for (elements, groups) in mesh.elements.iter().zip(&groups) {
-        for (element, own) in groups.iter().enumerate() {
+        for (element, of_element) in groups.iter().enumerate() {
             let next = entities.len() + 1;
-            let entity = *entities.entry(own).or_insert(next);
-            for (group, tag) in own.iter().zip(&mut tags) {
+            let entity = *entities.entry(of_element).or_insert(next);
+            for (group, tag) in of_element.iter().zip(&mut tags) {
                 write!(out, "{tag} {} 2 {group} {entity}", elements.shapes[element] as i32)?;
                 elements.corners_of(element).iter().try_for_each(|node| write!(out, " {}", node + 1))?;
                 writeln!(out)?;

@@ -61,8 +61,8 @@ pub fn distinct<const N: usize>(
     let mut ends = memory::with_capacity(n_faces * N * 3 / 8)?;
     let mut bottoms = memory::collect(order[..faces.tops.end].iter().map(|&node| Bottom { node, edge: UNNAMED }))?;
     let (mut numbering, mut rows) = (Numbering::new(first), table.places[first_face * (N + 1)..].chunks_exact(N + 1));
-    for (own, top) in faces.tops.clone().enumerate() {
-        let bases = faces.bases.get(own);
+    for (offset, top) in faces.tops.clone().enumerate() {
+        let bases = faces.bases.get(offset);
         let most =
             numbering.count + 1 + 2 * bases.len() + far_edges.iter().map(|far| far.span(top).len()).sum::<usize>();
         if ends.len() < most {

@@ -73,9 +73,9 @@ fn sort(ranks: &mut [i32; 4], nodes: &mut [i32; 4]) -> i32 {
 #[allow(clippy::needless_range_loop, reason = "the index is the second of two")]
 fn count<const N: usize>(ranks: &mut Lanes, length: usize, sorter: &mut Sorter<Sighting<N>>) {
     for lane in 0..BATCH {
-        let mut own = array::from_fn(|corner| ranks[corner][lane]);
-        sort(&mut own, &mut [0; 4]);
-        (ranks[0][lane], ranks[1][lane]) = (own[0], own[1]);
+        let mut of_cell = array::from_fn(|corner| ranks[corner][lane]);
+        sort(&mut of_cell, &mut [0; 4]);
+        (ranks[0][lane], ranks[1][lane]) = (of_cell[0], of_cell[1]);
     }
     take_places(ranks, length, sorter);
 }
@@ -93,13 +93,13 @@ fn take_places<const N: usize>([tops, seconds, ..]: &mut Lanes, length: usize, s
 #[inline(never)]
 fn orient(ranks: &mut Lanes, nodes: &Lanes, first: usize, [nexts, lasts, places]: &mut [Lanes; 3]) {
     for lane in 0..BATCH {
-        let mut own = array::from_fn(|corner| ranks[corner][lane]);
+        let mut of_cell = array::from_fn(|corner| ranks[corner][lane]);
         let mut nodes = array::from_fn(|corner| nodes[corner][lane]);
-        let is_odd = sort(&mut own, &mut nodes);
-        (ranks[0][lane], ranks[1][lane]) = (own[0], own[1]);
+        let is_odd = sort(&mut of_cell, &mut nodes);
+        (ranks[0][lane], ranks[1][lane]) = (of_cell[0], of_cell[1]);
         for (face, [a, b, c]) in FACES.into_iter().enumerate() {
             let is_forward = mask(nodes[a] > nodes[b]) ^ mask(nodes[b] > nodes[c]) ^ mask(nodes[c] > nodes[a]);
-            (nexts[face][lane], lasts[face][lane]) = swapped_if(is_forward, own[c], own[b]);
+            (nexts[face][lane], lasts[face][lane]) = swapped_if(is_forward, of_cell[c], of_cell[b]);
             let place = u32::from(Signed::positive(4 * (first + lane) + face));
             places[face][lane] = place as i32 | !(is_forward ^ is_odd) & 1;
         }

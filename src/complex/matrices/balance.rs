@@ -86,7 +86,7 @@ fn exponents(matrices: [&Incidence; 2], part: Option<&Part>) -> Result<[Vec<f32>
             }
         }
         part.iter().try_for_each(|part| part.links[dimension].sum(&mut sums))?;
-        exponents[dimension].iter_mut().zip(sums).for_each(|(own, sum)| *own = (sum.re / sum.im.max(1.0)) as f32);
+        exponents[dimension].iter_mut().zip(sums).for_each(|(mean, sum)| *mean = (sum.re / sum.im.max(1.0)) as f32);
     }
     Ok(exponents)
 }

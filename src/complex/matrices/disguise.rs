@@ -72,8 +72,8 @@ fn mesh_above(level: f64, index_base: i32, given: Given) -> Result<Option<Comple
 
 impl Ratios {
     fn new_unknown(&mut self) -> Result<Multiple> {
-        let own = Multiple { of: self.parents.len() as u32, factor: 1.0 };
-        self.parents.try_push(own).map(|()| own)
+        let itself = Multiple { of: self.parents.len() as u32, factor: 1.0 };
+        self.parents.try_push(itself).map(|()| itself)
     }
 
     /// As a multiple of the lowest scale that it is tied to.
@@ -116,7 +116,7 @@ impl Ratios {
         let mut rows = memory::with_capacity(matrix.rows())?;
         starts.push(0);
         for row in 0..matrix.rows() {
-            let (largest, mut own) = (scalar::largest(sparse::row(matrix, row).map(|term| term.1)), None);
+            let (largest, mut of_row) = (scalar::largest(sparse::row(matrix, row).map(|term| term.1)), None);
             for (column, value) in sparse::row(matrix, row).filter(|term| term.1 != 0.0) {
                 if value.abs() <= level * largest {
                     self.noise = self.noise.max(value.abs() / largest);
@@ -124,13 +124,13 @@ impl Ratios {
                 }
                 items.push(Signed::new(column, value < 0.0));
                 let scale = self.resolved(Multiple { factor: columns[column].factor * value.abs(), ..columns[column] });
-                own = Some(own.map_or(scale, |item| self.equate(item, scale)));
+                of_row = Some(of_row.map_or(scale, |item| self.equate(item, scale)));
             }
             if items.len() - starts[row] as usize > longest || !(0.0..=MOST_NOISE).contains(&self.noise) {
                 return Ok(None);
             }
             starts.push(items.len() as u32);
-            rows.push(own.map_or_else(|| self.new_unknown(), Ok)?);
+            rows.push(of_row.map_or_else(|| self.new_unknown(), Ok)?);
         }
         Ok(Some((Buckets { starts, items }, rows)))
     }
@@ -142,11 +142,11 @@ fn even_out(scales: &mut [Vec<f64>; 4], rounding: f64) -> f64 {
     let spread = |item: &[f64]| scalar::largest(item.iter().map(|scale| scale / item[0] - 1.0));
     let spreads = scales.each_ref().map(|item| spread(item));
     let unit = scales[1].first().copied().filter(|_| spreads[0] > rounding && spreads[1] <= rounding).unwrap_or(1.0);
-    for (own, spread) in scales.iter_mut().zip(spreads).filter(|pair| !pair.0.is_empty()) {
-        own.iter_mut().for_each(|scale| *scale /= unit);
+    for (place, spread) in scales.iter_mut().zip(spreads).filter(|pair| !pair.0.is_empty()) {
+        place.iter_mut().for_each(|scale| *scale /= unit);
         if spread <= rounding {
-            let (first, short) = (own[0], f64::from_bits((own[0].to_bits() + (1 << 43)) >> 44 << 44));
-            own.fill(if (first / short - 1.0).abs() <= rounding { short } else { first });
+            let (first, short) = (place[0], f64::from_bits((place[0].to_bits() + (1 << 43)) >> 44 << 44));
+            place.fill(if (first / short - 1.0).abs() <= rounding { short } else { first });
         }
     }
     scalar::largest(spreads.into_iter().filter(|&spread| spread <= rounding))

@@ -54,14 +54,14 @@ impl Complex {
         let [_, _, cells] = real_parts(&g, &c, d.as_deref(), [g.shape().0, c.shape().0])?;
         let (index_base, cells) = (g.index_base, copied(&cells, cells.data().iter().copied())?);
         drop(d);
-        let own = |matrix: Arc<Matrix>, lower| match Arc::try_unwrap(matrix) {
+        let taken = |matrix: Arc<Matrix>, lower| match Arc::try_unwrap(matrix) {
             Ok(Matrix { values: Values::Real(values), .. }) => Ok(values),
             other => {
                 let real = real_part(other.as_ref().unwrap_or_else(|shared| shared), lower)?;
                 copied(&real, real.data().iter().copied())
             }
         };
-        Self::of_reals(index_base, [own(g, 0)?, own(c, 1)?, cells].map(Cow::Owned))
+        Self::of_reals(index_base, [taken(g, 0)?, taken(c, 1)?, cells].map(Cow::Owned))
     }
 
     fn of_reals(index_base: i32, owned: Owned) -> Result<Self> {

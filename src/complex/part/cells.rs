@@ -51,16 +51,16 @@ impl Complex {
         let inbox = faces.tell(|face| class(&classes.labels, face).map(|class| [u32::from(class).into()]))?;
         for message in inbox.messages() {
             let (face, theirs) = (message.entity(), Signed::from(message.words[0] as u32));
-            if let Some(own) = class(&classes.labels, face.index()) {
+            if let Some(piece) = class(&classes.labels, face.index()) {
                 paired.insert(face.index());
-                classes.equate(own, theirs.flipped_if(!face.is_negative()))?;
+                classes.equate(piece, theirs.flipped_if(!face.is_negative()))?;
             }
         }
         let pieces = classes.into_pieces()?;
         let lone =
             (0..firsts.len()).filter(|&face| !paired.contains(face)).filter_map(|face| class(&pieces.labels, face));
-        let own = Bits::from_indices(pieces.count, lone.map(Signed::index))?;
-        let all = faces.ranks.joined(own.iter().map(|piece| piece as i64))?;
+        let lone_pieces = Bits::from_indices(pieces.count, lone.map(Signed::index))?;
+        let all = faces.ranks.joined(lone_pieces.iter().map(|piece| piece as i64))?;
         Ok(CellPieces { open: Bits::from_indices(pieces.count, all.into_iter().map(|piece| piece as usize))?, pieces })
     }
 }

@@ -62,9 +62,9 @@ impl Extract {
             let mut arrived = memory::collect(inbox.messages())?;
             arrived.sort_unstable_by_key(|message| (&message.words[1..], message.rank, message.address));
             let distinct = memory::collect(arrived.chunk_by(|left, right| left.words[1..] == right.words[1..]))?;
-            let own = &mut sightings[dimension as usize];
+            let of_dimension = &mut sightings[dimension as usize];
             for (entity, copies) in distinct.iter().enumerate() {
-                own.try_extend(copies.iter().map(|copy| Sighting {
+                of_dimension.try_extend(copies.iter().map(|copy| Sighting {
                     entity: Signed::new(entity, copy.entity().is_negative()),
                     rank: copy.rank as u32,
                     index: copy.entity().index() as u32,
@@ -79,7 +79,7 @@ impl Extract {
                     terms.try_extend(sides.map(|side| (side.index() as u32, side.sign())))
                 })?)?;
             }
-            let here = own.iter().filter(|copy| copy.rank as usize == ranks.rank);
+            let here = of_dimension.iter().filter(|copy| copy.rank as usize == ranks.rank);
             (known, n_sides) = (memory::collect(here.map(|copy| (copy.index, copy.entity)))?, distinct.len());
             known.sort_unstable();
         }

@@ -135,11 +135,11 @@ impl Complex {
             if let Some(other) = copies.iter().find(|other| other.words != first.words) {
                 fail!(Partition at blamed, "the parts do not fit: ranks {} and {} each have a {kind} on the global nodes {nodes:?}, with different sides; check their global numbers", first.rank, other.rank);
             }
-            for (own, other) in copies.iter().flat_map(|copy| copies.iter().map(move |other| (copy, other))) {
-                if own.rank != other.rank {
-                    let theirs = other.entity().flipped_if(own.entity().is_negative());
+            for (one, other) in copies.iter().flat_map(|copy| copies.iter().map(move |other| (copy, other))) {
+                if one.rank != other.rank {
+                    let theirs = other.entity().flipped_if(one.entity().is_negative());
                     let word = (other.rank as i64) << 32 | i64::from(u32::from(theirs));
-                    replies[own.rank].push(own.entity().index() as u32, [word])?;
+                    replies[one.rank].push(one.entity().index() as u32, [word])?;
                 }
             }
         }

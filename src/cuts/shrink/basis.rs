@@ -18,13 +18,14 @@ pub fn separate(level: &Level, cuts: &mut [Chain], duals: &mut [Chain], mut budg
     order.sort_unstable_by_key(|&edge| (Reverse(level.weight(edge as usize)), edge));
     let mut is_settled = memory::filled(cuts.len(), false)?;
     for edge in order {
-        let own = std::mem::take(&mut holders[edge as usize]);
-        let candidates = own.iter().filter(|&&cut| !is_settled[cut] && chain::coefficient(&cuts[cut], edge).abs() == 1);
+        let crossing = std::mem::take(&mut holders[edge as usize]);
+        let candidates =
+            crossing.iter().filter(|&&cut| !is_settled[cut] && chain::coefficient(&cuts[cut], edge).abs() == 1);
         let Some(&pivot) = candidates.min_by_key(|&&cut| cuts[cut].len()) else {
             continue;
         };
         is_settled[pivot] = true;
-        for cut in own.into_iter().filter(|&cut| cut != pivot) {
+        for cut in crossing.into_iter().filter(|&cut| cut != pivot) {
             let factor = -chain::coefficient(&cuts[cut], edge) * chain::coefficient(&cuts[pivot], edge);
             if factor != 0 {
                 let Some(left) = budget.checked_sub(cuts[cut].len() + cuts[pivot].len() + duals[pivot].len()) else {

@@ -48,9 +48,9 @@ impl Bundles {
             // Picking the edges between groups first spares a branch that could not be predicted.
             let mut crossing = 0u64;
             for (position, (row, place)) in rows.iter().zip(&mut keys).enumerate() {
-                let own = [groups.of_node[row[0].index()], groups.of_node[row[1].index()]];
-                *place = key(own);
-                crossing |= u64::from(own[0] != own[1]) << position;
+                let of_ends = [groups.of_node[row[0].index()], groups.of_node[row[1].index()]];
+                *place = key(of_ends);
+                crossing |= u64::from(of_ends[0] != of_ends[1]) << position;
             }
             for (key, edge) in bits::ones(crossing).map(|position| (keys[position], first + position)) {
                 if let Some(&bundle) = by_ends.get(&key) {
@@ -102,8 +102,8 @@ impl Bundles {
             let is_reversed = if tail == head { name.is_negative() } else { tail < head };
             let (key, name) = (key([tail, head]), name.flipped_if(is_reversed));
             numbers.try_reserve(1)?;
-            let own = *numbers.entry((key, name)).or_insert(ends.len());
-            if own == ends.len() {
+            let number = *numbers.entry((key, name)).or_insert(ends.len());
+            if number == ends.len() {
                 ends.try_push([tail.max(head), tail.min(head)])?;
                 weights.try_push(0)?;
                 coarse_names.try_push(name)?;
@@ -111,8 +111,8 @@ impl Bundles {
             if let Some(&bundle) = by_ends.get(&key) {
                 weights[bundle as usize] -= level.weight(edge);
             }
-            weights[own] += level.weight(edge);
-            moved.try_push((edge as u32, Signed::new(own, is_reversed)))?;
+            weights[number] += level.weight(edge);
+            moved.try_push((edge as u32, Signed::new(number, is_reversed)))?;
         }
         let ends = ends.iter().map(|ends| ends.map(|group| group as usize));
         let level = Level::new(groups.count, groups.of_node[level.ground] as usize, ends, weights)?;

@@ -225,11 +225,11 @@ fn refine((level, team): (&Level, &Team), cuts: &mut [Chain], budget: usize, opt
     let (spare, most) = (SPARE_ARCS / cuts.len(), budget / cuts.len());
     for_each_cut((level, team), cuts, options, |band, cut| {
         for _ in 0..MAX_BANDS {
-            let own = band.reset(cut);
-            if own > most + 64 * cut.len() {
+            let n_arcs = band.reset(cut);
+            if n_arcs > most + 64 * cut.len() {
                 break;
             }
-            let is_whole = band.grow(own + own / 2 + spare);
+            let is_whole = band.grow(n_arcs + n_arcs / 2 + spare);
             let before = level.norm(cut);
             *cut = band.least(cut)?;
             if is_whole || 3 * level.norm(cut) >= 2 * before {

@@ -74,12 +74,12 @@ impl Cuts {
     pub fn peak_loops(&self) -> Result<Matrix> {
         let mut loops = self.cycles()?;
         self.on_plain_graph(|level, cover| {
-            for (cut, own) in self.cochains.iter().zip(&mut loops).filter(|pair| peak(pair.0) > 1) {
+            for (cut, its_loop) in self.cochains.iter().zip(&mut loops).filter(|pair| peak(pair.0) > 1) {
                 let plain = if cover.is_some() { lift(cut)? } else { memory::copied(cut)? };
                 let mut cycle = least_peak(level, &plain, &self.options.monitor)?.cycle;
                 cycle.iter_mut().for_each(|term| term.0 >>= u32::from(cover.is_some()));
                 if !cycle.is_empty() {
-                    *own = chain::normalize(&mut cycle).map(|()| cycle)?;
+                    *its_loop = chain::normalize(&mut cycle).map(|()| cycle)?;
                 }
             }
             Ok(())

@@ -37,21 +37,21 @@ impl Context<'_> {
         };
         let ends = |edge: Signed| complex.ends(edge.index()).unwrap_or_default();
         let (mut keyed, mut settled) = (Vec::new(), Bits::empty(complex.count(Dimension::Edge))?);
-        for own in boundary.members(facet).iter() {
-            if edges_of(own).flat_map(ends).all(|node| paired.contains(node)) {
-                let mut key = memory::collect(edges_of(own).flat_map(ends).map(|node| classes[node]))?;
+        for side in boundary.members(facet).iter() {
+            if edges_of(side).flat_map(ends).all(|node| paired.contains(node)) {
+                let mut key = memory::collect(edges_of(side).flat_map(ends).map(|node| classes[node]))?;
                 key.sort_unstable();
-                keyed.try_push((key, own))?;
+                keyed.try_push((key, side))?;
             } else {
-                edges_of(own).for_each(|edge| settled.insert_if(true, edge.index()));
+                edges_of(side).for_each(|edge| settled.insert_if(true, edge.index()));
             }
         }
         keyed.sort_unstable();
 
         let (mut pairs, is_negative) = (Pairs::default(), pairing.is_antiperiodic);
         for group in keyed.chunk_by(|left, right| left.0 == right.0).filter(|group| group.len() > 1) {
-            let &[(_, own), (_, twin)] = group else { return Ok(None) };
-            for (position, edge) in edges_of(own).enumerate() {
+            let &[(_, one), (_, twin)] = group else { return Ok(None) };
+            for (position, edge) in edges_of(one).enumerate() {
                 let [tail, head] = ends(edge).map(|node| classes[node]);
                 let joins =
                     |wanted: [usize; 2]| edges_of(twin).find(|&at| ends(at).map(|node| classes[node]) == wanted);
@@ -68,7 +68,7 @@ impl Context<'_> {
                 [edge, image].iter().for_each(|item| settled.insert_if(true, item.index()));
                 if position == 0 && facet == Dimension::Face {
                     let is_flipped = is_reversed ^ edge.is_negative() ^ image.is_negative();
-                    pairs[2].try_push((own as u32, Signed::new(twin, is_flipped != is_negative)))?;
+                    pairs[2].try_push((one as u32, Signed::new(twin, is_flipped != is_negative)))?;
                 }
             }
         }
@@ -90,9 +90,9 @@ impl Context<'_> {
             };
             let ends =
                 |edge| Result::<_>::Ok(complex.ends(complex.index_of(Dimension::Edge, edge)?).unwrap_or_default());
-            let (own, image) = (ends(first)?, ends(second)?);
+            let (original, image) = (ends(first)?, ends(second)?);
             let is_reversed = directions.as_ref().is_some_and(|directions| directions[item] < 0);
-            pairs.try_extend([0, 1].map(|end| [own[end], image[end ^ usize::from(is_reversed)]]))?;
+            pairs.try_extend([0, 1].map(|end| [original[end], image[end ^ usize::from(is_reversed)]]))?;
         }
         Ok(pairs)
     }

@@ -46,7 +46,7 @@ pub(super) fn pairs_within(domain: &Region, boundary: Option<Region>, pairings: 
         let images = match context.images(pairing) {
             Err(error) if error.status == Status::Periodic => {
                 let mixed = context.pairs_of_mixed(pairing)?.ok_or(error)?;
-                pairs.iter_mut().zip(mixed).try_for_each(|(pairs, own)| pairs.try_extend(own))?;
+                pairs.iter_mut().zip(mixed).try_for_each(|(pairs, found)| pairs.try_extend(found))?;
                 continue;
             }
             images => images?,
@@ -168,19 +168,21 @@ impl Context<'_> {
     }
 
     fn pair_ends(&self, nodes: &mut [Signed], edge: usize, image: Signed) -> Result<()> {
-        let [own, other] = [edge, image.index()].map(|edge| self.complex.gradient.row(edge));
+        let [original, other] = [edge, image.index()].map(|edge| self.complex.gradient.row(edge));
         let partner = |end: &Signed| {
             other.iter().find(|other| other.flipped_if(image.is_negative()).is_negative() == end.is_negative())
         };
         let is_plain = |row: &[Signed]| row.len() < 2 || row[0].is_negative() != row[1].is_negative();
         let weight = |edge| self.complex.gradient.terms(edge).map(|term| term.1.abs()).sum::<i64>();
-        let is_alike =
-            own.len() == other.len() && weight(edge) == weight(image.index()) && is_plain(own) && is_plain(other);
-        if !is_alike || own.iter().any(|end| partner(end).is_none()) {
+        let is_alike = original.len() == other.len()
+            && weight(edge) == weight(image.index())
+            && is_plain(original)
+            && is_plain(other);
+        if !is_alike || original.iter().any(|end| partner(end).is_none()) {
             let [edge, image] = [edge, image.index()].map(|edge| self.complex.name(Dimension::Edge, edge));
             fail!(Periodic at edge, "the rows of G for {edge} and its periodic image, {image}, do not match");
         }
-        let mut ends = own.iter().filter_map(|end| Some((end.index(), Signed::positive(partner(end)?.index()))));
+        let mut ends = original.iter().filter_map(|end| Some((end.index(), Signed::positive(partner(end)?.index()))));
         ends.try_for_each(|(end, image)| self.assign(Dimension::Node, nodes, end, image))
     }
 

@@ -38,11 +38,12 @@ impl Context<'_> {
         for twins in members.chunk_by(|&left, &right| lowest[left].index() == lowest[right].index()) {
             // A corner of a box that is periodic in three directions has four twins, and no edge has more.
             for (edge, other) in twins.iter().flat_map(|&edge| twins.iter().take(4).map(move |&other| (edge, other))) {
-                let Some((own, theirs)) = complex.ends(edge).zip(complex.ends(other)).filter(|_| other < edge) else {
+                let Some((original, theirs)) = complex.ends(edge).zip(complex.ends(other)).filter(|_| other < edge)
+                else {
                     continue;
                 };
                 let common = |end: usize, twin: usize| {
-                    star(own[end])
+                    star(original[end])
                         .filter(|&class| class != twins[0] && star(theirs[twin]).any(|at| at == class))
                         .count()
                 };
@@ -50,7 +51,7 @@ impl Context<'_> {
                 if along != against {
                     let is_negative = (against > along) ^ lowest[edge].is_negative() ^ lowest[other].is_negative();
                     let twin = |end: usize| Signed::new(theirs[end ^ usize::from(against > along)], is_negative);
-                    pairs[0].try_extend([0, 1].map(|end| (own[end] as u32, twin(end))))?;
+                    pairs[0].try_extend([0, 1].map(|end| (original[end] as u32, twin(end))))?;
                     placed.join(edge, other);
                 }
             }

@@ -34,7 +34,8 @@ impl Gluing {
         let mut post = interfaces.nodes.post()?;
         for (cut, dual) in duals.iter().enumerate() {
             for (symbol, value) in domain.edges.outer_chain(&coarse_forest.close(&domain, dual)?)? {
-                let among = |first: usize, own: &[u32]| own.get((symbol as usize).wrapping_sub(first)).copied();
+                let among =
+                    |first: usize, numbered: &[u32]| numbered.get((symbol as usize).wrapping_sub(first)).copied();
                 edges[cut].try_extend(among(own_symbols.0, &own_symbols.1).map(|edge| (edge, value)))?;
                 if let Some(root) = among(first_patch, &patches.roots) {
                     ends[cut].try_push((root, value))?;

@@ -168,10 +168,10 @@ impl Blocks {
             }
             let (block, first) = (self.get(next as usize), flows.len());
             for (row, response) in block.responses() {
-                let own =
+                let of_block =
                     block.columns.iter().zip(response).filter_map(|(column, share)| Some((sums.get(column)?, share)));
-                let (flow, size) =
-                    own.fold((0.0, floor), |all, (sum, share)| (all.0 + sum.0 * share, all.1 + sum.1 * share.abs()));
+                let (flow, size) = of_block
+                    .fold((0.0, floor), |all, (sum, share)| (all.0 + sum.0 * share, all.1 + sum.1 * share.abs()));
                 flows.try_extend((flow.abs() > dropped * size).then_some((row as u32, flow)))?;
             }
             for &(row, flow) in &flows[first..] {

@@ -34,7 +34,7 @@ impl Sum {
             let term = factor * value;
             self.size = if term.abs() > self.size { term.abs() } else { self.size };
             match self.terms.iter_mut().take(Self::SEARCHED).find(|pair| pair.0 == symbol) {
-                Some(own) => own.1 += term,
+                Some(present) => present.1 += term,
                 None => self.terms.try_push((symbol, term))?,
             }
         }
@@ -61,8 +61,8 @@ impl Combinations {
     pub fn of_entries(n_columns: usize, mut entries: Vec<(u32, u32, f64)>) -> Result<Self> {
         entries.sort_unstable_by_key(|entry| (entry.0, entry.1));
         let mut all = Self::zero(n_columns)?;
-        for own in entries.chunk_by(|left, right| left.0 == right.0) {
-            all.set(own[0].0 as usize, own.iter().map(|entry| (entry.1, entry.2)))?;
+        for of_key in entries.chunk_by(|left, right| left.0 == right.0) {
+            all.set(of_key[0].0 as usize, of_key.iter().map(|entry| (entry.1, entry.2)))?;
         }
         Ok(all)
     }

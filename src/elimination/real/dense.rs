@@ -62,8 +62,8 @@ impl Dense {
             let (mut largest, mut row, mut column) = (0.0, 0, 0);
             for candidate in step..n_columns {
                 for (position, value) in values[candidate * height..][..n_rows].iter().enumerate() {
-                    let own = (value.abs(), position, candidate);
-                    (largest, row, column) = select_unpredictable(own.0 > largest, own, (largest, row, column));
+                    let rival = (value.abs(), position, candidate);
+                    (largest, row, column) = select_unpredictable(rival.0 > largest, rival, (largest, row, column));
                 }
             }
             if largest < LEAST_PIVOT {
@@ -71,16 +71,16 @@ impl Dense {
             }
             let inverse = values[column * height + row].recip();
             for position in 0..height {
-                let own = values[column * height + position] * inverse;
+                let multiplier = values[column * height + position] * inverse;
                 values[column * height + position] = values[step * height + position];
-                values[step * height + position] = own;
+                values[step * height + position] = multiplier;
             }
             for other in 0..n_columns {
-                let (own, factor) = (step * height, values[other * height + row]);
-                if let Ok([own, other]) =
-                    values.get_disjoint_mut([own..own + height, other * height..(other + 1) * height])
+                let (at_pivot, factor) = (step * height, values[other * height + row]);
+                if let Ok([pivot_column, other]) =
+                    values.get_disjoint_mut([at_pivot..at_pivot + height, other * height..(other + 1) * height])
                 {
-                    other.iter_mut().zip(own).for_each(|(value, along)| *value -= factor * *along);
+                    other.iter_mut().zip(pivot_column).for_each(|(value, along)| *value -= factor * *along);
                 }
             }
             self.pivots.push(row);

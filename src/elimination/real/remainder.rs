@@ -55,14 +55,14 @@ impl Remainder {
                     continue;
                 };
                 let (symbol, value) = upper.swap_remove(position);
-                let own = size(&(symbol, value));
-                if own >= least {
+                let of_symbol = size(&(symbol, value));
+                if of_symbol >= least {
                     stored += lower.len() + upper.len();
                     budget.spend(0, stored)?;
                     remainder.places[symbol as usize] = remainder.rank() as u32;
                     remainder.pivots.try_push(Pivot { row: equation.row, lower, symbol, value, upper })?;
-                } else if own > limits.zero {
-                    best = if own > best.1 { (symbol, own) } else { best };
+                } else if of_symbol > limits.zero {
+                    best = if of_symbol > best.1 { (symbol, of_symbol) } else { best };
                     waiting.try_push(equation)?;
                 }
             }
@@ -123,8 +123,8 @@ impl Remainder {
 
     /// The transpose of `solve`, which overwrites `symbols`.
     pub fn solve_transposed<T: Scalar>(&self, symbols: &mut [T], rows: &mut [T]) {
-        let take = |terms: &Terms, own: T, values: &mut [T]| {
-            terms.iter().for_each(|&(index, factor)| values[index as usize] -= own * factor)
+        let take = |terms: &Terms, amount: T, values: &mut [T]| {
+            terms.iter().for_each(|&(index, factor)| values[index as usize] -= amount * factor)
         };
         for (place, pivot) in self.pivots.iter().enumerate() {
             rows[place] = symbols[pivot.symbol as usize] * pivot.value.recip();
@@ -145,8 +145,8 @@ impl Remainder {
         for pivot in self.pivots.iter().rev() {
             for &(symbol, factor) in &pivot.upper {
                 budget.spend(values[symbol as usize].len() / 8, stored)?;
-                let own = values[symbol as usize].iter();
-                own.for_each(|&(solution, value)| sum.add(solution as usize, -factor * value / pivot.value));
+                let of_symbol = values[symbol as usize].iter();
+                of_symbol.for_each(|&(solution, value)| sum.add(solution as usize, -factor * value / pivot.value));
             }
             values[pivot.symbol as usize] = memory::collect(sum.drain().filter(|term| term.1.abs() > dropped))?;
             stored += values[pivot.symbol as usize].len();

@@ -26,8 +26,8 @@ struct Cut {
 impl Cut {
     /// Scaled to 1 on its own edge. Fractions arise only if the value there is not 1 or -1.
     fn terms(&self) -> impl Iterator<Item = (u32, f64)> + '_ {
-        let own = chain::coefficient(&self.cochain, self.edge) as f64;
-        self.cochain.iter().map(move |&(edge, value)| (edge, value as f64 / own))
+        let at_edge = chain::coefficient(&self.cochain, self.edge) as f64;
+        self.cochain.iter().map(move |&(edge, value)| (edge, value as f64 / at_edge))
     }
 }
 
@@ -100,8 +100,8 @@ impl<'a> Room<'a> {
         let mut on_loop = memory::filled(domain.n_edges(), 0)?;
         for number in 0..count {
             monitor.report(c"gauge", count + number, 3 * count)?;
-            let own = std::mem::take(&mut cuts[number].cochain);
-            let smallest = self.moved(forest, &own)?.min_by_key(|term| term.1.abs()).ok_or_else(dependent)?.0;
+            let taken = std::mem::take(&mut cuts[number].cochain);
+            let smallest = self.moved(forest, &taken)?.min_by_key(|term| term.1.abs()).ok_or_else(dependent)?.0;
             let last = order.iter().flatten().find(|&&edge| self.field[edge as usize] != 0.0);
             let edge = last.copied().unwrap_or(smallest);
             // Moved to the forest, a cut's value on an edge is its sum around that edge's loop.
@@ -111,11 +111,11 @@ impl<'a> Room<'a> {
                 let add = |sum, &(edge, value): &Term| chain::multiply_add(sum, on_loop[edge as usize], value);
                 let value = other.iter().try_fold(0, add)?;
                 if value != 0 {
-                    clear(other, value, &own, self.field[edge as usize] as i64)?;
+                    clear(other, value, &taken, self.field[edge as usize] as i64)?;
                 }
             }
             cycle.iter().for_each(|&(edge, _)| on_loop[edge as usize] = 0);
-            cuts[number] = Cut { edge, cochain: own };
+            cuts[number] = Cut { edge, cochain: taken };
         }
         Ok(())
     }
@@ -159,8 +159,8 @@ fn dependent() -> Error {
 }
 
 /// Combines `other` with `own` so that its `value` cancels against `pivot`.
-fn clear(other: &mut Chain, value: i64, own: &Chain, pivot: i64) -> Result<()> {
-    *other = chain::add_multiple(&chain::add_multiple(&[], pivot, other)?, -value, own)?;
+fn clear(other: &mut Chain, value: i64, pivot_cut: &Chain, pivot: i64) -> Result<()> {
+    *other = chain::add_multiple(&chain::add_multiple(&[], pivot, other)?, -value, pivot_cut)?;
     let divisor =
         other.iter().fold(0, |divisor, term| if divisor == 1 { 1 } else { num_integer::gcd(divisor, term.1) });
     if divisor > 1 {
@@ -172,16 +172,16 @@ fn clear(other: &mut Chain, value: i64, own: &Chain, pivot: i64) -> Result<()> {
 /// One step of Gauss-Jordan elimination in integers: gives a cut the edge of its smallest value, and clears the
 /// others there.
 fn isolate(cuts: &mut [Cut], number: usize, budget: &mut Budget) -> Result<()> {
-    let own = std::mem::take(&mut cuts[number].cochain);
-    let &(edge, pivot) = own.iter().min_by_key(|term| term.1.abs()).ok_or_else(dependent)?;
+    let taken = std::mem::take(&mut cuts[number].cochain);
+    let &(edge, pivot) = taken.iter().min_by_key(|term| term.1.abs()).ok_or_else(dependent)?;
     for other in cuts.iter_mut().map(|cut| &mut cut.cochain) {
         let value = chain::coefficient(other, edge);
         if value != 0 {
-            budget.spend(other.len() + own.len(), 0)?;
-            clear(other, value, &own, pivot)?;
+            budget.spend(other.len() + taken.len(), 0)?;
+            clear(other, value, &taken, pivot)?;
         }
     }
-    cuts[number] = Cut { edge, cochain: own };
+    cuts[number] = Cut { edge, cochain: taken };
     Ok(())
 }
 
@@ -193,14 +193,14 @@ pub fn isolated(cuts: &[Chain], values: &[Chain]) -> Result<Vec<Terms>> {
     let mut rows = chain::transpose(values.iter().map(Vec::as_slice), cuts.len())?;
     (count..).zip(&mut rows).try_for_each(|(factor, row)| row.try_push((factor, 1)))?;
     for number in 0..rows.len() {
-        let own = std::mem::take(&mut rows[number]);
+        let taken = std::mem::take(&mut rows[number]);
         for other in &mut rows {
-            match chain::coefficient(other, own[0].0) {
+            match chain::coefficient(other, taken[0].0) {
                 0 => {}
-                value => clear(other, value, &own, own[0].1)?,
+                value => clear(other, value, &taken, taken[0].1)?,
             }
         }
-        rows[number] = own;
+        rows[number] = taken;
     }
     memory::try_collect(rows.iter().map(|row| {
         let cut = chain::combine(&row[1..], |factor| &cuts[factor - count as usize])?;

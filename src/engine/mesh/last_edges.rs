@@ -59,12 +59,12 @@ impl Multiples {
                 self.pending.pop();
                 continue;
             }
-            let mut own = self.values[cut as usize].take().unwrap_or_default();
-            match own.iter().map(|term| term.0).find(|&other| self.is_stale(other)) {
+            let mut of_cut = self.values[cut as usize].take().unwrap_or_default();
+            match of_cut.iter().map(|term| term.0).find(|&other| self.is_stale(other)) {
                 Some(other) => self.pending.try_push(other)?,
-                None => self.substitute(&mut own)?,
+                None => self.substitute(&mut of_cut)?,
             }
-            self.values[cut as usize] = Some(own);
+            self.values[cut as usize] = Some(of_cut);
         }
         self.substitute(terms)
     }

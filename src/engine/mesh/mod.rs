@@ -150,8 +150,8 @@ pub(super) fn isolate(domain: &Domain, split: &Split, options: &Options) -> Resu
             fail!(Internal, "two searches found different extra edges");
         };
         let mut cut = std::mem::take(&mut cuts[place].1);
-        let own = cut.iter().find(|term| term.0 == *edge).map_or(1.0, |term| term.1);
-        cut.iter_mut().for_each(|term| term.1 /= own);
+        let at_edge = cut.iter().find(|term| term.0 == *edge).map_or(1.0, |term| term.1);
+        cut.iter_mut().for_each(|term| term.1 /= at_edge);
         Ok(cut)
     }))
 }

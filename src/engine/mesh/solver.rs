@@ -49,9 +49,9 @@ impl Solver {
         let (analysis, mut other) = analyse(domain, &tree, options)?;
         let (gluing, mut elimination) = match &domain.interfaces {
             Some(interfaces) => {
-                let ((symbols, own), driving) = (analysis.into_parts()?, other.take());
+                let ((symbols, analysed), driving) = (analysis.into_parts()?, other.take());
                 let gluing = Gluing::new((domain, interfaces), (symbols, driving.as_ref().unwrap_or(&tree)), options)?;
-                (Some(Box::new(gluing)), own)
+                (Some(Box::new(gluing)), analysed)
             }
             None => (None, analysis.elimination),
         };
@@ -62,9 +62,9 @@ impl Solver {
             origins.iter_mut().for_each(|face| *face = domain.faces.origin(*face as usize) as u32);
             faces = Some(Map::new(complex.count(Dimension::Face), origins, &[])?);
         }
-        let (scale, own) = (complex.scale(Dimension::Face), faces.as_ref().unwrap_or(&domain.faces));
+        let (scale, face_map) = (complex.scale(Dimension::Face), faces.as_ref().unwrap_or(&domain.faces));
         let n_weights = if scale.is_one() { 0 } else { domain.n_faces() };
-        let weights = memory::collect((0..n_weights).map(|face| scale.at(own.origin(face)).recip()))?;
+        let weights = memory::collect((0..n_weights).map(|face| scale.at(face_map.origin(face)).recip()))?;
         Ok((Self { elimination, faces, weights, gluing }, (tree, other.is_some())))
     }
 

@@ -56,9 +56,9 @@ impl Remainder {
                 )?;
             }
         } else if free.iter().all(|&symbol| (symbol as usize) < self.n_cuts) {
-            let terms = (0..)
-                .zip(free)
-                .flat_map(|(cut, &own)| of_mesh[own as usize].iter().map(move |term| (term.0 as usize, cut, term.1)));
+            let terms = (0..).zip(free).flat_map(|(cut, &mesh_cut)| {
+                of_mesh[mesh_cut as usize].iter().map(move |term| (term.0 as usize, cut, term.1))
+            });
             for (line, cut, value) in self.lifting.on_lines(terms)? {
                 entries.try_extend(
                     lines.weights(&lines.all[line]).iter().map(|&(edge, weight)| (edge, cut, value * weight)),
@@ -109,9 +109,9 @@ impl Cuts {
         let (mut cycles, [n_symbols, n_equations, _]) =
             (memory::try_collect(whole.curl.free.iter().map(|&edge| whole.cycle(edge)))?, whole.counts());
         let mut fields = whole.curl.kernel;
-        for ((field, cycle), &own) in fields.iter_mut().zip(&mut cycles).zip(&whole.curl.free) {
-            field.iter_mut().for_each(|term| term.1 *= scale(term.0) / scale(own));
-            cycle.iter_mut().for_each(|term| term.1 *= scale(own) / scale(term.0));
+        for ((field, cycle), &free) in fields.iter_mut().zip(&mut cycles).zip(&whole.curl.free) {
+            field.iter_mut().for_each(|term| term.1 *= scale(term.0) / scale(free));
+            cycle.iter_mut().for_each(|term| term.1 *= scale(free) / scale(term.0));
             cycle.sort_unstable_by_key(|term| term.0);
         }
         Ok(Self { domain, options: options.clone(), fields, cycles, counts: [n_symbols, n_equations] })

@@ -191,18 +191,18 @@ fn vertices(complex: &Complex, lines: &mut Lines, [free_nodes, free_edges]: [&Bi
     all.retain(|line| {
         let row = lines.weights(line)[0].0 as usize;
         let (nodes, is_end) = (complex.gradient.row(row), |node: usize| line.ends.contains(&(node as u32)));
-        let own = |node| {
+        let of_end = |node| {
             if is_end(node) {
                 Footprint::of_node(complex.number(Dimension::Node, node) as usize)
             } else {
                 Footprint::default()
             }
         };
-        let whole = Footprint::of_row(&complex.gradient, row, own);
+        let whole = Footprint::of_row(&complex.gradient, row, of_end);
         nodes
             .iter()
             .map(|node| node.index())
-            .for_each(|node| footprints[node] = if is_end(node) { own(node) } else { whole });
+            .for_each(|node| footprints[node] = if is_end(node) { of_end(node) } else { whole });
         let is_free = lines.weights(line).iter().all(|term| free_edges.contains(term.0 as usize))
             && nodes.iter().all(|node| is_end(node.index()) || free_nodes.contains(node.index()));
         line.ends.iter().for_each(|&end| ends.insert_if(is_free, end as usize));

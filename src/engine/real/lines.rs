@@ -111,9 +111,9 @@ impl Lines {
     /// The row that stands for a line, with its weight: the first of the heaviest, which leaves the others the best
     /// conditioned.
     pub fn main_row(&self, line: &Line) -> (usize, f64) {
-        let heavier = |best: (usize, f64), own: &(u32, f64)| {
-            if own.1.abs() > 1.001 * best.1.abs() {
-                (own.0 as usize, own.1)
+        let heavier = |best: (usize, f64), rival: &(u32, f64)| {
+            if rival.1.abs() > 1.001 * best.1.abs() {
+                (rival.0 as usize, rival.1)
             } else {
                 best
             }

@@ -174,11 +174,11 @@ pub unsafe extern "C" fn cotree_ports_new(
     options: *const cotree_options,
     out: *mut *mut cotree_ports,
 ) -> cotree_status {
-    let own = || handle::borrow(conductors, "conductors").map(|conductors| &conductors.0);
+    let borrowed = || handle::borrow(conductors, "conductors").map(|conductors| &conductors.0);
     handle::create_together(
         out,
-        || Ok(&own()?.complex),
-        |_| Ports::new(own()?, &*options_of(options)?).map(cotree_ports),
+        || Ok(&borrowed()?.complex),
+        |_| Ports::new(borrowed()?, &*options_of(options)?).map(cotree_ports),
     )
 }
 

@@ -138,10 +138,10 @@ pub trait Argument {
 }
 
 macro_rules! arguments {
-    ($($type:ty, $own:ident => $pointer:expr, $is_new:literal;)*) => {$(
+    ($($type:ty, $this:ident => $pointer:expr, $is_new:literal;)*) => {$(
         impl<T> Argument for $type {
             fn place(&self) -> (usize, bool) {
-                let $own = self;
+                let $this = self;
                 ($pointer.addr(), $is_new)
             }
         }
@@ -149,12 +149,12 @@ macro_rules! arguments {
 }
 
 arguments! {
-    *const T, own => own, false;
-    *mut T, own => own, false;
-    In<T>, own => own.0, false;
-    Out<T>, own => own.0, false;
-    Held<T>, own => own.0, false;
-    New<T>, own => own.0, true;
+    *const T, this => this, false;
+    *mut T, this => this, false;
+    In<T>, this => this.0, false;
+    Out<T>, this => this.0, false;
+    Held<T>, this => this.0, false;
+    New<T>, this => this.0, true;
 }
 
 /// Runs the body of an entry point, which fails by itself or gives the status of a C call.
@@ -169,7 +169,7 @@ pub unsafe fn finish<I: Index + From<i32>>(
 
 fn run(places: &[(usize, bool)], body: &mut dyn FnMut() -> Result<cotree_status>) -> cotree_status {
     let (mut of_call, new_handles) = (COTREE_OK, places.iter().filter(|place| place.1).map(|place| place.0));
-    let own = guard(|| {
+    let outcome = guard(|| {
         if new_handles.clone().any(|handle| places.iter().any(|other| other.0 == handle + 4)) {
             fail!(
                 InvalidArgument,
@@ -178,7 +178,7 @@ fn run(places: &[(usize, bool)], body: &mut dyn FnMut() -> Result<cotree_status>
         }
         body().map(|found| of_call = found)
     });
-    let status = if own == COTREE_OK { of_call } else { own };
+    let status = if outcome == COTREE_OK { of_call } else { outcome };
     if status == COTREE_ERROR_INVALID_HANDLE {
         errors::append(". In Fortran 77, a handle is an INTEGER*8");
     }

@@ -134,7 +134,8 @@ unsafe fn solve<T: Scalar>(
         let values =
             (!values.is_null()).then(|| Block::new(values, n_edges, n_rhs, ld_values, "values")?.input(values));
         let (values, circulations) = (values.transpose()?, given.input(circulations)?);
-        let solve = |(column, own): (usize, &[T])| loops.solve(own, values.as_ref().map(|values| values[column]));
+        let solve =
+            |(column, of_column): (usize, &[T])| loops.solve(of_column, values.as_ref().map(|values| values[column]));
         let results = of_each(circulations.into_iter().enumerate(), loops.domain.complex.index_base, solve)?;
         block.output(field)?.into_iter().zip(results).for_each(|(column, result)| column.copy_from_slice(&result));
         Ok(())

@@ -42,11 +42,11 @@ pub type cotree_progress =
     Option<unsafe extern "C" fn(context: *mut c_void, stage: *const c_char, fraction: f64) -> i32>;
 
 pub(in crate::ffi) unsafe fn options_of<'a>(options: *const cotree_options) -> Result<Cow<'a, Options>> {
-    let own = handle::optional(options, "options")?;
-    if own.is_some_and(|item| item.is_spoiled) {
+    let borrowed = handle::optional(options, "options")?;
+    if borrowed.is_some_and(|item| item.is_spoiled) {
         fail!(InvalidArgument, "the options lack a region or a list that a failed call did not make; check each call's status, and make new options");
     }
-    Ok(own.map_or_else(Cow::default, |item| Cow::Borrowed(&item.options)))
+    Ok(borrowed.map_or_else(Cow::default, |item| Cow::Borrowed(&item.options)))
 }
 
 /// The whole of a setter. `change` must check before it writes.
@@ -55,8 +55,8 @@ pub(in crate::ffi) unsafe fn set(
     change: impl FnOnce(&mut Options) -> Result<()>,
 ) -> cotree_status {
     guard(|| {
-        let own = handle::borrow_mut(options, "options")?;
-        change(&mut own.options).inspect_err(|error| own.is_spoiled |= error.message.ends_with(unmade::CAUSE))
+        let borrowed = handle::borrow_mut(options, "options")?;
+        change(&mut borrowed.options).inspect_err(|error| borrowed.is_spoiled |= error.message.ends_with(unmade::CAUSE))
     })
 }
 

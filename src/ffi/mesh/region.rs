@@ -201,10 +201,10 @@ pub unsafe extern "C" fn cotree_region_difference(
 #[no_mangle]
 pub unsafe extern "C" fn cotree_region_component_count(region: *const cotree_region, count: *mut i64) -> cotree_status {
     guard(|| {
-        let own = handle::borrow(region, "region")?;
-        let (place, components) = own.region.complex.together(|| {
+        let borrowed = handle::borrow(region, "region")?;
+        let (place, components) = borrowed.region.complex.together(|| {
             shared(region, "region")?;
-            Ok((arrays::place(count, "count")?, own.components()?))
+            Ok((arrays::place(count, "count")?, borrowed.components()?))
         })?;
         place.write(components.count() as i64);
         Ok(())
@@ -218,10 +218,10 @@ pub unsafe extern "C" fn cotree_region_component(
     component: i64,
     out: *mut *mut cotree_region,
 ) -> cotree_status {
-    derive(region, "region", out, |own| {
-        let (components, base) = (handle::borrow(region, "region")?.components()?, own.complex.index_base);
+    derive(region, "region", out, |given| {
+        let (components, base) = (handle::borrow(region, "region")?.components()?, given.complex.index_base);
         let position = arrays::position(component, base, components.count(), "component")?;
-        own.complex.check_same(component, "the component")?;
+        given.complex.check_same(component, "the component")?;
         components.region(position)
     })
 }
@@ -246,8 +246,8 @@ pub unsafe extern "C" fn cotree_region_entities(
     out: *mut *mut cotree_list,
 ) -> cotree_status {
     handle::create(out, || {
-        let own = handle::borrow(region, "region")?;
-        cotree_list::of_indices(own.owned(dimension_of(dimension)?)?.iter(), own.region.complex.index_base)
+        let borrowed = handle::borrow(region, "region")?;
+        cotree_list::of_indices(borrowed.owned(dimension_of(dimension)?)?.iter(), borrowed.region.complex.index_base)
     })
 }
 

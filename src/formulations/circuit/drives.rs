@@ -127,13 +127,13 @@ impl Circuit {
         };
         let mut builder = RowBuilder::new(layout.first_loop + n_loops);
         let mut loop_rows = memory::filled(n_loops, Row::new())?;
-        for (port, own) in (0..self.n_ports()).filter_map(|port| Some((port, unknown(port)?))) {
+        for (port, of_port) in (0..self.n_ports()).filter_map(|port| Some((port, unknown(port)?))) {
             let mut row = memory::collect(self.couplings[port].iter().map(|&(column, value)| (column, -value)))?;
             let conductances = self.conductances[port].iter();
             row.try_extend(conductances.filter_map(|&(other, value)| Some((unknown(other as usize)?, value * scale))))?;
             for (number, turns) in self.loops_at(port) {
                 row.try_push(((layout.first_loop + number) as u32, -scale * turns))?;
-                loop_rows[number].try_push((own, -scale * turns))?;
+                loop_rows[number].try_push((of_port, -scale * turns))?;
             }
             builder.push_row(summed(row)?)?;
         }

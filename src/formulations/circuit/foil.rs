@@ -22,7 +22,7 @@ const HIGHEST_DEGREE: usize = 32;
 const MOST_LEAKAGE: f64 = 0.05;
 
 fn legendre(degree: usize, x: f64) -> f64 {
-    let next = |(below, own): (f64, f64), n: f64| (own, ((2.0 * n + 1.0) * x * own - n * below) / (n + 1.0));
+    let next = |(below, latest): (f64, f64), n: f64| (latest, ((2.0 * n + 1.0) * x * latest - n * below) / (n + 1.0));
     (0..degree).map(|n| n as f64).fold((0.0, 1.0), next).1
 }
 
@@ -78,15 +78,16 @@ impl Circuit {
         let edges = (0..complex.count(Dimension::Edge)).filter(|&edge| row(edge).next().is_some());
         let edges = memory::collect(edges.filter_map(|edge| Some((edge, complex.ends(edge)?))))?;
         edges.iter().for_each(|(_, ends)| _ = pieces.join(ends[0], ends[1]));
-        let mut own = memory::collect(
+        let mut of_foil = memory::collect(
             row_of(&self.cuts, port).filter_map(|term| complex.ends(term.0)).map(|ends| pieces.find(ends[0]).index()),
         )?;
-        own.sort_unstable();
+        of_foil.sort_unstable();
         let scale = complex.scale(Dimension::Edge);
         let rise =
             |edge: usize| complex.ends(edge).map_or(0.0, |[tail, head]| (depths[head] - depths[tail]) * scale.at(edge));
         let (mut across, mut alone) = (Complex64::zero(), 0.0);
-        for &(edge, _) in edges.iter().filter(|(_, ends)| own.binary_search(&pieces.find(ends[0]).index()).is_ok()) {
+        for &(edge, _) in edges.iter().filter(|(_, ends)| of_foil.binary_search(&pieces.find(ends[0]).index()).is_ok())
+        {
             check_finite(&[rise(edge)], "the depth", complex.name(Dimension::Edge, edge))?;
             across += row(edge).map(|(other, value)| value * rise(edge) * rise(other)).sum::<Complex64>();
             alone +=

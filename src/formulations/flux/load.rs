@@ -61,8 +61,10 @@ impl Flux {
 
     fn add_port_terms(&self, on_edges: &mut [f64], load: &mut [f64]) {
         let (currents, potentials) = (self.data.get(Datum::SurfaceCurrent), self.data.get(Datum::Potential));
-        for (which, own) in self.geometry.tetrahedra.iter().enumerate() {
-            for (corner, face) in own.faces.iter().enumerate().filter(|(_, face)| self.ports.contains(face.index())) {
+        for (which, tetrahedron) in self.geometry.tetrahedra.iter().enumerate() {
+            for (corner, face) in
+                tetrahedron.faces.iter().enumerate().filter(|(_, face)| self.ports.contains(face.index()))
+            {
                 if let Some(potentials) = potentials {
                     let outward = potentials[face.index()] * face.factor();
                     self.loops_through(face.index()).for_each(|(number, flux)| load[number] -= outward * flux);
@@ -72,7 +74,7 @@ impl Flux {
                 let normal = shape.gradients[corner] * shape.gradients[corner].length().recip();
                 let total = (current - normal * current.dot(normal)) * (shape.area(corner) / 3.0);
                 for (edge, [tail, head, ..]) in
-                    own.edges.iter().zip(EDGES).filter(|(_, ends)| !ends[..2].contains(&corner))
+                    tetrahedron.edges.iter().zip(EDGES).filter(|(_, ends)| !ends[..2].contains(&corner))
                 {
                     on_edges[edge.index()] -= total.dot(shape.gradients[head] - shape.gradients[tail]) * edge.factor();
                 }

@@ -23,12 +23,12 @@ impl WeightedProjector<'_> {
         let mut moments = memory::filled(kernel.cols(), 0.0)?;
         for (edge, value) in cycle.filter(|term| gauge.air.counts_edge(term.0 as usize)) {
             let slot = gauge.air_slots[edge as usize] as usize;
-            sparse::row(kernel, slot).for_each(|(field, own)| moments[field] += own * value / gauge.scale(slot));
+            sparse::row(kernel, slot).for_each(|(field, entry)| moments[field] += entry * value / gauge.scale(slot));
         }
         laplacian.links.sum(&mut moments)?;
         let allowed = gauge.air.complex.largest(accuracy * scalar::largest(moments.iter().copied()))?;
         let factors = laplacian.solve(&moments, allowed, &gauge.options.monitor)?;
-        let along = |slot| sparse::row(kernel, slot).map(|(field, own)| own * factors[field]).sum::<f64>();
+        let along = |slot| sparse::row(kernel, slot).map(|(field, entry)| entry * factors[field]).sum::<f64>();
         memory::collect(gauge.air_slots.iter().map(|&slot| along(slot as usize) / gauge.scale(slot as usize)))
     }
 }

@@ -22,13 +22,13 @@ use crate::options::{Options, TreeChoice};
 fn dependent_rows(mut rows: Vec<Vec<f64>>) -> Result<Vec<usize>> {
     let mut others = Vec::new();
     for number in 0..rows.len() {
-        let own = std::mem::take(&mut rows[number]);
-        match (0..own.len()).max_by_key(|&at| own[at].abs().to_bits()).filter(|&at| own[at].abs() > 1e-6) {
+        let taken = std::mem::take(&mut rows[number]);
+        match (0..taken.len()).max_by_key(|&at| taken[at].abs().to_bits()).filter(|&at| taken[at].abs() > 1e-6) {
             None => others.try_push(number)?,
             Some(pivot) => {
                 for row in rows[number + 1..].iter_mut().filter(|row| row[pivot] != 0.0) {
-                    let factor = row[pivot] / own[pivot];
-                    row.iter_mut().zip(&own).for_each(|(place, value)| *place -= factor * value);
+                    let factor = row[pivot] / taken[pivot];
+                    row.iter_mut().zip(&taken).for_each(|(place, value)| *place -= factor * value);
                 }
             }
         }

@@ -95,8 +95,8 @@ impl Gauge {
                 .for_each(|(field, value)| sum.add(numbers.position(field), value));
             self.options.monitor.tick(c"projection", slot, self.n_slots())
         })?;
-        for own in of_nodes.iter_mut().filter(|of_node| **of_node != Signed::NONE) {
-            *own = Signed::new(numbers.position(own.index() as u32), own.is_negative());
+        for field in of_nodes.iter_mut().filter(|of_node| **of_node != Signed::NONE) {
+            *field = Signed::new(numbers.position(field.index() as u32), field.is_negative());
         }
         let n_gradients = numbers.global.partition_point(|&field| field < first_cut);
         Ok(Kernel { rows, unit, links: Arc::new(numbers.links()?), numbers, n_gradients, of_nodes })

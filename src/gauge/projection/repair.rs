@@ -78,15 +78,15 @@ impl WeightedProjector<'_> {
             scaled
                 .iter_mut()
                 .zip(&diagonal)
-                .for_each(|(own, &by)| *own = *own * if by > 0.0 { by.recip() } else { 0.0 });
+                .for_each(|(place, &by)| *place = *place * if by > 0.0 { by.recip() } else { 0.0 });
             let now = self.product(&scaled, &residual)?;
-            direction.iter_mut().zip(scaled).for_each(|(own, step)| *own = *own * (now / before) + step);
+            direction.iter_mut().zip(scaled).for_each(|(place, step)| *place = *place * (now / before) + step);
             let image = gauge.gather(&self.load(&gauge.scatter(&direction)?)?, Kind::Load)?;
             let length = now / self.product(&direction, &image)?;
             if !(length.is_finite() && length * now > 1e-5 * square) {
                 break;
             }
-            residual.iter_mut().zip(image).for_each(|(own, image)| *own -= image * length);
+            residual.iter_mut().zip(image).for_each(|(place, image)| *place -= image * length);
             (before, square) = (now, square + length * now);
         }
         Ok(square)

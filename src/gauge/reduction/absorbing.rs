@@ -54,8 +54,8 @@ impl Absorbing {
             let (place, (slot, factor)) = (places[gauge.slot_of(column)?.0]?, gauge.slot_of(row)?);
             Some((slot, place as usize, value.to_complex() * factor))
         }))?;
-        let own = entries.iter().filter_map(|&(slot, column, value)| Some((places[slot]? as usize, column, value)));
-        let block = summed((slots.len(), slots.len()), own)?;
+        let placed = entries.iter().filter_map(|&(slot, column, value)| Some((places[slot]? as usize, column, value)));
+        let block = summed((slots.len(), slots.len()), placed)?;
         let links = match &gauge.links {
             Some(links) => Links::new(
                 &links.ranks,
@@ -79,7 +79,7 @@ impl Absorbing {
         let values = self.solve(gauge, |slot| whole[slot])?;
         load.iter_mut()
             .enumerate()
-            .for_each(|(slot, own)| *own -= T::from_complex(times(&self.columns, slot, &values)));
+            .for_each(|(slot, place)| *place -= T::from_complex(times(&self.columns, slot, &values)));
         Ok(())
     }
 

@@ -73,9 +73,9 @@ fn check_sums<T: Scalar>(gather: &Gather, given: &[T], name: &str) -> Result<()>
 
 /// `(entry, the caller's value)` for each term of a range of entries.
 fn terms_of(sources: Option<&Gather>, entries: Range<usize>) -> impl Iterator<Item = (usize, Signed)> + '_ {
-    let own = if sources.is_none() { entries.clone() } else { 0..0 };
+    let direct = if sources.is_none() { entries.clone() } else { 0..0 };
     let gathered = sources.into_iter().flat_map(move |sources| sources.terms(entries.clone()));
-    own.map(|entry| (entry, Signed::positive(entry))).chain(gathered)
+    direct.map(|entry| (entry, Signed::positive(entry))).chain(gathered)
 }
 
 /// Calls `put(column, the caller's value, factor)` for each term of a row of `left X right`.

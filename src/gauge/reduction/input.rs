@@ -67,8 +67,8 @@ impl<S: Scalar> Form<S> {
     pub fn stored(&self) -> Result<(&Matrix, &[S])> {
         match self {
             Self::Stored { matrix, values, is_stale: false } => {
-                let own = with_values!(&matrix.values, own => (own as &dyn Any).downcast_ref::<Sparse<S>>());
-                Ok((matrix, own.filter(|_| values.is_empty()).map_or(values, |item| item.data())))
+                let stored = with_values!(&matrix.values, stored => (stored as &dyn Any).downcast_ref::<Sparse<S>>());
+                Ok((matrix, stored.filter(|_| values.is_empty()).map_or(values, |item| item.data())))
             }
             Self::Stored { .. } => fail!(Unsupported, "the last refresh of variant A wrote the caller's array only; call cotree_reduction_refresh with reduced null to keep the values for this call"),
             Self::Callback(_) => fail!(Unsupported, "a callback has no entries to assemble, count or refresh; cotree_reduction_apply works with it"),

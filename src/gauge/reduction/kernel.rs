@@ -74,8 +74,8 @@ fn check_values<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>) -> Result<Option<A
         let slots = memory::collect((0..gauge.n_cotree).filter(is_absorbing))?;
         if complex.anywhere(!slots.is_empty())? {
             for side in [1, 0] {
-                let own = absorbing.insert(Absorbing::new(gauge, matrix, &slots, side == 1)?);
-                let values = own.solve(gauge, |slot| -images[slot].sums[side])?;
+                let found = absorbing.insert(Absorbing::new(gauge, matrix, &slots, side == 1)?);
+                let values = found.solve(gauge, |slot| -images[slot].sums[side])?;
                 slots
                     .iter()
                     .zip(values)
@@ -120,12 +120,12 @@ fn check_has_no_mass<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, images: &[Ima
 /// `fields` multiply the matrix from the right and from the left.
 fn images<T: Scalar>(gauge: &Gauge, matrix: &Sparse<T>, fields: [&[T]; 2]) -> Result<Vec<Image<T>>> {
     let mut images = memory::filled(gauge.n_slots(), Image::default())?;
-    for (row, own) in (0..matrix.rows()).filter_map(|row| Some((row, gauge.slot_of(row)?))) {
+    for (row, of_row) in (0..matrix.rows()).filter_map(|row| Some((row, gauge.slot_of(row)?))) {
         for (column, value) in sparse::row(matrix, row) {
             let Some(other) = gauge.slot_of(column) else { continue };
-            let size = value.size() * (own.1 * other.1).abs();
-            images[own.0].diagonal += value * (own.1 * other.1 * f64::from(own.0 == other.0));
-            let sides = [(own, other.0, fields[0][column]), (other, own.0, fields[1][row])];
+            let size = value.size() * (of_row.1 * other.1).abs();
+            images[of_row.0].diagonal += value * (of_row.1 * other.1 * f64::from(of_row.0 == other.0));
+            let sides = [(of_row, other.0, fields[0][column]), (other, of_row.0, fields[1][row])];
             for (side, ((slot, factor), partner, weight)) in sides.into_iter().enumerate() {
                 images[slot].sums[side] += value * weight * factor;
                 images[slot].size += size * gauge.scale(partner).abs();

@@ -231,11 +231,11 @@ impl Reduction {
             product(&self.gauge.scatter(&inner)?, &mut image)?;
             return self.gauge.gather(&image, Kind::Load);
         }
-        let (mut own, mut fluxes) = (self.test(Basis::Faces, inner)?, zeros()?);
-        self.faces.iter().zip(&own).for_each(|(&face, &flux)| fluxes[face as usize] = flux);
+        let (mut on_faces, mut fluxes) = (self.test(Basis::Faces, inner)?, zeros()?);
+        self.faces.iter().zip(&on_faces).for_each(|(&face, &flux)| fluxes[face as usize] = flux);
         product(&fluxes, &mut image)?;
-        self.faces.iter().zip(&mut own).for_each(|(&face, place)| *place = image[face as usize]);
-        self.combine(Basis::Faces, &own)
+        self.faces.iter().zip(&mut on_faces).for_each(|(&face, place)| *place = image[face as usize]);
+        self.combine(Basis::Faces, &on_faces)
     }
 
     /// V times the unknowns, in slots.

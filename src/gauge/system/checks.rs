@@ -128,8 +128,8 @@ impl Gauge {
                 let size: f64 = body.iter().map(|term| term.1.size()).sum();
                 let sum: T = body.iter().map(|term| term.1).sum();
                 // An edge's row may hold nothing but rounding for a body that is square to it.
-                let own = matrix.get(row, row).map_or(0.0, |entry| entry.size());
-                let allowed = self.options.tolerance.0.max(ROUNDING) * size + ROUNDING * own;
+                let on_diagonal = matrix.get(row, row).map_or(0.0, |entry| entry.size());
+                let allowed = self.options.tolerance.0.max(ROUNDING) * size + ROUNDING * on_diagonal;
                 is_held.insert_if(sum.size() > allowed, body[0].0);
             }
         }

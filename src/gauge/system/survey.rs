@@ -45,11 +45,13 @@ impl<T: Scalar> Survey<T> {
             let length = n_rows.div_ceil(team.size()).max(1);
             let parts = diagonal.chunks_mut(length).zip(others.chunks_mut(length)).zip(has_diagonal.chunks_mut(length));
             team.map((0..).step_by(length).zip(parts), |(first, ((diagonal, others), has_diagonal))| {
-                for (row, ((own, rest), has)) in (first..).zip(diagonal.iter_mut().zip(others).zip(has_diagonal)) {
+                for (row, ((on_diagonal, rest), has)) in
+                    (first..).zip(diagonal.iter_mut().zip(others).zip(has_diagonal))
+                {
                     let (_, columns, values) = rows.run(row);
-                    (*own, *rest, *has) =
+                    (*on_diagonal, *rest, *has) =
                         usual_sums(rows, row).filter(|_| scales.is_empty()).unwrap_or_else(|| sums(rows, row, scale));
-                    if !(*rest + own.size()).is_finite() {
+                    if !(*rest + on_diagonal.size()).is_finite() {
                         return blame_an_entry(rows, row, columns, values);
                     }
                 }
@@ -120,18 +122,18 @@ fn sums<I: Copy + Sync + Into<i64>, T: Scalar>(
     scale: impl Fn(usize) -> f64,
 ) -> (T, f64, bool) {
     let ((_, columns, values), n_rows) = (rows.run(row), rows.layout.n_rows());
-    let (mut own, mut rest, mut has_own) = (T::zero(), 0.0, false);
+    let (mut on_diagonal, mut rest, mut has_own) = (T::zero(), 0.0, false);
     for (column, &value) in columns.iter().map(|&column| rows.position(column)).zip(values) {
         if column >= n_rows {
-            return (own, f64::NAN, has_own);
+            return (on_diagonal, f64::NAN, has_own);
         }
         if column == row {
-            (own, has_own) = (own + value, true);
+            (on_diagonal, has_own) = (on_diagonal + value, true);
         } else {
             rest += value.size() * scale(column);
         }
     }
-    (own, rest, has_own)
+    (on_diagonal, rest, has_own)
 }
 
 /// `sums` without scales, in half the time, for a row with one diagonal entry that does not swamp the others.
@@ -147,8 +149,8 @@ fn usual_sums<I: Copy + Sync + Into<i64>, T: Scalar>(rows: &Rows<I, T>, row: usi
         total += value.size();
         found += select_unpredictable(rows.position(column) == row, mark, 0);
     }
-    let own = *values.get(found.wrapping_sub(1 << 32) as usize)?;
-    (total > 1.01 * own.size()).then(|| (own, total - own.size(), true))
+    let on_diagonal = *values.get(found.wrapping_sub(1 << 32) as usize)?;
+    (total > 1.01 * on_diagonal.size()).then(|| (on_diagonal, total - on_diagonal.size(), true))
 }
 
 fn blame_an_entry<I: Copy + Sync + Into<i64>, T: Scalar>(
