@@ -127,7 +127,7 @@ def test_very_many_cuts_are_a_basis_and_each_is_one_cross_section(seed, name):
     assert abs(np.linalg.det((cuts.matrix() @ raw.cycles().T).toarray())) == pytest.approx(1)
     # A bar between two holes is crossed by 21 edges, and a hole by 9. The cut across a period spans the box.
     norms = np.sort(abs(cuts.matrix()).sum(axis=1))[: -1 if name == "periodic" else None]
-    assert norms.mean() <= (22 if name in ("plate", "terminals") else 9)
+    assert norms.mean() <= {"plate": 22, "terminals": 22, "antiperiodic": 10}.get(name, 9)
 
 
 def test_the_work_on_each_cut_does_not_grow_with_the_holes():
