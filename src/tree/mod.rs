@@ -30,7 +30,7 @@ pub fn chosen(domain: &Domain, options: &Options) -> Result<Bits> {
         }
         TreeChoice::Reproducible => chosen(domain, &*numbered::as_order(domain, options)?),
         TreeChoice::Given(edges) => join::given(domain, edges),
-        TreeChoice::Order(edges) => order::tree(domain, edges),
+        TreeChoice::Order(edges) => order::tree(domain, &order::backwards(domain, edges)?),
     }
 }
 

@@ -26,8 +26,9 @@ pub fn backwards(domain: &Domain, numbers: &[i64]) -> Result<Vec<u32>> {
     Ok(order)
 }
 
-pub fn tree(domain: &Domain, numbers: &[i64]) -> Result<Bits> {
-    let (order, mut joiner) = (backwards(domain, numbers)?, Joiner::new(domain)?);
+/// `order` is from `backwards`.
+pub fn tree(domain: &Domain, order: &[u32]) -> Result<Bits> {
+    let mut joiner = Joiner::new(domain)?;
     let edges = order.iter().map(|&edge| edge as usize);
     for edge in edges.clone() {
         joiner.offer(edge);

@@ -1,17 +1,25 @@
 //! The extra edges of an elimination order, without moving any cut to its forest.
 //!
-//! Each edge in turn, from the last eliminated, says that a curl-free field is zero there. The field is a gradient plus
-//! a multiple of each cut. An edge between two pieces fixes the potential of one against the other, and is the forest's.
-//! One within a piece says something of the multiples alone. If that is new, the edge is extra, and one cut is written
-//! in the others from then on. Loops are short while the pieces are small, so all the sums stay short.
+//! Each edge outside the forest, from the last eliminated, says that a curl-free field sums to zero round its loop. The
+//! field is a gradient plus a multiple of each cut, so that is an equation on the multiples alone. If it is new, the edge
+//! is extra, and one cut is written in the others from then on. Nearly all loops go round no hole, or round the same
+//! holes as an earlier one. A hash tells those, so that only about two loops for each hole are walked.
+
+use rustc_hash::FxHashSet;
 
 use super::PRIME;
 use crate::base::error::Result;
 use crate::base::memory::{self, Grow};
 use crate::base::monitor::Monitor;
+use crate::containers::bits::Bits;
 use crate::containers::chain::{Chain, Term};
+use crate::containers::signed::Signed;
 use crate::domain::Domain;
 use crate::elimination::cocycles::Cochains;
+use crate::elimination::vectors;
+use crate::tree::forest::{Branch, Forest};
+
+const LOOPS_PER_REPORT: usize = 256;
 
 fn inverse(value: i64) -> i64 {
     (0..31)
@@ -81,39 +89,86 @@ impl Multiples {
     }
 }
 
-/// `order` runs from the last edge eliminated. No edge may be twisted.
-pub fn extra(domain: &Domain, cuts: &Cochains, order: &[u32], monitor: &Monitor) -> Result<Vec<u32>> {
+/// The first edge of `order` for each class of loops but zero, up to its sign. The hash of a class is the sum round it of
+/// one pseudo-random combination of the cuts, modulo 2^64.
+fn first_of_each_class(domain: &Domain, forest: &Forest, cuts: &Cochains, order: &[u32]) -> Result<Vec<u32>> {
+    let mut random = fastrand::Rng::with_seed(0);
+    let factors = memory::collect((0..cuts.count).map(|_| random.i64(..)))?;
+    let add = |sum: i64, &(cut, value): &Term| sum.wrapping_add(factors[cut as usize].wrapping_mul(value));
+    let by_name = memory::collect((0..cuts.vectors.count()).map(|name| cuts.vectors.stored(name).iter().fold(0, add)))?;
+    let signed = |values: &[i64], at: Signed| values[at.index()].wrapping_mul(at.sign());
+    let mut potential = memory::zeroed(domain.ground() + 1)?;
+    for &Branch { edge, node, parent } in &forest.branches {
+        let rise = signed(&by_name, cuts.names[edge as usize]).wrapping_sub(signed(&potential, parent));
+        potential[node.index()] = rise.wrapping_mul(node.sign());
+    }
+    let class = |edge: usize| {
+        let less = |sum: i64, &end: &Signed| sum.wrapping_sub(signed(&potential, end));
+        domain.ends(edge).iter().fold(signed(&by_name, cuts.names[edge]), less).unsigned_abs()
+    };
+    let round_a_hole = Bits::from_indices(domain.n_edges(), (0..domain.n_edges()).filter(|&edge| class(edge) != 0))?;
+    let (mut seen, mut firsts) = (FxHashSet::default(), Vec::new());
+    for &edge in order.iter().filter(|&&edge| round_a_hole.contains(edge as usize)) {
+        seen.try_reserve(1)?;
+        firsts.try_extend(seen.insert(class(edge as usize)).then_some(edge))?;
+    }
+    Ok(firsts)
+}
+
+/// Sums the cuts round the loops of a forest.
+struct Loops<'a> {
+    domain: &'a Domain,
+    forest: Forest,
+    cuts: &'a Cochains,
+    /// The edges on which any cut is not zero.
+    support: Bits,
+    /// The names along a loop, with room for the longest.
+    names: Vec<Signed>,
+    /// For each cut; zero between loops. Most terms cancel, and are not worth sorting.
+    sums: Vec<i64>,
+}
+
+impl Loops<'_> {
+    fn sums_round(&mut self, edge: usize) -> Result<Chain> {
+        let (cuts, mut sums) = (self.cuts, Chain::new());
+        self.names.clear();
+        self.names.push(cuts.names[edge]);
+        self.forest.walk_loop(self.domain.ends(edge), |branch, sign| {
+            if self.support.contains(branch as usize) {
+                self.names.push(cuts.names[branch as usize].flipped_if(sign < 0.0));
+            }
+        });
+        let terms = || self.names.iter().flat_map(|&name| cuts.vectors.terms(name));
+        terms().for_each(|(cut, value)| self.sums[cut as usize] += value % PRIME);
+        for (cut, _) in terms() {
+            let sum = std::mem::take(&mut self.sums[cut as usize]) % PRIME;
+            sums.try_extend((sum != 0).then_some((cut, sum)))?;
+        }
+        Ok(sums)
+    }
+}
+
+/// `order` runs from the last edge eliminated, and gave `forest`. No edge may be twisted.
+pub fn extra(domain: &Domain, forest: &Bits, cuts: &Cochains, order: &[u32], monitor: &Monitor) -> Result<Vec<u32>> {
+    let mut extra = memory::with_capacity(cuts.count)?;
+    if cuts.count == 0 {
+        return Ok(extra);
+    }
     let (values, weights) = (memory::filled(cuts.count, None)?, memory::filled(cuts.count, 1)?);
-    let (mut multiples, mut extra) =
-        (Multiples { values, weights, pending: Vec::new() }, memory::with_capacity(cuts.count)?);
-    // Each node's parent, the size of its piece if it has none, and its potential less the parent's.
-    let mut nodes = memory::collect((0..=domain.ground()).map(|node| (node, 1usize, Chain::new())))?;
-    let mut sum = Chain::new();
-    for (done, &edge) in order.iter().enumerate() {
+    let (mut multiples, forest) = (Multiples { values, weights, pending: Vec::new() }, Forest::new(domain, forest)?);
+    let candidates = first_of_each_class(domain, &forest, cuts, order)?;
+    let (names, sums) = (memory::with_capacity(forest.branches.len() + 1)?, memory::zeroed(cuts.count)?);
+    let mut loops = Loops { domain, forest, cuts, support: vectors::support(&cuts.names)?, names, sums };
+    for (done, &edge) in candidates.iter().enumerate() {
         if extra.len() == cuts.count {
             break;
         }
-        monitor.tick(c"gauge", done, order.len())?;
-        sum.clear();
-        sum.try_extend(cuts.vectors.terms(cuts.names[edge as usize]).map(|term| (term.0, term.1 % PRIME)))?;
-        let mut roots = domain.ends(edge as usize).map(|end| (end.index(), end.sign()));
-        for (node, sign) in &mut roots {
-            while nodes[*node].0 != *node {
-                let (parent, _, offset) = &mut nodes[*node];
-                if offset.iter().any(|term| multiples.values[term.0 as usize].is_some()) {
-                    multiples.reduce(offset)?;
-                }
-                sum.try_extend(offset.iter().map(|term| (term.0, term.1 * *sign)))?;
-                *node = *parent;
-            }
+        if done.is_multiple_of(LOOPS_PER_REPORT) {
+            monitor.report(c"gauge", done, candidates.len())?;
         }
-        multiples.reduce(&mut sum)?;
-        roots.sort_unstable_by_key(|root| nodes[root.0].1);
-        let [(small, sign), (large, _)] = roots;
-        if small != large {
-            nodes[large].1 += nodes[small].1;
-            nodes[small] = (large, 0, memory::collect(sum.iter().map(|term| (term.0, -sign * term.1)))?);
-        } else if multiples.equate(&sum)? {
+        let mut sums = loops.sums_round(edge as usize)?;
+        multiples.reduce(&mut sums)?;
+        if multiples.equate(&sums)? {
             extra.push(edge);
         }
     }

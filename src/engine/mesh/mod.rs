@@ -115,9 +115,10 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
         if let (TreeChoice::Order(numbers), false) = (&options.tree, isolates || domain.has_twisted_edges) {
             let shallow = Options { tree: TreeChoice::BreadthFirst, ..Options::clone(options) };
             let cuts = Cocycles::new(domain, &shallow)?.basis.cocycles;
-            let extra = last_edges::extra(domain, &cuts, &tree::order::backwards(domain, numbers)?, &options.monitor)?;
+            let order = tree::order::backwards(domain, numbers)?;
+            let forest = tree::order::tree(domain, &order)?;
+            let extra = last_edges::extra(domain, &forest, &cuts, &order, &options.monitor)?;
             if extra.len() == cuts.count {
-                let forest = tree::chosen(domain, options)?;
                 return Ok(Split { are_isolated: false, ..Split::of_isolated(forest, extra, CutBasis::Named(cuts)) });
             }
         }
