@@ -1,4 +1,4 @@
-"""Runs the benchmarks of cuts and source fields beside Gmsh, and prints the tables of docs/performance.md.
+"""Runs the benchmarks of cuts and source fields beside Gmsh, and prints the figures for docs/performance.md.
 
 Each time to cuts is the median of cold runs, one process each. The meshes take turns, so that
 a ratio compares runs that met the same noise.
@@ -97,14 +97,15 @@ def print_targets(ours: dict[Case, Figures], gmsh: dict[Case, Figures], sources:
         return ours[first][key] / ours[second][key]
 
     at_least = [
-        (f"Gmsh over cotree, {case.mesh}", gmsh[case]["seconds"] / ours[case]["seconds"], 200.0) for case in gmsh
+        (f"Gmsh over cotree, {case.mesh}", gmsh[case]["seconds"] / ours[case]["seconds"], 500 if case == LARGE else 200)
+        for case in gmsh
     ]
-    at_least += [(f"One thread over two, {case.mesh}", ratio(case._replace(threads=1), case), 1.5) for case in THREADED]
     at_most: list[tuple[str, float, float]] = [
+        *((f"Two threads over one, {case.mesh}", ratio(case, case._replace(threads=1)), 0.65) for case in THREADED),
         ("100 cuts over one", ratio(HOLES[1], HOLES[0]), 2),
         ("1,024 cuts over one", ratio(HOLES[2], HOLES[0]), 5),
         ("Shuffled input over the mesher's order", ratio(SHUFFLED, LARGE), 2),
-        ("Peak bytes a tetrahedron, torus_955k", ours[LARGE]["peak_bytes"] / ours[LARGE]["tetrahedra"], 250),
+        ("Peak bytes a tetrahedron, torus_955k", ours[LARGE]["peak_bytes"] / ours[LARGE]["tetrahedra"], 90),
         ("20 M tetrahedra over 2 M, time", ratio(TWENTY, TWO), 13),
         ("20 M tetrahedra over 2 M, memory", ratio(TWENTY, TWO, "peak_bytes"), 11),
     ]
