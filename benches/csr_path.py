@@ -63,6 +63,11 @@ def timed(work: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
     return time.perf_counter() - start, result
 
 
+def repeated(work: Callable[..., Any], *arguments: Any) -> float:
+    """A virtual machine is slow to give pages that have lain free, and the first run may meet those."""
+    return min(timed(work, *arguments)[0] for _ in range(2))
+
+
 def through_reduction(gauge: cotree.Gauge, K: Any, storage: str) -> Any:
     return gauge.reduce(K).matrix(storage)
 
@@ -95,8 +100,8 @@ def measure(name: str, matrices: Matrices) -> None:
         times["full", "in place from Python", "1"] = timed(gauge.reduce_in_place, K.copy())[0]
         times["lower", "in place", "1"] = timed(in_place, gauge, K.copy(), "lower")[0]
         for storage in ("full", "lower"):
-            times[storage] = timed(by_scipy, G, K, storage)[0]
-            times[storage, "through a reduction", "1"] = timed(through_reduction, gauge, K, storage)[0]
+            times[storage] = repeated(by_scipy, G, K, storage)
+            times[storage, "through a reduction", "1"] = repeated(through_reduction, gauge, K, storage)
         runs.append(times)
     least = {key: min(run[key] for run in runs) for key in runs[0]}
     print(f"{name}, {K.nnz} entries: SciPy {least['full']:.3f} s, and {least['lower']:.3f} s for a triangle;", end=" ")

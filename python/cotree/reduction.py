@@ -41,6 +41,8 @@ def _product_of(operator: LinearOperator, dtype: type) -> object:
 
     return product_callback(multiply)
 
+_WEIGHTS = np.random.default_rng(0).integers(0, 2**32, 1024, np.uint32) | 1
+
 
 class Reduction(Owner):
     """A system K a = j as the regular one W^T K V y = W^T j, with a = V y. `Gauge.reduce` makes it."""
@@ -169,5 +171,11 @@ class Reduction(Owner):
 def _pattern_and_values(matrix: Any) -> tuple[tuple[str, int], Array]:
     """A checksum stands for the pattern, since SciPy sorts a matrix's arrays in place."""
     form, first, second, values = entries(matrix, "K")
-    checksum = zlib.crc32(first.astype(np.int32, copy=False).data)
-    return (form, zlib.crc32(second.astype(np.int32, copy=False).data, checksum)), values
+    return (form, _checksum(second, _checksum(first, 0))), values
+
+
+def _checksum(indices: Array, start: int) -> int:
+    """Weighted sums of blocks come first, since they take a quarter of the time of a CRC."""
+    words, n_whole = indices.astype(np.int32, copy=False), len(indices) - len(indices) % len(_WEIGHTS)
+    sums = np.einsum("ij,j", words[:n_whole].view(np.uint32).reshape(-1, len(_WEIGHTS)), _WEIGHTS)
+    return zlib.crc32(words[n_whole:].data, zlib.crc32(sums.data, start))
