@@ -10,7 +10,7 @@ import os
 import sys
 import time
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -119,8 +119,10 @@ def main() -> None:
     world = import_module("mpi4py.MPI").COMM_WORLD if "OMPI_COMM_WORLD_SIZE" in os.environ else None
     steps = import_module("counted_steps").count() if world else []
     sides = [int(side) for side in sys.argv[1:3] or (32, 100)]
-    plates = [import_module("perforated").Perforated(side, side, communicator=world) for side in sides]
+    plate = cache(lambda side: import_module("perforated").Perforated(side, side, communicator=world))
     for job in sys.argv[3:] or (ON_RANKS if world else JOBS):
+        # The cuts of terminals are so long that 10,000 would take longer than all other jobs together.
+        plates = [plate(side) for side in ([10, 32] if job == "terminals" and len(sys.argv) < 3 else sides)]
         few, many = np.array([measure(job, box, steps) for box in plates])
         of_time, of_memory, of_answer = np.log(many[1:4] / few[1:4]) / np.log(many[0] / few[0])
         text = f"{job}: {few[1]:.3f} s to {many[1]:.3f} s, exponent {of_time:.2f}; "
