@@ -44,7 +44,7 @@ impl Region {
     }
 
     fn of_members(complex: &Arc<Complex>, members: [Bits; 4], has_only_implied_edges: bool) -> Result<Self> {
-        let mut top = Dimension::ALL.into_iter().rfind(|&item| members[item as usize].iter().next().is_some());
+        let mut top = Dimension::ALL.into_iter().rfind(|&item| !members[item as usize].is_empty());
         if let Some(ranks) = complex.ranks() {
             let [negated] = ranks.least([top.map_or(1, |top| -(top as i64))])?;
             top = Dimension::ALL.get(-negated as usize).copied();
@@ -93,8 +93,7 @@ impl Region {
         for (dimension, entity) in entities {
             members[dimension as usize].insert(entity);
         }
-        let is_empty = |members: &Bits| members.iter().next().is_none();
-        let has_only_implied_edges = is_empty(&members[1]) && !members[2..].iter().all(is_empty);
+        let has_only_implied_edges = members[1].is_empty() && !members[2..].iter().all(Bits::is_empty);
         Self::closure(complex, members, has_only_implied_edges)
     }
 
@@ -111,11 +110,11 @@ impl Region {
     fn closed(complex: &Complex, mut members: [Bits; 4]) -> [Bits; 4] {
         for (lower, boundaries) in [(2, &complex.divergence), (1, &complex.curl), (0, &complex.gradient)] {
             let (below, above) = members.split_at_mut(lower + 1);
-            for entity in above[0].iter() {
+            above[0].sparse_iter().for_each(|entity| {
                 for side in boundaries.row(entity) {
                     below[lower].insert(side.index());
                 }
-            }
+            });
         }
         members
     }

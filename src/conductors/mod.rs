@@ -126,7 +126,7 @@ impl Conductors {
         }
         let (terminals, loops, arrows) = Default::default();
         self.complex.check_same(is_driven.into(), "the conductor's role")?;
-        let cells = memory::collect(region.members(self.top()).iter().map(|cell| cell as u32))?;
+        let cells = memory::collect(region.members(self.top()).sparse_iter().map(|cell| cell as u32))?;
         push_together(&self.complex, &mut self.list, Conductor { cells, is_driven, terminals, loops, arrows })
     }
 

@@ -82,6 +82,19 @@ impl Bits {
         self.words.iter().enumerate().flat_map(|(position, &word)| ones(word).map(move |bit| position * 64 + bit))
     }
 
+    /// `iter` for a set that may be nearly empty, as is the region of one conductor among thousands.
+    pub fn sparse_iter(&self) -> impl Iterator<Item = usize> + '_ {
+        const BLOCK: usize = 64;
+        let blocks = self.words.chunks(BLOCK).enumerate();
+        let held = blocks.filter(|block| block.1.iter().fold(0, |any, word| any | word) != 0);
+        let words = held.flat_map(|(block, words)| (block * BLOCK..).zip(words));
+        words.flat_map(|(position, &word)| ones(word).map(move |bit| position * 64 + bit))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.sparse_iter().next().is_none()
+    }
+
     /// Combines two sets of one length word by word. `operation(0, 0)` must be 0.
     pub fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Result<Self> {
         let pairs = self.words.iter().zip(&other.words);

@@ -1,5 +1,9 @@
 //! Solutions of the homogeneous system, held as one sparse vector for each edge.
 
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
 use super::remainder::Kernel;
 use super::schedule::Schedule;
 use super::vectors::{self, Budget, Vectors};
@@ -61,10 +65,17 @@ impl Cochains {
 
     /// `potentials` names a vector for each node and the ground. No edge is twisted.
     pub fn add_gradient(&mut self, domain: &Domain, potentials: &[Signed]) -> Result<()> {
+        // Whole sheets of edges have the same three terms, which can be long.
+        let mut sums = FxHashMap::default();
         for (edge, name) in self.names.iter_mut().enumerate() {
             let [first, second] = domain.ends(edge).map(|end| (potentials[end.index()], end.sign()));
             if first.0 != second.0 {
-                *name = self.vectors.sum([(*name, 1), first, second].into_iter())?;
+                let terms = [(*name, 1), first.min(second), first.max(second)];
+                sums.try_reserve(1)?;
+                *name = match sums.entry(terms) {
+                    Entry::Occupied(known) => *known.get(),
+                    Entry::Vacant(new) => *new.insert(self.vectors.sum(terms.into_iter())?),
+                };
             }
         }
         Ok(())
