@@ -26,6 +26,11 @@ pub fn draw(random: &mut Rng) -> (Job, Pair) {
     choose_regions(job, matrices, twins, has_domain, random)
 }
 
+/// About one draw in 10,000 has the slit of a hanging node by chance, which every job refuses.
+pub fn has_slit(job: &Job) -> bool {
+    job.homology().is_err_and(|refusal| refusal.status == COTREE_ERROR_HANGING_NODE)
+}
+
 /// Sets a random S, and perhaps a random K.
 pub fn choose_regions(
     job: Job,
@@ -68,8 +73,14 @@ fn as_matrices(mut matrices: Matrices, dialect: Dialect, random: &mut Rng) -> (J
         matrices.0[2].rows.clear();
     }
     matrices.0[0].n_columns += random.usize(0..4) / 3;
-    let matrices = generators::scrambled(&matrices, random);
-    let job = dialect.complex(&generators::untidy(&matrices, random)).unwrap();
+    let mut matrices = generators::scrambled(&matrices, random);
+    let job = dialect.complex(&generators::untidy(&matrices, random)).unwrap_or_else(|refusal| {
+        // Cells whose faces all cancel look like a D that was cast to integers.
+        let has_empty_cell = matrices.0[2].rows.iter().any(Vec::is_empty);
+        assert!(refusal.status == COTREE_ERROR_DEGENERATE_ELEMENT && has_empty_cell, "{refusal:?}");
+        matrices.0[2].rows.clear();
+        dialect.complex(&matrices).unwrap()
+    });
     assert_eq!(job.matrices(), matrices);
     (job, matrices)
 }

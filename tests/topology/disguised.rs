@@ -168,6 +168,12 @@ fn run(seed: u64) -> Option<bool> {
     ok(unsafe { cotree_options_set_domain(job.options.0, job.region(&pair.domain).0) });
     ok(unsafe { cotree_options_set_prescribed(job.options.0, job.region(&pair.prescribed).0) });
     let is_mesh = figure(|out| unsafe { cotree_complex_statistic(job.complex.0, COTREE_COMPLEX_IS_MESH, out) }) == 1;
+    // A tiny complex can round so that C G and D C stay zero. A user then follows the refusal's advice.
+    let digits = figure(|out| unsafe { cotree_complex_statistic(job.complex.0, COTREE_COMPLEX_DIGITS, out) });
+    let hides_rounding = is_single && (mixes || decades > 0.0) && digits >= 10;
+    if hides_rounding {
+        ok(unsafe { cotree_options_set_tolerance(job.options.0, 1e-4) });
+    }
     let betti = pair.homology().betti;
     match make(cotree_homology_free, |out| unsafe { cotree_homology_new(job.complex.0, job.options.0, out) }) {
         Ok(homology) => (1..4).for_each(|dimension| {
@@ -176,6 +182,8 @@ fn run(seed: u64) -> Option<bool> {
                 betti[dimension]
             );
         }),
+        Err(refusal) if refusal.status == COTREE_ERROR_HANGING_NODE && is_mesh => return None,
+        Err(refusal) if refusal.status == COTREE_ERROR_PRECISION && hides_rounding => return None,
         Err(refusal) => assert!(!is_mesh && refusal.message.contains("no faces"), "{refusal:?}"),
     }
     let cuts = match job.cuts() {

@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 use crate::library::{figure, ok, Job};
 use crate::pair::Pair;
-use crate::{checks, gauge};
+use crate::{case, checks, gauge};
 
 /// Returns the tree, if it is the caller's.
 fn choose_tree(job: &Job, random: &mut Rng) -> Option<Vec<usize>> {
@@ -33,6 +33,9 @@ pub fn verify((job, pair): (Job, Pair), random: &mut Rng) -> Vec<(&'static str, 
     // Faces glued at random can all be multiples of polygons. That is a scale, which `disguised` checks.
     if figure(|out| unsafe { cotree_complex_statistic(job.complex.0, COTREE_COMPLEX_IS_SCALED, out) }) == 1 {
         assert!(pair.whole.0[1..].iter().flat_map(|matrix| matrix.rows.iter().flatten()).any(|term| term.1.abs() > 1));
+        return Vec::new();
+    }
+    if case::has_slit(&job) {
         return Vec::new();
     }
     let (given, expected) = (choose_tree(&job, random), pair.homology());
