@@ -1,6 +1,7 @@
 """Conjugate gradients with AMS on one time step of eddy currents, with no conductivity at all in the air."""
 
 import ufl
+from petsc4py import PETSc
 from support import Edges, box, cells_where, error, facets_where, iterative, regularised, report, solved
 
 import cotree
@@ -19,6 +20,7 @@ for order, n in ((1, 10), (1, 20), (2, 5), (2, 10)):
     gauge = cotree.Gauge(complex_of(edges.space), prescribed=regions[0], conducting=regions[1])
     load.array[:] = gauge.repair_rhs(load.array, weights=M)
     set_ams(solver.getPC(), edges.space, gauge)
+    solver.setNormType(PETSc.KSP.NormType.UNPRECONDITIONED)
 
     wrong, steps = error(A, solved(solver, load), regularised(A, M, load)), solver.getIterationNumber()
     report(f"order {order}, {load.size} unknowns: {steps} steps, error {wrong:.0e}", wrong < 1e-6 and steps <= 20)

@@ -36,12 +36,9 @@ def restricted(basis: Any, load: Any) -> Any:
 
 def regular(own: Any) -> Any:
     """With 1 on the diagonal of each empty row."""
-    result, diagonal = own.copy(), own.getDiagonal()
-    diagonal.array[diagonal.array == 0] = 1
-    result.setOption(PETSc.Mat.Option.NEW_NONZERO_ALLOCATION_ERR, False)
-    result.setDiagonal(diagonal)
-    result.assemble()
-    return result
+    is_empty, first = own.getDiagonal().array == 0, own.getOwnershipRange()[0]
+    ones = sparse.diags_array(1.0 * is_empty, offsets=first, shape=(len(is_empty), own.size[1]))
+    return own + matrix(ones, WORLD, len(is_empty))
 
 
 def is_plate(x: Any, side: int) -> Any:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import ufl
+from petsc4py import PETSc
 from support import Edges, box, error, facets_where, iterative, regularised, report, solved
 
 import cotree
@@ -18,6 +19,7 @@ for order, n in ((1, 4), (1, 8), (2, 2), (2, 4)):
     repair = gauge.repair_rhs(load.array, weights=M, report=True)
     load.array[:] = repair.load
     set_ams(solver.getPC(), edges.space, gauge)
+    solver.setNormType(PETSc.KSP.NormType.UNPRECONDITIONED)
 
     wrong, steps = error(K, solved(solver, load), regularised(K, M, load)), solver.getIterationNumber()
     changes = f"the load changed by {repair.along_gradients:.0%} and, along cuts, {repair.along_cuts:.0%}"

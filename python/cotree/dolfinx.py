@@ -2,6 +2,7 @@
 
     gauge = cotree.Gauge(complex_of(space), prescribed=unknowns_on(space, 2, wall_facets))
     set_ams(solver.getPC(), space, gauge)
+    solver.setNormType(PETSc.KSP.NormType.UNPRECONDITIONED)
 
 Vectors are the arrays of PETSc's own, and PETSc's matrices may stand wherever SciPy's do.
 """
@@ -81,7 +82,10 @@ def null_space(gauge: Gauge, communicator: Any) -> Any:
 
 
 def set_ams(pc: Any, space: Any, gauge: Gauge) -> None:
-    """Makes a preconditioner hypre's AMS, for a matrix with a mass term on the gauge's conducting region alone."""
+    """Makes a preconditioner hypre's AMS, for a matrix with a mass term on the gauge's conducting region alone.
+
+    With a kernel, let the solver stop on the true residual: AMS magnifies its rounding in the preconditioned one.
+    """
     communicator, n_nodes, mask = space.mesh.comm, gauge.complex.n_nodes, gauge.interior_nodes()
     pc.setType("hypre")
     pc.setHYPREType("ams")
