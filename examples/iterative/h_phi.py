@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 import ufl
-from petsc4py import PETSc
 from scipy import sparse
 from support import WORLD, Edges, box, cells_where, direct, error, facets_where, iterative, report, solved
 

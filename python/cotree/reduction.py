@@ -41,6 +41,7 @@ def _product_of(operator: LinearOperator, dtype: type) -> object:
 
     return product_callback(multiply)
 
+
 _WEIGHTS = np.random.default_rng(0).integers(0, 2**32, 1024, np.uint32) | 1
 
 

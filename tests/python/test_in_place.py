@@ -76,3 +76,17 @@ def test_a_refresh_refuses_what_scipy_has_sorted(gauge):
         with pytest.raises(ValueError, match="sum_duplicates"):
             reduction.refresh(given, out=out)
     assert (out.toarray() == wanted).all()
+
+
+def test_a_refresh_notices_two_swapped_entries_of_a_large_pattern():
+    strip = np.arange(300)[:, None] + [0, 1, 2]
+    gauge = cotree.Gauge(cotree.Complex.from_elements(2, strip))
+    K = curl_curl(gauge)
+    reduction = gauge.reduce(K)
+    assert K.nnz > 2048
+    for first in K.indptr[:-1]:
+        swapped = K.copy()
+        for array in (swapped.indices, swapped.data):
+            array[[first, first + 1]] = array[[first + 1, first]]
+        with pytest.raises(ValueError, match="sum_duplicates"):
+            reduction.refresh(swapped)

@@ -17,7 +17,7 @@ use crate::{case, checks, generators};
 
 /// Whether ranks can tell its entities by their nodes, no face has three cells, and no node seems to hang.
 fn can_be_split(job: &Job, matrices: &Matrices) -> bool {
-    if case::has_slit(&job) {
+    if case::has_slit(job) {
         return false;
     }
     let are_distinct = |dimension| {
