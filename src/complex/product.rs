@@ -1,5 +1,6 @@
 //! Whether the product of two incidence matrices is zero.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use super::incidence::Incidence;
@@ -56,7 +57,10 @@ fn hash(column: usize) -> u64 {
 /// Calls `take(position in rows, that row times the vector)` for each of some rows of unit entries.
 #[inline(always)]
 fn products(matrix: &Incidence, rows: Range<usize>, vector: impl Fn(usize) -> u64, mut take: impl FnMut(usize, u64)) {
-    let term = |entry: &Signed| vector(entry.index()).wrapping_mul(entry.sign() as u64);
+    let term = |entry: &Signed| {
+        let value = vector(entry.index());
+        select_unpredictable(entry.is_negative(), value.wrapping_neg(), value)
+    };
     let sum = |row: &[Signed]| row.iter().map(term).fold(0, u64::wrapping_add);
     let entries = |width: usize| matrix.entries()[width * rows.start..width * rows.end].chunks_exact(width).enumerate();
     match matrix.unit_width() {

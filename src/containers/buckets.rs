@@ -42,21 +42,6 @@ impl<T: Copy> Sorter<'_, T> {
         }
     }
 
-    /// Leaves each item's place where its key was.
-    #[inline(always)]
-    fn put_batch(&mut self, batch: &mut [(u32, T)]) {
-        if self.is_counting() {
-            return memory::for_each_in_fours(batch, |_, (key, _)| _ = self.take(key as usize, 1));
-        }
-        let (fours, rest) = batch.as_chunks_mut::<4>();
-        for four in fours {
-            let keys = [four[0].0, four[1].0, four[2].0, four[3].0];
-            (0..4).for_each(|index| four[index].0 = self.take(keys[index] as usize, 1) as u32);
-        }
-        rest.iter_mut().for_each(|pair| pair.0 = self.take(pair.0 as usize, 1) as u32);
-        memory::for_each_in_fours(batch, |_, (place, item)| self.write(place as usize, item));
-    }
-
     /// Whether this is the first run, in which nothing need be written.
     pub fn is_counting(&self) -> bool {
         self.items.is_none()
@@ -88,24 +73,25 @@ impl<T: Copy + Zeroable> Buckets<T> {
         Self::sorted_into(memory::zeroed, n_keys, emit)
     }
 
-    /// Of the `(key, item)` that `pairs` gives for each position below `length`. It sorts in batches, and so is quicker.
+    /// Of the `(key, item)` that `pairs` gives for each position below `length`. It takes four at a time, and so is quicker.
     #[inline(always)]
     pub fn of_each<const K: usize>(
         n_keys: usize,
         length: usize,
         pairs: impl Fn(usize) -> [(u32, T); K],
     ) -> Result<Self> {
-        const BATCH: usize = 64;
         Self::large(
             n_keys,
             #[inline(always)]
             |sorter| {
-                let mut batch = [[(0, T::zeroed()); K]; BATCH];
-                for first in (0..length).step_by(BATCH) {
-                    let batch = &mut batch[..BATCH.min(length - first)];
-                    (first..).zip(&mut *batch).for_each(|(position, place)| *place = pairs(position));
-                    sorter.put_batch(batch.as_flattened_mut());
+                let n_batched = length - length % 4;
+                for first in (0..n_batched).step_by(4) {
+                    let mut batch = [pairs(first), pairs(first + 1), pairs(first + 2), pairs(first + 3)];
+                    let batch = batch.as_flattened_mut();
+                    batch.iter_mut().for_each(|(key, _)| *key = sorter.take(*key as usize, 1) as u32);
+                    batch.iter().for_each(|&(place, item)| sorter.write(place as usize, item));
                 }
+                (n_batched..length).flat_map(&pairs).for_each(|(key, item)| sorter.put(key as usize, item));
             },
         )
     }

@@ -1,6 +1,7 @@
 //! Variant A over the caller's arrays, which have been checked. The cotree keeps the caller's order, so that no entry
 //! moves to a later place, and a triangle stays one.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use super::Gauge;
@@ -36,11 +37,33 @@ struct Part<'a, I, T> {
     arrays: Arrays<'a, I, T>,
 }
 
-/// Keeps the entries in `kept` whose row and column have a `new_row` below `n_rows`.
+/// Which rows stay, and where. Old and new numbers both count from the index base: to add or take that away for each
+/// entry would make compression take a third longer.
+pub struct Renumbering {
+    numbers: Vec<u32>,
+    base: usize,
+    n_rows: usize,
+}
+
+impl Renumbering {
+    /// `new_rows` count from 0. Those from `n_rows` on are dropped, and the others keep their order.
+    pub fn new(index_base: i32, n_rows: usize, new_rows: impl Iterator<Item = usize>) -> Result<Self> {
+        let base = index_base as usize;
+        let numbers = std::iter::repeat_n(n_rows, base).chain(new_rows).map(|row| (row.min(n_rows) + base) as u32);
+        Ok(Self { numbers: memory::collect(numbers)?, base, n_rows })
+    }
+
+    #[inline(always)]
+    fn new_row(&self, row: usize) -> Option<usize> {
+        Some(self.numbers[row + self.base] as usize - self.base).filter(|&new| new < self.n_rows)
+    }
+}
+
+/// Keeps the entries in `kept` whose row and column both stay.
 pub fn compress_rows<I: Index, T: Scalar>(
     (ptr, idx, val): Arrays<I, T>,
-    (kept, n_rows): (Storage, usize),
-    new_row: impl Fn(usize) -> usize + Copy + Sync,
+    kept: Storage,
+    renumbering: &Renumbering,
     threads: usize,
 ) -> Result<()> {
     let (base, n_given) = (ptr[0].into(), ptr.len() - 1);
@@ -57,55 +80,56 @@ pub fn compress_rows<I: Index, T: Scalar>(
             );
             Some(Part { first_row: rows.start, start: span.start, arrays })
         });
-        let lengths = team.map(parts, |part| Ok(part.compress(base, (kept, n_rows), new_row)))?;
-        // Each part has packed its entries at its own start, and counted their ends from there.
-        let mut done = 0;
-        for ((rows, span), length) in ranges.zip(spans).zip(lengths) {
+        let counts = team.map(parts, |part| Ok(part.compress(kept, renumbering)))?;
+        // Each part has packed its rows and entries at its own start, and counted their ends from there.
+        let (mut rows_done, mut done) = (0, 0);
+        for ((rows, span), (n_rows, length)) in ranges.zip(spans).zip(counts) {
             if span.start > done {
                 idx.copy_within(span.start..span.start + length, done);
                 val.copy_within(span.start..span.start + length, done);
             }
-            for row in rows.filter(|&row| new_row(row) < n_rows) {
-                ptr[new_row(row) + 1] = index(done + position(ptr[row + 1], 0), base);
-            }
-            done += length;
+            ptr[1..].copy_within(rows.start..rows.start + n_rows, rows_done);
+            ptr[1 + rows_done..][..n_rows].iter_mut().for_each(|end| *end = index(done + position(*end, 0), base));
+            (rows_done, done) = (rows_done + n_rows, done + length);
         }
         Ok(())
     })
 }
 
 impl<I: Index, T: Scalar> Part<'_, I, T> {
-    /// Returns how many entries are left.
+    /// Returns how many rows and entries are left.
     #[inline(never)]
-    fn compress(self, base: i64, (kept, n_rows): (Storage, usize), new_row: impl Fn(usize) -> usize) -> usize {
-        let (ends, idx, val) = self.arrays;
-        let (val, mut start, mut length) = (&mut val[..idx.len()], 0, 0);
-        for (row, end) in (self.first_row..).zip(ends) {
-            let (mut entry, reduced) = (std::mem::replace(&mut start, position(*end, base) - self.start), new_row(row));
-            if reduced >= n_rows {
-                continue;
-            }
+    fn compress(self, kept: Storage, renumbering: &Renumbering) -> (usize, usize) {
+        let ((ends, idx, val), Renumbering { numbers, base, n_rows }) = (self.arrays, renumbering);
+        let val = Cell::from_mut(&mut val[..idx.len()]).as_slice_of_cells();
+        let (idx, numbers, base) = (Cell::from_mut(idx).as_slice_of_cells(), &numbers[..], *base);
+        let old = |column: &Cell<I>| column.get().into() as usize;
+        let (mut stop, mut n_kept, mut length) = (0, 0, 0);
+        for row in 0..ends.len() {
+            let start = std::mem::replace(&mut stop, position(ends[row], base as i64) - self.start);
+            let Some(new_row) = renumbering.new_row(self.first_row + row) else { continue };
             // Each is written, and only some are kept, which spares a branch that cannot be predicted.
-            let (first, count) = kept.columns(reduced, n_rows);
-            let mut put = |(idx, val): (&mut [I], &mut [T]), column: usize, value: T| {
-                (idx[length], val[length]) = (index(column, base), value);
-                length += usize::from(column.wrapping_sub(first) < count);
+            let (first, count) = kept.columns(new_row, *n_rows);
+            let (first, count) = ((first + base) as u32, count as u32);
+            let put = |column: &Cell<I>, place: &Cell<T>, (number, value): (u32, T)| {
+                column.set(I::truncated(number.into()));
+                place.set(value);
+                usize::from(number.wrapping_sub(first) < count)
             };
             // See `memory::for_each_in_fours`.
-            while let (Some(&columns), Some(&values)) =
-                (idx[entry..start].first_chunk::<4>(), val[entry..start].first_chunk::<4>())
-            {
-                let columns = columns.map(|column| new_row(position(column, base)));
-                (0..4).for_each(|index| put((idx, val), columns[index], values[index]));
-                entry += 4;
+            let (columns, values) = (idx[start..stop].as_chunks::<4>(), val[start..stop].as_chunks::<4>());
+            for (columns, values) in columns.0.iter().zip(values.0) {
+                let entries: [_; 4] = std::array::from_fn(|k| (numbers[old(&columns[k])], values[k].get()));
+                let (idx, val) = (&idx[length..length + 4], &val[length..length + 4]);
+                length += entries.into_iter().fold(0, |done, entry| done + put(&idx[done], &val[done], entry));
             }
-            for entry in entry..start {
-                let (column, value) = (new_row(position(idx[entry], base)), val[entry]);
-                put((idx, val), column, value);
+            for (column, value) in columns.1.iter().zip(values.1) {
+                length += put(&idx[length], &val[length], (numbers[old(column)], value.get()));
             }
-            *end = index(length, 0);
+            ends[n_kept] = index(length, 0);
+            n_kept += 1;
         }
-        length
+        (n_kept, length)
     }
 }
 
@@ -159,9 +183,9 @@ pub fn fix_rows<I: Index, T: Scalar>(
 }
 
 impl Gauge {
-    /// `compress_rows` to the cotree.
-    pub fn compress<I: Index, T: Scalar>(&self, arrays: Arrays<I, T>, kept: Storage) -> Result<()> {
-        compress_rows(arrays, (kept, self.n_cotree), self.reduced_rows(), self.options.threads)
+    /// For `compress_rows` to the cotree.
+    pub fn renumbering(&self) -> Result<Renumbering> {
+        Renumbering::new(self.index_base(), self.n_cotree, (0..self.n_given()).map(self.reduced_rows()))
     }
 
     /// For `fix_rows` outside the cotree.

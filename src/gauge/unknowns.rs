@@ -190,7 +190,7 @@ impl Unknowns {
             links.unite(&mut tree)?;
         }
         let (mut origins, mut twins) = (memory::with_capacity(self.count)?, Vec::new());
-        for unknown in (0..self.count).filter(|&unknown| !tree.contains(unknown)) {
+        for unknown in Bits::full(self.count)?.combine(&tree, |all, tree| all & !tree)?.iter() {
             let Some(edge) = self.edges.inner(unknown).map(Signed::index) else {
                 origins.extend((!absent.contains(unknown)).then_some(unknown as u32));
                 continue;

@@ -108,13 +108,14 @@ where
 {
     guard(|| {
         let mut task = Task::new(gauge, storage)?;
-        let work = || Ok((arrays::place(n_rows, "n_rows")?, task.judge_rows(ptr, idx, val)?));
-        let (n_rows, (verdict, pattern)) = super::gauge_of(gauge)?.domain.together(work)?;
+        let work =
+            || Ok((arrays::place(n_rows, "n_rows")?, task.judge_rows(ptr, idx, val)?, task.gauge.renumbering()?));
+        let (n_rows, (verdict, pattern), renumbering) = super::gauge_of(gauge)?.domain.together(work)?;
         let (gauge, n_entries, local) = (&task.gauge, pattern.idx.len(), pattern.into_local());
         let ptr = arrays::output(ptr, gauge.unknowns.owned().len() + 1, "ptr")?;
         let (idx, val) = (arrays::output(idx, n_entries, "idx")?, arrays::output(val, n_entries, "val")?);
         n_rows.write(gauge.shrink_pattern(Parts::Whole, local, (ptr, idx), |ptr, idx| match verdict {
-            Verdict::Keep(kept) => gauge.compress((ptr, idx, val), kept),
+            Verdict::Keep(kept) => in_place::compress_rows((ptr, idx, val), kept, &renumbering, gauge.threads()),
             Verdict::Replace(matrix) => {
                 in_place::overwrite_rows((ptr, idx, val), &matrix);
                 Ok(())

@@ -8,7 +8,7 @@ use crate::base::error::{fail, Result};
 use crate::base::memory;
 use crate::complex::Index;
 use crate::gauge::by_rows::Pattern;
-use crate::gauge::in_place::{self, Arrays};
+use crate::gauge::in_place::{self, Arrays, Renumbering};
 use crate::gauge::rows::{Layout, Parts, Rows};
 use crate::gauge::Gauge;
 
@@ -21,8 +21,8 @@ pub struct Shrinking<T> {
 }
 
 enum Shrunk {
-    /// Each row's new number, or `u32::MAX`. No entry then moves to a later place.
-    Renumbered(Vec<u32>),
+    /// No entry moves to a later place.
+    Renumbered(Renumbering),
     /// Rows add up or change, which takes a copy.
     Copied(Box<Matrix>),
 }
@@ -30,7 +30,7 @@ enum Shrunk {
 impl<T: Scalar> Fixing<T> {
     #[inline(always)]
     fn is_free(&self, gauge: &Gauge, unknown: usize) -> bool {
-        gauge.reduced_row(unknown) < gauge.n_cotree && !self.floating.contains(unknown)
+        (gauge.reduced_row(unknown) < gauge.n_cotree) & !self.floating.contains(unknown)
     }
 
     fn check_diagonals(&self, gauge: &Gauge, is_needed: impl Fn(usize) -> bool) -> Result<()> {
@@ -55,7 +55,7 @@ impl<T: Scalar> Fixing<T> {
     pub fn fix<I: Index>(&self, masks: &[i8], pattern: &Pattern<I>, val: &mut [T], load: &mut [T]) -> Result<()> {
         in_place::fix_rows((&pattern.ptr, &pattern.idx, val), masks, self.diagonal.into(), self.threads)?;
         for (row, place) in pattern.window.rows().zip(load) {
-            *place = if masks[row] != 0 { self.load[row] } else { self.values[row] * self.diagonal };
+            *place = [self.values[row] * self.diagonal, self.load[row]][usize::from(masks[row] != 0)];
         }
         Ok(())
     }
@@ -77,8 +77,8 @@ impl<T: Scalar> Fixing<T> {
             place_of(row).into_iter().for_each(|(place, factor)| load[place] += value * factor);
         }
         if !gauge.slots.has_twins() && self.floating.count() == 0 {
-            let numbers = (0..self.layout.n_rows()).map(|row| place_of(row).map_or(u32::MAX, |place| place.0 as u32));
-            let matrix = Shrunk::Renumbered(memory::collect(numbers)?);
+            let numbers = (0..self.layout.n_rows()).map(|row| place_of(row).map_or(usize::MAX, |place| place.0));
+            let matrix = Shrunk::Renumbered(Renumbering::new(rows.index_base, load.len(), numbers)?);
             return Ok(Shrinking { values: self.values, load, matrix, threads: self.threads });
         }
 
@@ -111,11 +111,8 @@ impl<T: Scalar> Shrinking<T> {
     }
 
     pub fn write<I: Index>(&self, arrays: Arrays<I, T>) -> Result<()> {
-        let n_rows = self.load.len();
         match &self.matrix {
-            Shrunk::Renumbered(rows) => {
-                in_place::compress_rows(arrays, (Storage::Full, n_rows), |row| rows[row] as usize, self.threads)?
-            }
+            Shrunk::Renumbered(rows) => in_place::compress_rows(arrays, Storage::Full, rows, self.threads)?,
             Shrunk::Copied(matrix) => in_place::overwrite_rows(arrays, matrix),
         }
         Ok(())
