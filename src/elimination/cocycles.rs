@@ -43,6 +43,10 @@ impl Cochains {
         Ok(Self { count, vectors, names })
     }
 
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self { count: self.count, vectors: self.vectors.try_clone()?, names: memory::copied(&self.names)? })
+    }
+
     /// Of `faces`, one for each distinct nonzero curl, and those curls.
     pub fn distinct_curls(&mut self, matrix: &Incidence, faces: &[u32]) -> Result<(Vec<u32>, Vec<Chain>)> {
         let mut found = Vec::new();

@@ -5,7 +5,7 @@ use std::hash::Hasher;
 use rustc_hash::{FxHashMap, FxHasher};
 
 use crate::base::error::{fail, Result};
-use crate::base::memory::Grow;
+use crate::base::memory::{self, Grow};
 use crate::containers::bits::Bits;
 use crate::containers::chain::{self, Term};
 use crate::containers::signed::Signed;
@@ -67,6 +67,14 @@ impl Budget {
 impl Vectors {
     pub fn new(budget: Budget) -> Self {
         Self { starts: vec![0, 0], terms: Vec::new(), by_hash: FxHashMap::default(), scratch: Vec::new(), budget }
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let (starts, terms) = (memory::copied(&self.starts)?, memory::copied(&self.terms)?);
+        let mut copy = Self { starts, terms, ..Self::new(self.budget) };
+        copy.by_hash.try_reserve(self.by_hash.len())?;
+        copy.by_hash.extend(&self.by_hash);
+        Ok(copy)
     }
 
     /// How many are stored, zero included.

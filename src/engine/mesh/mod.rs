@@ -124,18 +124,18 @@ pub(super) fn split(domain: &Arc<Domain>, isolates: bool, options: &Options) -> 
         }
         return extra::split(domain, Peeled::new(domain, options)?, options);
     };
-    let mut cocycles = Cocycles::new(domain, options)?.basis.cocycles;
-    let (mut cuts, spanning) = (in_reals(&cocycles.to_chains()?)?, Spanning::new(domain, interfaces, options)?);
+    let cocycles = Cocycles::new(domain, options)?.basis.cocycles;
+    let (mut moved, spanning) = (cocycles.try_clone()?, Spanning::new(domain, interfaces, options)?);
     let floating = spanning.roots.iter().filter(|root| root.1.is_none()).map(|root| root.0 as usize);
     let mut roots = Bits::from_indices(domain.n_nodes(), floating)?;
     interfaces.nodes.unite(&mut roots)?;
-    let (forest, extra, values) =
-        shared_extra::choose((domain, interfaces), spanning, &mut cocycles, &options.monitor)?;
-    if isolates {
-        cuts = extra::isolated(&cocycles.to_chains()?, &values)?;
-    }
+    let (forest, extra, values) = shared_extra::choose((domain, interfaces), spanning, &mut moved, &options.monitor)?;
+    let cuts = match isolates {
+        true => CutBasis::Listed(extra::isolated(&moved.to_chains()?, &values)?),
+        false => CutBasis::Named(cocycles),
+    };
     let extra = memory::collect(extra.iter().map(|edge| edge as u32))?;
-    Ok(Split { roots: Some(roots), ..Split::of_isolated(forest, extra, CutBasis::Listed(cuts)) })
+    Ok(Split { roots: Some(roots), ..Split::of_isolated(forest, extra, cuts) })
 }
 
 /// `Split::isolated_cuts`, of a split that does not list them.
